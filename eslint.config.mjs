@@ -1,0 +1,37 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+export default defineConfig(
+  globalIgnores([
+    '**/{dist,out,.next,.turbo,generated,test-results,playwright-report}/',
+    'castbook-data/',
+    'apps/web/next-env.d.ts',
+  ]),
+  js.configs.recommended,
+  {
+    languageOptions: { globals: globals.node },
+    rules: { eqeqeq: 'error', 'no-nested-ternary': 'error', 'max-lines': ['error', 300] },
+  },
+  { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.strict] },
+  {
+    files: ['{apps,packages}/*/src/**/*.{ts,tsx}'],
+    ignores: ['**/*.test.ts'],
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      // A NestJS module is a class with only a decorator.
+      '@typescript-eslint/no-extraneous-class': ['error', { allowWithDecorator: true }],
+    },
+  },
+  {
+    files: ['**/*.test.ts', 'apps/e2e/**', 'apps/*/test/**'],
+    rules: {
+      'max-lines': ['error', 400],
+      '@typescript-eslint/no-explicit-any': 'off',
+      '@typescript-eslint/no-non-null-assertion': 'off',
+    },
+  },
+  { files: ['apps/web/src/**'], extends: [reactHooks.configs.flat.recommended] },
+);

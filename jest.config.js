@@ -1,0 +1,41 @@
+const swc = [
+  '@swc/jest',
+  {
+    jsc: {
+      target: 'es2023',
+      parser: { syntax: 'typescript', decorators: true },
+      transform: { legacyDecorator: true, decoratorMetadata: true, useDefineForClassFields: false },
+    },
+  },
+];
+
+/** These ship only as ES modules, which Jest must turn into CommonJS. */
+const ES_MODULES = [
+  '@nestjs',
+  '@noble',
+  '@prisma/client/runtime/.*mjs',
+  'temporal-polyfill',
+  'temporal-utils',
+  'simple-statistics',
+  'openid-client',
+  'oauth4webapi',
+  'jose',
+];
+
+const common = {
+  transform: { '\\.m?[jt]s$': swc },
+  transformIgnorePatterns: [`/node_modules/(?!${ES_MODULES.join('|')})`],
+  modulePathIgnorePatterns: ['/\\.next/', '<rootDir>/apps/cli/dist/'],
+};
+
+module.exports = {
+  testTimeout: 60_000,
+  projects: [
+    {
+      ...common,
+      displayName: 'pure',
+      testMatch: ['<rootDir>/{packages/*,apps/web}/src/**/*.test.ts'],
+    },
+    { ...common, displayName: 'server', testMatch: ['<rootDir>/apps/{api,cli}/**/*.test.ts'] },
+  ],
+};

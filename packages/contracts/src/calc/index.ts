@@ -1,0 +1,2 @@
+export * from './calc-kind';
+export * from './run-calc';

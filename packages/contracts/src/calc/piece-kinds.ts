@@ -1,0 +1,4 @@
+import type { CalcKind } from './calc-kind';
+
+/** The calculations that judge one piece. */
+export const PIECE_CALC_KINDS: CalcKind[] = [];

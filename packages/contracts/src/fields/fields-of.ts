@@ -1,0 +1,75 @@
+import * as z from 'zod';
+import { INPUT_KEY, type Input } from './input';
+
+/** A field of a schema, as forms, histories and spreadsheets see it. */
+export interface Field {
+  name: string;
+  title: string;
+  help?: string;
+  input: Input;
+  optional: boolean;
+  /** A group's fields. */
+  fields?: Field[];
+  /** What a list holds. */
+  item?: Field;
+}
+
+function fieldOf(name: string, schema: z.core.$ZodType): Field | undefined {
+  const isWrapped =
+    schema instanceof z.ZodOptional ||
+    schema instanceof z.ZodDefault ||
+    schema instanceof z.ZodPrefault;
+  if (isWrapped) {
+    const inner = fieldOf(name, schema.unwrap());
+    return inner && { ...inner, optional: true };
+  }
+
+  const meta = z.globalRegistry.get(schema);
+  const input = meta?.[INPUT_KEY] as Input | undefined;
+  if (!meta?.title || !input) return undefined;
+  return {
+    name,
+    title: meta.title,
+    help: meta.description,
+    input,
+    optional: false,
+    fields: schema instanceof z.ZodObject ? fieldsOf(schema) : undefined,
+    item: schema instanceof z.ZodArray ? fieldOf(name, schema.element) : undefined,
+  };
+}
+
+const fieldsBySchema = new WeakMap<z.ZodType, Field[]>();
+
+/** The fields of an object schema that were made with a title. */
+export function fieldsOf(schema: z.ZodType): Field[] {
+  let fields = fieldsBySchema.get(schema);
+  if (!fields) {
+    const shape: z.ZodRawShape = schema instanceof z.ZodObject ? schema.shape : {};
+    fields = Object.entries(shape).flatMap(([name, each]) => fieldOf(name, each) ?? []);
+    fieldsBySchema.set(schema, fields);
+  }
+  return fields;
+}
+
+/** A value that was given, with the field that asked for it. */
+export interface Answer {
+  path: string;
+  field: Field;
+  value: unknown;
+}
+
+function answersTo(field: Field, value: unknown, path: string): Answer[] {
+  const { fields, item } = field;
+  if (value === undefined || value === null) return [];
+  if (fields) return answersIn(fields, value, `${path}.`);
+  if (item && Array.isArray(value)) {
+    return value.flatMap((each, index) => answersTo(item, each, `${path}.${index}`));
+  }
+  return [{ path, field, value }];
+}
+
+/** Every single value in `data`, through its groups and lists. */
+export function answersIn(fields: Field[], data: object, prefix = ''): Answer[] {
+  const values = data as Record<string, unknown>;
+  return fields.flatMap((field) => answersTo(field, values[field.name], prefix + field.name));
+}

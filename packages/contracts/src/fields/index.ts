@@ -1,0 +1,6 @@
+export * from './builders';
+export * from './fields-of';
+export * from './input';
+export * from './measure';
+export * from './parse';
+export * from './typed-values';

@@ -1,0 +1,31 @@
+import type { Unit } from '@castbook/engine';
+
+/** How a form asks for a field, and how a history or a spreadsheet shows it. */
+export type Input =
+  | { type: 'text'; long?: boolean; secret?: boolean }
+  | { type: 'quantity'; unit: Unit; plausible?: [number, number] }
+  | { type: 'number'; whole: boolean }
+  | { type: 'choice'; options: Record<string, string> }
+  | { type: 'flag' }
+  | { type: 'instant' }
+  | { type: 'day' }
+  /** The id of a definition of this kind, such as a `bed`. */
+  | { type: 'reference'; kind: string }
+  | { type: 'group' }
+  | { type: 'list' };
+
+/** The key under which a schema's metadata, and so OpenAPI, carries its `Input`. */
+export const INPUT_KEY = 'x-input';
+
+export interface FieldOptions {
+  /** A short line under the field. */
+  help?: string;
+}
+
+export function metaOf(
+  title: string,
+  input: Input,
+  { help }: FieldOptions = {},
+): Record<string, unknown> {
+  return { title, ...(help && { description: help }), [INPUT_KEY]: input };
+}

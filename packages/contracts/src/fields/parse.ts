@@ -1,0 +1,28 @@
+import { Refusal } from '@castbook/engine';
+import type * as z from 'zod';
+
+function plainMessage(issue: z.core.$ZodRawIssue): string | undefined {
+  if (issue.code === 'unrecognized_keys') return 'There is no field of this name.';
+  if (issue.input === undefined || issue.input === null) return 'This is required.';
+  if (issue.code === 'invalid_value') return `Use one of: ${issue.values.join(', ')}.`;
+  if (issue.code === 'invalid_type') return `This must be of type ${issue.expected}.`;
+  return undefined;
+}
+
+function refusalFor(issue: z.core.$ZodIssue): Refusal {
+  const path = issue.code === 'unrecognized_keys' ? [...issue.path, issue.keys[0]] : issue.path;
+  return new Refusal(path.map(String).join('.') || 'input', issue.message);
+}
+
+/** One refusal for each field at fault, or none. */
+export function refusalsOf(schema: z.ZodType, input: unknown): Refusal[] {
+  return schema.safeParse(input, { error: plainMessage }).error?.issues.map(refusalFor) ?? [];
+}
+
+/** Parses, or throws a `Refusal` that names the first field at fault and the cause. */
+export function parse<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
+  const result = schema.safeParse(input, { error: plainMessage });
+  if (result.success) return result.data;
+  const [issue] = result.error.issues;
+  throw issue ? refusalFor(issue) : new Refusal('input', 'This cannot be read.');
+}

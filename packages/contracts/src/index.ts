@@ -1,0 +1,2 @@
+export * from './calc';
+export * from './fields';

@@ -1,0 +1,3 @@
+import type { Chapter } from '../limits';
+
+export const asBuiltChapter: Chapter = { title: 'As-built checks', rules: [], limits: {} };

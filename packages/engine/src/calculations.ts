@@ -1,0 +1,22 @@
+import { asBuiltCalculations } from './as-built';
+import { camberCalculations } from './camber';
+import { curingCalculations } from './curing';
+import { freshConcreteCalculations } from './fresh-concrete';
+import { strengthCalculations } from './strength';
+import { stressingCalculations } from './stressing';
+import { tolerancesCalculations } from './tolerances';
+import type { Calculation } from './verdicts';
+
+/** Finds the calculation that a stored judgement names, so that it can be worked again. */
+export function calculationNamed(name: string): Calculation<unknown> | undefined {
+  const all: Calculation<unknown>[] = [
+    stressingCalculations,
+    freshConcreteCalculations,
+    curingCalculations,
+    strengthCalculations,
+    camberCalculations,
+    tolerancesCalculations,
+    asBuiltCalculations,
+  ].flat() as Calculation<unknown>[];
+  return all.find((calculation) => calculation.name === name);
+}

@@ -1,0 +1,3 @@
+import type { Chapter } from '../limits';
+
+export const camberChapter: Chapter = { title: 'Camber', rules: [], limits: {} };

@@ -1,0 +1,3 @@
+import type { Chapter } from '../limits';
+
+export const freshConcreteChapter: Chapter = { title: 'Fresh concrete', rules: [], limits: {} };

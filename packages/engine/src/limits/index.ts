@@ -1,0 +1,4 @@
+export * from './band';
+export * from './limit';
+export * from './limit-book';
+export * from './specification';

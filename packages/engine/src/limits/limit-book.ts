@@ -1,0 +1,25 @@
+import { applies, strictestBand, type Band } from './band';
+import type { Facts, Limit } from './limit';
+
+/** The limits in force for one judgement. It notes those it hands out, so the verdict can keep them. */
+export class LimitBook {
+  private readonly consulted = new Set<Limit>();
+
+  constructor(private readonly limits: readonly Limit[]) {}
+
+  applying(ruleId: string, facts: Facts = {}): Limit[] {
+    const found = this.limits.filter((limit) => limit.rule === ruleId && applies(limit, facts));
+    found.forEach((limit) => this.consulted.add(limit));
+    return found;
+  }
+
+  /** Undefined when no specification in force sets the rule, which is then not judged. */
+  band(ruleId: string, facts: Facts = {}): Band | undefined {
+    const found = this.applying(ruleId, facts);
+    return found.length > 0 ? strictestBand(found, facts) : undefined;
+  }
+
+  get used(): Limit[] {
+    return [...this.consulted];
+  }
+}

@@ -1,0 +1,89 @@
+import { parseNumber, UnreadableQuantity } from './parse-number';
+import { quantity, type Quantity } from './quantity';
+import { unitSpelled } from './spellings';
+import { UNITS, unitsLike, type DimensionOf, type Unit } from './units';
+
+/** What was typed, kept beside its value in base units and the unit it was typed in. */
+export interface Typed<Q> {
+  typed: string;
+  value: Q;
+  unit: Unit;
+}
+
+const LONGEST_TEXT = 60;
+const AMOUNT_THEN_UNIT = /^([\d.,/ -]*[\d.]) ?(.*)$/;
+const FEET_THEN_INCHES = /^([\d.,]+) ?(?:'|ft\.?|feet|foot) ?-? ?([\d.].*)$/i;
+
+function tidy(text: string): string {
+  return text
+    .replace(/[¼-¾⅐-⅞]/g, (fraction) => ` ${fraction}`)
+    .replace(/[⁰¹²³⁴-⁹]+(?=[⁄/])/g, (numerator) => ` ${numerator}`)
+    .replace(/[″“”]|''|[′’]{2}/g, '"')
+    .replace(/[′‘’]/g, "'")
+    .replace(/[º˚]/g, '°')
+    .normalize('NFKC')
+    .replace(/[⁄∕]/g, '/')
+    .replace(/[−‐-—]/g, '-')
+    .replace(/\s+/g, ' ')
+    .trim();
+}
+
+function unitNames(like: Unit): string {
+  return unitsLike(like)
+    .map((unit) => UNITS[unit].symbol)
+    .join(', ');
+}
+
+function readAmount(text: string, like: Unit, bareUnit?: Unit): [number, Unit] | undefined {
+  const [, digits = '', spelling = ''] = AMOUNT_THEN_UNIT.exec(text) ?? [];
+  const amount = parseNumber(digits);
+  if (amount === undefined || /^e[+-]?\d/i.test(spelling)) return undefined;
+
+  const unit = spelling === '' ? bareUnit : unitSpelled(spelling, like);
+  if (unit) return [amount, unit];
+  const problem = spelling === '' ? `${text} has no unit` : `"${spelling}" is not a unit for this`;
+  throw new UnreadableQuantity(`${problem}. Use one of: ${unitNames(like)}.`);
+}
+
+function readFeetAndInches(text: string): [number, Unit] | undefined {
+  const [, feetText = '', inchText = ''] = FEET_THEN_INCHES.exec(text) ?? [];
+  const feet = parseNumber(feetText);
+  if (feet === undefined) return undefined;
+
+  const [inches, unit] = readAmount(inchText, 'in', 'in') ?? [];
+  if (inches === undefined || unit !== 'in') return undefined;
+  if (inches >= 12) throw new UnreadableQuantity(`The inches in ${text} must be less than 12.`);
+  return [feet * 12 + inches, 'in'];
+}
+
+/**
+ * Reads a quantity as people type it: `31-1/4 in`, `120'-6 1/2"`, `3⅞`, `31,500 lb`.
+ * `like` is any unit of the dimension wanted. A bare number is refused unless `bareUnit` is given.
+ */
+export function parseQuantity<U extends Unit>(
+  typed: string,
+  like: U,
+  bareUnit?: Unit,
+): Typed<Quantity<DimensionOf<U>>> {
+  const text = tidy(typed);
+  if (text === '') throw new UnreadableQuantity('Enter a value.');
+  if (text.length > LONGEST_TEXT) throw new UnreadableQuantity('This is too long to be a number.');
+
+  const unsigned = text.replace(/^[+-] ?/, '');
+  const read =
+    (UNITS[like].dimension === 'length' ? readFeetAndInches(unsigned) : undefined) ??
+    readAmount(unsigned, like, bareUnit);
+  if (!read) {
+    throw new UnreadableQuantity(`"${text}" is not a number. Type it like 31.25 or 31 1/4.`);
+  }
+
+  const [amount, unit] = read;
+  const signed = text.startsWith('-') && amount !== 0 ? -amount : amount;
+  return { typed, value: quantity(signed, unit) as Quantity<DimensionOf<U>>, unit };
+}
+
+/** Adds the unit that a form showed beside its field, unless the text names its own. */
+export function withUnit(typed: string, unit: Unit): string {
+  const isBare = /^[-+\d.,/ ]+$/.test(tidy(typed));
+  return isBare ? `${typed.trim()} ${UNITS[unit].symbol}`.trim() : typed.trim();
+}

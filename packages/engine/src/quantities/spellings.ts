@@ -1,0 +1,59 @@
+import { UNITS, unitsLike, type Unit } from './units';
+
+/** Other ways that people write a unit, in lower case and without spaces. */
+const SPELLINGS: Partial<Record<Unit, string[]>> = {
+  in: ['"', 'inch', 'inches'],
+  ft: ["'", 'foot', 'feet'],
+  mm: ['millimetre', 'millimetres', 'millimeter', 'millimeters'],
+  cm: ['centimetre', 'centimetres', 'centimeter', 'centimeters'],
+  m: ['metre', 'metres', 'meter', 'meters'],
+  in2: ['sqin'],
+  lb: ['lbs', 'lbf', 'pound', 'pounds', '#'],
+  kip: ['kips', 'k'],
+  MPa: ['n/mm2'],
+  'lb-in': ['in-lb'],
+  'kip-in': ['in-kip', 'in-kips', 'k-in'],
+  'kip-ft': ['ft-kip', 'ft-kips', 'k-ft'],
+  'kN-m': ['knm'],
+  plf: ['lb/ft'],
+  klf: ['kip/ft', 'k/ft'],
+  pcf: ['lb/ft3'],
+  lbm: ['lbs'],
+  gal: ['gallon', 'gallons'],
+  L: ['litre', 'litres', 'liter', 'liters'],
+  yd3: ['cy', 'cuyd'],
+  F: ['degf', 'fahrenheit'],
+  C: ['degc', 'celsius'],
+  'F/h': ['f/hr'],
+  'C/h': ['c/hr'],
+  min: ['minute', 'minutes'],
+  h: ['hr', 'hrs', 'hour', 'hours'],
+  d: ['day'],
+  deg: ['degree', 'degrees'],
+  '%': ['percent'],
+};
+
+function simplify(spelling: string): string {
+  const plain = spelling.normalize('NFKC').toLowerCase();
+  return plain.replace(/[\s.^]|°(?=[fc])/g, '').replace(/[·*]/g, '-');
+}
+
+function spellingsOf(unit: Unit): string[] {
+  return [unit, UNITS[unit].symbol, ...(SPELLINGS[unit] ?? [])].map(simplify);
+}
+
+const unitsBySpelling = new Map<string, Map<string, Unit>>();
+
+/** The unit of the same dimension as `like` that `spelling` names. */
+export function unitSpelled(spelling: string, like: Unit): Unit | undefined {
+  const { dimension } = UNITS[like];
+  let known = unitsBySpelling.get(dimension);
+  if (!known) {
+    const pairs = unitsLike(like).flatMap((unit) =>
+      spellingsOf(unit).map((name): [string, Unit] => [name, unit]),
+    );
+    known = new Map(pairs);
+    unitsBySpelling.set(dimension, known);
+  }
+  return known.get(simplify(spelling));
+}

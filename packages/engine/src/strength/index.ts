@@ -1,0 +1,5 @@
+import type { Calculation } from '../verdicts';
+
+export * from './limits';
+
+export const strengthCalculations: Calculation[] = [];

@@ -1,0 +1,3 @@
+import type { Chapter } from '../limits';
+
+export const strengthChapter: Chapter = { title: 'Strength', rules: [], limits: {} };

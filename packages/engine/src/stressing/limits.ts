@@ -1,0 +1,3 @@
+import type { Chapter } from '../limits';
+
+export const stressingChapter: Chapter = { title: 'Stressing', rules: [], limits: {} };

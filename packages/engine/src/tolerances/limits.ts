@@ -1,0 +1,7 @@
+import type { Chapter } from '../limits';
+
+export const tolerancesChapter: Chapter = {
+  title: 'Product and erection tolerances',
+  rules: [],
+  limits: {},
+};

@@ -1,0 +1,4 @@
+export * from './check';
+export * from './judgement';
+export * from './verdict';
+export * from './worksheet';

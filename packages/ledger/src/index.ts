@@ -1,0 +1,4 @@
+export * from './hashing';
+export * from './record';
+export * from './seal';
+export * from './verify-chain';

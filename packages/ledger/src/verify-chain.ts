@@ -1,0 +1,46 @@
+import { portableSha256, type Sha256 } from './hashing';
+import {
+  EMPTY_CHAIN,
+  RECORD_FORMAT,
+  type ChainHead,
+  type LedgerRecord,
+  type RecordHeader,
+} from './record';
+import { hashBody, hashRecord } from './seal';
+
+export interface BrokenLink {
+  record: RecordHeader;
+  problem: string;
+}
+
+/** What is wrong with a record as the successor of `head`. A withheld body is not checked. */
+export function problemWith(
+  record: RecordHeader | LedgerRecord,
+  head: ChainHead,
+  sha256: Sha256 = portableSha256,
+): string | undefined {
+  if (record.format !== RECORD_FORMAT) return 'Its format is not one that this version knows.';
+  if (record.sequence !== head.length + 1) {
+    return `It is number ${record.sequence} in its chain, where ${head.length + 1} should be.`;
+  }
+  if (record.previousHash !== head.hash) return 'It does not follow the record before it.';
+  if ('body' in record && hashBody(record.salt, record.body, sha256) !== record.bodyHash) {
+    return 'Its contents were changed.';
+  }
+  if (hashRecord(record, sha256) !== record.hash) return 'Its heading was changed.';
+  return undefined;
+}
+
+/** The first bad record of one subject's chain, given in order. */
+export function firstBrokenLink(
+  chain: readonly (RecordHeader | LedgerRecord)[],
+  sha256: Sha256 = portableSha256,
+): BrokenLink | undefined {
+  let head = EMPTY_CHAIN;
+  for (const record of chain) {
+    const problem = problemWith(record, head, sha256);
+    if (problem) return { record, problem };
+    head = { length: record.sequence, hash: record.hash };
+  }
+  return undefined;
+}
