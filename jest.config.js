@@ -24,7 +24,10 @@ const ES_MODULES = [
 
 const common = {
   transform: { '\\.m?[jt]s$': swc },
-  transformIgnorePatterns: [`/node_modules/(?!${ES_MODULES.join('|')})`],
+  transformIgnorePatterns: [
+    `/node_modules/(?!${ES_MODULES.join('|')})`,
+    '<rootDir>/(scripts/|apps/cli/bundle)',
+  ],
   modulePathIgnorePatterns: ['/\\.next/', '<rootDir>/apps/cli/dist/'],
 };
 
@@ -36,6 +39,12 @@ module.exports = {
       displayName: 'pure',
       testMatch: ['<rootDir>/{packages/*,apps/web}/src/**/*.test.ts'],
     },
-    { ...common, displayName: 'server', testMatch: ['<rootDir>/apps/{api,cli}/**/*.test.ts'] },
+    {
+      ...common,
+      displayName: 'server',
+      testMatch: ['<rootDir>/apps/{api,cli}/**/*.test.ts'],
+      globalSetup: '<rootDir>/apps/api/test/global-setup.cjs',
+      globalTeardown: '<rootDir>/apps/api/test/global-teardown.cjs',
+    },
   ],
 };

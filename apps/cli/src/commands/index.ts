@@ -1,0 +1,5 @@
+import type { Command } from 'commander';
+import { addCalc } from './calc';
+
+/** A command's file only declares it. Its action imports the work, so that others start fast. */
+export const COMMANDS: ((program: Command) => void)[] = [addCalc];

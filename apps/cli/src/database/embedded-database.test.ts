@@ -1,0 +1,46 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { temporaryFolders } from '../../test/folders';
+import { withClient } from './connect';
+import { EmbeddedDatabase } from './embedded-database';
+
+const folder = path.join(temporaryFolders()(), 'database');
+const pidFile = path.join(folder, 'pg/postmaster.pid');
+const open = (options = {}) => EmbeddedDatabase.open(folder, { durable: false, ...options });
+const query = async (url, sql) => (await withClient(url, (client) => client.query(sql))).rows;
+
+test('users share one server, and the last to leave stops it', async () => {
+  const [first, second] = [await open(), await open()];
+  expect(second.url).toBe(first.url);
+  expect(await first.close()).toBe(false);
+  expect(await query(second.url, 'SHOW server_encoding')).toEqual([{ server_encoding: 'UTF8' }]);
+  expect(await second.close()).toBe(true);
+  expect(fs.existsSync(pidFile)).toBe(false);
+});
+
+test('a second Castbook on the folder is refused', async () => {
+  const server = await open({ serving: true });
+  await expect(open({ serving: true })).rejects.toThrow('already running');
+  expect(await server.close()).toBe(true);
+});
+
+test('a lock file whose process number has gone to another program is ignored', async () => {
+  fs.writeFileSync(pidFile, `${process.pid}\n${folder}\n0\n1\n`);
+  expect(await (await open()).close()).toBe(true);
+});
+
+test('a killed PostgreSQL comes back at the same address with its data', async () => {
+  const log = jest.spyOn(console, 'error').mockImplementation(() => undefined);
+  const server = await open({ serving: true });
+  const { url } = server;
+  await query(url, 'CREATE TABLE kept AS SELECT 1 AS n');
+  process.kill(parseInt(fs.readFileSync(pidFile, 'utf8')), 'SIGKILL');
+
+  while (log.mock.calls.length === 0) await sleep(50);
+  let rows;
+  while (!rows) rows = await query(url, 'SELECT n FROM kept').catch(() => sleep(100));
+  expect(rows).toEqual([{ n: 1 }]);
+  await server.close();
+  expect(fs.existsSync(pidFile)).toBe(false);
+});
