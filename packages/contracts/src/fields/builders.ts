@@ -88,6 +88,21 @@ export function reference(
   return id().meta(metaOf(title, { type: 'reference', kind }, options));
 }
 
+/** Binds a file to the record by its hash. The write path checks that it was uploaded. */
+export function attachment(
+  title: string,
+  options: FieldOptions & { bulk?: boolean } = {},
+): z.ZodString {
+  return z
+    .string()
+    .regex(/^[0-9a-f]{64}$/, 'This is not the hash of an uploaded file.')
+    .meta(metaOf(title, { type: 'attachment', bulk: options.bulk }, options));
+}
+
+export function specification(title: string, { base = false } = {}): z.ZodString {
+  return text(title, { max: 40 }).meta(metaOf(title, { type: 'specification', base }));
+}
+
 export function group<Shape extends z.ZodRawShape>(
   title: string,
   shape: Shape,

@@ -11,6 +11,10 @@ export type Input =
   | { type: 'day' }
   /** The id of a definition of this kind, such as a `bed`. */
   | { type: 'reference'; kind: string }
+  /** The SHA-256 of an attachment. With `bulk`, it is JSON that is loaded with the pour's file. */
+  | { type: 'attachment'; bulk?: boolean }
+  /** The id of a built-in specification or of one of the plant's own. */
+  | { type: 'specification'; base: boolean }
   | { type: 'group' }
   | { type: 'list' };
 

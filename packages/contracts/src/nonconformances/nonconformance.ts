@@ -1,0 +1,41 @@
+import * as z from 'zod';
+import { choice, count, id, list, reference, text } from '../fields';
+
+export const SEVERITY_NAMES = { minor: 'Minor', major: 'Major', critical: 'Critical' } as const;
+
+export type Severity = keyof typeof SEVERITY_NAMES;
+
+export const DECISION_NAMES = {
+  'use-as-is': 'Use as is',
+  rework: 'Rework',
+  repair: 'Repair',
+  reject: 'Reject',
+} as const;
+
+export type Decision = keyof typeof DECISION_NAMES;
+
+export const nonconformanceSchema = z.strictObject({
+  /** Zero on a tablet, until the server has numbered it. */
+  number: count('Number', { max: 1e9 }),
+  title: text('What is wrong'),
+  severity: choice('Severity', SEVERITY_NAMES),
+  /** Failures with the same key are one nonconformance. */
+  causeKey: z.string(),
+  /** The kind of record that failed. */
+  topic: z.string(),
+});
+
+export const evidenceSchema = z.strictObject({
+  nonconformanceId: id(),
+  recordId: id(),
+  /** Left out when the failure touches every piece of the pour. */
+  pieceIds: list('Pieces held', reference('Piece', 'piece')).optional(),
+  fingerprint: z.string(),
+});
+
+export const dispositionSchema = z.strictObject({
+  nonconformanceId: id(),
+  pieceId: reference('Piece', 'piece'),
+  decision: choice('Decision', DECISION_NAMES),
+  reason: text('Reason', { long: true }),
+});

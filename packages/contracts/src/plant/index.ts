@@ -1,0 +1,4 @@
+export * from './bed';
+export * from './mix';
+export * from './plant';
+export * from './retired';

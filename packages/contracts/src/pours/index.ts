@@ -1,0 +1,3 @@
+export * from './milestones';
+export * from './pour';
+export * from './stages';

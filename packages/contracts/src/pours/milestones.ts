@@ -1,0 +1,46 @@
+import * as z from 'zod';
+import { choice, flag, instant, list, reference, text } from '../fields';
+import { GATE_NAMES } from './stages';
+
+const milestone = {
+  alreadyDone: flag('The work is already done', {
+    help: 'It is recorded even if its gate was shut, and a nonconformance then opens.',
+  }).optional(),
+  note: text('Note', { long: true }).optional(),
+};
+
+export const placingSchema = z.strictObject({ ...milestone });
+
+export const releaseSchema = z.strictObject({ ...milestone });
+
+export const shipmentSchema = z.strictObject({
+  pieceId: reference('Piece', 'piece'),
+  ticket: text('Shipping ticket').optional(),
+  ...milestone,
+});
+
+export const gateOverrideSchema = z.strictObject({
+  gate: choice('Gate', GATE_NAMES),
+  pieceId: reference('Piece', 'piece').optional(),
+  /** The conditions that the engineer saw unmet. One that fails later is not covered. */
+  conditionKeys: z.array(text('Condition')).min(1, 'There is nothing to override.').max(500),
+  reason: text('Reason', { long: true }),
+});
+
+export const GATE_OUTCOME_NAMES = {
+  met: 'Every condition was met',
+  overridden: 'Overridden by an engineer',
+  unmet: 'Done while conditions were not met',
+} as const;
+
+export const gateResultSchema = z.strictObject({
+  gate: choice('Gate', GATE_NAMES),
+  pieceId: reference('Piece', 'piece').optional(),
+  projectId: z.string().optional(),
+  at: instant('Judged as of'),
+  outcome: choice('Outcome', GATE_OUTCOME_NAMES),
+  /** The keys of `unmet` and `overridden` together. */
+  waivedKeys: z.array(z.string()),
+  unmet: list('Not met', text('Condition')),
+  overridden: list('Overridden', text('Condition')),
+});

@@ -1,0 +1,3 @@
+export * from './mark';
+export * from './piece';
+export * from './project';

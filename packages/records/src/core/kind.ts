@@ -1,0 +1,106 @@
+import type { Doubt, Permission, Severity, Step } from '@castbook/contracts';
+import type { Instant, Judgement } from '@castbook/engine';
+import type { Author } from '@castbook/ledger';
+import type * as z from 'zod';
+import type { Definition, Definitions, Named } from './definitions';
+import type { PourFile } from './pour-file';
+import type { PlantRecord } from './record';
+
+interface Kind<Schema extends z.ZodType> extends Named<Schema> {
+  /** Its path under `/api/v1`. A kind with no route is written only by Castbook itself. */
+  route?: string;
+  /** Who may write it. */
+  permission: Permission;
+}
+
+/** Something that records refer to. It lies on its project's chain, or else on the plant's. */
+export interface DefinitionKind<Schema extends z.ZodType = z.ZodType> extends Kind<Schema> {
+  scope: 'definition';
+  plural: string;
+  /** Unique within the kind and project, whatever the case. */
+  nameOf(data: z.output<Schema>, definitions: Definitions): string;
+  projectOf?(data: z.output<Schema>, definitions: Definitions, id: string): string | undefined;
+  /** True when it applies without being named, and so is loaded with every file it may touch. */
+  standing?: boolean;
+  /** Throws a `Refusal` for data that cannot be true. */
+  admit?(data: z.output<Schema>, definitions: Definitions, before?: Definition): void;
+}
+
+/** An entry on its way into the ledger. */
+export interface Submission<Data = unknown> {
+  id: string;
+  kind: string;
+  data: Data;
+  author: Author;
+  measuredAt: Instant;
+  /** The record that it corrects. */
+  corrects?: PlantRecord<Data>;
+}
+
+/** Why a record opens a nonconformance. */
+export interface Cause {
+  /** Failures with one key join one nonconformance, until an engineer has decided on it. */
+  key: string;
+  /** Every project on the pour may read it, so it names no piece, mark or project. */
+  title: string;
+  severity: Severity;
+  /** Of one project. Defaults to the record's piece, or else to the whole pour. */
+  pieceIds?: string[];
+  /** Equal when a later record only repeats the same failure. Defaults to the record's id. */
+  fingerprint?: string;
+}
+
+/** A fact about a pour or one of its pieces. With a `pieceId`, it lies on that piece's chain. */
+export interface PourKind<Schema extends z.ZodType = z.ZodType> extends Kind<Schema> {
+  scope: 'pour';
+  step: Step;
+  /** A decision, which is answered by another decision and cannot be corrected or withdrawn. */
+  final?: boolean;
+  /** A gate counts it whenever it was entered: a plan, or data that carries its own times. */
+  timeless?: boolean;
+  /** Keeps it on the pour's chain although it names a piece. */
+  onPourChain?: boolean;
+  /** Tells it from others of its kind: "Strand 7". */
+  label?(data: z.output<Schema>, file: PourFile): string | undefined;
+  slot?(data: z.output<Schema>): string;
+  /** For a record on the pour's chain that only one project may see. */
+  projectOf?(data: z.output<Schema>, file: PourFile): string | undefined;
+  /** Throws for the impossible only. Bad news is never refused. */
+  admit?(entry: Submission<z.output<Schema>>, file: PourFile): void;
+  admitWithdrawal?(record: PlantRecord<z.output<Schema>>, file: PourFile): void;
+  /** Beyond the fields' own `plausible` ranges. */
+  doubts?(entry: Submission<z.output<Schema>>, file: PourFile): Doubt[];
+  /** `file` does not hold the entry yet. */
+  judge?(entry: Submission<z.output<Schema>>, file: PourFile): Judgement | undefined;
+  /** The whole input of a judgement that keeps its bulk data outside the record. */
+  wholeInput?(record: PlantRecord<z.output<Schema>>, file: PourFile): unknown;
+  /** Asked of every record of the kind. See `whenFailed`. */
+  cause?(record: PlantRecord<z.output<Schema>>, file: PourFile): Cause | undefined;
+}
+
+export type RecordKind<Schema extends z.ZodType = z.ZodType> =
+  DefinitionKind<Schema> | PourKind<Schema>;
+
+export function definitionKind<Schema extends z.ZodType>(
+  kind: Omit<DefinitionKind<Schema>, 'scope'>,
+): DefinitionKind<Schema> {
+  return { ...kind, scope: 'definition' };
+}
+
+export function pourKind<Schema extends z.ZodType>(
+  kind: Omit<PourKind<Schema>, 'scope'>,
+): PourKind<Schema> {
+  return { ...kind, scope: 'pour' };
+}
+
+/** The usual `cause`: any failed verdict. */
+export function whenFailed(cause: Cause): (record: PlantRecord) => Cause | undefined {
+  return (record) => (record.body.judgement?.verdict === 'fail' ? cause : undefined);
+}
+
+export function isOf<Schema extends z.ZodType>(
+  kind: Named<Schema>,
+  record: PlantRecord,
+): record is PlantRecord<z.output<Schema>> {
+  return record.kind === kind.name;
+}

@@ -1,0 +1,51 @@
+import type { Doubt } from '@castbook/contracts';
+import type { Judgement, Verdict } from '@castbook/engine';
+import type { Draft, LedgerRecord } from '@castbook/ledger';
+
+export interface Correction {
+  recordId: string;
+  /** The first record of the line of corrections. Other records name the entry by this id. */
+  originalId: string;
+  reason: string;
+  /** The entry is taken back, with no new value. */
+  withdrawn?: boolean;
+}
+
+export interface RecordBody<Data = unknown> {
+  data: Data;
+  pourId?: string;
+  corrects?: Correction;
+  /** Set when Castbook wrote this record by itself, because of that one. */
+  causedBy?: string;
+  /** What was measured, where it can have only one value. Two in one slot are a clash. */
+  slot?: string;
+  /** The questions that the author was asked, and answered with "it is right". */
+  confirmedDoubts?: Doubt[];
+  judgement?: Judgement;
+}
+
+/** A record of the ledger or, while it has no `hash`, one that a tablet has yet to send. */
+export type PlantRecord<Data = unknown> = Draft<RecordBody<Data>> &
+  Partial<LedgerRecord<RecordBody<Data>>>;
+
+/** The id by which other records name this entry, through all its corrections. */
+export function originalIdOf(record: PlantRecord): string {
+  return record.body.corrects?.originalId ?? record.id;
+}
+
+export function verdictOf(record: PlantRecord | undefined): Verdict {
+  return record?.body.judgement?.verdict ?? 'incomplete';
+}
+
+export function isWaiting(record: PlantRecord): boolean {
+  return record.hash === undefined;
+}
+
+/** The piece on whose chain a record lies. */
+export function pieceIdOf(record: PlantRecord): string | undefined {
+  return record.subject.startsWith('piece:') ? record.subject.slice('piece:'.length) : undefined;
+}
+
+export function byTimeMeasured(a: PlantRecord, b: PlantRecord): number {
+  return Date.parse(a.measuredAt) - Date.parse(b.measuredAt);
+}

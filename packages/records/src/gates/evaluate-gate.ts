@@ -1,0 +1,106 @@
+import type { Gate } from '@castbook/contracts';
+import type { Instant } from '@castbook/engine';
+import type { GateCondition, GateQuestion, PourFile, RecordOf } from '../core';
+import { isAccepted } from '../nonconformances';
+import { lineOf, linePiece, placedAt, releasedAt } from '../pours';
+import { WORK_FEATURES } from '../work-features';
+import { gateOverrideKind, gateResultKind } from './kinds';
+
+export interface JudgedCondition extends GateCondition {
+  /** It failed, and an engineer has answered for that. */
+  isAccepted: boolean;
+  override?: RecordOf<typeof gateOverrideKind>;
+  isMet: boolean;
+}
+
+export interface GateState extends GateQuestion {
+  conditions: JudgedCondition[];
+  unmet: JudgedCondition[];
+  isOpen: boolean;
+}
+
+const TIMELESS_KINDS = new Set(
+  WORK_FEATURES.flatMap((feature) => feature.kinds)
+    .filter((kind) => kind.scope === 'pour' && kind.timeless)
+    .map((kind) => kind.name),
+);
+
+/** Only the work that had been done by then, whenever its record arrived. */
+function workDoneBy(file: PourFile, at: Instant): PourFile {
+  const corrected = (id: string): boolean =>
+    file.records.some((record) => record.body.corrects?.recordId === id);
+  return file.where((record) => {
+    if (TIMELESS_KINDS.has(record.kind)) return true;
+    // A correction may move an entry's time, so what it replaced must not stand in for it.
+    return record.measuredAt <= at && !corrected(record.id);
+  });
+}
+
+function conditionsOf(file: PourFile, question: GateQuestion): JudgedCondition[] {
+  const found = WORK_FEATURES.flatMap((feature) => feature.conditions?.(question, file) ?? []);
+  return found.map((condition) => {
+    const piece = lineOf(file).find(({ id }) => id === condition.pieceId);
+    const { failures = [], verdictOtherwise = 'pass' } = condition;
+    const accepted =
+      condition.verdict === 'fail' &&
+      failures.length > 0 &&
+      failures.every((failure) => isAccepted(file, failure, question));
+    const verdict = accepted ? verdictOtherwise : condition.verdict;
+    return {
+      ...condition,
+      // A key is stored where every project can read it, so it holds no piece's own id.
+      key: piece ? `${condition.key}@${piece.placeId}` : condition.key,
+      projectId: piece?.project.id ?? condition.projectId,
+      verdict,
+      isAccepted: accepted,
+      isMet: verdict === 'pass',
+    };
+  });
+}
+
+/** What an earlier gate needed, did not waive, and no longer has, as when an entry was withdrawn. */
+function lapsedSince(file: PourFile, gate: Gate, at: Instant, pieceId: string): JudgedCondition[] {
+  const { project } = linePiece(file, pieceId);
+  const waived = file
+    .current(gateResultKind)
+    .flatMap(({ body: { data } }) => (data.gate === gate ? data.waivedKeys : []));
+
+  return conditionsOf(file, { gate, at }).filter((condition) => {
+    const isOurs = (condition.pieceId ?? pieceId) === pieceId;
+    const isOurProjects = (condition.projectId ?? project.id) === project.id;
+    // A failure has its nonconformance, which the ship gate lists by itself.
+    const hasNonconformance = Boolean(condition.nonconformanceId ?? condition.failures?.length);
+    const isAnsweredElsewhere = hasNonconformance && condition.verdict === 'fail';
+    const hasLapsed = !condition.isMet && !waived.includes(condition.key);
+    return isOurs && isOurProjects && hasLapsed && !isAnsweredElsewhere;
+  });
+}
+
+function allConditions(file: PourFile, question: GateQuestion): JudgedCondition[] {
+  const { pieceId } = question;
+  const own = conditionsOf(file, question);
+  if (!pieceId) return own;
+
+  const earlierGates = [['pour', placedAt(file)] as const, ['release', releasedAt(file)] as const];
+  const lapsed = earlierGates.flatMap(([gate, at]) =>
+    at ? lapsedSince(file, gate, at, pieceId) : [],
+  );
+  const all = [...own, ...lapsed];
+  return all.filter(({ key }, index) => all.findIndex((each) => each.key === key) === index);
+}
+
+/** What a gate needs, and how each need stood at `question.at`. */
+export function evaluateGate(wholeFile: PourFile, question: GateQuestion): GateState {
+  const file = workDoneBy(wholeFile, question.at);
+  const overrides = file.current(gateOverrideKind).filter(({ body: { data } }) => {
+    return data.gate === question.gate && data.pieceId === question.pieceId;
+  });
+
+  const conditions = allConditions(file, question).map((condition) => {
+    if (condition.isMet || condition.cannotBeOverridden) return condition;
+    const override = overrides.find(({ body }) => body.data.conditionKeys.includes(condition.key));
+    return { ...condition, override, isMet: override !== undefined };
+  });
+  const unmet = conditions.filter((condition) => !condition.isMet);
+  return { ...question, conditions, unmet, isOpen: unmet.length === 0 };
+}

@@ -1,0 +1,80 @@
+import { GATE_NAMES, Problem, type Gate } from '@castbook/contracts';
+import type { Instant } from '@castbook/engine';
+import {
+  followUp,
+  type FollowUp,
+  type GateQuestion,
+  type PlantRecord,
+  type PourFile,
+  type Submission,
+} from '../core';
+import { placingKind, projectsOf, releaseKind, shipmentKind } from '../pours';
+import { evaluateGate, type JudgedCondition } from './evaluate-gate';
+import { gateResultKind } from './kinds';
+
+/** The record that says each gate's work was done. */
+export const MILESTONE_KINDS = { pour: placingKind, release: releaseKind, ship: shipmentKind };
+
+interface Milestone {
+  pieceId?: string;
+  alreadyDone?: boolean;
+}
+
+function questionOf(kind: string, data: unknown, at: Instant): GateQuestion | undefined {
+  const gates = Object.keys(MILESTONE_KINDS) as Gate[];
+  const gate = gates.find((each) => MILESTONE_KINDS[each].name === kind);
+  return gate && { gate, at, pieceId: (data as Milestone).pieceId };
+}
+
+function lastWorkIn(file: PourFile, since: Instant): Instant {
+  return file.records.reduce(
+    (last, { measuredAt }) => (measuredAt > last ? measuredAt : last),
+    since,
+  );
+}
+
+/** Refuses to start work at a shut gate. Work that is already done is a fact, and is never refused. */
+export function refuseAtShutGate(entry: Submission, file: PourFile): void {
+  const question = questionOf(entry.kind, entry.data, entry.measuredAt);
+  if (!question || entry.corrects || (entry.data as Milestone).alreadyDone) return;
+
+  // An earlier time must not slip past a hold or a failure that has been recorded since.
+  const times = [question.at, lastWorkIn(file, question.at)];
+  const unmet = times.flatMap((at) => evaluateGate(file, { ...question, at }).unmet);
+  if (unmet.length === 0) return;
+  const needs = [...new Set(unmet.map((condition) => condition.title))].join('; ');
+  const name = GATE_NAMES[question.gate].toLowerCase();
+  throw new Problem('gate-shut', `The ${name} gate is shut. It still needs: ${needs}.`);
+}
+
+function resultOf(
+  question: GateQuestion,
+  conditions: JudgedCondition[],
+  projectId?: string,
+): FollowUp {
+  const unmet = conditions.filter((condition) => !condition.isMet);
+  const overridden = conditions.filter((condition) => condition.override);
+  const outcomeIfMet = overridden.length > 0 ? 'overridden' : 'met';
+  return followUp(gateResultKind, {
+    ...question,
+    projectId,
+    outcome: unmet.length > 0 ? 'unmet' : outcomeIfMet,
+    waivedKeys: [...unmet, ...overridden].map((condition) => condition.key),
+    unmet: unmet.map((condition) => condition.title),
+    overridden: overridden.map((condition) => condition.title),
+  });
+}
+
+/** Judges a gate as of the time of its work, and puts what it found on the record. */
+export function recordGateResult(record: PlantRecord, file: PourFile): FollowUp[] {
+  const question = questionOf(record.kind, record.body.data, record.measuredAt);
+  if (!question || record.body.corrects?.withdrawn) return [];
+
+  const { conditions } = evaluateGate(file, question);
+  const projects = projectsOf(file);
+  if (question.pieceId || projects.length < 2) return [resultOf(question, conditions)];
+  return projects.map(({ id }) => {
+    const visible = conditions.filter((condition) => (condition.projectId ?? id) === id);
+    return resultOf(question, visible, id);
+  });
+}

@@ -1,0 +1,3 @@
+import type { Feature } from '../core';
+
+export const inspectionsFeature: Feature = { kinds: [] };

@@ -1,0 +1,10 @@
+import type { Feature } from '../core';
+import { markKind } from './mark';
+import { pieceKind } from './piece';
+import { projectKind } from './project';
+
+export * from './mark';
+export * from './piece';
+export * from './project';
+
+export const projectsFeature: Feature = { kinds: [projectKind, markKind, pieceKind] };

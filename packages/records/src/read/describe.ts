@@ -1,0 +1,77 @@
+import { isTyped, type Field, fieldsOf } from '@castbook/contracts';
+import { formatDay, inUnit, UNITS, type Phrase, type Unit } from '@castbook/engine';
+import type { Definitions, PlantRecord, PourFile, RecordKind } from '../core';
+import { kindNamed } from '../features';
+import { specificationsOf } from '../specifications';
+
+/** A field's title and its value, in words. */
+export interface Detail {
+  name: string;
+  title: string;
+  value: Phrase;
+}
+
+function joined(phrases: Phrase[], separator: string): Phrase {
+  return phrases.flatMap((phrase, index) => (index === 0 ? phrase : [separator, ...phrase]));
+}
+
+/** In the unit it was typed in where that keeps it exact, and in feet where a tape would. */
+function unitToShow(typedIn: Unit, fieldUnit: Unit): Unit {
+  return UNITS[fieldUnit].dimension === 'length' ? fieldUnit : typedIn;
+}
+
+export function describeValue(field: Field, value: unknown, definitions: Definitions): Phrase {
+  const { input, fields = [], item } = field;
+  switch (input.type) {
+    case 'quantity':
+      return isTyped(value) ? [inUnit(value.value, unitToShow(value.unit, input.unit))] : [];
+    case 'choice':
+      return [input.options[String(value)] ?? String(value)];
+    case 'flag':
+      return [value ? 'Yes' : 'No'];
+    case 'instant':
+      return [{ at: String(value) }];
+    case 'day':
+      return [formatDay(String(value))];
+    case 'reference':
+      return [definitions.withId(String(value))?.name ?? 'Not shown'];
+    case 'specification':
+      return [specificationsOf(definitions).find(({ id }) => id === value)?.name ?? 'Not shown'];
+    case 'attachment':
+      return ['Attached'];
+    case 'group': {
+      const details = describeFields(fields, value, definitions);
+      const phrases = details.map((detail) => [`${detail.title} `, ...detail.value]);
+      return joined(phrases, ', ');
+    }
+    case 'list': {
+      const items: unknown[] = Array.isArray(value) ? value : [];
+      const phrases = items.map((each) => (item ? describeValue(item, each, definitions) : []));
+      return joined(phrases, '; ');
+    }
+    default:
+      return [String(value)];
+  }
+}
+
+export function describeFields(fields: Field[], data: unknown, definitions: Definitions): Detail[] {
+  const values = data as Record<string, unknown>;
+  return fields
+    .filter((field) => values[field.name] !== undefined && values[field.name] !== false)
+    .map((field) => {
+      const value = describeValue(field, values[field.name], definitions);
+      return { name: field.name, title: field.title, value };
+    })
+    .filter((detail) => detail.value.length > 0);
+}
+
+export function describeData(kind: RecordKind, data: unknown, definitions: Definitions): Detail[] {
+  return describeFields(fieldsOf(kind.schema), data, definitions);
+}
+
+/** "Strand reading: Strand 7" */
+export function titleOf(record: PlantRecord, file?: PourFile): string {
+  const kind = kindNamed(record.kind);
+  const label = file && kind.scope === 'pour' ? kind.label?.(record.body.data, file) : undefined;
+  return label ? `${kind.title}: ${label}` : kind.title;
+}

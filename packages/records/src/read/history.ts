@@ -1,0 +1,36 @@
+import { originalIdOf, pieceIdOf, type PlantRecord, type PourFile } from '../core';
+import { evidenceKind, nonconformanceKind, nonconformancesOf } from '../nonconformances';
+import { linePiece, linePlaceKind } from '../pours';
+
+/** One entry through all its corrections, the first version first. */
+export interface EntryHistory {
+  id: string;
+  versions: PlantRecord[];
+  latest: PlantRecord;
+}
+
+export function historiesOf(records: PlantRecord[]): EntryHistory[] {
+  const histories = new Map<string, EntryHistory>();
+  for (const record of records) {
+    const id = originalIdOf(record);
+    const versions = [...(histories.get(id)?.versions ?? []), record];
+    histories.set(id, { id, versions, latest: record });
+  }
+  return [...histories.values()];
+}
+
+/** A piece's own records, and those that it shares with the rest of its pour. */
+export function recordsOfPiece(file: PourFile, pieceId: string): PlantRecord[] {
+  const { project, placeId } = linePiece(file, pieceId);
+  const ours = nonconformancesOf(file).filter(({ pieces }) =>
+    pieces.some(({ piece }) => piece.id === pieceId),
+  );
+
+  return file.records.filter((record) => {
+    if (record.kind === linePlaceKind.name) return originalIdOf(record) === placeId;
+    if (record.kind === nonconformanceKind.name) return ours.some(({ id }) => id === record.id);
+    if (record.kind === evidenceKind.name) return false;
+    const isOurProjects = (record.projectId ?? project.id) === project.id;
+    return isOurProjects && (pieceIdOf(record) ?? pieceId) === pieceId;
+  });
+}

@@ -1,0 +1,5 @@
+export * from './describe';
+export * from './history';
+export * from './index-rows';
+export * from './status';
+export * from './visibility';

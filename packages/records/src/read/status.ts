@@ -1,0 +1,42 @@
+import type { PieceStatus, PourStage } from '@castbook/contracts';
+import { remembered, type DueWork, type PourFile } from '../core';
+import { FEATURES } from '../features';
+import { holdsOn, isRejected, standingsOf } from '../nonconformances';
+import {
+  lineOf,
+  linePlaceKind,
+  placedAt,
+  planOf,
+  pourPlanKind,
+  releasedAt,
+  shipmentOf,
+} from '../pours';
+
+export function pieceStatusOf(file: PourFile, pieceId: string): PieceStatus {
+  if (isRejected(file, pieceId)) return 'rejected';
+  // A hold outranks a shipment, so that a piece found wanting on site stays in view.
+  const isUnsettled = standingsOf(file, pieceId).some((standing) => !standing.isSettled);
+  if (isUnsettled || holdsOn(file, pieceId).length > 0) return 'held';
+  if (shipmentOf(file, pieceId)) return 'shipped';
+  return releasedAt(file) ? 'in-storage' : 'on-bed';
+}
+
+export function stageOf(file: PourFile): PourStage {
+  if (planOf(file).cancelled) return 'cancelled';
+  const statuses = lineOf(file).map((piece) => pieceStatusOf(file, piece.id));
+  const isGone = (status: PieceStatus): boolean => status === 'shipped' || status === 'rejected';
+  if (statuses.length > 0 && statuses.every(isGone)) return 'complete';
+  if (releasedAt(file)) return 'released';
+  if (placedAt(file)) return 'curing';
+  const planning = [pourPlanKind.name, linePlaceKind.name];
+  return file.records.every((record) => planning.includes(record.kind)) ? 'planned' : 'stressing';
+}
+
+export const dueWorkOf = remembered((file: PourFile): DueWork[] => {
+  if (planOf(file).cancelled) return [];
+  const projectOf = (work: DueWork): string | undefined =>
+    lineOf(file).find((piece) => piece.id === work.pieceId)?.project.id ?? work.projectId;
+  return FEATURES.flatMap((feature) => feature.due?.(file) ?? [])
+    .map((work) => ({ ...work, projectId: projectOf(work) }))
+    .sort((a, b) => a.dueAt.localeCompare(b.dueAt));
+});

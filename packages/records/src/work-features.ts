@@ -1,0 +1,33 @@
+import { camberFeature } from './camber';
+import { concreteFeature } from './concrete';
+import type { Feature } from './core';
+import { curingFeature } from './curing';
+import { cylindersFeature } from './cylinders';
+import { equipmentFeature } from './equipment';
+import { inspectionsFeature } from './inspections';
+import { nonconformancesFeature } from './nonconformances';
+import { ownerFeature } from './owner';
+import { photosFeature } from './photos';
+import { plantFeature } from './plant';
+import { poursFeature } from './pours';
+import { projectsFeature } from './projects';
+import { specificationsFeature } from './specifications';
+import { stressingFeature } from './stressing';
+
+/** Every feature that the gates ask, in the order of a pour's day. */
+export const WORK_FEATURES: Feature[] = [
+  plantFeature,
+  specificationsFeature,
+  projectsFeature,
+  equipmentFeature,
+  poursFeature,
+  stressingFeature,
+  concreteFeature,
+  curingFeature,
+  cylindersFeature,
+  camberFeature,
+  inspectionsFeature,
+  photosFeature,
+  nonconformancesFeature,
+  ownerFeature,
+];

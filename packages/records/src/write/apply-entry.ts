@@ -1,0 +1,66 @@
+import { parse, type Entry } from '@castbook/contracts';
+import { Refusal } from '@castbook/engine';
+import type { PlantRecord, PourFile, PourKind } from '../core';
+import { FEATURES, kindNamed } from '../features';
+import type { Writing } from './admission';
+import { draftFollowUp } from './draft-follow-up';
+import { draftRecord } from './draft-record';
+import { draftNonconformance } from './open-nonconformance';
+
+export interface PourWriting extends Writing {
+  /** The number of the next nonconformance. A tablet does not know it. */
+  firstNumber?: number;
+}
+
+/** An entry's own record, and all that Castbook wrote because of it. */
+export interface Receipt {
+  record: PlantRecord;
+  consequences: PlantRecord[];
+}
+
+/** An entry with each quantity read, and refused if its data does not fit its kind. */
+export function parseEntry(entry: Entry): Entry {
+  return { ...entry, data: parse(kindNamed(entry.kind).schema, entry.data) as Entry['data'] };
+}
+
+/**
+ * The heart of the one way to write: admits a parsed entry, judges it, and works out every record
+ * that follows from it. The tablet runs it for a verdict at once, and the server for the record.
+ */
+export function applyEntry(
+  before: PourFile,
+  entry: Entry,
+  writing: PourWriting,
+): Receipt & { file: PourFile } {
+  const kind = kindNamed(entry.kind);
+  if (kind.scope !== 'pour') throw new Refusal('kind', 'This kind of record is not for a pour.');
+
+  let file = before;
+  let number = writing.firstNumber;
+  const nextNumber = (): number => (number === undefined ? 0 : number++);
+
+  const add = (recordKind: PourKind, record: PlantRecord): void => {
+    file = file.with({ records: [record] });
+    const cause = record.body.corrects?.withdrawn ? undefined : recordKind.cause?.(record, file);
+    if (cause) file = file.with({ records: draftNonconformance(record, cause, file, nextNumber) });
+
+    for (const feature of FEATURES) {
+      for (const followUp of feature.react?.(record, file) ?? []) {
+        add(followUp.kind, draftFollowUp(followUp, record, file));
+      }
+    }
+  };
+
+  const record = draftRecord(kind, entry, before, writing);
+  add(kind, record);
+  return { file, record, consequences: file.records.slice(before.records.length + 1) };
+}
+
+/** The receipt that a record was given when it was written. */
+export function receiptOf(file: PourFile, record: PlantRecord): Receipt {
+  const line = new Set([record.id]);
+  const consequences = file.records.filter(({ id, body }) => {
+    return body.causedBy !== undefined && line.has(body.causedBy) && line.add(id);
+  });
+  return { record, consequences };
+}

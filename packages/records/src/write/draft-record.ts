@@ -1,0 +1,100 @@
+import { notFound, Problem, type Entry } from '@castbook/contracts';
+import { Refusal } from '@castbook/engine';
+import {
+  originalIdOf,
+  type PlantRecord,
+  type PourFile,
+  type PourKind,
+  type Submission,
+} from '../core';
+import { FEATURES } from '../features';
+import { linePiece, pourPlanKind } from '../pours';
+import { pieceKind } from '../projects';
+import {
+  confirmedDoubts,
+  implausibleIn,
+  refuseUnknownReferences,
+  timeMeasured,
+  type Writing,
+} from './admission';
+
+type Place = Pick<PlantRecord, 'subject' | 'projectId'>;
+
+/** The chain that a record goes on, and the project that alone may see it. */
+export function placeOf(kind: PourKind, data: unknown, file: PourFile): Place {
+  const { pieceId } = data as { pieceId?: string };
+  if (pieceId && !kind.onPourChain) {
+    return { subject: `piece:${pieceId}`, projectId: linePiece(file, pieceId).project.id };
+  }
+  const projectId =
+    file.definitions.find(pieceKind, pieceId)?.projectId ?? kind.projectOf?.(data, file);
+  return { subject: `pour:${file.id}`, projectId: projectId ?? null };
+}
+
+function correctedBy(kind: PourKind, entry: Entry, file: PourFile): PlantRecord | undefined {
+  if (!entry.corrects) return undefined;
+  const before = file.record(entry.corrects.recordId);
+  if (before?.kind !== kind.name) {
+    throw new Refusal('corrects.recordId', 'This pour has no such entry to correct.');
+  }
+  if (kind.final) throw new Problem('conflict', 'A decision stays as it was made. Make another.');
+  return before;
+}
+
+function admitted(kind: PourKind, entry: Entry, submission: Submission, file: PourFile): object {
+  refuseUnknownReferences(kind, entry.data, file.definitions);
+  kind.admit?.(submission, file);
+  FEATURES.forEach((feature) => feature.admit?.(submission, file));
+  const doubts = [...(kind.doubts?.(submission, file) ?? []), ...implausibleIn(kind, entry.data)];
+  const oneForEachField = doubts.filter(
+    ({ field }, index) => doubts.findIndex((doubt) => doubt.field === field) === index,
+  );
+  return {
+    slot: kind.slot?.(entry.data),
+    confirmedDoubts: confirmedDoubts(entry, oneForEachField),
+    judgement: kind.judge?.(submission, file),
+  };
+}
+
+/** Admits and judges an entry whose `data` has been parsed. */
+export function draftRecord(
+  kind: PourKind,
+  entry: Entry,
+  file: PourFile,
+  writing: Writing,
+): PlantRecord {
+  const isFirst = kind.name === pourPlanKind.name && entry.id === file.id;
+  if (file.records.length === 0 && !isFirst) throw notFound('pour');
+
+  const { author, receivedAt } = writing;
+  const before = correctedBy(kind, entry, file);
+  const withdrawn = entry.corrects?.withdrawn ? before : undefined;
+  const data = withdrawn?.body.data ?? entry.data;
+  // A decision counts from when it is made, and cannot be dated back to before a gate.
+  const isDecision = kind.permission === 'decide';
+  const measuredAt = isDecision ? receivedAt : timeMeasured(entry, writing, before?.measuredAt);
+
+  if (withdrawn) kind.admitWithdrawal?.(withdrawn, file);
+  const { subject, projectId } = withdrawn ?? placeOf(kind, data, file);
+  if (before && before.subject !== subject) {
+    throw new Refusal('pieceId', 'Withdraw this entry, and enter it again on the right piece.');
+  }
+  const submission = { id: entry.id, kind: kind.name, data, author, measuredAt, corrects: before };
+
+  return {
+    id: entry.id,
+    subject,
+    kind: kind.name,
+    projectId,
+    author,
+    device: entry.device ?? null,
+    measuredAt,
+    receivedAt,
+    body: {
+      data,
+      pourId: file.id,
+      corrects: before && entry.corrects && { ...entry.corrects, originalId: originalIdOf(before) },
+      ...(withdrawn ? {} : admitted(kind, entry, submission, file)),
+    },
+  };
+}

@@ -1,0 +1,38 @@
+import { followUp, pieceIdOf, type Cause, type PlantRecord, type PourFile } from '../core';
+import { evidenceKind, nonconformanceKind, nonconformanceToJoin } from '../nonconformances';
+import { lineOf, linePiece } from '../pours';
+import { draftFollowUp } from './draft-follow-up';
+
+/** Undefined stands for the whole pour, pieces that are added later too. */
+function piecesTouched(failure: PlantRecord, cause: Cause, file: PourFile): string[] | undefined {
+  if (cause.pieceIds) return cause.pieceIds;
+  const pieceId = pieceIdOf(failure);
+  if (pieceId) return [pieceId];
+  if (!failure.projectId) return undefined;
+  return lineOf(file)
+    .filter((piece) => piece.project.id === failure.projectId)
+    .map((piece) => piece.id);
+}
+
+/** Links a failure to its nonconformance, which it opens first if need be. */
+export function draftNonconformance(
+  failure: PlantRecord,
+  cause: Cause,
+  file: PourFile,
+  nextNumber: () => number,
+): PlantRecord[] {
+  const { key, title, severity, fingerprint = failure.id } = cause;
+  const pieceIds = piecesTouched(failure, cause, file);
+  const projectId = pieceIds?.[0] ? linePiece(file, pieceIds[0]).project.id : null;
+  const link = (nonconformanceId: string): PlantRecord => {
+    const data = { nonconformanceId, recordId: failure.id, pieceIds, fingerprint };
+    return { ...draftFollowUp(followUp(evidenceKind, data), failure, file), projectId };
+  };
+
+  const joined = nonconformanceToJoin(file, { ...cause, pieceIds, fingerprint }, projectId);
+  if (joined) return [link(joined.id)];
+
+  const data = { number: nextNumber(), title, severity, causeKey: key, topic: failure.kind };
+  const opened = draftFollowUp(followUp(nonconformanceKind, data), failure, file);
+  return [{ ...opened, projectId }, link(opened.id)];
+}
