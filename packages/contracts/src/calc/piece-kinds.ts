@@ -1,4 +1,6 @@
 import type { CalcKind } from './calc-kind';
+import { camberCalc } from './camber';
+import { dimensionCalc } from './dimension';
 
 /** The calculations that judge one piece. */
-export const PIECE_CALC_KINDS: CalcKind[] = [];
+export const PIECE_CALC_KINDS: CalcKind[] = [camberCalc, dimensionCalc];

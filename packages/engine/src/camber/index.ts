@@ -1,5 +1,17 @@
 import type { Calculation } from '../verdicts';
+import { camberPredictionCalculation } from './prediction';
+import { camberNotedCalculation, camberReadingCalculation } from './reading';
 
+export * from './concrete-modulus';
 export * from './limits';
+export * from './prediction';
+export type * from './prediction-input';
+export * from './reading';
+export type * from './reading-input';
+export * from './timing';
 
-export const camberCalculations: Calculation[] = [];
+export const camberCalculations: Calculation[] = [
+  camberPredictionCalculation,
+  camberReadingCalculation,
+  camberNotedCalculation,
+];

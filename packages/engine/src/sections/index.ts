@@ -1,1 +1,10 @@
-export {};
+export * from './library';
+export type { Outline, Point } from './polygon';
+export * from './products';
+export * from './section';
+export * from './shapes';
+export * from './stages';
+export * from './strand-grid';
+export * from './strand-pattern';
+export * from './strand-sizes';
+export * from './variants';

@@ -1,0 +1,74 @@
+import { mapBand, type Band, type Edge, type LimitBook, type Rule } from '../limits';
+import { say } from '../quantities';
+import { Refusal } from '../refusal';
+import { factsOfMember } from '../sections';
+import { TOLERANCE_RULES } from '../tolerances';
+import { check, type Check } from '../verdicts';
+import { CAMBER_RULES } from './limits';
+import type { CamberReadingInput } from './reading-input';
+
+/** A limit that is a departure from a camber, which must be known to judge by it. */
+function checkAround(
+  rule: Rule,
+  band: Band | undefined,
+  target?: number,
+  measured?: number,
+): Check[] {
+  if (!band) return [];
+  if (target !== undefined) {
+    return check(
+      rule,
+      mapBand(band, (allowed) => target + allowed),
+      measured,
+    );
+  }
+  const note = say`There is no design camber for this stage to compare it with.`;
+  return check(rule, { limits: band.limits }, measured, { note });
+}
+
+/** A limit that is a departure from the plans' bounds. An agency needs both of them. */
+function checkWithinBounds(
+  input: CamberReadingInput,
+  agencyBand: Band | undefined,
+  limits: LimitBook,
+  measured?: number,
+): Check[] {
+  const { lower, upper } = input.bounds ?? {};
+  if (lower !== undefined && upper !== undefined && lower > upper) {
+    throw new Refusal('bounds.lower', 'The lower bound is above the upper.');
+  }
+  if (!agencyBand && lower === undefined && upper === undefined) return [];
+
+  const rule = agencyBand ? CAMBER_RULES.agencyBounds : CAMBER_RULES.planBounds;
+  const band = agencyBand ?? limits.band(rule.id);
+  if (!band) return [];
+  const from = (bound?: number, edge?: Edge): Edge | undefined =>
+    bound === undefined ? undefined : edge && { ...edge, value: bound + edge.value };
+  const known = { ...band, lower: from(lower, band.lower), upper: from(upper, band.upper) };
+  const checks = check(rule, known, measured);
+
+  const lacksBound = (band.lower && !known.lower) || (band.upper && !known.upper);
+  if (!agencyBand || !lacksBound) return checks;
+  const note = say`Give the mark the lower and upper camber bounds from the plans.`;
+  return checks.map((each) =>
+    each.verdict === 'fail' ? each : { ...each, verdict: 'incomplete', note },
+  );
+}
+
+/** None where nothing limits camber at this stage. `expected` is the design or calculated camber. */
+export function camberChecks(
+  input: CamberReadingInput,
+  limits: LimitBook,
+  { measured, expected }: { measured?: number; expected?: number } = {},
+): Check[] {
+  const facts = { ...factsOfMember(input.member), stage: input.stage };
+  if (input.stage === 'release') {
+    const rule = TOLERANCE_RULES['product.camber'];
+    return checkAround(rule, limits.band(rule.id, facts), expected, measured);
+  }
+  const { agencyBounds, slabForming } = CAMBER_RULES;
+  return [
+    ...checkWithinBounds(input, limits.band(agencyBounds.id, facts), limits, measured),
+    ...checkAround(slabForming, limits.band(slabForming.id, facts), input.design, measured),
+  ];
+}

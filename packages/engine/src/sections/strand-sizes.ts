@@ -1,0 +1,37 @@
+import { quantity, type Area, type Length, type Stress } from '../quantities';
+
+export interface StrandSize {
+  title: string;
+  diameter: Length;
+  area: Area;
+  tensileStrength: Stress;
+}
+
+function size(name: string, diameter: number, area: number, grade = 270): StrandSize {
+  return {
+    title: `${name}, Grade ${grade}`,
+    diameter: quantity(diameter, 'in'),
+    area: quantity(area, 'in2'),
+    tensileStrength: quantity(grade, 'ksi'),
+  };
+}
+
+/** Seven-wire low-relaxation strand, from the PCI Bridge Design Manual (2003), 2.11. */
+export const STRAND_SIZES = {
+  '3/8': size('3/8 in', 3 / 8, 0.085),
+  '7/16': size('7/16 in', 7 / 16, 0.115),
+  '1/2': size('1/2 in', 1 / 2, 0.153),
+  '1/2-special': size('1/2 in special', 1 / 2, 0.167),
+  '9/16': size('9/16 in', 9 / 16, 0.192),
+  '0.6': size('0.6 in', 0.6, 0.217),
+  '3/8-250': size('3/8 in', 3 / 8, 0.08, 250),
+  '7/16-250': size('7/16 in', 7 / 16, 0.108, 250),
+  '1/2-250': size('1/2 in', 1 / 2, 0.144, 250),
+  '0.6-250': size('0.6 in', 0.6, 0.216, 250),
+};
+
+export type StrandSizeName = keyof typeof STRAND_SIZES;
+
+export const STRAND_SIZE_NAMES = Object.fromEntries(
+  Object.entries(STRAND_SIZES).map(([name, { title }]) => [name, title]),
+) as Record<StrandSizeName, string>;
