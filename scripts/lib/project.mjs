@@ -1,6 +1,7 @@
 import path from 'node:path';
+import { fileURLToPath } from 'node:url';
 
-export const ROOT = path.resolve(import.meta.dirname, '../..');
+export const ROOT = path.resolve(fileURLToPath(import.meta.url), '../../..');
 
 export function inRoot(...parts) {
   return path.join(ROOT, ...parts);

@@ -1,0 +1,3 @@
+import { build } from './lib/set-up.mjs';
+
+build(process.argv.slice(2));

@@ -1,0 +1,3 @@
+const path = require('node:path');
+
+module.exports = { resolve: { alias: { '@': path.resolve(__dirname, '../../apps/web/src') } } };
