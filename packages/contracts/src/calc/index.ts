@@ -1,2 +1,3 @@
 export * from './calc-kind';
 export * from './run-calc';
+export { variantsField } from './dimension';

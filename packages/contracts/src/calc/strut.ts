@@ -1,0 +1,40 @@
+import { builtInLimits, judge, strutCalculation } from '@castbook/engine';
+import * as z from 'zod';
+import { choice, count, decimal, group, list, measure, text, valuesOf } from '../fields';
+import { defineCalcKind, specField } from './calc-kind';
+
+const factoredForce = measure('Factored force', 'kip', { sign: 'zero-or-more' }).optional();
+
+export const strutCalc = defineCalcKind({
+  name: 'strut',
+  summary: 'Judges a strut, its nodes and its tie for the tested strength',
+  schema: z.strictObject({
+    spec: specField,
+    strength: measure('Tested strength', 'psi'),
+    angle: measure('Angle between strut and tie', 'deg'),
+    tieStrain: decimal('Strain in the tie', { max: 0.1 }),
+    bearingLength: measure('Bearing length', 'in', { sign: 'zero-or-more' }),
+    anchorDepth: measure('Depth of the anchorage', 'in', { sign: 'zero-or-more' }),
+    width: measure('Width', 'in'),
+    force: factoredForce,
+    form: choice('Form of the strain equation', {
+      standard: 'Standard',
+      'manual-example': "As the manual's example (less safe)",
+    }).optional(),
+    nodes: list(
+      'Nodes',
+      group('Node', {
+        name: text('Name').optional(),
+        ties: count('Directions of the ties anchored in it', { max: 10 }),
+        area: measure('Area of the face', 'in2'),
+        force: factoredForce,
+      }),
+    ).optional(),
+    tie: group('Tie', {
+      area: measure('Area of steel', 'in2'),
+      yieldStrength: measure('Yield strength', 'ksi'),
+      force: factoredForce,
+    }).optional(),
+  }),
+  run: ({ spec, ...input }) => judge(strutCalculation, valuesOf(input), builtInLimits(spec)),
+});
