@@ -1,1 +1,10 @@
-export {};
+export { checkSize as checkFileSize, FILE_LIMITS } from './limits';
+export type * from './logger/logger-file';
+export { readLoggerFile } from './logger/read-logger-file';
+export { summarizeChannel, type ChannelSummary } from './logger/summarize-channel';
+export { findHeader, headingKey, type HeadedTable } from './table/find-header';
+export * from './table/read-table';
+export type { Progress } from './table/sheet';
+export * from './table/write-table';
+export { DATE_ORDERS, type DateOrder } from './values/calendar';
+export type { DecimalMark } from './values/numbers';

@@ -1,0 +1,49 @@
+import { Refusal } from '@castbook/engine';
+
+const MB = 1024 * 1024;
+
+/** Far above real use: a year of eight sensors read every five minutes is 6 MB. */
+export const FILE_LIMITS = {
+  bytes: 100 * MB,
+  /** All the parts of a workbook, once unzipped. */
+  unpackedBytes: 500 * MB,
+  /** The parts of a workbook that are held whole, such as its shared text. */
+  heldBytes: 100 * MB,
+  sheets: 200,
+  rows: 5_000_000,
+  columns: 2000,
+  rowCharacters: 1_000_000,
+  readings: 5_000_000,
+  channels: 1000,
+  /** `readTable` keeps every cell; the logger reader does not. */
+  tableCells: 2_000_000,
+} as const;
+
+const COUNTED = {
+  sheets: 'sheets',
+  rows: 'rows',
+  columns: 'columns',
+  rowCharacters: 'characters in one row',
+  readings: 'readings',
+  channels: 'channels',
+  tableCells: 'cells',
+} as const;
+
+const SIZED = {
+  bytes: 'The file is larger than',
+  unpackedBytes: 'The workbook unpacks to more than',
+  heldBytes: 'The text and styles of the workbook unpack to more than',
+} as const;
+
+const ADVICE = 'Split it, or export a shorter period.';
+
+export function checkCount(limit: keyof typeof COUNTED, count: number): void {
+  if (count <= FILE_LIMITS[limit]) return;
+  const most = FILE_LIMITS[limit].toLocaleString('en-US');
+  throw new Refusal('file', `The file has more than ${most} ${COUNTED[limit]}. ${ADVICE}`);
+}
+
+export function checkSize(limit: keyof typeof SIZED, bytes: number): void {
+  if (bytes <= FILE_LIMITS[limit]) return;
+  throw new Refusal('file', `${SIZED[limit]} ${FILE_LIMITS[limit] / MB} MB. ${ADVICE}`);
+}

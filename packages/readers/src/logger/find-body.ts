@@ -1,0 +1,61 @@
+import { textAt, type RawRow } from '../table/sheet';
+import { commonest, isReading, isTime, kindOf, type CellKind } from './cell-kind';
+import { SUMMARY } from './words';
+
+export interface Body {
+  /** Where the table's rows begin, events included. */
+  firstLine: number;
+  /** The rows of readings among the top rows. */
+  rows: RawRow[];
+  /** The first column of times or, where times are plain numbers, the first column of numbers. */
+  timeColumn: number;
+}
+
+interface Block {
+  /** The row of words above it. */
+  heading: string;
+  rows: RawRow[];
+}
+
+/** A preamble may hold a row or two that look like readings, but not more. */
+const CONVINCING_ROWS = 3;
+
+/** Finds the readings under a preamble of any length: they are the rows of the commonest shape. */
+export function findBody(top: RawRow[]): Body | undefined {
+  const kinds = top.map((row) => row.cells.map(kindOf));
+  const shapes = top.map((row, index) =>
+    SUMMARY.test(textAt(row, 0)) ? undefined : shapeOf(kinds[index] ?? []),
+  );
+  const shape = commonest(shapes.filter((each) => each !== undefined));
+  if (!shape) return undefined;
+
+  const blocks: Block[] = [{ heading: '', rows: [] }];
+  top.forEach((row, index) => {
+    if (shapes[index] === shape) blocks.at(-1)?.rows.push(row);
+    else if (isWords(kinds[index] ?? [])) blocks.push({ heading: row.cells.join(), rows: [] });
+  });
+  const enough = Math.min(CONVINCING_ROWS, Math.max(...blocks.map((block) => block.rows.length)));
+  const heading = blocks.find((block) => block.rows.length >= enough)?.heading;
+  const rows = blocks.filter((block) => block.heading === heading).flatMap((block) => block.rows);
+
+  const timeColumn = parseInt(shape);
+  let first = top.findIndex((row) => row === rows[0]);
+  const isEvent = (index: number): boolean => isTime(kinds[index]?.[timeColumn]);
+  let beforeEvents = first;
+  while (isEvent(beforeEvents - 1)) beforeEvents--;
+  if (beforeEvents > 0) first = beforeEvents;
+  return { firstLine: top[first]?.line ?? 1, rows, timeColumn };
+}
+
+function shapeOf(kinds: CellKind[]): string | undefined {
+  const readings = kinds.filter(isReading).length;
+  const timeColumn = kinds.findIndex(isTime);
+  if (timeColumn >= 0) return readings > 0 ? `${timeColumn} time` : undefined;
+  const numberColumn = kinds.indexOf('number');
+  return numberColumn >= 0 && readings > 1 ? `${numberColumn} number` : undefined;
+}
+
+function isWords(kinds: CellKind[]): boolean {
+  const filled = kinds.filter((kind) => kind !== 'blank');
+  return filled.length > 1 && filled.every((kind) => kind === 'text');
+}

@@ -1,0 +1,78 @@
+import { HOUR_MS, Refusal } from '@castbook/engine';
+import { countSteps, sortedOrder, stepTo, usualInterval } from './interval';
+import type { LoggerChannel, TemperatureUnit } from './logger-file';
+import { at } from './number-list';
+import { counted } from './phrases';
+import type { Track } from './track';
+
+/** What a working sensor can read, −60 to 150 °C. */
+const SENSOR_RANGE = { C: [-60, 150], F: [-76, 302] } as const;
+
+/** Puts a channel's readings in order, and sets aside its faults and exact repeats. */
+export function finishChannel(
+  track: Track,
+  instants: Float64Array,
+  { name, unit }: { name: string; unit: TemperatureUnit },
+  warnings: string[],
+): LoggerChannel {
+  const read = track.values.view();
+  const written = track.moments.view().map((moment) => at(instants, moment));
+  const stepsBack = countSteps(written, (step) => step < 0);
+  const order = stepsBack > 0 ? sortedOrder(written) : undefined;
+  const [lowest, highest] = SENSOR_RANGE[unit];
+
+  const times = new Float64Array(read.length);
+  const values = new Float64Array(read.length);
+  const found = { faults: 0, repeats: 0, clashes: 0, distantClashes: 0 };
+  let example = track.firstFault;
+  let count = 0;
+  let previous = -1;
+  for (let position = 0; position < read.length; position++) {
+    const index = order?.[position] ?? position;
+    const value = at(read, index);
+    if (!(value >= lowest && value <= highest)) {
+      found.faults++;
+      example ??= String(value);
+      continue;
+    }
+    if (count > 0 && written[index] === times[count - 1]) {
+      if (value === values[count - 1]) {
+        found.repeats++;
+        continue;
+      }
+      found.clashes++;
+      if (Math.abs(index - previous) > 60 || stepTo(written, index) !== 0) found.distantClashes++;
+    }
+    previous = index;
+    times[count] = at(written, index);
+    values[count++] = value;
+  }
+
+  if (found.distantClashes > 2 && found.distantClashes * 4 > count) {
+    throw new Refusal(
+      'file',
+      `${name} has two different readings for many of its times, as if several sensors were listed one after another. Give each its own column, or add a Sensor column.`,
+    );
+  }
+  const warn = (amount: number, message: string): void => {
+    if (amount > 0) warnings.push(`${name}: ${message}.`);
+  };
+  warn(found.faults, `set aside ${counted(found.faults, 'sensor fault')}, such as “${example}”`);
+  warn(found.repeats, `left out ${counted(found.repeats, 'exact repeat')} of a reading`);
+  warn(found.clashes, `kept ${counted(found.clashes, 'reading')} with the same time as another`);
+  warn(
+    Math.min(
+      stepsBack,
+      countSteps(written, (step) => step > 0),
+    ),
+    'some rows were out of order',
+  );
+  warn(Number(track.changedUnit), `the unit changes within the file; all is given in °${unit}`);
+
+  const kept = count === read.length ? times : times.slice(0, count);
+  const longGap = Math.max(HOUR_MS, 2.5 * usualInterval(kept));
+  const gaps = countSteps(kept, (step) => step > longGap);
+  warn(gaps, `the readings have ${counted(gaps, 'gap')} of more than an hour`);
+  const keptValues = count === read.length ? values : values.slice(0, count);
+  return { name, unit, times: kept, values: keptValues, faults: found.faults };
+}

@@ -1,0 +1,39 @@
+import { filledCells, textAt, type RawRow } from '../table/sheet';
+import { isTime, kindOf } from './cell-kind';
+import type { Body } from './find-body';
+import { isOtherUnit, unitAlone } from './units';
+import { DESCRIBES_CHANNELS, isTimeHeading, PROCESSING } from './words';
+
+const MOST_HEADER_ROWS = 12;
+
+/** The rows just above the readings that name their columns, top first. */
+export function headerRowsOf(above: RawRow[], { timeColumn }: Body): RawRow[] {
+  const header: RawRow[] = [];
+  let hasNames = false;
+  for (const row of above.toReversed().slice(0, MOST_HEADER_ROWS)) {
+    const isNote = row.cells.length === 1 || row.cells.every((cell) => /^[-=_*]*$/.test(`${cell}`));
+    if (isNote && !hasNames) continue;
+    if (isNote || row.cells.some((cell) => isTime(kindOf(cell)))) break;
+
+    const overTime = textAt(row, timeColumn);
+    const describesChannels = DESCRIBES_CHANNELS.test(textAt(row, 0));
+    const standsOverChannels = overTime === '' && textAt(row, 0) === '';
+    if (!hasNames || describesChannels || standsOverChannels || isTimeHeading(overTime)) {
+      header.unshift(row);
+      hasNames ||= isTimeHeading(overTime) || !isUnitsRow(row, timeColumn);
+    } else if (row.cells.length < 3 || !header.every((each) => isUnitsRow(each, timeColumn))) {
+      break;
+    }
+  }
+  return header;
+}
+
+function isUnitsRow(row: RawRow, timeColumn: number): boolean {
+  const cells = filledCells({ ...row, cells: row.cells.slice(timeColumn + 1) }).map(String);
+  return cells.filter(isUnitOrProcessing).length * 2 >= cells.length;
+}
+
+export function isUnitOrProcessing(heading: string): boolean {
+  const bare = heading.replace(/^[([]|[)\]]$/g, '');
+  return unitAlone(bare) !== undefined || isOtherUnit(bare) || PROCESSING.test(bare);
+}
