@@ -2,6 +2,7 @@ import { asBuiltCalculations } from './as-built';
 import { camberCalculations } from './camber';
 import { curingCalculations } from './curing';
 import { freshConcreteCalculations } from './fresh-concrete';
+import { statisticsCalculations } from './statistics';
 import { strengthCalculations } from './strength';
 import { stressingCalculations } from './stressing';
 import { tolerancesCalculations } from './tolerances';
@@ -14,6 +15,7 @@ export function calculationNamed(name: string): Calculation<unknown> | undefined
     freshConcreteCalculations,
     curingCalculations,
     strengthCalculations,
+    statisticsCalculations,
     camberCalculations,
     tolerancesCalculations,
     asBuiltCalculations,

@@ -1,5 +1,10 @@
 import type { Calculation } from '../verdicts';
+import { batchWater } from './batch-water';
+import { freshTests } from './fresh-tests';
 
+export * from './batch-water';
+export * from './fresh-tests';
 export * from './limits';
+export type { MixRange } from './mix-range';
 
-export const freshConcreteCalculations: Calculation[] = [];
+export const freshConcreteCalculations: Calculation[] = [freshTests, batchWater];

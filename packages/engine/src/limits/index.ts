@@ -1,4 +1,5 @@
 export * from './band';
 export * from './limit';
 export * from './limit-book';
+export * from './limit-terms';
 export * from './specification';

@@ -4,5 +4,6 @@ export * from './parse-quantity';
 export * from './phrase';
 export * from './quantity';
 export * from './spellings';
+export * from './table';
 export * from './time';
 export * from './units';

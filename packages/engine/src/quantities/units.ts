@@ -94,3 +94,7 @@ export function unitsLike(unit: Unit): Unit[] {
   const all = Object.keys(UNITS) as Unit[];
   return all.filter((other) => UNITS[other].dimension === UNITS[unit].dimension);
 }
+
+export function isMetricUnit(unit: Unit): boolean {
+  return UNITS[unit].us !== undefined;
+}

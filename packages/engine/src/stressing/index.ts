@@ -1,5 +1,26 @@
 import type { Calculation } from '../verdicts';
+import { brokenWires } from './broken-wires';
+import { elongationSample } from './elongation-sample';
+import { jackCalibration } from './jack-calibration';
+import { stressingSheet } from './sheet';
+import { strandReading } from './strand-reading';
 
+export * from './broken-wires';
+export * from './elongation-sample';
+export * from './gauge-curve';
+export * from './jack-calibration';
 export * from './limits';
+export { AVERAGE_STRAND_MODULUS } from './pretension';
+export * from './sheet';
+export { STRESSING_BEDS, STRESSING_METHODS } from './sheet-input';
+export type { StressingMethod, StressingSheetInput } from './sheet-input';
+export * from './strand-reading';
+export type { StrandTargets } from './targets';
 
-export const stressingCalculations: Calculation[] = [];
+export const stressingCalculations: Calculation[] = [
+  stressingSheet,
+  strandReading,
+  brokenWires,
+  jackCalibration,
+  elongationSample,
+];

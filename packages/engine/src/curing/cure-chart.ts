@@ -1,0 +1,75 @@
+import type { Citation, LimitBook } from '../limits';
+import { citationOf } from '../verdicts';
+import { gapsOf } from './coverage';
+import { prepareCure, type Cure, type CureSensor } from './cure';
+import type { CureInput } from './cure-input';
+import { CURING_RULES } from './limits';
+import {
+  extremeOf,
+  steepestHour,
+  type CureChange,
+  type CureReading,
+  type CureSpan,
+} from './series';
+import { windowsOf, type CureWindow } from './windows';
+
+/** A level line, drawn over the time in which its limit holds. At release it is a point. */
+export interface CureLimitLine extends Citation, CureSpan {
+  rule: string;
+  title: string;
+  side: 'lower' | 'upper';
+  temperature: number;
+}
+
+export interface ChartedSensor extends CureSensor {
+  gaps: CureSpan[];
+  peak?: CureReading;
+  steepestRise?: CureChange;
+  steepestCooling?: CureChange;
+}
+
+/** Times are milliseconds since the epoch, and temperatures °F. */
+export interface CureChart {
+  span: CureSpan;
+  initialSet?: number;
+  released?: number;
+  lines: CureLimitLine[];
+  /** The sensors in the concrete, with the readings that were judged. */
+  sensors: ChartedSensor[];
+}
+
+function linesOf({ rule, band, span }: CureWindow): CureLimitLine[] {
+  return (['lower', 'upper'] as const).flatMap((side) => {
+    const edge = band[side];
+    if (!edge || !span) return [];
+    const { id, title } = rule;
+    return { rule: id, title, side, temperature: edge.value, ...span, ...citationOf(edge.limit) };
+  });
+}
+
+function releaseWindows({ released, facts }: Cure, limits: LimitBook): CureWindow[] {
+  const rule = CURING_RULES.releaseTemperature;
+  const band = limits.band(rule.id, facts);
+  if (!band || released === undefined) return [];
+  return [{ rule, band, span: { from: released, to: released } }];
+}
+
+/** What a chart draws. It is found as the verdict is, so the two cannot disagree. */
+export function cureChart(input: CureInput, limits: LimitBook): CureChart {
+  const cure = prepareCure(input, limits);
+  const { peak, preset, minimum } = CURING_RULES;
+  const windows = [peak, preset, minimum].flatMap((rule) => windowsOf(rule, cure, limits));
+  return {
+    span: cure.whole,
+    initialSet: cure.initialSet,
+    released: cure.released,
+    lines: [...windows, ...releaseWindows(cure, limits)].flatMap(linesOf),
+    sensors: cure.sensors.map((sensor) => ({
+      ...sensor,
+      gaps: gapsOf(sensor, cure, limits),
+      peak: extremeOf(sensor.readings, 'hottest'),
+      steepestRise: steepestHour(sensor.readings, 'rise'),
+      steepestCooling: steepestHour(sensor.readings, 'fall'),
+    })),
+  };
+}

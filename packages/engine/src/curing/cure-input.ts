@@ -1,0 +1,40 @@
+import type { Duration, Instant, Length } from '../quantities';
+import type { MaturitySettings } from './maturity';
+import type { CureReading } from './series';
+
+export const SENSOR_PLACEMENTS = {
+  concrete: 'In the concrete',
+  air: 'In the air or the enclosure',
+  cylinder: 'In a cylinder',
+} as const;
+
+export interface CureChannel {
+  name: string;
+  /** In the concrete unless given. No other is judged. */
+  placement?: keyof typeof SENSOR_PLACEMENTS;
+  /** In place of the cure's own `pulledOutAt`. */
+  pulledOutAt?: Instant;
+  /** In any order. Repeats, faults and readings from outside the cure are allowed for. */
+  readings: readonly CureReading[];
+}
+
+export interface CureInput {
+  placedAt: Instant;
+  /** Absent while the cure is running. */
+  releasedAt?: Instant;
+  /** When the sensors came out of the concrete. At release unless given. */
+  pulledOutAt?: Instant;
+  /** As measured. It wins over `presetTime`. */
+  initialSetAt?: Instant;
+  /** The mix's usual time from placing to initial set. */
+  presetTime?: Duration;
+  /** When release strength was reached. At release unless given. */
+  releaseStrengthAt?: Instant;
+  /** True unless given. */
+  heatCure?: boolean;
+  /** The mix is marked as protected against delayed ettringite. */
+  ettringiteProtected?: boolean;
+  bedLength?: Length;
+  channels: CureChannel[];
+  maturity?: MaturitySettings;
+}

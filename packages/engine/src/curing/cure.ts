@@ -1,0 +1,92 @@
+import type { Facts, LimitBook } from '../limits';
+import { atMost, HOUR_MS, type Instant } from '../quantities';
+import { Refusal } from '../refusal';
+import type { CureChannel, CureInput } from './cure-input';
+import { CURING_RULES } from './limits';
+import type { CureReading, CureSpan, Series } from './series';
+
+/** A sensor in the concrete, with the readings that count. */
+export interface CureSensor {
+  name: string;
+  readings: Series;
+  /** Readings that no concrete could give, which are set aside. */
+  faults: Series;
+  /** How many readings differ from another at the same time. All of them are judged. */
+  conflicts: number;
+}
+
+/** A cure's input made ready to judge. Times are milliseconds since the epoch. */
+export interface Cure {
+  placed: number;
+  released?: number;
+  initialSet?: number;
+  releaseStrength?: number;
+  /** From placing to release, or to the last reading of a cure that is still running. */
+  untilRelease: CureSpan;
+  /** From placing to release or to the last reading, whichever is later. */
+  whole: CureSpan;
+  sensors: CureSensor[];
+  facts: Facts;
+}
+
+function timeAfter(
+  placed: number,
+  instant: Instant | undefined,
+  field: string,
+): number | undefined {
+  if (instant === undefined) return undefined;
+  const time = Date.parse(instant);
+  if (time < placed) throw new Refusal(field, 'This is before the concrete was placed.');
+  return time;
+}
+
+function sensorOf(channel: CureChannel, inConcrete: CureSpan, limits: LimitBook): CureSensor {
+  const { lower, upper } = limits.band(CURING_RULES.sensorRange.id) ?? {};
+  const isFault = ([, temperature]: CureReading): boolean =>
+    !Number.isFinite(temperature) ||
+    (lower !== undefined && !atMost(lower.value, temperature)) ||
+    (upper !== undefined && !atMost(temperature, upper.value));
+
+  const during = channel.readings.filter(([at]) => at >= inConcrete.from && at <= inConcrete.to);
+  // Ordering ties by temperature makes the verdict the same however the readings arrived.
+  const sound = during.filter((each) => !isFault(each)).sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+
+  const readings: CureReading[] = [];
+  let conflicts = 0;
+  for (const reading of sound) {
+    const last = readings.at(-1);
+    const isSameTime = last?.[0] === reading[0];
+    if (isSameTime && atMost(reading[1], last[1])) continue;
+    if (isSameTime) conflicts += 1;
+    readings.push(reading);
+  }
+  const faults = during.filter(isFault).sort((a, b) => a[0] - b[0]);
+  return { name: channel.name, readings, faults, conflicts };
+}
+
+export function prepareCure(input: CureInput, limits: LimitBook): Cure {
+  const placed = Date.parse(input.placedAt);
+  const released = timeAfter(placed, input.releasedAt, 'releasedAt');
+  const pulledOut = timeAfter(placed, input.pulledOutAt, 'pulledOutAt');
+  const usualSet = input.presetTime === undefined ? undefined : placed + input.presetTime * HOUR_MS;
+
+  const sensors = input.channels.flatMap((channel, index) => {
+    if ((channel.placement ?? 'concrete') !== 'concrete') return [];
+    const own = timeAfter(placed, channel.pulledOutAt, `channels.${index}.pulledOutAt`);
+    const to = own ?? pulledOut ?? released ?? Infinity;
+    return sensorOf(channel, { from: placed, to }, limits);
+  });
+  const lastTimes = sensors.map((sensor) => sensor.readings.at(-1)?.[0] ?? placed);
+  const end = Math.max(released ?? placed, ...lastTimes);
+
+  return {
+    placed,
+    released,
+    initialSet: timeAfter(placed, input.initialSetAt, 'initialSetAt') ?? usualSet,
+    releaseStrength: timeAfter(placed, input.releaseStrengthAt, 'releaseStrengthAt'),
+    untilRelease: { from: placed, to: released ?? end },
+    whole: { from: placed, to: end },
+    sensors,
+    facts: { heatCure: input.heatCure ?? true, ettringiteProtected: input.ettringiteProtected },
+  };
+}

@@ -1,0 +1,90 @@
+import { HOUR_MS, inUnit, quantity, type Temperature } from '../quantities';
+import type { Worksheet } from '../verdicts';
+import type { Series } from './series';
+
+export interface MaturitySettings {
+  /** Below this the concrete is taken to gain nothing. */
+  datum?: Temperature;
+  /** Activation energy over the gas constant, in kelvin. */
+  q?: number;
+  reference?: Temperature;
+}
+
+export const USUAL_MATURITY: Required<MaturitySettings> = {
+  datum: quantity(0, 'C'),
+  q: 5000,
+  reference: quantity(20, 'C'),
+};
+
+/** The maturity reached at a time, in milliseconds since the epoch. */
+export interface MaturityPoint {
+  at: number;
+  /** In °F·h, the base unit. */
+  temperatureTimeFactor: number;
+  /** In hours at the reference temperature. */
+  equivalentAge: number;
+}
+
+const SOURCE = 'ASTM C1074-11, read';
+const KELVIN_AT_ZERO_C = 273.15;
+
+function kelvin(fahrenheit: number): number {
+  return inUnit(fahrenheit, 'C').value + KELVIN_AT_ZERO_C;
+}
+
+function completed(settings: MaturitySettings = {}): Required<MaturitySettings> {
+  return {
+    datum: settings.datum ?? USUAL_MATURITY.datum,
+    q: settings.q ?? USUAL_MATURITY.q,
+    reference: settings.reference ?? USUAL_MATURITY.reference,
+  };
+}
+
+/** The maturity at each of one sensor's readings, which must be in time order and free of faults. */
+export function maturityOverTime(readings: Series, settings?: MaturitySettings): MaturityPoint[] {
+  const { datum, q, reference } = completed(settings);
+  const referenceKelvin = kelvin(reference);
+  let temperatureTimeFactor = 0;
+  let equivalentAge = 0;
+  return readings.map(([at, temperature], index) => {
+    const before = readings[index - 1];
+    if (before) {
+      const hours = (at - before[0]) / HOUR_MS;
+      const mean = (temperature + before[1]) / 2;
+      temperatureTimeFactor += Math.max(0, mean - datum) * hours;
+      equivalentAge += Math.exp(-q * (1 / kelvin(mean) - 1 / referenceKelvin)) * hours;
+    }
+    return { at, temperatureTimeFactor, equivalentAge };
+  });
+}
+
+/** Writes the maturity of the coolest sensor, which governs. */
+export function writeMaturity(
+  lines: Series[],
+  settings: MaturitySettings | undefined,
+  sheet: Worksheet,
+): void {
+  const reached = lines
+    .filter((line) => line.length > 1)
+    .flatMap((line) => maturityOverTime(line, settings).at(-1) ?? []);
+  if (reached.length === 0) return;
+
+  const { datum, q, reference } = completed(settings);
+  sheet.write(datum, { label: 'Datum temperature', unit: 'C' });
+  sheet.write(Math.min(...reached.map((point) => point.temperatureTimeFactor)), {
+    label: 'Temperature-time factor, coolest sensor',
+    formula: 'Σ max(0, Ta − datum) Δt',
+    source: SOURCE,
+    unit: 'C*h',
+    as: 'temperatureTimeFactor',
+  });
+  sheet.write(q, { label: 'Q, in kelvin', unit: '1' });
+  sheet.write(reference, { label: 'Reference temperature, Tref', unit: 'C' });
+  sheet.write(Math.min(...reached.map((point) => point.equivalentAge)), {
+    label: 'Equivalent age, coolest sensor',
+    formula: 'Σ exp(−Q (1/Ta − 1/Tref)) Δt',
+    source: SOURCE,
+    unit: 'h',
+    as: 'equivalentAge',
+  });
+}

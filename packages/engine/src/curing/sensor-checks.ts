@@ -1,0 +1,78 @@
+import type { LimitBook } from '../limits';
+import { HOUR_MS, instantOf, inUnit, say, type Instant, type Phrase } from '../quantities';
+import { check, type Check } from '../verdicts';
+import type { Cure, CureSensor } from './cure';
+import { CURING_RULES } from './limits';
+import { extremeOf, follow, partIn, raisedTo, steepestHour, type Series } from './series';
+import { windowsOf, type CureWindow } from './windows';
+
+const NO_READINGS = say`There are too few readings for this part of the cure.`;
+const NO_INITIAL_SET = say`Give the time of initial set, or the mix's preset time.`;
+
+/** A time, for a phrase. */
+export function timeAt(epochMs: number): { at: Instant } {
+  return { at: instantOf(epochMs) };
+}
+
+function unjudged({ rule, band, span }: CureWindow, subject: string): Check[] {
+  return check(rule, band, undefined, { subject, note: span ? NO_READINGS : NO_INITIAL_SET });
+}
+
+/** The hottest point against an upper bound, and the coldest against a lower one. */
+function temperatureChecks(window: CureWindow, { name, readings }: CureSensor): Check[] {
+  const { rule, band, span } = window;
+  const part = span ? partIn(readings, span) : [];
+  const [hottest, coldest] = [extremeOf(part, 'hottest'), extremeOf(part, 'coldest')];
+  if (!hottest || !coldest) return unjudged(window, name);
+
+  const judgePoint = (word: string, [at, temperature]: typeof hottest): Check[] =>
+    check(rule, band, temperature, { subject: name, note: say`${word} at ${timeAt(at)}.` });
+  return [
+    ...(band.upper || !band.lower ? judgePoint('Hottest', hottest) : []),
+    ...(band.lower ? judgePoint('Coldest', coldest) : []),
+  ];
+}
+
+function rateChecks(window: CureWindow, sensor: CureSensor, way: 'rise' | 'fall'): Check[] {
+  const { rule, band, span, downTo } = window;
+  const part = span ? partIn(sensor.readings, span) : [];
+  const steepest = steepestHour(downTo === undefined ? part : raisedTo(part, downTo), way);
+  if (!steepest) return unjudged(window, sensor.name);
+
+  const { change, from, to } = steepest;
+  const floor = downTo === undefined ? say`` : say`, above ${inUnit(downTo, 'F')}`;
+  const note: Phrase =
+    change > 0 ? say`From ${timeAt(from)} to ${timeAt(to)}${floor}.` : say`No ${way}${floor}.`;
+  return check(rule, band, change, { subject: sensor.name, note });
+}
+
+/** Only a reading no further from release than the coverage rule allows can speak for it. */
+function temperatureAtRelease(readings: Series, cure: Cure, limits: LimitBook): number | undefined {
+  const { released } = cure;
+  if (released === undefined) return undefined;
+  const hours = limits.band(CURING_RULES.coverage.id, cure.facts)?.upper?.value ?? 0;
+  const hasReadingNear = readings.some(([at]) => Math.abs(at - released) <= hours * HOUR_MS);
+  return hasReadingNear ? follow(readings)(released) : undefined;
+}
+
+function releaseCheck({ name, readings }: CureSensor, cure: Cure, limits: LimitBook): Check[] {
+  const rule = CURING_RULES.releaseTemperature;
+  const band = limits.band(rule.id, cure.facts);
+  if (!band) return [];
+  const temperature = temperatureAtRelease(readings, cure, limits);
+  const note = temperature === undefined ? say`There is no reading at release.` : undefined;
+  return check(rule, band, temperature, { subject: name, note });
+}
+
+/** The rules that judge each sensor by itself, every limit in its own window. */
+export function sensorChecks(sensor: CureSensor, cure: Cure, limits: LimitBook): Check[] {
+  const { peak, rise, preset, cooling, minimum } = CURING_RULES;
+  return [
+    ...windowsOf(peak, cure, limits).flatMap((window) => temperatureChecks(window, sensor)),
+    ...windowsOf(rise, cure, limits).flatMap((window) => rateChecks(window, sensor, 'rise')),
+    ...windowsOf(preset, cure, limits).flatMap((window) => temperatureChecks(window, sensor)),
+    ...windowsOf(cooling, cure, limits).flatMap((window) => rateChecks(window, sensor, 'fall')),
+    ...windowsOf(minimum, cure, limits).flatMap((window) => temperatureChecks(window, sensor)),
+    ...releaseCheck(sensor, cure, limits),
+  ];
+}

@@ -1,0 +1,124 @@
+import { HOUR_MS } from '../quantities';
+
+/** Milliseconds since the epoch, and °F. */
+export type CureReading = readonly [at: number, temperature: number];
+
+/** Readings in time order, joined by straight lines. Nothing here takes more than linear time. */
+export type Series = readonly CureReading[];
+
+/** Milliseconds since the epoch. Both ends are included. */
+export interface CureSpan {
+  from: number;
+  to: number;
+}
+
+/** A change in °F, always positive, and when it happened. */
+export interface CureChange extends CureSpan {
+  change: number;
+}
+
+/**
+ * Gives the temperature at any time, level beyond the ends of the series.
+ * It only walks forward, so the times asked for must not go back.
+ */
+export function follow(series: Series): (at: number) => number {
+  let next = 0;
+  return (at) => {
+    while ((series[next]?.[0] ?? Infinity) <= at) next += 1;
+    const before = series[next - 1];
+    const after = series[next];
+    if (!before || !after) return (before ?? after)?.[1] ?? NaN;
+    return before[1] + ((after[1] - before[1]) * (at - before[0])) / (after[0] - before[0]);
+  };
+}
+
+export function spanOf(series: Series): CureSpan | undefined {
+  const [first, last] = [series[0], series.at(-1)];
+  return first && last && { from: first[0], to: last[0] };
+}
+
+/** The part of the line that lies in a span, with a point where it crosses each end. */
+export function partIn(series: Series, { from, to }: CureSpan): Series {
+  const whole = spanOf(series);
+  if (!whole || from > whole.to || to < whole.from) return [];
+  const temperatureAt = follow(series);
+  const start: Series = from > whole.from ? [[from, temperatureAt(from)]] : [];
+  const end: Series = to < whole.to ? [[to, temperatureAt(to)]] : [];
+  const inside = series.filter(([at]) => at >= from && at <= to);
+  return start.concat(inside, end);
+}
+
+/** The first of the hottest readings, or of the coldest. */
+export function extremeOf(series: Series, which: 'hottest' | 'coldest'): CureReading | undefined {
+  const sign = which === 'hottest' ? 1 : -1;
+  let extreme = series[0];
+  for (const reading of series) {
+    if (extreme && sign * (reading[1] - extreme[1]) > 0) extreme = reading;
+  }
+  return extreme;
+}
+
+/** The line with everything below a floor raised to it, so that only changes above it count. */
+export function raisedTo(series: Series, floor: number): Series {
+  const raised: CureReading[] = [];
+  series.forEach(([at, temperature], index) => {
+    const before = series[index - 1];
+    if (before && (before[1] - floor) * (temperature - floor) < 0) {
+      const share = (floor - before[1]) / (temperature - before[1]);
+      raised.push([before[0] + share * (at - before[0]), floor]);
+    }
+    raised.push([at, Math.max(temperature, floor)]);
+  });
+  return raised;
+}
+
+/**
+ * The greatest change over any 60 minutes. Between straight lines it is greatest when one end of
+ * the hour is on a reading, so only those hours are tried. An hour may overhang an end of the
+ * record, so that a sharp change in its first or last minutes still counts.
+ */
+export function steepestHour(series: Series, way: 'rise' | 'fall'): CureChange | undefined {
+  const whole = spanOf(series);
+  if (!whole || whole.from === whole.to) return undefined;
+  const sign = way === 'rise' ? 1 : -1;
+  const [earlier, later] = [follow(series), follow(series)];
+
+  let steepest = { change: 0, from: whole.from };
+  for (const [at, temperature] of series) {
+    const ahead = sign * (later(at + HOUR_MS) - temperature);
+    const behind = sign * (temperature - earlier(at - HOUR_MS));
+    if (ahead > steepest.change) steepest = { change: ahead, from: at };
+    if (behind > steepest.change) steepest = { change: behind, from: at - HOUR_MS };
+  }
+  const { change, from } = steepest;
+  return { change, from: Math.max(from, whole.from), to: Math.min(from + HOUR_MS, whole.to) };
+}
+
+/** The stretches of a span between its readings, those at its two ends included. */
+export function* silencesIn(series: Series, { from, to }: CureSpan): Generator<CureSpan> {
+  let last = from;
+  for (const [at] of series) {
+    if (at > to) break;
+    yield { from: last, to: at };
+    last = at;
+  }
+  yield { from: last, to };
+}
+
+/** The greatest difference between two lines at one time, while both have readings. */
+export function widestSpread(lines: Series[]): { at: number; difference: number } | undefined {
+  let widest: { at: number; difference: number } | undefined;
+  for (const line of lines) {
+    for (const other of lines) {
+      const span = spanOf(other);
+      if (other === line || !span) continue;
+      const otherAt = follow(other);
+      for (const [at, temperature] of line) {
+        if (at < span.from || at > span.to) continue;
+        const difference = Math.abs(temperature - otherAt(at));
+        if (!widest || difference > widest.difference) widest = { at, difference };
+      }
+    }
+  }
+  return widest;
+}

@@ -1,0 +1,60 @@
+import type { Citation, LimitBook } from '../limits';
+import {
+  addHours,
+  atMost,
+  hoursBetween,
+  quantity,
+  roundTo,
+  type Duration,
+  type Instant,
+} from '../quantities';
+import { citationOf } from '../verdicts';
+import { STRENGTH_RULES } from './limits';
+import type { StrengthTestInput } from './test-input';
+
+const A_DAY = quantity(1, 'd');
+
+export const USUAL_DESIGN_AGE = quantity(28, 'd');
+
+/** When a cylinder should be broken. Both ends are included. */
+export interface BreakWindow extends Citation {
+  dueAt: Instant;
+  opensAt: Instant;
+  closesAt: Instant;
+}
+
+/** `24 hours`, `28 days`: how an age is named, in words and in a limit's condition. */
+export function testAgeName(age: Duration): string {
+  const hours = roundTo(age, 0.01);
+  return hours > A_DAY && hours % A_DAY === 0 ? `${hours / A_DAY} days` : `${hours} hours`;
+}
+
+/** Undefined at an age for which no specification in force gives a window. */
+export function breakWindow(
+  castAt: Instant,
+  testAge: Duration,
+  limits: LimitBook,
+): BreakWindow | undefined {
+  const band = limits.band(STRENGTH_RULES.ageWindow.id, { testAge: testAgeName(testAge) });
+  if (!band?.lower || !band.upper) return undefined;
+  return {
+    dueAt: addHours(castAt, testAge),
+    opensAt: addHours(castAt, testAge + band.lower.value),
+    closesAt: addHours(castAt, testAge + band.upper.value),
+    ...citationOf(band.upper.limit),
+  };
+}
+
+/** Design cylinders broken before the design strength is due, so that a low result proves nothing. */
+export function isEarlyBreak(input: StrengthTestInput, limits: LimitBook): boolean {
+  const { purpose, castAt, testAge, designAge = USUAL_DESIGN_AGE } = input;
+  if (purpose !== 'design') return false;
+
+  const times = input.specimens.flatMap((specimen) => specimen.brokenAt ?? []);
+  const lastBreak = times.sort().at(-1);
+  if (!castAt || !lastBreak) return testAge !== undefined && !atMost(designAge, testAge);
+
+  const window = breakWindow(castAt, designAge, limits);
+  if (window) return lastBreak < window.opensAt;
+  return roundTo(hoursBetween(castAt, lastBreak), A_DAY) < roundTo(designAge, A_DAY);
+}

@@ -1,0 +1,70 @@
+import { citeInWords, LimitBook, limitTerm, type Citation } from '../limits';
+import { inUnit, say, type Duration, type Phrase } from '../quantities';
+import { citationOf, type Check, type Judgement } from '../verdicts';
+import { isEarlyBreak } from './break-window';
+import { STRENGTH_RULES } from './limits';
+import type { StrengthTestInput } from './test-input';
+
+/** A further test that a specification calls for after a low one. */
+export interface Retest extends Citation {
+  cylinders?: number;
+  /** At once, unless given. */
+  age?: Duration;
+}
+
+/** What a strength test's verdict means for the pour. */
+export interface StrengthStanding {
+  /** Enough specimens are broken. A test that is low and not complete is only low so far. */
+  isComplete: boolean;
+  isLow: boolean;
+  /** A release break, or an early break of design cylinders: being low only means waiting. */
+  isRoutine: boolean;
+  /** A complete low test that is not routine, or cylinders of a size that is not allowed. */
+  isNonconforming: boolean;
+  retests: Retest[];
+}
+
+const { count, mean, single, coreMean, coreSingle, cylinderSize, retest } = STRENGTH_RULES;
+const STRENGTHS: string[] = [mean.id, single.id, coreMean.id, coreSingle.id];
+
+function retestsFor(input: StrengthTestInput, limits: LimitBook): Retest[] {
+  const { purpose, earlierLowTests = 0 } = input;
+  return limits
+    .applying(retest.id, { purpose })
+    .filter(({ upper }) => typeof upper === 'number' && earlierLowTests < upper)
+    .map((limit) => ({
+      cylinders: limitTerm(limit, 'cylinders'),
+      age: limitTerm(limit, 'age') as Duration | undefined,
+      ...citationOf(limit),
+    }));
+}
+
+export function standingOf(
+  input: StrengthTestInput,
+  checks: Check[],
+  limits: LimitBook,
+): StrengthStanding {
+  const failed = checks.filter((each) => each.verdict === 'fail').map((each) => each.rule);
+  const isComplete = checks.every((each) => each.rule !== count.id || each.verdict === 'pass');
+  const isLow = failed.some((rule) => STRENGTHS.includes(rule));
+  const isEarly = isEarlyBreak(input, limits);
+  const isRoutine = isEarly || input.purpose === 'release';
+  return {
+    isComplete,
+    isLow,
+    isRoutine,
+    isNonconforming: (isLow && isComplete && !isRoutine) || failed.includes(cylinderSize.id),
+    retests: isLow && isComplete && !isEarly ? retestsFor(input, limits) : [],
+  };
+}
+
+/** Reads a judgement of `strengthTest`, fresh or stored. */
+export function strengthStanding(judgement: Judgement<StrengthTestInput>): StrengthStanding {
+  return standingOf(judgement.input, judgement.checks, new LimitBook(judgement.limits));
+}
+
+export function retestAdvice({ cylinders, age, ...citation }: Retest): Phrase {
+  const when = age === undefined ? say`` : say` at ${inUnit(age, 'd')}`;
+  const what = cylinders === undefined ? 'another set' : `${cylinders} more cylinders`;
+  return say`The test is low: break ${what}${when} (${citeInWords(citation)}).`;
+}

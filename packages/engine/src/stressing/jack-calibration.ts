@@ -1,0 +1,73 @@
+import type { LimitBook } from '../limits';
+import { DAY_MS, formatDay, instantOf, say, type Day } from '../quantities';
+import { check, statedCheck, type Calculation } from '../verdicts';
+import { STRESSING_RULES } from './limits';
+
+export interface JackCalibrationInput {
+  usedOn: Day;
+  /** The last calibration on or before the day of use. */
+  calibratedOn?: Day;
+  /** The last repair or adjustment. A calibration on the same day is taken to follow it. */
+  repairedOn?: Day;
+  /** False when the gauge is not the one that was calibrated with this jack. */
+  calibratedTogether?: boolean;
+}
+
+/** The same day of a later month, or that month's last day if it is shorter. */
+function monthsAfter(day: Day, months: number): number {
+  const date = new Date(day);
+  const [year, month] = [date.getUTCFullYear(), date.getUTCMonth() + months];
+  return Math.min(Date.UTC(year, month, date.getUTCDate()), Date.UTC(year, month + 1, 0));
+}
+
+/** Calendar months, so that a year is twelve of them in a leap year too. */
+function monthsBetween(from: Day, to: Day): number {
+  const end = Date.parse(to);
+  let whole = 0;
+  while (monthsAfter(from, whole + 1) <= end) whole += 1;
+  const start = monthsAfter(from, whole);
+  return whole + (end - start) / (monthsAfter(from, whole + 1) - start);
+}
+
+/** The last day on which the calibration is good. */
+export function jackCalibrationDueOn(calibratedOn: Day, limits: LimitBook): Day | undefined {
+  const months = limits.band(STRESSING_RULES.calibration.id)?.upper?.value;
+  if (months === undefined) return undefined;
+  const start = monthsAfter(calibratedOn, Math.floor(months));
+  const monthLength = monthsAfter(calibratedOn, Math.floor(months) + 1) - start;
+  const days = Math.floor(((months % 1) * monthLength) / DAY_MS);
+  return instantOf(start + days * DAY_MS).slice(0, 10);
+}
+
+export const jackCalibration: Calculation<JackCalibrationInput> = {
+  name: 'jack-calibration',
+  work({ usedOn, calibratedOn, repairedOn, calibratedTogether = true }, sheet, limits) {
+    const rule = STRESSING_RULES.calibration;
+    const band = limits.band(rule.id);
+    const limit = band?.upper?.limit ?? band?.limits[0];
+    if (!limit) return;
+
+    if (calibratedOn === undefined || calibratedOn > usedOn) {
+      const note = say`No calibration from before this use is on record.`;
+      sheet.add(check(rule, band, undefined, { note }));
+      return;
+    }
+
+    const age = sheet.write(monthsBetween(calibratedOn, usedOn), {
+      label: 'Age of the calibration',
+      formula: `${formatDay(calibratedOn)} to ${formatDay(usedOn)}`,
+      unit: 'month',
+      as: 'calibrationAge',
+    });
+    sheet.add(check(rule, band, age));
+
+    if (repairedOn !== undefined && repairedOn > calibratedOn && repairedOn <= usedOn) {
+      const note = say`Repaired on ${formatDay(repairedOn)}, and not calibrated since.`;
+      sheet.add(statedCheck(rule, limit, 'fail', note));
+    }
+    if (!calibratedTogether) {
+      const note = say`This jack and this gauge were not calibrated together.`;
+      sheet.add(statedCheck(rule, limit, 'fail', note));
+    }
+  },
+};

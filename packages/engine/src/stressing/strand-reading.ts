@@ -1,0 +1,80 @@
+import { say, type Force, type Length, type Phrase, type Stress } from '../quantities';
+import { check, type Calculation, type Worksheet } from '../verdicts';
+import { forceAtPressure, type GaugeCurve } from './gauge-curve';
+import { STRESSING_RULES } from './limits';
+import { bandAroundTarget, jackLimitCheck, type StrandTargets } from './targets';
+
+/** One strand, read before lock-off. */
+export interface StrandReadingInput {
+  targets: StrandTargets;
+  force?: Force;
+  /** Gives the force, through `calibration`, when none was read directly. */
+  gaugePressure?: Stress;
+  calibration?: GaugeCurve;
+  elongation?: Length;
+  /** This strand is outside the sample, so it needs no elongation. One that is given is judged. */
+  forceOnly?: boolean;
+}
+
+function readForce(input: StrandReadingInput, sheet: Worksheet): { force?: number; note?: Phrase } {
+  const { force, gaugePressure, calibration } = input;
+  if (force !== undefined) return { force };
+  if (gaugePressure === undefined) return { note: say`No force was read.` };
+
+  sheet.write(gaugePressure, { label: 'Gauge pressure', unit: 'psi' });
+  if (!calibration) return { note: say`The jack has no calibration to turn pressure into force.` };
+  const fromGauge = forceAtPressure(calibration, gaugePressure);
+  if (fromGauge === undefined) {
+    return { note: say`The pressure lies beyond the ends of the jack's calibration.` };
+  }
+  sheet.write(fromGauge, {
+    label: 'Force',
+    formula: "The pressure on the jack's calibration",
+    unit: 'lb',
+    as: 'measuredForce',
+  });
+  return { force: fromGauge };
+}
+
+function writeDeviation(
+  measured: number | undefined,
+  target: number,
+  line: { label: string; as: string },
+  sheet: Worksheet,
+): number | undefined {
+  if (measured === undefined) return undefined;
+  const formula = 'measured / target − 1';
+  return sheet.write((measured / target - 1) * 100, { ...line, formula, unit: '%' });
+}
+
+/** A plant keeps millions of these, so the input is small and the working short. */
+export const strandReading: Calculation<StrandReadingInput> = {
+  name: 'strand-reading',
+  work(input, sheet, limits) {
+    const { targets, elongation } = input;
+    const { jackForce, grossElongation, postTensioned } = targets;
+    const rules = STRESSING_RULES;
+
+    const { force, note } = readForce(input, sheet);
+    const forceLine = { label: 'Force deviation', as: 'forceDeviation' };
+    const forceOff = writeDeviation(force, jackForce, forceLine, sheet);
+    const forces = bandAroundTarget(limits.band(rules.force.id, { postTensioned }), jackForce);
+    sheet.add(check(rules.force, forces, force, { unit: 'lb', note }));
+
+    if (elongation !== undefined || !input.forceOnly) {
+      const tapeLine = { label: 'Elongation deviation', as: 'elongationDeviation' };
+      const tapeOff = writeDeviation(elongation, grossElongation, tapeLine, sheet);
+      const percentages = limits.band(rules.elongation.id, { postTensioned });
+      const lengths = bandAroundTarget(percentages, grossElongation);
+      sheet.add(check(rules.elongation, lengths, elongation, { unit: 'in' }));
+
+      const hasBoth = forceOff !== undefined && tapeOff !== undefined;
+      const apart = hasBoth ? Math.abs(forceOff - tapeOff) : undefined;
+      sheet.add(check(rules.agreement, limits.band(rules.agreement.id, { postTensioned }), apart));
+    }
+
+    if (force !== undefined && targets.breakingForce !== undefined) {
+      sheet.add(jackLimitCheck(force, 'Measured force', targets, limits));
+    }
+  },
+};

@@ -1,0 +1,57 @@
+import { citeInWords, type LimitBook } from '../limits';
+import { atMost, inUnit, say, type Length } from '../quantities';
+import { Refusal } from '../refusal';
+import type { Worksheet } from '../verdicts';
+import { STRESSING_RULES } from './limits';
+import type { StressingSheetInput } from './sheet-input';
+
+const PERCENT_PER_DEGREE_F = 0.1;
+
+/** Concrete less strand. A self-stressing form moves with its strands, so it has none. */
+function temperatureDifference(input: StressingSheetInput, sheet: Worksheet): number {
+  const { strandTemperature: strand, concreteTemperature: concrete } = input;
+  if (input.bed === 'self-stressing') return 0;
+  if (strand === undefined || concrete === undefined) {
+    if (strand !== concrete) {
+      sheet.warn(say`A thermal correction needs both the strand's and the concrete's temperature.`);
+    }
+    return 0;
+  }
+  sheet.write(strand, { label: 'Strand temperature', unit: 'F' });
+  sheet.write(concrete, { label: 'Concrete temperature', unit: 'F' });
+  return concrete - strand;
+}
+
+/** The signed fraction t of the final force that the jack adds for temperature. */
+export function thermalCorrection(
+  input: StressingSheetInput,
+  length: Length,
+  sheet: Worksheet,
+  limits: LimitBook,
+): number {
+  const { concreteLength = length } = input;
+  if (!atMost(concreteLength, length)) {
+    throw new Refusal('concreteLength', 'This cannot be more than the length between chucks.');
+  }
+
+  const difference = temperatureDifference(input, sheet);
+  if (difference !== 0) sheet.write(concreteLength, { label: 'Length in concrete', unit: 'ft' });
+  const percent = sheet.write((PERCENT_PER_DEGREE_F * difference * concreteLength) / length, {
+    label: 'Thermal change in force',
+    formula: '0.1 × (concrete °F − strand °F) × length in concrete / L',
+    source: 'PCI Bridge Design Manual 3.3.2.7.5',
+    unit: '%',
+    as: 'thermalPercent',
+  });
+  if (difference === 0) return 0;
+
+  const threshold = limits.band(STRESSING_RULES.thermalThreshold.id)?.lower;
+  const isApplied = !threshold || atMost(threshold.value, Math.abs(difference));
+  const applied = sheet.write(isApplied ? percent : 0, {
+    label: 'Thermal correction applied, t',
+    formula: threshold && `From a difference of ${inUnit(threshold.value, 'dF').value} °F`,
+    source: threshold && citeInWords(threshold.limit),
+    unit: '%',
+  });
+  return applied / 100;
+}
