@@ -3,6 +3,7 @@ export * from './entry';
 export * from './fields';
 export * from './lists';
 export * from './nonconformances';
+export * from './people';
 export * from './plant';
 export * from './pours';
 export * from './problem';

@@ -10,6 +10,7 @@ export * from './inspections';
 export * from './nonconformances';
 export * from './owner';
 export * from './photos';
+export * from './people';
 export * from './plant';
 export * from './pours';
 export * from './projects';

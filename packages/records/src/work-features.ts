@@ -7,6 +7,7 @@ import { equipmentFeature } from './equipment';
 import { inspectionsFeature } from './inspections';
 import { nonconformancesFeature } from './nonconformances';
 import { ownerFeature } from './owner';
+import { peopleFeature } from './people';
 import { photosFeature } from './photos';
 import { plantFeature } from './plant';
 import { poursFeature } from './pours';
@@ -17,6 +18,7 @@ import { stressingFeature } from './stressing';
 /** Every feature that the gates ask, in the order of a pour's day. */
 export const WORK_FEATURES: Feature[] = [
   plantFeature,
+  peopleFeature,
   specificationsFeature,
   projectsFeature,
   equipmentFeature,

@@ -1,5 +1,6 @@
-import { notFound } from '@castbook/contracts';
+import { notFound, type Page } from '@castbook/contracts';
 import type * as z from 'zod';
+import type { PlantRecord } from './record';
 
 /** The current revision of something that records refer to: a bed, a mark, a jack. */
 export interface Definition<Data = unknown> {
@@ -60,4 +61,16 @@ export class Definitions {
     const isNew = (each: Definition): boolean => this.byId.get(each.id)?.recordId !== each.recordId;
     return definitions.some(isNew) ? new Definitions([...this.list, ...definitions]) : this;
   }
+}
+
+/** A page of definitions, with those that they name. */
+export interface DefinitionPage<Data = unknown> extends Page<Definition<Data>> {
+  referenced: Definition[];
+}
+
+export interface DefinitionDetail<Data = unknown> {
+  definition: Definition<Data>;
+  referenced: Definition[];
+  /** The first revision first. */
+  revisions: PlantRecord<Data>[];
 }

@@ -27,13 +27,10 @@ const TIMELESS_KINDS = new Set(
 
 /** Only the work that had been done by then, whenever its record arrived. */
 function workDoneBy(file: PourFile, at: Instant): PourFile {
-  const corrected = (id: string): boolean =>
-    file.records.some((record) => record.body.corrects?.recordId === id);
-  return file.where((record) => {
-    if (TIMELESS_KINDS.has(record.kind)) return true;
-    // A correction may move an entry's time, so what it replaced must not stand in for it.
-    return record.measuredAt <= at && !corrected(record.id);
-  });
+  // A correction may move an entry's time, so what it replaced must not stand in for it.
+  return file.where(
+    (record) => TIMELESS_KINDS.has(record.kind) || (record.measuredAt <= at && file.isCurrent(record)),
+  );
 }
 
 function conditionsOf(file: PourFile, question: GateQuestion): JudgedCondition[] {

@@ -1,0 +1,35 @@
+import { Module, type DynamicModule } from '@nestjs/common';
+import { AccessModule } from './access/access.module';
+import { AttachmentsModule } from './attachments/attachments.controller';
+import { CalcModule } from './calc/calc.module';
+import type { Clock } from './clock';
+import type { Config } from './config';
+import { CoreModule } from './core.module';
+import { DefinitionsModule } from './definitions/definitions.module';
+import { ApiDescription, ServiceController } from './http/service.controller';
+import { LedgerModule } from './ledger/ledger.module';
+import { LiveModule } from './live/live.module';
+import { PeopleModule } from './people/people.module';
+import { PiecesModule } from './pieces/pieces.module';
+import { PoursModule } from './pours/pours.module';
+
+@Module({
+  imports: [
+    AccessModule,
+    AttachmentsModule,
+    CalcModule,
+    DefinitionsModule,
+    LedgerModule,
+    LiveModule,
+    PeopleModule,
+    PiecesModule,
+    PoursModule,
+  ],
+  controllers: [ServiceController],
+  providers: [ApiDescription],
+})
+export class AppModule {
+  static with(config: Config, clock?: Clock): DynamicModule {
+    return { module: AppModule, imports: [CoreModule.with(config, clock)] };
+  }
+}

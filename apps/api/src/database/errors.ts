@@ -1,0 +1,39 @@
+interface DriverError {
+  code?: unknown;
+  message?: unknown;
+  cause?: DriverError;
+  originalCode?: unknown;
+  meta?: { driverAdapterError?: DriverError };
+}
+
+/** Prisma's code, PostgreSQL's and the socket's, wherever in the error they were wrapped. */
+function codesOf(error: unknown): string[] {
+  if (typeof error !== 'object' || error === null) return [];
+  const { code, originalCode, cause, meta } = error as DriverError;
+  const own = [code, originalCode].filter((each) => typeof each === 'string');
+  return [...own, ...codesOf(cause), ...codesOf(meta?.driverAdapterError)];
+}
+
+function hasCode(error: unknown, pattern: RegExp): boolean {
+  return codesOf(error).some((code) => pattern.test(code));
+}
+
+export function isDuplicate(error: unknown): boolean {
+  return hasCode(error, /^(23505|P2002)$/);
+}
+
+export function isDeadlock(error: unknown): boolean {
+  return hasCode(error, /^(40P01|40001|P2034)$/);
+}
+
+export function isDiskFull(error: unknown): boolean {
+  return hasCode(error, /^(53100|ENOSPC)$/);
+}
+
+export function isDatabaseAway(error: unknown): boolean {
+  const lostConnection = /connection (terminated|error)|timeout exceeded when trying to connect/i;
+  return (
+    hasCode(error, /^(08...|57P0.|53300|P100[128]|P1017|P2024|P2028|ECONN\w+|EPIPE)$/) ||
+    (error instanceof Error && lostConnection.test(error.message))
+  );
+}

@@ -1,0 +1,59 @@
+import { isDeepStrictEqual } from 'node:util';
+import {
+  contentOf,
+  definitionIdsIn,
+  indexRowsOf,
+  type IndexRows,
+  type PourFile,
+} from '@castbook/records';
+import type { Queries } from '../database/database';
+
+interface Keys {
+  pourId: string;
+  plantId: string;
+}
+
+async function indexPieces(db: Queries, { pourId }: Keys, rows: IndexRows['pieces']): Promise<void> {
+  await db.piece.updateMany({
+    where: { pourId, id: { notIn: rows.map((row) => row.id) } },
+    data: { pourId: null, status: 'to-cast' },
+  });
+  for (const status of new Set(rows.map((row) => row.status))) {
+    const ids = rows.filter((row) => row.status === status).map((row) => row.id);
+    await db.piece.updateMany({ where: { id: { in: ids } }, data: { pourId, status } });
+  }
+}
+
+async function indexUses(db: Queries, file: PourFile, before?: PourFile): Promise<void> {
+  const known = before?.records.length ?? 0;
+  const added = definitionIdsIn(file.records.slice(known).map(contentOf));
+  if (added.length === 0) return;
+  await db.pourUse.createMany({
+    data: added.map((definitionId) => ({ pourId: file.id, definitionId })),
+    skipDuplicates: true,
+  });
+}
+
+/** Brings the lists into line with a pour's file. With `before`, only what has changed. */
+export async function indexPour(db: Queries, file: PourFile, before?: PourFile): Promise<void> {
+  const rows = indexRowsOf(file);
+  const old = before?.records.length ? indexRowsOf(before) : undefined;
+  const changed = (part: keyof IndexRows): boolean => !isDeepStrictEqual(rows[part], old?.[part]);
+  const keys = { pourId: file.id, plantId: file.plant.id };
+  const { pourId, plantId } = keys;
+
+  if (changed('pour')) {
+    const create = { id: pourId, plantId, ...rows.pour };
+    await db.pour.upsert({ where: { id: pourId }, create, update: rows.pour });
+  }
+  if (changed('pieces')) await indexPieces(db, keys, rows.pieces);
+  for (const row of changed('nonconformances') ? rows.nonconformances : []) {
+    const create = { ...keys, ...row };
+    await db.nonconformance.upsert({ where: { id: row.id }, create, update: row });
+  }
+  if (changed('dueWork')) {
+    await db.dueWork.deleteMany({ where: { pourId } });
+    await db.dueWork.createMany({ data: rows.dueWork.map((row) => ({ ...keys, ...row })) });
+  }
+  await indexUses(db, file, before);
+}

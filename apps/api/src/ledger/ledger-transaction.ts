@@ -1,0 +1,135 @@
+import { may, maySee, Problem, ROLE_NAMES, type Actor, type Entry } from '@castbook/contracts';
+import { Refusal, type Instant } from '@castbook/engine';
+import {
+  attachmentsIn,
+  kindNamed,
+  parseEntry,
+  pourPlanKind,
+  receiptOf,
+  type DefinitionKind,
+  type PlantRecord,
+  type PourFile,
+  type Receipt,
+  type Writing,
+} from '@castbook/records';
+import type { Queries } from '../database/database';
+import { poursResting } from './index-definition';
+import { OpenPour } from './open-pour';
+import type { LoadedFile, PourFiles } from './pour-files';
+import { refuseUnlessRepeat } from './repeat';
+import { recordWithId } from './rows';
+import { lockDefinitions, writeDefinition } from './write-definition';
+
+/** What one transaction added to one pour's file, or to the plant's definitions. */
+export interface Written {
+  plantId: string;
+  records: PlantRecord[];
+  file?: PourFile;
+}
+
+/** One all-or-nothing write to the ledger and to the lists that are read from it. */
+export class LedgerTransaction {
+  private readonly pours = new Map<string, OpenPour>();
+  private readonly definitionRecords = new Map<string, PlantRecord>();
+  private readonly newDefinitionRecords: PlantRecord[] = [];
+
+  constructor(
+    /** For a feature's own tables. */
+    readonly db: Queries,
+    private readonly files: PourFiles,
+    private readonly actor: Actor,
+    private readonly receivedAt: Instant,
+  ) {}
+
+  /** A pour's whole file, with what was added so far. Nobody else can write to it meanwhile. */
+  async file(pourId: string): Promise<PourFile> {
+    return (await this.open(pourId)).file;
+  }
+
+  /** An entry that is turned down with a `Problem` or a `Refusal` leaves the transaction usable. */
+  async add(typedEntry: Entry, author: Actor = this.actor): Promise<void> {
+    const kind = kindNamed(typedEntry.kind);
+    if (!may(author.role, kind.permission)) {
+      throw new Problem('forbidden', `This is not open to the role ${ROLE_NAMES[author.role]}.`);
+    }
+    const entry = parseEntry(typedEntry);
+    await this.refuseMissingAttachments(entry);
+    const { id, name, role } = author;
+    const writing: Writing = { author: { id, name, role }, receivedAt: this.receivedAt };
+
+    if (kind.scope === 'definition') return this.addDefinition(kind, entry, author, writing);
+    const pourId = entry.pourId ?? (kind === pourPlanKind ? entry.id : undefined);
+    if (!pourId) throw new Refusal('pourId', 'This is required.');
+    await (await this.open(pourId)).add({ ...entry, pourId }, author, writing);
+  }
+
+  /** Called once, by the recorder, just before the commit. */
+  async store(): Promise<{ written: Written[]; loaded: LoadedFile[] }> {
+    const plantId = this.actor.plant.id;
+    const written: Written[] = [{ plantId, records: this.newDefinitionRecords }];
+    const loaded: LoadedFile[] = [];
+    for (const pour of this.pours.values()) {
+      const stored = await pour.store();
+      const { file } = stored.loaded;
+      written.push({ plantId, file, records: file.records.slice(stored.before.records.length) });
+      loaded.push(stored.loaded);
+    }
+    // A file may hold definitions from part-way through this transaction.
+    const canBeKept = this.definitionRecords.size === 0;
+    return {
+      written: written.filter(({ records }) => records.length > 0),
+      loaded: canBeKept ? loaded : [],
+    };
+  }
+
+  /** The answer to an entry that was added. After the commit, its records carry their hashes. */
+  receipt(entry: Pick<Entry, 'id' | 'pourId'>): Receipt {
+    const definition = this.definitionRecords.get(entry.id);
+    if (definition) return { record: definition, consequences: [] };
+
+    const file = this.pours.get(entry.pourId ?? entry.id)?.file;
+    const record = file?.record(entry.id);
+    if (!file || !record) throw new Error('This entry was not added.');
+    const { consequences } = receiptOf(file, record);
+    return { record, consequences: consequences.filter((c) => maySee(this.actor, c.projectId)) };
+  }
+
+  private async open(pourId: string): Promise<OpenPour> {
+    const pour =
+      this.pours.get(pourId) ?? (await OpenPour.lock(this.db, this.files, this.actor, pourId));
+    this.pours.set(pourId, pour);
+    return pour;
+  }
+
+  private async addDefinition(
+    kind: DefinitionKind,
+    entry: Entry,
+    author: Actor,
+    writing: Writing,
+  ): Promise<void> {
+    const plantId = this.actor.plant.id;
+    await lockDefinitions(this.db, plantId);
+    const first = await recordWithId(this.db, entry.id);
+    if (first) {
+      refuseUnlessRepeat(entry, author, first);
+      this.definitionRecords.set(entry.id, first);
+      return;
+    }
+
+    const { record, definition } = await writeDefinition(this.db, plantId, kind, entry, writing);
+    this.definitionRecords.set(entry.id, record);
+    this.newDefinitionRecords.push(record);
+    if (!entry.corrects && !kind.standing) return;
+    for (const pourId of await poursResting(this.db, plantId, kind, definition)) {
+      await (await this.open(pourId)).redefine();
+    }
+  }
+
+  private async refuseMissingAttachments({ kind, data }: Entry): Promise<void> {
+    for (const { path, hash } of attachmentsIn(kindNamed(kind), data)) {
+      const where = { plantId_hash: { plantId: this.actor.plant.id, hash } };
+      if (await this.db.attachment.findUnique({ where })) continue;
+      throw new Refusal(path, 'This file has not been uploaded.');
+    }
+  }
+}

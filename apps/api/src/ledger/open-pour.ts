@@ -1,0 +1,112 @@
+import { maySee, notFound, Problem, type Actor, type Entry } from '@castbook/contracts';
+import type { ChainHead, Subject } from '@castbook/ledger';
+import {
+  applyEntry,
+  fileSeenBy,
+  lineOf,
+  nonconformanceKind,
+  planOf,
+  type PourFile,
+  type Writing,
+} from '@castbook/records';
+import type { Queries } from '../database/database';
+import { indexPour } from './index-pour';
+import type { LoadedFile, PourFiles } from './pour-files';
+import { refuseUnlessRepeat } from './repeat';
+import { insertRecords } from './rows';
+import { sealRecords } from './seal-records';
+
+/** A pour that one transaction has locked. Entries gather in its file, and are stored together. */
+export class OpenPour {
+  file: PourFile;
+  /** Set when a definition changed under it, so that no row of its can be taken as unchanged. */
+  private isOutdated = false;
+
+  private constructor(
+    private readonly db: Queries,
+    private readonly files: PourFiles,
+    private readonly loaded: LoadedFile,
+  ) {
+    this.file = loaded.file;
+  }
+
+  /** One lock covers the pour's chain and its pieces'. Other pours do not wait for it. */
+  static async lock(db: Queries, files: PourFiles, actor: Actor, id: string): Promise<OpenPour> {
+    await db.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${id}, 0))`;
+    return new OpenPour(db, files, await files.load(db, actor.plant, id));
+  }
+
+  async redefine(): Promise<void> {
+    const { file } = await this.files.load(this.db, this.file.plant, this.file.id);
+    this.file = this.file.with({ definitions: file.definitions.list });
+    this.isOutdated = true;
+  }
+
+  /** Leaves the file as it was if the entry is turned down. */
+  async add(entry: Entry, actor: Actor, writing: Writing): Promise<void> {
+    if (!fileSeenBy(actor, this.file)) throw notFound('pour');
+    const first = this.file.record(entry.id);
+    if (first) return refuseUnlessRepeat(entry, actor, first);
+
+    const before = await this.files.withWhatIsNamed(this.db, this.file, [entry]);
+    const trial = applyEntry(before, entry, writing);
+    if (!maySee(actor, trial.record.projectId)) throw notFound('piece');
+    await this.refuseTakenName(trial.file, before);
+    await this.claimPieces(trial.file, before);
+
+    // Numbers are taken only once they are sure to be used, so that none is skipped.
+    const opened = trial.consequences.filter(({ kind }) => kind === nonconformanceKind.name);
+    const firstNumber = opened.length > 0 ? await this.takeNumbers(opened.length) : undefined;
+    this.file = firstNumber ? applyEntry(before, entry, { ...writing, firstNumber }).file : trial.file;
+  }
+
+  /** Seals and stores what was added, and updates the lists. */
+  async store(): Promise<{ loaded: LoadedFile; before: PourFile }> {
+    const before = this.loaded.file;
+    const drafts = this.file.records.slice(before.records.length);
+    let { position } = this.loaded;
+    if (drafts.length > 0) {
+      const records = await sealRecords(this.db, drafts, this.knownHeads());
+      position = await insertRecords(this.db, before.plant.id, records);
+      this.file = this.file.where((record) => record.hash !== undefined).with({ records });
+    }
+    if (this.file.records.length > 0 && (drafts.length > 0 || this.isOutdated)) {
+      await indexPour(this.db, this.file, this.isOutdated ? undefined : before);
+    }
+    return { loaded: { ...this.loaded, file: this.file, position }, before };
+  }
+
+  /** A piece may have had records on another pour, so only the pour's own head is known. */
+  private knownHeads(): Map<Subject, ChainHead> {
+    const subject: Subject = `pour:${this.file.id}`;
+    const last = this.loaded.file.records.findLast((record) => record.subject === subject);
+    if (!last?.hash || !last.sequence) return new Map();
+    return new Map([[subject, { length: last.sequence, hash: last.hash }]]);
+  }
+
+  private async takeNumbers(count: number): Promise<number> {
+    const { nonconformanceCount } = await this.db.plant.update({
+      where: { id: this.file.plant.id },
+      data: { nonconformanceCount: { increment: count } },
+    });
+    return nonconformanceCount - count + 1;
+  }
+
+  private async refuseTakenName(after: PourFile, before: PourFile): Promise<void> {
+    const { name } = planOf(after);
+    if (before.records.length > 0 && planOf(before).name === name) return;
+    const holder = await this.db.pour.findFirst({ where: { plantId: after.plant.id, name } });
+    if (holder) throw new Problem('conflict', `Pour "${name}" exists already.`, { field: 'name' });
+  }
+
+  /** Locks the pieces that join the line, so that two pours cannot take the same one. */
+  private async claimPieces(after: PourFile, before: PourFile): Promise<void> {
+    const had = new Set(lineOf(before).map((piece) => piece.id));
+    for (const { id, name } of lineOf(after).filter((piece) => !had.has(piece.id))) {
+      const [row] = await this.db.$queryRaw<{ pourId: string | null }[]>`
+        SELECT "pourId" FROM "Piece" WHERE id = ${id}::uuid FOR UPDATE`;
+      if (!row?.pourId || row.pourId === after.id) continue;
+      throw new Problem('conflict', `${name} is on another pour already.`, { field: 'pieceId' });
+    }
+  }
+}

@@ -1,0 +1,23 @@
+import { randomBytes } from 'node:crypto';
+import { seal, type ChainHead, type Subject } from '@castbook/ledger';
+import type { PlantRecord } from '@castbook/records';
+import type { Queries } from '../database/database';
+import { sha256 } from '../hash';
+import { headOf, type StoredRecord } from './rows';
+
+/** Gives each draft its place at the end of its chain. The caller holds the chains' locks. */
+export async function sealRecords(
+  db: Queries,
+  drafts: PlantRecord[],
+  knownHeads = new Map<Subject, ChainHead>(),
+): Promise<StoredRecord[]> {
+  const heads = new Map(knownHeads);
+  const sealed: StoredRecord[] = [];
+  for (const draft of drafts) {
+    const head = heads.get(draft.subject) ?? (await headOf(db, draft.subject));
+    const record = seal(draft, head, randomBytes(16).toString('hex'), sha256);
+    heads.set(record.subject, { length: record.sequence, hash: record.hash });
+    sealed.push(record);
+  }
+  return sealed;
+}
