@@ -6,7 +6,11 @@ import type { Section } from './section';
 const PITCH = 2;
 const LEAST_CLEARANCE = 1.75;
 
+/** Larger than any bed. A slip of the keyboard must not make an editor try millions of positions. */
+const LARGEST_SIDE = 240;
+
 function gridFrom(section: Section, offset: number): Point[] {
+  if (Math.max(section.width, section.depth) > LARGEST_SIDE) return [];
   const reach = Math.ceil(section.width / 2 / PITCH) * PITCH;
   const positions: Point[] = [];
   for (let y = PITCH; y < section.depth; y += PITCH) {
@@ -19,10 +23,11 @@ function gridFrom(section: Section, offset: number): Point[] {
 
 /**
  * The positions that a pattern editor offers, from the bottom row up. The grid has a column on
- * the centreline or a pair astride it: whichever holds more strands, unless `onCentreline` says.
+ * the centreline or a pair astride it: whichever has the longer bottom row, unless `onCentreline` says.
  */
 export function strandGrid(section: Section, onCentreline?: boolean): Point[] {
   if (onCentreline !== undefined) return gridFrom(section, onCentreline ? 0 : PITCH / 2);
   const [centred, astride] = [strandGrid(section, true), strandGrid(section, false)];
-  return centred.length > astride.length ? centred : astride;
+  const bottomRow = (grid: Point[]): number => grid.filter(({ y }) => y === PITCH).length;
+  return bottomRow(centred) > bottomRow(astride) ? centred : astride;
 }
