@@ -19,7 +19,8 @@ export class LimitBook {
     return found.length > 0 ? strictestBand(found, facts) : undefined;
   }
 
+  /** In the book's own order, which settles ties, so that working it again cites the same limits. */
   get used(): Limit[] {
-    return [...this.consulted];
+    return this.limits.filter((limit) => this.consulted.has(limit));
   }
 }

@@ -43,7 +43,8 @@ export function dayOf(instant: Instant, timeZone: string): Day {
 export function instantAt(wallClock: string, timeZone: string): Instant {
   const asUtc = Date.parse(`${wallClock}Z`);
   const offsetAt = (epochMs: number): number =>
-    Date.parse(`${wallClockOf(instantOf(epochMs), timeZone)}Z`) - epochMs;
+    Date.parse(`${wallClockOf(instantOf(epochMs), timeZone)}Z`) -
+    Math.floor(epochMs / MINUTE_MS) * MINUTE_MS;
   const before = offsetAt(asUtc - DAY_MS);
   const after = offsetAt(asUtc + DAY_MS);
   const offset = [before, after].find((guess) => offsetAt(asUtc - guess) === guess) ?? before;

@@ -19,7 +19,7 @@ export interface StrengthTestInput {
   /** The plant's own 6 × 12 strength over its 4 × 8 strength, for this mix. */
   smallCylinderFactor?: number;
   castAt?: Instant;
-  /** The age at which this set is planned to be broken. */
+  /** The age at which this set is planned to be broken. For a design set, the design age unless given. */
   testAge?: Duration;
   /** The age at which the design strength is due. 28 days unless given. */
   designAge?: Duration;

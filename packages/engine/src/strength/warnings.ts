@@ -2,7 +2,7 @@ import { max, mean, min } from 'simple-statistics';
 import { citeInWords, type LimitBook } from '../limits';
 import { atMost, inUnit, say, type Phrase } from '../quantities';
 import type { Worksheet } from '../verdicts';
-import { breakWindow, isEarlyBreak, testAgeName } from './break-window';
+import { breakWindow, isEarlyBreak, testAgeName, USUAL_DESIGN_AGE } from './break-window';
 import { STRENGTH_RULES } from './limits';
 import type { Specimen } from './specimen';
 import type { StrengthTestInput } from './test-input';
@@ -42,9 +42,11 @@ function warnOfRange(broken: BrokenSpecimen[], sheet: Worksheet, limits: LimitBo
 
 function ageWarning(
   { name, specimen: { brokenAt } }: BrokenSpecimen,
-  { castAt, testAge }: StrengthTestInput,
+  input: StrengthTestInput,
   limits: LimitBook,
 ): Phrase | undefined {
+  const { purpose, castAt, designAge = USUAL_DESIGN_AGE } = input;
+  const testAge = input.testAge ?? (purpose === 'design' ? designAge : undefined);
   if (!castAt || !testAge || !brokenAt) return undefined;
   const window = breakWindow(castAt, testAge, limits);
   if (!window || (window.opensAt <= brokenAt && brokenAt <= window.closesAt)) return undefined;
