@@ -1,4 +1,4 @@
-export { checkSize as checkFileSize, FILE_LIMITS } from './limits';
+export { checkFileSize, FILE_LIMITS } from './limits';
 export type * from './logger/logger-file';
 export { readLoggerFile } from './logger/read-logger-file';
 export { summarizeChannel, type ChannelSummary } from './logger/summarize-channel';

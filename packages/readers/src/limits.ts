@@ -47,3 +47,8 @@ export function checkSize(limit: keyof typeof SIZED, bytes: number): void {
   if (bytes <= FILE_LIMITS[limit]) return;
   throw new Refusal('file', `${SIZED[limit]} ${FILE_LIMITS[limit] / MB} MB. ${ADVICE}`);
 }
+
+/** Lets a caller refuse a file before taking it in. */
+export function checkFileSize(bytes: number): void {
+  checkSize('bytes', bytes);
+}

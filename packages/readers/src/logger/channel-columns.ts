@@ -39,7 +39,7 @@ export function channelColumnsOf(layout: Layout, free: Column[]): ChannelColumns
     const name = nameOf(column, lettered);
 
     if (!isMarked && (namesOtherQuantity(name) || isCounter(column, layout))) return [];
-    if (!isMarked && column.kind !== 'number' && !TEMPERATURE.test(wordsOf(name))) return [];
+    if (!isMarked && column.kind === 'text' && !TEMPERATURE.test(wordsOf(name))) return [];
     const hasUnit = isMarked || Boolean(units?.sample.some((cell) => unitAlone(String(cell))));
     const channel: ChannelColumn = { index: column.index, name, unit, unitColumn: units?.index };
     return [{ channel, hasUnit, hasNumbers: column.kind === 'number' }];

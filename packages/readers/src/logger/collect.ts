@@ -2,14 +2,13 @@ import { DAY_MS, Refusal } from '@castbook/engine';
 import { checkCount } from '../limits';
 import { textAt, type Progress, type RawRow } from '../table/sheet';
 import { parseDate, type WrittenDate } from '../values/calendar';
-import { kindOf } from './cell-kind';
 import { namesOtherQuantity } from './channel-columns';
 import type { Group, Plan } from './plan';
-import { counted } from './phrases';
+import { OtherRows } from './other-rows';
 import { Series } from './series';
 import { Track } from './track';
 import { letterUnit, markedUnit, nameIn } from './units';
-import { DERIVED, isTimeHeading, SUMMARY, TEMPERATURE } from './words';
+import { DERIVED,  TEMPERATURE } from './words';
 
 /** Totals over all the sheets of a file, which is what the limits apply to. */
 export interface Tally {
@@ -18,22 +17,22 @@ export interface Tally {
 }
 
 const MOST_DATES = 100_000;
-const MOST_UNREAD_SHARE = 0.05;
+
 
 /** One pass over a sheet, keeping numbers only. */
 export class Collector {
   readonly dates: WrittenDate[] = [];
-  readonly warnings: string[] = [];
   private readonly seriesByKey = new Map<string, Series>();
   private readonly dateIndexes = new Map<string, number>();
   private readonly lastDates: { text: string; index: number }[] = [];
-  private rowsRead = 0;
-  private unread: { count: number; first: RawRow } | undefined;
+  private readonly otherRows: OtherRows;
 
   constructor(
     private readonly plan: Plan,
     private readonly tally: Tally,
-  ) {}
+warnings: string[]) {
+this.otherRows = new OtherRows(plan, warnings);
+}
 
   collect(onProgress?: Progress): Series[] {
     const { sheet, layout, groups } = this.plan;
@@ -43,10 +42,10 @@ export class Collector {
       groups.forEach((group, index) => {
         wasRead = this.take(row, group, index) || wasRead;
       });
-      if (wasRead) this.rowsRead++;
-      else if (this.startsAnotherTable(row)) break;
+      if (wasRead) this.otherRows.noteRead();
+      else if (this.otherRows.startsAnotherTable(row)) break;
     }
-    this.reportUnread();
+    this.otherRows.report();
     return [...this.seriesByKey.values()].filter((series) => series.clocks.length > 0);
   }
 
@@ -57,10 +56,10 @@ export class Collector {
     const isClock = isDated ? stamp.clock <= DAY_MS : stamp.date === '' && stamp.clock < 1e12;
     const date = isClock && isDated ? this.dateIndex(stamp.date, groupIndex) : 0;
     if (!isClock || date < 0 || (fixedWidth && row.cells.length !== fixedWidth)) {
-      this.noteUnread(row, group);
+      this.otherRows.noteUnread(row, group);
       return false;
     }
-    if (group.time.columns[0]?.index !== 0 && this.isSummary(row)) return false;
+    if (group.time.columns[0]?.index !== 0 && this.otherRows.isSummary(row)) return false;
 
     this.tally.readings += this.seriesFor(row, group, groupIndex).add(row, date, stamp);
     checkCount('readings', this.tally.readings);
@@ -105,46 +104,4 @@ export class Collector {
     return series;
   }
 
-  private isSummary(row: RawRow): boolean {
-    return !this.plan.sensorColumns.includes(0) && SUMMARY.test(textAt(row, 0));
-  }
-
-  private noteUnread(row: RawRow, { channels }: Group): void {
-    const hasReading = channels.some(({ index }) => kindOf(row.cells[index] ?? '') === 'number');
-    const isLabelled =
-      /^\p{L}[^\d]*$/u.test(textAt(row, 0)) && !this.plan.sensorColumns.includes(0);
-    if (!hasReading || isLabelled || this.isSummary(row)) return;
-    this.unread ??= { count: 0, first: row };
-    this.unread.count++;
-  }
-
-  /** A repeat of the header is passed over. A different header ends the readings. */
-  private startsAnotherTable(row: RawRow): boolean {
-    const texts = row.cells.map(String);
-    const isHeader =
-      texts.length > 1 &&
-      texts.some(isTimeHeading) &&
-      texts.every((text) => ['text', 'blank'].includes(kindOf(text)));
-    if (!isHeader || this.plan.layout.header.some(({ cells }) => cells.join() === texts.join())) {
-      return false;
-    }
-    const isLog = !texts.some((text) => /event|alarm|note|comment|\b(max|min)/i.test(text));
-    if (isLog && texts.some((text) => markedUnit(text) ?? TEMPERATURE.test(text))) {
-      throw new Refusal(
-        'file',
-        `A second table of temperatures, with other columns, starts on line ${row.line}. Save each table as its own file or sheet.`,
-      );
-    }
-    this.warnings.push(`Another table starts on line ${row.line}. It was not read.`);
-    return true;
-  }
-
-  private reportUnread(): void {
-    if (!this.unread) return;
-    const { count, first } = this.unread;
-    const cause = this.plan.layout.fixedWidth ? 'a cell is missing or ' : '';
-    const problem = `In ${counted(count, 'row')}, ${cause}the date and time cannot be read, first on line ${first.line} (“${first.cells.join(' ').slice(0, 60).trim()}”).`;
-    if (count > 3 && count > this.rowsRead * MOST_UNREAD_SHARE) throw new Refusal('file', problem);
-    this.warnings.push(`${problem} Those readings were left out.`);
-  }
 }

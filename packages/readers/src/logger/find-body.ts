@@ -26,7 +26,10 @@ export function findBody(top: RawRow[]): Body | undefined {
   const shapes = top.map((row, index) =>
     SUMMARY.test(textAt(row, 0)) ? undefined : shapeOf(kinds[index] ?? []),
   );
-  const shape = commonest(shapes.filter((each) => each !== undefined));
+  // A table of settings may be longer than a short log, but has no times.
+  const timed = shapes.filter((each) => each?.endsWith('time'));
+  const all = shapes.filter((each) => each !== undefined);
+  const shape = commonest(timed.length * 4 >= all.length ? timed : all);
   if (!shape) return undefined;
 
   const blocks: Block[] = [{ heading: '', rows: [] }];
@@ -39,11 +42,12 @@ export function findBody(top: RawRow[]): Body | undefined {
   const rows = blocks.filter((block) => block.heading === heading).flatMap((block) => block.rows);
 
   const timeColumn = parseInt(shape);
+  // Events, and rows whose time is damaged, may come before the first good reading.
+  const continuesTable = (index: number): boolean =>
+    isTime(kinds[index]?.[timeColumn]) ||
+    (/^[\d#]/.test(textAt(top[index], timeColumn)) && Boolean(kinds[index]?.some(isReading)));
   let first = top.findIndex((row) => row === rows[0]);
-  const isEvent = (index: number): boolean => isTime(kinds[index]?.[timeColumn]);
-  let beforeEvents = first;
-  while (isEvent(beforeEvents - 1)) beforeEvents--;
-  if (beforeEvents > 0) first = beforeEvents;
+  while (continuesTable(first - 1)) first--;
   return { firstLine: top[first]?.line ?? 1, rows, timeColumn };
 }
 

@@ -3,10 +3,8 @@ import { countSteps, sortedOrder, stepTo, usualInterval } from './interval';
 import type { LoggerChannel, TemperatureUnit } from './logger-file';
 import { at } from './number-list';
 import { counted } from './phrases';
+import { sensorRangeIn } from './sensor-range';
 import type { Track } from './track';
-
-/** What a working sensor can read, −60 to 150 °C. */
-const SENSOR_RANGE = { C: [-60, 150], F: [-76, 302] } as const;
 
 /** Puts a channel's readings in order, and sets aside its faults and exact repeats. */
 export function finishChannel(
@@ -19,7 +17,7 @@ export function finishChannel(
   const written = track.moments.view().map((moment) => at(instants, moment));
   const stepsBack = countSteps(written, (step) => step < 0);
   const order = stepsBack > 0 ? sortedOrder(written) : undefined;
-  const [lowest, highest] = SENSOR_RANGE[unit];
+  const [lowest, highest] = sensorRangeIn(unit);
 
   const times = new Float64Array(read.length);
   const values = new Float64Array(read.length);

@@ -7,7 +7,7 @@ import { DESCRIBES_CHANNELS, isTimeHeading, PROCESSING } from './words';
 const MOST_HEADER_ROWS = 12;
 
 /** The rows just above the readings that name their columns, top first. */
-export function headerRowsOf(above: RawRow[], { timeColumn }: Body): RawRow[] {
+export function headerRowsOf(above: RawRow[], { timeColumn, rows }: Body): RawRow[] {
   const header: RawRow[] = [];
   let hasNames = false;
   for (const row of above.toReversed().slice(0, MOST_HEADER_ROWS)) {
@@ -16,14 +16,14 @@ export function headerRowsOf(above: RawRow[], { timeColumn }: Body): RawRow[] {
     if (isNote || row.cells.some((cell) => isTime(kindOf(cell)))) break;
 
     const overTime = textAt(row, timeColumn);
-    const describesChannels = DESCRIBES_CHANNELS.test(textAt(row, 0));
+    // A key with one value speaks of the whole file, unless there is only one channel.
+    const isSetting = row.cells.length === 2 && rows.some(({ cells }) => cells.length > 2);
+    const describesChannels = !isSetting && DESCRIBES_CHANNELS.test(textAt(row, 0));
     const standsOverChannels = overTime === '' && textAt(row, 0) === '';
-    if (!hasNames || describesChannels || standsOverChannels || isTimeHeading(overTime)) {
-      header.unshift(row);
-      hasNames ||= isTimeHeading(overTime) || !isUnitsRow(row, timeColumn);
-    } else if (row.cells.length < 3 || !header.every((each) => isUnitsRow(each, timeColumn))) {
-      break;
-    }
+    const belongs = describesChannels || standsOverChannels || isTimeHeading(overTime);
+    if (hasNames && !belongs) break;
+    header.unshift(row);
+    hasNames ||= isTimeHeading(overTime) || !isUnitsRow(row, timeColumn);
   }
   return header;
 }

@@ -1,10 +1,10 @@
 import { Refusal } from '@castbook/engine';
 import type { Sheet } from '../table/sheet';
 import { channelColumnsOf, type ChannelColumn } from './channel-columns';
-import { isTime, kindOf } from './cell-kind';
-import { layoutOf, type Column, type Layout } from './layout';
+import { isTime } from './cell-kind';
+import { layoutOf,  type Layout } from './layout';
 import { headingOf, timeSourcesOf, type TimeSource } from './time-columns';
-import { NAMES_SENSOR } from './words';
+import { sensorColumnsOf } from './sensor-columns';
 
 /** Channels that share their times. Most files have one group; some give each channel its own. */
 export interface Group {
@@ -17,7 +17,7 @@ export interface Plan {
   sheet: Sheet;
   layout: Layout;
   groups: Group[];
-  /** In a long file, with a row for each sensor at each time: the columns that name the sensor. */
+  /** In a long file, the columns that name the sensor of each row. */
   sensorColumns: number[];
   doubtful: string[];
 }
@@ -49,36 +49,6 @@ export function planOf(sheet: Sheet): Plan | Refusal {
 
   const groups = groupsOf(sources, channels);
   return { sheet, layout, groups, sensorColumns: sensors.map(({ index }) => index), doubtful };
-}
-
-function sensorColumnsOf(columns: Column[], time: TimeSource): Column[] {
-  const times = (time.columns[0]?.sample ?? []).map((_, row) =>
-    time.columns.map((column) => column.sample[row]).join(),
-  );
-  const timesRepeat = new Set(times).size <= times.length * 0.75;
-  const tellsRowsApart = ({ sample }: Column): boolean =>
-    new Set(times.map((each, row) => `${each} ${sample[row]}`)).size >= times.length * 0.9;
-  const isWords = ({ sample }: Column): boolean =>
-    sample.some((cell) => kindOf(cell) === 'text') && !sample.some((c) => /\d[.,]\d/.test(`${c}`));
-
-  const labels = columns.filter(({ sample }) => {
-    const isFilled = sample.filter((cell) => cell !== '').length >= sample.length * 0.9;
-    return isFilled && new Set(sample).size <= Math.max(2, sample.length / 2);
-  });
-  const named = labels.filter((column) => {
-    const match = NAMES_SENSOR.exec(headingOf(column));
-    if (!match) return false;
-    // "Sensor" alone, over numbers, is as likely to head the readings.
-    if (match[2] || column.kind === 'text' || isWords(column)) return true;
-    return (
-      column.sample.every((cell) => /^\d+$/.test(`${cell}`)) &&
-      columns.length > 1 &&
-      (timesRepeat || column.sample.every((cell) => Number(cell) < 33 || Number(cell) > 999))
-    );
-  });
-  if (!timesRepeat || named.some(tellsRowsApart)) return named;
-  const unnamed = labels.find((column) => column.kind === 'text' && tellsRowsApart(column));
-  return unnamed ? [...named, unnamed] : named;
 }
 
 /** A channel takes its time from the nearest run of time columns on its left. */

@@ -80,9 +80,8 @@ function answersFrom(options: LoggerOptions, fingerprint: string): LoggerAnswers
 
 function readSheet(plan: Plan, reading: Reading, onProgress: Progress): void {
   const { answers, warnings, channels } = reading;
-  const collector = new Collector(plan, reading.tally);
+  const collector = new Collector(plan, reading.tally, warnings);
   const series = collector.collect(onProgress);
-  warnings.push(...collector.warnings);
   if (plan.doubtful.length > 0) {
     warnings.push(
       `Left out, since no unit marks it as a temperature: ${plan.doubtful.join(', ')}.`,

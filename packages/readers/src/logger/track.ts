@@ -3,6 +3,7 @@ import { numberIn, type DecimalMark } from '../values/numbers';
 import type { ChannelColumn } from './channel-columns';
 import type { TemperatureUnit } from './logger-file';
 import { NumberList } from './number-list';
+import { converted } from './sensor-range';
 import { splitUnit, unitAlone } from './units';
 
 /** One channel's readings in the order of the file, before their times are settled. */
@@ -46,9 +47,9 @@ export class Track {
     }
 
     this.unit ??= unit;
-    if (unit && unit !== this.unit) {
+    if (unit && this.unit && unit !== this.unit) {
       this.changedUnit = true;
-      value = Number((unit === 'C' ? value * 1.8 + 32 : (value - 32) / 1.8).toFixed(3));
+      value = converted(value, unit, this.unit);
     }
     this.moments.push(moment);
     this.values.push(value);

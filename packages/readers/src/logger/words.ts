@@ -32,7 +32,7 @@ export const DERIVED =
 
 /** Not a temperature, unless its unit says so. */
 export const OTHER_QUANTITY =
-  /humid|feucht|humedad|\br\.?h\b|%|volt|\bv?batt?|maturity|\bttf\b|strength|\bage\b|pressure|\blight\b|\brssi\b|signal|strain|current|elapsed|duration|interval|\bwind|\brain|latitude|longitude|status|event|\bflag|\bnotes?\b|comment|remark|serial|\bs\/n\b|^(#|n[or°º]?\.?|id|idx|index|row|line|item|place|position|scan|sweep|count|number|num|(record|rec|sample|point|reading)s? ?(#|no\.?|number|id)|rec|record|ms|sec|unnamed.*)$/i;
+  /humid|feucht|humedad|\br\.?h\b|%|volt|\bv?batt?|maturity|\bttf\b|strength|\bage\b|pressure|\blight\b|\brssi\b|signal|strain|current|elapsed|duration|interval|\bwind|\brain|latitude|longitude|status|event|logger|\bflag|\bnotes?\b|comment|remark|serial|\bs\/n\b|^(#|n[or°º]?\.?|id|idx|index|row|line|item|place|position|scan|sweep|count|number|num|(record|rec|sample|point|reading)s? ?(#|no\.?|number|id)|rec|record|ms|sec|unnamed.*)$/i;
 
 export const TEMPERATURE = /temp|thermo|温度|\b(tc|t|ch|channel|sensor|probe) ?\d/i;
 

@@ -55,6 +55,6 @@ function closingQuote(record: string, open: number): number {
 /** `="007"` and `'=A1` are how a CSV tells a spreadsheet that a cell is text. */
 function withoutTextGuard(cell: string): string {
   if (cell[0] === '=') return /^="([^"]*)"$/.exec(cell)?.[1] ?? cell;
-  if (cell[0] === "'" && /^'+[=+\-@＝＋－＠]/.test(cell)) return cell.slice(1);
+  if (cell[0] === "'" && /^'[\s']*[=+\-@＝＋－＠]/.test(cell)) return cell.slice(1);
   return cell;
 }

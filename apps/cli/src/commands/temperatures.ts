@@ -1,0 +1,19 @@
+import { Option, type Command } from 'commander';
+import type { TemperaturesOptions } from '../temperatures/show-temperatures';
+
+export function addTemperatures(program: Command): void {
+  const ifOpen = 'if the file does not show it';
+  program
+    .command('temperatures')
+    .description('say what a logger file holds')
+    .argument('<file>', 'a CSV, TSV, text or xlsx file, or - for standard input')
+    .option('--zone <IANA>', `the zone of the logger's clock, ${ifOpen} (default: this computer's)`)
+    .addOption(new Option('--date-order <order>', ifOpen).choices(['mdy', 'dmy', 'ymd']))
+    .addOption(new Option('--unit <unit>', ifOpen).choices(['F', 'C']))
+    .option('--start <time>', 'when logging began, for a file with no dates: "2026-03-07 17:00"')
+    .option('--json', 'print JSON')
+    .action(async (file: string, options: TemperaturesOptions) => {
+      const { showTemperatures } = await import('../temperatures/show-temperatures');
+      await showTemperatures(file, options);
+    });
+}

@@ -1,0 +1,40 @@
+import { kindOf } from './cell-kind';
+import type { Column } from './layout';
+import { headingOf, type TimeSource } from './time-columns';
+import { NAMES_SENSOR } from './words';
+
+/** In a long file, with a row for each sensor at each time: the columns that name the sensor. */
+export function sensorColumnsOf(columns: Column[], time: TimeSource): Column[] {
+  const times = (time.columns[0]?.sample ?? []).map((_, row) =>
+    time.columns.map((column) => column.sample[row]).join(),
+  );
+  const timesRepeat = new Set(times).size <= times.length * 0.75;
+  const tellsRowsApart = ({ sample }: Column): boolean =>
+    new Set(times.map((each, row) => `${each} ${sample[row]}`)).size >= times.length * 0.9;
+
+  const labels = columns.filter(holdsLabels);
+  const named = labels.filter((column) => columns.length > 1 && namesSensor(column, timesRepeat));
+  if (!timesRepeat || named.some(tellsRowsApart)) return named;
+  const unnamed = labels.find((column) => column.kind === 'text' && tellsRowsApart(column));
+  return unnamed ? [...named, unnamed] : named;
+}
+
+/** Nearly every row has one, and they recur, unlike row numbers. */
+function holdsLabels({ sample }: Column): boolean {
+  const isFilled = sample.filter((cell) => cell !== '').length >= sample.length * 0.9;
+  return isFilled && new Set(sample).size <= Math.max(3, sample.length * 0.75);
+}
+
+function namesSensor(column: Column, timesRepeat: boolean): boolean {
+  const [heading, , qualifier] = NAMES_SENSOR.exec(headingOf(column)) ?? [];
+  if (!heading) return false;
+  if (qualifier || column.kind === 'text') return true;
+
+  // "Sensor" alone, over numbers, is as likely to head the readings.
+  const cells = column.sample.map(String);
+  if (cells.some((cell) => /\d[.,]\d/.test(cell))) return false;
+  const isOneLabel = cells.length > 100 && new Set(cells).size === 1;
+  const isIdentifier = (cell: string): boolean =>
+    kindOf(cell) === 'text' || Number(cell) < 9 || Number(cell) > 999;
+  return timesRepeat || isOneLabel || cells.every(isIdentifier);
+}
