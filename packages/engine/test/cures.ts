@@ -6,11 +6,11 @@ export const PLACED = Date.UTC(2026, 3, 1, 15);
 export const ms = (hours: number) => PLACED + hours * HOUR_MS;
 export const at = (hours: number) => instantOf(ms(hours));
 export const points = (corners: number[][]) =>
-  corners.map(([hours, f]): CureReading => [ms(hours!), f!]);
+  corners.map(([hours = NaN, f = NaN]): CureReading => [ms(hours), f]);
 
 /** A reading every quarter of an hour, along straight lines through `[hours, °F]` corners. */
 export function logged(corners: number[][]): CureReading[] {
-  const [from, to] = [corners[0]![0]!, corners.at(-1)![0]!];
+  const [from, to] = [corners[0]?.[0] ?? 0, corners.at(-1)?.[0] ?? 0];
   const temperatureAt = follow(points(corners));
   const times = Array.from({ length: (to - from) * 4 + 1 }, (_, index) => ms(from + index / 4));
   return times.map((time) => [time, temperatureAt(time)]);
