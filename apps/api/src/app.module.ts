@@ -1,6 +1,7 @@
 import { Module, type DynamicModule } from '@nestjs/common';
 import { AccessModule } from './access/access.module';
 import { AttachmentsModule } from './attachments/attachments.controller';
+import { BackupsModule } from './backups/backups.module';
 import { CalcModule } from './calc/calc.module';
 import type { Clock } from './clock';
 import type { Config } from './config';
@@ -17,6 +18,7 @@ import { PoursModule } from './pours/pours.module';
   imports: [
     AccessModule,
     AttachmentsModule,
+    BackupsModule,
     CalcModule,
     DefinitionsModule,
     LedgerModule,

@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import path from 'node:path';
 
-const BIN = path.join(__dirname, '../bin/castbook.js');
+export const BIN = path.join(__dirname, '../bin/castbook.js');
 
 export function buildCommand() {
   execFileSync(process.execPath, [path.join(__dirname, '../build.mjs')]);

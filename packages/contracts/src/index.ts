@@ -1,3 +1,4 @@
+export * from './backups';
 export * from './calc';
 export * from './entry';
 export * from './fields';

@@ -15,6 +15,7 @@ export * from './plant';
 export * from './pours';
 export * from './projects';
 export * from './read';
+export * from './recovery';
 export * from './specifications';
 export * from './stressing';
 export * from './write';

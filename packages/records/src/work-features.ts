@@ -12,6 +12,7 @@ import { photosFeature } from './photos';
 import { plantFeature } from './plant';
 import { poursFeature } from './pours';
 import { projectsFeature } from './projects';
+import { recoveryFeature } from './recovery';
 import { specificationsFeature } from './specifications';
 import { stressingFeature } from './stressing';
 
@@ -19,6 +20,7 @@ import { stressingFeature } from './stressing';
 export const WORK_FEATURES: Feature[] = [
   plantFeature,
   peopleFeature,
+  recoveryFeature,
   specificationsFeature,
   projectsFeature,
   equipmentFeature,

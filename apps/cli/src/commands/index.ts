@@ -1,7 +1,10 @@
 import type { Command } from 'commander';
+import { addBackup } from './backup';
 import { addCalc } from './calc';
+import { addResetPassword } from './reset-password';
+import { addRestore } from './restore';
 import { addServe } from './serve';
 import { addTemperatures } from './temperatures';
 
 /** A command's file only declares it. Its action imports the work, so that others start fast. */
-export const COMMANDS: ((program: Command) => void)[] = [addServe, addCalc, addTemperatures];
+export const COMMANDS: ((program: Command) => void)[] = [addServe, addCalc, addTemperatures, addBackup, addRestore, addResetPassword];

@@ -25,6 +25,17 @@ export function addServe(program: Command): void {
         .env('CASTBOOK_HOST')
         .default('127.0.0.1'),
     )
+    .addOption(
+      new Option('--backups <dir>', 'where backups go (default: "backups" in the data folder)').env(
+        'CASTBOOK_BACKUPS',
+      ),
+    )
+    .addOption(
+      new Option('--keep-backups <days>', 'how many nightly backups to keep; 0 makes none')
+        .env('CASTBOOK_KEEP_BACKUPS')
+        .argParser(wholeNumberUpTo(3650))
+        .default(14),
+    )
     .addHelpText('after', '\nDATABASE_URL replaces the embedded PostgreSQL.')
     .action(async (options: ServeOptions) => {
       const { serve } = await import('../serve/serve');

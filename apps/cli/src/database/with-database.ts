@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { CommandError, messageOf } from '../exit';
-import { withClient } from './connect';
+import { LOCKS, tryLock, withClient } from './connect';
 import { EmbeddedDatabase } from './embedded-database';
 import { migrate } from './migrate';
 
@@ -16,6 +16,33 @@ export interface StorageOptions {
   create?: boolean;
   /** Be the folder's one server, and start its database again if it dies. */
   serving?: boolean;
+  /** Leave the database at the version it has. */
+  asItIs?: boolean;
+  /** Where the backup before an upgrade goes. */
+  backupsDir?: string;
+}
+
+export function backupsDirOf(dataDir: string, chosen = process.env.CASTBOOK_BACKUPS): string {
+  return path.resolve(chosen || path.join(dataDir, 'backups'));
+}
+
+export function databaseDirOf(dataDir: string): string {
+  return path.resolve(dataDir, 'database');
+}
+
+async function refuseWhileServed({ databaseUrl }: Storage): Promise<void> {
+  if (await withClient(databaseUrl, (client) => tryLock(client, LOCKS.serving))) return;
+  throw new CommandError('An older Castbook is running on this data. Stop it, then try again.');
+}
+
+async function backUpBeforeUpgrade(storage: Storage, backupsDir: string): Promise<void> {
+  console.error('This data is from an older Castbook. Backing it up before the upgrade...');
+  const { BackupFolder } = await import('@castbook/api');
+  try {
+    console.error(`Backed up to ${await new BackupFolder(backupsDir).add(storage, 'upgrade')}`);
+  } catch (error) {
+    throw new CommandError(`The backup failed, so nothing was upgraded: ${messageOf(error)}`);
+  }
 }
 
 async function checkReachable(databaseUrl: string): Promise<void> {
@@ -42,10 +69,10 @@ function makeFolder(folder: string): void {
 export async function withDatabase<Result>(
   dataDir: string,
   use: (storage: Storage) => Promise<Result>,
-  { create = false, serving = false }: StorageOptions = {},
+  { create = false, serving = false, asItIs = false, backupsDir }: StorageOptions = {},
 ): Promise<Result> {
   const external = process.env.DATABASE_URL;
-  const folder = path.resolve(dataDir, 'database');
+  const folder = databaseDirOf(dataDir);
   if (external) await checkReachable(external);
   else if (!create && !fs.existsSync(folder)) {
     throw new CommandError(`There is no Castbook data in ${path.resolve(dataDir)}. Check --data.`);
@@ -58,7 +85,11 @@ export async function withDatabase<Result>(
       databaseUrl: embedded?.url ?? String(external),
       keysDir: path.resolve(dataDir, 'keys'),
     };
-    await migrate(storage.databaseUrl);
+    const beforeUpgrade = async (): Promise<void> => {
+      if (!serving) await refuseWhileServed(storage);
+      await backUpBeforeUpgrade(storage, backupsDirOf(dataDir, backupsDir));
+    };
+    if (!asItIs) await migrate(storage.databaseUrl, { beforeUpgrade });
     return await use(storage);
   } finally {
     await embedded?.close();

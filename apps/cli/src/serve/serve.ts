@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { startServer } from '@castbook/api';
-import { withDatabase } from '../database/with-database';
+import { backupsDirOf, withDatabase } from '../database/with-database';
 import { codeOf, CommandError, EXIT } from '../exit';
 import { freePort } from '../free-port';
 import { WEB_ROOT } from '../paths';
@@ -9,6 +9,8 @@ export interface ServeOptions {
   data: string;
   host: string;
   port: number;
+  backups?: string;
+  keepBackups: number;
 }
 
 function explainListening(error: unknown, { host, port }: ServeOptions): unknown {
@@ -40,6 +42,7 @@ export async function serve(options: ServeOptions): Promise<void> {
   await freePort(port, host).catch((error: unknown) => {
     throw explainListening(error, options);
   });
+  const backups = { folder: backupsDirOf(data, options.backups), keepDays: options.keepBackups };
   const stopping = askedToStop();
 
   console.log(`Data folder: ${path.resolve(data)}`);
@@ -47,7 +50,7 @@ export async function serve(options: ServeOptions): Promise<void> {
   await withDatabase(
     data,
     async (storage) => {
-      const server = await startServer({ ...storage, host, port, webRoot: WEB_ROOT });
+      const server = await startServer({ ...storage, backups, host, port, webRoot: WEB_ROOT });
       console.log(`\nCastbook is running at ${server.url}`);
       if (server.setupLink)
         console.log(`\nTo begin, open this one-time link:\n  ${server.setupLink}`);
@@ -56,7 +59,7 @@ export async function serve(options: ServeOptions): Promise<void> {
       console.log('Stopping...');
       await server.close();
     },
-    { create: true, serving: true },
+    { create: true, serving: true, backupsDir: backups.folder },
   );
   // A timer or socket that some library left open must not keep a stopped server alive.
   setTimeout(() => process.exit(EXIT.done), 1000).unref();

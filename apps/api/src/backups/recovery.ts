@@ -1,0 +1,107 @@
+import 'reflect-metadata';
+import { randomUUID } from 'node:crypto';
+import { loginField, newPasswordField, parse, type Actor } from '@castbook/contracts';
+import { Refusal, type Instant, type UnitSystem } from '@castbook/engine';
+import { lockoutResetKind, restoreKind } from '@castbook/records';
+import { Injectable, Module } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
+import { hash } from '@node-rs/argon2';
+import * as z from 'zod';
+import { Clock } from '../clock';
+import type { Config } from '../config';
+import { CoreModule } from '../core.module';
+import { Database } from '../database/database';
+import type { Plant } from '../database/generated/client';
+import { LedgerModule } from '../ledger/ledger.module';
+import { Recorder } from '../ledger/recorder';
+import type { Verification } from './verify-restored';
+
+const credentialsSchema = z.object({ login: loginField, password: newPasswordField });
+
+/** Whoever can run commands on the server. They have no account, so the ledger names the place. */
+function operatorOf({ id, name, timeZone, isSample, ...plant }: Plant): Actor {
+  const units = plant.units as UnitSystem;
+  return {
+    id: '00000000-0000-0000-0000-000000000000',
+    name: 'Server command line',
+    role: 'administrator',
+    units,
+    plant: { id, name, timeZone, units, isSample },
+    projectIds: null,
+  };
+}
+
+/** What is done from the server's command line, and must still leave its trace in the ledger. */
+@Injectable()
+export class Recovery {
+  constructor(
+    private readonly database: Database,
+    private readonly recorder: Recorder,
+    private readonly clock: Clock,
+  ) {}
+
+  async recordRestore(backupTakenAt: Instant, { faults }: Verification): Promise<void> {
+    for (const plant of await this.database.plant.findMany()) {
+      const data = {
+        restoredAt: this.clock.now().toISOString(),
+        backupTakenAt,
+        records: await this.database.ledgerEntry.count({ where: { plantId: plant.id } }),
+        faults: faults.filter(({ plantId }) => plantId === plant.id).length,
+      };
+      await this.recorder.record(operatorOf(plant), {
+        id: randomUUID(),
+        kind: restoreKind.name,
+        data,
+      });
+    }
+  }
+
+  /** Also signs the person out everywhere. */
+  async resetPassword(credentials: { login: string; password: string }): Promise<void> {
+    const { login, password } = parse(credentialsSchema, credentials);
+    const user = await this.database.user.findUnique({
+      where: { login },
+      include: { memberships: { where: { plant: { isSample: false } }, include: { plant: true } } },
+    });
+    if (!user?.memberships.length) throw await this.unknownLogin(login);
+
+    const passwordHash = await hash(password);
+    const data = { login, name: user.name, resetAt: this.clock.now().toISOString() };
+    for (const { plant } of user.memberships) {
+      await this.recorder.transaction(operatorOf(plant), async (ledger) => {
+        await ledger.db.user.update({ where: { id: user.id }, data: { passwordHash } });
+        await ledger.db.session.deleteMany({ where: { userId: user.id } });
+        await ledger.add({ id: randomUUID(), kind: lockoutResetKind.name, data });
+      });
+    }
+  }
+
+  private async unknownLogin(login: string): Promise<Refusal> {
+    const administrators = await this.database.user.findMany({
+      where: {
+        memberships: { some: { role: 'administrator', active: true, plant: { isSample: false } } },
+      },
+    });
+    const logins = administrators.map((each) => each.login).join(', ') || 'none yet';
+    return new Refusal('login', `Nobody signs in as "${login}". Administrators: ${logins}.`);
+  }
+}
+
+@Module({ imports: [LedgerModule], providers: [Recovery] })
+class RecoveryModule {}
+
+/** Starts only the write path: no port is opened and no job is run. */
+export async function withRecovery(
+  config: Config,
+  use: (recovery: Recovery) => Promise<void>,
+): Promise<void> {
+  const app = await NestFactory.createApplicationContext(
+    { module: RecoveryModule, imports: [CoreModule.with(config)] },
+    { logger: ['error'], abortOnError: false },
+  );
+  try {
+    await use(app.get(Recovery));
+  } finally {
+    await app.close();
+  }
+}

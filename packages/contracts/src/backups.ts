@@ -1,0 +1,47 @@
+import * as z from 'zod';
+import { count, instant, text } from './fields';
+import { loginField } from './people';
+
+export const BACKUP_REASONS = {
+  nightly: 'Nightly',
+  manual: 'By hand',
+  upgrade: 'Before an upgrade',
+} as const;
+
+export type BackupReason = keyof typeof BACKUP_REASONS;
+
+export interface BackupFile {
+  name: string;
+  reason: BackupReason;
+  takenAt: string;
+  bytes: number;
+}
+
+export interface BackupStatus {
+  /** Absent if this server keeps no backups. */
+  folder?: string;
+  /** How many days of nightly backups are kept. 0 means that none are made. */
+  keepDays: number;
+  /** A night has passed without a backup. */
+  stale: boolean;
+  running: boolean;
+  /** Why the last attempt failed, if it did. */
+  failure?: string;
+  /** Newest first. */
+  backups: BackupFile[];
+}
+
+const MOST = { max: Number.MAX_SAFE_INTEGER };
+
+export const restoreSchema = z.strictObject({
+  restoredAt: instant('Restored'),
+  backupTakenAt: instant('From a backup taken'),
+  records: count('Records restored', MOST),
+  faults: count('Chains and files that did not verify', MOST),
+});
+
+export const lockoutResetSchema = z.strictObject({
+  login: loginField,
+  name: text('Name'),
+  resetAt: instant('Reset'),
+});
