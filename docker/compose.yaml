@@ -4,6 +4,7 @@ name: castbook
 services:
   castbook:
     build: { context: .., dockerfile: docker/Dockerfile }
+    command: [serve, --behind-proxy]
     init: true
     restart: unless-stopped
     stop_grace_period: 1m

@@ -21,6 +21,8 @@ export interface ServerOptions extends Config {
   port: number;
   /** The exported app. Without it, only the API is served. */
   webRoot?: string;
+  /** Believe one reverse proxy about each client's address and whether it used HTTPS. */
+  behindProxy?: boolean;
   clock?: Clock;
 }
 
@@ -40,9 +42,15 @@ const neverCached: RequestHandler = (_request, response, next) => {
 async function createApp(options: ServerOptions): Promise<NestExpressApplication> {
   const app = await NestFactory.create<NestExpressApplication>(
     AppModule.with(options, options.clock),
-    { logger: ['error', 'warn'], bodyParser: false, abortOnError: false, forceCloseConnections: true },
+    {
+      logger: ['error', 'warn'],
+      bodyParser: false,
+      abortOnError: false,
+      forceCloseConnections: true,
+    },
   );
   app.set('etag', false);
+  app.set('trust proxy', options.behindProxy ? 1 : false);
   app.use(securityHeaders());
   if (options.webRoot) app.use(webApp(options.webRoot));
   app.use(neverCached);

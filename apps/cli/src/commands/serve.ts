@@ -25,6 +25,7 @@ export function addServe(program: Command): void {
         .env('CASTBOOK_HOST')
         .default('127.0.0.1'),
     )
+    .option('--behind-proxy', 'trust the forwarding headers of one reverse proxy')
     .addOption(
       new Option('--backups <dir>', 'where backups go (default: "backups" in the data folder)').env(
         'CASTBOOK_BACKUPS',

@@ -9,6 +9,7 @@ export interface ServeOptions {
   data: string;
   host: string;
   port: number;
+  behindProxy?: boolean;
   backups?: string;
   keepBackups: number;
 }
@@ -38,7 +39,7 @@ function askedToStop(): Promise<void> {
 }
 
 export async function serve(options: ServeOptions): Promise<void> {
-  const { data, host, port } = options;
+  const { data, host, port, behindProxy } = options;
   await freePort(port, host).catch((error: unknown) => {
     throw explainListening(error, options);
   });
@@ -50,7 +51,14 @@ export async function serve(options: ServeOptions): Promise<void> {
   await withDatabase(
     data,
     async (storage) => {
-      const server = await startServer({ ...storage, backups, host, port, webRoot: WEB_ROOT });
+      const server = await startServer({
+        ...storage,
+        backups,
+        host,
+        port,
+        behindProxy,
+        webRoot: WEB_ROOT,
+      });
       console.log(`\nCastbook is running at ${server.url}`);
       if (server.setupLink)
         console.log(`\nTo begin, open this one-time link:\n  ${server.setupLink}`);
