@@ -1,9 +1,8 @@
 import type { RawCell } from '../table/sheet';
 import { numberIn } from '../values/numbers';
 import { isUnitOrProcessing } from './header-rows';
-import type { Column, Layout } from './layout';
+import { headingOf, type Column, type Layout } from './layout';
 import type { TemperatureUnit } from './logger-file';
-import { headingOf } from './time-columns';
 import { isCompoundUnit, isOtherUnit, letterUnit, markedUnit, nameIn } from './units';
 import { splitUnit, unitAlone } from './units';
 import { DERIVED, OTHER_QUANTITY, TEMPERATURE, wordsOf } from './words';
@@ -21,6 +20,8 @@ export interface ChannelColumns {
   channels: ChannelColumn[];
   /** Headings over numbers that may be temperatures, but that nothing marks as such. */
   doubtful: string[];
+  /** Headings in degrees whose words say that they were calculated or set. */
+  derived: string[];
 }
 
 /** Picks the temperatures from the columns that tell neither the time nor the sensor. */
@@ -52,10 +53,20 @@ export function channelColumnsOf(layout: Layout, free: Column[]): ChannelColumns
   );
   return {
     channels: kept.map(({ channel }) => channel),
+    derived: free
+      .filter(({ kind }) => kind === 'number')
+      .map(headingOf)
+      .filter((heading) => markedUnit(heading) ?? letterUnit(heading))
+      .filter(isWorthMention),
     doubtful: candidates
       .filter((candidate) => candidate.hasNumbers && !kept.includes(candidate))
       .map(({ channel }) => channel.name || `column ${channel.index + 1}`),
   };
+}
+
+/** Nobody misses a dew point, but "Delta" may be a project's name. */
+export function isWorthMention(name: string): boolean {
+  return DERIVED.test(name) && !/dew/i.test(name);
 }
 
 export function namesOtherQuantity(name: string): boolean {

@@ -2,13 +2,14 @@ import { DAY_MS, Refusal } from '@castbook/engine';
 import { checkCount } from '../limits';
 import { textAt, type Progress, type RawRow } from '../table/sheet';
 import { parseDate, type WrittenDate } from '../values/calendar';
-import { namesOtherQuantity } from './channel-columns';
+import { isWorthMention, namesOtherQuantity } from './channel-columns';
 import type { Group, Plan } from './plan';
 import { OtherRows } from './other-rows';
+import { leftOutAsDerived } from './phrases';
 import { Series } from './series';
 import { Track } from './track';
 import { letterUnit, markedUnit, nameIn } from './units';
-import { DERIVED,  TEMPERATURE } from './words';
+import { DERIVED, TEMPERATURE } from './words';
 
 /** Totals over all the sheets of a file, which is what the limits apply to. */
 export interface Tally {
@@ -17,7 +18,6 @@ export interface Tally {
 }
 
 const MOST_DATES = 100_000;
-
 
 /** One pass over a sheet, keeping numbers only. */
 export class Collector {
@@ -30,9 +30,10 @@ export class Collector {
   constructor(
     private readonly plan: Plan,
     private readonly tally: Tally,
-warnings: string[]) {
-this.otherRows = new OtherRows(plan, warnings);
-}
+    private readonly warnings: string[],
+  ) {
+    this.otherRows = new OtherRows(plan, warnings);
+  }
 
   collect(onProgress?: Progress): Series[] {
     const { sheet, layout, groups } = this.plan;
@@ -85,12 +86,13 @@ this.otherRows = new OtherRows(plan, warnings);
   private seriesFor(row: RawRow, { time, channels }: Group, groupIndex: number): Series {
     const { sensorColumns, layout } = this.plan;
     let sensor = '';
-    for (const column of sensorColumns) sensor += ` ${textAt(row, column)}`;
+    for (const column of sensorColumns) sensor += ` ${textAt(row, column).slice(0, 200)}`;
     const key = groupIndex + sensor;
     const known = this.seriesByKey.get(key);
     if (known) return known;
 
     checkCount('channels', (this.tally.channels += channels.length));
+    if (isWorthMention(sensor)) this.warnings.push(leftOutAsDerived(sensor.trim()));
     const unit = markedUnit(sensor) ?? letterUnit(sensor);
     const tracks = channels.flatMap((column) => {
       const saysNothing = !column.unit && !unit && !TEMPERATURE.test(column.name);
@@ -103,5 +105,4 @@ this.otherRows = new OtherRows(plan, warnings);
     this.seriesByKey.set(key, series);
     return series;
   }
-
 }

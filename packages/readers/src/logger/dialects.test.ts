@@ -92,6 +92,13 @@ Elapsed,Concrete (°F)
       'times of day under one date': 'Date: 5/21/2026\nTime,°F\n23:40,70.5\n00:00,80\n00:20,91.25',
       'a date only when it changes':
         'Date,Time,°F\n5/21/26,23:40,70.5\n5/22/26,0:00,80\n,0:20,91.25',
+      'times without colons': 'Date,Time,°F\n5/21/26,2340,70.5\n5/22/26,0,80\n5/22/26,20,91.25',
+      'times with points':
+        'Datum;Zeit;°F\n21.5.2026;23.40;70,5\n22.5.2026;0.00;80\n22.5.2026;0.20;91,25',
+      'a casting time and a named zone beside each reading': `Cast,Time,Time zone,°F
+2026-05-21 15:00,2026-05-21 22:40,America/Denver,70.5
+2026-05-21 15:00,2026-05-21 23:00,America/Denver,80
+2026-05-21 15:00,2026-05-21 23:20,America/Denver,91.25`,
       'midnight as 24:00': 'Time,°F\n5/21/26 23:40,70.5\n5/21/26 24:00,80\n5/22/26 00:20,91.25',
       'a sep line, newest first, and a summary': `sep=|
 #|Time|Bed °F
@@ -193,6 +200,15 @@ describe('several sensors', () => {
 Time,°C,°C
 2026-05-21 16:00,21,19`;
     expect(valuesByName(text)).toEqual({ 'Live end': [21], 'Dead end': [19] });
+  });
+
+  it('says which column in degrees it took for a calculation', () => {
+    const file = read('Time,T1 °F,Dewey Ave °F,Delta °F\n2026-05-21 16:00,７０,72,2');
+    expect(file.channels.map((c) => [c.name, ...c.values])).toEqual([
+      ['T1', 70],
+      ['Dewey Ave', 72],
+    ]);
+    expect(file.warnings).toEqual([expect.stringContaining('Delta °F was left out')]);
   });
 
   it('reads a sensor that is plugged in late', () => {

@@ -48,7 +48,9 @@ describe('the order of dates', () => {
 describe('the unit', () => {
   it.each(['Probe', 'Sensor C', 'Temp B,Temp C'])('is not guessed from %s', (heading) => {
     const values = heading.replace(/[^,]+/g, '70.5');
-    expect(() => read(`Time,${heading}\n2026-05-21 16:00,${values}`)).toThrow(refusal('unit', '°F'));
+    expect(() => read(`Time,${heading}\n2026-05-21 16:00,${values}`)).toThrow(
+      refusal('unit', '°F'),
+    );
   });
 
   it('in the file wins over the answer, with a warning', () => {
@@ -71,6 +73,12 @@ describe('the zone', () => {
     expect([timesOf(file), file.usedZone]).toEqual([['2026-05-21T10:30:00.000Z'], false]);
   });
 
+  it('stands in for an offset that lost its sign, with a warning', () => {
+    const file = read(log(['2026-05-21 16:00'], 'Time GMT 08 00'));
+    expect(timesOf(file)).toEqual(['2026-05-21T21:00:00.000Z']);
+    expect(file.warnings).toEqual([expect.stringContaining('GMT 08 00')]);
+  });
+
   it('must exist', () => {
     expect(() => read('a,b\n2026-05-21,1', { zone: 'Mars' })).toThrow(refusal('zone', 'Mars'));
   });
@@ -79,7 +87,9 @@ describe('the zone', () => {
 describe('an hour that repeats', () => {
   const night = (clocks) => clocks.split(' ').map((clock) => `2026-11-01 ${clock}`);
   const repeated = night('00:30 01:00 01:30 01:00 01:30 02:00');
-  const expected = night('05:30 06:00 06:30 07:00 07:30 08:00').map((t) => new Date(`${t}Z`).toJSON());
+  const expected = night('05:30 06:00 06:30 07:00 07:30 08:00').map((t) =>
+    new Date(`${t}Z`).toJSON(),
+  );
 
   it.each([
     ['the offset before the change', 'Time GMT-05:00', zone],
@@ -132,6 +142,7 @@ describe('damage', () => {
     ['decimal marks', 'Time,°C\n2026-05-21 16:00,21,5\n2026-05-21 16:20,21,7'],
     ['12-hour', log(['12:20', '12:40', '1:00', '1:20'].map((clock) => `2026-05-21 ${clock}`))],
     ['several sensors', `Time,°C\n${hours(20)}\nSensor B\n${hours(30)}`],
+    ['time of day', log(['2026-05-21', '2026-05-21', '2026-05-21'])],
     ['second table', `Time,A °C\n${hours(20)}\nTime,B °F\n${hours(70)}`],
     ['No column holds temperatures', `Time,RH (%)\n${hours(40)}`],
     ['no usable temperatures', `Time,°C\n${hours(-270)}`],

@@ -46,12 +46,9 @@ export function finishChannel(
     values[count++] = value;
   }
 
-  if (found.distantClashes > 2 && found.distantClashes * 4 > count) {
-    throw new Refusal(
-      'file',
-      `${name} has two different readings for many of its times, as if several sensors were listed one after another. Give each its own column, or add a Sensor column.`,
-    );
-  }
+  const kept = count === read.length ? times : times.slice(0, count);
+  checkOneSensor(name, kept, found);
+
   const warn = (amount: number, message: string): void => {
     if (amount > 0) warnings.push(`${name}: ${message}.`);
   };
@@ -67,10 +64,30 @@ export function finishChannel(
   );
   warn(Number(track.changedUnit), `the unit changes within the file; all is given in °${unit}`);
 
-  const kept = count === read.length ? times : times.slice(0, count);
   const longGap = Math.max(HOUR_MS, 2.5 * usualInterval(kept));
   const gaps = countSteps(kept, (step) => step > longGap);
   warn(gaps, `the readings have ${counted(gaps, 'gap')} of more than an hour`);
   const keptValues = count === read.length ? values : values.slice(0, count);
   return { name, unit, times: kept, values: keptValues, faults: found.faults };
+}
+
+function checkOneSensor(
+  name: string,
+  times: Float64Array,
+  { clashes, distantClashes }: { clashes: number; distantClashes: number },
+): void {
+  if (distantClashes > 2 && distantClashes * 4 > times.length) {
+    throw new Refusal(
+      'file',
+      `${name} has two different readings for many of its times, as if several sensors were listed one after another. Give each its own column, or add a Sensor column.`,
+    );
+  }
+  // Times without their seconds may coincide. Whole hours or days of readings may not.
+  const isCoarse = !(usualInterval(times) < HOUR_MS);
+  if (isCoarse && clashes * 2 >= times.length && clashes > 0) {
+    throw new Refusal(
+      'file',
+      `${name} has different readings at the same time, so the time of day or the sensor's name is missing. Export times like 2026-03-07 17:00.`,
+    );
+  }
 }

@@ -1,8 +1,7 @@
 import { createHash } from 'node:crypto';
 import { headingKey } from '../table/find-header';
-import type { Layout } from './layout';
+import { headingOf, type Layout } from './layout';
 import type { LoggerFile } from './logger-file';
-import { headingOf } from './time-columns';
 
 const SERIAL_LABEL = String.raw`(?:serial|registration|\bs\/?n\b|seriennummer|(?:logger|device) id)`;
 const SERIAL = new RegExp(

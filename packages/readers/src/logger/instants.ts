@@ -4,7 +4,7 @@ import { splitStamp } from '../values/stamp';
 import { keepRepeatedHour, offsetsFromFixed, offsetsInZone } from './clock-changes';
 import { settleDateOrder } from './date-order';
 import { countSteps, jumpsBy, sortedOrder, stepTo } from './interval';
-import type { Layout } from './layout';
+import { headingOf, type Layout } from './layout';
 import type { LoggerAnswers } from './logger-file';
 import { at } from './number-list';
 import { startIn } from './preamble';
@@ -94,14 +94,21 @@ export class Timekeeper {
   }
 
   private offsetsOf(walls: Float64Array, { time }: Series): Float64Array {
+    const { columns, preamble } = this.sheet.layout;
     const heading = time.columns.flatMap((column) => column.headings).join(' ');
-    const stated = statedClock(heading.replace(/_(?=utc|gmt)/i, ' '), this.sheet.layout.preamble);
+    const zoneCells = columns
+      .map((column) => `${headingOf(column)} ${column.sample[0]}`)
+      .filter((text) => /^(time ?zone|tz) /i.test(text));
+    const stated = statedClock(heading.replace(/_(?=utc|gmt)/i, ' '), [...zoneCells, ...preamble]);
     const zone = stated.zone ?? this.answers.zone;
     let offsets: Float64Array;
     if (stated.offset !== undefined) {
       offsets = offsetsFromFixed(walls, stated.offset, zone, this.warnings);
     } else if (zone) {
       this.usedZone ||= !stated.zone;
+      if (stated.unreadable) {
+        this.warnings.push(`“${stated.unreadable}” is not an offset, so ${zone} was used.`);
+      }
       offsets = offsetsInZone(walls, zone, this.warnings);
     } else {
       throw new Refusal('zone', 'The file does not say which time zone its clock was in.');

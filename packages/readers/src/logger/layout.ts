@@ -11,6 +11,7 @@ import { decimalMarkOf, type DecimalMark } from '../values/numbers';
 import { commonest, isReading, isTime, kindOf, type CellKind } from './cell-kind';
 import { findBody, type Body } from './find-body';
 import { headerRowsOf } from './header-rows';
+import { wordsOf } from './words';
 
 export interface Column {
   index: number;
@@ -115,4 +116,8 @@ function checkNoSpill(header: RawRow[], rows: RawRow[]): void {
     'file',
     `Line ${spilled[0].line} has more cells than the header. If its commas are decimal marks, export the file with semicolons or tabs between columns.`,
   );
+}
+
+export function headingOf(column: Column): string {
+  return wordsOf(column.headings.join(' '));
 }

@@ -2,8 +2,10 @@ import { Refusal } from '@castbook/engine';
 import type { Sheet } from '../table/sheet';
 import { channelColumnsOf, type ChannelColumn } from './channel-columns';
 import { isTime } from './cell-kind';
-import { layoutOf,  type Layout } from './layout';
-import { headingOf, timeSourcesOf, type TimeSource } from './time-columns';
+import { headingOf, layoutOf, type Layout } from './layout';
+import { timeSourcesOf } from './time-columns';
+import { varietyOf, type TimeSource } from './time-source';
+import { leftOutAsDerived } from './phrases';
 import { sensorColumnsOf } from './sensor-columns';
 
 /** Channels that share their times. Most files have one group; some give each channel its own. */
@@ -19,14 +21,17 @@ export interface Plan {
   groups: Group[];
   /** In a long file, the columns that name the sensor of each row. */
   sensorColumns: number[];
-  doubtful: string[];
+  warnings: string[];
 }
 
 /** A refusal is returned, not thrown: another sheet of the workbook may hold the readings. */
 export function planOf(sheet: Sheet): Plan | Refusal {
   const layout = layoutOf(sheet);
   if (!layout) {
-    return new Refusal('file', 'The file has no rows with both a time and a temperature.');
+    return new Refusal(
+      'file',
+      'The file has no rows with both a time and a temperature. Times should read like 2026-03-07 17:00.',
+    );
   }
   const sources = timeSourcesOf(layout);
   const [firstSource] = sources;
@@ -41,14 +46,18 @@ export function planOf(sheet: Sheet): Plan | Refusal {
   );
   const sensors = sensorColumnsOf(others, firstSource);
   const free = others.filter((column) => !sensors.includes(column));
-  const { channels, doubtful } = channelColumnsOf(layout, free);
+  const { channels, doubtful, derived } = channelColumnsOf(layout, free);
   if (channels.length === 0) {
     const names = others.map(headingOf).filter(Boolean).slice(0, 10).join('; ');
     return new Refusal('file', `No column holds temperatures in °F or °C. The file has: ${names}.`);
   }
 
   const groups = groupsOf(sources, channels);
-  return { sheet, layout, groups, sensorColumns: sensors.map(({ index }) => index), doubtful };
+  const warnings = [
+    ...doubtful.map((name) => `${name} was left out: no unit marks it as a temperature.`),
+    ...derived.map(leftOutAsDerived),
+  ];
+  return { sheet, layout, groups, sensorColumns: sensors.map(({ index }) => index), warnings };
 }
 
 /** A channel takes its time from the nearest run of time columns on its left. */
@@ -66,9 +75,11 @@ function groupsOf(sources: TimeSource[], channels: ChannelColumn[]): Group[] {
   return groups;
 }
 
-/** Of local time and UTC side by side, UTC needs no zone. */
+/** Of local time and UTC side by side, UTC needs no zone. A date that seldom changes is a label. */
 function surest(sources: TimeSource[]): TimeSource | undefined {
   const isUniversal = ({ columns }: TimeSource): boolean =>
     columns.some((column) => /utc|gmt|epoch|unix/i.test(headingOf(column)));
-  return sources.find(isUniversal) ?? sources[0];
+  const most = Math.max(...sources.map(varietyOf));
+  const finest = sources.filter((source) => varietyOf(source) * 1.5 > most);
+  return finest.find(isUniversal) ?? finest[0];
 }

@@ -82,11 +82,7 @@ function readSheet(plan: Plan, reading: Reading, onProgress: Progress): void {
   const { answers, warnings, channels } = reading;
   const collector = new Collector(plan, reading.tally, warnings);
   const series = collector.collect(onProgress);
-  if (plan.doubtful.length > 0) {
-    warnings.push(
-      `Left out, since no unit marks it as a temperature: ${plan.doubtful.join(', ')}.`,
-    );
-  }
+  warnings.push(...plan.warnings);
 
   const sheet = { layout: plan.layout, dates: collector.dates, series };
   const timekeeper = new Timekeeper(sheet, answers, warnings);

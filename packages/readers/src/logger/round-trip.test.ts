@@ -92,7 +92,11 @@ function write({ walls, channels }, style) {
     ...only('column', unit),
   ];
   const timeHeadings = style.apart ? ['Date', 'Time'] : ['Timestamp'];
-  const left = [...(style.numbered ? ['#'] : []), ...timeHeadings, ...(style.long ? ['Sensor'] : [])];
+  const left = [
+    ...(style.numbered ? ['#'] : []),
+    ...timeHeadings,
+    ...(style.long ? ['Sensor'] : []),
+  ];
   const names = style.long ? ['Temperature'] : channels.map(({ name }) => name);
 
   const body = walls.flatMap((wall, n) => {
@@ -104,7 +108,10 @@ function write({ walls, channels }, style) {
   const rows = [
     ...(style.clutter ? [['Curing record; bed 3, east'], ['Interval', '20'], []] : []),
     ...only('preamble', ['Units', unit]),
-    [...left, ...names.flatMap((n) => [[n, ...only('heading', unit)].join(' '), ...only('column', 'Unit')])],
+    [
+      ...left,
+      ...names.flatMap((n) => [[n, ...only('heading', unit)].join(' '), ...only('column', 'Unit')]),
+    ],
     ...only('row', [...left.map(() => ''), ...names.map(() => unit)]),
     ...(style.newestFirst ? numbered.toReversed() : numbered),
     ...(style.clutter ? [[], ['Average', '99']] : []),

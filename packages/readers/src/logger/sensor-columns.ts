@@ -1,6 +1,6 @@
 import { kindOf } from './cell-kind';
-import type { Column } from './layout';
-import { headingOf, type TimeSource } from './time-columns';
+import { headingOf, type Column } from './layout';
+import type { TimeSource } from './time-source';
 import { NAMES_SENSOR } from './words';
 
 /** In a long file, with a row for each sensor at each time: the columns that name the sensor. */

@@ -1,7 +1,7 @@
 import type { RawRow } from '../table/sheet';
 import type { Stamp } from '../values/stamp';
 import { NumberList } from './number-list';
-import type { TimeSource } from './time-columns';
+import type { TimeSource } from './time-source';
 import type { Track } from './track';
 
 /** The moments that one clock wrote down, and the channels that were read at them. */

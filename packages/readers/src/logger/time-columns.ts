@@ -1,31 +1,17 @@
-import { DAY_MS, HOUR_MS, MINUTE_MS } from '@castbook/engine';
+import { DAY_MS } from '@castbook/engine';
 import { textAt, type RawCell, type RawRow } from '../table/sheet';
 import { parseDate, wallClockOfSerial } from '../values/calendar';
 import { numberIn, type DecimalMark } from '../values/numbers';
 import { parseOffset } from '../values/offsets';
 import { splitStamp, type Stamp } from '../values/stamp';
-import type { Column, Layout } from './layout';
-import { MENTIONS_TIME, wordsOf } from './words';
-
-/** The column or columns that say when a row was read. */
-export interface TimeSource {
-  columns: Column[];
-  /** Without dates, `clock` is the time of day or the time since the start. */
-  kind: 'dated' | 'timeOfDay' | 'elapsed';
-  read(row: RawRow): Stamp;
-}
+import { nearestClockColumn } from './clock-column';
+import { headingOf, type Column, type Layout } from './layout';
+import { ELAPSED, ELAPSED_UNITS, NO_STAMP, varietyOf, type TimeSource } from './time-source';
+import { undatedSources } from './undated-times';
+import { MENTIONS_TIME } from './words';
 
 type StampReader = (cell: RawCell) => Stamp;
 
-const NO_STAMP: Stamp = { date: '', clock: NaN, offset: NaN };
-const ELAPSED = /elapsed|duration|relative|\bage\b|since|run ?time|delta|offset/i;
-const ELAPSED_UNITS: [RegExp, number][] = [
-  [/\b(ms|msec|milliseconds?)\b/i, 1],
-  [/\b(s|secs?|seconds?)\b/i, 1000],
-  [/\b(mins?|minutes?)\b/i, MINUTE_MS],
-  [/\b(h|hrs?|hours?)\b/i, HOUR_MS],
-  [/\b(d|days?)\b/i, DAY_MS],
-];
 const PARTS = [
   /^(year|yyyy)$/i,
   /^month$/i,
@@ -35,14 +21,13 @@ const PARTS = [
   /^sec(ond)?$/i,
 ];
 
-export function headingOf(column: Column): string {
-  return wordsOf(column.headings.join(' '));
-}
-
 /** Every way in which the sheet tells the time, left to right. Dates are preferred to the rest. */
 export function timeSourcesOf(layout: Layout): TimeSource[] {
   const dated = [...datedSources(layout), ...partsSource(layout)];
-  return dated.length > 0 ? dated : undatedSources(layout);
+  const changing = (sources: TimeSource[]): TimeSource[] =>
+    sources.filter((source) => varietyOf(source) > 1);
+  const undated = undatedSources(layout);
+  return [changing(dated), changing(undated), dated].find((each) => each.length > 0) ?? undated;
 }
 
 function datedSources({ columns, decimalMark }: Layout): TimeSource[] {
@@ -62,12 +47,12 @@ function datedSources({ columns, decimalMark }: Layout): TimeSource[] {
         : (row.cells[index] ?? '');
     const read = (row: RawRow): Stamp => {
       let stamp = readDate(cellOf(row, column, !clocks));
-      if (clocks) stamp = { ...clockIn(cellOf(row, clocks, true), decimalMark), date: stamp.date };
+      if (clocks) stamp = { ...clocks.read(cellOf(row, clocks.column, true)), date: stamp.date };
       // Spreadsheets write midnight as a date alone.
       else if (Number.isNaN(stamp.clock) && stamp.date) stamp = { ...stamp, clock: 0 };
       return zones ? { ...stamp, offset: parseOffset(textAt(row, zones.index)) } : stamp;
     };
-    const used = [column, clocks, halves, zones].filter((each) => each !== undefined);
+    const used = [column, clocks?.column, halves, zones].filter((each) => each !== undefined);
     sources.push({ columns: used, kind: 'dated', read });
   }
   return sources;
@@ -115,30 +100,6 @@ function stampAt(time: number, offset: number): Stamp {
   return { date: lastDay.date, clock: time - midnight, offset };
 }
 
-function nearestClockColumn(date: Column, all: Column[], mark: DecimalMark): Column | undefined {
-  const distance = (column: Column): number => Math.abs(column.index - date.index - 0.25);
-  return all
-    .filter((column) => column !== date && !ELAPSED.test(headingOf(column)))
-    .filter((column) => {
-      if (column.kind === 'clock') return true;
-      const isClock = (cell: RawCell): boolean => clockIn(cell, mark).clock <= DAY_MS;
-      return (
-        /^(time|(uhr)?zeit|hora|heure)\b/i.test(headingOf(column)) && column.sample.every(isClock)
-      );
-    })
-    .sort((a, b) => distance(a) - distance(b))[0];
-}
-
-/** `17:20`, `17.20.00`, or Excel's fraction of a day. */
-function clockIn(cell: RawCell, mark: DecimalMark): Stamp {
-  const text = String(cell);
-  if (text.includes(':') || /m$/i.test(text)) return splitStamp(text);
-  if (/^\d\d?\.\d\d\.\d\d$/.test(text)) return splitStamp(text.replaceAll('.', ':'));
-  const fraction = numberIn(cell, mark);
-  if (!(fraction >= 0 && fraction < 1)) return NO_STAMP;
-  return { ...NO_STAMP, clock: Math.round(fraction * 86_400) * 1000 };
-}
-
 function partsSource({ columns }: Layout): TimeSource[] {
   const parts = PARTS.map((name) => columns.find((column) => name.test(headingOf(column))));
   if (parts.slice(0, 4).includes(undefined)) return [];
@@ -147,24 +108,4 @@ function partsSource({ columns }: Layout): TimeSource[] {
     return splitStamp(`${year}-${month}-${day} ${clock.join(':')}`);
   };
   return [{ columns: parts.filter((part) => part !== undefined), kind: 'dated', read }];
-}
-
-function undatedSources({ columns, decimalMark }: Layout): TimeSource[] {
-  return columns.flatMap((column): TimeSource[] => {
-    const heading = headingOf(column);
-    if (column.kind === 'clock') {
-      const read = (row: RawRow): Stamp => splitStamp(textAt(row, column.index));
-      const startsAtZero = /^0?0:00(:00)?$/.test(String(column.sample[0]));
-      const kind = ELAPSED.test(heading) || startsAtZero ? 'elapsed' : 'timeOfDay';
-      return [{ columns: [column], kind, read }];
-    }
-    const unit = ELAPSED_UNITS.find(([word]) => word.test(heading));
-    const isTime = MENTIONS_TIME.test(heading) || ELAPSED.test(heading) || /^\w{4,}$/.test(heading);
-    if (column.kind !== 'number' || !unit || !isTime || /equiv/i.test(heading)) return [];
-    const read = (row: RawRow): Stamp => ({
-      ...NO_STAMP,
-      clock: Math.round(numberIn(row.cells[column.index] ?? '', decimalMark) * unit[1]),
-    });
-    return [{ columns: [column], kind: 'elapsed', read }];
-  });
 }

@@ -10,7 +10,7 @@ const MARKED = new RegExp(
 const LETTER =
   /[([]\s*o?([CF])\s*[)\]]|(?:temp[a-z.]*\s*\d*\s*(?:in )?|[_,/]\s*|\bo)([CF])(?:$|[_ ](?:avg|min|max))/i;
 const ALONE = new RegExp(
-  String.raw`^[([]?(?:T\d )?(?:[A-Z]?Temp )?(?:${DEGREE}|o)? ?(C|F|celsius|fahrenheit)[)\]]?$`,
+  String.raw`^[([]?(?:(?:T\d )?[KJTERS]Temp )?(?:${DEGREE}|o)? ?(C|F|celsius|fahrenheit)[)\]]?$`,
   'i',
 );
 const AFTER_NUMBER = new RegExp(String.raw`^(.*\d)\s*(?:${DEGREE} ?([CF])?|([CF]))$`, 'i');

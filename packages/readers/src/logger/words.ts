@@ -28,7 +28,7 @@ export const SUMMARY =
 
 /** Given in degrees, but not what a sensor measured. */
 export const DERIVED =
-  /dew|\bdp\b|\btd\b|taupunkt|ros[ée]e|roc[ií]o|wet ?bulb|\bwbt?\b|heat ?index|chill|set ?(point|temp)|\bs[pv]\b|target|alarm|limit|threshold|delta|Δ|\bdiff(erence|erential)?\b|\bt\d ?- ?t\d|\bstd|deviation|\brate\b|\bmkt\b|datum temp/i;
+  /dew ?(p|temp)|\bdew\b|\bdp\b|\btd\b|taupunkt|ros[ée]e|roc[ií]o|wet ?bulb|\bwbt?\b|heat ?index|wind ?chill|set ?(point|temp)|\bs[pv]\b(?!-?\d)|target|alarm|limit|threshold|delta|Δ|\bdiff(erence|erential)?\b|\bt\d ?- ?t\d|\bstd|deviation|\brate\b|\bmkt\b|datum temp/i;
 
 /** Not a temperature, unless its unit says so. */
 export const OTHER_QUANTITY =

@@ -12,6 +12,8 @@ export interface ClockChange {
 export interface StatedClock {
   offset?: number;
   zone?: string;
+  /** An offset that cannot be read, such as one that lost its sign. */
+  unreadable?: string;
 }
 
 const SEARCH_STEP = 14 * DAY_MS;
@@ -80,6 +82,8 @@ export function statedClock(heading: string, preamble: string[]): StatedClock {
     const numeric = /(?:utc|gmt|zone|offset)[\s:=(]*([-+−] ?\d{1,2}(?::?\d\d)?)(?![.,]?\d)/i.exec(
       text,
     );
+    const garbled = /(?:utc|gmt)[ _]?[-+−]?\d[\d _:.]*/i.exec(text)?.[0].trim();
+    if (garbled && !numeric && /[1-9]/.test(garbled)) return { unreadable: garbled };
     const bracketed = /\(([-+−]\d\d:?\d\d)\)/.exec(text);
     const words = /offset/i.test(text)
       ? []

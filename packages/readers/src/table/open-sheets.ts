@@ -14,7 +14,7 @@ const OTHER_FORMATS: [signature: string, what: string][] = [
 
 /** The tables in a file, told by its content and never by its name. */
 export function openSheets(bytes: Uint8Array): Sheet[] {
-  checkFileSize( bytes.length);
+  checkFileSize(bytes.length);
   const start = String.fromCharCode(...bytes.subarray(0, 8));
   if (start.startsWith('PK\x03\x04')) return openWorkbook(bytes);
 

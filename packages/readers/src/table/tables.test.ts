@@ -8,7 +8,10 @@ import { writeCsv, writeXlsx } from './write-table';
 
 const rowsOf = (text, options?) => readTables(Buffer.from(text), options)[0].rows;
 const texts = (rows) => rows.map((row) => row.cells.map((cell) => cell.text));
-const column = (text, options?) => rowsOf(text, options).slice(1).map((row) => row.cells[1]);
+const column = (text, options?) =>
+  rowsOf(text, options)
+    .slice(1)
+    .map((row) => row.cells[1]);
 const refusal = (words) =>
   expect.objectContaining({ field: 'file', message: expect.stringContaining(words) });
 
@@ -42,7 +45,7 @@ describe('text files', () => {
     expect(texts(rows).map((row) => row[1])).toEqual(['b', 'two\nlines', '"stray', 'c']);
   });
 
-  it.each(['utf8', 'utf16le', 'utf16be', 'win1252', 'cp850', 'macintosh', 'shiftjis'])(
+  it.each(['utf8', 'utf16le', 'utf16be', 'win1252', 'cp850', 'macintosh', 'shiftjis', 'cp949'])(
     'decodes %s without a mark',
     (encoding) => {
       expect(texts(readTables(iconv.encode('a;°C', encoding))[0].rows)).toEqual([['a', '°C']]);
@@ -119,7 +122,11 @@ describe('writing', () => {
   const table = {
     name: 'Breaks: 2026/03',
     headings: ['=Mark', 'Note'],
-    rows: [['007', '=1+1'], ['@A1', 'a;=B2'], [-1.5, ' +1']],
+    rows: [
+      ['007', '=1+1'],
+      ['@A1', 'a;=B2'],
+      [-1.5, ' +1'],
+    ],
   };
 
   it('lets no CSV cell become a formula', () => {
@@ -131,7 +138,9 @@ describe('writing', () => {
   it('writes text to a workbook as text', async () => {
     const bytes = await writeXlsx(table);
     expect(strFromU8(unzipSync(bytes)['xl/worksheets/sheet1.xml'])).not.toMatch(/<f[ >]/);
-    expect(texts(readTables(bytes)[0].rows).join('|')).toBe('=Mark,Note|007,=1+1|@A1,a;=B2|-1.5,+1');
+    expect(texts(readTables(bytes)[0].rows).join('|')).toBe(
+      '=Mark,Note|007,=1+1|@A1,a;=B2|-1.5,+1',
+    );
   });
 
   it('reads back whatever it wrote', async () => {

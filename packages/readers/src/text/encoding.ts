@@ -15,6 +15,8 @@ const DEGREE_SIGNS: [sign: RegExp, encoding: string][] = [
   [/\xb0 ?[CF]/, 'windows-1252'],
   [/\x81\x8e|\x81\x8b[CF]/, 'shift_jis'],
   [/\xa1\xe6|\xa1\xe3[CF]/, 'gbk'],
+  [/\xa1\xc9|\xa1\xc6[CF]/, 'cp949'],
+  [/\xa2\x4a|\xa2\x58[CF]/, 'big5'],
   [/\xf8[CF]\b/, 'cp850'],
   [/\xa1[CF]\b/, 'macintosh'],
 ];

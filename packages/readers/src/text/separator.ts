@@ -8,7 +8,7 @@ export interface Separator {
 const CHARACTERS = ['\t', ';', '|', ','];
 const WIDE_GAP = /\s{2,}/;
 // "(°F)" and "PM" belong to the word before them.
-const ANY_GAP = /\s+(?![\s([°]|[AP]M\b)/i;
+const ANY_GAP = /(?<!\s)\s+(?![\s([°]|[AP]M\b)/i;
 
 export const DECLARED_SEPARATOR = /^"?sep=(.)"?[\s,;]*$/i;
 

@@ -1,4 +1,5 @@
 import { HOUR_MS, MINUTE_MS } from '@castbook/engine';
+import { digitAt } from './numbers';
 import { parseOffset } from './offsets';
 
 /** A date and time taken apart. The date stays text until its order is known. */
@@ -11,6 +12,7 @@ export interface Stamp {
   offset: number;
 }
 
+const LONGEST_STAMP = 80;
 const CLOCK =
   /(?<![\d:])(\d{1,4})[:h]([0-5]?\d)(?::([0-5]?\d)(?:[.,:](\d{1,9}))?)?(?![\d:])(?:\s*([ap])\.?\s?m\b\.?)?/i;
 const ZONE = /^\(?((?:UTC|GMT)?\s*[-+−]\d\d?(?::?\d\d)?|Z|[A-Z]{3,4})\)?(?:\[[\w/]+\])?(?=\s|$)/;
@@ -24,7 +26,38 @@ const RESPELLINGS: [RegExp, string][] = [
 ];
 
 export function splitStamp(written: string): Stamp {
-  const text = written.includes(':') ? written : respelled(written);
+  if (written.length > LONGEST_STAMP) return { date: written, clock: NaN, offset: NaN };
+  return plainStamp(written) ?? anyStamp(written.includes(':') ? written : respelled(written));
+}
+
+/** The usual case without a pattern, for speed: a date, a space, `17:05` or `5:05:00 PM`. */
+function plainStamp(text: string): Stamp | undefined {
+  const colon = text.indexOf(':');
+  const space = text.lastIndexOf(' ', colon);
+  const hourDigits = colon - space - 1;
+  if (hourDigits < 1 || hourDigits > 2 || (space > 0 && !(digitAt(text, space - 1) >= 0))) {
+    return undefined;
+  }
+  const hasSeconds = text[colon + 3] === ':';
+  const end = colon + (hasSeconds ? 6 : 3);
+  const isAfternoon = text.length === end + 3 && text.endsWith(' PM');
+  const hasHalf = isAfternoon || (text.length === end + 3 && text.endsWith(' AM'));
+  const hour = hourDigits === 2 ? twoDigitsAt(text, colon - 2) : digitAt(text, colon - 1);
+  const minute = twoDigitsAt(text, colon + 1);
+  const second = hasSeconds ? twoDigitsAt(text, colon + 4) : 0;
+  const isValid = hour <= (hasHalf ? 12 : 24) && minute < 60 && second < 60;
+  if (!isValid || (!hasHalf && text.length !== end)) return undefined;
+
+  const hours = hasHalf ? (hour % 12) + (isAfternoon ? 12 : 0) : hour;
+  const clock = hours * HOUR_MS + minute * MINUTE_MS + second * 1000;
+  return { date: space < 0 ? '' : text.slice(0, space), clock, offset: NaN };
+}
+
+function twoDigitsAt(text: string, index: number): number {
+  return digitAt(text, index) * 10 + digitAt(text, index + 1);
+}
+
+function anyStamp(text: string): Stamp {
   const match = CLOCK.exec(text);
   const clock = match ? clockOf(match) : NaN;
   if (!match || Number.isNaN(clock)) return { date: text, clock, offset: NaN };
