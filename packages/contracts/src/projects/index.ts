@@ -1,3 +1,4 @@
 export * from './mark';
 export * from './piece';
 export * from './project';
+export * from './section';

@@ -6,5 +6,6 @@ import { projectKind } from './project';
 export * from './mark';
 export * from './piece';
 export * from './project';
+export * from './section-of-mark';
 
 export const projectsFeature: Feature = { kinds: [projectKind, markKind, pieceKind] };

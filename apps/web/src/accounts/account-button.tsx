@@ -1,0 +1,31 @@
+import { ROLE_NAMES } from '@castbook/contracts';
+import { useQueryClient } from '@tanstack/react-query';
+import { CircleUser, LogOut } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { send } from '@/data/api';
+import { useActor } from '@/data/session';
+import { Button } from '@/ui/button';
+import { DialogButton } from '@/ui/dialog';
+
+export function AccountButton(): ReactNode {
+  const { name, role, plant } = useActor();
+  const queries = useQueryClient();
+  const signOut = async (): Promise<void> => {
+    await send('DELETE', '/session');
+    await queries.resetQueries();
+  };
+  return (
+    <DialogButton variant="quiet" icon={CircleUser} label={name}>
+      {() => (
+        <>
+          <p>
+            {ROLE_NAMES[role]} at {plant.name}
+          </p>
+          <Button icon={LogOut} onClick={signOut}>
+            Sign out
+          </Button>
+        </>
+      )}
+    </DialogButton>
+  );
+}

@@ -1,0 +1,23 @@
+import { signInSchema } from '@castbook/contracts';
+import { useQueryClient } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { send } from '@/data/api';
+import { FormFrame } from '@/forms/form-frame';
+import { useForm } from '@/forms/use-form';
+import { FrontDoor } from './front-door';
+
+export function SignInScreen(): ReactNode {
+  const queries = useQueryClient();
+  const form = useForm({
+    schema: signInSchema,
+    async onSubmit(signIn) {
+      await send('POST', '/session', signIn);
+      await queries.resetQueries();
+    },
+  });
+  return (
+    <FrontDoor title="Sign in">
+      <FormFrame form={form} submitLabel="Sign in" />
+    </FrontDoor>
+  );
+}

@@ -1,0 +1,21 @@
+'use client';
+
+import { holdKind, recordsOfPiece } from '@castbook/records';
+import { Hand } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { EntryButton } from '@/forms/entry-form';
+import { HistoryByStep } from '@/history/history-by-step';
+import { PieceScreen } from '@/pieces/piece-screen';
+
+export default function PiecePage(): ReactNode {
+  return (
+    <PieceScreen
+      step="piece"
+      actions={(file, { id }) => (
+        <EntryButton file={file} kind={holdKind} preset={{ pieceId: id }} icon={Hand} label="Hold" />
+      )}
+    >
+      {(file, piece) => <HistoryByStep file={file} records={recordsOfPiece(file, piece.id)} />}
+    </PieceScreen>
+  );
+}

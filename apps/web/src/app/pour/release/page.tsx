@@ -1,0 +1,9 @@
+'use client';
+
+import type { ReactNode } from 'react';
+import { GateCard } from '@/gates/gate-card';
+import { PourScreen } from '@/pours/pour-screen';
+
+export default function ReleasePage(): ReactNode {
+  return <PourScreen step="release">{(file) => <GateCard file={file} gate="release" />}</PourScreen>;
+}

@@ -1,0 +1,31 @@
+'use client';
+
+import { may } from '@castbook/contracts';
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import { useActor } from '@/data/session';
+import { SETTINGS_PAGES } from '@/shell/settings-pages';
+import { Screen } from '@/ui/screen';
+
+export default function SettingsPage(): ReactNode {
+  const { role } = useActor();
+  return (
+    <Screen title="Plant">
+      {Object.entries(SETTINGS_PAGES).map(([heading, pages]) => (
+        <section key={heading} className="flex flex-col gap-2">
+          <h2 className="eyebrow">{heading}</h2>
+          <div className="grid gap-2 sm:grid-cols-2 xl:grid-cols-3">
+            {pages
+              .filter(({ permission = 'read-plant' }) => may(role, permission))
+              .map(({ path, title, about }) => (
+                <Link key={path} href={`/settings/${path}/`} className="bg-card hover:border-accent rounded-xl border p-4">
+                  <span className="block text-lg font-semibold">{title}</span>
+                  <span className="text-muted">{about}</span>
+                </Link>
+              ))}
+          </div>
+        </section>
+      ))}
+    </Screen>
+  );
+}

@@ -1,0 +1,51 @@
+import { may, type Actor, type Permission } from '@castbook/contracts';
+import {
+  formatInstant,
+  formatPhrase,
+  formatValue,
+  inUnit,
+  type Display,
+  type Instant,
+  type Phrase,
+  type Unit,
+  type Value,
+} from '@castbook/engine';
+import { createContext, use, useMemo } from 'react';
+
+export const ActorContext = createContext<Actor | undefined>(undefined);
+
+export function useActor(): Actor {
+  const actor = use(ActorContext);
+  if (!actor) throw new Error('This screen needs a signed-in user.');
+  return actor;
+}
+
+export function useMay(permission: Permission): boolean {
+  return may(useActor().role, permission);
+}
+
+/** Puts things in the user's units and the plant's zone. */
+export interface Show extends Display {
+  value: (value: Value | undefined) => string;
+  /** An amount of base units, which a US user reads in `unit`. */
+  amount: (base: number | undefined, unit: Unit) => string;
+  phrase: (phrase: Phrase) => string;
+  instant: (instant: Instant) => string;
+}
+
+export function useShow(): Show {
+  const actor = use(ActorContext);
+  const units = actor?.units ?? 'us';
+  const timeZone = actor?.plant.timeZone ?? 'UTC';
+  return useMemo(
+    () => ({
+      units,
+      timeZone,
+      value: (value) => (value ? formatValue(value, units) : '—'),
+      amount: (base, unit) => (base === undefined ? '—' : formatValue(inUnit(base, unit), units)),
+      phrase: (phrase) => formatPhrase(phrase, { units, timeZone }),
+      instant: (instant) => formatInstant(instant, timeZone),
+    }),
+    [units, timeZone],
+  );
+}

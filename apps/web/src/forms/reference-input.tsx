@@ -1,0 +1,40 @@
+import { kindNamed, type DefinitionKind } from '@castbook/records';
+import { useState, type ReactNode } from 'react';
+import { useDefinitions } from '@/data/definitions';
+import { useApi } from '@/data/use-api';
+import type { ControlProps } from './control';
+import { Select } from './simple-inputs';
+
+/** What a picker asks for. A tablet keeps this same list for work offline. */
+export const PICKER_QUERY = { size: 200 };
+
+export function ReferenceInput(props: ControlProps<'reference'>): ReactNode {
+  const { value } = props;
+  const kind = kindNamed(props.input.kind) as DefinitionKind;
+  const [search, setSearch] = useState('');
+  const { data } = useDefinitions(kind, search ? { ...PICKER_QUERY, search } : PICKER_QUERY);
+  const options = data?.items.map(({ id, name }): [string, string] => [id, name]) ?? [];
+
+  // The chosen one may be retired, or beyond the first page.
+  const isUnlisted = data && value !== '' && !options.some(([id]) => id === value);
+  const chosen = useApi<{ name?: string; definition?: { name: string } }>(
+    isUnlisted ? `/${kind.route}/${value}` : undefined,
+  ).data;
+  if (isUnlisted) options.unshift([value, chosen?.definition?.name ?? chosen?.name ?? '…']);
+
+  return (
+    <div className="flex flex-col gap-2">
+      {(data?.hasMore || search) && (
+        <input
+          type="search"
+          aria-label={`Search ${kind.plural.toLowerCase()}`}
+          placeholder="Search"
+          className="control"
+          value={search}
+          onChange={(event) => setSearch(event.target.value)}
+        />
+      )}
+      <Select {...props} options={options} />
+    </div>
+  );
+}

@@ -1,0 +1,81 @@
+import { asTyped, instant, text, type Entry } from '@castbook/contracts';
+import type { PlantRecord, PourFile, Receipt, RecordKind } from '@castbook/records';
+import { useMemo, useState } from 'react';
+import type * as z from 'zod';
+import { newId } from '@/data/new-id';
+import { previewEntry } from '@/data/preview';
+import { useActor } from '@/data/session';
+import { useSave } from '@/data/use-save';
+import { useForm, type Form } from './use-form';
+import type { Values } from './values';
+
+/** Fields that a form asks beside a kind's own. They go in the entry's envelope. */
+export const TIME_FIELD = 'measuredAt';
+export const REASON_FIELD = 'correctionReason';
+
+const timeField = instant('Time', { help: 'Leave it empty for now.' }).optional();
+const reasonField = text('Reason for the change', { long: true });
+
+export interface EntryFormOptions {
+  kind: RecordKind;
+  /** For a record of a pour. It lets the form judge as the user types. */
+  file?: PourFile;
+  preset?: Values;
+  initial?: Values;
+  /** The record, or the definition's current revision, that this one corrects. */
+  corrects?: Pick<PlantRecord, 'id'> & { body: { data: unknown }; measuredAt?: string };
+  askTime?: boolean;
+  onSaved?: (receipt: Receipt) => void;
+}
+
+export interface EntryFormState extends Form {
+  /** The entry as it would be recorded, once it can be. */
+  preview?: Receipt & { file: PourFile };
+}
+
+/** A form that writes one entry. It survives a reload, and sending it twice records it once. */
+export function useEntryForm(options: EntryFormOptions): EntryFormState {
+  const { kind, file, preset, corrects, askTime, onSaved } = options;
+  const actor = useActor();
+  const save = useSave();
+  const [id, setId] = useState(newId);
+
+  const isCorrection = corrects !== undefined;
+  const schema = useMemo(
+    () =>
+      (kind.schema as z.ZodObject).safeExtend({
+        ...(askTime && { [TIME_FIELD]: timeField }),
+        ...(isCorrection && { [REASON_FIELD]: reasonField }),
+      }),
+    [kind, askTime, isCorrection],
+  );
+
+  const entryOf = ({ [TIME_FIELD]: at, [REASON_FIELD]: reason, ...data }: Values): Entry => ({
+    id,
+    kind: kind.name,
+    pourId: file?.id,
+    measuredAt: at as string | undefined,
+    corrects: corrects && { recordId: corrects.id, reason: String(reason ?? '') },
+    data,
+  });
+
+  const before = corrects && {
+    ...asTyped(corrects.body.data as object),
+    ...(askTime && { [TIME_FIELD]: corrects.measuredAt }),
+  };
+  const form = useForm({
+    schema,
+    preset,
+    initial: before ?? options.initial,
+    draft: [kind.name, file?.id, corrects?.id, JSON.stringify(preset)].join(' '),
+    async onSubmit(data) {
+      const receipt = await save(entryOf(data));
+      if (!receipt) return false;
+      setId(newId());
+      onSaved?.(receipt);
+    },
+  });
+
+  const judges = kind.scope === 'pour' && kind.judge !== undefined;
+  return { ...form, preview: file && judges ? previewEntry(file, entryOf(form.data), actor) : undefined };
+}

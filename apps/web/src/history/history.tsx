@@ -1,0 +1,65 @@
+import {
+  historiesOf,
+  isWaiting,
+  pieceIdOf,
+  titleOf,
+  type EntryHistory,
+  type PlantRecord,
+  type PourFile,
+} from '@castbook/records';
+import { ChevronRight, CloudUpload } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { useShow } from '@/data/session';
+import { VerdictBadge } from '@/judgements/verdict';
+import { Badge } from '@/ui/badge';
+import { Empty } from '@/ui/states';
+import { CorrectButton, WithdrawButton } from './corrections';
+import { Versions } from './versions';
+
+export function HistoryRow({ file, entry }: { file: PourFile; entry: EntryHistory }): ReactNode {
+  const show = useShow();
+  const [isOpen, setOpen] = useState(false);
+  const { latest, versions } = entry;
+  const { corrects, judgement } = latest.body;
+  const piece = file.definitions.withId(pieceIdOf(latest) ?? '');
+
+  return (
+    <li>
+      <details className="group" onToggle={(event) => setOpen(event.currentTarget.open)}>
+        <summary className="flex min-h-14 list-none flex-wrap items-center gap-x-2 py-1.5">
+          <ChevronRight aria-hidden className="text-muted size-5 shrink-0 group-open:rotate-90" />
+          <span className="flex-1 basis-40">
+            <span className="block font-semibold">{titleOf(latest, file)}</span>
+            <span className="text-muted block text-sm">
+              {[piece?.name, show.instant(latest.measuredAt), latest.author.name].filter(Boolean).join(' · ')}
+            </span>
+          </span>
+          {isWaiting(latest) && <Badge icon={CloudUpload}>Not sent yet</Badge>}
+          {corrects && <Badge tone="accent">{corrects.withdrawn ? 'Withdrawn' : 'Corrected'}</Badge>}
+          {judgement?.verdict && <VerdictBadge verdict={judgement.verdict} />}
+        </summary>
+        {isOpen && (
+          <div className="flex flex-col gap-2 pb-3 sm:pl-7">
+            <Versions versions={versions} definitions={file.definitions} />
+            <div className="flex flex-wrap gap-2">
+              <CorrectButton file={file} record={latest} />
+              <WithdrawButton file={file} record={latest} />
+            </div>
+          </div>
+        )}
+      </details>
+    </li>
+  );
+}
+
+/** Entries that open to their versions, their working, and the buttons that correct them. */
+export function History({ file, records }: { file: PourFile; records: PlantRecord[] }): ReactNode {
+  if (records.length === 0) return <Empty title="Nothing is recorded yet" />;
+  return (
+    <ul className="divide-y">
+      {historiesOf(records).map((entry) => (
+        <HistoryRow key={entry.id} file={file} entry={entry} />
+      ))}
+    </ul>
+  );
+}

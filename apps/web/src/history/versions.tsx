@@ -1,0 +1,53 @@
+import { isWaiting, type Definitions, type PlantRecord } from '@castbook/records';
+import { CloudUpload } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useShow } from '@/data/session';
+import { WorkingButton } from '@/judgements/judgement';
+import { VerdictBadge } from '@/judgements/verdict';
+import { Badge } from '@/ui/badge';
+import { Details } from './details';
+
+function whatWasDone({ body: { corrects, causedBy }, author }: PlantRecord): string {
+  if (causedBy) return `Written by Castbook, after an entry by ${author.name}`;
+  if (!corrects) return `Entered by ${author.name}`;
+  return `${corrects.withdrawn ? 'Withdrawn' : 'Corrected'} by ${author.name}`;
+}
+
+interface VersionsProps {
+  /** The first version first. */
+  versions: PlantRecord[];
+  definitions: Definitions;
+}
+
+/** Every version of an entry, the latest on top: both values, who changed it, and why. */
+export function Versions({ versions, definitions }: VersionsProps): ReactNode {
+  const show = useShow();
+  return (
+    <ol className="flex flex-col gap-3">
+      {versions.toReversed().map((record) => {
+        const { corrects, judgement, confirmedDoubts = [] } = record.body;
+        const before = versions.find(({ id }) => id === corrects?.recordId);
+        return (
+          <li key={record.id} className="flex flex-col gap-2 border-l-4 pl-3">
+            <div className="flex flex-wrap items-center gap-x-3">
+              <p className="text-muted flex-1 basis-56 text-sm">
+                {whatWasDone(record)}, {show.instant(record.receivedAt)}
+                {record.device && `, on ${record.device}`}
+              </p>
+              {isWaiting(record) && <Badge icon={CloudUpload}>Not sent yet</Badge>}
+              {judgement?.verdict && <VerdictBadge verdict={judgement.verdict} />}
+              {judgement && <WorkingButton judgement={judgement} />}
+            </div>
+            {corrects && <p className="font-medium">Reason: {corrects.reason}</p>}
+            {!corrects?.withdrawn && <Details {...{ record, before, definitions }} />}
+            {confirmedDoubts.map(({ field, question }) => (
+              <p key={field} className="text-muted text-sm">
+                Queried and confirmed: {show.phrase(question)}
+              </p>
+            ))}
+          </li>
+        );
+      })}
+    </ol>
+  );
+}

@@ -1,0 +1,102 @@
+import { PIECE_STEP_NAMES, type PieceListing, type PieceStep } from '@castbook/contracts';
+import {
+  evaluateGate,
+  lineOf,
+  pieceStatusOf,
+  planOf,
+  type LinePiece,
+  type PourFile,
+} from '@castbook/records';
+import { Rows3 } from 'lucide-react';
+import { useMemo, type ReactNode } from 'react';
+import { usePourFile } from '@/data/pour-file';
+import { useShow } from '@/data/session';
+import { useIdInAddress } from '@/data/use-id';
+import { useNow } from '@/data/use-now';
+import { VerdictIcon } from '@/judgements/verdict';
+import { Clashes } from '@/pours/clashes';
+import { OpenNonconformances } from '@/pours/open-nonconformances';
+import { StatusBadge } from '@/pours/stage-badge';
+import { verdictOfStep } from '@/pours/step-verdicts';
+import { pieceHref, pourHref } from '@/routes';
+import { ButtonLink } from '@/ui/button';
+import { Screen } from '@/ui/screen';
+import { Empty, Loaded } from '@/ui/states';
+import { Tabs } from '@/ui/tabs';
+import { Holds } from './holds';
+import { usePieceListing } from './use-piece';
+
+const BACK = { href: '/pieces/', label: 'pieces' };
+
+interface PieceScreenProps {
+  step: PieceStep;
+  actions?: (file: PourFile, piece: LinePiece) => ReactNode;
+  children: (file: PourFile, piece: LinePiece) => ReactNode;
+}
+
+function NotCast({ listing }: { listing: PieceListing }): ReactNode {
+  return (
+    <Screen title={listing.name} about={`${listing.project} · Mark ${listing.mark}`} back={BACK}>
+      <Empty title="This piece is not on a pour yet" action={<ButtonLink href="/pours/">Go to pours</ButtonLink>}>
+        Its record begins when it is put on a bed.
+      </Empty>
+    </Screen>
+  );
+}
+
+function CastPiece(props: PieceScreenProps & { file: PourFile; piece: LinePiece }): ReactNode {
+  const { file, piece, step, actions, children } = props;
+  const show = useShow();
+  const at = useNow(file);
+  const gate = useMemo(() => evaluateGate(file, { gate: 'ship', at, pieceId: piece.id }), [file, at, piece]);
+  const tabs = (Object.keys(PIECE_STEP_NAMES) as PieceStep[]).map((each) => {
+    const verdict = each === 'piece' ? undefined : verdictOfStep(gate.conditions, each);
+    return {
+      href: pieceHref(piece.id, each),
+      label: PIECE_STEP_NAMES[each],
+      isCurrent: each === step,
+      mark: verdict && <VerdictIcon verdict={verdict} />,
+    };
+  });
+
+  return (
+    <Screen
+      title={piece.name}
+      badge={<StatusBadge status={pieceStatusOf(file, piece.id)} />}
+      about={`${piece.project.name} · Mark ${piece.mark.name} · ${show.amount(piece.mark.data.length.value, 'ft')}`}
+      back={BACK}
+      actions={
+        <>
+          {actions?.(file, piece)}
+          <ButtonLink href={pourHref(file.id)} icon={Rows3}>
+            Pour {planOf(file).name}
+          </ButtonLink>
+        </>
+      }
+    >
+      <Tabs label="Steps of the piece" tabs={tabs} />
+      <OpenNonconformances file={file} pieceId={piece.id} />
+      <Holds file={file} pieceId={piece.id} />
+      <Clashes file={file} />
+      {children(file, piece)}
+    </Screen>
+  );
+}
+
+/** The frame of every screen of the piece in the address. */
+export function PieceScreen(props: PieceScreenProps): ReactNode {
+  const listingQuery = usePieceListing(useIdInAddress());
+  const fileQuery = usePourFile(listingQuery.data?.pourId ?? undefined);
+  const framed = (listing: PieceListing, file?: PourFile): ReactNode => {
+    const piece = file && lineOf(file).find(({ id }) => id === listing.id);
+    if (!piece) return <NotCast listing={listing} />;
+    return <CastPiece key={piece.id} {...props} file={file} piece={piece} />;
+  };
+  return (
+    <Loaded query={listingQuery}>
+      {(listing) =>
+        listing.pourId ? <Loaded query={fileQuery}>{(file) => framed(listing, file)}</Loaded> : framed(listing)
+      }
+    </Loaded>
+  );
+}

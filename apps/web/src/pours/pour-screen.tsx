@@ -1,0 +1,63 @@
+import { POUR_STEP_NAMES, type PourStep } from '@castbook/contracts';
+import { formatDay } from '@castbook/engine';
+import { bedOf, evaluateGate, mixOf, planOf, stageOf, type PourFile } from '@castbook/records';
+import { useMemo, type ReactNode } from 'react';
+import { usePourFile } from '@/data/pour-file';
+import { useIdInAddress } from '@/data/use-id';
+import { useNow } from '@/data/use-now';
+import { VerdictIcon } from '@/judgements/verdict';
+import { pourHref } from '@/routes';
+import { Screen } from '@/ui/screen';
+import { Loaded } from '@/ui/states';
+import { Tabs } from '@/ui/tabs';
+import { Clashes } from './clashes';
+import { OpenNonconformances } from './open-nonconformances';
+import { StageBadge } from './stage-badge';
+import { verdictOfStep } from './step-verdicts';
+
+function StepTabs({ file, step }: { file: PourFile; step: PourStep }): ReactNode {
+  const at = useNow(file);
+  const conditions = useMemo(
+    () => (['pour', 'release'] as const).flatMap((gate) => evaluateGate(file, { gate, at }).conditions),
+    [file, at],
+  );
+  const tabs = (Object.keys(POUR_STEP_NAMES) as PourStep[]).map((each) => {
+    const verdict = each === 'plan' ? undefined : verdictOfStep(conditions, each);
+    return {
+      href: pourHref(file.id, each),
+      label: POUR_STEP_NAMES[each],
+      isCurrent: each === step,
+      mark: verdict && <VerdictIcon verdict={verdict} />,
+    };
+  });
+  return <Tabs label="Steps of the pour" tabs={tabs} />;
+}
+
+interface PourScreenProps {
+  step: PourStep;
+  actions?: (file: PourFile) => ReactNode;
+  children: (file: PourFile) => ReactNode;
+}
+
+/** The frame of every screen of the pour in the address. */
+export function PourScreen({ step, actions, children }: PourScreenProps): ReactNode {
+  return (
+    <Loaded query={usePourFile(useIdInAddress())}>
+      {(file) => (
+        <Screen
+          key={file.id}
+          title={`Pour ${planOf(file).name}`}
+          badge={<StageBadge stage={stageOf(file)} />}
+          about={[bedOf(file).name, mixOf(file).name, formatDay(planOf(file).plannedFor)].join(' · ')}
+          back={{ href: '/pours/', label: 'pours' }}
+          actions={actions?.(file)}
+        >
+          <StepTabs file={file} step={step} />
+          <OpenNonconformances file={file} />
+          <Clashes file={file} />
+          {children(file)}
+        </Screen>
+      )}
+    </Loaded>
+  );
+}

@@ -1,0 +1,47 @@
+import { Definitions, projectKind, type Project } from '@castbook/records';
+import type { ReactNode } from 'react';
+import { useDefinition } from '@/data/definitions';
+import { useIdInAddress } from '@/data/use-id';
+import { ReviseButton, RevisionsButton } from '@/definitions/revise-button';
+import { projectHref } from '@/routes';
+import { Screen } from '@/ui/screen';
+import { Loaded } from '@/ui/states';
+import { Tabs } from '@/ui/tabs';
+
+const TABS = { marks: 'Marks', pieces: 'Pieces', limits: 'Limits', audit: 'Audit' };
+
+interface ProjectScreenProps {
+  tab: keyof typeof TABS;
+  /** `definitions` holds the standing definitions of the plant and of the project. */
+  children: (project: Project, definitions: Definitions) => ReactNode;
+}
+
+/** The frame of every screen of the project in the address. */
+export function ProjectScreen({ tab, children }: ProjectScreenProps): ReactNode {
+  const id = useIdInAddress();
+  const tabs = Object.entries(TABS).map(([name, label]) => ({
+    href: projectHref(id, name === 'marks' ? undefined : name),
+    label,
+    isCurrent: name === tab,
+  }));
+  return (
+    <Loaded query={useDefinition(projectKind, id)}>
+      {({ definition, referenced }) => (
+        <Screen
+          title={definition.name}
+          about={[definition.data.name, definition.data.owner].filter(Boolean).join(' · ')}
+          back={{ href: '/projects/', label: 'projects' }}
+          actions={
+            <>
+              <ReviseButton kind={projectKind} definition={definition} />
+              <RevisionsButton kind={projectKind} definition={definition} />
+            </>
+          }
+        >
+          <Tabs label="Parts of the project" tabs={tabs} />
+          {children(definition, new Definitions(referenced))}
+        </Screen>
+      )}
+    </Loaded>
+  );
+}

@@ -1,0 +1,40 @@
+import { PIECE_STEP_NAMES, type PieceStep, type PourStep, type Step } from '@castbook/contracts';
+
+// A static export has no dynamic segments, so ids travel in the query.
+
+export function pourHref(id: string, step: PourStep = 'plan'): string {
+  return step === 'plan' ? `/pour/?id=${id}` : `/pour/${step}/?id=${id}`;
+}
+
+export function pieceHref(id: string, step: PieceStep = 'piece'): string {
+  return step === 'piece' ? `/piece/?id=${id}` : `/piece/${step}/?id=${id}`;
+}
+
+export function projectHref(id: string, tab?: string): string {
+  return tab ? `/project/${tab}/?id=${id}` : `/project/?id=${id}`;
+}
+
+export function markHref(id: string): string {
+  return `/mark/?id=${id}`;
+}
+
+export function nonconformanceHref(pourId: string, id: string): string {
+  return `/nonconformance/?pour=${pourId}&id=${id}`;
+}
+
+function isPieceStep(step: Step): step is PieceStep {
+  return step in PIECE_STEP_NAMES;
+}
+
+/** Where the work of a gate's condition, or of something that is due, is done. */
+export function stepHref(
+  pourId: string,
+  place: { step: Step; pieceId?: string | null; nonconformanceId?: string },
+): string {
+  const { step, pieceId, nonconformanceId } = place;
+  if (step === 'nonconformance') {
+    return nonconformanceId ? nonconformanceHref(pourId, nonconformanceId) : pourHref(pourId);
+  }
+  if (!isPieceStep(step)) return pourHref(pourId, step);
+  return pieceId ? pieceHref(pieceId, step) : pourHref(pourId);
+}

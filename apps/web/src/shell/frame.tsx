@@ -1,0 +1,24 @@
+import { SunMoon } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { AccountButton } from '@/accounts/account-button';
+import { useActor } from '@/data/session';
+import { useLiveChanges } from '@/data/use-live-changes';
+import { Button } from '@/ui/button';
+import { Navigation } from './navigation';
+import { switchTheme } from './theme';
+
+export function Frame({ children }: { children: ReactNode }): ReactNode {
+  const { plant } = useActor();
+  useLiveChanges();
+  return (
+    <div className="pb-20 lg:pb-0 lg:pl-56 print:p-0">
+      <Navigation />
+      <header className="bg-card flex flex-wrap items-center gap-x-1 border-b px-3 py-1 sm:px-5 print:hidden">
+        <p className="min-w-0 flex-1 truncate font-semibold">{plant.name}</p>
+        <Button variant="quiet" icon={SunMoon} aria-label="Day or night theme" onClick={switchTheme} />
+        <AccountButton />
+      </header>
+      <main className="mx-auto max-w-7xl p-3 sm:p-5">{children}</main>
+    </div>
+  );
+}

@@ -1,0 +1,37 @@
+import type { Permission } from '@castbook/contracts';
+import {
+  Boxes,
+  ChartLine,
+  Cylinder,
+  FolderOpen,
+  LayoutDashboard,
+  Rows3,
+  Settings,
+  ShieldCheck,
+  TriangleAlert,
+  type LucideIcon,
+} from 'lucide-react';
+
+export interface Place {
+  href: string;
+  label: string;
+  /** For the bar at the foot of a tablet, where the label is too long. */
+  short?: string;
+  icon: LucideIcon;
+  permission: Permission;
+  /** The starts of the addresses that lie within it. */
+  covers: string[];
+}
+
+// prettier-ignore
+export const PLACES: Place[] = [
+  { href: '/', label: 'Today', icon: LayoutDashboard, permission: 'read', covers: [] },
+  { href: '/pours/', label: 'Pours', icon: Rows3, permission: 'read', covers: ['/pour'] },
+  { href: '/pieces/', label: 'Pieces', icon: Boxes, permission: 'read', covers: ['/piece'] },
+  { href: '/break-room/', label: 'Break room', short: 'Breaks', icon: Cylinder, permission: 'read-plant', covers: ['/break-room'] },
+  { href: '/nonconformances/', label: 'Nonconformances', short: 'NCs', icon: TriangleAlert, permission: 'read', covers: ['/nonconformance'] },
+  { href: '/projects/', label: 'Projects', icon: FolderOpen, permission: 'read', covers: ['/project', '/mark'] },
+  { href: '/trends/', label: 'Trends', icon: ChartLine, permission: 'read-plant', covers: ['/trends'] },
+  { href: '/audit/', label: 'Audit', icon: ShieldCheck, permission: 'audit', covers: ['/audit'] },
+  { href: '/settings/', label: 'Plant', icon: Settings, permission: 'read-plant', covers: ['/settings'] },
+];

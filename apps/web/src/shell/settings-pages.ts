@@ -1,0 +1,39 @@
+import type { Permission } from '@castbook/contracts';
+
+export interface SettingsPage {
+  /** Under `/settings/`. */
+  path: string;
+  title: string;
+  about: string;
+  permission?: Permission;
+}
+
+// prettier-ignore
+export const SETTINGS_PAGES: Record<string, SettingsPage[]> = {
+  Production: [
+    { path: 'beds', title: 'Beds', about: 'Lengths, seating and shortening' },
+    { path: 'mixes', title: 'Mixes', about: 'Ranges for fresh concrete, and time to set' },
+    { path: 'specifications', title: 'Specifications', about: 'Every limit, with its source' },
+    { path: 'checklists', title: 'Checklists', about: 'Before and after the pour, by product' },
+    { path: 'repair-procedures', title: 'Repair procedures', about: 'The approved ways to repair' },
+  ],
+  'Equipment and materials': [
+    { path: 'jacks', title: 'Jacks', about: 'Gauges and calibration curves' },
+    { path: 'testing-machines', title: 'Testing machines', about: 'Certificates and due dates' },
+    { path: 'sensors', title: 'Sensors', about: 'Thermocouples and loggers' },
+    { path: 'strand-packs', title: 'Strand packs', about: 'Heat, area and modulus' },
+    { path: 'material-lots', title: 'Material lots', about: 'Cement and admixtures' },
+    { path: 'certifications', title: 'Certifications', about: 'Who is certified, and until when' },
+  ],
+  Data: [
+    { path: 'loggers', title: 'Logger files', about: 'One file for several pours', permission: 'measure' },
+    { path: 'spreadsheets', title: 'Spreadsheets', about: 'Import and export lists' },
+    { path: 'live-sensors', title: 'Live sensors and alerts', about: 'Tokens, broker, e-mail and webhook', permission: 'administer' },
+  ],
+  Administration: [
+    { path: 'people', title: 'People', about: 'Roles, and inspectors’ invitations', permission: 'administer' },
+    { path: 'plant', title: 'Plant', about: 'Name, time zone and units', permission: 'administer' },
+    { path: 'tablets', title: 'Tablets', about: 'Get a tablet on, to work offline' },
+    { path: 'backups', title: 'Backups', about: 'The last one, and one now', permission: 'administer' },
+  ],
+};

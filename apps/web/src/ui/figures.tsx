@@ -1,0 +1,33 @@
+import type { ReactNode } from 'react';
+
+export interface Labelled {
+  label: string;
+  value: ReactNode;
+}
+
+/** The few numbers that a person came for, large enough to read at arm's length. */
+export function Figures({ figures }: { figures: Labelled[] }): ReactNode {
+  return (
+    <dl className="flex flex-wrap gap-x-8 gap-y-3">
+      {figures.map(({ label, value }) => (
+        <div key={label}>
+          <dt className="eyebrow">{label}</dt>
+          <dd className="figure text-2xl font-bold sm:text-3xl">{value}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+export function Facts({ facts }: { facts: Labelled[] }): ReactNode {
+  return (
+    <dl className="grid grid-cols-[repeat(auto-fill,minmax(10rem,1fr))] gap-x-4 gap-y-3">
+      {facts.map(({ label, value }) => (
+        <div key={label}>
+          <dt className="text-muted text-sm">{label}</dt>
+          <dd className="font-medium whitespace-pre-line">{value}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}

@@ -1,0 +1,46 @@
+import { ChevronLeft } from 'lucide-react';
+import Link from 'next/link';
+import { useEffect, type ReactNode } from 'react';
+
+interface ScreenProps {
+  title: string;
+  /** A line under the title. */
+  about?: ReactNode;
+  badge?: ReactNode;
+  back?: { href: string; label: string };
+  actions?: ReactNode;
+  children: ReactNode;
+}
+
+export function Screen({ title, about, badge, back, actions, children }: ScreenProps): ReactNode {
+  useEffect(() => {
+    document.title = `${title} · Castbook`;
+  }, [title]);
+
+  return (
+    <div className="flex flex-col gap-4">
+      <header className="flex flex-wrap items-center justify-between gap-3">
+        <div className="flex min-w-0 items-center gap-2">
+          {back && (
+            <Link
+              href={back.href}
+              aria-label={`Back to ${back.label}`}
+              className="hover:bg-sunken -ml-2 grid size-12 shrink-0 place-items-center rounded-lg print:hidden"
+            >
+              <ChevronLeft aria-hidden className="size-7" />
+            </Link>
+          )}
+          <div className="min-w-0">
+            <div className="flex flex-wrap items-center gap-x-3 gap-y-1">
+              <h1 className="text-2xl font-bold tracking-tight sm:text-3xl">{title}</h1>
+              {badge}
+            </div>
+            {about && <p className="text-muted mt-0.5">{about}</p>}
+          </div>
+        </div>
+        {actions && <div className="flex flex-wrap gap-2">{actions}</div>}
+      </header>
+      {children}
+    </div>
+  );
+}

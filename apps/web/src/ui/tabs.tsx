@@ -1,0 +1,32 @@
+import clsx from 'clsx';
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+
+export interface Tab {
+  href: string;
+  label: string;
+  isCurrent: boolean;
+  mark?: ReactNode;
+}
+
+/** They wrap onto a second row, so that none is ever out of sight. */
+export function Tabs({ label, tabs }: { label: string; tabs: Tab[] }): ReactNode {
+  return (
+    <nav aria-label={label} className="bg-sunken flex flex-wrap gap-1 rounded-xl p-1 print:hidden">
+      {tabs.map((tab) => (
+        <Link
+          key={tab.href}
+          href={tab.href}
+          aria-current={tab.isCurrent ? 'page' : undefined}
+          className={clsx(
+            'flex min-h-12 grow items-center justify-center gap-1.5 rounded-lg px-2.5 font-semibold whitespace-nowrap',
+            tab.isCurrent ? 'bg-card shadow-sm' : 'text-muted hover:text-ink',
+          )}
+        >
+          {tab.mark}
+          {tab.label}
+        </Link>
+      ))}
+    </nav>
+  );
+}
