@@ -14,13 +14,15 @@ export function hoursAgo(hours: number): string {
 /** A 60 ft AASHTO Type III with twelve straight strands. */
 export const GIRDER = {
   product: 'i-beam',
-  section: { shape: 'library', name: 'LIBNAME' },
+  section: { shape: 'library', name: 'AASHTO-III' },
   length: '60 ft',
   releaseStrength: '4500 psi',
   designStrength: '6000 psi',
   strandSize: '1/2',
   finalForce: '31 kip',
-  strands: [2, 4].flatMap((y) => [-5, -3, -1, 1, 3, 5].map((x) => ({ x: `${x} in`, y: `${y} in` }))),
+  strands: [2, 4].flatMap((y) =>
+    [-5, -3, -1, 1, 3, 5].map((x) => ({ x: `${x} in`, y: `${y} in` })),
+  ),
 };
 
 /** A project with one mark and its pieces. */
