@@ -5,7 +5,9 @@ import net from 'node:net';
 import os from 'node:os';
 import path from 'node:path';
 
-export const COMMAND = path.join(__dirname, '../../cli/bin/castbook.js');
+/** CASTBOOK_BIN tests an installed command in place of the checkout's. */
+export const COMMAND =
+  process.env.CASTBOOK_BIN ?? path.join(__dirname, '../../cli/bin/castbook.js');
 
 async function freePort(): Promise<number> {
   const probe = net.createServer().listen(0, '127.0.0.1');

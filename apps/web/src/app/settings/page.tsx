@@ -3,14 +3,19 @@
 import { may } from '@castbook/contracts';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { BackupWarning } from '@/backups/backup-warning';
 import { useActor } from '@/data/session';
 import { SETTINGS_PAGES } from '@/shell/settings-pages';
+import { ButtonLink } from '@/ui/button';
 import { Screen } from '@/ui/screen';
 
 export default function SettingsPage(): ReactNode {
   const { role } = useActor();
   return (
     <Screen title="Plant">
+      {may(role, 'administer') && (
+        <BackupWarning action={<ButtonLink href="/settings/backups/">See backups</ButtonLink>} />
+      )}
       {Object.entries(SETTINGS_PAGES).map(([heading, pages]) => (
         <section key={heading} className="flex flex-col gap-2">
           <h2 className="eyebrow">{heading}</h2>
@@ -18,7 +23,11 @@ export default function SettingsPage(): ReactNode {
             {pages
               .filter(({ permission = 'read-plant' }) => may(role, permission))
               .map(({ path, title, about }) => (
-                <Link key={path} href={`/settings/${path}/`} className="bg-card hover:border-accent rounded-xl border p-4">
+                <Link
+                  key={path}
+                  href={`/settings/${path}/`}
+                  className="rounded-xl border bg-card p-4 hover:border-accent"
+                >
                   <span className="block text-lg font-semibold">{title}</span>
                   <span className="text-muted">{about}</span>
                 </Link>
