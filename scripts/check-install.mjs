@@ -1,4 +1,5 @@
 // Installs the last commit from a tarball and from a git URL, outside the checkout, and uses each.
+// npm run check:install -- [tarball] [git] [--test NAME]
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -6,10 +7,15 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { parseArgs } from 'node:util';
 import { ROOT } from './lib/project.mjs';
 import { run, toolScript } from './lib/run.mjs';
 import { setUp } from './lib/set-up.mjs';
 
+const { values, positionals: chosen } = parseArgs({
+  allowPositionals: true,
+  options: { test: { type: 'string', default: 'main-job' } },
+});
 const work = fs.mkdtempSync(path.join(os.tmpdir(), 'castbook-install-'));
 process.on('exit', () => fs.rmSync(work, { recursive: true, force: true }));
 delete process.env.DATABASE_URL;
@@ -72,7 +78,7 @@ function tryMainJob(command) {
   const playwright = toolScript('@playwright/test', 'playwright');
   run(
     process.execPath,
-    [playwright, 'test', '--config=apps/e2e/playwright.config.ts', 'main-job'],
+    [playwright, 'test', '--config=apps/e2e/playwright.config.ts', values.test],
     {
       env: { ...process.env, CASTBOOK_BIN: command },
     },
@@ -80,7 +86,6 @@ function tryMainJob(command) {
 }
 
 setUp();
-const chosen = process.argv.slice(2);
 for (const name of chosen.length > 0 ? chosen : Object.keys(SOURCES)) {
   console.log(`\nInstalling from ${name}...`);
   const folder = path.join(work, name);
@@ -88,5 +93,5 @@ for (const name of chosen.length > 0 ? chosen : Object.keys(SOURCES)) {
   await tryCommands(command, folder);
   console.log(`From ${name}: calc, serve, backup and restore work.`);
   tryMainJob(command);
-  console.log(`From ${name}: the main job works.`);
+  console.log(`From ${name}: the browser test ${values.test} passes.`);
 }

@@ -8,6 +8,7 @@ import { createDevProxy } from './lib/dev-proxy.mjs';
 import { inRoot } from './lib/project.mjs';
 import { toolScript } from './lib/run.mjs';
 import { setUp } from './lib/set-up.mjs';
+import { stopWithNpm } from './lib/stop-with-npm.mjs';
 
 const WATCHED = ['apps/api/src', 'apps/cli/src', 'packages', 'prisma'];
 const SETTLE_MS = 200;
@@ -40,6 +41,7 @@ const { port, host, data } = parseArgs({
   },
 }).values;
 
+stopWithNpm();
 setUp();
 const [apiPort, webPort] = [await freePort(), await freePort()];
 const proxy = createDevProxy({ apiPort, webPort }).listen(port, host);

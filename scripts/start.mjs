@@ -1,15 +1,9 @@
 import { inRoot } from './lib/project.mjs';
 import { build } from './lib/set-up.mjs';
+import { stopWithNpm } from './lib/stop-with-npm.mjs';
 
-const npm = process.ppid;
+stopWithNpm();
 build();
-
-// If npm is killed, the server must not stay behind holding the port.
-const watch = setInterval(() => {
-  if (process.ppid === npm) return;
-  clearInterval(watch);
-  process.kill(process.pid, 'SIGTERM');
-}, 250).unref();
 
 process.env.CASTBOOK_DATA ??= inRoot('castbook-data');
 // npm runs scripts in the checkout, but a relative --data means the folder where it was typed.

@@ -6,6 +6,7 @@ export default {
   output: 'export',
   trailingSlash: true,
   devIndicators: false,
+  agentRules: false,
   turbopack: { root: path.join(import.meta.dirname, '../..') },
   // `npm run typecheck` does this, for the whole workspace.
   typescript: { ignoreBuildErrors: true },
