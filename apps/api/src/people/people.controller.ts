@@ -1,5 +1,5 @@
-import { newPersonSchema, type Actor, type NewPerson } from '@castbook/contracts';
-import { Body, Controller, Post } from '@nestjs/common';
+import { newPersonSchema, type Actor, type NewPerson, type StaffMember } from '@castbook/contracts';
+import { Body, Controller, Get, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { Permit, Who } from '../access/permit';
 import { People } from './people';
@@ -8,6 +8,12 @@ import { People } from './people';
 @Controller('people')
 export class PeopleController {
   constructor(private readonly people: People) {}
+
+  @Get('staff')
+  @Permit('read-plant', "The plant's staff who have access today")
+  staff(@Who() actor: Actor): Promise<StaffMember[]> {
+    return this.people.staff(actor);
+  }
 
   @Post()
   @Permit('administer', 'Add a person to the plant')

@@ -1,8 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import { Problem, type Actor, type NewPerson } from '@castbook/contracts';
+import { Problem, type Actor, type NewPerson, type StaffMember } from '@castbook/contracts';
 import { personKind } from '@castbook/records';
 import { Injectable } from '@nestjs/common';
 import { hash } from '@node-rs/argon2';
+import { Clock } from '../clock';
+import { Database } from '../database/database';
 import type { LedgerTransaction } from '../ledger/ledger-transaction';
 import { Recorder } from '../ledger/recorder';
 
@@ -11,11 +13,25 @@ export type Newcomer = Omit<NewPerson, 'password'> & { password?: string };
 
 @Injectable()
 export class People {
-  constructor(private readonly recorder: Recorder) {}
+  constructor(
+    private readonly recorder: Recorder,
+    private readonly database: Database,
+    private readonly clock: Clock,
+  ) {}
+
+  staff({ plant }: Actor): Promise<StaffMember[]> {
+    return this.database.$queryRaw`
+      SELECT u.id, u.name, m.role FROM "Membership" m JOIN "User" u ON u.id = m."userId"
+      WHERE m."plantId" = ${plant.id}::uuid AND m.role <> 'inspector'
+        AND m.active AND (m."expiresAt" IS NULL OR m."expiresAt" > ${this.clock.now()})
+      ORDER BY u.name`;
+  }
 
   async add(actor: Actor, newcomer: Newcomer): Promise<{ id: string }> {
     const id = randomUUID();
-    await this.recorder.transaction(actor, (ledger) => this.join(ledger, actor.plant.id, id, newcomer));
+    await this.recorder.transaction(actor, (ledger) =>
+      this.join(ledger, actor.plant.id, id, newcomer),
+    );
     return { id };
   }
 

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { choice, flag, id, instant, list, metaOf, reference, text } from '../fields';
 import { plantSchema } from '../plant';
-import { ROLE_NAMES } from '../roles';
+import { ROLE_NAMES, type Role } from '../roles';
 
 const SHORTEST_PASSWORD = 10;
 
@@ -54,3 +54,10 @@ export const newPersonSchema = personSchema
 export type SignIn = z.output<typeof signInSchema>;
 export type SetUp = z.output<typeof setUpSchema>;
 export type NewPerson = z.output<typeof newPersonSchema>;
+
+/** Someone who works at the plant today. */
+export interface StaffMember {
+  id: string;
+  name: string;
+  role: Role;
+}
