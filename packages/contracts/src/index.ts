@@ -1,6 +1,7 @@
 export * from './backups';
 export * from './calc';
 export * from './entry';
+export * from './equipment';
 export * from './fields';
 export * from './lists';
 export * from './nonconformances';

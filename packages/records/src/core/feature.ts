@@ -69,6 +69,8 @@ export interface Feature {
   kinds: RecordKind[];
   /** Sees every entry of any kind, and may throw. */
   admit?(entry: Submission, file: PourFile): void;
+  /** What a reader should know of how the work was done. It is kept, and changes no verdict. */
+  flags?(entry: Submission, kind: PourKind, file: PourFile): Phrase[];
   /** Sees every new record of any kind, withdrawals too. `file` holds it. */
   react?(record: PlantRecord, file: PourFile): FollowUp[];
   conditions?(question: GateQuestion, file: PourFile): GateCondition[];

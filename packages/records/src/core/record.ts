@@ -1,5 +1,5 @@
 import type { Doubt } from '@castbook/contracts';
-import type { Judgement, Verdict } from '@castbook/engine';
+import type { Judgement, Phrase, Verdict } from '@castbook/engine';
 import type { Draft, LedgerRecord } from '@castbook/ledger';
 
 export interface Correction {
@@ -21,6 +21,8 @@ export interface RecordBody<Data = unknown> {
   slot?: string;
   /** The questions that the author was asked, and answered with "it is right". */
   confirmedDoubts?: Doubt[];
+  /** What was amiss when the work was done, such as an instrument past its due date. */
+  flags?: Phrase[];
   judgement?: Judgement;
 }
 

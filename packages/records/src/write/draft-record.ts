@@ -49,7 +49,9 @@ function admitted(kind: PourKind, entry: Entry, submission: Submission, file: Po
   const oneForEachField = doubts.filter(
     ({ field }, index) => doubts.findIndex((doubt) => doubt.field === field) === index,
   );
+  const flags = FEATURES.flatMap((feature) => feature.flags?.(submission, kind, file) ?? []);
   return {
+    flags: flags.length > 0 ? flags : undefined,
     slot: kind.slot?.(entry.data),
     confirmedDoubts: confirmedDoubts(entry, oneForEachField),
     judgement: kind.judge?.(submission, file),

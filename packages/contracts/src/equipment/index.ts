@@ -1,0 +1,3 @@
+export * from './certification';
+export * from './instruments';
+export * from './materials';

@@ -1,0 +1,42 @@
+import { STRAND_SIZE_NAMES } from '@castbook/engine';
+import * as z from 'zod';
+import { attachment, choice, day, measure, text } from '../fields';
+import { retiredField } from '../plant';
+
+const FROM_THE_MILL = 'From the mill certificate.';
+
+export const strandPackSchema = z.strictObject({
+  name: text('Pack number', { max: 60 }),
+  heat: text('Heat', { max: 60 }),
+  size: choice('Strand', STRAND_SIZE_NAMES),
+  area: measure('Area', 'in2', { plausible: [0.05, 0.35], help: FROM_THE_MILL }).optional(),
+  modulus: measure('Modulus', 'ksi', {
+    plausible: [26_000, 31_000],
+    help: FROM_THE_MILL,
+  }).optional(),
+  supplier: text('Supplier').optional(),
+  certificate: attachment('Mill certificate').optional(),
+  retired: retiredField,
+});
+
+export const MATERIAL_NAMES = {
+  cement: 'Cement',
+  'fly-ash': 'Fly ash',
+  slag: 'Slag',
+  'silica-fume': 'Silica fume',
+  admixture: 'Admixture',
+  aggregate: 'Aggregate',
+  reinforcement: 'Reinforcing steel',
+  other: 'Other material',
+} as const;
+
+export const materialLotSchema = z.strictObject({
+  name: text('Lot number', { max: 60 }),
+  material: choice('Material', MATERIAL_NAMES),
+  product: text('Product', { help: 'Such as Type III, or the admixture’s name.' }).optional(),
+  supplier: text('Supplier').optional(),
+  receivedOn: day('Received on').optional(),
+  dueOn: day('Use by', { help: 'Work done with it after this day is flagged.' }).optional(),
+  certificate: attachment('Certificate').optional(),
+  retired: retiredField,
+});
