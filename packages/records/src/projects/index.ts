@@ -3,6 +3,8 @@ import { markKind } from './mark';
 import { pieceKind } from './piece';
 import { projectKind } from './project';
 
+export * from './admit-mark';
+export * from './design-of-mark';
 export * from './mark';
 export * from './piece';
 export * from './project';
