@@ -13,6 +13,7 @@ import { LiveModule } from './live/live.module';
 import { PeopleModule } from './people/people.module';
 import { PiecesModule } from './pieces/pieces.module';
 import { PoursModule } from './pours/pours.module';
+import { TodayModule } from './today/today.module';
 
 @Module({
   imports: [
@@ -26,6 +27,7 @@ import { PoursModule } from './pours/pours.module';
     PeopleModule,
     PiecesModule,
     PoursModule,
+    TodayModule,
   ],
   controllers: [ServiceController],
   providers: [ApiDescription],

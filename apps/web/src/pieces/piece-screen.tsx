@@ -23,6 +23,7 @@ import { ButtonLink } from '@/ui/button';
 import { Screen } from '@/ui/screen';
 import { Empty, Loaded } from '@/ui/states';
 import { Tabs } from '@/ui/tabs';
+import { EditPieceButton } from './edit-piece-button';
 import { Holds } from './holds';
 import { usePieceListing } from './use-piece';
 
@@ -36,8 +37,16 @@ interface PieceScreenProps {
 
 function NotCast({ listing }: { listing: PieceListing }): ReactNode {
   return (
-    <Screen title={listing.name} about={`${listing.project} · Mark ${listing.mark}`} back={BACK}>
-      <Empty title="This piece is not on a pour yet" action={<ButtonLink href="/pours/">Go to pours</ButtonLink>}>
+    <Screen
+      title={listing.name}
+      about={`${listing.project} · Mark ${listing.mark}`}
+      back={BACK}
+      actions={<EditPieceButton pieceId={listing.id} />}
+    >
+      <Empty
+        title="This piece is not on a pour yet"
+        action={<ButtonLink href="/pours/">Go to pours</ButtonLink>}
+      >
         Its record begins when it is put on a bed.
       </Empty>
     </Screen>
@@ -48,7 +57,10 @@ function CastPiece(props: PieceScreenProps & { file: PourFile; piece: LinePiece 
   const { file, piece, step, actions, children } = props;
   const show = useShow();
   const at = useNow(file);
-  const gate = useMemo(() => evaluateGate(file, { gate: 'ship', at, pieceId: piece.id }), [file, at, piece]);
+  const gate = useMemo(
+    () => evaluateGate(file, { gate: 'ship', at, pieceId: piece.id }),
+    [file, at, piece],
+  );
   const tabs = (Object.keys(PIECE_STEP_NAMES) as PieceStep[]).map((each) => {
     const verdict = each === 'piece' ? undefined : verdictOfStep(gate.conditions, each);
     return {
@@ -68,6 +80,7 @@ function CastPiece(props: PieceScreenProps & { file: PourFile; piece: LinePiece 
       actions={
         <>
           {actions?.(file, piece)}
+          {step === 'piece' && <EditPieceButton pieceId={piece.id} />}
           <ButtonLink href={pourHref(file.id)} icon={Rows3}>
             Pour {planOf(file).name}
           </ButtonLink>
@@ -95,7 +108,11 @@ export function PieceScreen(props: PieceScreenProps): ReactNode {
   return (
     <Loaded query={listingQuery}>
       {(listing) =>
-        listing.pourId ? <Loaded query={fileQuery}>{(file) => framed(listing, file)}</Loaded> : framed(listing)
+        listing.pourId ? (
+          <Loaded query={fileQuery}>{(file) => framed(listing, file)}</Loaded>
+        ) : (
+          framed(listing)
+        )
       }
     </Loaded>
   );

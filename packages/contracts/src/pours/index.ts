@@ -1,3 +1,4 @@
 export * from './milestones';
 export * from './pour';
 export * from './stages';
+export * from './today';

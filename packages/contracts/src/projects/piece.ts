@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { day, reference, text } from '../fields';
+import { count, day, id, reference, text } from '../fields';
 
 export const pieceSchema = z.strictObject({
   markId: reference('Mark', 'mark'),
@@ -8,3 +8,17 @@ export const pieceSchema = z.strictObject({
   /** The rejected piece that this one is cast in place of. */
   replacesId: reference('Recast of', 'piece').optional(),
 });
+
+export const pieceSeriesSchema = z.strictObject({
+  /** Made by the client, so that sending the series again adds nothing. */
+  id: id(),
+  markId: reference('Mark', 'mark'),
+  count: count('How many', {
+    min: 1,
+    max: 500,
+    help: 'They are numbered after the mark, as G1-1 and G1-2. A number can be changed.',
+  }),
+  shipOn: pieceSchema.shape.shipOn,
+});
+
+export type PieceSeries = z.output<typeof pieceSeriesSchema>;

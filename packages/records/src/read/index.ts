@@ -1,5 +1,6 @@
 export * from './describe';
 export * from './history';
 export * from './index-rows';
+export * from './next-action';
 export * from './status';
 export * from './visibility';

@@ -1,0 +1,60 @@
+import { PIECE_STATUS_NAMES, type Page, type PieceListing } from '@castbook/contracts';
+import type { ReactNode } from 'react';
+import { useApi } from '@/data/use-api';
+import { StatusBadge } from '@/pours/stage-badge';
+import { pieceHref, pourHref } from '@/routes';
+import { Card } from '@/ui/card';
+import { Filter, ListControls, Pager, SearchBox, useListState } from '@/ui/list-controls';
+import { Empty, Loaded } from '@/ui/states';
+import { Table, type Column } from '@/ui/table';
+import { TextLink } from '@/ui/text-link';
+
+const COLUMNS: Column<PieceListing>[] = [
+  { title: 'Piece', cell: ({ id, name }) => <TextLink href={pieceHref(id)}>{name}</TextLink> },
+  { title: 'Project', minor: true, cell: ({ project }) => project },
+  { title: 'Mark', minor: true, cell: ({ mark }) => mark },
+  {
+    title: 'Pour',
+    cell: ({ pourId, pour }) => pourId && <TextLink href={pourHref(pourId)}>{pour}</TextLink>,
+  },
+  { title: 'Status', cell: ({ status }) => <StatusBadge status={status} /> },
+];
+
+export function PieceList({
+  projectId,
+  actions,
+}: {
+  projectId?: string;
+  actions?: ReactNode;
+}): ReactNode {
+  const list = useListState();
+  return (
+    <Card>
+      <ListControls>
+        <SearchBox list={list} label="Search pieces" />
+        <Filter
+          list={list}
+          name="status"
+          label="Status"
+          all="Every status"
+          options={PIECE_STATUS_NAMES}
+        />
+        {actions}
+      </ListControls>
+      <Loaded query={useApi<Page<PieceListing>>('/pieces', { ...list.query, projectId })}>
+        {(page) =>
+          page.items.length === 0 ? (
+            <Empty title="No pieces here">
+              Pieces are added under their project, to one of its marks.
+            </Empty>
+          ) : (
+            <>
+              <Table label="Pieces" rows={page.items} columns={COLUMNS} keyOf={({ id }) => id} />
+              <Pager list={list} page={page} />
+            </>
+          )
+        }
+      </Loaded>
+    </Card>
+  );
+}

@@ -1,0 +1,80 @@
+import type { Page, PieceListing } from '@castbook/contracts';
+import { lineOf, linePlaceKind, type PourFile } from '@castbook/records';
+import { Plus } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { newId } from '@/data/new-id';
+import { useAction } from '@/data/use-action';
+import { useApi } from '@/data/use-api';
+import { useSave } from '@/data/use-save';
+import { Button, ButtonLink } from '@/ui/button';
+import { ListControls, Pager, SearchBox, useListState } from '@/ui/list-controls';
+import { Empty, Loaded, Notice } from '@/ui/states';
+import { Table } from '@/ui/table';
+import { BedDrawing } from './bed-drawing';
+
+/** Puts pieces that are still to cast on the far end of the line. */
+export function AddPieces({ file, onDone }: { file: PourFile; onDone: () => void }): ReactNode {
+  const list = useListState({ status: 'to-cast', size: '10' });
+  const waiting = useApi<Page<PieceListing>>('/pieces', list.query);
+  const save = useSave();
+  const add = useAction((pieceId: string) => {
+    const position = (lineOf(file).at(-1)?.position ?? 0) + 1;
+    return save({
+      id: newId(),
+      kind: linePlaceKind.name,
+      pourId: file.id,
+      data: { pieceId, position },
+    });
+  });
+
+  const addButton = ({ id, name }: PieceListing): ReactNode => (
+    <Button
+      icon={Plus}
+      aria-label={`Add ${name}`}
+      disabled={add.isPending}
+      onClick={() => add.mutate(id)}
+    >
+      Add
+    </Button>
+  );
+
+  return (
+    <>
+      <BedDrawing file={file} />
+      <ListControls>
+        <SearchBox list={list} label="Search pieces" />
+        <Button variant="primary" onClick={onDone}>
+          Done
+        </Button>
+      </ListControls>
+      {add.error && <Notice tone="fail">{add.error.message}</Notice>}
+      <Loaded query={waiting}>
+        {(page) =>
+          page.items.length === 0 ? (
+            <Empty
+              title="No piece is waiting to be cast"
+              action={<ButtonLink href="/projects/">Go to projects</ButtonLink>}
+            >
+              Pieces are added under their project.
+            </Empty>
+          ) : (
+            <>
+              <Table
+                label="Pieces to cast"
+                rows={page.items}
+                keyOf={({ id }) => id}
+                columns={[
+                  { title: 'Piece', cell: ({ name }) => <b>{name}</b> },
+                  { title: 'Project', cell: ({ project }) => project },
+                  { title: 'Mark', minor: true, cell: ({ mark }) => mark },
+                  { title: 'Add', untitled: true, cell: addButton },
+                ]}
+              />
+              <Pager list={list} page={page} />
+            </>
+          )
+        }
+      </Loaded>
+    </>
+  );
+}

@@ -1,0 +1,68 @@
+import { POUR_STAGE_NAMES, type Page, type PourListing } from '@castbook/contracts';
+import { formatDay } from '@castbook/engine';
+import { Hand } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useApi } from '@/data/use-api';
+import { pourHref } from '@/routes';
+import { Badge } from '@/ui/badge';
+import { Card } from '@/ui/card';
+import { Filter, ListControls, Pager, SearchBox, useListState } from '@/ui/list-controls';
+import { Empty, Loaded } from '@/ui/states';
+import { Table, type Column } from '@/ui/table';
+import { TextLink } from '@/ui/text-link';
+import { StageBadge } from './stage-badge';
+
+function standing({ stage, heldCount }: PourListing): ReactNode {
+  return (
+    <span className="flex flex-wrap gap-1">
+      <StageBadge stage={stage} />
+      {heldCount > 0 && (
+        <Badge tone="fail" icon={Hand}>
+          {heldCount} held
+        </Badge>
+      )}
+    </span>
+  );
+}
+
+const COLUMNS: Column<PourListing>[] = [
+  { title: 'Pour', cell: ({ id, name }) => <TextLink href={pourHref(id)}>{name}</TextLink> },
+  {
+    title: 'Day',
+    cell: ({ plannedFor }) => <span className="figure">{formatDay(plannedFor)}</span>,
+  },
+  { title: 'Bed', minor: true, cell: ({ bed }) => bed },
+  { title: 'Projects', minor: true, cell: ({ projects }) => projects.join(', ') },
+  { title: 'Pieces', minor: true, numeric: true, cell: ({ pieceCount }) => pieceCount },
+  { title: 'Stage', cell: standing },
+];
+
+export function PourList(): ReactNode {
+  const list = useListState();
+  return (
+    <Card>
+      <ListControls>
+        <SearchBox list={list} label="Search pours" />
+        <Filter
+          list={list}
+          name="stage"
+          label="Stage"
+          all="Every stage"
+          options={POUR_STAGE_NAMES}
+        />
+      </ListControls>
+      <Loaded query={useApi<Page<PourListing>>('/pours', list.query)}>
+        {(page) =>
+          page.items.length === 0 ? (
+            <Empty title="No pours here" />
+          ) : (
+            <>
+              <Table label="Pours" rows={page.items} columns={COLUMNS} keyOf={({ id }) => id} />
+              <Pager list={list} page={page} />
+            </>
+          )
+        }
+      </Loaded>
+    </Card>
+  );
+}

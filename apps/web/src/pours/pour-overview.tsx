@@ -1,0 +1,38 @@
+import { dueWorkOf, lineOf, planOf, type PourFile } from '@castbook/records';
+import { useState, type ReactNode } from 'react';
+import { HistoryByStep } from '@/history/history-by-step';
+import { DueList } from '@/today/due-list';
+import { Button } from '@/ui/button';
+import { Card } from '@/ui/card';
+import { Notice } from '@/ui/states';
+import { LineCard } from './line-card';
+import { NextActionLink } from './next-action';
+
+export function PourOverview({ file }: { file: PourFile }): ReactNode {
+  const [showsHistory, setShowsHistory] = useState(false);
+  const { note } = planOf(file);
+  const due = dueWorkOf(file).map((work) => ({
+    pieceId: null,
+    closesAt: null,
+    ...work,
+    pourId: file.id,
+  }));
+
+  return (
+    <>
+      {lineOf(file).length > 0 && <NextActionLink file={file} />}
+      {note && <Notice tone="neutral">{note}</Notice>}
+      <LineCard file={file} />
+      {due.length > 0 && (
+        <Card title="Due">
+          <DueList due={due} />
+        </Card>
+      )}
+      {showsHistory ? (
+        <HistoryByStep file={file} records={file.records} />
+      ) : (
+        <Button onClick={() => setShowsHistory(true)}>Show the whole record</Button>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,61 @@
+import type { BedOnBoard } from '@castbook/contracts';
+import { formatDay } from '@castbook/engine';
+import { planOf, projectsOf, stageOf, type PourFile } from '@castbook/records';
+import type { ReactNode } from 'react';
+import { usePourFile } from '@/data/pour-file';
+import { BedDrawing } from '@/pours/bed-drawing';
+import { NextActionLink } from '@/pours/next-action';
+import { PlanPourButton } from '@/pours/plan-pour-button';
+import { StageBadge } from '@/pours/stage-badge';
+import { pourHref } from '@/routes';
+import { Badge } from '@/ui/badge';
+import { Card } from '@/ui/card';
+import { Loaded } from '@/ui/states';
+import { TextLink } from '@/ui/text-link';
+
+function PourOnBed({ file }: { file: PourFile }): ReactNode {
+  const projects = projectsOf(file).map((project) => project.name);
+  return (
+    <>
+      <p className="-my-3 flex flex-wrap items-center gap-x-3">
+        <TextLink href={pourHref(file.id)}>Pour {planOf(file).name}</TextLink>
+        <span className="text-muted">
+          {[formatDay(planOf(file).plannedFor), ...projects].join(' · ')}
+        </span>
+      </p>
+      <BedDrawing file={file} />
+      <NextActionLink file={file} />
+    </>
+  );
+}
+
+/** Drawn from the pour's file, so that it follows what a tablet enters offline. */
+export function BedCard({ bed }: { bed: BedOnBoard }): ReactNode {
+  const [current, next] = bed.pours;
+  const query = usePourFile(current?.id);
+  if (!current) {
+    const free = (
+      <>
+        <Badge>Free</Badge>
+        <PlanPourButton bedId={bed.id} />
+      </>
+    );
+    return (
+      <Card title={bed.name} actions={free}>
+        {null}
+      </Card>
+    );
+  }
+  return (
+    <Card title={bed.name} actions={query.data && <StageBadge stage={stageOf(query.data)} />}>
+      <Loaded query={query}>{(file) => <PourOnBed file={file} />}</Loaded>
+      {next && (
+        <p className="-my-3 flex flex-wrap items-center gap-x-2 text-muted">
+          Then <TextLink href={pourHref(next.id)}>Pour {next.name}</TextLink>{' '}
+          {formatDay(next.plannedFor)}
+          {bed.pours.length > 2 && `, and ${bed.pours.length - 2} more`}
+        </p>
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,41 @@
+import type { DueListing } from '@castbook/contracts';
+import { AlarmClock, ChevronRight } from 'lucide-react';
+import Link from 'next/link';
+import type { ReactNode } from 'react';
+import { useShow } from '@/data/session';
+import { useNow } from '@/data/use-now';
+import { stepHref } from '@/routes';
+import { Badge } from '@/ui/badge';
+
+export type Due = Omit<DueListing, 'pour'> & { pour?: string };
+
+export function DueList({ due }: { due: Due[] }): ReactNode {
+  const show = useShow();
+  const now = useNow();
+  return (
+    <ul className="divide-y">
+      {due.map((work) => (
+        <li key={`${work.pourId} ${work.key}`}>
+          <Link
+            href={stepHref(work.pourId, work)}
+            className="flex min-h-14 items-center gap-3 py-2"
+          >
+            <span className="min-w-0 flex-1">
+              <span className="block font-semibold">{work.title}</span>
+              <span className="block text-sm text-muted">
+                {work.pour && `Pour ${work.pour} · `}
+                {show.instant(work.dueAt)}
+              </span>
+            </span>
+            {(work.closesAt ?? work.dueAt) < now && (
+              <Badge tone="fail" icon={AlarmClock}>
+                Overdue
+              </Badge>
+            )}
+            <ChevronRight aria-hidden className="size-5 shrink-0 text-muted" />
+          </Link>
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,47 @@
+import type { Instant } from '@castbook/engine';
+import * as z from 'zod';
+import { text } from '../fields';
+import type { Step } from './stages';
+
+export interface BedOnBoard {
+  id: string;
+  name: string;
+  /** The pour on the bed first, then those that wait for it. */
+  pours: { id: string; name: string; plannedFor: string }[];
+}
+
+export interface DueListing {
+  key: string;
+  title: string;
+  step: Step;
+  pourId: string;
+  pour: string;
+  pieceId: string | null;
+  dueAt: Instant;
+  closesAt: Instant | null;
+}
+
+export interface Board {
+  beds: BedOnBoard[];
+  /** What is overdue or falls due within a day, the earliest first. */
+  due: DueListing[];
+  hasMoreDue: boolean;
+  openNonconformances: number;
+}
+
+export const FOUND_TYPE_NAMES = {
+  piece: 'Piece',
+  pour: 'Pour',
+  project: 'Project',
+  heat: 'Heat',
+} as const;
+
+export const searchQuerySchema = z.object({ text: text('Search') });
+
+export interface Found {
+  type: keyof typeof FOUND_TYPE_NAMES;
+  /** A heat has no id but its name. */
+  id: string;
+  name: string;
+  about: string;
+}
