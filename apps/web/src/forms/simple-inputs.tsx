@@ -1,12 +1,14 @@
 import { instantAt, wallClockOf } from '@castbook/engine';
 import type { ReactNode } from 'react';
 import { useShow } from '@/data/session';
+import { useKeypad } from '@/keypad/use-keypad';
 import type { ControlProps } from './control';
 
 const PLAIN_TYPES: Record<string, string> = { day: 'date' };
 
 export function TextInput(props: ControlProps<'text' | 'number' | 'day'>): ReactNode {
   const { input, value, onChange, attributes } = props;
+  const keypad = useKeypad('decimal');
   const common = {
     ...attributes,
     value,
@@ -20,7 +22,7 @@ export function TextInput(props: ControlProps<'text' | 'number' | 'day'>): React
     <input
       {...common}
       type={isSecret ? 'password' : (PLAIN_TYPES[input.type] ?? 'text')}
-      inputMode={input.type === 'number' ? 'decimal' : undefined}
+      {...(input.type === 'number' && { inputMode: 'decimal', ...keypad })}
       className="control"
     />
   );

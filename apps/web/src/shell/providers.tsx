@@ -4,6 +4,7 @@ import { Problem } from '@castbook/contracts';
 import { QueryCache, QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { usePathname } from 'next/navigation';
 import { Suspense, useState, type ReactNode } from 'react';
+import { Keypad } from '@/keypad/keypad';
 import { ConfirmProvider } from '@/ui/confirm';
 import { SignedIn } from './signed-in';
 
@@ -34,6 +35,7 @@ export function Providers({ children }: { children: ReactNode }): ReactNode {
     <QueryClientProvider client={client}>
       <ConfirmProvider>
         <Suspense>{isOpen ? children : <SignedIn>{children}</SignedIn>}</Suspense>
+        <Keypad />
       </ConfirmProvider>
     </QueryClientProvider>
   );
