@@ -56,7 +56,7 @@ export class Cluster {
   }
 
   url(port: number): string {
-    const password = fs.readFileSync(path.join(this.folder, 'password'), 'utf8');
+    const [password] = fs.readFileSync(path.join(this.folder, 'password'), 'utf8').split('\n');
     return `postgresql://${USER}:${password}@127.0.0.1:${port}/postgres`;
   }
 
@@ -72,7 +72,11 @@ export class Cluster {
     fs.mkdirSync(this.folder, { recursive: true, mode: 0o700 });
     const password = path.join(this.folder, 'password');
     if (!fs.existsSync(password) || fs.statSync(password).size === 0) {
-      fs.writeFileSync(password, randomBytes(24).toString('hex'), { mode: 0o600, flush: true });
+      // Appended, so that a second Castbook starting at this moment cannot replace it.
+      fs.appendFileSync(password, `${randomBytes(24).toString('hex')}\n`, {
+        mode: 0o600,
+        flush: true,
+      });
     }
     this.handOver();
     const partial = `pg.${process.pid}`;
