@@ -3,6 +3,7 @@ export * from './calc';
 export * from './entry';
 export * from './equipment';
 export * from './fields';
+export * from './inspections';
 export * from './lists';
 export * from './nonconformances';
 export * from './people';

@@ -1,6 +1,8 @@
 import type { Calculation } from '../verdicts';
+import { checklistCalculation } from './checklist';
 import { dimensionsCalculation, dimensionsNotedCalculation } from './dimensions';
 
+export * from './checklist';
 export * from './dimensions';
 export * from './inspection-list';
 export * from './limits';
@@ -8,6 +10,7 @@ export * from './rules';
 export * from './tolerance-band';
 
 export const tolerancesCalculations: Calculation[] = [
+  checklistCalculation,
   dimensionsCalculation,
   dimensionsNotedCalculation,
 ];

@@ -1,0 +1,35 @@
+import * as z from 'zod';
+import { choice, flag, measure, reference, text } from '../fields';
+
+export const DEFECT_NAMES = {
+  crack: 'Crack',
+  spall: 'Spall',
+  honeycomb: 'Honeycomb',
+  other: 'Other defect',
+} as const;
+
+export const FACE_NAMES = {
+  left: 'Left side',
+  right: 'Right side',
+  top: 'Top',
+  soffit: 'Soffit',
+  'marked-end': 'Marked end',
+  'far-end': 'Far end',
+} as const;
+
+export const defectSchema = z.strictObject({
+  pieceId: reference('Piece', 'piece'),
+  type: choice('Defect', DEFECT_NAMES),
+  face: choice('Face', FACE_NAMES, { help: 'Left and right as seen from the marked end.' }),
+  fromEnd: measure('From the marked end', 'ft', { sign: 'zero-or-more' }),
+  height: measure('Above the soffit', 'in', { sign: 'zero-or-more' }).optional(),
+  length: measure('Length', 'in'),
+  width: measure('Width', 'in', { help: "A crack's opening, at its widest." }),
+  depth: measure('Depth', 'in').optional(),
+  steelExposed: flag('Strand or steel is exposed').optional(),
+  atBearing: flag('At a bearing, a lifting point or a connection').optional(),
+  cosmeticBecause: text('Cosmetic only, because', {
+    help: 'Left empty, it goes to an engineer. Cracks and anything ticked above always do.',
+  }).optional(),
+  note: text('Note', { long: true }).optional(),
+});

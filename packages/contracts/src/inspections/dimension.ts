@@ -1,0 +1,40 @@
+import { TOLERANCE_RULES, type ToleranceRuleId } from '@castbook/engine';
+import * as z from 'zod';
+import { choice, measure, reference, text } from '../fields';
+
+/** When dimensions are inspected: in the form, once stripped, and at the site. */
+export type InspectionStage = 'pre-pour' | 'release' | 'erection';
+
+/** These are read with the camber, on its own screen. */
+const WITH_CAMBER = ['product.camber', 'product.sweep', 'product.differential-camber'];
+
+export function isInspectedAt(stage: InspectionStage, rule: ToleranceRuleId): boolean {
+  return TOLERANCE_RULES[rule].stages.includes(stage) && !WITH_CAMBER.includes(rule);
+}
+
+function namesAt(stage: InspectionStage): Record<ToleranceRuleId, string> {
+  const ids = (Object.keys(TOLERANCE_RULES) as ToleranceRuleId[]).filter((id) =>
+    isInspectedAt(stage, id),
+  );
+  const names = ids.map((id) => [id, TOLERANCE_RULES[id].title]);
+  return Object.fromEntries(names) as Record<ToleranceRuleId, string>;
+}
+
+function schemaAt(stage: InspectionStage) {
+  return z.strictObject({
+    pieceId: reference('Piece', 'piece'),
+    rule: choice('Dimension', namesAt(stage)),
+    part: text('Part', { max: 60, help: 'As the sheet names it, such as Top flange.' }).optional(),
+    location: text('Where', { max: 60, help: 'Such as the live end, or midspan.' }).optional(),
+    nominal: measure('On the drawings', 'in', {
+      sign: 'any',
+      help: 'Where the mark does not give it. Use 0 if you measure the departure itself.',
+    }).optional(),
+    measured: measure('Measured', 'in', { sign: 'any' }),
+    note: text('Note', { long: true }).optional(),
+  });
+}
+
+export const formDimensionSchema = schemaAt('pre-pour');
+export const dimensionSchema = schemaAt('release');
+export const erectionCheckSchema = schemaAt('erection');

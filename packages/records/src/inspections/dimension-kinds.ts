@@ -1,0 +1,131 @@
+import {
+  dimensionSchema,
+  erectionCheckSchema,
+  formDimensionSchema,
+  type Doubt,
+  type InspectionStage,
+} from '@castbook/contracts';
+import {
+  atMost,
+  inUnit,
+  judgeDimensions,
+  quantity,
+  Refusal,
+  say,
+  TOLERANCE_RULES,
+  type Length,
+} from '@castbook/engine';
+import type * as z from 'zod';
+import { pourKind, type PourFile, type PourKind } from '../core';
+import { linePiece, pieceLimits } from '../pours';
+import { memberOfMark } from '../projects';
+import { dimensionItemsOf } from './dimension-items';
+import { doubtIfNotCast, isCastIn } from './timing';
+
+export type DimensionData = z.output<typeof dimensionSchema>;
+type DimensionKind = PourKind<typeof dimensionSchema>;
+
+/** Departures beyond these are more often a wrong unit than a wrong piece, and are queried once. */
+const UNLIKELY = { shareOfSize: 0.1, ofSize: quantity(1, 'in'), ofPosition: quantity(3, 'ft') };
+
+function isSize({ rule }: DimensionData): boolean {
+  return !['drawings', 'nothing'].includes(TOLERANCE_RULES[rule].comparedWith);
+}
+
+function placeOf({ part, location }: DimensionData): string | undefined {
+  return [part, location].filter(Boolean).join(', ') || undefined;
+}
+
+/** The mark's own figure wherever it has one, so that nobody can pass a piece by typing another. */
+function nominalOf(stage: InspectionStage, data: DimensionData, file: PourFile): Length {
+  const items = dimensionItemsOf(file, data.pieceId, stage).filter(({ id }) => id === data.rule);
+  const item = items.find(({ place }) => place === data.part);
+  const parts = items.flatMap(({ place }) => place ?? []);
+  if (items.length > 0 && !item) {
+    const advice = parts.length > 0 ? `Use one of: ${parts.join('; ')}.` : 'Leave this empty.';
+    throw new Refusal('part', `This dimension has no such part. ${advice}`);
+  }
+
+  const typed = data.nominal?.value;
+  const nominal = item?.nominal ?? typed;
+  if (nominal === undefined) {
+    throw new Refusal('nominal', "Give the drawings' figure, or 0 if you measured the departure.");
+  }
+  if (typed !== undefined && !(atMost(typed, nominal) && atMost(nominal, typed))) {
+    throw new Refusal('nominal', "This is not the mark's figure. Leave it empty.");
+  }
+  return nominal;
+}
+
+function doubtOfDeparture(data: DimensionData, nominal: Length): Doubt[] {
+  const ofSize = Math.max(UNLIKELY.shareOfSize * nominal, UNLIKELY.ofSize);
+  const likely = isSize(data) ? ofSize : UNLIKELY.ofPosition;
+  if (atMost(Math.abs(data.measured.value - nominal), likely)) return [];
+  const drawn = inUnit(nominal, data.rule === 'product.length' ? 'ft' : 'in');
+  const question = say`${data.measured.typed} is a long way from the nominal ${drawn}.`;
+  return [{ field: 'measured', question }];
+}
+
+type Naming = Pick<DimensionKind, 'name' | 'title' | 'route' | 'step' | 'schema'>;
+
+/** One reading to a record, so that each rule's failures on a pour join their own nonconformance. */
+function readingKind(stage: InspectionStage, naming: Naming): DimensionKind {
+  const isInForm = stage === 'pre-pour';
+  return pourKind({
+    ...naming,
+    permission: 'measure',
+    label: (data) => [TOLERANCE_RULES[data.rule].title, placeOf(data)].filter(Boolean).join(', '),
+    admit({ data }) {
+      if (isSize(data) && data.measured.value <= 0) {
+        throw new Refusal('measured', 'Give the whole size, which is more than zero.');
+      }
+    },
+    doubts: (entry, file) => [
+      ...doubtOfDeparture(entry.data, nominalOf(stage, entry.data, file)),
+      ...(isInForm ? [] : doubtIfNotCast(entry, file)),
+    ],
+    judge({ data }, file) {
+      const { pieceId, rule, measured } = data;
+      const member = memberOfMark(linePiece(file, pieceId).mark.data);
+      const nominal = nominalOf(stage, data, file);
+      const readings = [{ rule, place: placeOf(data), nominal, measured: measured.value }];
+      return judgeDimensions({ member, stage, readings }, pieceLimits(file, pieceId));
+    },
+    cause(record, file) {
+      const { data, judgement } = record.body;
+      if (judgement?.verdict !== 'fail' || (isInForm && !isCastIn(record, file))) return undefined;
+      const title = `${TOLERANCE_RULES[data.rule].title}: out of tolerance`;
+      return { key: data.rule, title, severity: 'major' };
+    },
+  });
+}
+
+export const formDimensionKind = readingKind('pre-pour', {
+  name: 'form-dimension',
+  title: 'Measured in the form',
+  route: 'form-dimensions',
+  step: 'pre-pour',
+  schema: formDimensionSchema,
+});
+
+export const dimensionKind = readingKind('release', {
+  name: 'dimension',
+  title: 'Dimension',
+  route: 'dimensions',
+  step: 'inspection',
+  schema: dimensionSchema,
+});
+
+export const erectionCheckKind = readingKind('erection', {
+  name: 'erection-check',
+  title: 'Erection check',
+  route: 'erection-checks',
+  step: 'erection',
+  schema: erectionCheckSchema,
+});
+
+export const DIMENSION_KINDS: Record<InspectionStage, DimensionKind> = {
+  'pre-pour': formDimensionKind,
+  release: dimensionKind,
+  erection: erectionCheckKind,
+};
