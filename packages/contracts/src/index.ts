@@ -1,5 +1,6 @@
 export * from './backups';
 export * from './calc';
+export * from './camber';
 export * from './entry';
 export * from './equipment';
 export * from './fields';

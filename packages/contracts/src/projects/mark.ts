@@ -1,5 +1,6 @@
 import { PRODUCT_NAMES, STRAND_SIZE_NAMES, VARIANTS } from '@castbook/engine';
 import * as z from 'zod';
+import { CAMBER_PLAUSIBLE } from '../camber';
 import {
   choice,
   decimal,
@@ -32,7 +33,7 @@ const pointLoadField = group('Point load', {
   at: measure('From an end', 'ft'),
 });
 
-const CAMBER = { sign: 'any', plausible: [-4, 15] } satisfies MeasureOptions;
+const CAMBER = { sign: 'any', plausible: CAMBER_PLAUSIBLE } satisfies MeasureOptions;
 
 export const markSchema = z.strictObject({
   projectId: reference('Project', 'project'),

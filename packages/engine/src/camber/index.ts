@@ -2,6 +2,7 @@ import type { Calculation } from '../verdicts';
 import { camberPredictionCalculation } from './prediction';
 import { camberNotedCalculation, camberReadingCalculation } from './reading';
 
+export * from './as-cast';
 export * from './concrete-modulus';
 export * from './limits';
 export * from './prediction';

@@ -14,6 +14,11 @@ export const CAMBER_RULES = {
     unit: 'h',
   },
   sample: { id: 'camber.sample', title: "Share of a day's pieces measured at release", unit: '%' },
+  sweepSample: {
+    id: 'camber.sweep-sample',
+    title: 'Share of pieces whose sweep is read at release',
+    unit: '%',
+  },
   storageCheck: {
     id: 'camber.storage-check',
     title: 'Time in storage before camber and sweep are read again',
@@ -60,6 +65,7 @@ const PCI_LIMITS = [
 
 const WSDOT_2026_LIMITS = [
   forGirders(CAMBER_RULES.sample, '6-02.3(25)', { lower: 100 }),
+  forGirders(CAMBER_RULES.sweepSample, '6-02.3(25)', { lower: 100 }),
   forGirders(CAMBER_RULES.beforeShipping, '6-02.3(25)', { upper: 30 }),
   forGirders(CAMBER_RULES.agencyBounds, '6-02.3(25)', {
     lower: 0,
@@ -78,6 +84,7 @@ const UNDER_A_SLAB = { stage: 'erection', girder: ['standard', 'bulb-tee', 'slab
 
 const WSDOT_1997_LIMITS = [
   forGirders(CAMBER_RULES.sample, '6-02.3(25)K', { lower: 100 }),
+  forGirders(CAMBER_RULES.sweepSample, '6-02.3(25)J', { lower: 100 }),
   forGirders(CAMBER_RULES.storageCheck, '6-02.3(25)J and K', { upper: 120 }),
   forGirders(CAMBER_RULES.beforeShipping, '6-02.3(25)J and K', { lower: 3, upper: 14 }),
   forGirders(CAMBER_RULES.slabForming, '6-02.3(25)K', {

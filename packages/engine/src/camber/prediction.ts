@@ -1,4 +1,4 @@
-import { atMost, quantity, type Length } from '../quantities';
+import { atMost, formatNumber, quantity, type Length } from '../quantities';
 import { Refusal } from '../refusal';
 import { Worksheet, type Calculation } from '../verdicts';
 import { writeConcreteModulus } from './concrete-modulus';
@@ -19,7 +19,10 @@ function writeGivens(input: CamberPredictionInput, sheet: Worksheet): void {
   sheet.write(section.inertia, { label: 'Moment of inertia, I', unit: 'in4' });
   sheet.write(section.weight, { label: 'Self-weight, w', unit: 'plf' });
   for (const { load, at } of pointLoads) {
-    sheet.write(load, { label: `Point load at ${at} of the span, F`, unit: 'kip' });
+    sheet.write(load, {
+      label: `Point load at ${formatNumber(at, 3)} of the span, F`,
+      unit: 'kip',
+    });
   }
   sheet.write(middle, { label: 'Eccentricity at midspan, ec', unit: 'in' });
   sheet.write(end, { label: 'Eccentricity at the ends, ee', unit: 'in' });

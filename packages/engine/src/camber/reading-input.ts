@@ -1,5 +1,6 @@
 import type { Duration, Length } from '../quantities';
 import type { MeasuringStage, Member } from '../sections';
+import type { AsCast } from './as-cast';
 import type { CamberPredictionInput } from './prediction-input';
 
 /** Taken at both ends and at midspan, on the same edge of the piece. */
@@ -26,4 +27,6 @@ export interface CamberReadingInput {
   bounds?: { lower?: Length; upper?: Length };
   /** Give its `storage`, with the age, for a reading in storage or before shipping. */
   prediction?: CamberPredictionInput;
+  /** Sharpens the prediction that a later reading is expected to follow. It moves no limit. */
+  asCast?: AsCast;
 }

@@ -3,8 +3,9 @@ import { atMost, inUnit, quantity, say, type Length } from '../quantities';
 import { Refusal } from '../refusal';
 import { factsOfMember } from '../sections';
 import { judge, type Calculation, type Judgement, type Worksheet } from '../verdicts';
+import { writeAsCastCamber } from './as-cast';
 import { CAMBER_RULES } from './limits';
-import { predictCamber } from './prediction';
+import { predictCamber, type PredictedCamber } from './prediction';
 import { camberChecks } from './reading-checks';
 import type { CamberReadingInput, LevelReadings } from './reading-input';
 
@@ -31,13 +32,17 @@ function writeMeasured(
   return sheet.write(camberFromLevels(levels), { ...line, formula });
 }
 
+function predictedStage(stage: CamberReadingInput['stage']): keyof PredictedCamber {
+  return stage === 'shipping' ? 'storage' : stage;
+}
+
 /** Shows both cambers, and gives the one that governs. */
 function writeExpected(
   { stage, design, prediction }: CamberReadingInput,
   sheet: Worksheet,
 ): Length | undefined {
   const predicted = prediction && predictCamber(prediction, sheet);
-  const calculated = predicted?.[stage === 'shipping' ? 'storage' : stage];
+  const calculated = predicted?.[predictedStage(stage)];
   if (calculated !== undefined) {
     sheet.write(calculated, {
       label: 'Calculated camber at this stage',
@@ -61,6 +66,15 @@ function writeExpected(
     unit: 'in',
     as: 'expectedCamber',
   });
+}
+
+function writeAsCast(
+  { stage, prediction, asCast }: CamberReadingInput,
+  sheet: Worksheet,
+): Length | undefined {
+  return (
+    prediction && asCast && writeAsCastCamber(prediction, asCast, predictedStage(stage), sheet)
+  );
 }
 
 function warnOfConditions(
@@ -95,18 +109,20 @@ export const camberReadingCalculation: Calculation<CamberReadingInput> = {
   name: 'camber-reading',
   work(input, sheet, limits) {
     const expected = writeExpected(input, sheet);
+    const asCast = writeAsCast(input, sheet);
     const measured = writeMeasured(input, sheet);
     sheet.add(camberChecks(input, limits, { measured, expected }));
     warnOfConditions(input, sheet, limits);
     if (measured === undefined || expected === undefined) return;
 
-    const departure = sheet.write(measured - expected, {
+    sheet.write(measured - expected, {
       label: 'Departure',
       formula: 'measured − expected',
       unit: 'in',
       as: 'departure',
     });
-    if (sheet.checks.length === 0) warnIfAstray(departure, expected, sheet, limits);
+    const likeliest = input.design ?? asCast ?? expected;
+    if (sheet.checks.length === 0) warnIfAstray(measured - likeliest, likeliest, sheet, limits);
   },
 };
 

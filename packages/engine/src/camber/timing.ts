@@ -13,13 +13,29 @@ function bandFor(
   return new LimitBook(limits).band(rule.id, { ...factsOfMember(member), newLayout });
 }
 
-/** How many of a day's `pieces` of one product need a camber reading at release. */
-export function camberSampleSize(
-  { member, pieces, newLayout }: { member: Member; pieces: number; newLayout: boolean },
+interface Batch {
+  member: Member;
+  pieces: number;
+  newLayout: boolean;
+}
+
+function sampleSize(
+  rule: Rule,
+  { member, pieces, newLayout }: Batch,
   limits: readonly Limit[],
 ): number {
-  const percent = bandFor(CAMBER_RULES.sample, member, limits, newLayout)?.lower?.value ?? 0;
+  const percent = bandFor(rule, member, limits, newLayout)?.lower?.value ?? 0;
   return Math.min(pieces, roundTo((pieces * percent) / 100, 1, 'up'));
+}
+
+/** How many of a day's `pieces` of one product need a camber reading at release. */
+export function camberSampleSize(batch: Batch, limits: readonly Limit[]): number {
+  return sampleSize(CAMBER_RULES.sample, batch, limits);
+}
+
+/** How many need a sweep reading at removal from the bed. None, unless an agency asks. */
+export function sweepSampleSize(batch: Batch, limits: readonly Limit[]): number {
+  return sampleSize(CAMBER_RULES.sweepSample, batch, limits);
 }
 
 /** When a reading is wanted, and who wants it. */

@@ -1,0 +1,177 @@
+import {
+  CAMBER_PLAUSIBLE,
+  CAMBER_STAGE_NAMES,
+  camberReadingSchema,
+  valuesOf,
+  type CamberStage,
+  type Doubt,
+} from '@castbook/contracts';
+import {
+  atMost,
+  CAMBER_RULES,
+  camberFromLevels,
+  factsOfMember,
+  inUnit,
+  judgeCamberReading,
+  LimitBook,
+  quantity,
+  Refusal,
+  say,
+  type CamberReadingInput,
+  type CamberStorage,
+  type Duration,
+  type LevelReadings,
+} from '@castbook/engine';
+import type * as z from 'zod';
+import {
+  pourKind,
+  type Cause,
+  type PlantRecord,
+  type PourFile,
+  type PourKind,
+  type Submission,
+} from '../core';
+import { linePiece, pieceLimits, type LinePiece } from '../pours';
+import { memberOfMark, storageOfMark } from '../projects';
+import {
+  doubtsOfTime,
+  refuseBeforeCasting,
+  refuseSkippedRelease,
+  stageOfEntry,
+} from './admit-reading';
+import { camberBasisOf, designCamberAt } from './predictions';
+import { ageSinceRelease, isPastReleaseWindow } from './timetable';
+
+type CamberData = z.output<typeof camberReadingSchema>;
+
+/** The stage that a camber or sweep reading was judged at. */
+export function stageOfReading(record: PlantRecord): CamberStage | undefined {
+  return (record.body.judgement?.input as { stage?: CamberStage } | undefined)?.stage;
+}
+
+function levelsOf({ levels }: CamberData): LevelReadings | undefined {
+  return levels && { ...valuesOf(levels), kind: levels.kind ?? 'rod' };
+}
+
+/** The plans' bounds are for shipping. They hold at erection only where an agency says so. */
+function boundsAt(
+  file: PourFile,
+  piece: LinePiece,
+  stage: CamberStage,
+): CamberReadingInput['bounds'] {
+  const mark = piece.mark.data;
+  const facts = { ...factsOfMember(memberOfMark(mark)), stage };
+  const agencyBand = new LimitBook(pieceLimits(file, piece.id)).band(
+    CAMBER_RULES.agencyBounds.id,
+    facts,
+  );
+  if (stage !== 'shipping' && !agencyBand) return undefined;
+  return { lower: mark.leastShippingCamber?.value, upper: mark.greatestShippingCamber?.value };
+}
+
+function storageAsFound(data: CamberData, piece: LinePiece, age: Duration): CamberStorage {
+  const planned = storageOfMark(piece.mark.data, age);
+  const usual = data.supports === 'ends' ? quantity(0, 'ft') : planned.overhang;
+  return { ...planned, overhang: data.overhang?.value ?? usual };
+}
+
+/**
+ * The tolerance is a departure from the design, so it is laid around the drawings' camber or the
+ * design's calculated one. Around the camber as cast, it would hide the very fault that it is for.
+ */
+function inputOf(entry: Submission<CamberData>, file: PourFile): CamberReadingInput {
+  const { data, measuredAt } = entry;
+  const piece = linePiece(file, data.pieceId);
+  const stage = stageOfEntry(entry, file);
+  const age = ageSinceRelease(file, measuredAt);
+  const basis = camberBasisOf(file, piece);
+  const isStored = age !== undefined && (stage === 'storage' || stage === 'shipping');
+  return {
+    member: memberOfMark(piece.mark.data),
+    stage,
+    measured: data.camber?.value,
+    levels: levelsOf(data),
+    age,
+    inSun: data.inSun,
+    design: designCamberAt(piece.mark.data, stage),
+    bounds: boundsAt(file, piece, stage),
+    prediction: basis && {
+      ...basis.design,
+      storage: isStored ? storageAsFound(data, piece, age) : undefined,
+    },
+    asCast: basis?.asCast,
+  };
+}
+
+function othersAtRelease(
+  file: PourFile,
+  pieceId: string,
+  exceptId?: string,
+): PlantRecord<CamberData>[] {
+  return file.current(camberReadingKind).filter((record) => {
+    return (
+      record.body.data.pieceId === pieceId &&
+      record.id !== exceptId &&
+      stageOfReading(record) === 'release'
+    );
+  });
+}
+
+function admit(entry: Submission<CamberData>, file: PourFile): void {
+  const { pieceId, camber, levels, overhang } = entry.data;
+  if (!camber && !levels) throw new Refusal('camber', 'Give the camber, or three level readings.');
+  if (overhang && atMost(linePiece(file, pieceId).mark.data.length.value / 2, overhang.value)) {
+    throw new Refusal(
+      'overhang',
+      'This is measured from each end, so it must stop short of midspan.',
+    );
+  }
+  refuseBeforeCasting(entry, file);
+  refuseSkippedRelease(entry, file, othersAtRelease(file, pieceId, entry.corrects?.id).length > 0);
+}
+
+function doubtsOfLevels(data: CamberData): Doubt[] {
+  const levels = levelsOf(data);
+  const camber = levels && camberFromLevels(levels);
+  const [least, most] = CAMBER_PLAUSIBLE;
+  if (camber === undefined || (camber >= least && camber <= most)) return [];
+  return [
+    {
+      field: 'levels.middle',
+      question: say`These levels give a camber of ${inUnit(camber, 'in')}.`,
+    },
+  ];
+}
+
+/** Camber has grown by the time of a late reading, so only an engineer can let it stand in. */
+function cause(record: PlantRecord<CamberData>, file: PourFile): Cause | undefined {
+  const stage = stageOfReading(record);
+  if (stage && record.body.judgement?.verdict === 'fail') {
+    const title = `Camber out of tolerance ${CAMBER_STAGE_NAMES[stage].toLowerCase()}`;
+    return { key: `camber:${stage}`, title, severity: 'major' };
+  }
+  const piece = linePiece(file, record.body.data.pieceId);
+  const isLate = ({ measuredAt }: PlantRecord): boolean =>
+    isPastReleaseWindow(file, piece, measuredAt);
+  if (stage !== 'release' || !isLate(record)) return undefined;
+  const wasReadInTime = othersAtRelease(file, piece.id).some(
+    (each) => !isLate(each) && !each.body.data.inSun,
+  );
+  return wasReadInTime
+    ? undefined
+    : { key: 'camber:late', title: 'Camber at release read late', severity: 'minor' };
+}
+
+export const camberReadingKind: PourKind<typeof camberReadingSchema> = pourKind({
+  name: 'camber-reading',
+  title: 'Camber',
+  route: 'camber-readings',
+  permission: 'measure',
+  step: 'camber',
+  schema: camberReadingSchema,
+  admit,
+  doubts: (entry, file) => [...doubtsOfTime(entry, file), ...doubtsOfLevels(entry.data)],
+  judge: (entry, file) =>
+    judgeCamberReading(inputOf(entry, file), pieceLimits(file, entry.data.pieceId)),
+  cause,
+});
