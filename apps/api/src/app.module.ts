@@ -7,6 +7,7 @@ import type { Clock } from './clock';
 import type { Config } from './config';
 import { CoreModule } from './core.module';
 import { DefinitionsModule } from './definitions/definitions.module';
+import { EquipmentModule } from './equipment/equipment.module';
 import { ApiDescription, ServiceController } from './http/service.controller';
 import { LedgerModule } from './ledger/ledger.module';
 import { LiveModule } from './live/live.module';
@@ -22,6 +23,7 @@ import { TodayModule } from './today/today.module';
     BackupsModule,
     CalcModule,
     DefinitionsModule,
+    EquipmentModule,
     LedgerModule,
     LiveModule,
     PeopleModule,

@@ -13,3 +13,4 @@ export * from './pours';
 export * from './problem';
 export * from './projects';
 export * from './roles';
+export * from './stressing';

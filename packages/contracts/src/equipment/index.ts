@@ -1,3 +1,4 @@
 export * from './certification';
 export * from './instruments';
 export * from './materials';
+export * from './trace';

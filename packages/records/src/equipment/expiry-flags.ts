@@ -25,7 +25,8 @@ function idsNamedIn(kind: PourKind, data: unknown): string[] {
   return [...new Set(referencesIn(kind, data).map(({ id }) => id))];
 }
 
-function overdue(id: string, day: Day, { definitions }: PourFile): Phrase[] {
+/** The flag for an instrument or a lot that is used after its day. */
+export function overdueFlags(id: string, day: Day, { definitions }: PourFile): Phrase[] {
   const instrument =
     definitions.find(jackKind, id) ??
     definitions.find(testingMachineKind, id) ??
@@ -72,7 +73,7 @@ export function expiryFlags(entry: Submission, kind: PourKind, file: PourFile): 
   const day = dayOf(entry.measuredAt, file.plant.timeZone);
   const flags = [
     ...inherited(entry, kind, day, file),
-    ...idsNamedIn(kind, entry.data).flatMap((id) => overdue(id, day, file)),
+    ...idsNamedIn(kind, entry.data).flatMap((id) => overdueFlags(id, day, file)),
     ...expired(entry.author.id, kind.step, day, file),
   ];
   return [...new Map(flags.map((flag) => [JSON.stringify(flag), flag])).values()];

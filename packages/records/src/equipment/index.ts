@@ -9,6 +9,7 @@ import {
   testingMachineKind,
 } from './kinds';
 
+export { overdueFlags } from './expiry-flags';
 export * from './kinds';
 
 export const equipmentFeature: Feature = {

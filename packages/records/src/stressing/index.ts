@@ -1,3 +1,32 @@
 import type { Feature } from '../core';
+import { brokenWiresKind } from './broken-wires';
+import { stressingConditions } from './conditions';
+import { detensioningKind } from './detensioning';
+import { checkJacks, jackCheckKind, jackFlags } from './jack-check';
+import { strandReadingKind, strandRecheckKind } from './reading';
+import { recheckStrands } from './recheck';
+import { stressingSheetKind } from './sheet';
 
-export const stressingFeature: Feature = { kinds: [] };
+export * from './bed-pattern';
+export { brokenWiresKind, wireCountsOn } from './broken-wires';
+export { detensioningKind, isPretensioned } from './detensioning';
+export * from './groups';
+export { jackCheckKind, judgeJack } from './jack-check';
+export * from './propose-sheets';
+export { curveAt, strandName, strandReadingKind, strandRecheckKind } from './reading';
+export { needsElongation, placesToSample } from './sample';
+export { stressingSheetKind } from './sheet';
+
+export const stressingFeature: Feature = {
+  kinds: [
+    stressingSheetKind,
+    strandReadingKind,
+    strandRecheckKind,
+    jackCheckKind,
+    brokenWiresKind,
+    detensioningKind,
+  ],
+  flags: jackFlags,
+  react: (record, file) => [...recheckStrands(record, file), ...checkJacks(record, file)],
+  conditions: stressingConditions,
+};

@@ -1,0 +1,40 @@
+import {
+  traceHoldSchema,
+  traceQuerySchema,
+  type Actor,
+  type Trace,
+  type TraceHold,
+  type TraceQuery,
+} from '@castbook/contracts';
+import { Body, Controller, Get, Module, Post, Query } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { Permit, Who } from '../access/permit';
+import { PiecesModule } from '../pieces/pieces.module';
+import { Traces } from './traces';
+
+@ApiTags('Trace')
+@Controller('trace')
+class TraceController {
+  constructor(private readonly traces: Traces) {}
+
+  @Get()
+  @Permit('read-plant', 'List the pieces that a heat, pack, lot or instrument touched')
+  read(
+    @Who() actor: Actor,
+    @Query({ schema: traceQuerySchema }) query: TraceQuery,
+  ): Promise<Trace> {
+    return this.traces.read(actor, query);
+  }
+
+  @Post('holds')
+  @Permit('measure', 'Hold every piece that a heat, pack, lot or instrument touched')
+  hold(
+    @Who() actor: Actor,
+    @Body({ schema: traceHoldSchema }) request: TraceHold,
+  ): Promise<{ pieceCount: number }> {
+    return this.traces.hold(actor, request);
+  }
+}
+
+@Module({ imports: [PiecesModule], controllers: [TraceController], providers: [Traces] })
+export class EquipmentModule {}

@@ -1,0 +1,18 @@
+import * as z from 'zod';
+import { choice, flag, measure, text } from '../fields';
+
+export const detensioningSchema = z.strictObject({
+  method: choice('Method', { flame: 'Flame cut', saw: 'Saw cut', hydraulic: 'Let down by rams' }),
+  outcome: choice('How it went', {
+    'in-sequence': 'In the planned sequence',
+    'out-of-sequence': 'Out of sequence',
+    sudden: 'Strands broke or let go suddenly',
+  }),
+  restraintsFreed: flag('Forms and hold-downs were freed as planned').optional(),
+  concreteTemperature: measure('Concrete temperature', 'F', { plausible: [32, 190] }).optional(),
+  slip: measure('Greatest strand slip', 'in', {
+    sign: 'zero-or-more',
+    plausible: [0, 1],
+  }).optional(),
+  note: text('Note', { long: true }).optional(),
+});

@@ -1,0 +1,4 @@
+export * from './detensioning';
+export * from './sheet';
+export * from './strand';
+export * from './strand-numbers';

@@ -1,0 +1,185 @@
+import { formatStrandNumbers } from '@castbook/contracts';
+import { brokenWires, judge, say, worstOf, type Phrase } from '@castbook/engine';
+import {
+  verdictOf,
+  type GateCondition,
+  type GateQuestion,
+  type PlantRecord,
+  type PourFile,
+} from '../core';
+import { marksOf, planOf, pourPlanKind, type PourPlan } from '../pours';
+import { brokenWiresInput, wireCountsOn } from './broken-wires';
+import { detensioningConditions, isPretensioned } from './detensioning';
+import { groupsOn, strandsWithoutSheet, type StrandGroup, type StrandState } from './groups';
+import { jackCheckOf, jackUsesOn } from './jack-check';
+import { sampleVerdict } from './sample';
+import { departureFrom } from './sheet';
+
+type Need = Omit<GateCondition, 'step'>;
+type Standing = Pick<Need, 'verdict' | 'failures' | 'verdictOtherwise'>;
+
+/** How some judged records stand together. One that is missing is incomplete. */
+function standingOf(records: (PlantRecord | undefined)[]): Standing {
+  const verdicts = records.map(verdictOf);
+  const isOtherwiseIncomplete = (record?: PlantRecord): boolean =>
+    record?.body.judgement?.checks.some(({ verdict }) => verdict === 'incomplete') ?? true;
+  return {
+    verdict: worstOf(verdicts),
+    failures: records.flatMap((record) => (record && verdictOf(record) === 'fail' ? record : [])),
+    verdictOtherwise: records.some(isOtherwiseIncomplete) ? 'incomplete' : 'pass',
+  };
+}
+
+/** "Not read: 3-12. Failed: 2." An empty list is left out. */
+function listed(lists: Record<string, string>): Phrase | undefined {
+  const sentences = Object.entries(lists).flatMap(([what, list]) =>
+    list ? `${what}: ${list}.` : [],
+  );
+  return sentences.length > 0 ? [sentences.join(' ')] : undefined;
+}
+
+function namesOf(groups: StrandGroup[], keep: (group: StrandGroup) => boolean): string {
+  return groups
+    .filter(keep)
+    .map(({ name }) => name)
+    .join(', ');
+}
+
+function sheets(groups: StrandGroup[], missing: number[]): Need {
+  return {
+    key: 'sheets',
+    title: 'Stressing sheets',
+    ...standingOf([...groups.map(({ sheet }) => sheet), ...missing.map(() => undefined)]),
+    detail: listed({
+      'Strands on no sheet': formatStrandNumbers(missing),
+      'Not within limits': namesOf(groups, ({ sheet }) => verdictOf(sheet) !== 'pass'),
+      'Jack not tracked': namesOf(groups, ({ sheet }) => !sheet.body.data.jackId),
+      'Pack not tracked': namesOf(groups, ({ sheet }) => !sheet.body.data.packId),
+    }),
+  };
+}
+
+function readings(groups: StrandGroup[], title: string): Need[] {
+  const strands = groups.flatMap((group) => group.strands);
+  if (strands.length === 0) return [];
+  const numbers = (keep: (strand: StrandState) => boolean): string =>
+    formatStrandNumbers(strands.filter(keep).flatMap(({ covers }) => covers));
+  const detail = listed({
+    Failed: numbers(({ verdict }) => verdict === 'fail'),
+    'Not read': numbers(({ reading }) => !reading),
+    Incomplete: numbers(({ reading, verdict }) => Boolean(reading) && verdict === 'incomplete'),
+  });
+  return [{ key: 'readings', title, detail, ...standingOf(strands.map(({ judged }) => judged)) }];
+}
+
+/** Asked only once a strand has gone without an elongation. */
+function sample(file: PourFile, groups: StrandGroup[]): Need[] {
+  const sampled = groups.filter(({ strands }) =>
+    strands.some(({ reading }) => reading?.body.data.forceOnly),
+  );
+  if (sampled.length === 0) return [];
+  const short = namesOf(sampled, (group) => sampleVerdict(file, group) !== 'pass');
+  return [
+    {
+      key: 'sample',
+      title: 'Enough elongations read',
+      verdict: short ? 'incomplete' : 'pass',
+      detail: listed({ 'The first strand, the last or too many between have none, in': short }),
+    },
+  ];
+}
+
+function jacks(file: PourFile, pieceId?: string): Need[] {
+  const uses = jackUsesOn(file, pieceId);
+  if (uses.length === 0) return [];
+  const lapsed = uses.filter((use) => verdictOf(jackCheckOf(file, use)) !== 'pass');
+  const names = new Set(lapsed.map(({ jackId }) => file.definitions.withId(jackId)?.name));
+  return [
+    {
+      key: 'jack',
+      title: 'Jack in calibration',
+      detail: listed({ 'No good calibration for the day of use': [...names].join(', ') }),
+      ...standingOf(uses.map((use) => jackCheckOf(file, use))),
+    },
+  ];
+}
+
+/** Counted afresh, since counts are withdrawn and strands replaced, but by the limits of the day. */
+function wires(file: PourFile, groups: StrandGroup[], pieceId?: string): Need[] {
+  const counts = wireCountsOn(file, pieceId);
+  const damage = counts.map(({ body }) => body.data).filter((count) => count.wires > 0);
+  if (damage.length === 0 || groups.length === 0) return [];
+  const limits = counts.flatMap(({ body }) => body.judgement?.limits ?? []);
+  const { verdict = 'incomplete' } = judge(
+    brokenWires,
+    brokenWiresInput(file, damage, pieceId),
+    limits,
+  );
+  const detail = listed({
+    'Wires broken in': formatStrandNumbers(damage.map(({ strand }) => strand)),
+  });
+  const failures = counts.filter((count) => verdictOf(count) === 'fail');
+  return [{ key: 'wires', title: 'Broken wires within the limit', verdict, detail, failures }];
+}
+
+function drawings(file: PourFile, groups: StrandGroup[]): Need[] {
+  return marksOf(file).flatMap((mark, index): Need[] => {
+    const names = namesOf(
+      groups,
+      ({ sheet }) => departureFrom(mark, sheet.body.data) !== undefined,
+    );
+    if (!names) return [];
+    const detail = say`${names}: not the strand or final force of mark ${mark.name}.`;
+    const title = 'Sheets agree with the drawings';
+    const { projectId } = mark.data;
+    return [{ key: `drawings-${index}`, title, verdict: 'incomplete', detail, projectId }];
+  });
+}
+
+function bed(file: PourFile, groups: StrandGroup[]): Need[] {
+  const names = namesOf(groups, ({ sheet }) => {
+    const before = file.records.slice(0, file.records.indexOf(sheet));
+    const plan = before.findLast(({ kind }) => kind === pourPlanKind.name)?.body.data as PourPlan;
+    return plan.bedId !== planOf(file).bedId;
+  });
+  if (!names) return [];
+  const detail = say`${names}: worked out before the pour moved to this bed. Correct each sheet.`;
+  return [{ key: 'bed', title: 'Sheets are for this bed', verdict: 'incomplete', detail }];
+}
+
+function pretensioning(file: PourFile): GateCondition[] {
+  if (!isPretensioned(file)) return [];
+  const groups = groupsOn(file);
+  const needs = [
+    sheets(groups, strandsWithoutSheet(file)),
+    ...drawings(file, groups),
+    ...bed(file, groups),
+    ...readings(groups, 'Every strand stressed'),
+    ...sample(file, groups),
+    ...jacks(file),
+    ...wires(file, groups),
+  ];
+  return needs.map((need) => ({ ...need, key: `stressing-${need.key}`, step: 'stressing' }));
+}
+
+function postTensioning(file: PourFile, pieceId: string): GateCondition[] {
+  const groups = groupsOn(file, pieceId);
+  if (groups.length === 0) return [];
+  const needs = [
+    { ...sheets(groups, []), title: 'Post-tensioning sheets' },
+    ...readings(groups, 'Every tendon stressed'),
+    ...jacks(file, pieceId),
+    ...wires(file, groups, pieceId),
+  ];
+  return needs.map((need) => ({ ...need, key: `tendon-${need.key}`, step: 'stressing', pieceId }));
+}
+
+/** Strands are pulled before the concrete is placed, and tendons after it has hardened. */
+export function stressingConditions(
+  { gate, pieceId }: GateQuestion,
+  file: PourFile,
+): GateCondition[] {
+  if (gate === 'pour') return pretensioning(file);
+  if (gate !== 'ship' || !pieceId) return [];
+  return [...detensioningConditions(file), ...postTensioning(file, pieceId)];
+}

@@ -1,0 +1,102 @@
+import {
+  strandTargetsOf,
+  worstOf,
+  type Judgement,
+  type StrandTargets,
+  type StressingSheetInput,
+  type Verdict,
+} from '@castbook/engine';
+import {
+  isOf,
+  originalIdOf,
+  remembered,
+  verdictOf,
+  type PlantRecord,
+  type PourFile,
+} from '../core';
+import { lineOf } from '../pours';
+import { patternNumbersOf } from './bed-pattern';
+import { strandReadingKind, strandRecheckKind, type ReadingRecord } from './reading';
+import { numbersOf, sheetsOf, workedSheet, type SheetRecord } from './sheet';
+
+/** What is read once: a strand, a tendon, or a whole gang. */
+export interface StrandState {
+  /** The number that its readings carry. */
+  number: number;
+  /** The strands that those readings stand for. */
+  covers: number[];
+  /** The first pull first. */
+  pulls: ReadingRecord[];
+  /** The last pull, which supersedes the others. */
+  reading?: ReadingRecord;
+  /** The record whose verdict counts: the reading or, if its sheet has changed, its recheck. */
+  judged?: PlantRecord;
+  verdict: Verdict;
+}
+
+export interface StrandGroup {
+  /** The sheet's id through all its corrections. */
+  id: string;
+  name: string;
+  /** Set for post-tensioning. */
+  pieceId?: string;
+  sheet: SheetRecord;
+  worked: Judgement<StressingSheetInput>;
+  targets: StrandTargets;
+  strands: StrandState[];
+  verdict: Verdict;
+}
+
+function stateOf(
+  file: PourFile,
+  pieceId: string | undefined,
+  number: number,
+  covers: number[],
+): StrandState {
+  const pulls = file
+    .current(strandReadingKind)
+    .filter(({ body: { data } }) => data.strand === number && data.pieceId === pieceId)
+    .sort((a, b) => (a.body.data.pull ?? 1) - (b.body.data.pull ?? 1));
+  const reading = pulls.at(-1);
+  const judged = reading && (latestRechecks(file).get(reading.id) ?? reading);
+  return { number, covers, pulls, reading, judged, verdict: verdictOf(judged) };
+}
+
+/** By arrival, since a recheck takes the time of the sheet that caused it. */
+const latestRechecks = remembered((file: PourFile): Map<string, PlantRecord> => {
+  const rechecks = file.records.filter((record) => isOf(strandRecheckKind, record));
+  return new Map(rechecks.map((recheck) => [recheck.body.data.readingId, recheck]));
+});
+
+function groupOf(file: PourFile, sheet: SheetRecord): StrandGroup {
+  const { name, pieceId, method } = sheet.body.data;
+  const numbers = numbersOf(sheet.body.data);
+  const strands =
+    method === 'gang'
+      ? [stateOf(file, pieceId, Math.min(...numbers), numbers)]
+      : numbers.map((number) => stateOf(file, pieceId, number, [number]));
+  const worked = workedSheet(sheet);
+  const verdict = worstOf([verdictOf(sheet), ...strands.map((strand) => strand.verdict)]);
+  const targets = strandTargetsOf(worked);
+  return { id: originalIdOf(sheet), name, pieceId, sheet, worked, targets, strands, verdict };
+}
+
+/** Every sheet with how its strands stand: the bed's first, and then the pieces' tendons. */
+export const strandGroupsOf = remembered((file: PourFile): StrandGroup[] =>
+  [undefined, ...lineOf(file).map(({ id }) => id)].flatMap((pieceId) =>
+    sheetsOf(file, pieceId)
+      .map((sheet) => groupOf(file, sheet))
+      .sort((a, b) => (a.strands[0]?.number ?? 0) - (b.strands[0]?.number ?? 0)),
+  ),
+);
+
+/** The bed's groups or, with a piece, those of its tendons. */
+export function groupsOn(file: PourFile, pieceId?: string): StrandGroup[] {
+  return strandGroupsOf(file).filter((group) => group.pieceId === pieceId);
+}
+
+/** The strands of the marks' pattern that no sheet holds. */
+export function strandsWithoutSheet(file: PourFile): number[] {
+  const held = new Set(sheetsOf(file).flatMap(({ body }) => numbersOf(body.data)));
+  return patternNumbersOf(file).filter((number) => !held.has(number));
+}

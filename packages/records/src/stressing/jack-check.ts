@@ -1,0 +1,102 @@
+import { jackCheckSchema } from '@castbook/contracts';
+import {
+  dayOf,
+  jackCalibration,
+  judge,
+  type Day,
+  type Judgement,
+  type JackCalibrationInput,
+  type Phrase,
+} from '@castbook/engine';
+import type * as z from 'zod';
+import {
+  followUp,
+  isOf,
+  pourKind,
+  verdictOf,
+  whenFailed,
+  type FollowUp,
+  type PlantRecord,
+  type PourFile,
+  type PourKind,
+  type Submission,
+} from '../core';
+import { jackKind, overdueFlags } from '../equipment';
+import { groupsOn } from './groups';
+import { sheetOver, strandReadingKind, type ReadingData } from './reading';
+import { stressingLimits, stressingSheetKind } from './sheet';
+
+type JackUse = z.output<typeof jackCheckSchema>;
+
+export function judgeJack(file: PourFile, use: JackUse): Judgement<JackCalibrationInput> {
+  const { calibratedOn, repairedOn } = file.definitions.get(jackKind, use.jackId).data;
+  const input = { usedOn: use.usedOn, calibratedOn, repairedOn };
+  return judge(jackCalibration, input, stressingLimits(file, use.pieceId));
+}
+
+/** A sheet may be drawn up days ahead, so the jack is judged on each day that it pulls. */
+export const jackCheckKind: PourKind<typeof jackCheckSchema> = pourKind({
+  name: 'jack-check',
+  title: 'Jack calibration',
+  permission: 'measure',
+  step: 'stressing',
+  timeless: true,
+  final: true,
+  schema: jackCheckSchema,
+  label: ({ jackId }, file) => file.definitions.withId(jackId)?.name,
+  judge: ({ data }, file) => judgeJack(file, data),
+  cause: whenFailed({
+    key: 'jack-calibration',
+    title: 'Stressed with a jack that was out of calibration',
+    severity: 'major',
+  }),
+});
+
+/** Time zones are slow to work with, and this is asked of every reading at every key. */
+const knownDays = new WeakMap<PlantRecord, Day>();
+
+function dayOfReading(reading: PlantRecord, file: PourFile): Day {
+  const day = knownDays.get(reading) ?? dayOf(reading.measuredAt, file.plant.timeZone);
+  knownDays.set(reading, day);
+  return day;
+}
+
+/** Each jack and day behind the readings that stand. */
+export function jackUsesOn(file: PourFile, pieceId?: string): JackUse[] {
+  const uses = groupsOn(file, pieceId).flatMap(({ sheet, strands }) => {
+    const { jackId } = sheet.body.data;
+    if (!jackId) return [];
+    const readings = strands.flatMap(({ reading }) => reading ?? []);
+    return readings.map((reading) => ({ pieceId, jackId, usedOn: dayOfReading(reading, file) }));
+  });
+  return [...new Map(uses.map((use) => [`${use.jackId} ${use.usedOn}`, use])).values()];
+}
+
+export function jackCheckOf(file: PourFile, use: JackUse): PlantRecord | undefined {
+  return file.records.findLast((record) => {
+    if (!isOf(jackCheckKind, record)) return false;
+    const { jackId, usedOn, pieceId } = record.body.data;
+    return jackId === use.jackId && usedOn === use.usedOn && pieceId === use.pieceId;
+  });
+}
+
+/** Checks each new use. One that had not failed is checked again if the jack's dates now fail it. */
+export function checkJacks(record: PlantRecord, file: PourFile): FollowUp[] {
+  if (!isOf(strandReadingKind, record) && !isOf(stressingSheetKind, record)) return [];
+  const isDue = (use: JackUse): boolean => {
+    const check = jackCheckOf(file, use);
+    if (!check) return true;
+    const { verdict } = judgeJack(file, use);
+    return verdictOf(check) !== 'fail' && verdict !== 'incomplete' && verdict !== verdictOf(check);
+  };
+  return jackUsesOn(file, record.body.data.pieceId)
+    .filter(isDue)
+    .map((use) => followUp(jackCheckKind, use));
+}
+
+/** A reading names its jack only through its sheet. */
+export function jackFlags(entry: Submission, kind: PourKind, file: PourFile): Phrase[] {
+  if (kind.name !== strandReadingKind.name) return [];
+  const jackId = sheetOver(file, entry.data as ReadingData)?.body.data.jackId;
+  return jackId ? overdueFlags(jackId, dayOf(entry.measuredAt, file.plant.timeZone), file) : [];
+}

@@ -1,0 +1,165 @@
+import {
+  formatStrandNumbers,
+  parseStrandNumbers,
+  stressingSheetSchema,
+  valuesOf,
+  type Doubt,
+} from '@castbook/contracts';
+import {
+  judge,
+  Refusal,
+  say,
+  STRAND_SIZES,
+  stressingSheet,
+  type Area,
+  type Force,
+  type GaugeCurve,
+  type Judgement,
+  type Limit,
+  type StressingSheetInput,
+} from '@castbook/engine';
+import type * as z from 'zod';
+import {
+  originalIdOf,
+  pourKind,
+  remembered,
+  verdictOf,
+  type PourFile,
+  type PourKind,
+  type RecordOf,
+  type Submission,
+} from '../core';
+import { gaugeCurveOf, jackKind, strandPackKind } from '../equipment';
+import { bedOf, marksOf, pieceLimits, pourLimits } from '../pours';
+import type { Mark } from '../projects';
+import { patternNumbersOf } from './bed-pattern';
+
+export type SheetData = z.output<typeof stressingSheetSchema>;
+export type SheetRecord = RecordOf<typeof stressingSheetKind>;
+
+/** The same force, typed in other units and rounded, is no departure from the drawings. */
+const ROUNDING = 0.005;
+/** Harping and splices change a strand's length by far less than this share of the bed's. */
+const LIKELY_LENGTH_CHANGE = 0.05;
+
+export const numbersOf = remembered((sheet: SheetData) => parseStrandNumbers(sheet.strands) ?? []);
+
+export function stressingLimits(file: PourFile, pieceId?: string): Limit[] {
+  return pieceId ? pieceLimits(file, pieceId) : pourLimits(file);
+}
+
+/** The bed's sheets or, with a piece, those of its tendons. */
+export function sheetsOf(file: PourFile, pieceId?: string): SheetRecord[] {
+  return file.current(stressingSheetKind).filter(({ body }) => body.data.pieceId === pieceId);
+}
+
+export function workedSheet(sheet: SheetRecord): Judgement<StressingSheetInput> {
+  return sheet.body.judgement as Judgement<StressingSheetInput>;
+}
+
+/** The jack's present curve, in force on each strand: a gang's ram pulls them all at once. */
+export function presentCurve(sheet: SheetData, file: PourFile): GaugeCurve | undefined {
+  const jack = file.definitions.find(jackKind, sheet.jackId);
+  const pulled = sheet.method === 'gang' ? numbersOf(sheet).length : 1;
+  const curve = jack && gaugeCurveOf(jack.data);
+  return curve?.map(([pressure, force]) => [pressure, (force / pulled) as Force]);
+}
+
+/** The field in which a sheet departs from a mark whose strands it holds. */
+export function departureFrom(
+  { data: mark }: Mark,
+  sheet: SheetData,
+): 'size' | 'finalForce' | undefined {
+  if (sheet.pieceId || !numbersOf(sheet).some((number) => number <= mark.strands.length)) return;
+  if (mark.strandSize && mark.strandSize !== sheet.size) return 'size';
+  const ratio = sheet.finalForce.value / (mark.finalForce ?? sheet.finalForce).value;
+  return Math.abs(ratio - 1) > ROUNDING ? 'finalForce' : undefined;
+}
+
+function otherSheets({ data, corrects }: Submission<SheetData>, file: PourFile): SheetData[] {
+  return sheetsOf(file, data.pieceId)
+    .filter((sheet) => !corrects || originalIdOf(sheet) !== originalIdOf(corrects))
+    .map(({ body }) => body.data);
+}
+
+function admit(entry: Submission<SheetData>, file: PourFile): void {
+  const { data } = entry;
+  if (data.method === 'post-tension' && !data.pieceId) {
+    throw new Refusal('pieceId', 'Name the piece that is post-tensioned.');
+  }
+  if (data.method !== 'post-tension' && data.pieceId) {
+    throw new Refusal('method', 'Only post-tensioning is done on one piece.');
+  }
+  if (data.strandsInTendon && !data.pieceId) {
+    throw new Refusal('strandsInTendon', 'This is only for post-tensioning.');
+  }
+  const pack = file.definitions.find(strandPackKind, data.packId);
+  if (pack && pack.data.size !== data.size) {
+    throw new Refusal('packId', `This pack holds ${STRAND_SIZES[pack.data.size].title}.`);
+  }
+  for (const other of otherSheets(entry, file)) {
+    const taken = numbersOf(data).filter((number) => numbersOf(other).includes(number));
+    if (taken.length === 0) continue;
+    const message = `The sheet "${other.name}" has ${formatStrandNumbers(taken)} already.`;
+    throw new Refusal('strands', message);
+  }
+}
+
+function inputOf(entry: Submission<SheetData>, file: PourFile): StressingSheetInput {
+  const { name: _name, strands: _numbers, pieceId, jackId: _jack, ...rest } = valuesOf(entry.data);
+  const { size, packId, strandsInTendon = 1, ...plan } = rest;
+  const pack = file.definitions.find(strandPackKind, packId)?.data;
+  const area = pack?.area?.value ?? STRAND_SIZES[size].area;
+  const onSheets = [entry.data, ...otherSheets(entry, file)].flatMap(numbersOf);
+  return {
+    ...plan,
+    ...(!pieceId && {
+      bed: bedOf(file).data.type,
+      strands: new Set([...patternNumbersOf(file), ...onSheets]).size,
+    }),
+    area: (area * strandsInTendon) as Area,
+    modulus: plan.modulus ?? pack?.modulus?.value,
+    strength: STRAND_SIZES[size].tensileStrength,
+    calibration: presentCurve(entry.data, file),
+  };
+}
+
+function doubts({ data }: Submission<SheetData>, file: PourFile): Doubt[] {
+  const questions = {
+    size: say`This is not the strand that the drawings give.`,
+    finalForce: say`A final force of ${data.finalForce.typed} is not what the drawings give.`,
+  };
+  const found: Doubt[] = marksOf(file)
+    .flatMap((mark) => departureFrom(mark, data) ?? [])
+    .map((field) => ({ field, question: questions[field] }));
+  const lengths =
+    data.length && !data.pieceId ? data.length.value / bedOf(file).data.length.value : 1;
+  if (Math.abs(lengths - 1) <= LIKELY_LENGTH_CHANGE) return found;
+  return [...found, { field: 'length', question: say`This length is far from the bed’s own.` }];
+}
+
+export const stressingSheetKind: PourKind<typeof stressingSheetSchema> = pourKind({
+  name: 'stressing-sheet',
+  title: 'Stressing sheet',
+  route: 'stressing-sheets',
+  permission: 'measure',
+  step: 'stressing',
+  timeless: true,
+  schema: stressingSheetSchema,
+  label: (sheet) => sheet.name,
+  admit,
+  doubts,
+  judge: (entry, file) =>
+    judge(stressingSheet, inputOf(entry, file), stressingLimits(file, entry.data.pieceId)),
+  cause(sheet) {
+    if (verdictOf(sheet) !== 'fail') return undefined;
+    const failed = workedSheet(sheet).checks.filter(({ verdict }) => verdict === 'fail');
+    const findings = failed.map(({ rule, measured }) => `${rule} ${measured?.value}`);
+    return {
+      key: 'stressing-sheet',
+      title: 'Stressing sheet outside its limits',
+      severity: 'major',
+      fingerprint: [sheet.subject, sheet.body.data.strands, ...findings].join(' '),
+    };
+  },
+});
