@@ -1,5 +1,7 @@
 export * from './backups';
 export * from './calc';
+export * from './concrete';
+export * from './cylinders';
 export * from './camber';
 export * from './entry';
 export * from './equipment';

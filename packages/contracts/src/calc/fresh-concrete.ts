@@ -7,19 +7,11 @@ import {
   mergeFindings,
 } from '@castbook/engine';
 import * as z from 'zod';
-import { choice, decimal, group, list, measure, valuesOf } from '../fields';
+import { mixRangeFields } from '../concrete';
+import { choice, group, list, measure, valuesOf } from '../fields';
 import { defineCalcKind, specField } from './calc-kind';
 
 const OR_ZERO = { sign: 'zero-or-more' } as const;
-
-function range<End extends z.ZodType>(
-  title: string,
-  end: (title: string) => End,
-): z.ZodOptional<
-  z.ZodObject<{ min: z.ZodOptional<End>; max: z.ZodOptional<End> }, z.core.$strict>
-> {
-  return group(title, { min: end('Least').optional(), max: end('Most').optional() }).optional();
-}
 
 const aggregate = group('Aggregate', {
   weight: measure('Weight as batched', 'lbm'),
@@ -37,13 +29,7 @@ export const freshConcreteCalc = defineCalcKind({
     unitWeight: measure('Unit weight', 'pcf').optional(),
     temperature: measure('Placing temperature', 'F').optional(),
     notDue: list('Tests not due on this sample', choice('Test', FRESH_TESTS)).optional(),
-    mix: group("The mix's ranges", {
-      slump: range('Slump', (title) => measure(title, 'in', OR_ZERO)),
-      slumpFlow: range('Slump flow', (title) => measure(title, 'in')),
-      air: range('Air content', (title) => measure(title, '%', OR_ZERO)),
-      unitWeight: range('Unit weight', (title) => measure(title, 'pcf')),
-      waterRatio: range('Water-cementitious ratio', (title) => decimal(title)),
-    }).optional(),
+    mix: group("The mix's ranges", mixRangeFields).optional(),
     addedWater: measure('Water added', 'gal', OR_ZERO).optional(),
     aggregates: list('Aggregates', aggregate).optional(),
     cementitious: measure('Cementitious materials', 'lbm').optional(),

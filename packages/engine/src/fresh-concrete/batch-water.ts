@@ -1,5 +1,5 @@
 import { mapBand } from '../limits';
-import { say, type Mass, type Percent, type Volume } from '../quantities';
+import { quantity, say, type Density, type Mass, type Percent, type Volume } from '../quantities';
 import { Refusal } from '../refusal';
 import { check, type Calculation, type Worksheet } from '../verdicts';
 import { CONCRETE_RULES } from './limits';
@@ -23,6 +23,13 @@ export interface BatchWaterInput {
   /** All the water that the mix design gives a batch of this size. */
   designWater?: Volume;
   mix?: { waterRatio?: MixRange };
+}
+
+const GALLONS_PER_CUBIC_FOOT = 1728 / 231;
+
+/** The water that a mix design gives a batch, from its weight of water in a unit volume. */
+export function designWaterOf(batch: Volume, waterPerVolume: Density): Volume {
+  return quantity(((batch / GALLONS_PER_CUBIC_FOOT) * waterPerVolume) / POUNDS_PER_GALLON, 'gal');
 }
 
 function freeWaterIn({ weight, freeMoisture }: BatchAggregate, index: number): number {

@@ -5,6 +5,6 @@ import { freshTests } from './fresh-tests';
 export * from './batch-water';
 export * from './fresh-tests';
 export * from './limits';
-export type { MixRange } from './mix-range';
+export { lacksMixRange, type MixRange } from './mix-range';
 
 export const freshConcreteCalculations: Calculation[] = [freshTests, batchWater];

@@ -9,6 +9,13 @@ export interface MixRange<Amount extends number = number> {
   max?: Amount;
 }
 
+const MIX_DESIGN = 'Mix design';
+
+/** Measured, but neither the mix nor any specification asks anything of it. */
+export function lacksMixRange({ specification, lower, upper }: Check): boolean {
+  return specification === MIX_DESIGN && !lower && !upper;
+}
+
 function limitOfMix(rule: Rule, { min, max }: MixRange): Limit {
   const bound = (amount?: number): number | undefined =>
     amount === undefined ? undefined : inUnit(amount, rule.unit).value;
@@ -17,7 +24,7 @@ function limitOfMix(rule: Rule, { min, max }: MixRange): Limit {
     lower: bound(min),
     upper: bound(max),
     unit: rule.unit,
-    specification: 'Mix design',
+    specification: MIX_DESIGN,
     source: "The mix's own range",
     mark: 'plant',
   };

@@ -6,12 +6,14 @@ import { STRENGTH_RULES } from './limits';
 export interface CylindersMadeInput {
   /** How many cylinders were moulded from each of one production day's loads. */
   byLoad: number[];
+  /** The loads' own numbers, where they do not count from 1. */
+  loadNumbers?: number[];
 }
 
 /** Has no checks unless a specification in force says how many cylinders to mould. */
 export const cylindersMade: Calculation<CylindersMadeInput> = {
   name: 'cylinders-made',
-  work({ byLoad }, sheet, limits) {
+  work({ byLoad, loadNumbers }, sheet, limits) {
     const rule = STRENGTH_RULES.cylindersMade;
     const band = limits.band(rule.id);
     const made = byLoad.reduce((sum, cylinders) => sum + cylinders, 0);
@@ -21,7 +23,7 @@ export const cylindersMade: Calculation<CylindersMadeInput> = {
       const perLoad = limitTerm(limit, 'perLoad') ?? 0;
       byLoad.forEach((cylinders, index) => {
         if (cylinders >= perLoad) return;
-        const note = say`Load ${index + 1} has ${cylinders} of its ${perLoad} cylinders.`;
+        const note = say`Load ${loadNumbers?.[index] ?? index + 1} has ${cylinders} of its ${perLoad} cylinders.`;
         sheet.add(statedCheck(rule, limit, 'incomplete', note));
       });
     }

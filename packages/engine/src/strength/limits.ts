@@ -9,6 +9,7 @@ export const STRENGTH_RULES = {
   coreSingle: { id: 'strength.core-single', title: 'Lowest core', unit: '%' },
   cylinderSize: { id: 'strength.cylinder-size', title: 'Nominal cylinder diameter', unit: 'in' },
   cylindersMade: { id: 'strength.cylinders-made', title: 'Cylinders made in a day', unit: '1' },
+  sitting: { id: 'strength.sitting', title: 'Time within which breaks are one test', unit: 'h' },
   retest: { id: 'strength.retest', title: 'Retests allowed after a low test', unit: '1' },
   maturityTests: { id: 'strength.maturity-tests', title: 'Tests behind a maturity correlation', unit: '1' },
   byMaturity: { id: 'strength.by-maturity', title: 'Strength estimated from maturity', unit: '%' },
@@ -28,6 +29,7 @@ const CORES = { purpose: 'core' };
 const BDM = { source: 'PCI Bridge Design Manual 3.4.5.1', mark: 'quoted' } as const;
 const BDM_CORES = { source: 'PCI Bridge Design Manual 3.4.5.5', mark: 'quoted' } as const;
 const ACI = { source: 'ACI 318', mark: 'quoted' } as const;
+const HOUSE = { source: 'Castbook', mark: 'house' } as const;
 const C39 = { source: 'ASTM C39', mark: 'recalled' } as const;
 
 /** What a short specimen's strength is multiplied by, for its length over its diameter. */
@@ -72,6 +74,8 @@ const PCI: StatedLimit[] = [
   { rule: rules.mean.id, lower: 100, unit: '%', ...BDM },
   { rule: rules.coreMean.id, lower: 85, unit: '%', ...BDM_CORES },
   { rule: rules.coreSingle.id, lower: 75, unit: '%', ...BDM_CORES },
+  { rule: rules.sitting.id, when: RELEASE, upper: 30, unit: 'min', ...HOUSE },
+  { rule: rules.sitting.id, when: DESIGN, upper: 12, unit: 'h', ...HOUSE },
   { rule: rules.maturityTests.id, lower: 30, unit: '1', source: 'PCI Bridge Design Manual 3.4.5.6', mark: 'quoted' },
   { rule: rules.byMaturity.id, unit: '%', source: 'Only by a project override', mark: 'house' },
   { rule: rules.companionRange.id, when: { specimens: { upTo: 2 } }, upper: 9, unit: '%', ...C39 },

@@ -1,5 +1,5 @@
 import { citeInWords, LimitBook, limitTerm, type Citation } from '../limits';
-import { inUnit, say, type Duration, type Phrase } from '../quantities';
+import { addHours, inUnit, say, type Duration, type Instant, type Phrase } from '../quantities';
 import { citationOf, type Check, type Judgement } from '../verdicts';
 import { isEarlyBreak } from './break-window';
 import { STRENGTH_RULES } from './limits';
@@ -22,6 +22,8 @@ export interface StrengthStanding {
   /** A complete low test that is not routine, or cylinders of a size that is not allowed. */
   isNonconforming: boolean;
   retests: Retest[];
+  /** Until then, a further break is a companion of these, and not a later test. */
+  sittingEndsAt?: Instant;
 }
 
 const { count, mean, single, coreMean, coreSingle, cylinderSize, retest } = STRENGTH_RULES;
@@ -37,6 +39,13 @@ function retestsFor(input: StrengthTestInput, limits: LimitBook): Retest[] {
       age: limitTerm(limit, 'age') as Duration | undefined,
       ...citationOf(limit),
     }));
+}
+
+function endOfSitting(input: StrengthTestInput, limits: LimitBook): Instant | undefined {
+  const [first] = input.specimens.flatMap((specimen) => specimen.brokenAt ?? []).sort();
+  if (!first) return undefined;
+  const sitting = limits.band(STRENGTH_RULES.sitting.id, { purpose: input.purpose })?.upper;
+  return sitting && addHours(first, sitting.value);
 }
 
 export function standingOf(
@@ -55,6 +64,7 @@ export function standingOf(
     isRoutine,
     isNonconforming: (isLow && isComplete && !isRoutine) || failed.includes(cylinderSize.id),
     retests: isLow && isComplete && !isEarly ? retestsFor(input, limits) : [],
+    sittingEndsAt: endOfSitting(input, limits),
   };
 }
 

@@ -1,3 +1,11 @@
 import type { Feature } from '../core';
+import { concreteConditions } from './conditions';
+import { batchKind, freshTestKind } from './kinds';
 
-export const concreteFeature: Feature = { kinds: [] };
+export * from './kinds';
+export * from './loads';
+
+export const concreteFeature: Feature = {
+  kinds: [batchKind, freshTestKind],
+  conditions: concreteConditions,
+};

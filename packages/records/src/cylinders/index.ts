@@ -1,3 +1,35 @@
 import type { Feature } from '../core';
+import { cylinderBreakKind, cylinderDiscardKind } from './break-kinds';
+import { cylinderConditions } from './conditions';
+import { coreTestKind } from './cores';
+import { dueBreaks } from './due';
+import { maturityEstimateKind } from './maturity';
+import { cylinderSetKind } from './set-kind';
+import { recordStrengthTests, strengthTestKind } from './test-kind';
 
-export const cylindersFeature: Feature = { kinds: [] };
+export * from './break-kinds';
+export * from './cores';
+export * from './cylinders';
+export * from './due';
+export * from './maturity';
+export * from './plan-set';
+export * from './requirement';
+export * from './results';
+export * from './set-kind';
+export * from './standing';
+export * from './test-kind';
+export * from './tests';
+
+export const cylindersFeature: Feature = {
+  kinds: [
+    cylinderSetKind,
+    cylinderBreakKind,
+    cylinderDiscardKind,
+    strengthTestKind,
+    coreTestKind,
+    maturityEstimateKind,
+  ],
+  react: recordStrengthTests,
+  conditions: cylinderConditions,
+  due: dueBreaks,
+};

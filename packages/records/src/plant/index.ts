@@ -1,5 +1,6 @@
 import { bedSchema, mixSchema, plantSchema } from '@castbook/contracts';
 import { definitionKind, type DefinitionOf, type Feature } from '../core';
+import { admitMix } from './admit-mix';
 
 /** The first record of a plant's chain. Its id is the plant's. */
 export const plantKind = definitionKind({
@@ -29,6 +30,7 @@ export const mixKind = definitionKind({
   permission: 'set-up',
   schema: mixSchema,
   nameOf: (mix) => mix.name,
+  admit: admitMix,
 });
 
 export type Bed = DefinitionOf<typeof bedKind>;

@@ -1,0 +1,3 @@
+export * from './break-room';
+export * from './breaks';
+export * from './cylinder-set';

@@ -1,0 +1,81 @@
+import { CONCRETE_RULES, lacksMixRange, type Check } from '@castbook/engine';
+import {
+  verdictOf,
+  type GateCondition,
+  type GateQuestion,
+  type PlantRecord,
+  type PourFile,
+} from '../core';
+import { placedLoadsOf, type ConcreteLoad } from './loads';
+
+function checksOf(records: PlantRecord[]): Check[] {
+  return records.flatMap((record) => record.body.judgement?.checks ?? []);
+}
+
+function titlesOf(checks: Check[]): string {
+  return [...new Set(checks.map((check) => check.title.toLowerCase()))].join(', ');
+}
+
+/** A test from before a load was adjusted does not describe what was placed. */
+function testsAsPlaced(load: ConcreteLoad): PlantRecord[] {
+  return load.tests.filter(({ body }) => body.data.outcome === 'placed');
+}
+
+function recordsAsPlaced(load: ConcreteLoad): PlantRecord[] {
+  return [...load.batches, ...testsAsPlaced(load)];
+}
+
+/** Slump and slump flow are two ways to measure one thing. */
+function propertyOf({ rule }: Check): string {
+  return rule === CONCRETE_RULES.slumpFlow.id ? CONCRETE_RULES.slump.id : rule;
+}
+
+function gapIn(load: ConcreteLoad, ofPour: Check[]): string[] {
+  if (load.tests.at(-1)?.body.data.outcome === 'adjusted') {
+    return [`Load ${load.number} was adjusted, and has not been tested again.`];
+  }
+  const checks = checksOf(recordsAsPlaced(load));
+  const isTakenElsewhere = (wanted: Check): boolean =>
+    !wanted.measured &&
+    (wanted.rule === CONCRETE_RULES.unitWeight.id ? ofPour : checks).some(
+      (other) => other.measured && propertyOf(other) === propertyOf(wanted),
+    );
+  const open = checks.filter(
+    (check) => check.verdict === 'incomplete' && !lacksMixRange(check) && !isTakenElsewhere(check),
+  );
+  return open.length > 0 ? [`Load ${load.number} is incomplete: ${titlesOf(open)}.`] : [];
+}
+
+function failureIn(load: ConcreteLoad): string[] {
+  const failed = checksOf(recordsAsPlaced(load)).filter((check) => check.verdict === 'fail');
+  return failed.length > 0 ? [`Load ${load.number} failed: ${titlesOf(failed)}.`] : [];
+}
+
+function freshConcrete(file: PourFile): GateCondition {
+  const loads = placedLoadsOf(file);
+  const records = loads.flatMap(recordsAsPlaced);
+  const checks = checksOf(records);
+  const gaps = loads.flatMap((load) => gapIn(load, checks));
+  if (gaps.length === 0 && loads.flatMap(testsAsPlaced).length === 0) {
+    gaps.push('No load that was placed has been tested.');
+  }
+  const unjudged = titlesOf(checks.filter(lacksMixRange));
+  const notes = unjudged ? [`Not judged, as the mix has no range: ${unjudged}.`] : [];
+  const sentences = [...loads.flatMap(failureIn), ...gaps, ...notes];
+
+  const failures = records.filter((record) => verdictOf(record) === 'fail');
+  const verdictOtherwise = gaps.length > 0 ? 'incomplete' : 'pass';
+  return {
+    key: 'fresh-concrete',
+    title: 'Fresh concrete tested',
+    step: 'concrete',
+    verdict: failures.length > 0 ? 'fail' : verdictOtherwise,
+    detail: sentences.length > 0 ? [sentences.join(' ')] : undefined,
+    failures,
+    verdictOtherwise,
+  };
+}
+
+export function concreteConditions({ gate }: GateQuestion, file: PourFile): GateCondition[] {
+  return gate === 'release' ? [freshConcrete(file)] : [];
+}

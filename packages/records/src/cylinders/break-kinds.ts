@@ -1,0 +1,88 @@
+import {
+  valuesOf,
+  type cylinderBreakSchema,
+  type cylinderDiscardSchema,
+  type Doubt,
+} from '@castbook/contracts';
+import { inUnit, Refusal, say, specimenStrength, type Specimen } from '@castbook/engine';
+import { pourKind, type PourFile, type PourKind } from '../core';
+import { releasedAt } from '../pours';
+import { findCylinder, MOULD_DIAMETERS, type Cylinder } from './cylinders';
+import { BREAK, DISCARD } from './names';
+
+interface WhichCylinder {
+  setId: string;
+  cylinder: number;
+}
+
+/** In psi. Outside this a digit is more likely lost or doubled. */
+const LIKELY_STRENGTH = { least: 1000, most: 20_000 };
+const LIKELY_DIAMETER_ERROR = 0.03;
+
+function cylinderNamed({ setId, cylinder }: WhichCylinder, file: PourFile): Cylinder {
+  const found = findCylinder(file, setId, cylinder);
+  if (!found) throw new Refusal('cylinder', 'This pour has no such cylinder.');
+  return found;
+}
+
+const ofOneCylinder = {
+  permission: 'measure',
+  step: 'cylinders',
+  slot: ({ setId, cylinder }: WhichCylinder): string => `${setId} ${cylinder}`,
+  label({ setId, cylinder }: WhichCylinder, file: PourFile): string | undefined {
+    const found = findCylinder(file, setId, cylinder);
+    return found && `Cylinder ${found.label}`;
+  },
+} as const;
+
+/** `path` prefixes the field. */
+export function unlikelyStrength(specimen: Specimen, path = ''): Doubt[] {
+  const strength = specimenStrength(specimen, path) ?? 0;
+  if (strength >= LIKELY_STRENGTH.least && strength <= LIKELY_STRENGTH.most) return [];
+  const side = strength < LIKELY_STRENGTH.least ? 'low' : 'high';
+  const question = say`This load gives ${inUnit(strength, 'psi')}, which is unusually ${side}.`;
+  return [{ field: `${path}load`, question }];
+}
+
+export const cylinderBreakKind: PourKind<typeof cylinderBreakSchema> = pourKind({
+  ...BREAK,
+  ...ofOneCylinder,
+  route: 'breaks',
+  admit({ data, measuredAt }, file) {
+    if (measuredAt >= cylinderNamed(data, file).mouldedAt) return;
+    throw new Refusal('measuredAt', 'This is before the cylinder was moulded.');
+  },
+  doubts({ data, measuredAt }, file) {
+    const { label, size, use, cure } = cylinderNamed(data, file);
+    const nominal = MOULD_DIAMETERS[size];
+    const { load, length, diameter = nominal, purpose } = valuesOf(data);
+    const doubts = unlikelyStrength({ load, length, diameter });
+    if (Math.abs(diameter / nominal - 1) > LIKELY_DIAMETER_ERROR) {
+      const question = say`${label} was moulded at ${inUnit(nominal, 'in')}.`;
+      doubts.push({ field: 'diameter', question });
+    }
+
+    const released = releasedAt(file);
+    const isAfterRelease = released !== undefined && released < measuredAt;
+    const ask = (text: string): number => doubts.push({ field: 'purpose', question: [text] });
+    if (purpose === 'design' && use === 'release' && !isAfterRelease) {
+      ask(`${label} was made for release, and would not count toward it.`);
+    } else if (purpose === 'release' && use === 'design') {
+      ask(`${label} was made for the design test, and would not count toward it.`);
+    } else if (purpose === 'release' && cure === 'standard') {
+      ask(`${label} is standard-cured, so it does not show the product's strength.`);
+    }
+    return doubts;
+  },
+});
+
+/** For a cylinder that is lost, damaged or no longer needed. */
+export const cylinderDiscardKind: PourKind<typeof cylinderDiscardSchema> = pourKind({
+  ...DISCARD,
+  ...ofOneCylinder,
+  route: 'discarded-cylinders',
+  admit({ data }, file) {
+    const { label, broken } = cylinderNamed(data, file);
+    if (broken) throw new Refusal('cylinder', `${label} is broken, and its result counts.`);
+  },
+});

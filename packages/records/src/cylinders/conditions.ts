@@ -1,0 +1,73 @@
+import { BREAK_PURPOSE_NAMES, type BreakPurpose } from '@castbook/contracts';
+import { cylindersMade, judge, say, type Phrase } from '@castbook/engine';
+import { placedLoadsOf } from '../concrete';
+import type { GateCondition, GateQuestion, PourFile } from '../core';
+import { lineOf, linePiece, pourLimits, projectsOf, releasedAt, shipmentOf } from '../pours';
+import { coreTestsOf } from './cores';
+import { cylindersOf } from './cylinders';
+import { findingOfCores, findingOfTests, type Finding } from './findings';
+import { governingTests, releasingEstimateAt } from './standing';
+
+function made(file: PourFile): GateCondition {
+  const condition = { key: 'cylinders-made', title: 'Cylinders made', step: 'cylinders' } as const;
+  const cylinders = cylindersOf(file);
+  if (cylinders.length === 0) {
+    return { ...condition, verdict: 'incomplete', detail: say`No set is recorded.` };
+  }
+  const loads = new Set([
+    ...placedLoadsOf(file).map((load) => load.number),
+    ...cylinders.map((cylinder) => cylinder.loadNumber),
+  ]);
+  const loadNumbers = [...loads].sort((a, b) => a - b);
+  const byLoad = loadNumbers.map((load) => cylinders.filter((c) => c.loadNumber === load).length);
+  const { checks } = judge(cylindersMade, { byLoad, loadNumbers }, pourLimits(file));
+  const short = checks.filter((check) => check.verdict !== 'pass');
+  if (short.length === 0) return { ...condition, verdict: 'pass' };
+
+  const detail = short.flatMap(({ note, measured = '', lower = '' }): Phrase => [
+    ...(note ?? say`${measured} of ${lower} are made.`),
+    ' ',
+  ]);
+  return { ...condition, verdict: 'incomplete', detail };
+}
+
+function strength(purpose: BreakPurpose, finding: Finding): GateCondition {
+  const title = BREAK_PURPOSE_NAMES[purpose];
+  return { key: `${purpose}-strength`, title, step: 'cylinders', ...finding };
+}
+
+function releaseStrength(file: PourFile, projectId: string): GateCondition {
+  const tests = governingTests(file, projectId, 'release');
+  let finding = findingOfTests(file, tests, { isStillToDo: !releasedAt(file) });
+  const estimatedAt = releasingEstimateAt(file, projectId);
+  if (finding.verdict !== 'pass' && estimatedAt) {
+    finding = { verdict: 'pass', detail: say`Shown by maturity, ${{ at: estimatedAt }}.` };
+  }
+
+  const pieces = lineOf(file).filter(({ project }) => project.id === projectId);
+  // Every project can read a key, so it names a place on the bed and not the project.
+  const [placeId] = pieces.map((piece) => piece.placeId).sort();
+  const whose = projectsOf(file).length > 1 ? `${pieces[0]?.project.name}: ` : '';
+  const detail = say`${whose}${finding.detail ?? []}`;
+  const key = `release-strength:${placeId}`;
+  return { ...strength('release', finding), key, projectId, detail };
+}
+
+function designStrength(file: PourFile, pieceId: string): GateCondition {
+  const projectId = linePiece(file, pieceId).project.id;
+  const cores = coreTestsOf(file, pieceId).findLast((test) => test.isComplete || test.isLow);
+  const tests = governingTests(file, projectId, 'design');
+  const finding = cores
+    ? findingOfCores(cores)
+    : findingOfTests(file, tests, { isStillToDo: !shipmentOf(file, pieceId) });
+  return { ...strength('design', finding), projectId };
+}
+
+export function cylinderConditions(question: GateQuestion, file: PourFile): GateCondition[] {
+  if (question.gate === 'release') {
+    return [made(file), ...projectsOf(file).map(({ id }) => releaseStrength(file, id))];
+  }
+  return question.gate === 'ship' && question.pieceId
+    ? [designStrength(file, question.pieceId)]
+    : [];
+}

@@ -1,0 +1,73 @@
+import type { BreakPurpose } from '@castbook/contracts';
+import {
+  isEarlyBreak,
+  judge,
+  LimitBook,
+  strengthTest,
+  type Judgement,
+  type Limit,
+  type StrengthTestInput,
+} from '@castbook/engine';
+import type { PourFile } from '../core';
+import { mixOf } from '../pours';
+import { cylindersOf, isUnused, specimenOf, type BrokenCylinder, type Cylinder } from './cylinders';
+import { strengthRequirement } from './requirement';
+
+/** The breaks that make one test, in the order in which they were done. */
+export interface Companions {
+  projectId: string;
+  purpose: BreakPurpose;
+  cylinders: BrokenCylinder[];
+  earlierLowTests: number;
+}
+
+/** Design cylinders planned with these and still to come. A poor one cannot be left out. */
+function awaited(file: PourFile, { cylinders }: Companions): Cylinder[] {
+  const lastBreak = cylinders.at(-1)?.broken.measuredAt ?? '';
+  const isPlannedWith = ({ use, setId, group }: Cylinder): boolean =>
+    use === 'design' && cylinders.some((each) => each.setId === setId && each.group === group);
+  const isToCome = (other: Cylinder): boolean =>
+    isUnused(other) ||
+    (other.broken?.body.data.purpose === 'design' && other.broken.measuredAt > lastBreak);
+  return cylindersOf(file)
+    .filter((other) => isPlannedWith(other) && isToCome(other))
+    .map((other) => ({ ...other, broken: undefined }));
+}
+
+function inputOf(file: PourFile, companions: Companions): [StrengthTestInput, Limit[]] {
+  const { projectId, purpose, cylinders, earlierLowTests } = companions;
+  const { limits, ...requirement } = strengthRequirement(file, projectId, purpose);
+  const [first] = cylinders;
+  // A corrected placing time can come after a break. Its age is then unknown.
+  const hasAge = first && first.mouldedAt <= first.broken.measuredAt;
+  const input: StrengthTestInput = {
+    ...requirement,
+    purpose,
+    specimens: cylinders.map(specimenOf),
+    smallCylinderFactor: mixOf(file).data.smallCylinderFactor,
+    castAt: hasAge ? first.mouldedAt : undefined,
+    testAge: first?.use === purpose ? first.plannedAge : undefined,
+    earlierLowTests,
+    cylindersLeft: cylindersOf(file).filter(isUnused).length,
+  };
+  if (purpose === 'design' && !isEarlyBreak(input, new LimitBook(limits))) {
+    input.specimens.push(...awaited(file, companions).map(specimenOf));
+  }
+  return [input, limits];
+}
+
+/** What a verdict rests on, apart from the requirement, the mix and the limits. */
+export function basisOf(file: PourFile, companions: Companions): string {
+  const [{ specimens, castAt, testAge, earlierLowTests }] = inputOf(file, companions);
+  const breakIds = companions.cylinders.map(({ broken }) => broken.id);
+  const made = specimens.map(({ label, cure, diameter }) => [label, cure, diameter]);
+  return JSON.stringify([breakIds, made, castAt, testAge, earlierLowTests]);
+}
+
+/** By today's requirement and limits. */
+export function judgeCompanions(
+  file: PourFile,
+  companions: Companions,
+): Judgement<StrengthTestInput> {
+  return judge(strengthTest, ...inputOf(file, companions));
+}

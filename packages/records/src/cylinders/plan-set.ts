@@ -1,0 +1,76 @@
+import { asTyped, type BreakPurpose, type CylinderSize } from '@castbook/contracts';
+import {
+  check,
+  LimitBook,
+  limitTerm,
+  nominalDiameter,
+  STRENGTH_RULES,
+  testAgeName,
+  USUAL_DESIGN_AGE,
+} from '@castbook/engine';
+import { placedLoadsOf } from '../concrete';
+import type { PourFile } from '../core';
+import { pourLimits, releasedAt } from '../pours';
+import { cylinderSetsOf, MOULD_DIAMETERS, type Cylinder } from './cylinders';
+import { releaseStrengthAt } from './standing';
+
+const A_PAIR = 2;
+const OVERNIGHT = '16 h';
+const SIZES = { us: ['4x8', '6x12'], si: ['100x200', '150x300'] } as const;
+
+export function isSizeAllowed(size: CylinderSize, limits: LimitBook): boolean {
+  const rule = STRENGTH_RULES.cylinderSize;
+  const band = limits.band(rule.id, { purpose: 'design' });
+  const checks = check(rule, band, nominalDiameter(MOULD_DIAMETERS[size]));
+  return checks.every(({ verdict }) => verdict !== 'fail');
+}
+
+/** A, B, … Z, AA, AB */
+function letterAt(index: number): string {
+  const last = String.fromCharCode('A'.charCodeAt(0) + (index % 26));
+  return index < 26 ? last : letterAt(Math.floor(index / 26) - 1) + last;
+}
+
+function nextLetter(file: PourFile): string {
+  const taken = cylinderSetsOf(file).map(({ record }) => record.body.data.letter);
+  let index = 0;
+  while (taken.includes(letterAt(index))) index++;
+  return letterAt(index);
+}
+
+function usualGroups(limits: LimitBook): object[] {
+  const needed = (purpose: BreakPurpose): number =>
+    Math.max(A_PAIR, limits.band(STRENGTH_RULES.count.id, { purpose })?.lower?.value ?? 0);
+  const retests = limits.applying(STRENGTH_RULES.retest.id, { purpose: 'design' });
+  const forRetest = Math.max(0, ...retests.map((limit) => limitTerm(limit, 'cylinders') ?? 0));
+  return [
+    { use: 'release', count: needed('release'), cure: 'product', age: OVERNIGHT },
+    {
+      use: 'design',
+      count: needed('design'),
+      cure: 'standard',
+      age: testAgeName(USUAL_DESIGN_AGE),
+    },
+    { use: 'spare', count: needed('release'), cure: 'product' },
+    ...(forRetest > 0 ? [{ use: 'spare', count: forRetest, cure: 'standard' }] : []),
+  ];
+}
+
+/** The data of the next set, as typed: like the last one, or else what the specifications need. */
+export function usualCylinderSet(file: PourFile): Record<string, unknown> {
+  const limits = new LimitBook(pourLimits(file));
+  const last = cylinderSetsOf(file).at(-1)?.record.body.data;
+  const [small, large] = SIZES[file.plant.units];
+  return {
+    letter: nextLetter(file),
+    loadNumber: placedLoadsOf(file).at(-1)?.number ?? 1,
+    size: last?.size ?? (isSizeAllowed(small, limits) ? small : large),
+    groups: last ? asTyped(last).groups : usualGroups(limits),
+  };
+}
+
+/** What a cylinder would be broken for now. A spare serves whichever test is awaited. */
+export function usualPurpose(file: PourFile, { use }: Cylinder): BreakPurpose {
+  if (use === 'design' || releasedAt(file)) return 'design';
+  return use === 'spare' && releaseStrengthAt(file) ? 'design' : 'release';
+}

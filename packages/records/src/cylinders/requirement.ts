@@ -1,0 +1,24 @@
+import type { BreakPurpose } from '@castbook/contracts';
+import { isMetricUnit, Refusal, type Limit, type StrengthTestInput } from '@castbook/engine';
+import type { PourFile } from '../core';
+import { lineOf, pieceLimits } from '../pours';
+
+export interface StrengthRequirement extends Pick<StrengthTestInput, 'required' | 'requiredInMpa'> {
+  limits: Limit[];
+}
+
+/** The greatest strength that a project's marks on this pour ask for, and the project's limits. */
+export function strengthRequirement(
+  file: PourFile,
+  projectId: string,
+  purpose: BreakPurpose,
+): StrengthRequirement {
+  const field = purpose === 'release' ? 'releaseStrength' : 'designStrength';
+  const [strongest] = lineOf(file)
+    .filter((piece) => piece.project.id === projectId)
+    .sort((a, b) => b.mark.data[field].value - a.mark.data[field].value);
+  if (!strongest) throw new Refusal('projectId', 'This project has no piece on this pour.');
+  const { value, unit } = strongest.mark.data[field];
+  const limits = pieceLimits(file, strongest.id);
+  return { required: value, requiredInMpa: isMetricUnit(unit), limits };
+}

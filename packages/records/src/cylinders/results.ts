@@ -1,0 +1,95 @@
+import type { BreakPurpose } from '@castbook/contracts';
+import {
+  baseOf,
+  builtInLimits,
+  hoursBetween,
+  judge,
+  mixStatistics,
+  quantity,
+  type Duration,
+  type Instant,
+  type Judgement,
+  type Limit,
+  type MixStatisticsInput,
+  type Stress,
+} from '@castbook/engine';
+import type { PourFile } from '../core';
+import type { Mix } from '../plant';
+import { planOf, projectsOf } from '../pours';
+import type { Cylinder } from './cylinders';
+import { strengthRequirement } from './requirement';
+import { governingTests } from './standing';
+import { strengthTestsOf, type StrengthTest } from './tests';
+
+/** A complete test, for trends and reports. */
+export interface StrengthResult {
+  /** The record of its verdict, or else of its last break. */
+  recordId: string;
+  pourId: string;
+  mixId: string;
+  loadNumber: number;
+  purpose: BreakPurpose;
+  testedAt: Instant;
+  age: Duration;
+  cure: Cylinder['cure'];
+  /** The rounded mean. */
+  strength: Stress;
+  required: Stress;
+  /** The first design test of its load at the design age: the one that a mix is accepted by. */
+  isAcceptanceTest: boolean;
+}
+
+function meanOf({ judgement }: StrengthTest): Stress | undefined {
+  return judgement.values.mean && quantity(baseOf(judgement.values.mean), 'psi');
+}
+
+/** Each complete test once, as judged for the project that asks the greatest design strength. */
+export function strengthResultsOf(file: PourFile): StrengthResult[] {
+  const requiredBy = (id: string): number => strengthRequirement(file, id, 'design').required;
+  const [project] = projectsOf(file).sort((a, b) => requiredBy(b.id) - requiredBy(a.id));
+  const tests = strengthTestsOf(file).filter(
+    (test) => test.projectId === project?.id && test.isComplete,
+  );
+  return tests.flatMap((test) => {
+    const { loadNumber, purpose, testedAt } = test;
+    const [last, strength] = [test.cylinders.at(-1), meanOf(test)];
+    if (!last || strength === undefined) return [];
+    return {
+      recordId: test.record?.id ?? last.broken.id,
+      pourId: file.id,
+      mixId: planOf(file).mixId,
+      loadNumber,
+      purpose,
+      testedAt,
+      age: hoursBetween(last.mouldedAt, testedAt),
+      cure: last.cure,
+      strength,
+      required: test.judgement.input.required,
+      isAcceptanceTest: test === tests.find((t) => !t.isRoutine && t.loadNumber === loadNumber),
+    };
+  });
+}
+
+/** The strength by which a project's gate goes: that of its weakest load's complete test. */
+export function testedStrength(
+  file: PourFile,
+  projectId: string,
+  purpose: BreakPurpose,
+): Stress | undefined {
+  const complete = governingTests(file, projectId, purpose).filter((test) => test.isComplete);
+  return complete.flatMap((test) => meanOf(test) ?? []).sort((a, b) => a - b)[0];
+}
+
+/** Judges a mix's consecutive tests. Undefined until the mix has a specified strength. */
+export function mixAcceptance(
+  mix: Mix,
+  results: StrengthResult[],
+  limits: Limit[] = builtInLimits(),
+): Judgement<MixStatisticsInput> | undefined {
+  const required = mix.data.specifiedStrength?.value;
+  const strengths = results
+    .filter((result) => result.isAcceptanceTest && result.mixId === mix.id)
+    .sort((a, b) => a.testedAt.localeCompare(b.testedAt))
+    .map((result) => result.strength);
+  return required && judge(mixStatistics, { required, results: strengths }, limits);
+}

@@ -1,0 +1,72 @@
+import { BREAK_PURPOSE_NAMES, type strengthTestSchema } from '@castbook/contracts';
+import { strengthStanding, type Judgement, type StrengthTestInput } from '@castbook/engine';
+import {
+  followUp,
+  isOf,
+  pourKind,
+  type FollowUp,
+  type PlantRecord,
+  type PourFile,
+  type PourKind,
+} from '../core';
+import { batchKind, freshTestKind } from '../concrete';
+import { linePlaceKind, placingKind } from '../pours';
+import { BREAK, DISCARD, SET, TEST } from './names';
+import { strengthTestsOf, type StrengthTest } from './tests';
+
+/**
+ * A test's verdict, written again whenever its breaks or their ages change. Earlier ones stay as
+ * history: `strengthTestsOf` gives those that stand.
+ */
+export const strengthTestKind: PourKind<typeof strengthTestSchema> = pourKind({
+  ...TEST,
+  permission: 'measure',
+  step: 'cylinders',
+  final: true,
+  // It counts from the time of its breaks, and not from that of the entry that caused it.
+  timeless: true,
+  label: ({ purpose, cylinders }) => `${BREAK_PURPOSE_NAMES[purpose]}, ${cylinders.join(', ')}`,
+  projectOf: ({ projectId }) => projectId,
+  judge: ({ data: { projectId, basis } }, file) =>
+    strengthTestsOf(file).find((test) => test.projectId === projectId && test.basis === basis)
+      ?.judgement,
+  cause({ body: { data, judgement } }) {
+    if (!judgement) return undefined;
+    const standing = strengthStanding(judgement as Judgement<StrengthTestInput>);
+    if (!standing.isNonconforming) return undefined;
+    if (standing.isLow && standing.isComplete && !standing.isRoutine) {
+      const [title, fingerprint] = ['Design strength not reached', data.breakIds.join()];
+      return { key: 'design-strength', title, severity: 'critical', fingerprint };
+    }
+    const [key, title] = ['cylinder-size', 'Cylinders of a size that is not allowed'];
+    return { key, title, severity: 'minor', fingerprint: key };
+  },
+});
+
+const BEARS_ON_TESTS = [SET, BREAK, DISCARD, placingKind, linePlaceKind, batchKind, freshTestKind];
+
+/** False too when a test has gone back to an earlier state, so that its history ends on the truth. */
+function isLastWord(file: PourFile, { record, projectId, cylinders }: StrengthTest): boolean {
+  const last = file.records.findLast(
+    (each) =>
+      isOf(TEST, each) &&
+      each.projectId === projectId &&
+      cylinders.some(({ broken }) => each.body.data.breakIds.includes(broken.id)),
+  );
+  return record !== undefined && record === last;
+}
+
+export function recordStrengthTests(record: PlantRecord, file: PourFile): FollowUp[] {
+  if (!BEARS_ON_TESTS.some(({ name }) => name === record.kind)) return [];
+  return strengthTestsOf(file)
+    .filter((test) => !isLastWord(file, test))
+    .map(({ projectId, purpose, cylinders, basis }) =>
+      followUp(strengthTestKind, {
+        projectId,
+        purpose,
+        cylinders: cylinders.map(({ label }) => label),
+        breakIds: cylinders.map(({ broken }) => broken.id),
+        basis,
+      }),
+    );
+}
