@@ -6,6 +6,7 @@ import { CalcModule } from './calc/calc.module';
 import type { Clock } from './clock';
 import type { Config } from './config';
 import { CoreModule } from './core.module';
+import { CylindersModule } from './cylinders/cylinders.module';
 import { DefinitionsModule } from './definitions/definitions.module';
 import { EquipmentModule } from './equipment/equipment.module';
 import { ApiDescription, ServiceController } from './http/service.controller';
@@ -22,6 +23,7 @@ import { TodayModule } from './today/today.module';
     AttachmentsModule,
     BackupsModule,
     CalcModule,
+    CylindersModule,
     DefinitionsModule,
     EquipmentModule,
     LedgerModule,

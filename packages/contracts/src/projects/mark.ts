@@ -43,6 +43,10 @@ export const markSchema = z.strictObject({
   length: measure('Length', 'ft', { plausible: [3, 250] }),
   releaseStrength: measure('Release strength', 'psi', { plausible: [2000, 15_000] }),
   designStrength: measure('Design strength', 'psi', { plausible: [3000, 25_000] }),
+  designAge: measure('Age of the design strength', 'd', {
+    plausible: [7, 91],
+    help: '28 days if left empty.',
+  }).optional(),
   strandSize: choice('Strand', STRAND_SIZE_NAMES).optional(),
   finalForce: measure('Final force on each strand', 'kip', { plausible: [3, 60] }).optional(),
   /** Empty for a piece that is not prestressed. */

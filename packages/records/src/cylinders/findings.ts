@@ -21,10 +21,11 @@ interface Occasion {
   isStillToDo: boolean;
 }
 
-function shortfallOf({ rule, title, verdict, measured = '', lower = '', note }: Check): Phrase {
+function shortfallOf({ rule, title, verdict, measured, lower, note }: Check): Phrase {
   if (verdict === 'pass') return [];
   if (rule === STRENGTH_RULES.cylinderSize.id) return say` The cylinder size is not allowed.`;
   if (note) return say` ${note}`;
+  if (!measured || !lower) return say` ${title} is not judged.`;
   if (rule === STRENGTH_RULES.count.id) return say` ${measured} of ${lower} are broken.`;
   return say` ${title} is below ${lower}.`;
 }

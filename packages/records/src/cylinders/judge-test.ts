@@ -3,7 +3,10 @@ import {
   isEarlyBreak,
   judge,
   LimitBook,
+  limitTerm,
+  STRENGTH_RULES,
   strengthTest,
+  type Duration,
   type Judgement,
   type Limit,
   type StrengthTestInput,
@@ -34,6 +37,15 @@ function awaited(file: PourFile, { cylinders }: Companions): Cylinder[] {
     .map((other) => ({ ...other, broken: undefined }));
 }
 
+function retestAge(
+  { purpose, earlierLowTests }: Companions,
+  limits: Limit[],
+): Duration | undefined {
+  if (earlierLowTests === 0) return undefined;
+  const retests = new LimitBook(limits).applying(STRENGTH_RULES.retest.id, { purpose });
+  return retests.flatMap((limit) => limitTerm(limit, 'age') ?? [])[0] as Duration | undefined;
+}
+
 function inputOf(file: PourFile, companions: Companions): [StrengthTestInput, Limit[]] {
   const { projectId, purpose, cylinders, earlierLowTests } = companions;
   const { limits, ...requirement } = strengthRequirement(file, projectId, purpose);
@@ -46,7 +58,7 @@ function inputOf(file: PourFile, companions: Companions): [StrengthTestInput, Li
     specimens: cylinders.map(specimenOf),
     smallCylinderFactor: mixOf(file).data.smallCylinderFactor,
     castAt: hasAge ? first.mouldedAt : undefined,
-    testAge: first?.use === purpose ? first.plannedAge : undefined,
+    testAge: first?.use === purpose ? first.plannedAge : retestAge(companions, limits),
     earlierLowTests,
     cylindersLeft: cylindersOf(file).filter(isUnused).length,
   };
@@ -58,10 +70,11 @@ function inputOf(file: PourFile, companions: Companions): [StrengthTestInput, Li
 
 /** What a verdict rests on, apart from the requirement, the mix and the limits. */
 export function basisOf(file: PourFile, companions: Companions): string {
-  const [{ specimens, castAt, testAge, earlierLowTests }] = inputOf(file, companions);
+  const [{ specimens, castAt, earlierLowTests }] = inputOf(file, companions);
   const breakIds = companions.cylinders.map(({ broken }) => broken.id);
   const made = specimens.map(({ label, cure, diameter }) => [label, cure, diameter]);
-  return JSON.stringify([breakIds, made, castAt, testAge, earlierLowTests]);
+  const plannedAge = companions.cylinders[0]?.plannedAge;
+  return JSON.stringify([breakIds, made, castAt, plannedAge, earlierLowTests]);
 }
 
 /** By today's requirement and limits. */

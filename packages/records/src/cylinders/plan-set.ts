@@ -10,8 +10,9 @@ import {
 } from '@castbook/engine';
 import { placedLoadsOf } from '../concrete';
 import type { PourFile } from '../core';
-import { pourLimits, releasedAt } from '../pours';
+import { pourLimits, projectsOf, releasedAt } from '../pours';
 import { cylinderSetsOf, MOULD_DIAMETERS, type Cylinder } from './cylinders';
+import { strengthRequirement } from './requirement';
 import { releaseStrengthAt } from './standing';
 
 const A_PAIR = 2;
@@ -38,19 +39,20 @@ function nextLetter(file: PourFile): string {
   return letterAt(index);
 }
 
-function usualGroups(limits: LimitBook): object[] {
+function usualGroups(file: PourFile, limits: LimitBook): object[] {
+  const ages = projectsOf(file).map(({ id }) => strengthRequirement(file, id, 'design').designAge);
   const needed = (purpose: BreakPurpose): number =>
     Math.max(A_PAIR, limits.band(STRENGTH_RULES.count.id, { purpose })?.lower?.value ?? 0);
   const retests = limits.applying(STRENGTH_RULES.retest.id, { purpose: 'design' });
   const forRetest = Math.max(0, ...retests.map((limit) => limitTerm(limit, 'cylinders') ?? 0));
   return [
     { use: 'release', count: needed('release'), cure: 'product', age: OVERNIGHT },
-    {
+    ...[...new Set(ages.length > 0 ? ages : [USUAL_DESIGN_AGE])].map((age) => ({
       use: 'design',
       count: needed('design'),
       cure: 'standard',
-      age: testAgeName(USUAL_DESIGN_AGE),
-    },
+      age: testAgeName(age),
+    })),
     { use: 'spare', count: needed('release'), cure: 'product' },
     ...(forRetest > 0 ? [{ use: 'spare', count: forRetest, cure: 'standard' }] : []),
   ];
@@ -65,7 +67,7 @@ export function usualCylinderSet(file: PourFile): Record<string, unknown> {
     letter: nextLetter(file),
     loadNumber: placedLoadsOf(file).at(-1)?.number ?? 1,
     size: last?.size ?? (isSizeAllowed(small, limits) ? small : large),
-    groups: last ? asTyped(last).groups : usualGroups(limits),
+    groups: last ? asTyped(last).groups : usualGroups(file, limits),
   };
 }
 

@@ -1,9 +1,18 @@
 import type { BreakPurpose } from '@castbook/contracts';
-import { isMetricUnit, Refusal, type Limit, type StrengthTestInput } from '@castbook/engine';
+import {
+  isMetricUnit,
+  Refusal,
+  USUAL_DESIGN_AGE,
+  type Duration,
+  type Limit,
+  type StrengthTestInput,
+} from '@castbook/engine';
 import type { PourFile } from '../core';
 import { lineOf, pieceLimits } from '../pours';
 
 export interface StrengthRequirement extends Pick<StrengthTestInput, 'required' | 'requiredInMpa'> {
+  /** The earliest among the marks. */
+  designAge: Duration;
   limits: Limit[];
 }
 
@@ -14,11 +23,14 @@ export function strengthRequirement(
   purpose: BreakPurpose,
 ): StrengthRequirement {
   const field = purpose === 'release' ? 'releaseStrength' : 'designStrength';
-  const [strongest] = lineOf(file)
+  const pieces = lineOf(file)
     .filter((piece) => piece.project.id === projectId)
     .sort((a, b) => b.mark.data[field].value - a.mark.data[field].value);
+  const [strongest] = pieces;
   if (!strongest) throw new Refusal('projectId', 'This project has no piece on this pour.');
   const { value, unit } = strongest.mark.data[field];
   const limits = pieceLimits(file, strongest.id);
-  return { required: value, requiredInMpa: isMetricUnit(unit), limits };
+  const ages = pieces.map(({ mark }) => mark.data.designAge?.value ?? USUAL_DESIGN_AGE);
+  const designAge = Math.min(...ages) as Duration;
+  return { designAge, required: value, requiredInMpa: isMetricUnit(unit), limits };
 }
