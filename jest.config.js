@@ -14,6 +14,8 @@ const ES_MODULES = [
   '@nestjs',
   '@noble',
   '@prisma/client/runtime/.*mjs',
+  'd3-',
+  'internmap',
   'temporal-polyfill',
   'temporal-utils',
   'simple-statistics',

@@ -5,6 +5,7 @@ export type { CureSensor } from './cure';
 export * from './cure-chart';
 export * from './cure-input';
 export * from './cure-record';
+export * from './excursions';
 export * from './limits';
 export { maturityOverTime, USUAL_MATURITY } from './maturity';
 export type { MaturityPoint, MaturitySettings } from './maturity';

@@ -1,0 +1,62 @@
+import { cureReadingKind, cureVerdictOf, excursionsInWords, type PourFile } from '@castbook/records';
+import { repeatsExcursion } from '@castbook/engine';
+import type { ReactNode } from 'react';
+import { previewEntry } from '@/data/preview';
+import { useActor } from '@/data/session';
+import { Fields } from '@/forms/fields';
+import { FormFrame } from '@/forms/form-frame';
+import { TIME_FIELD, useEntryForm } from '@/forms/use-entry-form';
+import type { Values } from '@/forms/values';
+import { Button } from '@/ui/button';
+import { Card } from '@/ui/card';
+import { Notice } from '@/ui/states';
+
+const PREVIEW_ID = '00000000-0000-4000-8000-000000000000';
+
+/** Says at once if the reading, as typed so far, would take the cure outside a limit. */
+function Forewarning({ file, typed }: { file: PourFile; typed: Values }): ReactNode {
+  const { [TIME_FIELD]: at, ...data } = typed;
+  const entry = { id: PREVIEW_ID, kind: cureReadingKind.name, measuredAt: at as string, data };
+  const after = previewEntry(file, entry, useActor())?.file;
+  const verdict = after && cureVerdictOf(after);
+  if (!verdict) return null;
+
+  const known = cureVerdictOf(file)?.body.data.excursions ?? [];
+  const fresh = verdict.body.data.excursions.filter(
+    (excursion) => !known.some((old) => repeatsExcursion(excursion, old)),
+  );
+  if (fresh.length > 0) return <Notice tone="fail">Outside a limit: {excursionsInWords(fresh)}.</Notice>;
+  return known.length === 0 && <Notice tone="pass">No limit is broken.</Notice>;
+}
+
+export function TypedReading({ file }: { file: PourFile }): ReactNode {
+  const used = file.current(cureReadingKind).map(({ body: { data } }) => {
+    return { channel: data.channel, placement: data.placement, sensorId: data.sensorId };
+  });
+  const places = [...new Map(used.map((place) => [place.channel, place])).values()];
+  const initial = used.at(-1) ?? { channel: 'Concrete', placement: 'concrete' };
+  const form = useEntryForm({ kind: cureReadingKind, file, askTime: true, initial });
+
+  return (
+    <Card title="Type a reading">
+      <FormFrame form={form} submitLabel="Save reading">
+        {places.length > 1 && (
+          <div role="group" aria-label="Channels read before" className="flex flex-wrap gap-2">
+            {places.map((place) => (
+              <Button
+                key={place.channel}
+                aria-pressed={form.values.channel === place.channel}
+                className="aria-pressed:bg-accent-wash aria-pressed:border-accent aria-pressed:underline"
+                onClick={() => form.setAll({ ...form.values, ...place })}
+              >
+                {place.channel}
+              </Button>
+            ))}
+          </div>
+        )}
+        <Fields form={form} names={['temperature', TIME_FIELD, 'channel', 'placement', 'sensorId']} />
+        <Forewarning file={file} typed={form.data} />
+      </FormFrame>
+    </Card>
+  );
+}

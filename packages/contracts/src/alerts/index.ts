@@ -1,0 +1,62 @@
+import type { Instant, Phrase } from '@castbook/engine';
+import * as z from 'zod';
+import { choice, count, list, metaOf, text } from '../fields';
+
+/** A server outside Castbook. Its password has a field of its own, so that it is never shown. */
+export function addressField(title: string, schemes: string[], example: string): z.ZodString {
+  const pattern = new RegExp(`^(${schemes.join('|')})://[^\\s/@?#]+([/?]\\S*)?$`);
+  return text(title, { max: 2000, help: `As in ${example}` }).refine(
+    (typed) => pattern.test(typed) && z.url().safeParse(typed).success,
+    `Give an address with no password in it, as in ${example}`,
+  );
+}
+
+export function secretField(title: string): z.ZodString {
+  const help = 'Leave it empty to keep the one that is set.';
+  return text(title, { max: 500 }).meta(metaOf(title, { type: 'text', secret: true }, { help }));
+}
+
+export function isEmailAddress(typed: string): boolean {
+  return z.email().safeParse(typed).success;
+}
+
+function emailField(title: string): z.ZodString {
+  return text(title).refine(isEmailAddress, 'This is not an e-mail address.');
+}
+
+export const mailSettingsSchema = z.strictObject({
+  host: text('Mail server').regex(/^[\w.:-]+$/, 'Give only its name, as in mail.example.com.'),
+  port: count('Port', { min: 1, max: 65_535 }),
+  security: choice('Encryption', { starttls: 'STARTTLS', tls: 'TLS', none: 'None' }),
+  username: text('User name').optional(),
+  password: secretField('Password').optional(),
+  from: emailField('Sent from'),
+  to: list('Also send to', emailField('Address'), {
+    max: 50,
+    help: 'People who sign in with an e-mail address get the alerts for their role.',
+  }).optional(),
+});
+
+export type MailSettings = z.output<typeof mailSettingsSchema>;
+
+export const webhookSchema = z.strictObject({
+  url: addressField('Webhook address', ['https', 'http'], 'https://example.com/castbook'),
+});
+
+export interface OutsideAddresses {
+  mail?: Omit<MailSettings, 'password'>;
+  webhook?: { url: string };
+  /** The newest that have not gone out. */
+  undelivered: { id: string; title: string; to: string; attempts: number; error: string }[];
+}
+
+export interface AlertListing {
+  id: string;
+  title: string;
+  detail: Phrase;
+  /** The page of the app where it is dealt with. */
+  href: string;
+  isUrgent: boolean;
+  raisedAt: Instant;
+  isNew: boolean;
+}

@@ -1,0 +1,71 @@
+import { SENSOR_PLACEMENTS } from '@castbook/engine';
+import * as z from 'zod';
+import { attachment, choice, group, instant, list, measure, reference, text } from '../fields';
+
+export type Placement = keyof typeof SENSOR_PLACEMENTS;
+
+/** A place where temperature is read. Readings under one name make one curve. */
+export const cureChannelFields = {
+  channel: text('Channel', { max: 80, help: 'Where it is read, such as "Live end".' }),
+  placement: choice('Placed', SENSOR_PLACEMENTS, { help: 'Only the concrete is judged.' }),
+  sensorId: reference('Sensor', 'sensor').optional(),
+};
+
+export const cureReadingSchema = z.strictObject({
+  temperature: measure('Temperature', 'F', { plausible: [35, 200] }),
+  ...cureChannelFields,
+});
+
+/**
+ * One channel's readings, as the bulk data of a record. Each step is the milliseconds since the
+ * reading before, and the first is since the epoch. Values are as the sensor gave them.
+ */
+export interface PackedReadings {
+  unit: 'F' | 'C';
+  steps: number[];
+  values: number[];
+}
+
+const loggedChannel = group('Channel', {
+  ...cureChannelFields,
+  readings: attachment('Readings', { bulk: true }),
+  /** Which of the logger file's channels this is, from zero. */
+  column: z.int().min(0).optional(),
+});
+
+export const cureLogSchema = z.strictObject({
+  source: z.enum(['logger', 'live']),
+  channels: list('Channels', loggedChannel, { min: 1, max: 1000 }),
+  /** The SHA-256 of the logger's file, which the plant keeps. */
+  originalHash: z.hash('sha256').optional(),
+  /** The same file, handed to inspectors too, when it holds nothing of another pour. */
+  original: attachment('Original file').optional(),
+});
+
+export const liveSensorSchema = z.strictObject({
+  sensorId: reference('Sensor', 'sensor'),
+  channel: cureChannelFields.channel,
+  placement: cureChannelFields.placement,
+  since: instant('Put in at', { help: 'Leave it empty if it was in place at placing.' }).optional(),
+});
+
+export type LiveSensor = z.output<typeof liveSensorSchema>;
+
+export const initialSetSchema = z.strictObject({
+  note: text('Note', { long: true }).optional(),
+});
+
+export const pulledOutSchema = z.strictObject({
+  channel: text('Channel', { max: 80, help: 'Leave it empty for every sensor.' }).optional(),
+});
+
+const excursionSchema = z.strictObject({
+  rule: z.string(),
+  side: z.enum(['lower', 'upper']),
+  channel: z.string().optional(),
+  from: z.number(),
+  to: z.number(),
+  worst: z.number(),
+});
+
+export const cureVerdictSchema = z.strictObject({ excursions: z.array(excursionSchema) });

@@ -1,0 +1,3 @@
+export * from './cure';
+export * from './live-sensors';
+export * from './logger-import';

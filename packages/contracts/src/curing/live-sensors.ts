@@ -1,0 +1,80 @@
+import type { Instant } from '@castbook/engine';
+import * as z from 'zod';
+import { instant, list, measure, reference, text } from '../fields';
+import { addressField, secretField } from '../alerts';
+import type { PackedReadings } from './cure';
+
+/** Far above real use: a plant's sensors each send a reading a minute. */
+export const LIVE_LIMITS = {
+  readingsPerRequest: 5000,
+  /** For each token. */
+  requestsPerMinute: 600,
+  readingsPerMinute: 20_000,
+  messageBytes: 256 * 1024,
+} as const;
+
+export const sentReadingSchema = z.object({
+  at: instant('Time', { help: 'When it arrives, if left out.' }).optional(),
+  temperature: measure('Temperature', 'F'),
+});
+
+const MOST = LIVE_LIMITS.readingsPerRequest;
+
+export const sentReadingsSchema = z.object({
+  readings: z
+    .array(sentReadingSchema.extend({ sensor: text('Sensor', { help: 'Its name or id.' }) }))
+    .min(1, 'Give at least one reading.')
+    .max(MOST, `Send at most ${MOST} readings at once.`),
+});
+
+export type SentReading = z.output<typeof sentReadingsSchema>['readings'][number];
+
+export interface ReadingsReceipt {
+  stored: number;
+  repeated: number;
+}
+
+export const sensorTokenSchema = z.strictObject({
+  name: text('Name', { max: 60, help: 'The gateway or logger that will use it.' }),
+  sensorIds: list('Sensors', reference('Sensor', 'sensor'), { min: 1 }),
+});
+
+export type NewSensorToken = z.output<typeof sensorTokenSchema>;
+
+export interface SensorTokenListing {
+  id: string;
+  name: string;
+  sensors: string[];
+  lastUsedAt: Instant | null;
+}
+
+export const brokerSchema = z.strictObject({
+  url: addressField('Broker address', ['mqtt', 'mqtts'], 'mqtts://broker.example:8883'),
+  topic: text('Topic', { help: 'A sensor publishes to this, a slash, and its name.' }).refine(
+    (topic) => !/[#+]|\/$/.test(topic),
+    'Give the start of the topic, with no # or + and no slash at its end.',
+  ),
+  username: text('User name').optional(),
+  password: secretField('Password').optional(),
+});
+
+export type BrokerSettings = z.output<typeof brokerSchema>;
+
+export interface BrokerStatus {
+  settings?: Omit<BrokerSettings, 'password'>;
+  isConnected: boolean;
+  /** Why it is not connected, or why its last refused message was refused. */
+  trouble?: string;
+}
+
+export interface UnsealedReadings {
+  sensorId: string;
+  readings: PackedReadings;
+}
+
+/** What a pour's live sensors have sent beyond what its file holds. */
+export interface LiveReadings {
+  unsealed: UnsealedReadings[];
+  /** Each assigned sensor's newest reading, in °F, even from before placing. */
+  latest: { sensorId: string; at: Instant; temperature: number }[];
+}

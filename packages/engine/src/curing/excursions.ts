@@ -1,0 +1,117 @@
+import type { Band, LimitBook } from '../limits';
+import { atMost, baseOf, HOUR_MS, MINUTE_MS } from '../quantities';
+import type { Check } from '../verdicts';
+import { prepareCure } from './cure';
+import type { CureInput } from './cure-input';
+import { CURING_RULES } from './limits';
+import { follow, partIn, raisedTo, type CureSpan, type Series } from './series';
+import { windowsOf, type CureWindow } from './windows';
+
+type Side = 'lower' | 'upper';
+
+/** One stretch of time outside one limit. */
+export interface CureExcursion extends CureSpan {
+  rule: string;
+  side: Side;
+  /** Absent for a rule that judges the sensors together. */
+  channel?: string;
+  /** The furthest that it went, in base units. */
+  worst: number;
+}
+
+type Stretch = Omit<CureExcursion, 'rule' | 'channel'>;
+
+/** A curve that hovers on its limit makes one excursion, not one for each reading. */
+const SAME_EXCURSION_MS = 30 * MINUTE_MS;
+
+const { peak, preset, minimum, rise, cooling } = CURING_RULES;
+const RULES_OVER_TIME = [peak, preset, minimum, rise, cooling];
+
+function isBeyond(side: Side, value: number, bound: number): boolean {
+  return side === 'upper' ? !atMost(value, bound) : !atMost(bound, value);
+}
+
+/** At each reading, the greater change of the hour that ends there and the hour that starts there. */
+function hourlyChanges(series: Series, sign: 1 | -1): Series {
+  const [earlier, later] = [follow(series), follow(series)];
+  return series.map(([at, temperature]) => {
+    const ahead = sign * (later(at + HOUR_MS) - temperature);
+    const behind = sign * (temperature - earlier(at - HOUR_MS));
+    return [at, Math.max(ahead, behind)];
+  });
+}
+
+function judgedIn({ rule, span, downTo }: CureWindow, readings: Series): Series {
+  const part = span ? partIn(readings, span) : [];
+  if (rule !== rise && rule !== cooling) return part;
+  return hourlyChanges(downTo === undefined ? part : raisedTo(part, downTo), rule === rise ? 1 : -1);
+}
+
+function stretchesBeyond(series: Series, band: Band, side: Side): Stretch[] {
+  const bound = band[side]?.value;
+  if (bound === undefined) return [];
+  const stretches: Stretch[] = [];
+  let wasBeyond = false;
+  for (const [at, value] of series) {
+    const last = stretches.at(-1);
+    const goesOn = last && (wasBeyond || at - last.to <= SAME_EXCURSION_MS);
+    wasBeyond = isBeyond(side, value, bound);
+    if (!wasBeyond) continue;
+    if (!goesOn) stretches.push({ side, from: at, to: at, worst: value });
+    else Object.assign(last, { to: at, worst: isBeyond(side, value, last.worst) ? value : last.worst });
+  }
+  return stretches;
+}
+
+/** Where and how far a cure left its limits. Each of its failed `checks` has at least one. */
+export function cureExcursions(
+  input: CureInput,
+  limits: LimitBook,
+  checks: Check[],
+): CureExcursion[] {
+  const failed = checks.filter((check) => check.verdict === 'fail');
+  if (failed.length === 0) return [];
+  const cure = prepareCure(input, limits);
+
+  const overTime = cure.sensors.flatMap(({ name, readings }) =>
+    RULES_OVER_TIME.filter(({ id }) => failed.some((c) => c.rule === id && c.subject === name))
+      .flatMap((rule) => windowsOf(rule, cure, limits))
+      .flatMap((window) => {
+        const series = judgedIn(window, readings);
+        return (['lower', 'upper'] as const)
+          .flatMap((side) => stretchesBeyond(series, window.band, side))
+          .map((stretch) => ({ rule: window.rule.id, channel: name, ...stretch }));
+      }),
+  );
+  const others = failed.flatMap(({ rule, subject, measured, lower }): CureExcursion[] => {
+    if (!measured || overTime.some((each) => each.rule === rule && each.channel === subject)) return [];
+    const side = lower && measured.value < lower.value ? 'lower' : 'upper';
+    return [{ rule, side, channel: subject, ...cure.whole, worst: baseOf(measured) }];
+  });
+  return [...overTime, ...others];
+}
+
+/** The same rule, sensor and stretch of time, however far each went. */
+export function isSameExcursion(a: CureExcursion, b: CureExcursion): boolean {
+  const isAlike = a.rule === b.rule && a.side === b.side && a.channel === b.channel;
+  return isAlike && a.from <= b.to + SAME_EXCURSION_MS && b.from <= a.to + SAME_EXCURSION_MS;
+}
+
+/** True when `later` only repeats `known`: the same excursion, and no worse. */
+export function repeatsExcursion(later: CureExcursion, known: CureExcursion): boolean {
+  return isSameExcursion(later, known) && !isBeyond(later.side, later.worst, known.worst);
+}
+
+const UPPER_WORDS: Record<string, string> = {
+  [peak.id]: 'too hot',
+  [preset.id]: 'too hot before initial set',
+  [rise.id]: 'heated too fast',
+  [cooling.id]: 'cooled too fast',
+  [CURING_RULES.spread.id]: 'uneven along the bed',
+};
+
+/** "too cold" */
+export function excursionInWords({ rule, side }: Pick<CureExcursion, 'rule' | 'side'>): string {
+  if (side === 'upper') return UPPER_WORDS[rule] ?? 'above its limit';
+  return rule === CURING_RULES.releaseTemperature.id ? 'too cold at release' : 'too cold';
+}

@@ -1,0 +1,75 @@
+import {
+  addHours,
+  CURING_RULES,
+  LimitBook,
+  say,
+  worstOf,
+  type Check,
+  type Phrase,
+} from '@castbook/engine';
+import type { DueWork, GateCondition, GateQuestion, PourFile } from '../core';
+import { pourLimits, releasedAt } from '../pours';
+import { cureChannelsOf } from './channels';
+import { judgeCure } from './judge-cure';
+import { cureReadingKind } from './kinds';
+import { firstReportsOf } from './verdict';
+
+const CURE = { key: 'cure', title: 'Cure within its limits', step: 'curing' } as const;
+const MOST_CHECKS_TOLD = 3;
+
+/** "Peak temperature, Live end: 165 °F (at most 158 °F). Hottest at …" */
+export function cureCheckInWords({ title, subject, measured, lower, upper, note }: Check): Phrase {
+  const what = subject ? `${title}, ${subject}` : title;
+  if (!measured) return say`${what}: ${note ?? 'not known.'}`;
+  const isLow = lower && (!upper || measured.value < lower.value);
+  const limit = isLow ? say` (at least ${lower})` : upper && say` (at most ${upper})`;
+  return say`${what}: ${measured}${limit ?? ''}.${note ? say` ${note}` : ''}`;
+}
+
+function whatIsWrong(checks: Check[]): Phrase | undefined {
+  const wrong = (['fail', 'incomplete'] as const).flatMap((verdict) =>
+    checks.filter((check) => check.verdict === verdict),
+  );
+  if (wrong.length === 0) return undefined;
+  const told = wrong.slice(0, MOST_CHECKS_TOLD).map(cureCheckInWords);
+  const untold = wrong.length - told.length;
+  if (untold > 0) told.push(say`And ${untold} more.`);
+  return told.flatMap((phrase, index) => (index > 0 ? [' ', ...phrase] : phrase));
+}
+
+/** The release gate judges the cure as if it ended at the gate's time. */
+export function cureConditions({ gate, at }: GateQuestion, file: PourFile): GateCondition[] {
+  if (gate !== 'release') return [];
+  const released = releasedAt(file);
+  const hasReadings = cureChannelsOf(file).some(({ placement }) => placement === 'concrete');
+  const cure = hasReadings && judgeCure(file, released && released < at ? released : at);
+  if (!cure) {
+    const detail = hasReadings
+      ? say`The time of placing is not recorded.`
+      : say`No temperature of the concrete is recorded.`;
+    return [{ ...CURE, verdict: 'incomplete', detail }];
+  }
+
+  const { checks, verdict = 'incomplete' } = cure.judgement;
+  const unfailed = checks.map((check) => (check.verdict === 'fail' ? 'pass' : check.verdict));
+  return [
+    {
+      ...CURE,
+      verdict,
+      detail: whatIsWrong(checks),
+      failures: firstReportsOf(cure.excursions, file),
+      verdictOtherwise: worstOf(unfailed),
+    },
+  ];
+}
+
+/** A cure that is read by hand needs its next reading before a gap opens. */
+export function nextReadingDue(file: PourFile): DueWork[] {
+  const last = file.latest(cureReadingKind);
+  const isLogged = cureChannelsOf(file).some(({ logged }) => logged.length > 0);
+  if (!last || isLogged || releasedAt(file)) return [];
+  const hours = new LimitBook(pourLimits(file)).band(CURING_RULES.coverage.id)?.upper?.value;
+  if (hours === undefined) return [];
+  const dueAt = addHours(last.measuredAt, hours);
+  return [{ key: 'cure-reading', title: 'Read the cure temperature', step: 'curing', dueAt }];
+}

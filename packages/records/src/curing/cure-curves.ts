@@ -1,0 +1,53 @@
+import type { Placement } from '@castbook/contracts';
+import {
+  cureChart,
+  LimitBook,
+  type CureChart,
+  type CureExcursion,
+  type CureInput,
+  type CureReading,
+  type CureSpan,
+  type Judgement,
+} from '@castbook/engine';
+import { remembered, type PourFile } from '../core';
+import type { JudgedCure } from './judge-cure';
+import { cureVerdictOf, wholeCureInput } from './verdict';
+
+export interface CureCurve {
+  name: string;
+  placement: Placement;
+  /** In time order, in °F. */
+  readings: readonly CureReading[];
+  gaps?: CureSpan[];
+}
+
+/** All that a chart of a cure shows. A logger's preview has only a span and curves. */
+export interface CureCurves extends Partial<Pick<CureChart, 'initialSet' | 'released' | 'lines'>> {
+  span: CureSpan;
+  curves: CureCurve[];
+  excursions?: CureExcursion[];
+}
+
+/** Drawn by the limits that the judgement used, so the picture and the verdict cannot disagree. */
+export function curvesOfCure(input: CureInput, { judgement, excursions }: JudgedCure): CureCurves {
+  const { sensors, ...chart } = cureChart(input, new LimitBook(judgement.limits));
+  const judged = sensors.map(({ name, readings, gaps }): CureCurve => {
+    return { name, placement: 'concrete', readings, gaps };
+  });
+  const end = chart.released === undefined ? Infinity : chart.span.to;
+  const others = input.channels.flatMap(({ name, placement = 'concrete', readings }): CureCurve[] => {
+    if (placement === 'concrete') return [];
+    const during = readings.filter(([at]) => at >= chart.span.from && at <= end);
+    return [{ name, placement, readings: during.sort((a, b) => a[0] - b[0]) }];
+  });
+  const to = Math.max(chart.span.to, ...others.map(({ readings }) => readings.at(-1)?.[0] ?? 0));
+  return { ...chart, span: { ...chart.span, to }, curves: [...judged, ...others], excursions };
+}
+
+/** The curves behind the verdict that stands. */
+export const cureCurvesOf = remembered((file: PourFile): CureCurves | undefined => {
+  const verdict = cureVerdictOf(file);
+  if (!verdict) return undefined;
+  const judgement = verdict.body.judgement as Judgement<CureInput>;
+  return curvesOfCure(wholeCureInput(verdict, file), { judgement, ...verdict.body.data });
+});

@@ -1,0 +1,57 @@
+import type { CureInput, Instant } from '@castbook/engine';
+import type { PourFile } from '../core';
+import { releaseStrengthReachedAt } from '../cylinders';
+import { bedOf, mixOf, placedAt, planOf, releasedAt } from '../pours';
+import { channelKey, cureChannelsOf, readingsOf } from './channels';
+import { initialSetKind, pulledOutKind } from './kinds';
+
+/** When a channel's sensor came out, by its own entry or else by the one for every sensor. */
+export function pulledOutAt(file: PourFile, channel?: string): Instant | undefined {
+  const entries = file.current(pulledOutKind);
+  const of = (name?: string): Instant | undefined =>
+    entries.findLast(({ body }) => body.data.channel?.toLowerCase() === name)?.measuredAt;
+  return of(channel?.toLowerCase()) ?? of(undefined);
+}
+
+/**
+ * All that a cure is judged by, but with no readings in its channels: what a record keeps.
+ * With `until`, it is the cure as if it were released then. Undefined before placing.
+ */
+export function cureOutlineOf(file: PourFile, until?: Instant): CureInput | undefined {
+  const placed = placedAt(file);
+  if (!placed || (until && until < placed)) return undefined;
+  // The placing may have been corrected to after one of these, which then says nothing.
+  const sincePlacing = (at?: Instant): Instant | undefined => (at && at >= placed ? at : undefined);
+  const inTime = (at?: Instant): Instant | undefined =>
+    at && until && at > until ? undefined : sincePlacing(at);
+  const mix = mixOf(file).data;
+
+  return {
+    placedAt: placed,
+    releasedAt: until ?? sincePlacing(releasedAt(file)),
+    initialSetAt: sincePlacing(file.latest(initialSetKind)?.measuredAt),
+    presetTime: mix.presetTime?.value,
+    releaseStrengthAt: inTime(releaseStrengthReachedAt(file)),
+    heatCure: !planOf(file).ambientCure,
+    ettringiteProtected: mix.ettringiteProtected ?? false,
+    bedLength: bedOf(file).data.length.value,
+    channels: cureChannelsOf(file).map(({ name, placement }) => ({
+      name,
+      placement,
+      pulledOutAt: inTime(pulledOutAt(file, name)),
+      readings: [],
+    })),
+  };
+}
+
+/** Fills an outline's channels with the readings that the file holds. */
+export function withCureReadings(outline: CureInput, file: PourFile): CureInput {
+  const sources = new Map(
+    cureChannelsOf(file).map((each) => [channelKey(each.name, each.placement), each]),
+  );
+  const channels = outline.channels.map((channel) => {
+    const found = sources.get(channelKey(channel.name, channel.placement ?? 'concrete'));
+    return { ...channel, readings: found ? readingsOf(file, found) : [] };
+  });
+  return { ...outline, channels };
+}

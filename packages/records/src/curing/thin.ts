@@ -1,0 +1,24 @@
+import type { CureReading } from '@castbook/engine';
+
+/** At most about `most` readings. Each slice of time keeps its hottest and coldest, so no spike is lost. */
+export function thinReadings(readings: readonly CureReading[], most: number): CureReading[] {
+  const [first, last] = [readings[0], readings.at(-1)];
+  if (!first || !last || readings.length <= most) return [...readings];
+  const slice = (2 * (last[0] - first[0])) / most;
+
+  const kept = new Set([first]);
+  let [start, low, high] = [first[0], first, first];
+  const keepSlice = (): void => {
+    (low[0] < high[0] ? [low, high] : [high, low]).forEach((reading) => kept.add(reading));
+  };
+  for (const reading of readings) {
+    if (reading[0] - start > slice) {
+      keepSlice();
+      [start, low, high] = [reading[0], reading, reading];
+    }
+    if (reading[1] < low[1]) low = reading;
+    if (reading[1] > high[1]) high = reading;
+  }
+  keepSlice();
+  return [...kept.add(last)];
+}
