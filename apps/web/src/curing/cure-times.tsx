@@ -6,7 +6,7 @@ import {
   placingKind,
   pulledOutKind,
   releasedAt,
-  releaseStrengthReachedAt,
+  releaseStrengthAt,
   type PlantRecord,
   type PourFile,
 } from '@castbook/records';
@@ -35,11 +35,19 @@ export function RecordPlacing({ file }: { file: PourFile }): ReactNode {
   );
 }
 
-function Row({ title, when, children }: { title: string; when: string; children?: ReactNode }): ReactNode {
+function Row({
+  title,
+  when,
+  children,
+}: {
+  title: string;
+  when: string;
+  children?: ReactNode;
+}): ReactNode {
   return (
     <li className="flex min-h-14 items-center justify-between gap-2 py-1">
       <p>
-        <span className="text-muted block text-sm">{title}</span>
+        <span className="block text-sm text-muted">{title}</span>
         <span className="font-semibold">{when}</span>
       </p>
       <div className="shrink-0">{children}</div>
@@ -50,11 +58,12 @@ function Row({ title, when, children }: { title: string; when: string; children?
 /** The times that say which limit holds when. */
 export function CureTimes({ file }: { file: PourFile }): ReactNode {
   const show = useShow();
-  const [placed, released, strong] = [placedAt(file), releasedAt(file), releaseStrengthReachedAt(file)];
+  const [placed, released, strong] = [placedAt(file), releasedAt(file), releaseStrengthAt(file)];
   const [placing] = file.current(placingKind);
   const set = file.latest(initialSetKind);
   const preset = mixOf(file).data.presetTime;
-  const usualSet = placed && preset && `${show.instant(addHours(placed, preset.value))}, by the mix`;
+  const usualSet =
+    placed && preset && `${show.instant(addHours(placed, preset.value))}, by the mix`;
   const pulled = file.current(pulledOutKind);
   const recorded = (title: string, record: PlantRecord): ReactNode => (
     <Row key={record.id} title={title} when={show.instant(record.measuredAt)}>
@@ -71,15 +80,27 @@ export function CureTimes({ file }: { file: PourFile }): ReactNode {
           recorded('Initial set', set)
         ) : (
           <Row title="Initial set" when={usualSet ?? 'Not known'}>
-            <EntryButton {...add} kind={initialSetKind} title="Initial set" aria-label="Record initial set" />
+            <EntryButton
+              {...add}
+              kind={initialSetKind}
+              title="Initial set"
+              aria-label="Record initial set"
+            />
           </Row>
         )}
         {strong && <Row title="Release strength reached" when={show.instant(strong)} />}
         <Row title="Released" when={released ? show.instant(released) : 'Not yet'} />
-        {pulled.map((record) => recorded(`${record.body.data.channel ?? 'Sensors'} pulled out`, record))}
+        {pulled.map((record) =>
+          recorded(`${record.body.data.channel ?? 'Sensors'} pulled out`, record),
+        )}
         {pulled.every(({ body }) => body.data.channel) && (
           <Row title="Sensors pulled out" when="At release">
-            <EntryButton {...add} kind={pulledOutKind} title="Sensors pulled out" aria-label="Record sensors pulled out">
+            <EntryButton
+              {...add}
+              kind={pulledOutKind}
+              title="Sensors pulled out"
+              aria-label="Record sensors pulled out"
+            >
               <p>
                 Readings count until this time. If it is after release, upload the logger’s file
                 again to add the cooling.

@@ -29,13 +29,17 @@ export function get<Reply>(path: string, query?: Query): Promise<Reply> {
   return request(apiUrl(path, query));
 }
 
-/** A `Blob` is sent as it is, and anything else as JSON. Throws a `Problem`. */
+/** A `Blob` or a form is sent as it is, and anything else as JSON. Throws a `Problem`. */
 export function send<Reply>(
   method: 'POST' | 'PUT' | 'DELETE',
   path: string,
   body?: unknown,
   query?: Query,
 ): Promise<Reply> {
+  // The browser writes a form's type itself, with the boundary between its parts.
+  if (body instanceof FormData) {
+    return request(apiUrl(path, query), { method, headers: { [CSRF_HEADER]: '1' }, body });
+  }
   const isFile = body instanceof Blob;
   const type = isFile ? 'application/octet-stream' : 'application/json';
   return request(apiUrl(path, query), {

@@ -1,6 +1,7 @@
+import { valuesOf } from '@castbook/contracts';
 import type { CureInput, Instant } from '@castbook/engine';
 import type { PourFile } from '../core';
-import { releaseStrengthReachedAt } from '../cylinders';
+import { releaseStrengthAt } from '../cylinders';
 import { bedOf, mixOf, placedAt, planOf, releasedAt } from '../pours';
 import { channelKey, cureChannelsOf, readingsOf } from './channels';
 import { initialSetKind, pulledOutKind } from './kinds';
@@ -31,10 +32,11 @@ export function cureOutlineOf(file: PourFile, until?: Instant): CureInput | unde
     releasedAt: until ?? sincePlacing(releasedAt(file)),
     initialSetAt: sincePlacing(file.latest(initialSetKind)?.measuredAt),
     presetTime: mix.presetTime?.value,
-    releaseStrengthAt: inTime(releaseStrengthReachedAt(file)),
+    releaseStrengthAt: inTime(releaseStrengthAt(file)),
     heatCure: !planOf(file).ambientCure,
     ettringiteProtected: mix.ettringiteProtected ?? false,
     bedLength: bedOf(file).data.length.value,
+    maturity: mix.maturity && valuesOf(mix.maturity),
     channels: cureChannelsOf(file).map(({ name, placement }) => ({
       name,
       placement,
