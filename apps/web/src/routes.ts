@@ -18,6 +18,10 @@ export function markHref(id: string): string {
   return `/mark/?id=${id}`;
 }
 
+export function newMarkHref(projectId: string, copyOfId?: string): string {
+  return `/mark/?project=${projectId}${copyOfId ? `&copy=${copyOfId}` : ''}`;
+}
+
 export function nonconformanceHref(pourId: string, id: string): string {
   return `/nonconformance/?pour=${pourId}&id=${id}`;
 }

@@ -24,6 +24,8 @@ export interface EntryFormOptions {
   initial?: Values;
   /** The record, or the definition's current revision, that this one corrects. */
   corrects?: Pick<PlantRecord, 'id'> & { body: { data: unknown }; measuredAt?: string };
+  /** What `initial` was copied from, so that the copy has a draft of its own. */
+  copyOfId?: string;
   askTime?: boolean;
   onSaved?: (receipt: Receipt) => void;
 }
@@ -67,7 +69,9 @@ export function useEntryForm(options: EntryFormOptions): EntryFormState {
     schema,
     preset,
     initial: before ?? options.initial,
-    draft: [kind.name, file?.id, corrects?.id, JSON.stringify(preset)].join(' '),
+    draft: [kind.name, file?.id, corrects?.id ?? options.copyOfId, JSON.stringify(preset)].join(
+      ' ',
+    ),
     async onSubmit(data) {
       const receipt = await save(entryOf(data));
       if (!receipt) return false;
@@ -77,5 +81,8 @@ export function useEntryForm(options: EntryFormOptions): EntryFormState {
   });
 
   const judges = kind.scope === 'pour' && kind.judge !== undefined;
-  return { ...form, preview: file && judges ? previewEntry(file, entryOf(form.data), actor) : undefined };
+  return {
+    ...form,
+    preview: file && judges ? previewEntry(file, entryOf(form.data), actor) : undefined,
+  };
 }

@@ -25,7 +25,8 @@ export interface Form {
   errors: Record<string, string>;
   isBusy: boolean;
   set: (path: string, value: unknown) => void;
-  setAll: (values: Values) => void;
+  /** With nothing, drops what was typed. */
+  setAll: (values?: Values) => void;
   submit: () => Promise<void>;
 }
 

@@ -1,0 +1,128 @@
+import { CAMBER_STAGE_NAMES } from '@castbook/contracts';
+import { withAsCast } from '@castbook/engine';
+import {
+  camberBasisOf,
+  camberReadingKind,
+  camberReadingsOf,
+  evaluateGate,
+  pieceIdOf,
+  placedAt,
+  releasedAt,
+  shipmentOf,
+  sweepReadingKind,
+  type PieceCamber,
+} from '@castbook/records';
+import { useMemo, type ReactNode } from 'react';
+import { useShow } from '@/data/session';
+import { useNow } from '@/data/use-now';
+import { History } from '@/history/history';
+import { VerdictBadge } from '@/judgements/verdict';
+import { Card, Columns } from '@/ui/card';
+import { Notice } from '@/ui/states';
+import { Table, type Column } from '@/ui/table';
+import { CamberCard } from './camber-card';
+import { CamberChart } from './camber-chart';
+import { DifferentialCard } from './differential-card';
+import { showAge } from './reading-parts';
+import { SweepCard } from './sweep-card';
+import type { PieceProps } from './use-reading-form';
+
+/** Failures are left to their nonconformance, which the screen's frame shows. */
+function StillNeeded({ file, piece }: PieceProps): ReactNode {
+  const show = useShow();
+  const at = useNow(file);
+  const { unmet } = useMemo(
+    () => evaluateGate(file, { gate: 'ship', at, pieceId: piece.id }),
+    [file, at, piece],
+  );
+  const needs = unmet.filter(({ step, verdict }) => step === 'camber' && verdict === 'incomplete');
+  if (needs.length === 0 || shipmentOf(file, piece.id)) return null;
+  return (
+    <Notice tone="incomplete">
+      {needs.map(({ key, title, detail = [] }) => (
+        <p key={key} className="font-normal">
+          <b>{title}.</b> {show.phrase(detail)}
+        </p>
+      ))}
+    </Notice>
+  );
+}
+
+function Growth({ file, piece }: PieceProps): ReactNode {
+  const show = useShow();
+  const basis = camberBasisOf(file, piece);
+  const readings = camberReadingsOf(file, piece.id);
+  if (!basis && readings.length === 0) return null;
+  const columns: Column<PieceCamber>[] = [
+    {
+      title: 'Stage',
+      cell: ({ stage, inSun }) => CAMBER_STAGE_NAMES[stage] + (inSun ? ', in sun' : ''),
+    },
+    { title: 'Age', numeric: true, minor: true, cell: ({ age }) => showAge(show, age) },
+    {
+      title: 'Expected',
+      numeric: true,
+      minor: true,
+      cell: ({ expected }) => show.amount(expected, 'in'),
+    },
+    {
+      title: 'Measured',
+      numeric: true,
+      cell: ({ measured }) => <b>{show.amount(measured, 'in')}</b>,
+    },
+    {
+      title: 'Verdict',
+      numeric: true,
+      cell: ({ verdict }) => (verdict ? <VerdictBadge verdict={verdict} /> : 'Noted'),
+    },
+  ];
+  return (
+    <Card title="Camber over time">
+      <CamberChart
+        mark={piece.mark.data}
+        design={basis?.design}
+        asCast={basis?.asCast && withAsCast(basis.design, basis.asCast)}
+        readings={readings}
+      />
+      {readings.length > 0 && (
+        <Table
+          label="Camber readings"
+          columns={columns}
+          rows={readings}
+          keyOf={({ record }) => record.id}
+        />
+      )}
+    </Card>
+  );
+}
+
+export function PieceCamberPage(props: PieceProps): ReactNode {
+  const { file, piece } = props;
+  const isCast = Boolean(placedAt(file) ?? releasedAt(file));
+  const kinds = [camberReadingKind.name, sweepReadingKind.name];
+  const entries = file.records.filter(
+    (record) => kinds.includes(record.kind) && pieceIdOf(record) === piece.id,
+  );
+  return (
+    <>
+      {isCast ? (
+        <StillNeeded {...props} />
+      ) : (
+        <Notice>Camber and sweep are read once the piece is cast and released.</Notice>
+      )}
+      <Columns>
+        <CamberCard {...props} isCast={isCast} />
+        <div className="flex min-w-0 flex-col gap-4">
+          <SweepCard {...props} isCast={isCast} />
+          <Growth {...props} />
+        </div>
+      </Columns>
+      {isCast && <DifferentialCard {...props} />}
+      {entries.length > 0 && (
+        <Card title="Entries">
+          <History file={file} records={entries} />
+        </Card>
+      )}
+    </>
+  );
+}

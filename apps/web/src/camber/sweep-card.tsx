@@ -1,0 +1,55 @@
+import { tolerancesAt } from '@castbook/engine';
+import { memberOfMark, pieceLimits, sweepReadingKind, sweepReadingsOf } from '@castbook/records';
+import type { ReactNode } from 'react';
+import { useMay, useShow } from '@/data/session';
+import { Fields } from '@/forms/fields';
+import { FormFrame } from '@/forms/form-frame';
+import { Card } from '@/ui/card';
+import { Figures } from '@/ui/figures';
+import { Empty } from '@/ui/states';
+import { LastReading, LiveVerdict, NextPieceLink, StagePicker, TimeAndNote } from './reading-parts';
+import { useReadingForm, type PieceProps } from './use-reading-form';
+
+function SweepEntry(props: PieceProps): ReactNode {
+  const { file, piece } = props;
+  const show = useShow();
+  const form = useReadingForm(sweepReadingKind, props);
+  const tolerances = tolerancesAt(
+    form.stage,
+    memberOfMark(piece.mark.data),
+    pieceLimits(file, piece.id),
+  );
+  const allowed = tolerances.find(({ id }) => id === 'product.sweep')?.band.upper;
+  return (
+    <FormFrame
+      form={form}
+      submitLabel="Save sweep"
+      actions={form.hasSaved && <NextPieceLink {...props} />}
+    >
+      <StagePicker form={form} />
+      <Figures
+        figures={[
+          {
+            label: 'Allowed to either side',
+            value: allowed ? show.amount(allowed.value, 'in') : 'No limit set',
+          },
+        ]}
+      />
+      <Fields form={form} names={['sweep', 'side', 'inSun']} />
+      <LiveVerdict form={form} />
+      <TimeAndNote form={form} />
+    </FormFrame>
+  );
+}
+
+export function SweepCard({ isCast, ...props }: PieceProps & { isCast: boolean }): ReactNode {
+  const mayEnter = useMay(sweepReadingKind.permission) && isCast;
+  const last = sweepReadingsOf(props.file, props.piece.id).at(-1);
+  return (
+    <Card title="Sweep">
+      {mayEnter && <SweepEntry {...props} />}
+      {!mayEnter && !last && <Empty title="Sweep has not been read" />}
+      <LastReading file={props.file} reading={last} />
+    </Card>
+  );
+}
