@@ -14,7 +14,7 @@ module.exports = {
     ),
     forbid(
       'runs-in-a-browser',
-      { path: '^(packages/(engine|contracts|ledger|records)|apps/web)/src/' },
+      { path: '^(packages/(engine|contracts|ledger|records|audit)|apps/web)/src/' },
       { dependencyTypes: ['core'] },
     ),
     forbid('web-never-imports-the-server', { path: '^apps/web/' }, { path: '^apps/(api|cli)/' }),

@@ -1,10 +1,12 @@
 import { bundle, workerEntries } from '../../apps/cli/bundle.mjs';
+import { buildVerifierPage } from '../../apps/cli/verifier-page.mjs';
 import { CACHE } from './project.mjs';
 import { createScratchDatabase } from './scratch-database.mjs';
 
-/** Gives the `server` tests a migrated database to copy, and the API's workers. */
+/** Gives the `server` tests a migrated database to copy, and the files that are built beside the API. */
 export async function setUp() {
   await bundle(workerEntries(), CACHE);
+  await buildVerifierPage(CACHE);
   const template = await createScratchDatabase();
   process.env.CASTBOOK_BUNDLE_DIR = CACHE;
   process.env.CASTBOOK_TEST_SERVER_URL = template.serverUrl;

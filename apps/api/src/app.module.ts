@@ -2,6 +2,7 @@ import { Module, type DynamicModule } from '@nestjs/common';
 import { AccessModule } from './access/access.module';
 import { AttachmentsModule } from './attachments/attachments.controller';
 import { BackupsModule } from './backups/backups.module';
+import { BundlesModule } from './bundles/bundles.module';
 import { CalcModule } from './calc/calc.module';
 import type { Clock } from './clock';
 import type { Config } from './config';
@@ -22,6 +23,7 @@ import { TodayModule } from './today/today.module';
     AccessModule,
     AttachmentsModule,
     BackupsModule,
+    BundlesModule,
     CalcModule,
     CylindersModule,
     DefinitionsModule,

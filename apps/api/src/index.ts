@@ -1,2 +1,3 @@
 export * from './backups';
+export * from './bundles/export-project';
 export * from './start-server';

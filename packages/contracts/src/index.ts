@@ -9,6 +9,7 @@ export * from './entry';
 export * from './equipment';
 export * from './fields';
 export * from './inspections';
+export * from './ledger-checks';
 export * from './lists';
 export * from './nonconformances';
 export * from './people';

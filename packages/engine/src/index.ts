@@ -1,6 +1,7 @@
 export * from './as-built';
 export * from './calculations';
 export * from './camber';
+export * from './corrections';
 export * from './curing';
 export * from './fresh-concrete';
 export * from './limits';

@@ -1,3 +1,4 @@
+export * from './checkpoint';
 export * from './hashing';
 export * from './record';
 export * from './seal';

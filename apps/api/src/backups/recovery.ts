@@ -1,19 +1,17 @@
-import 'reflect-metadata';
 import { randomUUID } from 'node:crypto';
 import { loginField, newPasswordField, parse, type Actor } from '@castbook/contracts';
 import { Refusal, type Instant, type UnitSystem } from '@castbook/engine';
 import { lockoutResetKind, restoreKind } from '@castbook/records';
 import { Injectable, Module } from '@nestjs/common';
-import { NestFactory } from '@nestjs/core';
 import { hash } from '@node-rs/argon2';
 import * as z from 'zod';
 import { Clock } from '../clock';
 import type { Config } from '../config';
-import { CoreModule } from '../core.module';
 import { Database } from '../database/database';
 import type { Plant } from '../database/generated/client';
 import { LedgerModule } from '../ledger/ledger.module';
 import { Recorder } from '../ledger/recorder';
+import { withServices } from '../with-services';
 import type { Verification } from './verify-restored';
 
 const credentialsSchema = z.object({ login: loginField, password: newPasswordField });
@@ -91,17 +89,9 @@ export class Recovery {
 class RecoveryModule {}
 
 /** Starts only the write path: no port is opened and no job is run. */
-export async function withRecovery(
+export function withRecovery(
   config: Config,
   use: (recovery: Recovery) => Promise<void>,
 ): Promise<void> {
-  const app = await NestFactory.createApplicationContext(
-    { module: RecoveryModule, imports: [CoreModule.with(config)] },
-    { logger: ['error'], abortOnError: false },
-  );
-  try {
-    await use(app.get(Recovery));
-  } finally {
-    await app.close();
-  }
+  return withServices(config, RecoveryModule, (app) => use(app.get(Recovery)));
 }

@@ -55,8 +55,13 @@ export class PourFiles {
   }
 
   /** The whole file, which is empty if the plant has no such pour. */
-  async load(db: Queries, plant: PlantSettings, pourId: string): Promise<LoadedFile> {
-    const cached = this.cache.get(`${plant.id} ${pourId}`);
+  async load(
+    db: Queries,
+    plant: PlantSettings,
+    pourId: string,
+    { afresh = false } = {},
+  ): Promise<LoadedFile> {
+    const cached = afresh ? undefined : this.cache.get(`${plant.id} ${pourId}`);
     const { definitionsVersion } = await db.plant.findUniqueOrThrow({
       where: { id: plant.id },
       select: { definitionsVersion: true },
@@ -89,7 +94,8 @@ export class PourFiles {
     if (ids.length === 0 && hashes.length === 0) return file;
 
     const bulk: Record<string, unknown> = {};
-    for (const { hash } of hashes) bulk[hash] = await this.attachments.json(file.plant.id, hash, db);
+    for (const { hash } of hashes)
+      bulk[hash] = await this.attachments.json(file.plant.id, hash, db);
     const definitions = ids.length > 0 ? await loadDefinitions(db, file.plant.id, ids) : [];
     return file.with({ definitions, bulk });
   }

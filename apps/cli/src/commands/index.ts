@@ -1,10 +1,21 @@
 import type { Command } from 'commander';
 import { addBackup } from './backup';
 import { addCalc } from './calc';
+import { addExport } from './export';
 import { addResetPassword } from './reset-password';
 import { addRestore } from './restore';
 import { addServe } from './serve';
 import { addTemperatures } from './temperatures';
+import { addVerify } from './verify';
 
 /** A command's file only declares it. Its action imports the work, so that others start fast. */
-export const COMMANDS: ((program: Command) => void)[] = [addServe, addCalc, addTemperatures, addBackup, addRestore, addResetPassword];
+export const COMMANDS: ((program: Command) => void)[] = [
+  addServe,
+  addCalc,
+  addTemperatures,
+  addExport,
+  addVerify,
+  addBackup,
+  addRestore,
+  addResetPassword,
+];

@@ -3,7 +3,7 @@ import { Refusal } from '../refusal';
 import { worstOf, type Verdict } from './verdict';
 import { Worksheet, type Findings } from './worksheet';
 
-/** Raise this whenever a change could give another result for the same input and limits. */
+/** Raise this, and add to `ENGINE_CORRECTIONS`, whenever the same input could give another result. */
 export const ENGINE_VERSION = 1;
 
 /** A formula or rule. Its input is plain JSON, in base units, so that a record can keep it. */

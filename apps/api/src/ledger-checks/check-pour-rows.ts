@@ -1,0 +1,41 @@
+import { canonicalJson } from '@castbook/ledger';
+import { indexRowsOf, type PourFile } from '@castbook/records';
+import type { Queries } from '../database/database';
+
+/** Whether the stored rows say all that the expected ones do, and there are no others. */
+function agree(expected: object[], stored: object[], ignored: string[] = []): boolean {
+  const columns = [...new Set(expected.flatMap(Object.keys))].filter(
+    (name) => !ignored.includes(name),
+  );
+  const textOf = (rows: object[]): string => {
+    const texts = rows.map((row) =>
+      canonicalJson(columns.map((name) => Reflect.get(row, name) ?? null)),
+    );
+    return texts.sort().join();
+  };
+  return expected.length === stored.length && textOf(expected) === textOf(stored);
+}
+
+/** The lists that do not show a pour as its records have it. */
+export async function listsAtOdds(db: Queries, file: PourFile): Promise<string[]> {
+  const expected = indexRowsOf(file);
+  const stored = await db.pour.findUnique({
+    where: { id: file.id },
+    include: { pieces: true, nonconformances: true, dueWork: true },
+  });
+  if (!stored) return ['pours'];
+
+  // A finished pour's dates are not worked out again when a definition is revised.
+  const isFinished = ['complete', 'cancelled'].includes(expected.pour.stage);
+  const lists = {
+    pours: agree([expected.pour], [stored]),
+    pieces: agree(expected.pieces, stored.pieces),
+    nonconformances: agree(
+      expected.nonconformances,
+      stored.nonconformances,
+      isFinished ? ['shipOn'] : [],
+    ),
+    'work that is due': isFinished || agree(expected.dueWork, stored.dueWork),
+  };
+  return Object.entries(lists).flatMap(([name, isRight]) => (isRight ? [] : name));
+}

@@ -1,0 +1,58 @@
+import { hash } from 'node:crypto';
+import {
+  describeFinding,
+  headlineOf,
+  readBundle,
+  readCheckpoint,
+  summaryOf,
+  verifyBundle,
+  type BundleReport,
+  type Finding,
+} from '@castbook/audit';
+import { Refusal } from '@castbook/engine';
+import { EXIT } from '../exit';
+import { readInput } from '../read-input';
+import { table } from '../table';
+
+export interface VerifyFlags {
+  checkpoint?: string;
+  json?: boolean;
+}
+
+const MOST_LISTED = 20;
+
+function listed(title: string, findings: Finding[]): string[] {
+  if (findings.length === 0) return [];
+  const lines = findings.slice(0, MOST_LISTED).map((finding) => `  ${describeFinding(finding)}`);
+  const more =
+    findings.length > MOST_LISTED ? [`  ...and ${findings.length - MOST_LISTED} more.`] : [];
+  return ['', title, ...lines, ...more];
+}
+
+function describeReport(report: BundleReport): string {
+  const lines = [
+    headlineOf(report),
+    ...table(summaryOf(report)),
+    ...listed('Faults, the first one first:', report.faults),
+    ...listed(
+      'Verdicts that a later engine has corrected. This is not tampering:',
+      report.corrected,
+    ),
+  ];
+  // A bundle's text must not be able to move the cursor and paint over a fault.
+  return lines.map((line) => line.replace(/\p{Control}/gu, ' ')).join('\n');
+}
+
+export async function verifyFile(file: string, { checkpoint, json }: VerifyFlags): Promise<void> {
+  try {
+    const bundle = readBundle(await readInput(file));
+    const earlier = checkpoint ? readCheckpoint(await readInput(checkpoint)) : undefined;
+    const report = verifyBundle(bundle, { earlier, sha256: (data) => hash('sha256', data) });
+    console.log(json ? JSON.stringify(report, null, 2) : describeReport(report));
+    process.exitCode = report.verdict === 'pass' ? EXIT.done : EXIT.failed;
+  } catch (error) {
+    if (!json || !(error instanceof Refusal)) throw error;
+    console.log(JSON.stringify({ error: { field: error.field, message: error.message } }));
+    process.exitCode = EXIT.refused;
+  }
+}

@@ -1,0 +1,27 @@
+import type { BundleReport } from './verify-bundle';
+
+export function headlineOf({ verdict, faults }: BundleReport): string {
+  if (verdict === 'pass') return 'Verified. Every link, hash, signature and verdict holds.';
+  return `Not verified. ${faults.length === 1 ? 'One fault was' : `${faults.length} faults were`} found.`;
+}
+
+/** What was checked, as labels and values. */
+export function summaryOf(report: BundleReport): [string, string][] {
+  const { records, chains, withheld, grownSince, verdict } = report;
+  const others =
+    withheld > 0 ? `; ${withheld} are other projects', with their contents withheld` : '';
+  const growth = grownSince
+    ? `has only grown since the checkpoint of ${grownSince}, under the same key`
+    : 'was not compared with an earlier checkpoint. Keep this one for next time';
+  const rows: [string, string | undefined][] = [
+    ['Plant', report.plant],
+    ['Project', report.project],
+    ['Signed', report.madeAt],
+    ['Key fingerprint', report.fingerprint],
+    ['Records', `${records} in ${chains} chains${others}`],
+    ['Verdicts recomputed', String(report.verdicts)],
+    ['Attachments', String(report.attachments)],
+    ['History', verdict === 'pass' ? growth : undefined],
+  ];
+  return rows.filter((row): row is [string, string] => row[1] !== undefined);
+}

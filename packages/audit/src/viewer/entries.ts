@@ -1,0 +1,104 @@
+import {
+  formatInstant,
+  formatPhrase,
+  formatValue,
+  needsConfirming,
+  type Check,
+  type Judgement,
+  type Value,
+  type Verdict,
+} from '@castbook/engine';
+import {
+  attachmentsIn,
+  describeData,
+  kindNamed,
+  titleOf,
+  type EntryHistory,
+  type PlantRecord,
+  type PourFile,
+} from '@castbook/records';
+import { element, facts, fold } from './element';
+
+/** Gives a link to the attachment with this hash. */
+export type AttachmentLink = (hash: string) => HTMLElement;
+
+const VERDICT_WORDS = { pass: '✔ Pass', fail: '✘ Fail', incomplete: '◌ Incomplete' };
+
+function verdictMark(verdict?: Verdict): HTMLElement | undefined {
+  return verdict && element(`b.${verdict}`, VERDICT_WORDS[verdict]);
+}
+
+function table(headings: string[], rows: (Node | string | undefined)[][]): HTMLElement | false {
+  const head = element(
+    'tr',
+    headings.map((heading) => element('th', heading)),
+  );
+  const body = rows.map((cells) =>
+    element(
+      'tr',
+      cells.map((cell) => element('td', cell)),
+    ),
+  );
+  return rows.length > 0 && element('table', head, body);
+}
+
+function sourceOf(check: Check): string {
+  const mark = needsConfirming(check) ? 'recalled: confirm against your copy' : check.mark;
+  return `${check.specification}, ${check.source} (${mark})`;
+}
+
+function working(
+  { checks, working: steps, warnings }: Judgement,
+  { plant }: PourFile,
+): HTMLElement {
+  const show = (value?: Value): string => (value ? formatValue(value, plant.units) : '');
+  const checkRows = checks.map((check) => [
+    [check.title, check.subject].filter(Boolean).join(': '),
+    ...[check.measured, check.lower, check.upper].map(show),
+    verdictMark(check.verdict),
+    sourceOf(check),
+  ]);
+  return element(
+    'div',
+    table(['Check', 'Measured', 'Least', 'Most', 'Verdict', 'Source'], checkRows),
+    warnings.map((warning) => element('p', formatPhrase(warning, plant))),
+    table(
+      ['Working', 'Formula', 'Value'],
+      steps.map((step) => [step.label, step.formula, show(step.value)]),
+    ),
+  );
+}
+
+function version(record: PlantRecord, file: PourFile, linkTo: AttachmentLink): HTMLElement {
+  const { data, corrects, judgement } = record.body;
+  const kind = kindNamed(record.kind);
+  const details = describeData(kind, data, file.definitions);
+  const change =
+    corrects && `${corrects.withdrawn ? 'Withdrawn' : 'Corrected'}: ${corrects.reason}`;
+  return element(
+    'section',
+    element(
+      'p.muted',
+      `${record.author.name}, received ${formatInstant(record.receivedAt, file.plant.timeZone)}`,
+    ),
+    change && element('p', element('b', change)),
+    facts(details.map(({ title, value }) => [title, formatPhrase(value, file.plant)])),
+    attachmentsIn(kind, data).map(({ hash }) => linkTo(hash)),
+    judgement && working(judgement, file),
+  );
+}
+
+export function entryRow(
+  { latest, versions }: EntryHistory,
+  file: PourFile,
+  linkTo: AttachmentLink,
+): HTMLElement {
+  const { corrects, judgement } = latest.body;
+  const summary = [
+    element('b', titleOf(latest, file)),
+    element('span.muted', formatInstant(latest.measuredAt, file.plant.timeZone)),
+    corrects && element('span', corrects.withdrawn ? 'Withdrawn' : 'Corrected'),
+    verdictMark(judgement?.verdict),
+  ];
+  return fold(summary, () => versions.map((record) => version(record, file, linkTo)));
+}
