@@ -6,6 +6,11 @@ export function pourHref(id: string, step: PourStep = 'plan'): string {
   return step === 'plan' ? `/pour/?id=${id}` : `/pour/${step}/?id=${id}`;
 }
 
+/** Opens one cylinder's form. Its label carries this. */
+export function cylinderHref(pourId: string, setId: string, cylinder: number): string {
+  return `${pourHref(pourId, 'cylinders')}&set=${setId}&cylinder=${cylinder}`;
+}
+
 export function pieceHref(id: string, step: PieceStep = 'piece'): string {
   return step === 'piece' ? `/piece/?id=${id}` : `/piece/${step}/?id=${id}`;
 }

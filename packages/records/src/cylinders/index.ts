@@ -12,6 +12,7 @@ export * from './cores';
 export * from './cylinders';
 export * from './due';
 export * from './maturity';
+export * from './one-cylinder';
 export * from './plan-set';
 export * from './requirement';
 export * from './results';

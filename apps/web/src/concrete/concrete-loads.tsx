@@ -1,0 +1,52 @@
+import { cylinderSetsOf, loadsOf, mixOf, placedLoadsOf, type PourFile } from '@castbook/records';
+import type { ReactNode } from 'react';
+import { useMay } from '@/data/session';
+import { pourHref } from '@/routes';
+import { ButtonLink } from '@/ui/button';
+import { Card } from '@/ui/card';
+import { Empty, Notice } from '@/ui/states';
+import { BatchButton, FreshTestButton } from './load-buttons';
+import { LoadCard } from './load-card';
+import { MixRanges } from './mix-ranges';
+
+export function ConcreteLoads({ file }: { file: PourFile }): ReactNode {
+  const mayMeasure = useMay('measure');
+  const maySetUp = useMay('set-up');
+  const mix = mixOf(file);
+  const loads = loadsOf(file);
+  const needsCylinders = placedLoadsOf(file).length > 0 && cylinderSetsOf(file).length === 0;
+  const buttons = (
+    <>
+      <BatchButton file={file} />
+      <FreshTestButton file={file} />
+    </>
+  );
+  return (
+    <>
+      <Card title={mix.name} actions={buttons}>
+        {mix.data.ranges ? (
+          <MixRanges mix={mix} />
+        ) : (
+          <Notice action={maySetUp && <ButtonLink href="/settings/mixes/">Open mixes</ButtonLink>}>
+            This mix has no ranges, so only the specifications judge its tests.
+          </Notice>
+        )}
+      </Card>
+      {mayMeasure && needsCylinders && (
+        <Notice
+          action={<ButtonLink href={pourHref(file.id, 'cylinders')}>Make cylinders</ButtonLink>}
+        >
+          No cylinders are recorded yet.
+        </Notice>
+      )}
+      {loads.length === 0 && (
+        <Empty title="No load is recorded yet">
+          Release needs a fresh test of the concrete that was placed.
+        </Empty>
+      )}
+      {loads.toReversed().map((load) => (
+        <LoadCard key={load.number} file={file} load={load} />
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,70 @@
+import { LOAD_OUTCOME_NAMES } from '@castbook/contracts';
+import { worstOf } from '@castbook/engine';
+import {
+  freshTestKind,
+  isOf,
+  kindNamed,
+  type ConcreteLoad,
+  type PlantRecord,
+  type PourFile,
+} from '@castbook/records';
+import { Ban } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useShow } from '@/data/session';
+import { CorrectButton, WithdrawButton } from '@/history/corrections';
+import { Details } from '@/history/details';
+import { Checks } from '@/judgements/checks';
+import { Warnings, WorkingButton } from '@/judgements/judgement';
+import { VerdictBadge } from '@/judgements/verdict';
+import { Badge } from '@/ui/badge';
+import { Card } from '@/ui/card';
+
+function wasAdjusted(record: PlantRecord): boolean {
+  return isOf(freshTestKind, record) && record.body.data.outcome === 'adjusted';
+}
+
+function LoadEntry({ file, record }: { file: PourFile; record: PlantRecord }): ReactNode {
+  const show = useShow();
+  const { judgement, flags = [] } = record.body;
+  const { title } = kindNamed(record.kind);
+  return (
+    <li className="flex flex-col gap-2 py-3 first:pt-0 last:pb-0">
+      <div className="flex flex-wrap items-center gap-x-2">
+        <div className="flex-1 basis-56">
+          <h3 className="font-semibold">{title}</h3>
+          <p className="text-sm text-muted">
+            {show.instant(record.measuredAt)} · {record.author.name}
+          </p>
+        </div>
+        {wasAdjusted(record) && <Badge>{LOAD_OUTCOME_NAMES.adjusted}</Badge>}
+        {judgement && <WorkingButton judgement={judgement} of={title} />}
+        <CorrectButton file={file} record={record} />
+        <WithdrawButton file={file} record={record} />
+      </div>
+      <Details record={record} definitions={file.definitions} />
+      {judgement && <Checks checks={judgement.checks} />}
+      <Warnings warnings={[...(judgement?.warnings ?? []), ...flags]} />
+    </li>
+  );
+}
+
+export function LoadCard({ file, load }: { file: PourFile; load: ConcreteLoad }): ReactNode {
+  const records: PlantRecord[] = [...load.batches, ...load.tests];
+  const verdicts = records
+    .filter((record) => !wasAdjusted(record))
+    .flatMap(({ body }) => body.judgement?.verdict ?? []);
+  const badge = load.isTurnedAway ? (
+    <Badge icon={Ban}>Turned away</Badge>
+  ) : (
+    <VerdictBadge verdict={worstOf(verdicts)} />
+  );
+  return (
+    <Card title={`Load ${load.number}`} actions={badge}>
+      <ul className="divide-y">
+        {records.map((record) => (
+          <LoadEntry key={record.id} file={file} record={record} />
+        ))}
+      </ul>
+    </Card>
+  );
+}
