@@ -9,6 +9,7 @@ import {
 import { Body, Controller, Get, Module, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { Permit, Who } from '../access/permit';
+import { LedgerModule } from '../ledger/ledger.module';
 import { PiecesModule } from '../pieces/pieces.module';
 import { Traces } from './traces';
 
@@ -36,5 +37,9 @@ class TraceController {
   }
 }
 
-@Module({ imports: [PiecesModule], controllers: [TraceController], providers: [Traces] })
+@Module({
+  imports: [LedgerModule, PiecesModule],
+  controllers: [TraceController],
+  providers: [Traces],
+})
 export class EquipmentModule {}

@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { Flags } from '@/history/flags';
 import { Button } from '@/ui/button';
 import { Notice } from '@/ui/states';
 import { Fields } from './fields';
@@ -14,7 +15,12 @@ interface FormFrameProps {
 }
 
 /** A form with its submit button. An error whose field is not on the screen is shown above it. */
-export function FormFrame({ form, submitLabel = 'Save', actions, children }: FormFrameProps): ReactNode {
+export function FormFrame({
+  form,
+  submitLabel = 'Save',
+  actions,
+  children,
+}: FormFrameProps): ReactNode {
   const element = useRef<HTMLFormElement>(null);
   const [shownPaths, setShownPaths] = useState<(string | undefined)[]>([]);
   const { errors } = form;
@@ -26,7 +32,9 @@ export function FormFrame({ form, submitLabel = 'Save', actions, children }: For
 
   const submit = async (): Promise<void> => {
     await form.submit();
-    requestAnimationFrame(() => element.current?.querySelector<HTMLElement>('[aria-invalid]')?.focus());
+    requestAnimationFrame(() =>
+      element.current?.querySelector<HTMLElement>('[aria-invalid]')?.focus(),
+    );
   };
 
   const titled = ([path, message]: [string, string]): string => {
@@ -46,6 +54,7 @@ export function FormFrame({ form, submitLabel = 'Save', actions, children }: For
       }}
     >
       {children ?? <Fields form={form} />}
+      <Flags flags={form.flags} />
       {strays.length > 0 && <Notice tone="fail">{strays.map(titled).join(' ')}</Notice>}
       <div className="flex flex-wrap justify-end gap-2">
         {actions}

@@ -3,6 +3,7 @@ import type { PlantRecord, PourFile, Receipt, RecordKind } from '@castbook/recor
 import { useMemo, useState } from 'react';
 import type * as z from 'zod';
 import { newId } from '@/data/new-id';
+import { previewFlags } from '@/data/preview-flags';
 import { previewEntry } from '@/data/preview';
 import { useActor } from '@/data/session';
 import { useSave } from '@/data/use-save';
@@ -83,6 +84,7 @@ export function useEntryForm(options: EntryFormOptions): EntryFormState {
   const judges = kind.scope === 'pour' && kind.judge !== undefined;
   return {
     ...form,
+    flags: file && previewFlags(file, entryOf(form.data), actor),
     preview: file && judges ? previewEntry(file, entryOf(form.data), actor) : undefined,
   };
 }

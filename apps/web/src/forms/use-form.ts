@@ -1,4 +1,5 @@
 import { detailsOf, fieldsOf, refusalsOf, type Field } from '@castbook/contracts';
+import type { Phrase } from '@castbook/engine';
 import { useState } from 'react';
 import type * as z from 'zod';
 import { useShow } from '@/data/session';
@@ -23,6 +24,8 @@ export interface Form {
   data: Values;
   /** By the field's path. The one under '' belongs to no field. */
   errors: Record<string, string>;
+  /** What the entry will be flagged with. */
+  flags?: Phrase[];
   isBusy: boolean;
   set: (path: string, value: unknown) => void;
   /** With nothing, drops what was typed. */

@@ -7,7 +7,7 @@ import {
   type PlantRecord,
   type PourFile,
 } from '@castbook/records';
-import { ChevronRight, CloudUpload } from 'lucide-react';
+import { ChevronRight, CloudUpload, Flag } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { useShow } from '@/data/session';
 import { VerdictBadge } from '@/judgements/verdict';
@@ -27,15 +27,24 @@ export function HistoryRow({ file, entry }: { file: PourFile; entry: EntryHistor
     <li>
       <details className="group" onToggle={(event) => setOpen(event.currentTarget.open)}>
         <summary className="flex min-h-14 list-none flex-wrap items-center gap-x-2 py-1.5">
-          <ChevronRight aria-hidden className="text-muted size-5 shrink-0 group-open:rotate-90" />
+          <ChevronRight aria-hidden className="size-5 shrink-0 text-muted group-open:rotate-90" />
           <span className="flex-1 basis-40">
             <span className="block font-semibold">{titleOf(latest, file)}</span>
-            <span className="text-muted block text-sm">
-              {[piece?.name, show.instant(latest.measuredAt), latest.author.name].filter(Boolean).join(' · ')}
+            <span className="block text-sm text-muted">
+              {[piece?.name, show.instant(latest.measuredAt), latest.author.name]
+                .filter(Boolean)
+                .join(' · ')}
             </span>
           </span>
           {isWaiting(latest) && <Badge icon={CloudUpload}>Not sent yet</Badge>}
-          {corrects && <Badge tone="accent">{corrects.withdrawn ? 'Withdrawn' : 'Corrected'}</Badge>}
+          {corrects && (
+            <Badge tone="accent">{corrects.withdrawn ? 'Withdrawn' : 'Corrected'}</Badge>
+          )}
+          {latest.body.flags && (
+            <Badge tone="incomplete" icon={Flag}>
+              Flagged
+            </Badge>
+          )}
           {judgement?.verdict && <VerdictBadge verdict={judgement.verdict} />}
         </summary>
         {isOpen && (

@@ -6,6 +6,7 @@ import { WorkingButton } from '@/judgements/judgement';
 import { VerdictBadge } from '@/judgements/verdict';
 import { Badge } from '@/ui/badge';
 import { Details } from './details';
+import { Flags } from './flags';
 
 function whatWasDone({ body: { corrects, causedBy }, author }: PlantRecord): string {
   if (causedBy) return `Written by Castbook, after an entry by ${author.name}`;
@@ -30,7 +31,7 @@ export function Versions({ versions, definitions }: VersionsProps): ReactNode {
         return (
           <li key={record.id} className="flex flex-col gap-2 border-l-4 pl-3">
             <div className="flex flex-wrap items-center gap-x-3">
-              <p className="text-muted flex-1 basis-56 text-sm">
+              <p className="flex-1 basis-56 text-sm text-muted">
                 {whatWasDone(record)}, {show.instant(record.receivedAt)}
                 {record.device && `, on ${record.device}`}
               </p>
@@ -40,8 +41,9 @@ export function Versions({ versions, definitions }: VersionsProps): ReactNode {
             </div>
             {corrects && <p className="font-medium">Reason: {corrects.reason}</p>}
             {!corrects?.withdrawn && <Details {...{ record, before, definitions }} />}
+            <Flags flags={record.body.flags} />
             {confirmedDoubts.map(({ field, question }) => (
-              <p key={field} className="text-muted text-sm">
+              <p key={field} className="text-sm text-muted">
                 Queried and confirmed: {show.phrase(question)}
               </p>
             ))}

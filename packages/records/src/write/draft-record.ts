@@ -1,5 +1,5 @@
 import { notFound, Problem, type Entry } from '@castbook/contracts';
-import { Refusal } from '@castbook/engine';
+import { Refusal, type Phrase } from '@castbook/engine';
 import {
   originalIdOf,
   type PlantRecord,
@@ -41,6 +41,11 @@ function correctedBy(kind: PourKind, entry: Entry, file: PourFile): PlantRecord 
   return before;
 }
 
+/** It asks only who did the work, when and with what, so a half-filled form can be told too. */
+export function flagsOf(entry: Submission, kind: PourKind, file: PourFile): Phrase[] {
+  return FEATURES.flatMap((feature) => feature.flags?.(entry, kind, file) ?? []);
+}
+
 function admitted(kind: PourKind, entry: Entry, submission: Submission, file: PourFile): object {
   refuseUnknownReferences(kind, entry.data, file.definitions);
   kind.admit?.(submission, file);
@@ -49,7 +54,7 @@ function admitted(kind: PourKind, entry: Entry, submission: Submission, file: Po
   const oneForEachField = doubts.filter(
     ({ field }, index) => doubts.findIndex((doubt) => doubt.field === field) === index,
   );
-  const flags = FEATURES.flatMap((feature) => feature.flags?.(submission, kind, file) ?? []);
+  const flags = flagsOf(submission, kind, file);
   return {
     flags: flags.length > 0 ? flags : undefined,
     slot: kind.slot?.(entry.data),

@@ -1,0 +1,56 @@
+import { GIRDER, hoursAgo, planPour, unique } from '../../api/test/planning';
+import { addSheets } from '../../api/test/stressing';
+import { enter, expect, fill, test, visit } from '../support/fixtures';
+
+test('a technician confirms a sheet and taps strands in', async ({ page, plant }) => {
+  const { pourId } = await planPour(plant, { mark: { strands: GIRDER.strands.slice(0, 3) } });
+  const jack = unique('Jack');
+  const curve = [
+    { pressure: '0 psi', force: '0 kip' },
+    { pressure: '8000 psi', force: '40 kip' },
+  ];
+  await plant.engineer.add('jack', { name: jack, calibratedOn: hoursAgo(72).slice(0, 10), curve });
+  const tap = async (...names: string[]) => {
+    for (const name of names) await page.getByRole('button', { name, exact: true }).click();
+  };
+  const strand = (name: string) => page.getByRole('button', { name: `Strand ${name}` });
+  const verdict = page.getByRole('status', { name: 'Verdict' });
+
+  await visit(page, plant.technician, `/pour/stressing/?id=${pourId}`);
+  await fill(page, { Jack: jack });
+  await tap('Confirm sheet');
+  await expect(page.getByLabel('Gauge pressure')).toHaveValue('');
+  await tap('On target', '31 in', '+1/4 in');
+  await expect(verdict).toContainText('Pass');
+  await tap('Save and next');
+  await expect(strand('2: Not read')).toHaveAttribute('aria-pressed', 'true');
+
+  await tap('On target', '28 in');
+  await page.reload();
+  await expect(verdict).toContainText('Fail');
+  await tap('Save and next');
+  await expect(strand('2: Fail')).toHaveAttribute('aria-pressed', 'true');
+  await tap('Re-tension', 'On target', '31 in', 'Save and next');
+  await expect(strand('2: Pass')).toBeVisible();
+
+  await tap('Strand 1: Pass', 'Correct the entry', '+1/2 in', 'Save correction');
+  await expect(strand('3: Not read')).toHaveAttribute('aria-pressed', 'true');
+  await page.getByRole('link', { name: 'Operator’s sheet' }).click();
+  await expect(page.getByRole('listitem').filter({ hasText: 'Strand 1' })).toContainText('31 1/2"');
+  await expect(page.getByText('29 3/4" to 32 3/4"')).toBeVisible();
+});
+
+test('a heat is traced from its pack, and its pieces are held', async ({ page, plant }) => {
+  const heat = unique('H');
+  const packId = await plant.technician.add('strand-pack', {
+    name: unique('Pack'),
+    heat,
+    size: '1/2',
+  });
+  await addSheets(plant, (await planPour(plant)).pourId, { packId });
+
+  await visit(page, plant.technician, '/settings/strand-packs/');
+  await page.getByRole('link', { name: heat, exact: true }).click();
+  await enter(page, 'Hold all 2', { Reason: 'The mill recalled this heat.' });
+  await expect(page.getByRole('cell', { name: 'On hold' })).toHaveCount(2);
+});

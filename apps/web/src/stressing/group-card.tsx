@@ -1,0 +1,92 @@
+import { dayOf } from '@castbook/engine';
+import {
+  curveAt,
+  judgeJack,
+  verdictOf,
+  type PourFile,
+  type Receipt,
+  type StrandGroup,
+} from '@castbook/records';
+import { useState, type ReactNode } from 'react';
+import { now } from '@/data/use-now';
+import { Warnings } from '@/judgements/judgement';
+import { VerdictIcon } from '@/judgements/verdict';
+import { Button } from '@/ui/button';
+import { Card } from '@/ui/card';
+import { Notice } from '@/ui/states';
+import { nameOfStrand, StrandPanel } from './strand-panel';
+import { StrandPattern } from './strand-pattern';
+import { Targets } from './targets';
+
+interface GroupProps {
+  file: PourFile;
+  group: StrandGroup;
+}
+
+function nextUnread({ strands }: StrandGroup, after = 0): number | undefined {
+  const unread = strands.filter(({ reading, number }) => !reading && number !== after);
+  return (unread.find(({ number }) => number > after) ?? unread[0])?.number;
+}
+
+/** What should stop the next pull, said before it is made. */
+export function GroupWarnings({ file, group, at }: GroupProps & { at: string }): ReactNode {
+  const { jackId, pieceId } = group.sheet.body.data;
+  const usedOn = dayOf(at, file.plant.timeZone);
+  const isToBeUsed = jackId && nextUnread(group) !== undefined;
+  return (
+    <>
+      {verdictOf(group.sheet) === 'fail' && (
+        <Notice tone="fail">This sheet is outside its limits. Its working shows why.</Notice>
+      )}
+      {isToBeUsed && judgeJack(file, { jackId, pieceId, usedOn }).verdict === 'fail' && (
+        <Notice tone="fail">
+          {file.definitions.withId(jackId)?.name} is out of calibration. A pull with it opens a
+          nonconformance.
+        </Notice>
+      )}
+      <Warnings warnings={group.worked.warnings} />
+    </>
+  );
+}
+
+/** One group at the jack: its targets, its pattern, and the strand in hand. */
+export function GroupCard({ file, group, next }: GroupProps & { next: ReactNode }): ReactNode {
+  const [openedAt] = useState(now);
+  const [chosenNumber, choose] = useState(() => nextUnread(group));
+  const [savedNumber, setSavedNumber] = useState<number>();
+  const chosen = group.strands.find(({ number }) => number === chosenNumber) ?? group.strands[0];
+  const saved = group.strands.find(({ number }) => number === savedNumber);
+  if (!chosen) return null;
+
+  // A strand that did not pass stays in view, while the jack is still on it.
+  const advance = ({ record }: Receipt): void => {
+    setSavedNumber(chosen.number);
+    if (verdictOf(record) === 'pass') choose(nextUnread(group, chosen.number) ?? chosen.number);
+  };
+  const following = nextUnread(group, chosen.number);
+
+  return (
+    <Card>
+      <Targets worked={group.worked} curve={curveAt(file, group.sheet, openedAt)} />
+      <GroupWarnings {...{ file, group }} at={openedAt} />
+      <div className="grid grid-cols-1 items-start gap-x-6 gap-y-2 xl:grid-cols-2">
+        <StrandPattern {...{ file, group, chosen }} onChoose={choose} />
+        <div className="flex min-w-0 flex-col gap-2">
+          <StrandPanel key={chosen.number} {...{ file, group }} strand={chosen} onSaved={advance} />
+          {saved && saved !== chosen && (
+            <Button variant="quiet" className="self-start" onClick={() => choose(saved.number)}>
+              <VerdictIcon verdict={saved.verdict} /> Back to{' '}
+              {nameOfStrand(group, saved.number).toLowerCase()}
+            </Button>
+          )}
+          {chosen.reading && following !== undefined && (
+            <Button variant="primary" onClick={() => choose(following)}>
+              Go on to {nameOfStrand(group, following).toLowerCase()}
+            </Button>
+          )}
+          {nextUnread(group) === undefined && next}
+        </div>
+      </div>
+    </Card>
+  );
+}

@@ -1,0 +1,134 @@
+import {
+  bedPatternOf,
+  sectionFrom,
+  strandName,
+  type PourFile,
+  type StrandGroup,
+  type StrandState,
+} from '@castbook/records';
+import clsx from 'clsx';
+import { useMemo, type ReactNode } from 'react';
+import { SectionOutline } from '@/drawings/section-outline';
+import { layOutPattern, type PatternLayout } from './pattern-layout';
+
+const CELL_PX = 52;
+
+const LOOKS = {
+  unread: { word: 'Not read', shape: 'rounded-full border-2 border-edge bg-card text-ink' },
+  pass: { word: 'Pass', shape: 'rounded-full bg-pass text-card' },
+  fail: { word: 'Fail', shape: 'rounded-none bg-fail text-card' },
+  incomplete: {
+    word: 'Incomplete',
+    shape: 'rounded-lg border-3 border-dashed border-incomplete bg-incomplete-wash text-incomplete',
+  },
+};
+
+interface PatternProps {
+  file: PourFile;
+  group: StrandGroup;
+  chosen: StrandState;
+  onChoose: (number: number) => void;
+}
+
+function StrandButton({
+  number,
+  group,
+  chosen,
+  onChoose,
+}: PatternProps & { number: number }): ReactNode {
+  const strand = group.strands.find(({ covers }) => covers.includes(number)) ?? chosen;
+  const look = LOOKS[strand.reading ? strand.verdict : 'unread'];
+  return (
+    <button
+      type="button"
+      aria-label={`${strandName({ strand: number, pieceId: group.pieceId })}: ${look.word}`}
+      aria-pressed={strand === chosen}
+      className="group/strand size-full p-[6%]"
+      onClick={() => onChoose(strand.number)}
+    >
+      <span
+        className={clsx(
+          'grid size-full place-items-center font-bold figure outline-offset-1 outline-accent group-aria-pressed/strand:outline-4 max-sm:text-xs',
+          look.shape,
+        )}
+      >
+        {number}
+      </span>
+    </button>
+  );
+}
+
+/** The section at the bulkhead, where the jack stands, with the group's strands that lie in it. */
+function drawingOf(
+  file: PourFile,
+  group: StrandGroup,
+): (PatternLayout & { numbers: number[] }) | undefined {
+  const pattern = group.pieceId ? undefined : bedPatternOf(file);
+  const drawn = group.strands
+    .flatMap(({ covers }) => covers)
+    .flatMap((number) => {
+      const strand = pattern?.strands[number - 1];
+      return strand ? { number, x: strand.x, y: strand.endY ?? strand.y } : [];
+    });
+  if (!pattern || drawn.length === 0) return undefined;
+  const layout = layOutPattern(sectionFrom(pattern.mark.data.section), drawn);
+  return { ...layout, numbers: drawn.map(({ number }) => number) };
+}
+
+function percent(share: number): string {
+  return `${100 * share}%`;
+}
+
+/** A group's strands, to tap. Those that the drawings do not show, such as tendons, stand in a row. */
+export function StrandPattern(props: PatternProps): ReactNode {
+  const { file, group } = props;
+  const drawing = useMemo(() => drawingOf(file, group), [file, group]);
+  const undrawn = group.strands
+    .flatMap(({ covers }) => covers)
+    .filter((number) => !drawing?.numbers.includes(number));
+
+  return (
+    <div
+      role="group"
+      aria-label="Strand pattern"
+      className="flex min-w-0 flex-col items-center gap-2"
+    >
+      {drawing && (
+        <div className="relative max-w-full" style={{ width: drawing.width * CELL_PX }}>
+          <svg aria-hidden viewBox={`0 ${-drawing.height} ${drawing.width} ${drawing.height}`}>
+            <SectionOutline section={drawing.section} />
+          </svg>
+          {drawing.strands.map(({ x, y }, index) => (
+            <div
+              key={index}
+              className="absolute -translate-x-1/2 translate-y-1/2"
+              style={{
+                left: percent(x / drawing.width),
+                bottom: percent(y / drawing.height),
+                width: percent(1 / drawing.width),
+                height: percent(1 / drawing.height),
+              }}
+            >
+              <StrandButton {...props} number={drawing.numbers[index] ?? 0} />
+            </div>
+          ))}
+        </div>
+      )}
+      <div className="flex flex-wrap justify-center empty:hidden">
+        {undrawn.map((number) => (
+          <div key={number} className="size-14">
+            <StrandButton {...props} number={number} />
+          </div>
+        ))}
+      </div>
+      <p className="flex flex-wrap justify-center gap-x-4 text-sm text-muted">
+        {Object.values(LOOKS).map(({ word, shape }) => (
+          <span key={word} className="inline-flex items-center gap-1.5">
+            <span className={clsx('size-4', shape)} /> {word}
+          </span>
+        ))}
+        {drawing && <span>End view, not to scale</span>}
+      </p>
+    </div>
+  );
+}

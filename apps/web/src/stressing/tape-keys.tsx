@@ -1,0 +1,67 @@
+import { inUnit } from '@castbook/engine';
+import type { ReactNode } from 'react';
+import { useShow } from '@/data/session';
+import { Button } from '@/ui/button';
+
+/** A reading in two taps: a coarse mark near the target, and then the fine mark past it. */
+const TAPES = {
+  us: {
+    unit: 'in',
+    step: 1,
+    fine: ['0', '1/8', '1/4', '3/8', '1/2', '5/8', '3/4', '7/8'],
+    join: (coarse: number, fine: string) => (fine === '0' ? `${coarse}` : `${coarse} ${fine}`),
+  },
+  si: {
+    unit: 'mm',
+    step: 10,
+    fine: ['0', '1', '2', '3', '4', '5', '6', '7', '8', '9'],
+    join: (coarse: number, fine: string) => `${coarse + Number(fine)}`,
+  },
+} as const;
+
+interface TapeKeysProps {
+  /** In inches. */
+  target: number;
+  value: string;
+  onChange: (typed: string) => void;
+}
+
+export function TapeKeys({ target, value, onChange }: TapeKeysProps): ReactNode {
+  const { unit, step, fine, join } = TAPES[useShow().units];
+  const markBelow = (amount: number): number => Math.floor(amount / step) * step;
+  const first = Math.max(0, markBelow(inUnit(target, unit).value) - step * (fine.length / 2 - 1));
+  const coarse = fine.map((_mark, index) => first + index * step);
+  const typed = /^\d+(?![\d/])/.exec(value.trim());
+  const held = typed ? markBelow(Number(typed[0])) : undefined;
+
+  const key = (label: string, name: string, isOn: boolean, typing?: string): ReactNode => (
+    <Button
+      key={label}
+      aria-label={name}
+      aria-pressed={isOn}
+      disabled={typing === undefined}
+      className="min-h-14 px-0! text-xl figure aria-pressed:border-3 aria-pressed:border-accent aria-pressed:bg-accent-wash aria-pressed:text-accent"
+      onClick={() => onChange(typing ?? '')}
+    >
+      {label}
+    </Button>
+  );
+  const row =
+    unit === 'in'
+      ? 'grid grid-cols-4 gap-1.5 @md:grid-cols-8'
+      : 'grid grid-cols-5 gap-1.5 @xl:grid-cols-10';
+
+  return (
+    <div role="group" aria-label="Tape keys" className="@container flex flex-col gap-2">
+      <div className={row}>
+        {coarse.map((mark) => key(`${mark}`, `${mark} ${unit}`, mark === held, `${mark}`))}
+      </div>
+      <div className={row}>
+        {fine.map((mark) => {
+          const typing = held === undefined ? undefined : join(held, mark);
+          return key(`+${mark}`, `+${mark} ${unit}`, typing === value, typing);
+        })}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,39 @@
+import {
+  pressureAtForce,
+  strandTargetsOf,
+  type GaugeCurve,
+  type Judgement,
+  type StressingSheetInput,
+} from '@castbook/engine';
+import type { ReactNode } from 'react';
+import { useShow } from '@/data/session';
+import { Figures } from '@/ui/figures';
+
+interface TargetsProps {
+  worked: Judgement<StressingSheetInput>;
+  /** In place of the sheet's own, once the jack has been calibrated again. */
+  curve?: GaugeCurve;
+}
+
+/** What the jack operator pulls to, and what the tape should then read. */
+export function Targets({ worked, curve = worked.input.calibration }: TargetsProps): ReactNode {
+  const show = useShow();
+  const { jackForce } = strandTargetsOf(worked);
+  const { initialForce, method } = worked.input;
+  const { grossElongation, tapeMin, tapeMax } = worked.values;
+  const onGauge = (force: typeof initialForce): string =>
+    show.amount(curve && force && pressureAtForce(curve, force), 'psi');
+  const each = method === 'gang' ? ', each strand' : '';
+
+  const figures = [
+    initialForce && {
+      label: curve ? 'Initial gauge' : `Initial force${each}`,
+      value: curve ? onGauge(initialForce) : show.amount(initialForce, 'kip'),
+    },
+    { label: `Jack force${each}`, value: show.amount(jackForce, 'kip') },
+    curve && { label: 'Final gauge', value: onGauge(jackForce) },
+    { label: 'Elongation', value: show.value(grossElongation) },
+    { label: 'Tape limits', value: `${show.value(tapeMin)} to ${show.value(tapeMax)}` },
+  ];
+  return <Figures figures={figures.flatMap((figure) => figure || [])} />;
+}
