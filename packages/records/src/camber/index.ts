@@ -5,8 +5,8 @@ import { differentialCamberKind } from './differential-camber';
 import { camberDue } from './due';
 import { sweepReadingKind } from './sweep-reading';
 
+export * from './as-cast';
 export * from './camber-reading';
-export * from './conditions';
 export * from './differential-camber';
 export * from './predictions';
 export * from './readings';
