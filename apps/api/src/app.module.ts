@@ -17,6 +17,7 @@ import { PeopleModule } from './people/people.module';
 import { PiecesModule } from './pieces/pieces.module';
 import { PoursModule } from './pours/pours.module';
 import { TodayModule } from './today/today.module';
+import { SyncModule } from './sync/sync.module';
 
 @Module({
   imports: [
@@ -34,6 +35,7 @@ import { TodayModule } from './today/today.module';
     PiecesModule,
     PoursModule,
     TodayModule,
+    SyncModule,
   ],
   controllers: [ServiceController],
   providers: [ApiDescription],

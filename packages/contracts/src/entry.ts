@@ -22,6 +22,13 @@ export const entrySchema = envelopeSchema.extend({
   /** The pour in whose file it goes. A new pour's id is the id of its first entry. */
   pourId: id().optional(),
   data: z.record(z.string(), z.unknown()),
+  clockCorrectionSeconds: z
+    .int()
+    .optional()
+    .describe("What the tablet added to its own clock's time to get `measuredAt`."),
 });
 
-export type Entry = z.output<typeof entrySchema>;
+export type Entry = z.output<typeof entrySchema> & {
+  /** It waited on a tablet, so its author can no longer be asked about an unlikely value. */
+  isQueued?: boolean;
+};

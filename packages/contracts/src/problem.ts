@@ -23,6 +23,8 @@ export type ProblemCode = keyof typeof PROBLEM_STATUSES;
 export interface Doubt {
   field: string;
   question: Phrase;
+  /** It arose only at the server, after the entry was saved on a tablet. */
+  unasked?: boolean;
 }
 
 export interface ProblemDetails {

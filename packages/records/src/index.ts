@@ -18,4 +18,5 @@ export * from './read';
 export * from './recovery';
 export * from './specifications';
 export * from './stressing';
+export * from './sync';
 export * from './write';

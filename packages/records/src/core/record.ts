@@ -23,6 +23,8 @@ export interface RecordBody<Data = unknown> {
   confirmedDoubts?: Doubt[];
   /** What was amiss when the work was done, such as an instrument past its due date. */
   flags?: Phrase[];
+  /** What was added to the time by a tablet's wrong clock to get `measuredAt`. */
+  clockCorrectionSeconds?: number;
   judgement?: Judgement;
 }
 

@@ -52,6 +52,7 @@ export function confirmedDoubts(entry: Entry, doubts: Doubt[]): Doubt[] | undefi
   const [first] = doubts;
   if (!first) return undefined;
   if (entry.confirmed) return doubts;
+  if (entry.isQueued) return doubts.map((doubt) => ({ ...doubt, unasked: true }));
   const message = 'This value is unlikely. Check it, and send it as confirmed if it is right.';
   throw new Problem('doubted', message, { field: first.field, doubts });
 }

@@ -100,6 +100,7 @@ export function draftRecord(
     body: {
       data,
       pourId: file.id,
+      clockCorrectionSeconds: entry.clockCorrectionSeconds,
       corrects: before && entry.corrects && { ...entry.corrects, originalId: originalIdOf(before) },
       ...(withdrawn ? {} : admitted(kind, entry, submission, file)),
     },

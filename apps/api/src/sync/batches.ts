@@ -1,0 +1,133 @@
+import {
+  detailsOf,
+  Problem,
+  type Actor,
+  type ProblemDetails,
+  type Sync,
+  type SyncAnswer,
+  type SyncReply,
+} from '@castbook/contracts';
+import { answerOf } from '@castbook/records';
+import { Injectable, Logger } from '@nestjs/common';
+import { Clock } from '../clock';
+import { Database } from '../database/database';
+import { isDatabaseAway, isDeadlock, isDiskFull } from '../database/errors';
+import type { LedgerTransaction } from '../ledger/ledger-transaction';
+import { Recorder } from '../ledger/recorder';
+import { asFirstSent, parseQueued, type PourEntry } from './admit-queued';
+import { TabletKeys } from './tablet-keys';
+
+const FAULT: ProblemDetails = {
+  code: 'fault',
+  message:
+    "Castbook ran into a fault of its own with this entry. The server's log has the details.",
+};
+
+function refusalOf(id: string, error: unknown): SyncAnswer {
+  const details = detailsOf(error);
+  if (!details) throw error;
+  return { id, error: details };
+}
+
+async function add(ledger: LedgerTransaction, entry: PourEntry): Promise<SyncAnswer> {
+  try {
+    const file = await ledger.file(entry.pourId);
+    await ledger.add(asFirstSent(entry, file.record(entry.id)));
+    return answerOf(ledger.receipt(entry));
+  } catch (error) {
+    return refusalOf(entry.id, error);
+  }
+}
+
+/** Takes the entries that waited on a tablet, and answers for each. */
+@Injectable()
+export class Batches {
+  private readonly logger = new Logger('Fault');
+
+  constructor(
+    private readonly database: Database,
+    private readonly recorder: Recorder,
+    private readonly keys: TabletKeys,
+    private readonly clock: Clock,
+  ) {}
+
+  async take(
+    sender: Actor,
+    { author: claimed, lastRecordedId, entries }: Sync,
+  ): Promise<SyncReply> {
+    const serverTime = this.clock.now().toISOString();
+    const author = await this.proven(sender, claimed);
+    if (lastRecordedId && (await this.missing(author, [lastRecordedId])).length > 0) {
+      return { serverTime, lacksEarlier: true, answers: [] };
+    }
+    return { serverTime, answers: await this.answer(author, entries) };
+  }
+
+  async missing({ plant }: Actor, ids: string[]): Promise<string[]> {
+    const rows = await this.database.ledgerEntry.findMany({
+      where: { plantId: plant.id, id: { in: ids } },
+      select: { id: true },
+    });
+    const held = new Set(rows.map((row) => row.id));
+    return ids.filter((id) => !held.has(id));
+  }
+
+  private async proven(sender: Actor, claimed: Sync['author']): Promise<Actor> {
+    if (!claimed) return sender;
+    const isClaimed = ({ id, plant }: Actor): boolean =>
+      id === claimed.id && plant.id === claimed.plantId;
+    if (isClaimed(sender)) return sender;
+    const found = claimed.key ? await this.keys.find(claimed.key) : undefined;
+    if (found && isClaimed(found.holder)) return found.holder;
+    const message = 'The author of these entries must sign in on this device to send them.';
+    throw new Problem('forbidden', message, { field: 'author' });
+  }
+
+  /** Order matters only within a pour, so each pour's entries go in one transaction. */
+  private async answer(author: Actor, sent: Sync['entries']): Promise<SyncAnswer[]> {
+    const answers: SyncAnswer[] = [];
+    const pours = new Map<string, { places: number[]; entries: PourEntry[] }>();
+    sent.forEach((each, place) => {
+      try {
+        const entry = parseQueued(each);
+        const pour = pours.get(entry.pourId) ?? { places: [], entries: [] };
+        pour.places.push(place);
+        pour.entries.push(entry);
+        pours.set(entry.pourId, pour);
+      } catch (error) {
+        answers[place] = refusalOf(each.id, error);
+      }
+    });
+    for (const { places, entries } of pours.values()) {
+      const ofPour = await this.record(author, entries);
+      places.forEach((place, index) => (answers[place] = ofPour[index] as SyncAnswer));
+    }
+    return answers;
+  }
+
+  private async record(author: Actor, entries: PourEntry[]): Promise<SyncAnswer[]> {
+    try {
+      return await this.recorder.transaction(author, async (ledger) => {
+        const answers: SyncAnswer[] = [];
+        for (const entry of entries) answers.push(await add(ledger, entry));
+        return answers;
+      });
+    } catch (error) {
+      // These pass, and are no entry's fault, so the tablet keeps all of them waiting.
+      if (isDatabaseAway(error) || isDiskFull(error) || isDeadlock(error)) throw error;
+      return entries.length > 1 ? this.recordOneByOne(author, entries) : this.blame(entries, error);
+    }
+  }
+
+  private async recordOneByOne(author: Actor, entries: PourEntry[]): Promise<SyncAnswer[]> {
+    const answers: SyncAnswer[] = [];
+    for (const entry of entries) answers.push(...(await this.record(author, [entry])));
+    return answers;
+  }
+
+  private blame(entries: PourEntry[], error: unknown): SyncAnswer[] {
+    const details = detailsOf(error);
+    if (!details) this.logger.error(error instanceof Error ? error.stack : error);
+    return entries.map(({ id }) => ({ id, error: details ?? FAULT }));
+  }
+}

@@ -1,0 +1,62 @@
+import type { Instant, Verdict } from '@castbook/engine';
+import * as z from 'zod';
+import { entrySchema } from '../entry';
+import { id } from '../fields';
+import type { Doubt, ProblemDetails } from '../problem';
+import { tabletKeyField } from './tablet-keys';
+
+export const MOST_ENTRIES_IN_BATCH = 500;
+export const MOST_IDS_IN_QUESTION = 5000;
+
+export const syncSchema = z.strictObject({
+  author: z
+    .strictObject({ id: id(), plantId: id(), key: tabletKeyField.optional() })
+    .optional()
+    .describe('Whoever is signed in, if left out. Anyone else needs their tablet key.'),
+  lastRecordedId: id()
+    .optional()
+    .describe('The last entry that the server took. If it now lacks it, nothing is recorded.'),
+  /** Each is parsed by itself, so that a malformed one spoils no other. */
+  entries: z.array(z.looseObject({ id: z.string().max(100) })).max(MOST_ENTRIES_IN_BATCH),
+});
+
+export const documentedSyncSchema = syncSchema.extend({
+  entries: z.array(entrySchema).max(MOST_ENTRIES_IN_BATCH),
+});
+
+export type Sync = z.output<typeof syncSchema>;
+
+export interface Recorded {
+  id: string;
+  receivedAt: Instant;
+  /** The worst of the entry's own and of those that followed from it. */
+  verdict?: Verdict;
+  /** What the server would have asked, and the tablet did not. */
+  unaskedDoubts?: Doubt[];
+}
+
+export type SyncAnswer = Recorded | { id: string; error: ProblemDetails };
+
+export interface SyncReply {
+  serverTime: Instant;
+  /** The server was restored from a backup. Ask what is missing, and send that first. */
+  lacksEarlier?: boolean;
+  /** One for each entry, in order. */
+  answers: SyncAnswer[];
+}
+
+export const idsSchema = z.strictObject({ ids: z.array(id()).max(MOST_IDS_IN_QUESTION) });
+
+export const cursorQuerySchema = z.object({
+  cursor: z
+    .string()
+    .max(200)
+    .optional()
+    .describe('From the last answer. Without it, the whole file.'),
+});
+
+/** What a tablet should hold. Each version changes whenever what it stands for does. */
+export interface OpenWork {
+  definitionsVersion: number;
+  pours: { id: string; version: string }[];
+}

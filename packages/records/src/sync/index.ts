@@ -1,0 +1,2 @@
+export * from './file-update';
+export * from './queueing';

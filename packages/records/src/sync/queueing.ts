@@ -1,0 +1,42 @@
+import type { Entry, Recorded } from '@castbook/contracts';
+import { worstOf, type Verdict } from '@castbook/engine';
+import { attachmentsIn, isOf, type PlantRecord, type RecordKind } from '../core';
+import { kindNamed } from '../features';
+import { gateResultKind, MILESTONE_KINDS } from '../gates';
+import { linePlaceKind, pourPlanKind } from '../pours';
+import type { Receipt } from '../write';
+
+/** The work on a pour that any technician may record, which is all that a tablet's key can send. */
+export function canBeSynced(kind: RecordKind): boolean {
+  return kind.scope === 'pour' && kind.route !== undefined && kind.permission === 'measure';
+}
+
+/** A measurement. A plan claims names and pieces, and bulk data is judged where it is stored. */
+export function canWait(entry: Entry): boolean {
+  const kind = kindNamed(entry.kind);
+  const isPlan = kind === pourPlanKind || kind === linePlaceKind;
+  return canBeSynced(kind) && !isPlan && !attachmentsIn(kind, entry.data).some(({ bulk }) => bulk);
+}
+
+export function isMilestone({ kind }: { kind: string }): boolean {
+  return Object.values(MILESTONE_KINDS).some(({ name }) => name === kind);
+}
+
+function verdictsIn(record: PlantRecord): Verdict[] {
+  if (isOf(gateResultKind, record)) return [record.body.data.outcome === 'unmet' ? 'fail' : 'pass'];
+  const verdict = record.body.judgement?.verdict;
+  return verdict ? [verdict] : [];
+}
+
+/** One word for all that came of an entry, by which the tablet's and the server's are compared. */
+export function verdictOfReceipt({ record, consequences }: Receipt): Verdict | undefined {
+  const verdicts = [record, ...consequences].flatMap(verdictsIn);
+  return verdicts.length > 0 ? worstOf(verdicts) : undefined;
+}
+
+export function answerOf(receipt: Receipt): Recorded {
+  const { id, receivedAt, body } = receipt.record;
+  const unasked = body.confirmedDoubts?.filter((doubt) => doubt.unasked);
+  const unaskedDoubts = unasked?.length ? unasked : undefined;
+  return { id, receivedAt, verdict: verdictOfReceipt(receipt), unaskedDoubts };
+}
