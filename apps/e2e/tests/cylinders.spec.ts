@@ -1,0 +1,80 @@
+import { makeCylinders } from '../../api/test/cylinders';
+import { hoursAgo, planPour, unique } from '../../api/test/planning';
+import { enter, expect, test, visit } from '../support/fixtures';
+
+async function placedPour(plant, hours: number, options = {}) {
+  const name = unique('C');
+  const { pourId } = await planPour(plant, { pour: { name }, ...options });
+  const envelope = { pourId, measuredAt: hoursAgo(hours) };
+  await plant.technician.add('placing', { alreadyDone: true }, envelope);
+  return { pourId, name };
+}
+
+test('a technician tests a load, makes cylinders and breaks them', async ({ page, plant }) => {
+  const mix = { ranges: { slump: { min: '3 in', max: '7 in' }, air: { min: '4%', max: '8%' } } };
+  const { pourId } = await placedPour(plant, 16, { mix });
+  await visit(page, plant.technician, `/pour/concrete/?id=${pourId}`);
+  await enter(page, 'Test a load', { Slump: '9', 'Air content': '5', 'The load was': 'Turned away' });
+  await enter(page, 'Test a load', { Slump: '5 1/2', 'Air content': '5' });
+  await expect(page.getByRole('region', { name: 'Load 2' }).locator('header')).toContainText('Pass');
+  //SHOT concrete
+
+  await page.getByRole('link', { name: 'Make cylinders' }).click();
+  await page.getByRole('button', { name: 'Change' }).waitFor();
+  //SHOT make
+  await page.getByRole('button', { name: 'Make these cylinders' }).click();
+  await page.getByRole('button', { name: 'Break A1' }).click();
+  const dialog = page.getByRole('dialog');
+  await expect(dialog.getByLabel('Load', { exact: true })).toBeFocused();
+  await expect(dialog).toContainText('Diameter 4" (nominal)');
+  await page.keyboard.type('60000');
+  await expect(dialog).toContainText('4,770 psi');
+  //SHOT form
+  await page.keyboard.press('Enter');
+
+  await expect(dialog).toContainText('Saved A1');
+  await expect(dialog.getByLabel('Load', { exact: true })).toBeFocused();
+  await page.keyboard.type('50000');
+  await expect(dialog).toContainText('Not yet at strength');
+  //SHOT form2
+  await page.keyboard.press('Enter');
+  await expect(dialog).toBeHidden();
+  const release = page.getByRole('region', { name: 'Release strength' });
+  await expect(release).toContainText('A1, A2: 4,380 psi');
+  //SHOT low
+
+  await page.getByRole('button', { name: /^A2 Release/ }).click();
+  //SHOT broken
+  await dialog.getByRole('button', { name: 'Correct' }).click();
+  const correction = page.getByRole('dialog', { name: /^Correct/ });
+  await correction.getByLabel('Load', { exact: true }).fill('59000');
+  await correction.getByLabel('Reason for the change').fill('Misread the dial');
+  await correction.getByRole('button', { name: 'Save' }).click();
+  await expect(release).toContainText('A1, A2: 4,730 psi');
+});
+
+test('the break room goes from one cylinder to the next', async ({ page, plant }) => {
+  const { pourId, name } = await placedPour(plant, 28 * 24);
+  const groups = [
+    { use: 'design', count: 2, cure: 'standard' },
+    { use: 'design', count: 1, cure: 'standard', age: '7 d' },
+  ];
+  const setId = await makeCylinders(plant.technician, pourId, undefined, { groups });
+  await visit(page, plant.technician, '/break-room/');
+  await page.getByText('Overdue').first().waitFor();
+  //SHOT room
+  await page.getByLabel('Search by pour').fill(name);
+  await expect(page.getByRole('region', { name: 'Overdue' })).toContainText('A3: 7 days');
+  await page.getByRole('region', { name: 'Due today' }).getByText(`${name} · Break A1`).click();
+
+  for (const label of ['A1', 'A2', 'A3']) {
+    const dialog = page.getByRole('dialog', { name: `Cylinder ${label} of pour ${name}` });
+    await expect(dialog.getByLabel('Load', { exact: true })).toBeFocused();
+    await page.keyboard.type('80000');
+    await dialog.getByRole('button', { name: 'Save' }).click();
+  }
+  await expect(page.getByText('No cylinder is waiting')).toBeVisible();
+
+  await page.goto(`${plant.technician.url}/pour/cylinders/?id=${pourId}&set=${setId}&cylinder=2`);
+  await expect(page.getByRole('dialog', { name: /^Cylinder A2/ })).toContainText('6,370 psi');
+});
