@@ -14,14 +14,17 @@ test('a technician tests a load, makes cylinders and breaks them', async ({ page
   const mix = { ranges: { slump: { min: '3 in', max: '7 in' }, air: { min: '4%', max: '8%' } } };
   const { pourId } = await placedPour(plant, 16, { mix });
   await visit(page, plant.technician, `/pour/concrete/?id=${pourId}`);
-  await enter(page, 'Test a load', { Slump: '9', 'Air content': '5', 'The load was': 'Turned away' });
+  await enter(page, 'Test a load', {
+    Slump: '9',
+    'Air content': '5',
+    'The load was': 'Turned away',
+  });
   await enter(page, 'Test a load', { Slump: '5 1/2', 'Air content': '5' });
-  await expect(page.getByRole('region', { name: 'Load 2' }).locator('header')).toContainText('Pass');
-  //SHOT concrete
+  await expect(page.getByRole('region', { name: 'Load 2' }).locator('header')).toContainText(
+    'Pass',
+  );
 
   await page.getByRole('link', { name: 'Make cylinders' }).click();
-  await page.getByRole('button', { name: 'Change' }).waitFor();
-  //SHOT make
   await page.getByRole('button', { name: 'Make these cylinders' }).click();
   await page.getByRole('button', { name: 'Break A1' }).click();
   const dialog = page.getByRole('dialog');
@@ -29,22 +32,18 @@ test('a technician tests a load, makes cylinders and breaks them', async ({ page
   await expect(dialog).toContainText('Diameter 4" (nominal)');
   await page.keyboard.type('60000');
   await expect(dialog).toContainText('4,770 psi');
-  //SHOT form
   await page.keyboard.press('Enter');
 
   await expect(dialog).toContainText('Saved A1');
   await expect(dialog.getByLabel('Load', { exact: true })).toBeFocused();
   await page.keyboard.type('50000');
   await expect(dialog).toContainText('Not yet at strength');
-  //SHOT form2
   await page.keyboard.press('Enter');
   await expect(dialog).toBeHidden();
   const release = page.getByRole('region', { name: 'Release strength' });
   await expect(release).toContainText('A1, A2: 4,380 psi');
-  //SHOT low
 
   await page.getByRole('button', { name: /^A2 Release/ }).click();
-  //SHOT broken
   await dialog.getByRole('button', { name: 'Correct' }).click();
   const correction = page.getByRole('dialog', { name: /^Correct/ });
   await correction.getByLabel('Load', { exact: true }).fill('59000');
@@ -61,8 +60,6 @@ test('the break room goes from one cylinder to the next', async ({ page, plant }
   ];
   const setId = await makeCylinders(plant.technician, pourId, undefined, { groups });
   await visit(page, plant.technician, '/break-room/');
-  await page.getByText('Overdue').first().waitFor();
-  //SHOT room
   await page.getByLabel('Search by pour').fill(name);
   await expect(page.getByRole('region', { name: 'Overdue' })).toContainText('A3: 7 days');
   await page.getByRole('region', { name: 'Due today' }).getByText(`${name} · Break A1`).click();

@@ -1,6 +1,15 @@
-import { cylinderSetsOf, loadsOf, mixOf, placedLoadsOf, type PourFile } from '@castbook/records';
+import {
+  batchKind,
+  cylinderSetsOf,
+  freshTestKind,
+  loadsOf,
+  mixOf,
+  placedLoadsOf,
+  type PourFile,
+} from '@castbook/records';
 import type { ReactNode } from 'react';
 import { useMay } from '@/data/session';
+import { WithdrawnCard } from '@/history/withdrawn-card';
 import { pourHref } from '@/routes';
 import { ButtonLink } from '@/ui/button';
 import { Card } from '@/ui/card';
@@ -47,6 +56,7 @@ export function ConcreteLoads({ file }: { file: PourFile }): ReactNode {
       {loads.toReversed().map((load) => (
         <LoadCard key={load.number} file={file} load={load} />
       ))}
+      <WithdrawnCard file={file} kinds={[batchKind, freshTestKind]} />
     </>
   );
 }

@@ -1,6 +1,9 @@
 import { LimitBook, tooFewCylindersLeft } from '@castbook/engine';
 import {
+  breakKeyOf,
+  cylinderBreakKind,
   cylinderOfKey,
+  cylinderSetKind,
   cylinderSetsOf,
   cylindersOf,
   dueBreaks,
@@ -9,7 +12,6 @@ import {
   nextCompanion,
   pourLimits,
   strengthTestsOf,
-  breakKeyOf,
   type Cylinder,
   type PourFile,
 } from '@castbook/records';
@@ -18,6 +20,7 @@ import { useSearchParams } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
 import { useMay, useShow } from '@/data/session';
 import { useNow } from '@/data/use-now';
+import { WithdrawnCard } from '@/history/withdrawn-card';
 import { Warnings } from '@/judgements/judgement';
 import { cylinderHref, pourHref } from '@/routes';
 import { Button } from '@/ui/button';
@@ -108,6 +111,7 @@ export function PourCylinders({ file }: { file: PourFile }): ReactNode {
       )}
       <MaturityCard file={file} />
       <CoresCard file={file} />
+      <WithdrawnCard file={file} kinds={[cylinderSetKind, cylinderBreakKind]} />
       {opened && (
         <CylinderDialog
           key={breakKeyOf(opened)}
