@@ -13,6 +13,7 @@ import { EquipmentModule } from './equipment/equipment.module';
 import { ApiDescription, ServiceController } from './http/service.controller';
 import { LedgerModule } from './ledger/ledger.module';
 import { LiveModule } from './live/live.module';
+import { NonconformancesModule } from './nonconformances/nonconformances.module';
 import { PeopleModule } from './people/people.module';
 import { PiecesModule } from './pieces/pieces.module';
 import { PoursModule } from './pours/pours.module';
@@ -31,6 +32,7 @@ import { SyncModule } from './sync/sync.module';
     EquipmentModule,
     LedgerModule,
     LiveModule,
+    NonconformancesModule,
     PeopleModule,
     PiecesModule,
     PoursModule,

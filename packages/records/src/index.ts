@@ -16,6 +16,7 @@ export * from './pours';
 export * from './projects';
 export * from './read';
 export * from './recovery';
+export * from './review';
 export * from './specifications';
 export * from './stressing';
 export * from './sync';

@@ -46,6 +46,11 @@ export class LedgerTransaction {
     return (await this.open(pourId)).file;
   }
 
+  /** The files of the pours that it has locked, with what was added so far. */
+  get openFiles(): PourFile[] {
+    return [...this.pours.values()].map((pour) => pour.file);
+  }
+
   /** An entry that is turned down with a `Problem` or a `Refusal` leaves the transaction usable. */
   async add(typedEntry: Entry, author: Actor = this.actor): Promise<void> {
     const kind = kindNamed(typedEntry.kind);

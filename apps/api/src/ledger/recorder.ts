@@ -10,6 +10,8 @@ import { PourFiles } from './pour-files';
 
 type WriteListener = (written: Written, db: Queries) => Promise<void> | void;
 
+type Follower = (ledger: LedgerTransaction) => Promise<void>;
+
 const ATTEMPTS = 3;
 
 /** The one way to write. Nothing else inserts into the ledger or the lists. */
@@ -18,6 +20,7 @@ export class Recorder {
   /** What this server has just committed. */
   readonly committed = new Subject<Written>();
   private readonly listeners: WriteListener[] = [];
+  private readonly followers: Follower[] = [];
 
   constructor(
     private readonly database: Database,
@@ -28,6 +31,11 @@ export class Recorder {
   /** Runs inside every write's transaction, for what must be stored with it or not at all. */
   onWrite(listener: WriteListener): void {
     this.listeners.push(listener);
+  }
+
+  /** Runs before every write is stored, to add a definition that its records call for. */
+  beforeStore(follower: Follower): void {
+    this.followers.push(follower);
   }
 
   async record(actor: Actor, entry: Entry): Promise<Receipt> {
@@ -66,6 +74,7 @@ export class Recorder {
     const { result, written, loaded } = await this.database.$transaction(async (db) => {
       const ledger = new LedgerTransaction(db, this.files, actor, this.clock.now().toISOString());
       const result = await work(ledger);
+      for (const follower of this.followers) await follower(ledger);
       const stored = await ledger.store();
       for (const each of stored.written) {
         for (const listener of this.listeners) await listener(each, db);

@@ -11,6 +11,7 @@ import { bedKind } from '@castbook/records';
 import { Injectable } from '@nestjs/common';
 import { Clock } from '../clock';
 import { Database } from '../database/database';
+import { NonconformanceQueue } from '../nonconformances/queue';
 import { touchingProjectsOf } from '../pours/pour-lists';
 
 const MOST_DUE = 30;
@@ -21,15 +22,14 @@ export class Boards {
   constructor(
     private readonly database: Database,
     private readonly clock: Clock,
+    private readonly nonconformances: NonconformanceQueue,
   ) {}
 
   async today(actor: Actor): Promise<Board> {
     const [beds, due, openNonconformances] = await Promise.all([
       this.beds(actor),
       this.due(actor),
-      this.database.nonconformance.count({
-        where: { ...touchingProjectsOf(actor), closedAt: null },
-      }),
+      this.nonconformances.countOpen(actor),
     ]);
     return {
       beds,
@@ -91,6 +91,7 @@ export class Boards {
       pourId: row.pourId,
       pour: row.pour.name,
       pieceId: row.pieceId,
+      nonconformanceId: row.nonconformanceId ?? undefined,
       dueAt: row.dueAt.toISOString(),
       closesAt: row.closesAt?.toISOString() ?? null,
     }));

@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { NonconformancesModule } from '../nonconformances/nonconformances.module';
 import { PiecesModule } from '../pieces/pieces.module';
 import { PoursModule } from '../pours/pours.module';
 import { Boards } from './board';
@@ -6,7 +7,7 @@ import { Search } from './search';
 import { TodayController } from './today.controller';
 
 @Module({
-  imports: [PiecesModule, PoursModule],
+  imports: [NonconformancesModule, PiecesModule, PoursModule],
   controllers: [TodayController],
   providers: [Boards, Search],
 })

@@ -1,2 +1,4 @@
 export * from './hold';
 export * from './nonconformance';
+export * from './queue';
+export * from './steps';

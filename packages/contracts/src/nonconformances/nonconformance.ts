@@ -33,9 +33,12 @@ export const evidenceSchema = z.strictObject({
   fingerprint: z.string(),
 });
 
-export const dispositionSchema = z.strictObject({
-  nonconformanceId: id(),
-  pieceId: reference('Piece', 'piece'),
-  decision: choice('Decision', DECISION_NAMES),
-  reason: text('Reason', { long: true }),
+export const byHandSchema = z.strictObject({
+  title: text('What is wrong'),
+  severity: choice('Severity', SEVERITY_NAMES),
+  details: text('Details', { long: true }).optional(),
+  /** Of one project. Left out, it holds the whole pour. */
+  pieceIds: list('Pieces held', reference('Piece', 'piece'), { min: 1 }).optional(),
+  /** For the whole of a shared pour: the project whose inspector may read these words. */
+  projectId: reference('Written for', 'project').optional(),
 });

@@ -17,6 +17,7 @@ export interface DueListing {
   pourId: string;
   pour: string;
   pieceId: string | null;
+  nonconformanceId?: string;
   dueAt: Instant;
   closesAt: Instant | null;
 }

@@ -60,6 +60,7 @@ export interface DueWork {
   /** The window in which it should be done. */
   opensAt?: Instant;
   closesAt?: Instant;
+  nonconformanceId?: string;
   pieceId?: string;
   projectId?: string;
 }

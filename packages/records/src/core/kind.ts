@@ -46,6 +46,8 @@ export interface Cause {
   severity: Severity;
   /** Of one project. Defaults to the record's piece, or else to the whole pour. */
   pieceIds?: string[];
+  /** Holds every piece on the pour, although the record itself belongs to one project. */
+  wholePour?: boolean;
   /** Equal when a later record only repeats the same failure. Defaults to the record's id. */
   fingerprint?: string;
 }

@@ -1,5 +1,6 @@
 import type { GateQuestion, PlantRecord, PourFile } from '../core';
-import { isRejected, nonconformanceOver, type AffectedPiece } from './read-nonconformances';
+import type { AffectedPiece } from './affected-piece';
+import { isRejected, nonconformanceOver } from './read-nonconformances';
 
 /** The pieces of a nonconformance that a gate has to care about. */
 export function piecesAtGate(
@@ -15,8 +16,8 @@ export function piecesAtGate(
 export function isAccepted(file: PourFile, failure: PlantRecord, question: GateQuestion): boolean {
   const nonconformance = nonconformanceOver(file, failure.id);
   if (!nonconformance || nonconformance.pieces.length === 0) return false;
-  // A repair can wait until the piece is off the bed. Rework must be measured again first.
+  // A repair and the owner's answer can wait until the piece is off the bed. Rework cannot.
   const canGoOn = ({ isSettled, decision }: AffectedPiece): boolean =>
-    isSettled || (decision === 'repair' && question.gate !== 'ship');
+    isSettled || (question.gate !== 'ship' && (decision === 'repair' || decision === 'use-as-is'));
   return piecesAtGate(file, nonconformance.pieces, question).every(canGoOn);
 }

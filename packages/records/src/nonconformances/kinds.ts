@@ -1,5 +1,4 @@
-import { dispositionSchema, evidenceSchema, nonconformanceSchema } from '@castbook/contracts';
-import { Refusal } from '@castbook/engine';
+import { evidenceSchema, nonconformanceSchema } from '@castbook/contracts';
 import { pourKind, type PourFile } from '../core';
 
 /** `NC-0042`. A tablet shows one that the server has not numbered yet as `NC-new`. */
@@ -35,22 +34,3 @@ export const evidenceKind = pourKind({
   label: nameOfNonconformance,
 });
 
-export const dispositionKind = pourKind({
-  name: 'disposition',
-  title: 'Disposition',
-  route: 'dispositions',
-  permission: 'decide',
-  step: 'nonconformance',
-  final: true,
-  schema: dispositionSchema,
-  label: nameOfNonconformance,
-  admit({ data }, file) {
-    const touchesPiece = file
-      .current(evidenceKind)
-      .map((record) => record.body.data)
-      .filter((evidence) => evidence.nonconformanceId === data.nonconformanceId)
-      .some((evidence) => evidence.pieceIds?.includes(data.pieceId) ?? true);
-    if (!touchesPiece)
-      throw new Refusal('pieceId', 'This nonconformance does not hold this piece.');
-  },
-});

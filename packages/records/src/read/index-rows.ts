@@ -1,25 +1,7 @@
 import { remembered, type PourFile } from '../core';
-import { nonconformancesOf, type Nonconformance } from '../nonconformances';
+import { nonconformanceRow, nonconformancesOf } from '../nonconformances';
 import { lineOf, placedAt, planOf, projectsOf, releasedAt } from '../pours';
 import { dueWorkOf, pieceStatusOf, stageOf } from './status';
-
-function nonconformanceRow(nonconformance: Nonconformance) {
-  const { id, number, title, topic, severity, status, openedAt, closedAt } = nonconformance;
-  const pieces = nonconformance.pieces.map(({ piece }) => piece);
-  return {
-    id,
-    number,
-    title,
-    topic,
-    severity,
-    status,
-    openedAt,
-    closedAt: closedAt ?? null,
-    shipOn: pieces.flatMap(({ piece }) => piece.data.shipOn ?? []).sort()[0] ?? null,
-    projectIds: [...new Set(pieces.map(({ project }) => project.id))],
-    pieceIds: pieces.map((piece) => piece.id),
-  };
-}
 
 /** What the lists hold for a pour. Being pure, it is also what they are checked against. */
 export const indexRowsOf = remembered((file: PourFile) => {

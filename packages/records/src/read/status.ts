@@ -1,7 +1,7 @@
 import type { PieceStatus, PourStage } from '@castbook/contracts';
 import { remembered, type DueWork, type PourFile } from '../core';
 import { FEATURES } from '../features';
-import { holdsOn, isRejected, standingsOf } from '../nonconformances';
+import { holdsOn, isRejected, nonconformancesFeature, standingsOf } from '../nonconformances';
 import {
   lineOf,
   linePlaceKind,
@@ -33,10 +33,11 @@ export function stageOf(file: PourFile): PourStage {
 }
 
 export const dueWorkOf = remembered((file: PourFile): DueWork[] => {
-  if (planOf(file).cancelled) return [];
+  // A corrective action outlives its pour.
+  const features = planOf(file).cancelled ? [nonconformancesFeature] : FEATURES;
   const projectOf = (work: DueWork): string | undefined =>
     lineOf(file).find((piece) => piece.id === work.pieceId)?.project.id ?? work.projectId;
-  return FEATURES.flatMap((feature) => feature.due?.(file) ?? [])
+  return features.flatMap((feature) => feature.due?.(file) ?? [])
     .map((work) => ({ ...work, projectId: projectOf(work) }))
     .sort((a, b) => a.dueAt.localeCompare(b.dueAt));
 });

@@ -5,6 +5,7 @@ import { draftFollowUp } from './draft-follow-up';
 
 /** Undefined stands for the whole pour, pieces that are added later too. */
 function piecesTouched(failure: PlantRecord, cause: Cause, file: PourFile): string[] | undefined {
+  if (cause.wholePour) return undefined;
   if (cause.pieceIds) return cause.pieceIds;
   const pieceId = pieceIdOf(failure);
   if (pieceId) return [pieceId];

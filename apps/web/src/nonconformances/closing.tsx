@@ -1,0 +1,83 @@
+import { CAUSE_NAMES } from '@castbook/contracts';
+import { formatDay } from '@castbook/engine';
+import { actionDoneKind, closureKind, correctiveActionsOf, type CorrectiveAction, type PourFile, type Share } from '@castbook/records';
+import { Check, ClipboardCheck } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useShow } from '@/data/session';
+import { EntryButton } from '@/forms/entry-form';
+import { Badge } from '@/ui/badge';
+import { Card } from '@/ui/card';
+import type { CaseProps } from './case';
+
+function ShareClosing({ file, nonconformance, share }: CaseProps & { share: Share }): ReactNode {
+  const show = useShow();
+  const { id, name, shares, severity } = nonconformance;
+  const project = shares.length > 1 ? share.pieces[0]?.piece.project.name : undefined;
+  if (share.closure) {
+    const { body, author, measuredAt } = share.closure;
+    return (
+      <p className="whitespace-pre-line">
+        <strong>{CAUSE_NAMES[body.data.cause]}.</strong> {body.data.explanation}
+        <span className="text-muted block text-sm">
+          Closed {project && `for ${project}`} by {author.name} · {show.instant(measuredAt)}
+        </span>
+      </p>
+    );
+  }
+  const label = project ? `Close for ${project}` : `Close ${name}`;
+  const earlier = shares.find(({ closure }) => closure)?.closure?.body.data;
+  return (
+    <div className="flex flex-wrap items-center justify-between gap-3">
+      <p className="flex-1 basis-64">
+        No piece {project && `of ${project}`} is held by it now. An engineer closes it with its cause.
+      </p>
+      <EntryButton
+        {...{ file, label }}
+        kind={closureKind}
+        variant="primary"
+        icon={ClipboardCheck}
+        preset={{ nonconformanceId: id, projectId: share.projectId ?? undefined }}
+        initial={{ cause: earlier?.cause }}
+      >
+        {severity !== 'minor' && !earlier && <p>A {severity} nonconformance needs a corrective action, with an owner and a date.</p>}
+      </EntryButton>
+    </div>
+  );
+}
+
+function Action({ file, action }: { file: PourFile; action: CorrectiveAction }): ReactNode {
+  const { nonconformanceId, closure, owner, dueOn, done } = action;
+  const preset = { nonconformanceId, closureId: closure.id };
+  return (
+    <div className="flex flex-wrap items-center justify-between gap-3 border-t pt-3">
+      <p className="flex-1 basis-64">
+        <strong>Corrective action.</strong> {action.action}
+        <span className="text-muted block text-sm">
+          {owner} · due {formatDay(dueOn)}
+        </span>
+      </p>
+      {done ? (
+        <Badge tone="pass" icon={Check}>Done</Badge>
+      ) : (
+        <EntryButton {...{ file, preset }} kind={actionDoneKind} icon={Check} label="Mark as done" />
+      )}
+    </div>
+  );
+}
+
+export function Closing(props: CaseProps): ReactNode {
+  const { file, nonconformance } = props;
+  const settled = nonconformance.shares.filter(({ pieces }) => pieces.every((each) => each.isSettled));
+  const actions = correctiveActionsOf(file).filter((each) => each.nonconformanceId === nonconformance.id);
+  if (settled.length === 0 && actions.length === 0) return null;
+  return (
+    <Card title="Cause and corrective action">
+      {settled.map((share) => (
+        <ShareClosing key={share.projectId} {...props} share={share} />
+      ))}
+      {actions.map((action) => (
+        <Action key={action.closure.id} file={file} action={action} />
+      ))}
+    </Card>
+  );
+}

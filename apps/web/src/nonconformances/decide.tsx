@@ -1,0 +1,49 @@
+import type { Decision } from '@castbook/contracts';
+import { dispositionKind, type AffectedPiece } from '@castbook/records';
+import { Gavel } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Fields } from '@/forms/fields';
+import type { Form } from '@/forms/use-form';
+import type { Values } from '@/forms/values';
+import type { CaseProps } from './case';
+import { StepButton } from './step-button';
+
+const WHAT_FOLLOWS: Record<Decision, string> = {
+  'use-as-is': 'The piece is accepted as it stands, and its hold ends.',
+  rework: 'The piece is brought within its limits. It is held until it is measured again and re-inspected.',
+  repair: 'The piece is repaired by an approved procedure. It is held until it is re-inspected.',
+  reject: 'The piece can never ship. A recast of the same mark is added to the pieces to cast.',
+};
+
+function DecisionFields({ form, chosen }: { form: Form; chosen: AffectedPiece[] }): ReactNode {
+  const decision = form.values.decision as Decision | '' | undefined;
+  const asksOwner = decision !== 'reject' && chosen.some(({ piece }) => piece.project.data.needsConcurrence);
+  return (
+    <>
+      <Fields form={form} names={['decision']} />
+      {decision && (
+        <p className="text-muted">
+          {WHAT_FOLLOWS[decision]} {asksOwner && 'The owner must concur first.'}
+        </p>
+      )}
+      <Fields form={form} names={decision === 'reject' ? ['reason', 'noRecast'] : ['reason']} />
+    </>
+  );
+}
+
+export function DecideButtons({ seenIds, ...props }: CaseProps & { seenIds: string[] }): ReactNode {
+  const { pieces } = props.nonconformance;
+  const linksOf = (_affected: AffectedPiece): Values => ({ failureIds: seenIds });
+  const common = { ...props, linksOf, kind: dispositionKind, icon: Gavel };
+  const fields = (form: Form, chosen: AffectedPiece[]): ReactNode => <DecisionFields {...{ form, chosen }} />;
+  return (
+    <>
+      <StepButton {...common} label="Decide" pieces={pieces.filter(({ decision }) => !decision)}>
+        {fields}
+      </StepButton>
+      <StepButton {...common} noneTicked variant="quiet" label="Decide again" pieces={pieces.filter(({ decision }) => decision)}>
+        {fields}
+      </StepButton>
+    </>
+  );
+}

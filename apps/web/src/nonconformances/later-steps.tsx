@@ -1,0 +1,80 @@
+import type { Need } from '@castbook/contracts';
+import {
+  concurrenceKind,
+  objectionKind,
+  reinspectionKind,
+  remeasurementsOf,
+  repairKind,
+  repairProcedureKind,
+  writtenConcurrenceKind,
+  type AffectedPiece,
+} from '@castbook/records';
+import { Ban, Hammer, Handshake, Mail, ScanSearch } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useDefinitions } from '@/data/definitions';
+import { Fields } from '@/forms/fields';
+import { PICKER_QUERY } from '@/forms/reference-input';
+import type { Form } from '@/forms/use-form';
+import type { Values } from '@/forms/values';
+import { ButtonLink } from '@/ui/button';
+import { Facts } from '@/ui/figures';
+import { Notice } from '@/ui/states';
+import type { CaseProps } from './case';
+import { Remeasured } from './remeasured';
+import { StepButton } from './step-button';
+
+function toDisposition({ disposition }: AffectedPiece): Values {
+  return { dispositionId: disposition?.id };
+}
+
+function RepairFields({ form, isRework }: { form: Form; isRework: boolean }): ReactNode {
+  const procedures = useDefinitions(repairProcedureKind, PICKER_QUERY).data?.items;
+  const procedure = procedures?.find(({ id }) => id === form.values.procedureId)?.data;
+  const settings = <ButtonLink href="/settings/repair-procedures/">Repair procedures</ButtonLink>;
+  const fields = form.fields.map((field) => ({ ...field, optional: field.optional && isRework }));
+  return (
+    <>
+      {procedures?.length === 0 && !isRework && (
+        <Notice tone="incomplete" action={settings}>
+          The plant has no approved procedure yet. An engineer must add one.
+        </Notice>
+      )}
+      <Fields form={form} fields={fields} names={['procedureId']} />
+      {procedure && <Facts facts={[{ label: 'Applies to', value: procedure.appliesTo }]} />}
+      {procedure && <p className="bg-sunken rounded-lg p-3 whitespace-pre-line">{procedure.steps}</p>}
+      <Fields form={form} names={['work']} />
+    </>
+  );
+}
+
+/** The buttons for what follows a decision. Each shows only while a piece waits for it. */
+export function LaterSteps(props: CaseProps): ReactNode {
+  const { file, nonconformance } = props;
+  const waitingFor = (need: Need): AffectedPiece[] => nonconformance.pieces.filter((each) => each.need === need);
+  const forOwner = { ...props, pieces: waitingFor('concurrence'), linksOf: toDisposition };
+  const objectable = nonconformance.pieces.filter((each) => each.needsConcurrence && each.decision);
+  const isRework = waitingFor('repair').every(({ decision }) => decision === 'rework');
+  const toRepair = (affected: AffectedPiece): Values => ({
+    repairId: affected.repair?.id,
+    measurementIds: remeasurementsOf(file, nonconformance, affected).passing.map(({ id }) => id),
+  });
+
+  return (
+    <>
+      <StepButton {...forOwner} kind={concurrenceKind} icon={Handshake} label="Concur" />
+      <StepButton {...forOwner} noneTicked pieces={objectable} kind={objectionKind} icon={Ban} variant="danger" label="Object" />
+      <StepButton {...forOwner} kind={writtenConcurrenceKind} icon={Mail} variant="plain" label="Record written concurrence" />
+      <StepButton {...props} pieces={waitingFor('repair')} linksOf={toDisposition} kind={repairKind} icon={Hammer} label={isRework ? 'Record rework' : 'Record repair'}>
+        {(form) => <RepairFields form={form} isRework={isRework} />}
+      </StepButton>
+      <StepButton {...props} pieces={waitingFor('reinspection')} linksOf={toRepair} kind={reinspectionKind} icon={ScanSearch} label="Re-inspect">
+        {(form, chosen) => (
+          <>
+            <Remeasured {...props} pieces={chosen} />
+            <Fields form={form} />
+          </>
+        )}
+      </StepButton>
+    </>
+  );
+}

@@ -1,0 +1,66 @@
+import { SEVERITY_NAMES } from '@castbook/contracts';
+import { planOf, recordsNaming } from '@castbook/records';
+import { Rows3 } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { useMay, useShow } from '@/data/session';
+import { History } from '@/history/history';
+import { pourHref } from '@/routes';
+import { Button, ButtonLink } from '@/ui/button';
+import { Card, Columns } from '@/ui/card';
+import { Screen } from '@/ui/screen';
+import { Notice } from '@/ui/states';
+import { NeedBadge } from './badges';
+import type { CaseProps } from './case';
+import { Closing } from './closing';
+import { EarlierCases } from './earlier-cases';
+import { Evidence } from './evidence';
+import { PiecesCard } from './pieces-card';
+
+const STACK = 'flex min-w-0 flex-col gap-4';
+
+export function NonconformanceScreen(props: CaseProps): ReactNode {
+  const { file, nonconformance } = props;
+  const { id, name, headline, severity, need, openedAt, failures } = nonconformance;
+  const show = useShow();
+  const mayDecide = useMay('decide');
+  const failureIds = failures.map((failure) => failure.id);
+  // The page updates by itself, so a failure may join below the fold while the engineer reads.
+  const [seenIds, setSeenIds] = useState(failureIds);
+  const hasUnseen = mayDecide && failureIds.some((each) => !seenIds.includes(each));
+  const steps = recordsNaming(file, id);
+
+  return (
+    <Screen
+      title={`${name}: ${headline}`}
+      badge={<NeedBadge need={need} />}
+      about={`${SEVERITY_NAMES[severity]} · Opened ${show.instant(openedAt)}`}
+      back={{ href: '/nonconformances/', label: 'nonconformances' }}
+      actions={
+        <ButtonLink href={pourHref(file.id)} icon={Rows3}>
+          Pour {planOf(file).name}
+        </ButtonLink>
+      }
+    >
+      {hasUnseen && (
+        <Notice tone="fail" action={<Button onClick={() => setSeenIds(failureIds)}>I have reviewed it</Button>}>
+          Another failure has joined since you opened this page.
+        </Notice>
+      )}
+      <Closing {...props} />
+      <PiecesCard {...props} seenIds={seenIds} />
+      <Columns>
+        <div className={STACK}>
+          <Evidence {...props} />
+        </div>
+        <div className={STACK}>
+          <EarlierCases {...props} />
+          {steps.length > 0 && (
+            <Card title="Every step">
+              <History file={file} records={steps} />
+            </Card>
+          )}
+        </div>
+      </Columns>
+    </Screen>
+  );
+}

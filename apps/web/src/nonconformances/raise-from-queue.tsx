@@ -1,0 +1,43 @@
+import type { Page, PourListing } from '@castbook/contracts';
+import { byHandKind } from '@castbook/records';
+import { Plus } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { usePourFile } from '@/data/pour-file';
+import { useMay } from '@/data/session';
+import { useApi } from '@/data/use-api';
+import { DialogButton } from '@/ui/dialog';
+import { Filter, ListControls, SearchBox, useListState } from '@/ui/list-controls';
+import { Loaded } from '@/ui/states';
+import { RAISE_TITLE, RaiseForm } from './raise';
+
+function RaiseOnAnyPour(): ReactNode {
+  const list = useListState();
+  const { search, pourId } = list.query;
+  const pours = useApi<Page<PourListing>>('/pours', { search });
+  const fileQuery = usePourFile(pourId || undefined);
+  return (
+    <>
+      <Loaded query={pours}>
+        {({ items }) => {
+          const options = Object.fromEntries(items.map(({ id, name, bed }) => [id, `${name} · ${bed}`]));
+          return (
+            <ListControls>
+              <Filter list={list} name="pourId" label="Pour" all="Choose a pour…" options={options} />
+              <SearchBox list={list} label="Search pours" />
+            </ListControls>
+          );
+        }}
+      </Loaded>
+      {pourId && <Loaded query={fileQuery}>{(file) => <RaiseForm key={file.id} file={file} />}</Loaded>}
+    </>
+  );
+}
+
+export function RaiseFromQueueButton(): ReactNode {
+  if (!useMay(byHandKind.permission)) return null;
+  return (
+    <DialogButton icon={Plus} label="Raise NC" title={RAISE_TITLE}>
+      {() => <RaiseOnAnyPour />}
+    </DialogButton>
+  );
+}

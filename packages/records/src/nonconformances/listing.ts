@@ -1,0 +1,34 @@
+import { isOf } from '../core';
+import { byHandKind } from './by-hand';
+import type { Nonconformance, Share } from './read-nonconformances';
+
+function shareRow({ title, failures }: Nonconformance, { projectId, pieces, closure, need }: Share) {
+  const raised = failures.find((failure) => isOf(byHandKind, failure));
+  const mayReadWords = raised && (projectId === null || raised.projectId === projectId);
+  return {
+    projectId,
+    headline: mayReadWords ? raised.body.data.title : title,
+    need,
+    cause: closure?.body.data.cause ?? null,
+    closedAt: closure?.receivedAt ?? null,
+    shipOn: pieces.flatMap(({ piece }) => piece.piece.data.shipOn ?? []).sort()[0] ?? null,
+    pieces: pieces.map(({ piece }) => ({ id: piece.id, name: piece.name })),
+  };
+}
+
+/** What the queue shows of one project's part in a nonconformance. */
+export type ShareRow = ReturnType<typeof shareRow>;
+
+/** What the queue's table holds for a nonconformance. */
+export function nonconformanceRow(nonconformance: Nonconformance) {
+  const { id, number, title, headline, topic, severity, status, need, openedAt } = nonconformance;
+  const shares = nonconformance.shares.map((share) => shareRow(nonconformance, share));
+  return {
+    ...{ id, number, title, headline, topic, severity, status, need, openedAt, shares },
+    closedAt: nonconformance.closedAt ?? null,
+    cause: shares.find(({ cause }) => cause)?.cause ?? null,
+    shipOn: shares.flatMap(({ shipOn }) => shipOn ?? []).sort()[0] ?? null,
+    projectIds: shares.flatMap(({ projectId }) => projectId ?? []),
+    pieceIds: nonconformance.pieces.map(({ piece }) => piece.id),
+  };
+}
