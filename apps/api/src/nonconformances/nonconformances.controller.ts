@@ -1,4 +1,10 @@
-import { nonconformanceQuerySchema, type Actor, type NonconformanceListing, type NonconformanceQuery, type Page } from '@castbook/contracts';
+import {
+  nonconformanceQuerySchema,
+  type Actor,
+  type NonconformanceListing,
+  type NonconformanceQuery,
+  type Page,
+} from '@castbook/contracts';
 import { Controller, Get, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { Permit, Who } from '../access/permit';

@@ -1,4 +1,10 @@
-import { notFound, type Actor, type NonconformanceListing, type NonconformanceQuery, type Page } from '@castbook/contracts';
+import {
+  notFound,
+  type Actor,
+  type NonconformanceListing,
+  type NonconformanceQuery,
+  type Page,
+} from '@castbook/contracts';
 import { byHandKind } from '@castbook/records';
 import { Injectable } from '@nestjs/common';
 import { Database, type Prisma } from '../database/database';
@@ -26,7 +32,10 @@ function numberIn(search = ''): number {
   return Number(/^(?:nc-?)?(\d{1,9})$/i.exec(search)?.[1] ?? 0);
 }
 
-function matches(listing: NonconformanceListing, { status, need, search = '' }: NonconformanceQuery): boolean {
+function matches(
+  listing: NonconformanceListing,
+  { status, need, search = '' }: NonconformanceQuery,
+): boolean {
   const holdsWords = [listing.title, listing.pour].some((text) =>
     text.toLowerCase().includes(search.toLowerCase()),
   );
@@ -60,10 +69,18 @@ export class NonconformanceQueue {
     return rows.filter((row) => listingOf(actor, row).status === 'open').length;
   }
 
-  private async forStaff(actor: Actor, filters: Where[], query: NonconformanceQuery): Promise<NonconformanceListing[]> {
+  private async forStaff(
+    actor: Actor,
+    filters: Where[],
+    query: NonconformanceQuery,
+  ): Promise<NonconformanceListing[]> {
     const { status, need, search, order } = query;
     const words = containing(search);
-    const found = words && [{ headline: words }, { pour: { name: words } }, { number: numberIn(search) }];
+    const found = words && [
+      { headline: words },
+      { pour: { name: words } },
+      { number: numberIn(search) },
+    ];
     const rows = await this.database.nonconformance.findMany({
       where: { AND: filters, status, need, OR: found },
       include: WITH_POUR,
@@ -74,7 +91,11 @@ export class NonconformanceQueue {
   }
 
   /** A row's own status, words and ship date owe something to other projects, so none is searched. */
-  private async forInspector(actor: Actor, filters: Where[], query: NonconformanceQuery): Promise<NonconformanceListing[]> {
+  private async forInspector(
+    actor: Actor,
+    filters: Where[],
+    query: NonconformanceQuery,
+  ): Promise<NonconformanceListing[]> {
     const byShipDate = query.order === 'ship';
     const rows = await this.database.nonconformance.findMany({
       where: { AND: filters },
@@ -90,7 +111,9 @@ export class NonconformanceQueue {
   }
 
   private async earlierCases(actor: Actor, id: string): Promise<Where> {
-    const row = await this.database.nonconformance.findFirst({ where: { ...visibleTo(actor), id } });
+    const row = await this.database.nonconformance.findFirst({
+      where: { ...visibleTo(actor), id },
+    });
     if (!row) throw notFound('nonconformance');
     const title = row.topic === byHandKind.name ? undefined : row.title;
     return { topic: row.topic, title, number: { lt: row.number } };

@@ -1,4 +1,11 @@
-import { dispositionKind, isWaiting, linePiece, pieceKind, recastIdOf, type LinePiece } from '@castbook/records';
+import {
+  dispositionKind,
+  isWaiting,
+  linePiece,
+  pieceKind,
+  recastIdOf,
+  type LinePiece,
+} from '@castbook/records';
 import { Injectable } from '@nestjs/common';
 import type { LedgerTransaction } from '../ledger/ledger-transaction';
 import { Recorder } from '../ledger/recorder';

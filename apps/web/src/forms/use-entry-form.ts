@@ -28,6 +28,8 @@ export interface EntryFormOptions {
   /** What `initial` was copied from, so that the copy has a draft of its own. */
   copyOfId?: string;
   askTime?: boolean;
+  /** Names the draft of a form whose `preset` changes while it is filled in. */
+  draft?: string;
   onSaved?: (receipt: Receipt) => void;
 }
 
@@ -70,9 +72,9 @@ export function useEntryForm(options: EntryFormOptions): EntryFormState {
     schema,
     preset,
     initial: before ?? options.initial,
-    draft: [kind.name, file?.id, corrects?.id ?? options.copyOfId, JSON.stringify(preset)].join(
-      ' ',
-    ),
+    draft:
+      options.draft ??
+      [kind.name, file?.id, corrects?.id ?? options.copyOfId, JSON.stringify(preset)].join(' '),
     async onSubmit(data) {
       const receipt = await save(entryOf(data));
       if (!receipt) return false;

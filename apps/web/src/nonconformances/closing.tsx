@@ -1,6 +1,13 @@
 import { CAUSE_NAMES } from '@castbook/contracts';
 import { formatDay } from '@castbook/engine';
-import { actionDoneKind, closureKind, correctiveActionsOf, type CorrectiveAction, type PourFile, type Share } from '@castbook/records';
+import {
+  actionDoneKind,
+  closureKind,
+  correctiveActionsOf,
+  type CorrectiveAction,
+  type PourFile,
+  type Share,
+} from '@castbook/records';
 import { Check, ClipboardCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useShow } from '@/data/session';
@@ -18,7 +25,7 @@ function ShareClosing({ file, nonconformance, share }: CaseProps & { share: Shar
     return (
       <p className="whitespace-pre-line">
         <strong>{CAUSE_NAMES[body.data.cause]}.</strong> {body.data.explanation}
-        <span className="text-muted block text-sm">
+        <span className="block text-sm text-muted">
           Closed {project && `for ${project}`} by {author.name} · {show.instant(measuredAt)}
         </span>
       </p>
@@ -29,7 +36,8 @@ function ShareClosing({ file, nonconformance, share }: CaseProps & { share: Shar
   return (
     <div className="flex flex-wrap items-center justify-between gap-3">
       <p className="flex-1 basis-64">
-        No piece {project && `of ${project}`} is held by it now. An engineer closes it with its cause.
+        No piece {project && `of ${project}`} is held by it now. An engineer closes it with its
+        cause.
       </p>
       <EntryButton
         {...{ file, label }}
@@ -39,7 +47,9 @@ function ShareClosing({ file, nonconformance, share }: CaseProps & { share: Shar
         preset={{ nonconformanceId: id, projectId: share.projectId ?? undefined }}
         initial={{ cause: earlier?.cause }}
       >
-        {severity !== 'minor' && !earlier && <p>A {severity} nonconformance needs a corrective action, with an owner and a date.</p>}
+        {severity !== 'minor' && !earlier && (
+          <p>A {severity} nonconformance needs a corrective action, with an owner and a date.</p>
+        )}
       </EntryButton>
     </div>
   );
@@ -52,14 +62,21 @@ function Action({ file, action }: { file: PourFile; action: CorrectiveAction }):
     <div className="flex flex-wrap items-center justify-between gap-3 border-t pt-3">
       <p className="flex-1 basis-64">
         <strong>Corrective action.</strong> {action.action}
-        <span className="text-muted block text-sm">
+        <span className="block text-sm text-muted">
           {owner} · due {formatDay(dueOn)}
         </span>
       </p>
       {done ? (
-        <Badge tone="pass" icon={Check}>Done</Badge>
+        <Badge tone="pass" icon={Check}>
+          Done
+        </Badge>
       ) : (
-        <EntryButton {...{ file, preset }} kind={actionDoneKind} icon={Check} label="Mark as done" />
+        <EntryButton
+          {...{ file, preset }}
+          kind={actionDoneKind}
+          icon={Check}
+          label="Mark as done"
+        />
       )}
     </div>
   );
@@ -67,8 +84,12 @@ function Action({ file, action }: { file: PourFile; action: CorrectiveAction }):
 
 export function Closing(props: CaseProps): ReactNode {
   const { file, nonconformance } = props;
-  const settled = nonconformance.shares.filter(({ pieces }) => pieces.every((each) => each.isSettled));
-  const actions = correctiveActionsOf(file).filter((each) => each.nonconformanceId === nonconformance.id);
+  const settled = nonconformance.shares.filter(({ pieces }) =>
+    pieces.every((each) => each.isSettled),
+  );
+  const actions = correctiveActionsOf(file).filter(
+    (each) => each.nonconformanceId === nonconformance.id,
+  );
   if (settled.length === 0 && actions.length === 0) return null;
   return (
     <Card title="Cause and corrective action">

@@ -10,14 +10,16 @@ import { StepButton } from './step-button';
 
 const WHAT_FOLLOWS: Record<Decision, string> = {
   'use-as-is': 'The piece is accepted as it stands, and its hold ends.',
-  rework: 'The piece is brought within its limits. It is held until it is measured again and re-inspected.',
+  rework:
+    'The piece is brought within its limits. It is held until it is measured again and re-inspected.',
   repair: 'The piece is repaired by an approved procedure. It is held until it is re-inspected.',
   reject: 'The piece can never ship. A recast of the same mark is added to the pieces to cast.',
 };
 
 function DecisionFields({ form, chosen }: { form: Form; chosen: AffectedPiece[] }): ReactNode {
   const decision = form.values.decision as Decision | '' | undefined;
-  const asksOwner = decision !== 'reject' && chosen.some(({ piece }) => piece.project.data.needsConcurrence);
+  const asksOwner =
+    decision !== 'reject' && chosen.some(({ piece }) => piece.project.data.needsConcurrence);
   return (
     <>
       <Fields form={form} names={['decision']} />
@@ -35,13 +37,21 @@ export function DecideButtons({ seenIds, ...props }: CaseProps & { seenIds: stri
   const { pieces } = props.nonconformance;
   const linksOf = (_affected: AffectedPiece): Values => ({ failureIds: seenIds });
   const common = { ...props, linksOf, kind: dispositionKind, icon: Gavel };
-  const fields = (form: Form, chosen: AffectedPiece[]): ReactNode => <DecisionFields {...{ form, chosen }} />;
+  const fields = (form: Form, chosen: AffectedPiece[]): ReactNode => (
+    <DecisionFields {...{ form, chosen }} />
+  );
   return (
     <>
       <StepButton {...common} label="Decide" pieces={pieces.filter(({ decision }) => !decision)}>
         {fields}
       </StepButton>
-      <StepButton {...common} noneTicked variant="quiet" label="Decide again" pieces={pieces.filter(({ decision }) => decision)}>
+      <StepButton
+        {...common}
+        noneTicked
+        variant="quiet"
+        label="Decide again"
+        pieces={pieces.filter(({ decision }) => decision)}
+      >
         {fields}
       </StepButton>
     </>

@@ -13,7 +13,12 @@ export function EarlierCases({ nonconformance }: CaseProps): ReactNode {
   const { data, error } = useApi<Page<NonconformanceListing>>('/nonconformances', query);
   return (
     <Card title="Earlier cases of this kind">
-      {!data && (error ? <p className="text-muted">They are listed once the server can be reached.</p> : <Loading />)}
+      {!data &&
+        (error ? (
+          <p className="text-muted">They are listed once the server can be reached.</p>
+        ) : (
+          <Loading />
+        ))}
       {data?.items.length === 0 && <p className="text-muted">There are none.</p>}
       {data && data.items.length > 0 && <QueueRows items={data.items} />}
     </Card>

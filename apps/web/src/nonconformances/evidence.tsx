@@ -1,19 +1,21 @@
+import { may } from '@castbook/contracts';
 import {
+  isOwnUncheckedWork,
+  measurementsBehind,
   measurersOf,
   pieceIdOf,
   secondCheckKind,
   standingVersionOf,
   titleOf,
-  uncheckedWorkOf,
   type PlantRecord,
 } from '@castbook/records';
-import { may } from '@castbook/contracts';
 import { UserCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useActor, useShow } from '@/data/session';
 import { EntryButton } from '@/forms/entry-form';
 import { CorrectButton } from '@/history/corrections';
 import { Details } from '@/history/details';
+import { History } from '@/history/history';
 import { Checks } from '@/judgements/checks';
 import { Warnings, WorkingButton } from '@/judgements/judgement';
 import { Card } from '@/ui/card';
@@ -27,19 +29,25 @@ type FailureProps = CaseProps & { failure: PlantRecord };
 /** An engineer's own measurement needs a second person before the same engineer may approve it. */
 function SecondCheck({ file, nonconformance, failure }: FailureProps): ReactNode {
   const actor = useActor();
-  const latest = standingVersionOf(file, failure) ?? failure;
-  const engineer = [latest, failure]
-    .map(({ author }) => author)
-    .find(({ id, role }) => role === 'engineer' && uncheckedWorkOf(file, [failure], id).length > 0);
-  if (!engineer || nonconformance.need !== 'disposition' || !may(actor.role, 'measure')) return null;
+  const engineer = measurersOf(file, failure).find(
+    ({ id, role }) => role === 'engineer' && isOwnUncheckedWork(file, failure, id),
+  );
+  if (!engineer || nonconformance.need !== 'disposition' || !may(actor.role, 'measure'))
+    return null;
 
   const preset = { nonconformanceId: nonconformance.id, recordId: failure.id };
-  const confirm = measurersOf(file, failure).at(-1) !== actor.id && actor.id !== engineer.id && (
-    <EntryButton {...{ file, preset }} kind={secondCheckKind} icon={UserCheck} label="Confirm measurement" />
+  const confirm = actor.id !== engineer.id && (
+    <EntryButton
+      {...{ file, preset }}
+      kind={secondCheckKind}
+      icon={UserCheck}
+      label="Confirm measurement"
+    />
   );
   return (
     <Notice tone="incomplete" action={confirm}>
-      {engineer.name} took this measurement, and may approve it only once someone else has confirmed it here.
+      {engineer.name} took this measurement, and may approve it only once someone else has confirmed
+      it here.
     </Notice>
   );
 }
@@ -51,26 +59,39 @@ function Failure(props: FailureProps): ReactNode {
   const title = titleOf(failure, file);
   const piece = file.definitions.withId(pieceIdOf(failure) ?? '')?.name;
   const latest = standingVersionOf(file, failure);
+  const behind = measurementsBehind(file, failure).filter((record) => record !== failure);
   const failed = judgement?.checks.filter(({ verdict }) => verdict === 'fail') ?? [];
 
   return (
     <li className="flex flex-col gap-2 py-3 first:pt-0 last:pb-0">
       <div className="flex flex-wrap items-center gap-x-2">
         <div className="flex-1 basis-48">
-          <TextLink href={sheetHrefOf(file.id, failure)}>{piece ? `${title} of ${piece}` : title}</TextLink>
-          <p className="text-muted -mt-2 text-sm">
+          <TextLink href={sheetHrefOf(file.id, failure)}>
+            {piece ? `${title} of ${piece}` : title}
+          </TextLink>
+          <p className="-mt-2 text-sm text-muted">
             {failure.author.name} · {show.instant(failure.measuredAt)}
           </p>
         </div>
         {judgement && <WorkingButton judgement={judgement} of={title} />}
         {latest && <CorrectButton file={file} record={latest} />}
       </div>
-      {failed.length > 0 ? <Checks cited checks={failed} /> : <Details record={failure} definitions={file.definitions} />}
+      {failed.length > 0 ? (
+        <Checks cited checks={failed} />
+      ) : (
+        <Details record={failure} definitions={file.definitions} />
+      )}
       <Warnings warnings={[...(judgement?.warnings ?? []), ...flags]} />
       {latest !== failure && (
-        <Notice>This entry has since been {latest ? 'corrected' : 'withdrawn'}. That closes nothing by itself.</Notice>
+        <Notice>
+          This entry has since been {latest ? 'corrected' : 'withdrawn'}. That closes nothing by
+          itself.
+        </Notice>
       )}
-      {latest && latest !== failure && <Details record={latest} before={failure} definitions={file.definitions} />}
+      {latest && latest !== failure && (
+        <Details record={latest} before={failure} definitions={file.definitions} />
+      )}
+      {behind.length > 0 && <History file={file} records={behind} />}
       <SecondCheck {...props} />
     </li>
   );
@@ -80,7 +101,11 @@ export function Evidence(props: CaseProps): ReactNode {
   const { failures } = props.nonconformance;
   return (
     <Card title="What failed">
-      {failures.length === 0 && <p className="text-muted">It was written for another project on this pour. Ask the plant&apos;s engineer.</p>}
+      {failures.length === 0 && (
+        <p className="text-muted">
+          It was written for another project on this pour. Ask the plant&apos;s engineer.
+        </p>
+      )}
       <ul className="divide-y empty:hidden">
         {failures.map((failure) => (
           <Failure key={failure.id} {...props} failure={failure} />

@@ -41,7 +41,9 @@ function RepairFields({ form, isRework }: { form: Form; isRework: boolean }): Re
       )}
       <Fields form={form} fields={fields} names={['procedureId']} />
       {procedure && <Facts facts={[{ label: 'Applies to', value: procedure.appliesTo }]} />}
-      {procedure && <p className="bg-sunken rounded-lg p-3 whitespace-pre-line">{procedure.steps}</p>}
+      {procedure && (
+        <p className="rounded-lg bg-sunken p-3 whitespace-pre-line">{procedure.steps}</p>
+      )}
       <Fields form={form} names={['work']} />
     </>
   );
@@ -50,7 +52,8 @@ function RepairFields({ form, isRework }: { form: Form; isRework: boolean }): Re
 /** The buttons for what follows a decision. Each shows only while a piece waits for it. */
 export function LaterSteps(props: CaseProps): ReactNode {
   const { file, nonconformance } = props;
-  const waitingFor = (need: Need): AffectedPiece[] => nonconformance.pieces.filter((each) => each.need === need);
+  const waitingFor = (need: Need): AffectedPiece[] =>
+    nonconformance.pieces.filter((each) => each.need === need);
   const forOwner = { ...props, pieces: waitingFor('concurrence'), linksOf: toDisposition };
   const objectable = nonconformance.pieces.filter((each) => each.needsConcurrence && each.decision);
   const isRework = waitingFor('repair').every(({ decision }) => decision === 'rework');
@@ -62,12 +65,40 @@ export function LaterSteps(props: CaseProps): ReactNode {
   return (
     <>
       <StepButton {...forOwner} kind={concurrenceKind} icon={Handshake} label="Concur" />
-      <StepButton {...forOwner} noneTicked pieces={objectable} kind={objectionKind} icon={Ban} variant="danger" label="Object" />
-      <StepButton {...forOwner} kind={writtenConcurrenceKind} icon={Mail} variant="plain" label="Record written concurrence" />
-      <StepButton {...props} pieces={waitingFor('repair')} linksOf={toDisposition} kind={repairKind} icon={Hammer} label={isRework ? 'Record rework' : 'Record repair'}>
+      <StepButton
+        {...forOwner}
+        noneTicked
+        pieces={objectable}
+        kind={objectionKind}
+        icon={Ban}
+        variant="danger"
+        label="Object"
+      />
+      <StepButton
+        {...forOwner}
+        kind={writtenConcurrenceKind}
+        icon={Mail}
+        variant="plain"
+        label="Record written concurrence"
+      />
+      <StepButton
+        {...props}
+        pieces={waitingFor('repair')}
+        linksOf={toDisposition}
+        kind={repairKind}
+        icon={Hammer}
+        label={isRework ? 'Record rework' : 'Record repair'}
+      >
         {(form) => <RepairFields form={form} isRework={isRework} />}
       </StepButton>
-      <StepButton {...props} pieces={waitingFor('reinspection')} linksOf={toRepair} kind={reinspectionKind} icon={ScanSearch} label="Re-inspect">
+      <StepButton
+        {...props}
+        pieces={waitingFor('reinspection')}
+        linksOf={toRepair}
+        kind={reinspectionKind}
+        icon={ScanSearch}
+        label="Re-inspect"
+      >
         {(form, chosen) => (
           <>
             <Remeasured {...props} pieces={chosen} />

@@ -42,7 +42,10 @@ export function NonconformanceScreen(props: CaseProps): ReactNode {
       }
     >
       {hasUnseen && (
-        <Notice tone="fail" action={<Button onClick={() => setSeenIds(failureIds)}>I have reviewed it</Button>}>
+        <Notice
+          tone="fail"
+          action={<Button onClick={() => setSeenIds(failureIds)}>I have reviewed it</Button>}
+        >
           Another failure has joined since you opened this page.
         </Notice>
       )}

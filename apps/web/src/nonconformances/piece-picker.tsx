@@ -17,9 +17,11 @@ export function PiecePicker({ legend, pieces, chosen, onChange }: PiecePickerPro
         <label key={id} className="flex min-h-12 items-center gap-3 font-medium">
           <input
             type="checkbox"
-            className="accent-accent size-7 shrink-0"
+            className="size-7 shrink-0 accent-accent"
             checked={chosen.includes(id)}
-            onChange={({ target }) => onChange(target.checked ? [...chosen, id] : chosen.filter((each) => each !== id))}
+            onChange={({ target }) =>
+              onChange(target.checked ? [...chosen, id] : chosen.filter((each) => each !== id))
+            }
           />
           {isShared ? `${name} (${project.name})` : name}
         </label>

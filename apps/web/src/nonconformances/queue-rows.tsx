@@ -28,12 +28,15 @@ function Row({ listing, now }: { listing: NonconformanceListing; now: Instant })
   ];
   return (
     <li>
-      <Link href={nonconformanceHref(pourId, id)} className="hover:bg-sunken flex min-h-16 flex-wrap items-center gap-2 py-2">
+      <Link
+        href={nonconformanceHref(pourId, id)}
+        className="flex min-h-16 flex-wrap items-center gap-2 py-2 hover:bg-sunken"
+      >
         <span className="min-w-0 flex-1 basis-64">
           <span className="block font-semibold">
             <span className="link figure">{listing.name}</span> {listing.title}
           </span>
-          <span className="text-muted block text-sm">{facts.filter(Boolean).join(' · ')}</span>
+          <span className="block text-sm text-muted">{facts.filter(Boolean).join(' · ')}</span>
         </span>
         <SeverityBadge severity={listing.severity} />
         <NeedBadge need={listing.need} />

@@ -1,4 +1,10 @@
-import { NEED_NAMES, QUEUE_ORDER_NAMES, SEVERITY_NAMES, type NonconformanceListing, type Page } from '@castbook/contracts';
+import {
+  NEED_NAMES,
+  QUEUE_ORDER_NAMES,
+  SEVERITY_NAMES,
+  type NonconformanceListing,
+  type Page,
+} from '@castbook/contracts';
 import type { ReactNode } from 'react';
 import { useApi } from '@/data/use-api';
 import { Card } from '@/ui/card';
@@ -20,7 +26,13 @@ export function Queue(): ReactNode {
       <ListControls>
         <SearchBox list={list} label="Search nonconformances" />
         <Filter list={list} name="shown" label="Status" all="Open and closed" options={SHOWN} />
-        <Filter list={list} name="severity" label="Severity" all="Every severity" options={SEVERITY_NAMES} />
+        <Filter
+          list={list}
+          name="severity"
+          label="Severity"
+          all="Every severity"
+          options={SEVERITY_NAMES}
+        />
         <Filter list={list} name="order" label="Order" all={USUAL_ORDER} options={OTHER_ORDERS} />
       </ListControls>
       <Loaded query={useApi<Page<NonconformanceListing>>('/nonconformances', query)}>

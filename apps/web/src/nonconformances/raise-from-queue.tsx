@@ -19,16 +19,26 @@ function RaiseOnAnyPour(): ReactNode {
     <>
       <Loaded query={pours}>
         {({ items }) => {
-          const options = Object.fromEntries(items.map(({ id, name, bed }) => [id, `${name} · ${bed}`]));
+          const options = Object.fromEntries(
+            items.map(({ id, name, bed }) => [id, `${name} · ${bed}`]),
+          );
           return (
             <ListControls>
-              <Filter list={list} name="pourId" label="Pour" all="Choose a pour…" options={options} />
+              <Filter
+                list={list}
+                name="pourId"
+                label="Pour"
+                all="Choose a pour…"
+                options={options}
+              />
               <SearchBox list={list} label="Search pours" />
             </ListControls>
           );
         }}
       </Loaded>
-      {pourId && <Loaded query={fileQuery}>{(file) => <RaiseForm key={file.id} file={file} />}</Loaded>}
+      {pourId && (
+        <Loaded query={fileQuery}>{(file) => <RaiseForm key={file.id} file={file} />}</Loaded>
+      )}
     </>
   );
 }

@@ -1,4 +1,11 @@
-import { byHandKind, lineOf, nonconformanceKind, projectsOf, type PourFile, type Receipt } from '@castbook/records';
+import {
+  byHandKind,
+  lineOf,
+  nonconformanceKind,
+  projectsOf,
+  type PourFile,
+  type Receipt,
+} from '@castbook/records';
 import { TriangleAlert } from 'lucide-react';
 import { useRouter } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
@@ -21,10 +28,17 @@ interface RaiseProps {
 
 function WrittenFor({ file, form }: { file: PourFile; form: Form }): ReactNode {
   const options = Object.fromEntries(projectsOf(file).map(({ id, name }) => [id, name]));
-  const help = "This project's inspector reads your words. The others see only that their pieces are held.";
+  const help =
+    "This project's inspector reads your words. The others see only that their pieces are held.";
   return (
     <SingleField
-      field={{ name: 'projectId', title: 'Written for', help, optional: false, input: { type: 'choice', options } }}
+      field={{
+        name: 'projectId',
+        title: 'Written for',
+        help,
+        optional: false,
+        input: { type: 'choice', options },
+      }}
       path="projectId"
       value={form.values.projectId}
       error={form.errors.projectId}
@@ -38,7 +52,8 @@ export function RaiseForm({ file, pieceId }: RaiseProps): ReactNode {
   const line = lineOf(file);
   const projects = projectsOf(file);
   const [chosen, setChosen] = useState(pieceId ? [pieceId] : line.map(({ id }) => id));
-  const isWholePour = line.every(({ id }) => chosen.includes(id)) && !(pieceId && line.length === 1);
+  const isWholePour =
+    line.every(({ id }) => chosen.includes(id)) && !(pieceId && line.length === 1);
   const asksProject = isWholePour && projects.length > 1;
 
   const open = ({ consequences }: Receipt): void => {
@@ -58,7 +73,9 @@ export function RaiseForm({ file, pieceId }: RaiseProps): ReactNode {
 
   return (
     <FormFrame form={form} submitLabel={isWholePour ? 'Hold the whole pour' : 'Hold these pieces'}>
-      {line.length > 0 && <PiecePicker legend="Pieces to hold" pieces={line} chosen={chosen} onChange={setChosen} />}
+      {line.length > 0 && (
+        <PiecePicker legend="Pieces to hold" pieces={line} chosen={chosen} onChange={setChosen} />
+      )}
       <Fields form={form} names={['title', 'severity', 'details']} />
       {asksProject && <WrittenFor file={file} form={form} />}
     </FormFrame>

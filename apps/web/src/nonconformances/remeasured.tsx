@@ -1,4 +1,10 @@
-import { kindNamed, remeasurementsOf, titleOf, type AffectedPiece, type PlantRecord } from '@castbook/records';
+import {
+  kindNamed,
+  remeasurementsOf,
+  titleOf,
+  type AffectedPiece,
+  type PlantRecord,
+} from '@castbook/records';
 import type { ReactNode } from 'react';
 import { History } from '@/history/history';
 import { stepHref } from '@/routes';
@@ -14,13 +20,21 @@ export function sheetHrefOf(pourId: string, record: PlantRecord): string {
 }
 
 /** The later measurements that a re-inspection rests on, and those still to take. */
-export function Remeasured({ file, nonconformance, pieces }: CaseProps & { pieces: AffectedPiece[] }): ReactNode {
+export function Remeasured({
+  file,
+  nonconformance,
+  pieces,
+}: CaseProps & { pieces: AffectedPiece[] }): ReactNode {
   const found = pieces.map((affected) => remeasurementsOf(file, nonconformance, affected));
   const taken = [...new Set(found.flatMap(({ passing, failing }) => [...passing, ...failing]))];
   return (
     <>
       {[...new Set(found.flatMap(({ missing }) => missing))].map((failure) => (
-        <Notice key={failure.id} tone="incomplete" action={<ButtonLink href={sheetHrefOf(file.id, failure)}>Measure</ButtonLink>}>
+        <Notice
+          key={failure.id}
+          tone="incomplete"
+          action={<ButtonLink href={sheetHrefOf(file.id, failure)}>Measure</ButtonLink>}
+        >
           {titleOf(failure, file)} has not been measured again against the limit that it failed.
         </Notice>
       ))}

@@ -36,7 +36,9 @@ function StepForm(props: StepProps & { onDone: () => void }): ReactNode {
   // What the person saw on opening the form is what they answer, whatever arrives meanwhile.
   const [{ formId, pieces, linksOf }] = useState(() => ({ ...props, formId: newId() }));
   const isOnlyOne = pieces.length === 1;
-  const [ticked, setTicked] = useState(noneTicked && !isOnlyOne ? [] : pieces.map(({ piece }) => piece.id));
+  const [ticked, setTicked] = useState(
+    noneTicked && !isOnlyOne ? [] : pieces.map(({ piece }) => piece.id),
+  );
   const chosen = pieces.filter(({ piece }) => ticked.includes(piece.id));
   const presetOf = (affected: AffectedPiece): Values => ({
     nonconformanceId: nonconformance.id,
@@ -52,7 +54,12 @@ function StepForm(props: StepProps & { onDone: () => void }): ReactNode {
       if (chosen.length === 0) throw new Refusal('', 'Tick at least one piece.');
       for (const affected of chosen) {
         const id = derivedId(formId, affected.piece.id);
-        await save({ id, kind: kind.name, pourId: file.id, data: { ...data, ...presetOf(affected) } });
+        await save({
+          id,
+          kind: kind.name,
+          pourId: file.id,
+          data: { ...data, ...presetOf(affected) },
+        });
       }
       onDone();
     },
@@ -67,7 +74,9 @@ function StepForm(props: StepProps & { onDone: () => void }): ReactNode {
         <PiecePicker legend="For these pieces" pieces={line} chosen={ticked} onChange={setTicked} />
       )}
       {new Set(chosen.map(({ piece }) => piece.project.id)).size > 1 && (
-        <Notice>Each project&apos;s inspector will read these words, so name no project or piece.</Notice>
+        <Notice>
+          Each project&apos;s inspector will read these words, so name no project or piece.
+        </Notice>
       )}
       {children?.(form, chosen) ?? <Fields form={form} />}
     </FormFrame>

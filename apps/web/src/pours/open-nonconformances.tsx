@@ -5,14 +5,22 @@ import { ButtonLink } from '@/ui/button';
 import { Notice } from '@/ui/states';
 
 /** What holds a pour's pieces, or one of them. It stands at the top of every screen about them. */
-export function OpenNonconformances({ file, pieceId }: { file: PourFile; pieceId?: string }): ReactNode {
-  return nonconformancesOf(file).map(({ id, name, title, pieces }) => {
-    const held = pieces.filter(({ piece, isSettled }) => !isSettled && (pieceId ?? piece.id) === piece.id);
+export function OpenNonconformances({
+  file,
+  pieceId,
+}: {
+  file: PourFile;
+  pieceId?: string;
+}): ReactNode {
+  return nonconformancesOf(file).map(({ id, name, headline, pieces }) => {
+    const held = pieces.filter(
+      ({ piece, isSettled }) => !isSettled && (pieceId ?? piece.id) === piece.id,
+    );
     if (held.length === 0) return null;
     const open = <ButtonLink href={nonconformanceHref(file.id, id)}>Open {name}</ButtonLink>;
     return (
       <Notice key={id} tone="fail" action={open}>
-        {title}. On hold: {held.map(({ piece }) => piece.name).join(', ')}.
+        {headline}. On hold: {held.map(({ piece }) => piece.name).join(', ')}.
       </Notice>
     );
   });

@@ -31,6 +31,7 @@ export const evidenceSchema = z.strictObject({
   /** Left out when the failure touches every piece of the pour. */
   pieceIds: list('Pieces held', reference('Piece', 'piece')).optional(),
   fingerprint: z.string(),
+  measurementIds: z.array(id()).optional(),
 });
 
 export const byHandSchema = z.strictObject({

@@ -48,6 +48,8 @@ export interface Cause {
   pieceIds?: string[];
   /** Holds every piece on the pour, although the record itself belongs to one project. */
   wholePour?: boolean;
+  /** What people measured. Defaults to the record itself, and to nothing for a follow-up. */
+  measurementIds?: string[];
   /** Equal when a later record only repeats the same failure. Defaults to the record's id. */
   fingerprint?: string;
 }

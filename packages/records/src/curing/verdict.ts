@@ -21,7 +21,13 @@ import { placedAt, placingKind, pourPlanKind, releaseKind } from '../pours';
 import { cureChannelsOf } from './channels';
 import { cureOutlineOf, withCureReadings } from './cure-input';
 import { judgeCure } from './judge-cure';
-import { cureLogKind, cureReadingKind, initialSetKind, liveSensorKind, pulledOutKind } from './kinds';
+import {
+  cureLogKind,
+  cureReadingKind,
+  initialSetKind,
+  liveSensorKind,
+  pulledOutKind,
+} from './kinds';
 
 export type CureVerdict = RecordOf<typeof cureVerdictKind>;
 
@@ -56,6 +62,9 @@ export const cureVerdictKind: PourKind<typeof cureVerdictSchema> = pourKind({
       key: 'cure',
       title: `Cure outside its limits: ${excursionsInWords(excursions)}`,
       severity: 'major',
+      measurementIds: file
+        .current(cureReadingKind)
+        .flatMap((reading) => (reading.id === body.causedBy ? reading.id : [])),
       // A verdict that shows nothing new or worse goes with the last one that did.
       fingerprint: firstReportsOf(excursions, file)?.at(-1)?.id ?? id,
     };
@@ -79,7 +88,9 @@ export function firstReportsOf(
 ): CureVerdict[] | undefined {
   const verdicts = cureVerdictsOf(file);
   const firsts = excursions.map((excursion) =>
-    verdicts.find(({ body }) => body.data.excursions.some((old) => repeatsExcursion(excursion, old))),
+    verdicts.find(({ body }) =>
+      body.data.excursions.some((old) => repeatsExcursion(excursion, old)),
+    ),
   );
   if (firsts.includes(undefined)) return undefined;
   return verdicts.filter((verdict) => firsts.includes(verdict));
@@ -95,7 +106,8 @@ function changesTheCure({ kind }: PlantRecord, file: PourFile): boolean {
   const judged = cureVerdictsOf(file).at(-1)?.body.judgement?.input as CureInput | undefined;
   const outline = cureOutlineOf(file);
   if (!judged || !outline || kind === placingKind.name) return true;
-  if (timings.some(({ name }) => name === kind)) return canonicalJson(judged) !== canonicalJson(outline);
+  if (timings.some(({ name }) => name === kind))
+    return canonicalJson(judged) !== canonicalJson(outline);
   return judged.releaseStrengthAt !== outline.releaseStrengthAt;
 }
 

@@ -36,7 +36,13 @@ export const strengthTestKind: PourKind<typeof strengthTestSchema> = pourKind({
     if (!standing.isNonconforming) return undefined;
     if (standing.isLow && standing.isComplete && !standing.isRoutine) {
       const [title, fingerprint] = ['Design strength not reached', data.breakIds.join()];
-      return { key: 'design-strength', title, severity: 'critical', fingerprint };
+      return {
+        key: 'design-strength',
+        title,
+        severity: 'critical',
+        fingerprint,
+        measurementIds: data.breakIds,
+      };
     }
     const [key, title] = ['cylinder-size', 'Cylinders of a size that is not allowed'];
     return { key, title, severity: 'minor', fingerprint: key };

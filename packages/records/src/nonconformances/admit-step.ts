@@ -4,8 +4,13 @@ import type * as z from 'zod';
 import type { Named, PourFile, Submission } from '../core';
 import type { AffectedPiece } from './affected-piece';
 import { correctiveActionsOf } from './corrective-actions';
-import { measurersOf, uncheckedWorkOf } from './own-work';
-import { failuresHolding, nonconformanceIdOf, nonconformancesOf, type Nonconformance } from './read-nonconformances';
+import { isOwnUncheckedWork, measurersOf } from './own-work';
+import {
+  failuresHolding,
+  nonconformanceIdOf,
+  nonconformancesOf,
+  type Nonconformance,
+} from './read-nonconformances';
 import { remeasurementsOf } from './remeasurements';
 import * as kinds from './step-kinds';
 
@@ -26,22 +31,35 @@ export function pieceNamed(file: PourFile, data: ForPiece): [Nonconformance, Aff
   return [nonconformance, affected];
 }
 
-function admitSecondCheck({ data, author }: Sent<typeof kinds.secondCheckKind>, file: PourFile): void {
+function admitSecondCheck(
+  { data, author }: Sent<typeof kinds.secondCheckKind>,
+  file: PourFile,
+): void {
   const { failures } = nonconformanceNamed(file, data.nonconformanceId);
   const failure = failures.find(({ id }) => id === data.recordId);
   if (!failure) throw new Refusal('recordId', 'This nonconformance has no such failure.');
-  if (measurersOf(file, failure).at(-1) !== author.id) return;
-  throw new Problem('forbidden', 'You took this measurement. Anyone else on the staff can check it.');
+  const [first, another] = measurersOf(file, failure);
+  if (first?.id !== author.id || another) return;
+  throw new Problem(
+    'forbidden',
+    'You took this measurement. Anyone else on the staff can check it.',
+  );
 }
 
-function admitDisposition({ data, author }: Sent<typeof kinds.dispositionKind>, file: PourFile): void {
+function admitDisposition(
+  { data, author }: Sent<typeof kinds.dispositionKind>,
+  file: PourFile,
+): void {
   const [nonconformance] = pieceNamed(file, data);
   const failures = failuresHolding(nonconformance, data.pieceId);
   if (failures.some(({ id }) => data.failureIds?.includes(id) === false)) {
-    throw new Problem('conflict', 'Another failure has joined since you opened this page. Review it, then decide.');
+    throw new Problem(
+      'conflict',
+      'Another failure has joined since you opened this page. Review it, then decide.',
+    );
   }
   const keepsTheFault = data.decision === 'use-as-is' || data.decision === 'repair';
-  if (keepsTheFault && uncheckedWorkOf(file, failures, author.id).length > 0) {
+  if (keepsTheFault && failures.some((each) => isOwnUncheckedWork(file, each, author.id))) {
     throw new Problem(
       'forbidden',
       'You took this measurement, so you cannot approve it alone. Another engineer can decide. ' +
@@ -50,19 +68,28 @@ function admitDisposition({ data, author }: Sent<typeof kinds.dispositionKind>, 
   }
 }
 
-function admitOwnersAnswer({ data }: Submission<ForPiece & { dispositionId: string }>, file: PourFile): void {
+function admitOwnersAnswer(
+  { data }: Submission<ForPiece & { dispositionId: string }>,
+  file: PourFile,
+): void {
   const [, { disposition, needsConcurrence, objection }] = pieceNamed(file, data);
   if (disposition?.id !== data.dispositionId) {
-    throw new Problem('conflict', 'This is not the latest decision on this piece. Read that one first.');
+    throw new Problem(
+      'conflict',
+      'This is not the latest decision on this piece. Read that one first.',
+    );
   }
-  if (!needsConcurrence) throw new Problem('conflict', "This decision does not need the owner's concurrence.");
-  if (objection) throw new Problem('conflict', 'The owner has objected, so an engineer must decide again.');
+  if (!needsConcurrence)
+    throw new Problem('conflict', "This decision does not need the owner's concurrence.");
+  if (objection)
+    throw new Problem('conflict', 'The owner has objected, so an engineer must decide again.');
 }
 
 /** Work that was done is kept, even under a decision that has been replaced. It then settles nothing. */
 function admitRepair({ data }: Sent<typeof kinds.repairKind>, file: PourFile): void {
   const decided = file.find(kinds.dispositionKind, data.dispositionId)?.body.data;
-  const isOurs = decided?.pieceId === data.pieceId && decided.nonconformanceId === data.nonconformanceId;
+  const isOurs =
+    decided?.pieceId === data.pieceId && decided.nonconformanceId === data.nonconformanceId;
   if (!isOurs || (decided.decision !== 'repair' && decided.decision !== 'rework')) {
     throw new Refusal('dispositionId', 'No engineer has decided to repair or rework this piece.');
   }
@@ -78,41 +105,59 @@ function admitReinspection(entry: Sent<typeof kinds.reinspectionKind>, file: Pou
   const { data, author, measuredAt } = entry;
   const [nonconformance, affected] = pieceNamed(file, data);
   const repair = file.find(kinds.repairKind, data.repairId);
-  if (repair?.body.data.pieceId !== data.pieceId || nonconformanceIdOf(repair) !== nonconformance.id) {
+  if (
+    repair?.body.data.pieceId !== data.pieceId ||
+    nonconformanceIdOf(repair) !== nonconformance.id
+  ) {
     throw new Refusal('repairId', 'This piece has no such repair.');
   }
   if (measuredAt < repair.measuredAt) throw new Refusal('measuredAt', 'This is before the repair.');
   if (data.result === 'fail') return;
   if (repair.author.id === author.id) {
-    throw new Problem('forbidden', 'You did this work, so you cannot pass it. Anyone else on the staff can.');
+    throw new Problem(
+      'forbidden',
+      'You did this work, so you cannot pass it. Anyone else on the staff can.',
+    );
   }
 
   const { passing, failing, missing } = remeasurementsOf(file, nonconformance, affected);
   if (failing.length > 0) throw new Refusal('result', 'The latest measurement does not pass.');
   if (missing.length > 0 && affected.decision === 'rework') {
-    throw new Refusal('result', 'Rework must be measured again, against the same limit, before it can pass.');
+    throw new Refusal(
+      'result',
+      'Rework must be measured again, against the same limit, before it can pass.',
+    );
   }
   const named = new Set(data.measurementIds);
   if (named.size !== passing.length || !passing.every(({ id }) => named.has(id))) {
-    throw new Refusal('measurementIds', 'Name the latest passing measurement of each fault, and no other.');
+    throw new Refusal(
+      'measurementIds',
+      'Name the latest passing measurement of each fault, and no other.',
+    );
   }
 }
 
 function admitClosure({ data }: Sent<typeof kinds.closureKind>, file: PourFile): void {
   const { shares, severity } = nonconformanceNamed(file, data.nonconformanceId);
-  const [share, another] = shares.filter((each) => (data.projectId ?? each.projectId) === each.projectId);
-  if (!share || another) throw new Refusal('projectId', 'Choose one of the projects whose pieces it holds.');
-  if (share.closure) throw new Problem('conflict', `${share.closure.author.name} has closed it already.`);
+  const [share, another] = shares.filter(
+    (each) => (data.projectId ?? each.projectId) === each.projectId,
+  );
+  if (!share || another)
+    throw new Refusal('projectId', 'Choose one of the projects whose pieces it holds.');
+  if (share.closure)
+    throw new Problem('conflict', `${share.closure.author.name} has closed it already.`);
   const held = share.pieces.flatMap(({ piece, need }) =>
     need ? `${piece.name} ${NEED_NAMES[need].toLowerCase()}` : [],
   );
-  if (held.length > 0) throw new Problem('conflict', `It cannot be closed yet: ${held.join(', ')}.`);
+  if (held.length > 0)
+    throw new Problem('conflict', `It cannot be closed yet: ${held.join(', ')}.`);
 
   const parts = ['action', 'actionOwner', 'actionDueOn'] as const;
   const hasAction = shares.some(({ closure }) => closure?.body.data.action);
   const isNeeded = (severity !== 'minor' && !hasAction) || parts.some((part) => data[part]);
   const blank = parts.find((part) => !data[part]);
-  if (isNeeded && blank) throw new Refusal(blank, 'Give the corrective action, its owner and its date.');
+  if (isNeeded && blank)
+    throw new Refusal(blank, 'Give the corrective action, its owner and its date.');
 }
 
 function admitActionDone({ data }: Sent<typeof kinds.actionDoneKind>, file: PourFile): void {

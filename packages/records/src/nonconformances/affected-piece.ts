@@ -76,7 +76,11 @@ function needOf(file: PourFile, steps: Steps): Need | undefined {
   return isMadeGood ? undefined : 'reinspection';
 }
 
-export function affectedPiece(file: PourFile, nonconformanceId: string, piece: LinePiece): AffectedPiece {
+export function affectedPiece(
+  file: PourFile,
+  nonconformanceId: string,
+  piece: LinePiece,
+): AffectedPiece {
   const steps = stepsOf(file, nonconformanceId, piece.id);
   const need = needOf(file, steps);
   const decision = steps.objection ? undefined : steps.disposition?.body.data.decision;

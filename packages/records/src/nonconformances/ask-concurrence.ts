@@ -7,5 +7,7 @@ export function askConcurrence(record: PlantRecord, file: PourFile): FollowUp[] 
   if (!isOf(dispositionKind, record)) return [];
   const { nonconformanceId, pieceId, decision } = record.body.data;
   if (decision === 'reject' || !linePiece(file, pieceId).project.data.needsConcurrence) return [];
-  return [followUp(concurrenceRequestKind, { nonconformanceId, pieceId, dispositionId: record.id })];
+  return [
+    followUp(concurrenceRequestKind, { nonconformanceId, pieceId, dispositionId: record.id }),
+  ];
 }

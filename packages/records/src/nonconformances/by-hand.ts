@@ -35,6 +35,6 @@ export const byHandKind = pourKind({
   cause({ id, body: { data } }) {
     const { title, severity, pieceIds } = data;
     const reach = pieceIds ? { title, pieceIds } : { title: WHOLE_POUR_TITLE, wholePour: true };
-    return { key: `by-hand:${id}`, severity, ...reach };
+    return { key: `by-hand:${id}`, severity, measurementIds: [], ...reach };
   },
 });

@@ -18,7 +18,9 @@ export function correctiveActionsOf(file: PourFile): CorrectiveAction[] {
   return file.current(closureKind).flatMap((closure) => {
     const { nonconformanceId, action, actionOwner: owner, actionDueOn: dueOn } = closure.body.data;
     if (!action || !owner || !dueOn) return [];
-    const done = file.current(actionDoneKind).find(({ body }) => body.data.closureId === closure.id);
+    const done = file
+      .current(actionDoneKind)
+      .find(({ body }) => body.data.closureId === closure.id);
     return { nonconformanceId, closure, action, owner, dueOn, done };
   });
 }

@@ -23,7 +23,14 @@ export * from './remeasurements';
 export * from './step-kinds';
 
 export const nonconformancesFeature: Feature = {
-  kinds: [nonconformanceKind, evidenceKind, byHandKind, holdKind, holdLiftedKind, ...Object.values(stepKinds)],
+  kinds: [
+    nonconformanceKind,
+    evidenceKind,
+    byHandKind,
+    holdKind,
+    holdLiftedKind,
+    ...Object.values(stepKinds),
+  ],
   admit: admitStep,
   react: askConcurrence,
   conditions: nonconformanceConditions,

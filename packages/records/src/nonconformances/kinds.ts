@@ -33,4 +33,3 @@ export const evidenceKind = pourKind({
   schema: evidenceSchema,
   label: nameOfNonconformance,
 });
-

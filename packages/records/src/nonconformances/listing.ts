@@ -2,7 +2,10 @@ import { isOf } from '../core';
 import { byHandKind } from './by-hand';
 import type { Nonconformance, Share } from './read-nonconformances';
 
-function shareRow({ title, failures }: Nonconformance, { projectId, pieces, closure, need }: Share) {
+function shareRow(
+  { title, failures }: Nonconformance,
+  { projectId, pieces, closure, need }: Share,
+) {
   const raised = failures.find((failure) => isOf(byHandKind, failure));
   const mayReadWords = raised && (projectId === null || raised.projectId === projectId);
   return {

@@ -1,29 +1,40 @@
-import { isOf, type PlantRecord, type PourFile } from '../core';
+import type { Author } from '@castbook/ledger';
+import type { PlantRecord, PourFile } from '../core';
 import { standingVersionOf } from './affected-piece';
-import { byHandKind } from './by-hand';
+import { evidenceKind } from './kinds';
 import { secondCheckKind } from './step-kinds';
 
-/** Castbook writes a follow-up in the name of whoever set it off, who may have measured nothing. */
-function isMeasurement(file: PourFile, record: PlantRecord): boolean {
-  if (!record.body.causedBy) return !isOf(byHandKind, record);
-  return file.record(record.body.causedBy)?.body.judgement !== undefined;
+/** What people measured that led to a failure. Whoever only set a follow-up off measured nothing. */
+export function measurementsBehind(file: PourFile, failure: PlantRecord): PlantRecord[] {
+  const link = file.current(evidenceKind).find(({ body }) => body.data.recordId === failure.id);
+  const ids = link?.body.data.measurementIds ?? (failure.body.causedBy ? [] : [failure.id]);
+  return ids.flatMap((id) => file.record(id) ?? []);
 }
 
-/** The ids of those who took a failed measurement, or gave it the value that it has now. */
-export function measurersOf(file: PourFile, failure: PlantRecord): string[] {
-  if (!isMeasurement(file, failure)) return [];
-  const latest = standingVersionOf(file, failure) ?? failure;
-  return [failure.author.id, latest.author.id];
+function withLatestVersions(file: PourFile, failure: PlantRecord): PlantRecord[] {
+  return measurementsBehind(file, failure).flatMap((record) => [
+    record,
+    standingVersionOf(file, record) ?? record,
+  ]);
 }
 
-/** The failures that a person measured and nobody else has checked, and so may not approve. */
-export function uncheckedWorkOf(file: PourFile, failures: PlantRecord[], personId: string): PlantRecord[] {
-  const checks = file.current(secondCheckKind).filter(({ author }) => author.id !== personId);
-  const isChecked = (failure: PlantRecord): boolean => {
-    const latest = file.records.indexOf(standingVersionOf(file, failure) ?? failure);
-    return checks.some(
-      (check) => check.body.data.recordId === failure.id && file.records.indexOf(check) > latest,
-    );
-  };
-  return failures.filter((each) => measurersOf(file, each).includes(personId) && !isChecked(each));
+/** Those who took a failure's measurements, or gave them the values that they have now. */
+export function measurersOf(file: PourFile, failure: PlantRecord): Author[] {
+  const authors = withLatestVersions(file, failure).map(({ author }) => author);
+  return [...new Map(authors.map((author) => [author.id, author])).values()];
+}
+
+/** True if this person measured it, and nobody else has confirmed it as it now stands. */
+export function isOwnUncheckedWork(
+  file: PourFile,
+  failure: PlantRecord,
+  personId: string,
+): boolean {
+  const own = withLatestVersions(file, failure).filter(({ author }) => author.id === personId);
+  if (own.length === 0) return false;
+  const lastChange = Math.max(...own.map((record) => file.records.indexOf(record)));
+  return !file.current(secondCheckKind).some((check) => {
+    const isByAnother = check.body.data.recordId === failure.id && check.author.id !== personId;
+    return isByAnother && file.records.indexOf(check) > lastChange;
+  });
 }

@@ -106,7 +106,10 @@ export function nonconformanceOver(file: PourFile, recordId: string): Nonconform
 }
 
 /** Those of a nonconformance's failures that hold one piece. */
-export function failuresHolding({ evidence, failures }: Nonconformance, pieceId: string): PlantRecord[] {
+export function failuresHolding(
+  { evidence, failures }: Nonconformance,
+  pieceId: string,
+): PlantRecord[] {
   const links = evidence.filter(({ body }) => body.data.pieceIds?.includes(pieceId) ?? true);
   return failures.filter(({ id }) => links.some(({ body }) => body.data.recordId === id));
 }

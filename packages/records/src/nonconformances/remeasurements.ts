@@ -1,6 +1,7 @@
 import type { Check } from '@castbook/engine';
-import { verdictOf, type PlantRecord, type PourFile } from '../core';
+import { byTimeMeasured, verdictOf, type PlantRecord, type PourFile } from '../core';
 import { standingVersionOf, type AffectedPiece } from './affected-piece';
+import { measurementsBehind } from './own-work';
 import { failuresHolding, type Nonconformance } from './read-nonconformances';
 
 export interface Remeasurements {
@@ -15,18 +16,15 @@ function checksOf({ body }: PlantRecord): Check[] {
   return body.judgement?.checks ?? [];
 }
 
-/** Tells one strand of a pour from the next. */
-function strandOf({ body }: PlantRecord): unknown {
-  return (body.data as { strand?: unknown }).strand;
+/** Tells one piece, strand or load of a pour from the next. */
+function placeMeasured({ kind, subject, body }: PlantRecord): string {
+  const { strand, loadNumber } = body.data as { strand?: number; loadNumber?: number };
+  return [kind, subject, strand, loadNumber].join(' ');
 }
 
-function measuresAgain(record: PlantRecord, failure: PlantRecord, failed: Check): boolean {
-  const isSamePlace = record.subject === failure.subject && strandOf(record) === strandOf(failure);
-  return (
-    isSamePlace &&
-    record.id !== failure.id &&
-    record.kind === failure.kind &&
-    checksOf(record).some(({ rule, subject }) => rule === failed.rule && subject === failed.subject)
+function isJudgedBy(record: PlantRecord, failed: Check): boolean {
+  return checksOf(record).some(
+    ({ rule, subject }) => rule === failed.rule && subject === failed.subject,
   );
 }
 
@@ -40,12 +38,15 @@ export function remeasurementsOf(
   const missing = new Set<PlantRecord>();
   for (const failure of failuresHolding(nonconformance, piece.id)) {
     if (!standingVersionOf(file, failure)) continue;
+    const firsts = measurementsBehind(file, failure);
+    const places = firsts.map(placeMeasured);
     const since = (decision === 'repair' && repair ? repair : failure).measuredAt;
     const later = file.records
+      .filter((record) => places.includes(placeMeasured(record)) && !firsts.includes(record))
       .filter((record) => record.measuredAt >= since && file.isCurrent(record))
-      .sort((a, b) => a.measuredAt.localeCompare(b.measuredAt));
+      .sort(byTimeMeasured);
     for (const failed of checksOf(failure).filter(({ verdict }) => verdict === 'fail')) {
-      const again = later.findLast((record) => measuresAgain(record, failure, failed));
+      const again = later.findLast((record) => isJudgedBy(record, failed));
       if (again) latest.add(again);
       else missing.add(failure);
     }

@@ -1,5 +1,12 @@
 import { originalIdOf, pieceIdOf, type PlantRecord, type PourFile } from '../core';
-import { byHandKind, evidenceKind, nonconformanceIdOf, nonconformanceKind, nonconformanceOver, nonconformancesOf } from '../nonconformances';
+import {
+  byHandKind,
+  evidenceKind,
+  nonconformanceIdOf,
+  nonconformanceKind,
+  nonconformanceOver,
+  nonconformancesOf,
+} from '../nonconformances';
 import { linePiece, linePlaceKind } from '../pours';
 
 /** One entry through all its corrections, the first version first. */
@@ -30,7 +37,10 @@ export function recordsOfPiece(file: PourFile, pieceId: string): PlantRecord[] {
     if (record.kind === linePlaceKind.name) return originalIdOf(record) === placeId;
     if (record.kind === nonconformanceKind.name) return ours.some(({ id }) => id === record.id);
     if (record.kind === evidenceKind.name) return false;
-    const about = record.kind === byHandKind.name ? nonconformanceOver(file, record.id)?.id : nonconformanceIdOf(record);
+    const about =
+      record.kind === byHandKind.name
+        ? nonconformanceOver(file, record.id)?.id
+        : nonconformanceIdOf(record);
     if (about && !ours.some(({ id }) => id === about)) return false;
     const isOurProjects = (record.projectId ?? project.id) === project.id;
     return isOurProjects && (pieceIdOf(record) ?? pieceId) === pieceId;

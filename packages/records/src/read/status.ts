@@ -37,7 +37,8 @@ export const dueWorkOf = remembered((file: PourFile): DueWork[] => {
   const features = planOf(file).cancelled ? [nonconformancesFeature] : FEATURES;
   const projectOf = (work: DueWork): string | undefined =>
     lineOf(file).find((piece) => piece.id === work.pieceId)?.project.id ?? work.projectId;
-  return features.flatMap((feature) => feature.due?.(file) ?? [])
+  return features
+    .flatMap((feature) => feature.due?.(file) ?? [])
     .map((work) => ({ ...work, projectId: projectOf(work) }))
     .sort((a, b) => a.dueAt.localeCompare(b.dueAt));
 });

@@ -147,6 +147,7 @@ function causeOf(record: PlantRecord<StrandPlace>, readingId: string): Cause | u
     title: `${what} force or elongation outside its limits`,
     severity: 'major',
     fingerprint: [readingId, ...figures].join(' '),
+    measurementIds: [readingId],
   };
 }
 

@@ -22,11 +22,11 @@ export function draftNonconformance(
   file: PourFile,
   nextNumber: () => number,
 ): PlantRecord[] {
-  const { key, title, severity, fingerprint = failure.id } = cause;
+  const { key, title, severity, measurementIds, fingerprint = failure.id } = cause;
   const pieceIds = piecesTouched(failure, cause, file);
   const projectId = pieceIds?.[0] ? linePiece(file, pieceIds[0]).project.id : null;
   const link = (nonconformanceId: string): PlantRecord => {
-    const data = { nonconformanceId, recordId: failure.id, pieceIds, fingerprint };
+    const data = { nonconformanceId, recordId: failure.id, pieceIds, fingerprint, measurementIds };
     return { ...draftFollowUp(followUp(evidenceKind, data), failure, file), projectId };
   };
 

@@ -5,6 +5,7 @@ import { Hand } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { EntryButton } from '@/forms/entry-form';
 import { HistoryByStep } from '@/history/history-by-step';
+import { RaiseButton } from '@/nonconformances/raise';
 import { PieceScreen } from '@/pieces/piece-screen';
 
 export default function PiecePage(): ReactNode {
@@ -12,7 +13,16 @@ export default function PiecePage(): ReactNode {
     <PieceScreen
       step="piece"
       actions={(file, { id }) => (
-        <EntryButton file={file} kind={holdKind} preset={{ pieceId: id }} icon={Hand} label="Hold" />
+        <>
+          <EntryButton
+            file={file}
+            kind={holdKind}
+            preset={{ pieceId: id }}
+            icon={Hand}
+            label="Hold"
+          />
+          <RaiseButton file={file} pieceId={id} />
+        </>
       )}
     >
       {(file, piece) => <HistoryByStep file={file} records={recordsOfPiece(file, piece.id)} />}
