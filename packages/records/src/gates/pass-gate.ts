@@ -39,8 +39,9 @@ export function refuseAtShutGate(entry: Submission, file: PourFile): void {
   if (!question || entry.corrects || (entry.data as Milestone).alreadyDone) return;
 
   // An earlier time must not slip past a hold or a failure that has been recorded since.
-  const times = [question.at, lastWorkIn(file, question.at)];
-  const unmet = times.flatMap((at) => evaluateGate(file, { ...question, at }).unmet);
+  const since = evaluateGate(file, { ...question, at: lastWorkIn(file, question.at) }).unmet;
+  const failedSince = since.filter((condition) => condition.verdict === 'fail');
+  const unmet = [...evaluateGate(file, question).unmet, ...failedSince];
   if (unmet.length === 0) return;
   const needs = [...new Set(unmet.map((condition) => condition.title))].join('; ');
   const name = GATE_NAMES[question.gate].toLowerCase();
