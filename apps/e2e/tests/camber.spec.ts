@@ -29,7 +29,8 @@ test('an engineer draws a harped girder, revises it and copies it', async ({ pag
     'Final force on each strand': '31',
     'Harp point, from each end': '40',
   });
-  await expect(page.getByText('4 harped')).toBeVisible();
+  await expect(page.getByText('2 harped')).toBeVisible();
+  await expect(page.getByText('32 straight')).toBeVisible();
   await expect(page.getByText('2 debonded')).toBeVisible();
   await expect(page.getByRole('img', { name: 'Camber against days since release' })).toBeVisible();
   await press('Save mark');
@@ -45,7 +46,7 @@ test('an engineer draws a harped girder, revises it and copies it', async ({ pag
   await fill(page, { Mark: 'G10' });
   await press('Save mark');
   await expect(page.getByRole('heading', { name: 'Mark G10' })).toBeVisible();
-  await expect(page.getByText('4 harped', { exact: true })).toBeVisible();
+  await expect(page.getByText('2 harped', { exact: true })).toBeVisible();
 });
 
 test('a technician reads camber and sweep along the line', async ({ page, plant }) => {
@@ -61,10 +62,10 @@ test('a technician reads camber and sweep along the line', async ({ page, plant 
   await visit(page, technician, `/piece/camber/?id=${pieceIds[0]}`);
   await expect(camber.getByRole('button', { name: 'At release', pressed: true })).toBeVisible();
   await fill(camber, { Camber: '1 3/4' });
-  await expect(camber.getByText('Fail', { exact: true })).toBeVisible();
+  await expect(camber.getByText('Fail', { exact: true }).first()).toBeVisible();
   await camber.getByRole('button', { name: 'Three level readings' }).click();
   await fill(camber, { 'Left end': '50', Midspan: '50 3/4', 'Right end': '54' });
-  await expect(camber.getByText('Pass', { exact: true })).toBeVisible();
+  await expect(camber.getByText('Pass', { exact: true }).first()).toBeVisible();
   await camber.getByRole('button', { name: 'Save camber' }).click();
   await expect(camber.getByRole('group', { name: 'Last reading' })).toContainText(
     '1 1/4" at release',
@@ -90,7 +91,7 @@ test('a technician reads camber and sweep along the line', async ({ page, plant 
     'Camber of this piece': '1',
     'Camber of the neighbour': '1 1/2',
   });
-  await expect(dialog.getByText('Pass', { exact: true })).toBeVisible();
+  await expect(dialog.getByText('Pass', { exact: true }).first()).toBeVisible();
   await dialog.getByRole('button', { name: 'Save' }).click();
   await expect(page.getByText('Differential camber: Neighbour 1')).toBeVisible();
 });

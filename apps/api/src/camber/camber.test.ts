@@ -90,7 +90,7 @@ describe('a mark', () => {
       ...GIRDER,
       ...data,
     });
-    expect(reply.body).toMatchObject({ field });
+    expect(reply.body.error).toMatchObject({ field });
   });
 });
 
@@ -109,12 +109,12 @@ describe('camber at release', () => {
     await breakPair(plant.technician, pourId, 'release', hoursAgo(6), 6000);
 
     const { values, checks, input } = await pour.camber({ camber: '1/2 in' });
-    // By hand: Eci 4,067 ksi, P 351.9 kip, e 17.27 in, so 0.772 in up and 0.334 in down.
-    expect(values.calculatedCamber.value).toBeCloseTo(0.44, 2);
+    // Eci 4,067 ksi, P 358.4 kip and e 17.27 in give 0.786 in up and 0.333 in down.
+    expect(values.calculatedCamber.value).toBeCloseTo(0.453, 2);
     expect(checks[0].upper.value).toBeCloseTo(values.calculatedCamber.value + 1 / 2, 9);
     expect(input.asCast.strength).toBe(6000);
     expect(input.asCast.strandForce).toBeCloseTo(31_000 - 0.04 * group.targets.jackForce, -1);
-    expect(values.asCastCamber.value).toBeCloseTo(0.36, 2);
+    expect(values.asCastCamber.value).toBeCloseTo(0.368, 2);
   });
 
   test('takes the drawings over the calculation, from levels too, and joins failures by cause', async () => {
@@ -157,7 +157,9 @@ describe('camber at release', () => {
     ['levels.middle', { levels: { left: '50 in', middle: '4 in', right: '50 in' } }, 1],
   ])('names %s when it cannot take a reading', async (field, data, elapsed) => {
     const pour = await released(5, { pieces: 1 });
-    expect((await pour.attempt('camber-reading', data, elapsed)).body).toMatchObject({ field });
+    expect((await pour.attempt('camber-reading', data, elapsed)).body.error).toMatchObject({
+      field,
+    });
   });
 });
 
@@ -306,5 +308,5 @@ test('differential camber takes a neighbour from another pour, but not from anot
     { ...cambers, neighbourId: strangerId },
     1,
   );
-  expect(refused.body).toMatchObject({ field: 'neighbourId' });
+  expect(refused.body.error).toMatchObject({ field: 'neighbourId' });
 });

@@ -1,4 +1,4 @@
-import { strandGrid, type Point, type Section } from '@castbook/engine';
+import { strandGrid, type PatternStrand, type Point, type Section } from '@castbook/engine';
 import { Eraser } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import { useShow } from '@/data/session';
@@ -11,9 +11,11 @@ import { Notice } from '@/ui/states';
 import { ToggleGroup } from '@/ui/toggle-group';
 import { Eccentricities, PatternViews } from './design-views';
 import {
+  endsOnGrid,
   isSamePlace,
   isSameStrand,
   isSymmetric,
+  placesOnBoard,
   typedStrand,
   withMirrorImages,
 } from './pattern-edits';
@@ -86,11 +88,11 @@ export function PatternEditor({ form, section }: { form: Form; section: Section 
     const wanted = (isMirrored ? withMirrorImages(tapped) : tapped).flatMap(
       (place) => tool.strandAt?.(place) ?? [],
     );
-    const isThere = (strand: (typeof wanted)[number]): boolean =>
+    const isThere = (strand: PatternStrand): boolean =>
       strands.some((each) => isSameStrand(each, strand));
-    const fitting = wanted.filter(
-      (strand) => isThere(strand) || !draftPattern(section, [strand]).refusal,
-    );
+    const fits = (strand: PatternStrand): boolean =>
+      (tapped.length === 1 || endsOnGrid(strand, grid)) && !draftPattern(section, [strand]).refusal;
+    const fitting = wanted.filter((strand) => isThere(strand) || fits(strand));
     setRefusedTap(wanted.length > 0 && fitting.length === 0);
     const kept = ((form.values.strands ?? []) as unknown[]).filter((_typed, index) => {
       const strand = rows[index];
@@ -100,7 +102,7 @@ export function PatternEditor({ form, section }: { form: Form; section: Section 
     form.set('strands', [...kept, ...added]);
   };
 
-  const places = [...grid, ...strands].map(({ x, y }) => ({ x: isMirrored ? Math.abs(x) : x, y }));
+  const places = placesOnBoard([...grid, ...strands], isMirrored);
   const { result: pattern, refusal } = draftPattern(section, strands);
 
   return (

@@ -32,16 +32,28 @@ export function ascending(lengths: number[]): number[] {
   return sorted.filter((length, index) => !isSameLength(length, sorted[index - 1] ?? -Infinity));
 }
 
+function distinct(places: Point[]): Point[] {
+  return places.filter(
+    (place, index) => places.findIndex((each) => isSamePlace(each, place)) === index,
+  );
+}
+
 export function withMirrorImages(places: Point[]): Point[] {
-  const images = places.map(({ x, y }) => ({ x: -x, y }));
-  return [
-    ...places,
-    ...images.filter((image) => !places.some((place) => isSamePlace(place, image))),
-  ];
+  return distinct([...places, ...places.map(({ x, y }) => ({ x: -x, y }))]);
 }
 
 export function isSymmetric(places: Point[]): boolean {
-  return withMirrorImages(places).length === places.length;
+  return places.every(({ x, y }) => places.some((each) => isSamePlace(each, { x: -x, y })));
+}
+
+/** Each place once. Mirrored, only the right half is shown. */
+export function placesOnBoard(places: Point[], isMirrored: boolean): Point[] {
+  return distinct(places.map(({ x, y }) => ({ x: isMirrored ? Math.abs(x) : x, y })));
+}
+
+/** The grid keeps its distance from the faces, so a strand that ends in one of its columns has cover. */
+export function endsOnGrid({ x, endY }: PatternStrand, grid: Point[]): boolean {
+  return !endY || grid.some((place) => isSameLength(place.x, x) && Math.abs(place.y - endY) <= 1);
 }
 
 /** A length as a person would have typed it into the form. */
