@@ -19,5 +19,6 @@ export * from './pours';
 export * from './problem';
 export * from './projects';
 export * from './roles';
+export * from './specifications';
 export * from './stressing';
 export * from './sync';

@@ -26,8 +26,12 @@ function holds(condition: Condition, fact: Facts[string]): boolean {
   );
 }
 
-export function applies(limit: Limit, facts: Facts): boolean {
-  return Object.entries(limit.when ?? {}).every(([name, wanted]) => holds(wanted, facts[name]));
+export function allHold(conditions: Record<string, Condition>, facts: Facts): boolean {
+  return Object.entries(conditions).every(([name, wanted]) => holds(wanted, facts[name]));
+}
+
+export function applies({ when = {}, unless = [] }: Limit, facts: Facts): boolean {
+  return allHold(when, facts) && !unless.some((conditions) => allHold(conditions, facts));
 }
 
 /** NaN when the bound is pro rata of a fact that is not known. */

@@ -45,6 +45,8 @@ export type Condition = string | boolean | string[] | { above?: number; upTo?: n
 export interface Limit extends Citation {
   rule: string;
   when?: Record<string, Condition>;
+  /** It gives way wherever one of these holds, because a project override takes its place. */
+  unless?: Record<string, Condition>[];
   lower?: Bound;
   upper?: Bound;
   /** The unit of both bounds. */

@@ -24,6 +24,8 @@ export interface DefinitionKind<Schema extends z.ZodType = z.ZodType> extends Ki
   standing?: boolean;
   /** Throws a `Refusal` for data that cannot be true. */
   admit?(data: z.output<Schema>, definitions: Definitions, before?: Definition): void;
+  /** For data that says who vouched for it, and when. Throws unless that is this author, now. */
+  admitSignature?(data: z.output<Schema>, author: Author, receivedAt: Instant): void;
 }
 
 /** An entry on its way into the ledger. */

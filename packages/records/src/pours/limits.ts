@@ -1,7 +1,7 @@
 import { builtInLimits, type Limit } from '@castbook/engine';
 import { remembered, type Definitions, type PourFile } from '../core';
 import type { Project } from '../projects';
-import { limitsInForce } from '../specifications';
+import { limitsInForce, sharedLimits } from '../specifications';
 import { linePiece, projectsOf } from './line';
 
 const knownLimits = remembered<Definitions, Map<string, Limit[]>>(() => new Map());
@@ -11,7 +11,7 @@ function limitsOfAll(projects: Project[], definitions: Definitions): Limit[] {
   const key = projects.map((project) => project.id).join();
   let limits = known.get(key);
   if (!limits) {
-    limits = [...new Set(projects.flatMap((project) => limitsInForce(project, definitions)))];
+    limits = sharedLimits(projects.map((project) => limitsInForce(project, definitions)));
     known.set(key, limits);
   }
   return limits;

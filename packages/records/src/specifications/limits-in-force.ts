@@ -1,13 +1,36 @@
 import type { Limit } from '@castbook/engine';
 import type { Definition, Definitions } from '../core';
+import { hasBound, limitOfOverride, overridesOf, underOverrides } from './overrides';
 import { specificationsOf } from './specifications-of';
 
 export type SpecifiedProject = Definition<{ base: string; agencies: string[] }>;
 
-/** Every limit that binds a project. Where several set one rule, the engine takes the strictest. */
-export function limitsInForce(project: SpecifiedProject, definitions: Definitions): Limit[] {
+/** The limits of a project's base and agencies, before any override. */
+export function specifiedLimits(project: SpecifiedProject, definitions: Definitions): Limit[] {
   const chosen = [project.data.base, ...project.data.agencies];
   return specificationsOf(definitions)
     .filter((specification) => chosen.includes(specification.id))
     .flatMap((specification) => specification.limits);
+}
+
+/** Every limit that binds a project. Where several set one rule, the engine takes the strictest. */
+export function limitsInForce(project: SpecifiedProject, definitions: Definitions): Limit[] {
+  const overrides = overridesOf(project.id, definitions).map(limitOfOverride);
+  const specified = specifiedLimits(project, definitions);
+  return [...specified.flatMap((limit) => underOverrides(limit, overrides)), ...overrides];
+}
+
+function rulesAwaitingLimit(limits: Limit[]): string[] {
+  const bounded = new Set(limits.filter(hasBound).map(({ rule }) => rule));
+  return limits.map(({ rule }) => rule).filter((rule) => !bounded.has(rule));
+}
+
+/**
+ * The limits of work that several projects share, from each one's own. An override displaces only
+ * its own project's limits, and cannot supply a limit that another project has yet to give.
+ */
+export function sharedLimits(ofEachProject: Limit[][]): Limit[] {
+  const awaited = new Set(ofEachProject.flatMap(rulesAwaitingLimit));
+  const all = [...new Set(ofEachProject.flat())];
+  return all.filter((limit) => limit.mark !== 'override' || !awaited.has(limit.rule));
 }

@@ -54,6 +54,7 @@ export function draftDefinition(
   const before = revised(kind, entry, definitions);
   refuseUnknownReferences(kind, data, definitions);
   kind.admit?.(data, definitions, before);
+  if (!before) kind.admitSignature?.(data, author, receivedAt);
 
   const projectId = kind.projectOf?.(data, definitions, before?.id ?? entry.id) ?? null;
   if (before && before.projectId !== projectId) {

@@ -1,0 +1,3 @@
+export * from './facts';
+export * from './limit';
+export * from './specification';

@@ -1,0 +1,82 @@
+import { LIMIT_FACTS, LIMIT_TERMS } from '@castbook/contracts';
+import { inUnit, say, type Bound, type Condition, type Phrase, type Unit } from '@castbook/engine';
+import { amountOf, limitShapeOf } from './limit-shape';
+import type { Demand } from './read-limit';
+
+function joinPhrases(phrases: Phrase[], separator: string): Phrase {
+  const given = phrases.filter((phrase) => phrase.length > 0);
+  return given.flatMap((phrase, index) => (index === 0 ? phrase : [separator, ...phrase]));
+}
+
+function conditionInWords(name: string, condition: Condition): Phrase {
+  const { title = name, options = {}, unit = '1' } = LIMIT_FACTS[name] ?? {};
+  if (typeof condition === 'boolean') return say`${options[condition ? 'yes' : 'no'] ?? title}`;
+  if (typeof condition === 'string' || Array.isArray(condition)) {
+    const names = [condition].flat().map((option) => options[option] ?? option);
+    return say`${names.join(' / ')}`;
+  }
+  const { above, upTo } = condition;
+  const ends = [
+    above === undefined ? [] : say`above ${inUnit(above, unit)}`,
+    upTo === undefined ? [] : say`up to ${inUnit(upTo, unit)}`,
+  ];
+  return say`${title} ${joinPhrases(ends, ' and ')}`;
+}
+
+/** "Double tee · Length up to 40 ft". Empty for a limit that always applies. */
+export function conditionsInWords(when: Demand['when'] = {}): Phrase {
+  const phrases = Object.entries(when).map(([name, each]) => conditionInWords(name, each));
+  return joinPhrases(phrases, ' · ');
+}
+
+/** `sign` goes before the size of the bound. Without one, the bound keeps its own. */
+function boundInWords(bound: Bound, unit: Unit, sign?: string): Phrase {
+  const value = sign ? Math.abs(amountOf(bound)) : amountOf(bound);
+  const amount = say`${sign ?? ''}${{ value, unit }}`;
+  if (typeof bound === 'number') return amount;
+
+  const { title = bound.of, unit: factUnit = '1' } = LIMIT_FACTS[bound.of] ?? {};
+  const { per, atLeast, atMost } = bound;
+  const isFactor = factUnit === '1' && per === 1;
+  const rate = isFactor ? say`× the` : say`per ${inUnit(per, factUnit)} of`;
+  const parts = [
+    say`${amount} ${rate} ${title.toLowerCase()}`,
+    atLeast ? say`at least ${{ value: atLeast, unit }}` : [],
+    atMost ? say`at most ${{ value: atMost, unit }}` : [],
+  ];
+  return joinPhrases(parts, ', ');
+}
+
+/** One side of a limit, signed where it is a departure from a target. */
+export function sideInWords(bound: Bound, { rule, unit }: Demand): Phrase {
+  const isAbove = limitShapeOf(rule).isDeparture && amountOf(bound) > 0;
+  return boundInWords(bound, unit, isAbove ? '+' : undefined);
+}
+
+function isMirrored(lower: Bound, upper: Bound): boolean {
+  if (amountOf(upper) === 0 || amountOf(lower) !== -amountOf(upper)) return false;
+  if (typeof lower === 'number' || typeof upper === 'number') return typeof lower === typeof upper;
+  return (['per', 'of', 'atLeast', 'atMost'] as const).every((key) => lower[key] === upper[key]);
+}
+
+function boundsInWords(limit: Demand): Phrase {
+  const { lower, upper, unit } = limit;
+  if (lower !== undefined && upper !== undefined) {
+    if (isMirrored(lower, upper)) return boundInWords(upper, unit, '±');
+    return say`${sideInWords(lower, limit)} to ${sideInWords(upper, limit)}`;
+  }
+  if (lower !== undefined) return say`At least ${sideInWords(lower, limit)}`;
+  return upper === undefined ? say`By project` : say`At most ${sideInWords(upper, limit)}`;
+}
+
+export function termsInWords({ terms = {} }: Demand): Phrase {
+  const phrases = Object.entries(terms).map(
+    ([name, value]) => say`${(LIMIT_TERMS[name]?.title ?? name).toLowerCase()}: ${value}`,
+  );
+  return phrases.length > 0 ? say` (${joinPhrases(phrases, '; ')})` : [];
+}
+
+/** "±1/4 in per 25 ft of length, at most 1 in" */
+export function limitInWords(limit: Demand): Phrase {
+  return [...boundsInWords(limit), ...termsInWords(limit)];
+}
