@@ -47,3 +47,7 @@ export function stepHref(
   if (!isPieceStep(step)) return pourHref(pourId, step);
   return pieceId ? pieceHref(pieceId, step) : pourHref(pourId);
 }
+
+export function specificationHref(id: string): string {
+  return `/settings/specification/?id=${id}`;
+}

@@ -1,0 +1,63 @@
+import { confirmationSchema } from '@castbook/contracts';
+import { needsConfirming, type Limit, type Rule } from '@castbook/engine';
+import { confirmationKind, figuresOf } from '@castbook/records';
+import { BookCheck } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { newId } from '@/data/new-id';
+import { useActor, useMay } from '@/data/session';
+import { now } from '@/data/use-now';
+import { useSave } from '@/data/use-save';
+import { Fields } from '@/forms/fields';
+import { FormFrame } from '@/forms/form-frame';
+import { useForm } from '@/forms/use-form';
+import { DialogButton } from '@/ui/dialog';
+import { Toggles } from '@/ui/toggles';
+import { LimitText } from './limit-text';
+
+interface ConfirmProps {
+  rule: Rule;
+  /** Recalled, and not yet confirmed. */
+  limits: Limit[];
+}
+
+const askedSchema = confirmationSchema.pick({ figures: true, reference: true });
+
+function ConfirmForm({ rule, limits, onDone }: ConfirmProps & { onDone: () => void }): ReactNode {
+  const save = useSave();
+  const { name } = useActor();
+  const [id] = useState(newId);
+  const form = useForm({
+    schema: askedSchema,
+    initial: { figures: [] },
+    async onSubmit(asked) {
+      const data = { ...asked, rule: rule.id, by: name, at: now() };
+      await save({ id, kind: confirmationKind.name, data });
+      onDone();
+    },
+  });
+  const byFigures = new Map(limits.map((limit) => [figuresOf(limit), limit]));
+  const sources = [...new Set(limits.map(({ source }) => source))].join(' and ');
+  return (
+    <FormFrame form={form} submitLabel="Confirm">
+      <Toggles
+        label={`Tick each that your copy of ${sources} gives exactly`}
+        options={[...byFigures].map(([value, limit]) => ({ value, label: <LimitText limit={limit} /> }))}
+        chosen={form.values.figures as string[]}
+        onChange={(figures) => form.set('figures', figures)}
+      />
+      <p className="text-muted">Where yours differs, copy the specification and edit the limit.</p>
+      <Fields form={form} />
+    </FormFrame>
+  );
+}
+
+/** Shown to an engineer while any of these limits is recalled and unconfirmed. */
+export function ConfirmButton({ rule, limits }: ConfirmProps): ReactNode {
+  const unconfirmed = limits.filter(needsConfirming);
+  if (!useMay(confirmationKind.permission) || unconfirmed.length === 0) return null;
+  return (
+    <DialogButton variant="quiet" icon={BookCheck} label="Confirm" title={`Confirm: ${rule.title}`}>
+      {(close) => <ConfirmForm rule={rule} limits={unconfirmed} onDone={close} />}
+    </DialogButton>
+  );
+}
