@@ -13,6 +13,7 @@ const swc = [
 const ES_MODULES = [
   '@nestjs',
   '@noble',
+  '@peculiar',
   '@prisma/client/runtime/.*mjs',
   'd3-',
   'internmap',

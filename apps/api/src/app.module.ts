@@ -11,12 +11,15 @@ import { CylindersModule } from './cylinders/cylinders.module';
 import { DefinitionsModule } from './definitions/definitions.module';
 import { EquipmentModule } from './equipment/equipment.module';
 import { ApiDescription, ServiceController } from './http/service.controller';
+import { TabletAccessModule } from './http/tablet-access';
 import { LedgerModule } from './ledger/ledger.module';
 import { LiveModule } from './live/live.module';
 import { NonconformancesModule } from './nonconformances/nonconformances.module';
+import { ObservabilityModule } from './observability/observability.module';
 import { PeopleModule } from './people/people.module';
 import { PiecesModule } from './pieces/pieces.module';
 import { PoursModule } from './pours/pours.module';
+import { SampleModule } from './sample/sample.module';
 import { TodayModule } from './today/today.module';
 import { SyncModule } from './sync/sync.module';
 
@@ -33,11 +36,14 @@ import { SyncModule } from './sync/sync.module';
     LedgerModule,
     LiveModule,
     NonconformancesModule,
+    ObservabilityModule,
     PeopleModule,
     PiecesModule,
     PoursModule,
-    TodayModule,
+    SampleModule,
     SyncModule,
+    TabletAccessModule,
+    TodayModule,
   ],
   controllers: [ServiceController],
   providers: [ApiDescription],

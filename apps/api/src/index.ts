@@ -1,3 +1,6 @@
 export * from './backups';
 export * from './bundles/export-project';
+export type { HttpsConfig, OpenIdConfig } from './config';
+export { isLoopback } from './http/loopback';
+export type { LogOptions } from './observability/log';
 export * from './start-server';

@@ -1,4 +1,5 @@
 import 'reflect-metadata';
+import { X509Certificate } from 'node:crypto';
 import type { AddressInfo } from 'node:net';
 import { VersioningType } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
@@ -7,13 +8,18 @@ import compression from 'compression';
 import type { RequestHandler } from 'express';
 import { AppModule } from './app.module';
 import type { Clock } from './clock';
-import type { Config } from './config';
+import type { Config, HttpsConfig } from './config';
+import { listenWithHttps, sendToHttps, type HttpsListener } from './http/https';
 import { describeApi } from './http/openapi';
 import { ProblemFilter } from './http/problem.filter';
 import { SchemaPipe } from './http/schema.pipe';
 import { securityHeaders } from './http/security-headers';
 import { ApiDescription } from './http/service.controller';
+import { originOf, TabletAddresses } from './http/tablet-access';
 import { webApp } from './http/web-app';
+import { asNestLogger, createLog, type LogOptions } from './observability/log';
+import { Metrics } from './observability/metrics';
+import { watchRequests } from './observability/watch-requests';
 import { FirstStart } from './people/first-start';
 
 export interface ServerOptions extends Config {
@@ -23,12 +29,17 @@ export interface ServerOptions extends Config {
   webRoot?: string;
   /** Believe one reverse proxy about each client's address and whether it used HTTPS. */
   behindProxy?: boolean;
+  /** Serves HTTPS on a second port, and sends other devices there. */
+  https?: HttpsConfig;
+  log?: LogOptions;
   clock?: Clock;
 }
 
 export interface RunningServer {
   app: NestExpressApplication;
   url: string;
+  /** Set with `https`: the address for other devices. */
+  secureUrl?: string;
   /** Set while no real plant exists. */
   setupLink?: string;
   close(): Promise<void>;
@@ -40,10 +51,11 @@ const neverCached: RequestHandler = (_request, response, next) => {
 };
 
 async function createApp(options: ServerOptions): Promise<NestExpressApplication> {
+  const log = createLog(options.log);
   const app = await NestFactory.create<NestExpressApplication>(
     AppModule.with(options, options.clock),
     {
-      logger: ['error', 'warn'],
+      logger: asNestLogger(log),
       bodyParser: false,
       abortOnError: false,
       forceCloseConnections: true,
@@ -52,7 +64,9 @@ async function createApp(options: ServerOptions): Promise<NestExpressApplication
   app.set('etag', false);
   app.set('trust proxy', options.behindProxy ? 1 : false);
   app.use(securityHeaders());
+  if (options.https) app.use(sendToHttps(app.get(TabletAddresses)));
   if (options.webRoot) app.use(webApp(options.webRoot));
+  app.use(watchRequests(log, app.get(Metrics)));
   app.use(neverCached);
   // A pour's file is large and repetitive, and goes over poor Wi-Fi.
   app.use('/api/v1/pours', compression({ filter: (request) => request.method === 'GET' }));
@@ -66,21 +80,46 @@ async function createApp(options: ServerOptions): Promise<NestExpressApplication
   return app;
 }
 
+function portOf(app: NestExpressApplication): number {
+  return (app.getHttpServer().address() as AddressInfo).port;
+}
+
+async function addHttps(
+  app: NestExpressApplication,
+  host: string,
+  config: HttpsConfig,
+): Promise<HttpsListener> {
+  const listener = await listenWithHttps(app.getHttpAdapter().getInstance(), host, config);
+  app.get(TabletAddresses).listening = {
+    names: config.names,
+    plainPort: portOf(app),
+    securePort: listener.port,
+    authority: config.authority ? new X509Certificate(config.authority) : undefined,
+  };
+  return listener;
+}
+
 /** Serves the API and the app on one port. The database must have been migrated. */
 export async function startServer(options: ServerOptions): Promise<RunningServer> {
+  const { host, port, https } = options;
   const app = await createApp(options);
+  let secure: HttpsListener | undefined;
+  const close = (): Promise<void> => {
+    secure?.close();
+    return app.close();
+  };
+
   try {
-    await app.listen(options.port, options.host);
+    await app.listen(port, host);
+    if (https) secure = await addHttps(app, host, https);
+    const isEveryAddress = ['0.0.0.0', '::'].includes(host);
+    const url = originOf('http', isEveryAddress ? 'localhost' : host, portOf(app));
+    const secureUrl = secure && app.get(TabletAddresses).secureUrl();
+    const token = await app.get(FirstStart).offerToken();
+    // After the # it is never sent in a request, and so stays out of logs.
+    return { app, url, secureUrl, setupLink: token && `${url}/welcome/#${token}`, close };
   } catch (error) {
-    await app.close();
+    await close();
     throw error;
   }
-
-  const { port } = app.getHttpServer().address() as AddressInfo;
-  const isEveryAddress = ['0.0.0.0', '::'].includes(options.host);
-  const host = options.host.includes(':') ? `[${options.host}]` : options.host;
-  const url = `http://${isEveryAddress ? 'localhost' : host}:${port}`;
-  const token = await app.get(FirstStart).offerToken();
-  // After the # it is never sent in a request, and so stays out of logs.
-  return { app, url, setupLink: token && `${url}/welcome/#${token}`, close: () => app.close() };
 }

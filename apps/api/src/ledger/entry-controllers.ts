@@ -4,7 +4,7 @@ import { Body, Controller, Post, type Type } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import * as z from 'zod';
 import { Permit, Who } from '../access/permit';
-import { DocumentedBody } from '../http/openapi';
+import { AnswersWithReceipt, DocumentedBody } from '../http/openapi';
 import { IdParam } from '../http/schema.pipe';
 import { Recorder } from './recorder';
 
@@ -29,6 +29,7 @@ function controllerOutsidePours(kind: RecordKind, route: string): Type {
     @Post()
     @Permit(kind.permission, `Add or revise: ${kind.title}`)
     @DocumentedBody(envelopeSchema.extend({ data: kind.schema }))
+    @AnswersWithReceipt()
     create(@Who() actor: Actor, @SentEntry() sent: Sent): Promise<Receipt> {
       return this.recorder.record(actor, { ...sent, kind: kind.name });
     }
@@ -45,6 +46,7 @@ function controllerInPour(kind: RecordKind, route: string): Type {
     @Post()
     @Permit(kind.permission, `Record or correct: ${kind.title}`)
     @DocumentedBody(envelopeSchema.extend({ data: kind.schema }))
+    @AnswersWithReceipt()
     record(
       @Who() actor: Actor,
       @IdParam('pourId') pourId: string,

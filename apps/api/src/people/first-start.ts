@@ -1,9 +1,10 @@
-import { Problem, type Actor, type SetUp } from '@castbook/contracts';
+import type { Actor, SetUp } from '@castbook/contracts';
 import { DAY_MS } from '@castbook/engine';
 import { Injectable } from '@nestjs/common';
 import { Clock } from '../clock';
-import { Database, type Queries } from '../database/database';
+import { Database, type Prisma, type Queries } from '../database/database';
 import { newToken, sha256 } from '../hash';
+import { spentLink } from './password-links';
 import { Plants } from './plants';
 
 const LINK_LIFE_MS = 7 * DAY_MS;
@@ -16,26 +17,38 @@ export class FirstStart {
     private readonly clock: Clock,
   ) {}
 
+  async isSetUp(): Promise<boolean> {
+    return (await this.database.plant.count({ where: { isSample: false } })) > 0;
+  }
+
   /** A token for the set-up link, as long as no real plant exists. */
   async offerToken(): Promise<string | undefined> {
-    if (await this.database.plant.findFirst({ where: { isSample: false } })) return undefined;
+    if (await this.isSetUp()) return undefined;
     const token = newToken();
     const expiresAt = new Date(this.clock.now().getTime() + LINK_LIFE_MS);
     await this.database.setupLink.create({ data: { tokenHash: sha256(token), expiresAt } });
     return token;
   }
 
-  setUp({ token, plant, administrator }: SetUp): Promise<Actor> {
+  async accepts(token: string): Promise<boolean> {
+    return (await this.database.setupLink.count({ where: this.live(token) })) > 0;
+  }
+
+  async setUp({ token, plant, administrator }: SetUp): Promise<Actor> {
+    if (!(await this.accepts(token))) throw spentLink();
     const settings = { ...plant, isSample: false };
-    return this.plants.found(settings, administrator, (db) => this.useUp(db, token));
+    return this.plants.found(settings, administrator, ({ db }) => this.useUp(db, token));
   }
 
   private async useUp(db: Queries, token: string): Promise<void> {
-    const where = { tokenHash: sha256(token), expiresAt: { gt: this.clock.now() } };
-    const { count } = await db.setupLink.deleteMany({ where });
-    if (count === 0) {
-      throw new Problem('forbidden', 'This link was used or has expired. A new start prints another.');
-    }
+    const { count } = await db.setupLink.deleteMany({ where: this.live(token) });
+    if (count === 0) throw spentLink();
     await db.setupLink.deleteMany();
+    // Nobody without an account stays signed in to a server that holds real records.
+    await db.session.deleteMany({ where: { membership: { plant: { isSample: true } } } });
+  }
+
+  private live(token: string): Prisma.SetupLinkWhereInput {
+    return { tokenHash: sha256(token), expiresAt: { gt: this.clock.now() } };
   }
 }

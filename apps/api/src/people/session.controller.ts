@@ -1,59 +1,62 @@
-import { setUpSchema, signInSchema, type Actor, type SetUp, type SignIn } from '@castbook/contracts';
+import { signInSchema, type Actor, type SignIn, type SignInOptions } from '@castbook/contracts';
 import { Body, Controller, Delete, Get, HttpCode, Post, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { Response } from 'express';
+import { Passwords, wrongSignIn } from '../access/passwords';
 import { Open, Permit, Who } from '../access/permit';
-import { SESSION_COOKIE, sessionTokenOf, setSessionCookie } from '../access/session-cookie';
+import {
+  bearerTokenOf,
+  cookieOptions,
+  SESSION_COOKIE,
+  sessionTokenOf,
+} from '../access/session-cookie';
 import { Sessions } from '../access/sessions';
+import { Config } from '../config';
+import { Accounts } from './accounts';
 import { FirstStart } from './first-start';
-import { SignIns } from './sign-in';
 
 @ApiTags('Sign-in')
-@Controller()
+@Controller('session')
 export class SessionController {
   constructor(
     private readonly sessions: Sessions,
-    private readonly signIns: SignIns,
+    private readonly passwords: Passwords,
+    private readonly accounts: Accounts,
     private readonly firstStart: FirstStart,
+    private readonly config: Config,
   ) {}
 
-  @Get('session')
+  @Get()
   @Permit('read', 'Who is signed in, and to which plant')
   current(@Who() actor: Actor): Actor {
     return actor;
   }
 
-  @Post('session')
+  @Get('options')
+  @Open('The ways to sign in')
+  async options(): Promise<SignInOptions> {
+    return { isSetUp: await this.firstStart.isSetUp(), provider: this.config.openId?.name };
+  }
+
+  @Post()
   @Open('Sign in')
   async signIn(
     @Body({ schema: signInSchema }) signIn: SignIn,
     @Res({ passthrough: true }) response: Response,
-  ): Promise<Actor | undefined> {
-    const { userId, plantId } = await this.signIns.identify(signIn);
-    return this.open(response, userId, plantId);
+  ): Promise<Actor> {
+    const member = await this.accounts.homeOf(
+      await this.passwords.identify(signIn, response.req.ip),
+    );
+    if (!member) throw wrongSignIn();
+    return this.sessions.admit(response, member, 'sign-in');
   }
 
-  @Delete('session')
+  @Delete()
   @HttpCode(204)
-  @Permit('read', 'Sign out')
+  @Permit('read', 'Sign out, or give up the API token that is sent')
   async signOut(@Res({ passthrough: true }) response: Response): Promise<void> {
-    await this.sessions.close(sessionTokenOf(response.req) ?? '');
-    response.clearCookie(SESSION_COOKIE);
-  }
-
-  @Post('set-up')
-  @Open('Set up the first plant, with the token of the link that the server printed')
-  async setUp(
-    @Body({ schema: setUpSchema }) setUp: SetUp,
-    @Res({ passthrough: true }) response: Response,
-  ): Promise<Actor | undefined> {
-    const administrator = await this.firstStart.setUp(setUp);
-    return this.open(response, administrator.id, administrator.plant.id);
-  }
-
-  private async open(response: Response, userId: string, plantId: string): Promise<Actor | undefined> {
-    const session = await this.sessions.open(userId, plantId, response.req.headers['user-agent']);
-    setSessionCookie(response, session);
-    return this.sessions.actorOf(session.token);
+    const request = response.req;
+    await this.sessions.close(bearerTokenOf(request) ?? sessionTokenOf(request) ?? '');
+    response.clearCookie(SESSION_COOKIE, cookieOptions(request));
   }
 }

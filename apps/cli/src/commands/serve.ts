@@ -1,5 +1,7 @@
+import { isIPv4 } from 'node:net';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { dataOption } from '../data-option';
+import { HOST_NAME } from '../https/server-names';
 import type { ServeOptions } from '../serve/serve';
 
 function wholeNumberUpTo(most: number): (text: string) => number {
@@ -7,6 +9,15 @@ function wholeNumberUpTo(most: number): (text: string) => number {
     if (/^\d+$/.test(text) && Number(text) <= most) return Number(text);
     throw new InvalidArgumentError(`Use a whole number from 0 to ${most}.`);
   };
+}
+
+function addName(typed: string, names: string[] = []): string[] {
+  const name = typed.toLowerCase();
+  const isName = HOST_NAME.test(name) && !/^[\d.]+$/.test(name);
+  if (isName || isIPv4(name)) return [...names, name];
+  throw new InvalidArgumentError(
+    'Use an IPv4 address, or a name with a dot, as in qc.plant.internal.',
+  );
 }
 
 export function addServe(program: Command): void {
@@ -21,10 +32,21 @@ export function addServe(program: Command): void {
         .default(3000),
     )
     .addOption(
-      new Option('--host <address>', 'the address to listen on; 0.0.0.0 lets other devices in')
-        .env('CASTBOOK_HOST')
-        .default('127.0.0.1'),
+      new Option(
+        '--host <address>',
+        'the address to listen on (default: 127.0.0.1, or all with --lan)',
+      ).env('CASTBOOK_HOST'),
     )
+    .option('--lan', 'let tablets in, over HTTPS')
+    .addOption(
+      new Option('--https-port <number>', 'the port for HTTPS, with --lan or --cert')
+        .env('CASTBOOK_HTTPS_PORT')
+        .argParser(wholeNumberUpTo(65535))
+        .default(3443),
+    )
+    .option('--name <name>', 'another name or address that tablets use; may be repeated', addName)
+    .option('--cert <file>', "the plant's own certificate and its chain, in PEM")
+    .option('--key <file>', "that certificate's key, in PEM")
     .option('--behind-proxy', 'trust the forwarding headers of one reverse proxy')
     .addOption(
       new Option('--backups <dir>', 'where backups go (default: "backups" in the data folder)').env(
@@ -36,6 +58,12 @@ export function addServe(program: Command): void {
         .env('CASTBOOK_KEEP_BACKUPS')
         .argParser(wholeNumberUpTo(3650))
         .default(14),
+    )
+    .addOption(
+      new Option('--log-level <level>', 'what goes to standard error; info adds every request')
+        .env('CASTBOOK_LOG_LEVEL')
+        .choices(['silent', 'error', 'warn', 'info', 'debug'])
+        .default('warn'),
     )
     .addHelpText('after', '\nDATABASE_URL replaces the embedded PostgreSQL.')
     .action(async (options: ServeOptions) => {

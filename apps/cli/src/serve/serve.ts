@@ -1,27 +1,33 @@
 import path from 'node:path';
-import { startServer } from '@castbook/api';
+import { startServer, type LogOptions } from '@castbook/api';
 import { backupsDirOf, withDatabase } from '../database/with-database';
 import { codeOf, CommandError, EXIT } from '../exit';
 import { freePort } from '../free-port';
+import { givenHttps, ownHttps, type HttpsOptions } from '../https/https-config';
 import { WEB_ROOT } from '../paths';
+import { announce } from './announce';
+import { openIdFrom } from './open-id-settings';
 
-export interface ServeOptions {
+export interface ServeOptions extends HttpsOptions {
   data: string;
-  host: string;
+  host?: string;
   port: number;
   behindProxy?: boolean;
   backups?: string;
   keepBackups: number;
+  logLevel: LogOptions['level'];
 }
 
-function explainListening(error: unknown, { host, port }: ServeOptions): unknown {
+function explainListening(error: unknown, host: string, port: number, option: string): unknown {
   switch (codeOf(error)) {
     case 'EADDRINUSE':
       return new CommandError(
-        `Port ${port} is in use. Castbook may be running already. If not, choose another --port.`,
+        `Port ${port} is in use. Castbook may be running already. If not, choose another ${option}.`,
       );
     case 'EACCES':
-      return new CommandError(`This account may not use port ${port}. Choose a --port over 1023.`);
+      return new CommandError(
+        `This account may not use port ${port}. Choose a ${option} over 1023.`,
+      );
     case 'EADDRNOTAVAIL':
     case 'ENOTFOUND':
     case 'EAI_AGAIN':
@@ -29,6 +35,12 @@ function explainListening(error: unknown, { host, port }: ServeOptions): unknown
     default:
       return error;
   }
+}
+
+async function checkPort(host: string, port: number, option: string): Promise<void> {
+  await freePort(port, host).catch((error: unknown) => {
+    throw explainListening(error, host, port, option);
+  });
 }
 
 /** The listeners stay, because Ctrl+C under npm arrives twice and must not cut the stop short. */
@@ -39,10 +51,16 @@ function askedToStop(): Promise<void> {
 }
 
 export async function serve(options: ServeOptions): Promise<void> {
-  const { data, host, port, behindProxy } = options;
-  await freePort(port, host).catch((error: unknown) => {
-    throw explainListening(error, options);
-  });
+  const { data, lan, host = lan ? '0.0.0.0' : '127.0.0.1', port, behindProxy } = options;
+  const openId = openIdFrom(process.env);
+  const given = await givenHttps(options);
+  await checkPort(host, port, '--port');
+  if (lan || given) {
+    if (port !== 0 && port === options.httpsPort) {
+      throw new CommandError('--port and --https-port must differ.');
+    }
+    await checkPort(host, options.httpsPort, '--https-port');
+  }
   const backups = { folder: backupsDirOf(data, options.backups), keepDays: options.keepBackups };
   const stopping = askedToStop();
 
@@ -51,18 +69,20 @@ export async function serve(options: ServeOptions): Promise<void> {
   await withDatabase(
     data,
     async (storage) => {
+      const https = given ?? (lan ? await ownHttps(options, storage.keysDir) : undefined);
       const server = await startServer({
         ...storage,
         backups,
         host,
         port,
         behindProxy,
+        https,
+        openId,
+        metricsToken: process.env.CASTBOOK_METRICS_TOKEN,
+        log: { level: options.logLevel },
         webRoot: WEB_ROOT,
       });
-      console.log(`\nCastbook is running at ${server.url}`);
-      if (server.setupLink)
-        console.log(`\nTo begin, open this one-time link:\n  ${server.setupLink}`);
-      console.log('\nPress Ctrl+C to stop.');
+      announce(server, https);
       await stopping;
       console.log('Stopping...');
       await server.close();

@@ -6,6 +6,7 @@ import { send } from '@/data/api';
 import { useActor } from '@/data/session';
 import { Button } from '@/ui/button';
 import { DialogButton } from '@/ui/dialog';
+import { AccountLinks } from './account-links';
 
 export function AccountButton(): ReactNode {
   const { name, role, plant } = useActor();
@@ -16,11 +17,12 @@ export function AccountButton(): ReactNode {
   };
   return (
     <DialogButton variant="quiet" icon={CircleUser} label={name}>
-      {() => (
+      {(close) => (
         <>
           <p>
             {ROLE_NAMES[role]} at {plant.name}
           </p>
+          <AccountLinks close={close} />
           <Button icon={LogOut} onClick={signOut}>
             Sign out
           </Button>

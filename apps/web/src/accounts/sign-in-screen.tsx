@@ -5,6 +5,7 @@ import { send } from '@/data/api';
 import { FormFrame } from '@/forms/form-frame';
 import { useForm } from '@/forms/use-form';
 import { FrontDoor } from './front-door';
+import { OtherWaysIn } from './other-ways-in';
 
 export function SignInScreen(): ReactNode {
   const queries = useQueryClient();
@@ -18,6 +19,7 @@ export function SignInScreen(): ReactNode {
   return (
     <FrontDoor title="Sign in">
       <FormFrame form={form} submitLabel="Sign in" />
+      <OtherWaysIn />
     </FrontDoor>
   );
 }

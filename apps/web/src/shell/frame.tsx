@@ -1,6 +1,7 @@
 import { SunMoon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { AccountButton } from '@/accounts/account-button';
+import { SampleBanner } from '@/accounts/sample-banner';
 import { useActor } from '@/data/session';
 import { useLiveChanges } from '@/data/use-live-changes';
 import { Button } from '@/ui/button';
@@ -13,11 +14,17 @@ export function Frame({ children }: { children: ReactNode }): ReactNode {
   return (
     <div className="pb-20 lg:pb-0 lg:pl-56 print:p-0">
       <Navigation />
-      <header className="bg-card flex flex-wrap items-center gap-x-1 border-b px-3 py-1 sm:px-5 print:hidden">
+      <header className="flex flex-wrap items-center gap-x-1 border-b bg-card px-3 py-1 sm:px-5 print:hidden">
         <p className="min-w-0 flex-1 truncate font-semibold">{plant.name}</p>
-        <Button variant="quiet" icon={SunMoon} aria-label="Day or night theme" onClick={switchTheme} />
+        <Button
+          variant="quiet"
+          icon={SunMoon}
+          aria-label="Day or night theme"
+          onClick={switchTheme}
+        />
         <AccountButton />
       </header>
+      <SampleBanner />
       <main className="mx-auto max-w-7xl p-3 sm:p-5">{children}</main>
     </div>
   );

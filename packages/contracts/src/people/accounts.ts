@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { choice, flag, id, instant, list, metaOf, reference, text } from '../fields';
+import { choice, metaOf, text } from '../fields';
 import { plantSchema } from '../plant';
-import { ROLE_NAMES, type Role } from '../roles';
+import { ROLE_NAMES } from '../roles';
 
 const SHORTEST_PASSWORD = 10;
 
@@ -13,12 +13,14 @@ export function secret(title: string, help?: string): z.ZodString {
     .meta(metaOf(title, { type: 'text', secret: true }, { help }));
 }
 
+function chosenPassword(title: string): z.ZodString {
+  const least = `${SHORTEST_PASSWORD} characters.`;
+  return secret(title, `At least ${least}`).min(SHORTEST_PASSWORD, `Use at least ${least}`);
+}
+
 export const loginField = text('E-mail or user name').toLowerCase();
 
-export const newPasswordField = secret('Password', `At least ${SHORTEST_PASSWORD} characters.`).min(
-  SHORTEST_PASSWORD,
-  `Use at least ${SHORTEST_PASSWORD} characters.`,
-);
+export const newPasswordField = chosenPassword('Password');
 
 export const signInSchema = z.strictObject({ login: loginField, password: secret('Password') });
 
@@ -28,36 +30,53 @@ export const firstAdministratorSchema = z.strictObject({
   password: newPasswordField,
 });
 
-export const setUpSchema = z.strictObject({
-  token: z.string().max(200),
+/** The secret of a one-time link: what follows its `#`. */
+export const linkSchema = z.strictObject({ token: z.string().max(200) });
+
+export const setUpSchema = linkSchema.extend({
   plant: plantSchema,
   administrator: firstAdministratorSchema,
 });
 
-/** What the ledger keeps of a person's place in a plant. It holds no secret. */
-export const personSchema = z.strictObject({
-  userId: id(),
-  name: text('Name'),
-  login: loginField,
-  role: choice('Role', ROLE_NAMES),
-  projectIds: list('Projects', reference('Project', 'project'), {
-    help: 'An inspector sees only these.',
-  }).default([]),
-  expiresAt: instant('Access ends').optional(),
-  retired: flag('No longer has access').optional(),
+export const passwordChangeSchema = z.strictObject({
+  currentPassword: secret('Current password').optional(),
+  password: chosenPassword('New password'),
 });
 
-export const newPersonSchema = personSchema
-  .omit({ userId: true, retired: true })
-  .extend({ password: newPasswordField });
+export const passwordByLinkSchema = linkSchema.extend(passwordChangeSchema.shape);
+
+export const sampleRoleSchema = z.strictObject({ role: choice('Role', ROLE_NAMES) });
 
 export type SignIn = z.output<typeof signInSchema>;
+export type Link = z.output<typeof linkSchema>;
 export type SetUp = z.output<typeof setUpSchema>;
-export type NewPerson = z.output<typeof newPersonSchema>;
+export type PasswordChange = z.output<typeof passwordChangeSchema>;
+export type PasswordByLink = z.output<typeof passwordByLinkSchema>;
 
-/** Someone who works at the plant today. */
-export interface StaffMember {
-  id: string;
-  name: string;
-  role: Role;
+/** What a one-time link is for. */
+export type LinkPurpose =
+  | { purpose: 'set-up' }
+  | {
+      purpose: 'password';
+      name: string;
+      login: string;
+      plantName: string;
+      /** The account belongs to another plant too, so the link alone does not open it. */
+      needsCurrentPassword: boolean;
+    };
+
+export interface SignInOptions {
+  /** False until a real plant exists. */
+  isSetUp: boolean;
+  /** The name of the OpenID Connect provider, if the server has one. */
+  provider?: string;
 }
+
+/** Why a sign-in through the provider failed. The key comes back in the address, as `?sign-in=`. */
+export const PROVIDER_FAILURES = {
+  unreachable: 'The sign-in provider is not answering. Try again, or use your password.',
+  failed: 'The sign-in was not completed. Try again.',
+  unknown: 'That account has no access here. Ask your administrator to add it.',
+} as const;
+
+export type ProviderFailure = keyof typeof PROVIDER_FAILURES;

@@ -1,0 +1,206 @@
+import { randomUUID } from 'node:crypto';
+import SwaggerParser from '@apidevtools/swagger-parser';
+import { CSRF_HEADER, may, ROLE_NAMES, type Role } from '@castbook/contracts';
+import { RECORD_KINDS } from '@castbook/records';
+import { foundOtherPlant } from '../../test/other-plant';
+import { planPour } from '../../test/planning';
+import { hire } from '../../test/staff';
+import { useTestPlant } from '../../test/test-plant';
+import { receiptSchema } from '../http/receipt-schema';
+import { Recorder } from '../ledger/recorder';
+import { SESSION_COOKIE } from './session-cookie';
+import { Sessions } from './sessions';
+
+/** A route joins this list only on purpose. */
+const OPEN = [
+  'GET /api/castbook.crt',
+  'GET /api/health',
+  'GET /api/openapi.json',
+  'GET /api/ready',
+  'GET /api/v1/session/openid',
+  'GET /api/v1/session/openid/callback',
+  'GET /api/v1/session/options',
+  'POST /api/v1/link',
+  'POST /api/v1/link/password',
+  'POST /api/v1/sample',
+  'POST /api/v1/session',
+  'POST /api/v1/set-up',
+];
+
+const ROLES = Object.keys(ROLE_NAMES) as Role[];
+const plant = useTestPlant();
+const actors = {};
+let document, routes, guarded, pour;
+
+beforeAll(async () => {
+  pour = await planPour(plant);
+  const inspector = await hire(plant.administrator, 'inspector', { projectIds: [pour.projectId] });
+  for (const role of ROLES) actors[role] = await (plant[role] ?? inspector).get('/session');
+  document = await inspector.get('/api/openapi.json');
+  routes = Object.entries<any>(document.paths).flatMap(([path, item]) =>
+    Object.entries<any>(item).map(([verb, operation]) => {
+      const method = verb.toUpperCase();
+      return {
+        name: `${method} ${path}`,
+        method,
+        path,
+        permission: operation['x-permission'],
+        ...operation,
+      };
+    }),
+  );
+  guarded = routes.filter((route) => route.permission);
+});
+
+/** A session for each call, since a route may end the one that it is called with. */
+async function signedInAs({ id, plant: { id: plantId } }) {
+  const { token } = await plant.server.app.get(Sessions).open(id, plantId, undefined, 'sign-in');
+  return { cookie: `${SESSION_COOKIE}=${token}`, [CSRF_HEADER]: '1' };
+}
+
+async function call({ method, path }, headers, id = randomUUID()) {
+  const response = await fetch(plant.server.url + path.replaceAll(/\{\w+\}/g, id), {
+    method,
+    headers: { ...headers, 'content-type': 'application/json' },
+    body: method === 'GET' ? undefined : '{}',
+    redirect: 'manual',
+  });
+  const isEndless = response.headers.get('content-type')?.includes('event-stream');
+  const text = isEndless ? await response.body!.cancel() : await response.text();
+  return { status: response.status, text: text ?? '' };
+}
+
+async function namesWhere(candidates, isWrong) {
+  const names: string[] = [];
+  for (const route of candidates) if (await isWrong(route)) names.push(route.name);
+  return names;
+}
+
+test('OpenAPI lists exactly the routes that the router has', () => {
+  const { stack } = plant.server.app.getHttpAdapter().getInstance().router;
+  const served = stack.flatMap(({ route }: any) =>
+    Object.keys(route?.methods ?? {}).map(
+      (method) => `${method.toUpperCase()} ${route.path.replaceAll(/:(\w+)/g, '{$1}')}`,
+    ),
+  );
+  expect(served.sort()).toEqual(routes.map((route) => route.name).sort());
+});
+
+test('every route declares who may call it, and few are open', () => {
+  const others = routes.filter((route) => !route.permission && !route.security?.[0]?.ownToken);
+  expect(others.map((route) => route.name).sort()).toEqual(OPEN);
+  expect(routes.filter((route) => route.security?.length === 0)).toEqual(others);
+});
+
+test('every other route turns away someone who is signed out', async () => {
+  const shut = routes.filter((route) => !OPEN.includes(route.name));
+  const headers = { [CSRF_HEADER]: '1' };
+  expect(
+    await namesWhere(shut, async (route) => (await call(route, headers)).status !== 401),
+  ).toEqual([]);
+});
+
+test.each(ROLES)('the %s gets through exactly where the permission says', async (role) => {
+  let headers = await signedInAs(actors[role]);
+  const wrong = await namesWhere(guarded, async (route) => {
+    const { status, text } = await call(route, headers);
+    if (status < 300 && route.method !== 'GET') headers = await signedInAs(actors[role]);
+    const isTurnedAway = status === 403 && text.includes('not open to the role');
+    return [401, 500].includes(status) || isTurnedAway === may(role, route.permission);
+  });
+  expect(wrong).toEqual([]);
+});
+
+test('no change is taken from a browser without the header that other sites cannot send', async () => {
+  const { cookie } = await signedInAs(actors['administrator']);
+  const changes = routes.filter((route) => route.method !== 'GET' && !route.security?.length);
+  const forged = async (route) =>
+    (await call(route, { cookie, origin: 'https://other.test' })).text;
+  expect(
+    await namesWhere(changes, async (route) => !(await forged(route)).includes(CSRF_HEADER)),
+  ).toEqual([]);
+});
+
+test("an inspector can write no record but the owner's own, by any route", async () => {
+  const recorder = plant.server.app.get(Recorder);
+  for (const kind of RECORD_KINDS.filter(({ permission }) => permission !== 'inspect')) {
+    const entry = { id: randomUUID(), kind: kind.name, pourId: pour.pourId, data: {} };
+    const code = await recorder.record(actors['inspector'], entry).catch((error) => error.code);
+    expect([kind.name, code]).toEqual([kind.name, 'forbidden']);
+  }
+
+  const before = await plant.database.ledgerEntry.count();
+  for (const route of guarded.filter(
+    ({ method, permission }) => method !== 'GET' && may('inspector', permission),
+  )) {
+    await call(route, await signedInAs(actors['inspector']), pour.pourId);
+  }
+  expect(await plant.database.ledgerEntry.count()).toBe(before);
+});
+
+test("no route shows one plant's records to another, or writes to them", async () => {
+  const other = await foundOtherPlant(plant.administrator);
+  const ids: string[] = [
+    pour.pourId,
+    pour.projectId,
+    pour.markId,
+    pour.bedId,
+    pour.pieceIds[0],
+    actors['engineer'].id,
+  ];
+  const leaks = async (route, { cookie }) => {
+    const asked = route.path.includes('{') ? ids : [randomUUID()];
+    const replies = await Promise.all(asked.map((id) => call(route, { cookie }, id)));
+    return replies.some(({ status, text }) => status < 300 && ids.some((id) => text.includes(id)));
+  };
+  const reading = guarded.filter((route) => route.method === 'GET');
+  const readerOf = (staff, route) =>
+    may('engineer', route.permission) ? staff.engineer : staff.administrator;
+  expect(await namesWhere(reading, (route) => leaks(route, readerOf(other, route)))).toEqual([]);
+  expect(await leaks({ method: 'GET', path: '/api/v1/pours/{id}' }, plant.engineer)).toBe(true);
+
+  const place = { pieceId: pour.pieceIds[0], position: 9 };
+  expect(
+    (await other.technician.attempt('line-place', place, { pourId: pour.pourId })).status,
+  ).toBe(404);
+  const piece = await other.engineer.attempt('piece', { markId: pour.markId, name: 'Stray' });
+  expect(piece.body.error.field).toBe('markId');
+  const person = { name: 'Engineer', role: 'engineer', retired: true };
+  expect(
+    (await other.administrator.send('PUT', `/people/${actors['engineer'].id}`, person)).status,
+  ).toBe(404);
+});
+
+describe('the OpenAPI document', () => {
+  test('is valid', async () => {
+    await expect(
+      SwaggerParser.validate(JSON.parse(JSON.stringify(document))),
+    ).resolves.toBeDefined();
+  });
+
+  test('gives each operation its own id, a summary and its path parameters', async () => {
+    expect(new Set(routes.map((route) => route.operationId)).size).toBe(routes.length);
+    const lacking = await namesWhere(routes, ({ path, summary, parameters }) => {
+      const declared = parameters
+        .filter((each) => each.in === 'path')
+        .map((each) => `{${each.name}}`);
+      return !summary || declared.sort().join() !== (path.match(/\{\w+\}/g) ?? []).sort().join();
+    });
+    expect(lacking).toEqual([]);
+  });
+
+  test('describes queries, bodies and receipts', async () => {
+    const { get, post } = document.paths['/api/v1/beds'];
+    expect(get.parameters).toContainEqual(expect.objectContaining({ name: 'search', in: 'query' }));
+    const bodyOf = ({ requestBody }) => requestBody.content['application/json'].schema;
+    expect(bodyOf(post).properties.data.required).toContain('length');
+    expect(bodyOf(document.paths['/api/v1/people'].post).required).toContain('login');
+    expect(post.responses[201].content['application/json'].schema.$ref).toMatch(/Receipt$/);
+    const receipt = await plant.engineer.record('bed', {
+      name: 'Described',
+      type: 'abutment',
+      length: '300 ft',
+    });
+    expect(receiptSchema.safeParse(receipt).error).toBeUndefined();
+  });
+});

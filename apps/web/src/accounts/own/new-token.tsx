@@ -1,0 +1,37 @@
+import { choice, newApiTokenSchema, ROLE_NAMES, rolesWithin } from '@castbook/contracts';
+import { useMemo, type ReactNode } from 'react';
+import { send } from '@/data/api';
+import { useActor } from '@/data/session';
+import { useAction } from '@/data/use-action';
+import { FormFrame } from '@/forms/form-frame';
+import { useForm } from '@/forms/use-form';
+import type { Values } from '@/forms/values';
+import { ShownOnce } from '../shown-once';
+
+/** The form, and then the token that it made. */
+export function NewToken(): ReactNode {
+  const { role } = useActor();
+  const schema = useMemo(() => {
+    const roles = Object.fromEntries(rolesWithin(role).map((each) => [each, ROLE_NAMES[each]]));
+    return newApiTokenSchema.extend({ role: choice('Acts as', roles) });
+  }, [role]);
+  const make = useAction((values: Values) =>
+    send<{ token: string }>('POST', '/account/tokens', values),
+  );
+  const form = useForm({
+    schema,
+    initial: { role: rolesWithin(role)[0] },
+    onSubmit: make.mutateAsync,
+  });
+
+  if (!make.data) return <FormFrame form={form} submitLabel="Make the token" />;
+  return (
+    <>
+      <p>
+        Copy it now: it is not shown again. A program sends it as <code>Authorization: Bearer</code>
+        , and what it records is under your name.
+      </p>
+      <ShownOnce label="API token" text={make.data.token} />
+    </>
+  );
+}

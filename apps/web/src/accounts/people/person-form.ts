@@ -1,0 +1,34 @@
+import { day, list, personSchema, reference, type Person } from '@castbook/contracts';
+import { dayOf, instantAt } from '@castbook/engine';
+import type { Values } from '@/forms/values';
+
+const lastDay = day('Last day of access');
+
+/** The forms ask for a last day, where the API takes an instant. */
+export const personFormSchema = personSchema.pick({ name: true, login: true, role: true }).extend({
+  projectIds: personSchema.shape.projectIds,
+  lastDay: lastDay.optional(),
+});
+
+export const changeFormSchema = personFormSchema.omit({ login: true });
+
+export const invitationFormSchema = personFormSchema.extend({
+  projectIds: list('Projects', reference('Project', 'project'), {
+    min: 1,
+    help: 'An inspector sees only these.',
+  }),
+  lastDay,
+});
+
+export function formValuesOf(
+  { name, role, projectIds, expiresAt }: Person,
+  timeZone: string,
+): Values {
+  return { name, role, projectIds, lastDay: expiresAt && dayOf(expiresAt, timeZone) };
+}
+
+/** Access lasts to the end of the last day, in the plant's zone. */
+export function personFrom({ lastDay, ...person }: Values, timeZone: string): Values {
+  if (typeof lastDay !== 'string') return person;
+  return { ...person, expiresAt: instantAt(`${lastDay}T23:59`, timeZone) };
+}

@@ -1,0 +1,53 @@
+import { useMutation } from '@tanstack/react-query';
+import { Factory, FlaskConical, LoaderCircle } from 'lucide-react';
+import { useSearchParams } from 'next/navigation';
+import { useState, type ReactNode } from 'react';
+import { send } from '@/data/api';
+import { Button } from '@/ui/button';
+import { Notice } from '@/ui/states';
+import { FrontDoor } from '../front-door';
+import { setUpToken } from '../set-up-token';
+import { startAfresh } from '../start-afresh';
+import { SetUpForm } from './set-up-form';
+
+function MakingSample(): ReactNode {
+  return (
+    <FrontDoor title="Making the sample plant">
+      <p role="status" className="flex items-center gap-4">
+        <LoaderCircle aria-hidden className="size-10 shrink-0 animate-spin text-accent" />
+        Its records are being entered and judged just as yours will be. The first time, this can
+        take a minute.
+      </p>
+    </FrontDoor>
+  );
+}
+
+export function FirstStart({ token }: { token: string }): ReactNode {
+  const [isSettingUp, setSettingUp] = useState(useSearchParams().get('step') === 'set-up');
+  const explore = useMutation({
+    mutationFn: () => send('POST', '/sample', { token }),
+    onSuccess() {
+      setUpToken.keep(token);
+      startAfresh();
+    },
+  });
+
+  if (explore.isPending || explore.isSuccess) return <MakingSample />;
+  if (isSettingUp) return <SetUpForm token={token} onBack={() => setSettingUp(false)} />;
+  return (
+    <FrontDoor title="Welcome">
+      <p>The quality record of your precast plant: each measurement judged as it is taken.</p>
+      <Button variant="primary" icon={Factory} onClick={() => setSettingUp(true)}>
+        Set up my plant
+      </Button>
+      <Button icon={FlaskConical} onClick={() => explore.mutate()}>
+        Explore a sample plant
+      </Button>
+      <p className="text-sm text-muted">
+        The sample is synthetic and never mixes with your records. You can set up your plant
+        afterwards.
+      </p>
+      {explore.error && <Notice tone="fail">{explore.error.message}</Notice>}
+    </FrontDoor>
+  );
+}

@@ -1,0 +1,41 @@
+import { firstAdministratorSchema, group } from '@castbook/contracts';
+import { useState, type ReactNode } from 'react';
+import * as z from 'zod';
+import { send } from '@/data/api';
+import { FormFrame } from '@/forms/form-frame';
+import { useForm } from '@/forms/use-form';
+import { Button } from '@/ui/button';
+import { FrontDoor } from '../front-door';
+import { browserZone, plantFormSchema } from '../plant-form';
+import { setUpToken } from '../set-up-token';
+import { startAfresh } from '../start-afresh';
+
+function setUpFormSchema(): z.ZodType {
+  return z.strictObject({
+    plant: group('Your plant', plantFormSchema(browserZone()).shape),
+    administrator: group('You, its administrator', firstAdministratorSchema.shape),
+  });
+}
+
+export function SetUpForm({ token, onBack }: { token: string; onBack: () => void }): ReactNode {
+  const [schema] = useState(setUpFormSchema);
+  const form = useForm({
+    schema,
+    initial: { plant: { timeZone: browserZone(), units: 'us' } },
+    async onSubmit(setUp) {
+      await send('POST', '/set-up', { token, ...setUp });
+      setUpToken.drop();
+      startAfresh();
+      return false;
+    },
+  });
+  return (
+    <FrontDoor title="Set up my plant">
+      <FormFrame
+        form={form}
+        submitLabel="Set it up"
+        actions={<Button onClick={onBack}>Back</Button>}
+      />
+    </FrontDoor>
+  );
+}

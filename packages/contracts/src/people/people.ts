@@ -1,0 +1,57 @@
+import type { Instant } from '@castbook/engine';
+import * as z from 'zod';
+import { choice, flag, id, instant, list, reference, text } from '../fields';
+import { ROLE_NAMES, type Role } from '../roles';
+import { loginField, newPasswordField } from './accounts';
+
+/** What the ledger keeps of a person's place in a plant. It holds no secret. */
+export const personSchema = z.strictObject({
+  userId: id(),
+  name: text('Name'),
+  login: loginField,
+  role: choice('Role', ROLE_NAMES),
+  projectIds: list('Projects', reference('Project', 'project'), {
+    help: 'An inspector sees only these.',
+  }).default([]),
+  expiresAt: instant('Access ends').optional(),
+  retired: flag('No longer has access').optional(),
+});
+
+/** Without a password, the answer carries a one-time link with which the person chooses one. */
+export const newPersonSchema = personSchema
+  .omit({ userId: true, retired: true })
+  .extend({ password: newPasswordField.optional() });
+
+/** The whole of a person's place, as it is to be. A login never changes. */
+export const personChangeSchema = personSchema.omit({ userId: true, login: true });
+
+export type Person = z.output<typeof personSchema>;
+export type NewPerson = z.output<typeof newPersonSchema>;
+export type PersonChange = z.output<typeof personChangeSchema>;
+
+export type Standing = 'active' | 'invited' | 'expired' | 'ended';
+
+export interface ListedPerson extends Person {
+  standing: Standing;
+  projects: { id: string; name: string }[];
+  /** The account belongs to another plant too, so this one cannot rename it or reset it. */
+  isShared: boolean;
+}
+
+export interface PasswordLink {
+  /** Follows the server's address. */
+  path: string;
+  expiresAt: Instant;
+}
+
+export interface AddedPerson {
+  id: string;
+  link?: PasswordLink;
+}
+
+/** Someone who works at the plant today. */
+export interface StaffMember {
+  id: string;
+  name: string;
+  role: Role;
+}
