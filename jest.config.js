@@ -15,8 +15,6 @@ const ES_MODULES = [
   '@noble',
   '@peculiar',
   'asn1js',
-  'pvtsutils',
-  'pvutils',
   '@prisma/client/runtime/.*mjs',
   'd3-',
   'internmap',
