@@ -104,7 +104,10 @@ export class Authority {
         new x509.KeyUsagesExtension(x509.KeyUsageFlags.digitalSignature, true),
         forServersOnly(),
         new x509.SubjectAlternativeNameExtension(
-          names.map((value) => ({ type: isIPv4(value) ? 'ip' : 'dns', value })),
+          names.map((value): x509.JsonGeneralName => ({
+            type: isIPv4(value) ? 'ip' : 'dns',
+            value,
+          })),
         ),
         await x509.AuthorityKeyIdentifierExtension.create(this.own.publicKey),
       ],
