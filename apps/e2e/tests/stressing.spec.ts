@@ -37,7 +37,7 @@ test('a technician confirms a sheet and taps strands in', async ({ page, plant }
   await expect(strand('3: Not read')).toHaveAttribute('aria-pressed', 'true');
   await page.getByRole('link', { name: 'Operator’s sheet' }).click();
   await expect(page.getByRole('listitem').filter({ hasText: 'Strand 1' })).toContainText('31 1/2"');
-  await expect(page.getByText('29 3/4" to 32 3/4"')).toBeVisible();
+  await expect(page.getByText('29 3/4" to 32 7/8"')).toBeVisible();
 });
 
 test('a heat is traced from its pack, and its pieces are held', async ({ page, plant }) => {
