@@ -1,4 +1,5 @@
 export * from './alerts';
+export * from './as-built';
 export * from './backups';
 export * from './calc';
 export * from './camber';

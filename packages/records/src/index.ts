@@ -1,3 +1,4 @@
+export * from './as-built';
 export * from './camber';
 export * from './concrete';
 export * from './core';

@@ -1,3 +1,4 @@
+import { asBuiltFeature } from './as-built';
 import { camberFeature } from './camber';
 import { concreteFeature } from './concrete';
 import type { Feature } from './core';
@@ -33,5 +34,6 @@ export const WORK_FEATURES: Feature[] = [
   inspectionsFeature,
   photosFeature,
   nonconformancesFeature,
+  asBuiltFeature,
   ownerFeature,
 ];

@@ -2,6 +2,7 @@ import { SEVERITY_NAMES } from '@castbook/contracts';
 import { planOf, recordsNaming } from '@castbook/records';
 import { Rows3 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
+import { AsBuiltChecks } from '@/as-built/as-built-checks';
 import { useMay, useShow } from '@/data/session';
 import { History } from '@/history/history';
 import { pourHref } from '@/routes';
@@ -15,6 +16,8 @@ import { Closing } from './closing';
 import { EarlierCases } from './earlier-cases';
 import { Evidence } from './evidence';
 import { PiecesCard } from './pieces-card';
+import { RestOfLine } from './rest-of-line';
+import { SuggestedCauses } from './suggested-causes';
 
 const STACK = 'flex min-w-0 flex-col gap-4';
 
@@ -54,9 +57,12 @@ export function NonconformanceScreen(props: CaseProps): ReactNode {
       <Columns>
         <div className={STACK}>
           <Evidence {...props} />
+<RestOfLine {...props} />
         </div>
         <div className={STACK}>
-          <EarlierCases {...props} />
+          <SuggestedCauses {...props} />
+<AsBuiltChecks {...props} />
+<EarlierCases {...props} />
           {steps.length > 0 && (
             <Card title="Every step">
               <History file={file} records={steps} />

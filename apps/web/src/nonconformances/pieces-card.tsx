@@ -1,6 +1,7 @@
 import { DECISION_NAMES } from '@castbook/contracts';
 import { pieceStatusOf, recastIdOf, type AffectedPiece, type PourFile } from '@castbook/records';
 import type { ReactNode } from 'react';
+import { AttachedChecks } from '@/as-built/attached-checks';
 import { useShow } from '@/data/session';
 import { StatusBadge } from '@/pours/stage-badge';
 import { pieceHref } from '@/routes';
@@ -42,6 +43,7 @@ function stepsTaken(file: PourFile, affected: AffectedPiece) {
 function PieceRow({ file, affected }: { file: PourFile; affected: AffectedPiece }): ReactNode {
   const show = useShow();
   const { piece, need, decision, disposition } = affected;
+  const checks = disposition?.body.data.checkIds?.flatMap((id) => file.record(id) ?? []) ?? [];
   const isRecast = decision === 'reject' && !disposition?.body.data.noRecast;
   return (
     <li className="flex flex-col gap-2 py-2">
@@ -59,6 +61,7 @@ function PieceRow({ file, affected }: { file: PourFile; affected: AffectedPiece 
           </span>
         </p>
       ))}
+      <AttachedChecks checks={checks} />
     </li>
   );
 }
