@@ -1,5 +1,12 @@
 import { formatPhrase } from '@castbook/engine';
-import { expectedCamberOf, lineOf, measuredValuesOf, nonconformancesOf, restOfLine, suggestedCausesOf } from '@castbook/records';
+import {
+  expectedCamberOf,
+  lineOf,
+  measuredValuesOf,
+  nonconformancesOf,
+  restOfLine,
+  suggestedCausesOf,
+} from '@castbook/records';
 import { goodCure, logCure } from '../../test/curing';
 import { breakPair, makeCylinders } from '../../test/cylinders';
 import { castPour, nonconformanceOn } from '../../test/nonconformances';
@@ -11,9 +18,14 @@ const plant = useTestPlant();
 
 async function causesOn(pourId: string, topic: string) {
   const file = await plant.engineer.file(pourId);
-  const causes = suggestedCausesOf(file, nonconformancesOf(file).findLast((each) => each.topic === topic)!);
+  const causes = suggestedCausesOf(
+    file,
+    nonconformancesOf(file).findLast((each) => each.topic === topic)!,
+  );
   const display = { units: 'us', timeZone: 'UTC' } as const;
-  return Object.fromEntries(causes.map(({ title, figures }) => [title, formatPhrase(figures, display)]));
+  return Object.fromEntries(
+    causes.map(({ title, figures }) => [title, formatPhrase(figures, display)]),
+  );
 }
 
 describe('suggested causes', () => {
@@ -22,24 +34,42 @@ describe('suggested causes', () => {
     const { pourId, pieceIds } = await castPour(plant, { pieces: 1, placedAt, releasedAt });
     await makeCylinders(plant.technician, pourId, placedAt);
     await breakPair(plant.technician, pourId, 'release', '2025-06-09T10:00:00Z', 7200);
-    const reading = { pieceId: pieceIds[0], camber: '0 in' };
-    await plant.technician.add('camber-reading', reading, { pourId, measuredAt: '2025-06-09T12:00:00Z' });
+    const reading = { pieceId: pieceIds[0], camber: '-1/8 in' };
+    await plant.technician.add('camber-reading', reading, {
+      pourId,
+      measuredAt: '2025-06-09T12:00:00Z',
+    });
 
     const file = await plant.engineer.file(pourId);
     const { calculated, asCast } = expectedCamberOf(file, lineOf(file)[0], 'release');
-    const figures = (await causesOn(pourId, 'camber-reading'))['Released after a weekend in the form, at a high strength'];
+    const figures = (await causesOn(pourId, 'camber-reading'))[
+      'Released after a weekend in the form, at a high strength'
+    ];
     expect(figures).toMatch(/63(\.0)? h in the form.*7,200 psi, 60(\.0)?% above/);
     expect(figures).toContain(`${asCast!.toFixed(2)}" in place of ${calculated!.toFixed(2)}"`);
   });
 
   test('sweep that the whole line shares points to the forms, and sweep on one piece does not', async () => {
-    for (const [neighbours, cause] of [['5/8 in', 'Forms out of line'], ['1/8 in', "This piece's form or supports"]]) {
+    for (const [neighbours, cause] of [
+      ['5/8 in', 'Forms out of line'],
+      ['1/8 in', "This piece's form or supports"],
+    ]) {
       const { pourId, pieceIds } = await castPour(plant);
-      await plant.technician.add('sweep-reading', { pieceId: pieceIds[0], sweep: '1 in' }, { pourId });
-      await plant.technician.add('sweep-reading', { pieceId: pieceIds[1], sweep: neighbours }, { pourId });
+      await plant.technician.add(
+        'sweep-reading',
+        { pieceId: pieceIds[0], sweep: '1 in' },
+        { pourId },
+      );
+      await plant.technician.add(
+        'sweep-reading',
+        { pieceId: pieceIds[1], sweep: neighbours },
+        { pourId },
+      );
       expect(Object.keys(await causesOn(pourId, 'sweep-reading'))).toEqual([cause]);
       const file = await plant.engineer.file(pourId);
-      expect(restOfLine(file, nonconformancesOf(file).at(-1)!)).toMatchObject([{ verdict: 'pass', subject: lineOf(file)[1].name }]);
+      expect(restOfLine(file, nonconformancesOf(file).at(-1)!)).toMatchObject([
+        { verdict: 'pass', subject: lineOf(file)[1].name },
+      ]);
     }
   });
 
@@ -51,7 +81,9 @@ describe('suggested causes', () => {
     const { pourId } = await planPour(plant, { pieces: 1 });
     const [group] = await addSheets(plant, pourId);
     for (const [index, elongation] of deviations.entries()) {
-      await plant.technician.add('strand-reading', readingOf(group, index + 1, { elongation }), { pourId });
+      await plant.technician.add('strand-reading', readingOf(group, index + 1, { elongation }), {
+        pourId,
+      });
     }
     expect(await causesOn(pourId, 'strand-reading')).toHaveProperty([cause]);
   });
@@ -61,7 +93,9 @@ describe('suggested causes', () => {
     const { pourId, pieceIds } = await castPour(plant, { pieces: 1, placedAt, releasedAt });
     const curve = (hours) => goodCure(hours) + Math.max(0, Math.min(40, (hours - 10) * 10));
     await logCure(plant.technician, pourId, { from: placedAt, to: releasedAt, curve });
-    expect(Object.values(await causesOn(pourId, 'cure-verdict'))).toEqual([expect.stringMatching(/180.*above 158.*after placing/)]);
+    expect(Object.values(await causesOn(pourId, 'cure-verdict'))).toEqual([
+      expect.stringMatching(/180.*above 158.*after placing/),
+    ]);
 
     await makeCylinders(plant.technician, pourId, placedAt);
     await breakPair(plant.engineer, pourId, 'design', undefined, 5200);
@@ -69,7 +103,12 @@ describe('suggested causes', () => {
 
     // The test is written by Castbook, but the engineer broke its cylinders.
     const { id } = await nonconformanceOn(plant.engineer, pourId, 'strength-test');
-    const decision = { nonconformanceId: id, pieceId: pieceIds[0], decision: 'use-as-is', reason: 'Enough.' };
+    const decision = {
+      nonconformanceId: id,
+      pieceId: pieceIds[0],
+      decision: 'use-as-is',
+      reason: 'Enough.',
+    };
     expect((await plant.engineer.attempt('disposition', decision, { pourId })).status).toBe(403);
   });
 });
@@ -77,13 +116,18 @@ describe('suggested causes', () => {
 describe('as-built checks', () => {
   async function checked(kind: string, values: object, mark = {}) {
     const { pourId, pieceIds } = await castPour(plant, { mark });
-    await plant.technician.add('sweep-reading', { pieceId: pieceIds[0], sweep: '1 in' }, { pourId });
+    await plant.technician.add(
+      'sweep-reading',
+      { pieceId: pieceIds[0], sweep: '1 in' },
+      { pourId },
+    );
     const { id } = await nonconformanceOn(plant.engineer, pourId, 'sweep-reading');
     const links = { nonconformanceId: id, pieceId: pieceIds[0] };
     const receipt = await plant.engineer.record(kind, { ...links, ...values }, { pourId });
     return { pourId, links, ...receipt, ...receipt.record.body.judgement };
   }
-  const topNearEnd = ({ working }) => working.find(({ label }) => label === 'Near the end: Stress at the top, ft').value.value;
+  const topNearEnd = ({ working }) =>
+    working.find(({ label }) => label === 'Near the end: Stress at the top, ft').value.value;
   const TRANSFER = { strength: '4500 psi', strandForce: '31 kip' };
 
   test('transfer finds the tension near the end, and a failed check opens nothing', async () => {
@@ -94,7 +138,9 @@ describe('as-built checks', () => {
   });
 
   test('strands that are debonded there do not act near the end', async () => {
-    const strands = GIRDER.strands.map((strand, index) => (index % 2 ? strand : { ...strand, debonded: '8 ft' }));
+    const strands = GIRDER.strands.map((strand, index) =>
+      index % 2 ? strand : { ...strand, debonded: '8 ft' },
+    );
     const check = await checked('transfer-check', TRANSFER, { transferLoss: '10 %', strands });
     expect(topNearEnd(check)).toBeCloseTo(-0.172, 2);
     expect(check.checks.map(({ subject }) => subject)).toContain('Past debonding 1, top');
@@ -108,7 +154,11 @@ describe('as-built checks', () => {
     expect(measuredValuesOf(file, lineOf(file)[0])).toEqual({ sweep: 1 });
 
     const decide = (checkId) =>
-      plant.engineer.attempt('disposition', { ...links, decision: 'use-as-is', reason: 'Stable.', checkIds: [checkId] }, { pourId });
+      plant.engineer.attempt(
+        'disposition',
+        { ...links, decision: 'use-as-is', reason: 'Stable.', checkIds: [checkId] },
+        { pourId },
+      );
     expect((await decide(pourId)).body.error.field).toBe('checkIds');
     expect((await decide(record.id)).status).toBe(201);
   });

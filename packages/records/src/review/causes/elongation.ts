@@ -3,7 +3,7 @@ import type { PlantRecord, PourFile } from '../../core';
 import { groupsOn, strandName, type StrandGroup } from '../../stressing';
 import { departureInWords, meanOf, type SuggestedCause } from './suggestion';
 
-const TELLING = { points: 2.5, strandsForATrend: 3 };
+const TELLING = { points: 2.5, shareOfMean: 0.5, strandsForATrend: 3 };
 
 function deviationsOf(record?: PlantRecord): { force: number; elongation: number }[] {
   const { forceDeviation, elongationDeviation } = record?.body.judgement?.values ?? {};
@@ -13,17 +13,31 @@ function deviationsOf(record?: PlantRecord): { force: number; elongation: number
 
 /** When all strands disagree with the gauge in the same way, the fault lies in what they share. */
 function fromWholeGroup({ name, sheet, strands }: StrandGroup): SuggestedCause[] {
-  const gaps = strands.flatMap(({ judged }) => deviationsOf(judged)).map(({ force, elongation }) => elongation - force);
+  const gaps = strands
+    .flatMap(({ judged }) => deviationsOf(judged))
+    .map(({ force, elongation }) => elongation - force);
   const gap = meanOf(gaps);
-  const isCommon = gaps.every((each) => each * gap > 0) && Math.abs(gap) >= TELLING.points;
+  const isCommon =
+    gaps.every((each) => each / gap >= TELLING.shareOfMean) && Math.abs(gap) >= TELLING.points;
   if (gaps.length < TELLING.strandsForATrend || !isCommon) return [];
 
   const trend = say`On all ${gaps.length} strands read in ${name}, elongation is on average ${departureInWords(gap)} what the gauge implies.`;
   const { packId, modulus } = sheet.body.data;
-  const assumed = packId || modulus ? 'Check the pack, the length and the seating on the sheet.' : 'The sheet names no strand pack, so its modulus is assumed.';
+  const assumed =
+    packId || modulus
+      ? 'Check the pack, the length and the seating on the sheet.'
+      : 'The sheet names no strand pack, so its modulus is assumed.';
   return [
-    { category: 'equipment', title: `A gauge that reads ${gap > 0 ? 'low' : 'high'}`, figures: say`${trend} Check the jack against a load cell.` },
-    { category: 'materials', title: 'Strand unlike what the sheet assumes', figures: say`${trend} ${assumed}` },
+    {
+      category: 'equipment',
+      title: `A gauge that reads ${gap > 0 ? 'low' : 'high'}`,
+      figures: say`${trend} Check the jack against a load cell.`,
+    },
+    {
+      category: 'materials',
+      title: 'Strand unlike what the sheet assumes',
+      figures: say`${trend} ${assumed}`,
+    },
   ];
 }
 
@@ -37,13 +51,24 @@ function fromOneStrand(name: string, force: number, elongation: number): Suggest
     const figures = say`${read} Force that does not stretch the whole strand is lost at a hold-down, a bulkhead or a crossed strand.`;
     return { category: 'forms', title: 'Friction along the strand', figures };
   }
-  return { category: 'stressing', title: `Jack stopped ${force < 0 ? 'short of' : 'past'} its target`, figures: say`${read} The two agree.` };
+  return {
+    category: 'stressing',
+    title: `Jack stopped ${force < 0 ? 'short of' : 'past'} its target`,
+    figures: say`${read} The two agree.`,
+  };
 }
 
-export function elongationCauses(failure: PlantRecord<{ strand: number; pieceId?: string }>, file: PourFile): SuggestedCause[] {
+export function elongationCauses(
+  failure: PlantRecord<{ strand: number; pieceId?: string }>,
+  file: PourFile,
+): SuggestedCause[] {
   const { strand, pieceId } = failure.body.data;
-  const group = groupsOn(file, pieceId).find(({ strands }) => strands.some(({ number }) => number === strand));
+  const group = groupsOn(file, pieceId).find(({ strands }) =>
+    strands.some(({ number }) => number === strand),
+  );
   const shared = group ? fromWholeGroup(group) : [];
   if (shared.length > 0) return shared;
-  return deviationsOf(failure).map(({ force, elongation }) => fromOneStrand(strandName(failure.body.data), force, elongation));
+  return deviationsOf(failure).map(({ force, elongation }) =>
+    fromOneStrand(strandName(failure.body.data), force, elongation),
+  );
 }
