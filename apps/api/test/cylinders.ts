@@ -21,7 +21,7 @@ export function loadFor(psi: number, size: Cylinder['size'] = '4x8'): string {
 
 /**
  * Breaks the next two cylinders for a purpose, or else two spares. Unless `psi` is given they pass.
- * Release breaks within half an hour of each other are one test.
+ * Release breaks less than half an hour apart are one test.
  */
 export async function breakPair(
   technician: Client,

@@ -1,4 +1,6 @@
+import { randomUUID } from 'node:crypto';
 import {
+  applyEntry,
   clashesOf,
   cylindersOf,
   dueBreaks,
@@ -7,11 +9,14 @@ import {
   mixAcceptance,
   mixOf,
   nonconformancesOf,
+  overrideKind,
+  parseEntry,
   releaseStrengthAt,
   strengthResultsOf,
   strengthTestsOf,
 } from '@castbook/records';
 import { formatPhrase, quantity } from '@castbook/engine';
+import fc from 'fast-check';
 import { testFreshConcrete } from '../../test/concrete';
 import { breakPair, loadFor, makeCylinders } from '../../test/cylinders';
 import { GIRDER, planPour, planSharedPour } from '../../test/planning';
@@ -57,7 +62,9 @@ async function cast(options: any = {}, plan: any = planPour) {
   };
 }
 
-const correcting = (recordId, withdrawn?) => ({ corrects: { recordId, reason: 'Slip', withdrawn } });
+const correcting = (recordId, withdrawn?) => ({
+  corrects: { recordId, reason: 'Slip', withdrawn },
+});
 const RELEASE = 'Release strength';
 const DESIGN = 'Design strength';
 
@@ -148,7 +155,7 @@ describe('release strength', () => {
     expect(await pour.verdict(RELEASE)).toBe('incomplete');
   });
 
-  it('is not shown by maturity without a project override', async () => {
+  it('is shown by maturity only with a project override, and until a low cylinder', async () => {
     const points = [
       { maturity: '400 C*h', strength: '3000 psi' },
       { maturity: '800 C*h', strength: '6000 psi' },
@@ -158,6 +165,49 @@ describe('release strength', () => {
     const { record } = await pour.record('maturity-estimate', estimate, hour(14));
     expect(record.body.judgement.input.estimated).toBeCloseTo(5250);
     expect(await pour.verdict(RELEASE)).toBe('incomplete');
+
+    const agreed = { projectId: pour.projectId, approver: 'Owner', agreement: 'Letter 1' };
+    await plant.engineer.add(overrideKind.name, {
+      ...agreed,
+      rule: 'strength.by-maturity',
+      lower: { amount: '100%' },
+    });
+    await pour.record('maturity-estimate', estimate, hour(15));
+    expect(await pour.verdict(RELEASE)).toBe('pass');
+    expect(releaseStrengthAt(await pour.file())).toBe(hour(15));
+    await pour.breaks(1, 'release', 4000, hour(16));
+    expect(await pour.verdict(RELEASE)).toBe('fail');
+  });
+
+  it('is the same in whatever order the tablets send their breaks', async () => {
+    const pour = await cast(under('wsdot-1997'));
+    const start = await pour.file();
+    const writing = { author: pour.placing.author, receivedAt: day(59) };
+    const testsAfter = (entries) => {
+      const file = entries.reduce(
+        (before, entry) => applyEntry(before, entry, writing).file,
+        start,
+      );
+      return strengthTestsOf(file).map(({ basis, record }) => [
+        basis,
+        record!.body.judgement!.verdict,
+      ]);
+    };
+    const aBreak = fc.tuple(fc.integer({ min: 4100, max: 4900 }), fc.integer({ min: 0, max: 12 }));
+
+    const isOrderFree = fc.property(fc.array(aBreak, { minLength: 2, maxLength: 6 }), (breaks) => {
+      const entries = breaks.map(([psi, step], index) =>
+        parseEntry({
+          id: randomUUID(),
+          kind: 'cylinder-break',
+          measuredAt: hour(14 + step / 6 + index / 100),
+          confirmed: true,
+          data: { setId: pour.setId, cylinder: index + 1, purpose: 'release', load: loadFor(psi) },
+        }),
+      );
+      expect(testsAfter(entries.toReversed())).toEqual(testsAfter(entries));
+    });
+    fc.assert(isOrderFree, { seed: 1, numRuns: 25 });
   });
 });
 
@@ -173,7 +223,11 @@ describe('design strength', () => {
     expect((await pour.opened()).map(({ pieces }) => pieces.length)).toEqual([2]);
 
     const core = { diameter: '4 in', length: '8 in', load: loadFor(5200) };
-    await pour.record('core-test', { pieceId: pour.pieceIds[0], cores: [core, core, core] }, day(30));
+    await pour.record(
+      'core-test',
+      { pieceId: pour.pieceIds[0], cores: [core, core, core] },
+      day(30),
+    );
     expect(await pour.verdict(DESIGN)).toBe('pass');
     expect(await pour.verdict(DESIGN, day(59), pour.pieceIds[1])).toBe('fail');
   });
@@ -213,7 +267,9 @@ describe('design strength', () => {
 
     const seen = fileSeenBy({ projectIds: [pour.projectId] }, await pour.file())!;
     expect(JSON.stringify(seen)).not.toContain('"required":8000');
-    expect(strengthTestsOf(seen).map((test) => test.record?.body.judgement?.verdict)).toEqual(['pass']);
+    expect(strengthTestsOf(seen).map((test) => test.record?.body.judgement?.verdict)).toEqual([
+      'pass',
+    ]);
   });
 
   it("calls for Nebraska's size and its retest at 56 days", async () => {
@@ -221,7 +277,10 @@ describe('design strength', () => {
     expect(cylindersOf(await pour.file())[0].size).toBe('6x12');
     await breakPair(plant.technician, pour.pourId, 'release', hour(16));
     await breakPair(plant.technician, pour.pourId, 'design', day(28), 5800);
-    expect(await pour.due()).toEqual(['Break A7: retest at 56 days', 'Break A8: retest at 56 days']);
+    expect(await pour.due()).toEqual([
+      'Break A7: retest at 56 days',
+      'Break A8: retest at 56 days',
+    ]);
     for (const cylinder of [7, 8]) await pour.breaks(cylinder, 'design', 6300, day(56));
     expect(strengthTestsOf(await pour.file()).at(-1)!.judgement.warnings).toEqual([]);
     expect(await pour.verdict(DESIGN)).toBe('pass');

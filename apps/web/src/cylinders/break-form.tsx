@@ -10,7 +10,7 @@ import {
   type Cylinder,
   type PourFile,
 } from '@castbook/records';
-import { Trash2 } from 'lucide-react';
+import { Ban } from 'lucide-react';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { useDefinitions } from '@/data/definitions';
 import { previewEntry } from '@/data/preview';
@@ -23,6 +23,7 @@ import { PICKER_QUERY } from '@/forms/reference-input';
 import { useDraft } from '@/forms/use-draft';
 import { TIME_FIELD, useEntryForm } from '@/forms/use-entry-form';
 import type { Form } from '@/forms/use-form';
+import { Folded } from '@/ui/folded';
 import { Notice } from '@/ui/states';
 import { BreakResult } from './break-result';
 import { ageAt, cylinderInWords } from './words';
@@ -93,15 +94,14 @@ export function BreakForm({ file, cylinder, onSaved, onDiscarded }: BreakFormPro
     cap && CYLINDER_CAPS[cap],
     machines.find(({ id }) => id === machineId)?.name,
   ];
-  const hasHiddenError = Object.keys(form.errors).some((path) => path && path !== 'load');
   const discard = (
     <EntryButton
       file={file}
       kind={cylinderDiscardKind}
       preset={which}
       variant="quiet"
-      icon={Trash2}
-      label="Discard"
+      icon={Ban}
+      label="Cannot be tested"
       title={`Discard ${cylinder.label}`}
       submitLabel="Discard"
       onSaved={onDiscarded}
@@ -128,15 +128,9 @@ export function BreakForm({ file, cylinder, onSaved, onDiscarded }: BreakFormPro
           <BreakResult file={preview} cylinder={previewed} />
         )}
       </div>
-      <details open={hasHiddenError || undefined} className="rounded-lg border px-3">
-        <summary className="flex min-h-12 items-center justify-between gap-3 py-1">
-          <span>{settings.filter(Boolean).join(' · ')}</span>
-          <span className="shrink-0 link">More</span>
-        </summary>
-        <div className="pb-3">
-          <Fields form={form} omit={['load']} />
-        </div>
-      </details>
+      <Folded title={settings.filter(Boolean).join(' · ')}>
+        <Fields form={form} omit={['load']} />
+      </Folded>
     </FormFrame>
   );
 }

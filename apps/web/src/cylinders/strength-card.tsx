@@ -23,7 +23,7 @@ function WaitAdvice({ file, test }: { file: PourFile; test: StrengthTest }): Rea
   const now = useNow(file);
   const { isLow, isRoutine, isComplete, retests, sittingEndsAt = '' } = test;
   if (!isLow || !isRoutine || !isComplete || retests.length > 0) return null;
-  const isSitting = test.purpose === 'release' && now <= sittingEndsAt;
+  const isSitting = test.purpose === 'release' && now < sittingEndsAt;
   return (
     <Notice>
       This is routine: let it cure, and break more.

@@ -114,7 +114,7 @@ export function MarkEditor({ onCancel, ...options }: MarkEditorProps): ReactNode
       <Card title="Design">
         <Fields
           form={form}
-          names={['name', 'product', 'length', 'releaseStrength', 'designStrength']}
+          names={['name', 'product', 'length', 'releaseStrength', 'designStrength', 'designAge']}
         />
         <Variants form={form} />
       </Card>

@@ -22,7 +22,7 @@ export interface StrengthStanding {
   /** A complete low test that is not routine, or cylinders of a size that is not allowed. */
   isNonconforming: boolean;
   retests: Retest[];
-  /** Until then, a further break is a companion of these, and not a later test. */
+  /** Before then, a further break is a companion of these, and not a later test. */
   sittingEndsAt?: Instant;
 }
 
@@ -42,10 +42,14 @@ function retestsFor(input: StrengthTestInput, limits: LimitBook): Retest[] {
 }
 
 function endOfSitting(input: StrengthTestInput, limits: LimitBook): Instant | undefined {
-  const [first] = input.specimens.flatMap((specimen) => specimen.brokenAt ?? []).sort();
-  if (!first) return undefined;
+  const last = input.specimens
+    .flatMap((specimen) => specimen.brokenAt ?? [])
+    .sort()
+    .at(-1);
+  if (!last) return undefined;
   const sitting = limits.band(STRENGTH_RULES.sitting.id, { purpose: input.purpose })?.upper;
-  return sitting && addHours(first, sitting.value);
+  // On a whole minute, so that the time which a screen shows is the true one.
+  return sitting && `${addHours(last, sitting.value).slice(0, 16)}:00.000Z`;
 }
 
 export function standingOf(

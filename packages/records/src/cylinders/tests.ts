@@ -52,7 +52,7 @@ function continues(test: StrengthTest, next: StrengthTest): boolean {
   // A routine test that starts low may be left, to give the concrete time.
   if (!test.isComplete && !(test.isRoutine && test.isLow)) return true;
   if (test.retests.some((retest) => retest.age === undefined)) return false;
-  return next.testedAt <= (test.sittingEndsAt ?? test.testedAt);
+  return next.testedAt === test.testedAt || next.testedAt < (test.sittingEndsAt ?? '');
 }
 
 function hasFailed({ isLow, isComplete, isRoutine, purpose }: StrengthTest): boolean {

@@ -2,6 +2,7 @@
 
 import { mixKind } from '@castbook/records';
 import type { ReactNode } from 'react';
+import { AddMixButton } from '@/concrete/add-mix';
 import { MixRanges } from '@/concrete/mix-ranges';
 import { DefinitionList } from '@/definitions/definition-list';
 import { SettingsScreen } from '@/shell/settings-screen';
@@ -11,6 +12,7 @@ export default function MixesPage(): ReactNode {
     <SettingsScreen title="Mixes">
       <DefinitionList
         kind={mixKind}
+        actions={<AddMixButton />}
         columns={[
           'specifiedStrength',
           'unitWeight',
