@@ -21,6 +21,8 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   use: {
     viewport: { width: 820, height: 1180 },
+    // Installing the app fetches all of it. A test that needs that says `serviceWorkers: 'allow'`.
+    serviceWorkers: 'block',
     actionTimeout: 20_000,
     screenshot: 'only-on-failure',
     launchOptions: { executablePath: findChromium(), args: ['--disable-quic', '--disable-gpu'] },

@@ -4,6 +4,7 @@ import { setUpPlant, type Staff } from '../../api/test/staff';
 import { Server } from './server';
 
 export { expect };
+export { allSent } from './outbox';
 
 export interface Plant extends Staff {
   server: Server;
@@ -47,7 +48,9 @@ export async function visit(page: Page, client: Client, address: string): Promis
 /** Fills fields by their labels: text is typed, an option is chosen, and a flag is ticked. */
 export async function fill(scope: Page | Locator, values: Record<string, string | boolean>) {
   for (const [label, value] of Object.entries(values)) {
-    const field = scope.getByLabel(label, { exact: true }).and(scope.locator('input, select, textarea'));
+    const field = scope
+      .getByLabel(label, { exact: true })
+      .and(scope.locator('input, select, textarea'));
     if (typeof value === 'boolean') await field.setChecked(value);
     else if (await field.evaluate((element) => element.tagName === 'SELECT')) {
       await field.selectOption({ label: value });

@@ -39,7 +39,7 @@ export class Server {
       child.stdout.on('data', (text) => {
         printed += text;
         this.setupLink = /http\S+#\S+/.exec(printed)?.[0] ?? this.setupLink;
-        if (this.setupLink && printed.includes(this.url)) resolve(undefined);
+        if (printed.includes('Ctrl+C')) resolve(undefined);
       });
     });
     return this;

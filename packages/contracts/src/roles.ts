@@ -55,6 +55,8 @@ export interface Actor {
   plant: PlantSettings;
   /** The only projects that they may see, or null for all of the plant's. */
   projectIds: string[] | null;
+  /** Signed in by a tablet's PIN, and so a technician whatever their own role. */
+  byPin?: boolean;
 }
 
 /** What belongs to no one project is shared by all. */

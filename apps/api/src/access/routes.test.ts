@@ -22,6 +22,7 @@ const OPEN = [
   'GET /api/v1/session/options',
   'POST /api/v1/link',
   'POST /api/v1/link/password',
+  'POST /api/v1/pin-session',
   'POST /api/v1/sample',
   'POST /api/v1/session',
   'POST /api/v1/set-up',

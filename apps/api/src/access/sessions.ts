@@ -102,6 +102,10 @@ export class Sessions {
 
     const { sessionId, kind, tokenRole, ...actor } = row;
     if (tokenRole && !rolesWithin(actor.role).includes(tokenRole)) return undefined;
-    return { actor: { ...actor, role: tokenRole ?? actor.role }, session: { id: sessionId, kind } };
+    const byPin = (kind === 'switch' && tokenRole !== null) || undefined;
+    return {
+      actor: { ...actor, role: tokenRole ?? actor.role, byPin },
+      session: { id: sessionId, kind },
+    };
   }
 }

@@ -1,37 +1,35 @@
 import {
-  Problem,
+  pinProofSchema,
   tabletKeyRequestSchema,
   type Actor,
   type IssuedTabletKey,
+  type PinProof,
   type TabletKeyListing,
   type TabletKeyRequest,
 } from '@castbook/contracts';
-import { Body, Controller, Delete, Get, HttpCode, Post, Req } from '@nestjs/common';
+import { Body, Controller, Delete, Get, HttpCode, Post, Put, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import type { Request } from 'express';
-import { Permit, Who } from '../access/permit';
+import type { Response } from 'express';
+import { InPerson, Open, Permit, Who } from '../access/permit';
 import { IdParam } from '../http/schema.pipe';
+import { Pins } from './pins';
 import { TabletKeys } from './tablet-keys';
-
-/** Neither an API token nor a PIN may make itself a longer life. */
-function requirePassword(request: Request): void {
-  if (!request.headers.authorization) return;
-  throw new Problem('forbidden', 'Sign in with your password to do this.');
-}
 
 @ApiTags('Tablets')
 @Controller()
 export class TabletKeysController {
-  constructor(private readonly keys: TabletKeys) {}
+  constructor(
+    private readonly keys: TabletKeys,
+    private readonly pins: Pins,
+  ) {}
 
   @Post('tablet-keys')
+  @InPerson()
   @Permit('measure', 'Get or renew the key that proves your entries on one device')
   issue(
     @Who() actor: Actor,
-    @Req() request: Request,
     @Body({ schema: tabletKeyRequestSchema }) asked: TabletKeyRequest,
   ): Promise<IssuedTabletKey> {
-    requirePassword(request);
     return this.keys.issue(actor, asked);
   }
 
@@ -43,8 +41,26 @@ export class TabletKeysController {
 
   @Delete('tablet-keys/:id')
   @HttpCode(204)
+  @InPerson()
   @Permit('measure', 'Revoke a key and its PIN, as for a lost tablet')
   revoke(@Who() actor: Actor, @IdParam('id') id: string): Promise<void> {
     return this.keys.revoke(actor, id);
+  }
+
+  @Put('tablet-keys/pin')
+  @HttpCode(204)
+  @InPerson()
+  @Permit('measure', 'Choose your PIN for one device')
+  setPin(@Who() actor: Actor, @Body({ schema: pinProofSchema }) proof: PinProof): Promise<void> {
+    return this.pins.set(actor, proof);
+  }
+
+  @Post('pin-session')
+  @Open("Take a shared tablet over by PIN, with a technician's powers only")
+  switchUser(
+    @Body({ schema: pinProofSchema }) proof: PinProof,
+    @Res({ passthrough: true }) response: Response,
+  ): Promise<Actor | undefined> {
+    return this.pins.switchTo(response, proof);
   }
 }

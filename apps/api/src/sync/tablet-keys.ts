@@ -60,7 +60,11 @@ export class TabletKeys {
     });
     if (!row) return undefined;
     const membership = await this.database.membership.findUnique({
-      where: { userId_plantId: { userId: row.userId, plantId: row.plantId }, active: true },
+      where: {
+        userId_plantId: { userId: row.userId, plantId: row.plantId },
+        active: true,
+        accepted: true,
+      },
       include: { user: true, plant: true },
     });
     if (!membership) return undefined;

@@ -4,6 +4,7 @@ import { CircleUser, LogOut } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { send } from '@/data/api';
 import { useActor } from '@/data/session';
+import { ShareTablet } from '@/offline/pin/share-tablet';
 import { Button } from '@/ui/button';
 import { DialogButton } from '@/ui/dialog';
 import { AccountLinks } from './account-links';
@@ -22,6 +23,7 @@ export function AccountButton(): ReactNode {
           <p>
             {ROLE_NAMES[role]} at {plant.name}
           </p>
+          <ShareTablet />
           <AccountLinks close={close} />
           <Button icon={LogOut} onClick={signOut}>
             Sign out

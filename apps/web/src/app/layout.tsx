@@ -4,7 +4,12 @@ import { Providers } from '@/shell/providers';
 import { APPLY_THEME } from '@/shell/theme';
 import './globals.css';
 
-export const metadata: Metadata = { title: 'Castbook', icons: '/icon.svg' };
+export const metadata: Metadata = {
+  title: 'Castbook',
+  icons: { icon: '/icon.svg', apple: '/icon-192.png' },
+  manifest: '/manifest.webmanifest',
+  appleWebApp: { title: 'Castbook' },
+};
 
 export const viewport: Viewport = { themeColor: '#151b23' };
 

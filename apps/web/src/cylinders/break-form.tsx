@@ -12,6 +12,7 @@ import {
 } from '@castbook/records';
 import { Ban } from 'lucide-react';
 import { useEffect, useRef, type ReactNode } from 'react';
+import { PICKER_QUERY } from '@/data/api';
 import { useDefinitions } from '@/data/definitions';
 import { previewEntry } from '@/data/preview';
 import { useActor, useShow } from '@/data/session';
@@ -19,7 +20,6 @@ import { useNow } from '@/data/use-now';
 import { EntryButton } from '@/forms/entry-form';
 import { Fields } from '@/forms/fields';
 import { FormFrame } from '@/forms/form-frame';
-import { PICKER_QUERY } from '@/forms/reference-input';
 import { useDraft } from '@/forms/use-draft';
 import { TIME_FIELD, useEntryForm } from '@/forms/use-entry-form';
 import type { Form } from '@/forms/use-form';

@@ -1,6 +1,10 @@
-import { CSRF_HEADER, Problem, type ProblemDetails } from '@castbook/contracts';
+import { finishSwitch } from '@/offline/who';
+import { request, type Method } from './request';
 
 export type Query = Record<string, string | number | boolean | undefined>;
+
+/** What a picker asks for. A tablet keeps this same list for work offline. */
+export const PICKER_QUERY = { size: 200 };
 
 export function apiUrl(path: string, query: Query = {}): string {
   const given = Object.entries(query).filter(([, value]) => value !== undefined && value !== '');
@@ -8,43 +12,27 @@ export function apiUrl(path: string, query: Query = {}): string {
   return `/api/v1${path}${given.length > 0 ? `?${search}` : ''}`;
 }
 
-function unreachable(): Problem {
-  return new Problem('unavailable', 'The server cannot be reached. Check the Wi-Fi.');
-}
-
-async function problemIn(response: Response): Promise<Problem> {
-  // A proxy that stands in for a server that is down answers with a page of its own.
-  const body: { error?: ProblemDetails } = await response.json().catch(() => ({}));
-  return body.error ? new Problem(body.error.code, body.error.message, body.error) : unreachable();
-}
-
-async function request<Reply>(url: string, init?: RequestInit): Promise<Reply> {
-  const response = await fetch(url, init).catch(() => Promise.reject(unreachable()));
-  if (!response.ok) throw await problemIn(response);
-  const text = await response.text().catch(() => Promise.reject(unreachable()));
-  return (text === '' ? undefined : JSON.parse(text)) as Reply;
+/** At the edge of the Wi-Fi a request hangs rather than fails, so this one gives up in time. */
+export async function within<Reply>(
+  patienceMs: number | undefined,
+  method: Method,
+  url: string,
+  body?: unknown,
+): Promise<Reply> {
+  await finishSwitch();
+  return request(method, url, body, patienceMs);
 }
 
 export function get<Reply>(path: string, query?: Query): Promise<Reply> {
-  return request(apiUrl(path, query));
+  return within(undefined, 'GET', apiUrl(path, query));
 }
 
-/** A `Blob` or a form is sent as it is, and anything else as JSON. Throws a `Problem`. */
+/** A `Blob` is sent as it is, and anything else as JSON. Throws a `Problem`. */
 export function send<Reply>(
-  method: 'POST' | 'PUT' | 'DELETE',
+  method: Exclude<Method, 'GET'>,
   path: string,
   body?: unknown,
   query?: Query,
 ): Promise<Reply> {
-  // The browser writes a form's type itself, with the boundary between its parts.
-  if (body instanceof FormData) {
-    return request(apiUrl(path, query), { method, headers: { [CSRF_HEADER]: '1' }, body });
-  }
-  const isFile = body instanceof Blob;
-  const type = isFile ? 'application/octet-stream' : 'application/json';
-  return request(apiUrl(path, query), {
-    method,
-    headers: { [CSRF_HEADER]: '1', 'Content-Type': type },
-    body: isFile ? body : JSON.stringify(body),
-  });
+  return within(undefined, method, apiUrl(path, query), body);
 }

@@ -1,11 +1,13 @@
 import type { Instant } from '@castbook/engine';
 import type { PourFile } from '@castbook/records';
 import { useEffect, useState } from 'react';
+import { readClock, timeOf } from '@/offline/clock';
 
 const TICK_MS = 30_000;
 
+/** The server's time, as well as the tablet knows it. Never use the device's own. */
 export function now(): Instant {
-  return new Date().toISOString();
+  return timeOf(readClock());
 }
 
 /** The time, kept fresh. With a file, never earlier than its last record, whatever the clock says. */

@@ -1,30 +1,26 @@
 import { Problem, type Entry } from '@castbook/contracts';
-import { kindNamed, type Receipt } from '@castbook/records';
+import type { Receipt } from '@castbook/records';
 import { useQueryClient } from '@tanstack/react-query';
+import { saveEntry } from '@/offline/save-entry';
 import { useConfirm } from '@/ui/confirm';
-import { send } from './api';
-import { useShow } from './session';
-
-function post({ kind: kindName, pourId, ...envelope }: Entry): Promise<Receipt> {
-  const { route, scope } = kindNamed(kindName);
-  const outsidePours = scope === 'definition' ? `/${route}` : '/pours';
-  return send('POST', pourId ? `/pours/${pourId}/${route}` : outsidePours, envelope);
-}
+import { useActor, useShow } from './session';
 
 /** Gives undefined if the user, asked about an unlikely value, goes back. Throws a `Problem`. */
 export type Save = (entry: Entry) => Promise<Receipt | undefined>;
 
-/** The one way that a screen writes. When it returns, what is on the screen holds the entry. */
+/**
+ * The one way that a screen writes. When it returns, the entry is on a disk and what is on the
+ * screen holds it. A measurement's receipt is the tablet's own, until the server has answered.
+ */
 export function useSave(): Save {
   const queries = useQueryClient();
+  const actor = useActor();
   const confirm = useConfirm();
   const show = useShow();
 
   const save: Save = async (entry) => {
     try {
-      const receipt = await post(entry);
-      await queries.invalidateQueries();
-      return receipt;
+      return await saveEntry(queries, actor, entry);
     } catch (error) {
       if (!(error instanceof Problem) || !error.doubts) throw error;
       const isRight = await confirm({

@@ -1,13 +1,26 @@
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { send } from '@/data/api';
+import { isReachable, isUnreachable } from '@/data/request';
+import { keepAttachment, upload } from '@/offline/attachments';
 import type { ControlProps } from './control';
 
-export function AttachmentInput({ value, onChange, attributes }: ControlProps<'attachment'>): ReactNode {
-  const upload = useMutation({
-    mutationFn: (file: File) => send<{ hash: string }>('POST', '/attachments', file),
-    onSuccess: ({ hash }) => onChange(hash),
-  });
+/** With no server, the file waits on the device and goes with its entry. */
+async function attach(file: File): Promise<string> {
+  const hash = await keepAttachment(file);
+  try {
+    if (isReachable.get()) await upload(file);
+  } catch (error) {
+    if (!isUnreachable(error)) throw error;
+  }
+  return hash;
+}
+
+export function AttachmentInput({
+  value,
+  onChange,
+  attributes,
+}: ControlProps<'attachment'>): ReactNode {
+  const attaching = useMutation({ mutationFn: attach, onSuccess: (hash) => onChange(hash) });
   const attached = value === '' ? '' : 'A file is attached.';
   return (
     <>
@@ -16,10 +29,10 @@ export function AttachmentInput({ value, onChange, attributes }: ControlProps<'a
         type="file"
         accept="application/pdf,image/jpeg,image/png"
         className="control py-2 text-base"
-        onChange={({ target }) => target.files?.[0] && upload.mutate(target.files[0])}
+        onChange={({ target }) => target.files?.[0] && attaching.mutate(target.files[0])}
       />
-      <p role="status" className={upload.error ? 'text-fail text-sm' : 'text-muted text-sm'}>
-        {upload.isPending ? 'Uploading…' : (upload.error?.message ?? attached)}
+      <p role="status" className={attaching.error ? 'text-sm text-fail' : 'text-sm text-muted'}>
+        {attaching.isPending ? 'Uploading…' : (attaching.error?.message ?? attached)}
       </p>
     </>
   );

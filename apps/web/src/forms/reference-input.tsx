@@ -1,12 +1,10 @@
 import { kindNamed, type DefinitionKind } from '@castbook/records';
 import { useState, type ReactNode } from 'react';
+import { PICKER_QUERY } from '@/data/api';
 import { useDefinitions } from '@/data/definitions';
 import { useApi } from '@/data/use-api';
 import type { ControlProps } from './control';
 import { Select } from './simple-inputs';
-
-/** What a picker asks for. A tablet keeps this same list for work offline. */
-export const PICKER_QUERY = { size: 200 };
 
 export function ReferenceInput(props: ControlProps<'reference'>): ReactNode {
   const { value } = props;

@@ -1,13 +1,6 @@
 import { use, useState } from 'react';
+import { readLocal, writeLocal } from '@/data/local';
 import { ActorContext } from '@/data/session';
-
-function stored<Draft>(key: string | undefined): Draft | undefined {
-  try {
-    return key ? (JSON.parse(localStorage.getItem(key) ?? 'null') ?? undefined) : undefined;
-  } catch {
-    return undefined;
-  }
-}
 
 /**
  * State that survives a reload, for one user, under `name`. Setting undefined drops it.
@@ -16,16 +9,11 @@ function stored<Draft>(key: string | undefined): Draft | undefined {
 export function useDraft<Draft>(name?: string): [Draft | undefined, (draft?: Draft) => void] {
   const actor = use(ActorContext);
   const key = name && `draft ${actor?.id} ${name}`;
-  const [draft, setDraft] = useState(() => stored<Draft>(key));
+  const [draft, setDraft] = useState(() => (key ? readLocal<Draft>(key) : undefined));
 
   const keep = (next?: Draft): void => {
     setDraft(next);
-    try {
-      if (key && next === undefined) localStorage.removeItem(key);
-      else if (key) localStorage.setItem(key, JSON.stringify(next));
-    } catch {
-      // With storage full the form still works, and nothing here was shown as saved.
-    }
+    if (key) writeLocal(key, next);
   };
   return [draft, keep];
 }

@@ -1,4 +1,4 @@
-import { asTyped, instant, text, type Entry } from '@castbook/contracts';
+import { asTyped, instant, Problem, text, type Entry } from '@castbook/contracts';
 import type { PlantRecord, PourFile, Receipt, RecordKind } from '@castbook/records';
 import { useMemo, useState } from 'react';
 import type * as z from 'zod';
@@ -7,6 +7,7 @@ import { previewFlags } from '@/data/preview-flags';
 import { previewEntry } from '@/data/preview';
 import { useActor } from '@/data/session';
 import { useSave } from '@/data/use-save';
+import { useDraft } from './use-draft';
 import { useForm, type Form } from './use-form';
 import type { Values } from './values';
 
@@ -16,6 +17,9 @@ export const REASON_FIELD = 'correctionReason';
 
 const timeField = instant('Time', { help: 'Leave it empty for now.' }).optional();
 const reasonField = text('Reason for the change', { long: true });
+
+const SAVED_BEFORE =
+  'An earlier try at this form was saved, with other values. Correct that entry, or save again to add this one too.';
 
 export interface EntryFormOptions {
   kind: RecordKind;
@@ -43,7 +47,16 @@ export function useEntryForm(options: EntryFormOptions): EntryFormState {
   const { kind, file, preset, corrects, askTime, onSaved } = options;
   const actor = useActor();
   const save = useSave();
-  const [id, setId] = useState(newId);
+  const basisId = corrects?.id ?? options.copyOfId;
+  const draft = options.draft ?? [kind.name, file?.id, basisId, JSON.stringify(preset)].join(' ');
+  // If the tab dies between the save and the clearing of the form, saving again is a repeat.
+  const [triedId, setTriedId] = useDraft<string>(`id ${draft}`);
+  const [freshId, setFreshId] = useState(newId);
+  const id = triedId ?? freshId;
+  const renewId = (): void => {
+    setTriedId(undefined);
+    setFreshId(newId());
+  };
 
   const isCorrection = corrects !== undefined;
   const schema = useMemo(
@@ -72,13 +85,16 @@ export function useEntryForm(options: EntryFormOptions): EntryFormState {
     schema,
     preset,
     initial: before ?? options.initial,
-    draft:
-      options.draft ??
-      [kind.name, file?.id, corrects?.id ?? options.copyOfId, JSON.stringify(preset)].join(' '),
+    draft,
     async onSubmit(data) {
-      const receipt = await save(entryOf(data));
+      setTriedId(id);
+      const receipt = await save(entryOf(data)).catch((error: unknown) => {
+        if (!(error instanceof Problem) || error.field !== 'id') throw error;
+        renewId();
+        throw new Problem('conflict', SAVED_BEFORE);
+      });
       if (!receipt) return false;
-      setId(newId());
+      renewId();
       onSaved?.(receipt);
     },
   });

@@ -14,6 +14,7 @@ import { useShow } from '@/data/session';
 import { useNow } from '@/data/use-now';
 import { EntryButton } from '@/forms/entry-form';
 import { CorrectButton } from '@/history/corrections';
+import { Provisional } from '@/offline/provisional';
 import { Badge } from '@/ui/badge';
 import { Card } from '@/ui/card';
 import { Notice } from '@/ui/states';
@@ -70,11 +71,15 @@ function Passed({ file, milestone }: { file: PourFile; milestone: PlantRecord })
   const show = useShow();
   const results = file.current(gateResultKind).filter(({ body }) => body.causedBy === milestone.id);
   const outcomes = results.map(({ body }) => body.data.outcome);
-  const outcome = (['unmet', 'overridden'] as const).find((each) => outcomes.includes(each)) ?? 'met';
-  const waived = new Set(results.flatMap(({ body: { data } }) => [...data.unmet, ...data.overridden]));
+  const outcome =
+    (['unmet', 'overridden'] as const).find((each) => outcomes.includes(each)) ?? 'met';
+  const waived = new Set(
+    results.flatMap(({ body: { data } }) => [...data.unmet, ...data.overridden]),
+  );
   return (
     <Notice tone={OUTCOME_TONES[outcome]} action={<CorrectButton file={file} record={milestone} />}>
-      {show.instant(milestone.measuredAt)}, by {milestone.author.name}. {GATE_OUTCOME_NAMES[outcome]}
+      {show.instant(milestone.measuredAt)}, by {milestone.author.name}.{' '}
+      {GATE_OUTCOME_NAMES[outcome]}
       {waived.size > 0 && `: ${[...waived].join('; ')}`}.
     </Notice>
   );
@@ -86,23 +91,31 @@ export function GateCard({ file, gate, pieceId }: GateCardProps): ReactNode {
   const state = useMemo(() => evaluateGate(file, { gate, at, pieceId }), [file, gate, at, pieceId]);
   const kind = MILESTONE_KINDS[gate];
   const done: PlantRecord[] = file.current<typeof kind.schema>(kind);
-  const milestone = done.find(({ body }) => (body.data as { pieceId?: string }).pieceId === pieceId);
+  const milestone = done.find(
+    ({ body }) => (body.data as { pieceId?: string }).pieceId === pieceId,
+  );
   if (milestone) {
     return (
       <Card title={kind.title}>
         <Passed file={file} milestone={milestone} />
+        <Provisional file={file} milestone={milestone} />
       </Card>
     );
   }
 
   const met = state.conditions.filter((condition) => condition.isMet);
   const badge = state.isOpen ? (
-    <Badge large tone="pass" icon={LockOpen}>Open</Badge>
+    <Badge large tone="pass" icon={LockOpen}>
+      Open
+    </Badge>
   ) : (
-    <Badge large tone="incomplete" icon={Lock}>Shut</Badge>
+    <Badge large tone="incomplete" icon={Lock}>
+      Shut
+    </Badge>
   );
   return (
     <Card title={`${GATE_NAMES[gate]} gate`} actions={badge}>
+      <Provisional file={file} />
       <Conditions file={file} conditions={[...state.unmet, ...met]} />
       <div className="flex flex-wrap justify-end gap-2 empty:hidden">
         {state.isOpen ? (

@@ -11,6 +11,7 @@ import { ChevronRight, CloudUpload, Flag } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { useShow } from '@/data/session';
 import { VerdictBadge } from '@/judgements/verdict';
+import { PhotoCount, Photos } from '@/photos/photos';
 import { Badge } from '@/ui/badge';
 import { Empty } from '@/ui/states';
 import { CorrectButton, WithdrawButton } from './corrections';
@@ -36,6 +37,7 @@ export function HistoryRow({ file, entry }: { file: PourFile; entry: EntryHistor
                 .join(' · ')}
             </span>
           </span>
+          <PhotoCount file={file} record={latest} />
           {isWaiting(latest) && <Badge icon={CloudUpload}>Not sent yet</Badge>}
           {corrects && (
             <Badge tone="accent">{corrects.withdrawn ? 'Withdrawn' : 'Corrected'}</Badge>
@@ -50,6 +52,7 @@ export function HistoryRow({ file, entry }: { file: PourFile; entry: EntryHistor
         {isOpen && (
           <div className="flex flex-col gap-2 pb-3 sm:pl-7">
             <Versions versions={versions} definitions={file.definitions} />
+            <Photos file={file} record={latest} />
             <div className="flex flex-wrap gap-2">
               <CorrectButton file={file} record={latest} />
               <WithdrawButton file={file} record={latest} />

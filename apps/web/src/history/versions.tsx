@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { useShow } from '@/data/session';
 import { WorkingButton } from '@/judgements/judgement';
 import { VerdictBadge } from '@/judgements/verdict';
+import { ClockNote } from '@/offline/clock-note';
 import { Badge } from '@/ui/badge';
 import { Details } from './details';
 import { Flags } from './flags';
@@ -42,9 +43,11 @@ export function Versions({ versions, definitions }: VersionsProps): ReactNode {
             {corrects && <p className="font-medium">Reason: {corrects.reason}</p>}
             {!corrects?.withdrawn && <Details {...{ record, before, definitions }} />}
             <Flags flags={record.body.flags} />
-            {confirmedDoubts.map(({ field, question }) => (
+            <ClockNote record={record} />
+            {confirmedDoubts.map(({ field, question, unasked }) => (
               <p key={field} className="text-sm text-muted">
-                Queried and confirmed: {show.phrase(question)}
+                {unasked ? 'Not queried, as it was saved offline' : 'Queried and confirmed'}:{' '}
+                {show.phrase(question)}
               </p>
             ))}
           </li>

@@ -23,11 +23,13 @@ const LOOKS = {
 interface KeyProps {
   look: keyof typeof LOOKS;
   name?: string;
+  isOff?: boolean;
   onPress: () => void;
   children: ReactNode;
 }
 
-function Key({ look, name, onPress, children }: KeyProps): ReactNode {
+function Key({ look, name, isOff, onPress, children }: KeyProps): ReactNode {
+  if (isOff) return <span />;
   return (
     <button
       type="button"
@@ -74,6 +76,7 @@ export function NumberKeys({ input, onHide }: Props & { onHide: () => void }): R
       {each}
     </Key>
   );
+  const isPin = input.dataset.keypad === 'pin';
   const erase = (): void => type(input, hasSelection(input) ? (text) => text : withoutLast);
   return (
     <div className="grid grid-cols-[1fr_1fr_1fr_1.6fr] gap-1 max-sm:px-1 sm:flex-6 sm:gap-1.5">
@@ -94,15 +97,20 @@ export function NumberKeys({ input, onHide }: Props & { onHide: () => void }): R
       <Key look="action" onPress={() => focusNext(input)}>
         Next <ArrowRight aria-hidden className="size-5" />
       </Key>
-      <Key look="digit" name="Plus or minus" onPress={() => amend(input, withOtherSign)}>
+      <Key
+        look="digit"
+        name="Plus or minus"
+        isOff={isPin}
+        onPress={() => amend(input, withOtherSign)}
+      >
         ±
       </Key>
       {digit('0')}
-      <Key look="digit" name="Decimal point" onPress={() => type(input, withPoint)}>
+      <Key look="digit" name="Decimal point" isOff={isPin} onPress={() => type(input, withPoint)}>
         .
       </Key>
       <Key look="save" onPress={() => submit(input)}>
-        <Check aria-hidden className="size-5" /> Save
+        <Check aria-hidden className="size-5" /> {isPin ? 'Enter' : 'Save'}
       </Key>
     </div>
   );

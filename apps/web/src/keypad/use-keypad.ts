@@ -1,7 +1,7 @@
 import { useSyncExternalStore } from 'react';
 
 /** `tape` has feet and fractions of an inch. */
-export type KeypadLayout = 'tape' | 'decimal';
+export type KeypadLayout = 'tape' | 'decimal' | 'pin';
 
 const TOUCH = '(pointer: coarse)';
 

@@ -11,9 +11,9 @@ import {
 } from '@castbook/records';
 import { Ban, Hammer, Handshake, Mail, ScanSearch } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { PICKER_QUERY } from '@/data/api';
 import { useDefinitions } from '@/data/definitions';
 import { Fields } from '@/forms/fields';
-import { PICKER_QUERY } from '@/forms/reference-input';
 import type { Form } from '@/forms/use-form';
 import type { Values } from '@/forms/values';
 import { ButtonLink } from '@/ui/button';

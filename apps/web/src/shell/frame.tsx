@@ -4,6 +4,7 @@ import { AccountButton } from '@/accounts/account-button';
 import { SampleBanner } from '@/accounts/sample-banner';
 import { useActor } from '@/data/session';
 import { useLiveChanges } from '@/data/use-live-changes';
+import { OutboxStatus } from '@/offline/outbox-status';
 import { Button } from '@/ui/button';
 import { Navigation } from './navigation';
 import { switchTheme } from './theme';
@@ -16,6 +17,7 @@ export function Frame({ children }: { children: ReactNode }): ReactNode {
       <Navigation />
       <header className="flex flex-wrap items-center gap-x-1 border-b bg-card px-3 py-1 sm:px-5 print:hidden">
         <p className="min-w-0 flex-1 truncate font-semibold">{plant.name}</p>
+        <OutboxStatus />
         <Button
           variant="quiet"
           icon={SunMoon}

@@ -1,13 +1,18 @@
 import { Problem, type Actor } from '@castbook/contracts';
-import { useQuery } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
-import { SignInScreen } from '@/accounts/sign-in-screen';
+import { useQuery, useQueryClient } from '@tanstack/react-query';
+import { useEffect, type ReactNode } from 'react';
 import { get } from '@/data/api';
 import { ActorContext } from '@/data/session';
+import { useServiceWorker } from '@/offline/app-update';
+import { freshOrKept } from '@/offline/fresh-or-kept';
+import { LockedTablet } from '@/offline/pin/locked-tablet';
+import { useOutboxChanges } from '@/offline/use-outbox';
+import { useTablet } from '@/offline/use-tablet';
+import { ACTOR_KEY, rememberActor, rememberedActor } from '@/offline/who';
 import { Loaded } from '@/ui/states';
 import { Frame } from './frame';
 
-async function whoIsSignedIn(): Promise<Actor | null> {
+async function askServer(): Promise<Actor | null> {
   try {
     return await get<Actor>('/session');
   } catch (error) {
@@ -16,9 +21,30 @@ async function whoIsSignedIn(): Promise<Actor | null> {
   }
 }
 
+/** Remembers who is at the device, and follows another tab in which that changes. */
+function useRemembered(actor: Actor | null | undefined): void {
+  const queries = useQueryClient();
+  useEffect(() => {
+    if (actor !== undefined) rememberActor(actor);
+    const follow = ({ key }: StorageEvent): void => {
+      const isOther = JSON.stringify(rememberedActor()) !== JSON.stringify(actor);
+      if (key === ACTOR_KEY && actor !== undefined && isOther) void queries.resetQueries();
+    };
+    window.addEventListener('storage', follow);
+    return () => window.removeEventListener('storage', follow);
+  }, [actor, queries]);
+}
+
 /** Asks for a sign-in in place of the page, so that the address, such as a scanned label's, is kept. */
 export function SignedIn({ children }: { children: ReactNode }): ReactNode {
-  const session = useQuery({ queryKey: ['session'], queryFn: whoIsSignedIn });
+  const session = useQuery({
+    queryKey: ['session'],
+    queryFn: (context) => freshOrKept(context, askServer, () => Promise.resolve(rememberedActor())),
+  });
+  useRemembered(session.data);
+  useServiceWorker();
+  useOutboxChanges();
+  useTablet(session.data);
   return (
     <Loaded query={session}>
       {(actor) =>
@@ -27,7 +53,7 @@ export function SignedIn({ children }: { children: ReactNode }): ReactNode {
             <Frame>{children}</Frame>
           </ActorContext>
         ) : (
-          <SignInScreen />
+          <LockedTablet />
         )
       }
     </Loaded>

@@ -6,6 +6,7 @@ import type { ReactNode } from 'react';
 import { EntryButton } from '@/forms/entry-form';
 import { HistoryByStep } from '@/history/history-by-step';
 import { RaiseButton } from '@/nonconformances/raise';
+import { AddPhotoButton } from '@/photos/photos';
 import { PieceScreen } from '@/pieces/piece-screen';
 
 export default function PiecePage(): ReactNode {
@@ -21,6 +22,7 @@ export default function PiecePage(): ReactNode {
             icon={Hand}
             label="Hold"
           />
+          <AddPhotoButton file={file} pieceId={id} />
           <RaiseButton file={file} pieceId={id} />
         </>
       )}

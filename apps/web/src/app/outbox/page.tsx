@@ -1,0 +1,3 @@
+'use client';
+
+export { OutboxScreen as default } from '@/offline/page/outbox-screen';

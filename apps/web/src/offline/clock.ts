@@ -1,0 +1,61 @@
+import type { Instant } from '@castbook/engine';
+import { readLocal, writeLocal } from '@/data/local';
+import { Watched } from '@/data/watched';
+import { CLOCK_TOLERANCE_MS, isNear, type ClockReading } from './settle-time';
+
+const KEY = 'castbook clock';
+
+function ticking(): Pick<ClockReading, 'deviceMs' | 'epochMs'> {
+  const deviceMs = Date.now();
+  return { deviceMs, epochMs: deviceMs - performance.now() };
+}
+
+let last: ClockReading = readLocal<ClockReading>(KEY) ?? { ...ticking(), offsetMs: 0 };
+let checkedEpochMs: number | undefined;
+
+/** How far the device's clock was ahead of the server's when they were last compared. */
+export const clockErrorMs = new Watched(-last.offsetMs);
+
+/** Time never runs backwards: if the device's clock does, the tablet goes on from where it was. */
+export function readClock(): ClockReading {
+  const read = ticking();
+  const backMs = last.deviceMs - read.deviceMs;
+  const hasGoneBack = backMs > CLOCK_TOLERANCE_MS;
+  last = {
+    ...last,
+    ...read,
+    ...(hasGoneBack && { offsetMs: last.offsetMs + backMs, isGuess: true }),
+  };
+  return last;
+}
+
+export function timeOf({ deviceMs, offsetMs }: ClockReading): Instant {
+  return new Date(deviceMs + offsetMs).toISOString();
+}
+
+export function keepClock(): void {
+  writeLocal(KEY, readClock());
+  clockErrorMs.set(-last.offsetMs);
+}
+
+/** The server read its clock at some moment since `asked`. The offset moves only as far as it must. */
+export function compareClock(asked: ClockReading, serverTime: Instant): void {
+  const answered = readClock();
+  if (!isNear(asked.epochMs, answered.epochMs)) return;
+  const contactMs = Date.parse(serverTime);
+  const [least, most] = [contactMs - answered.deviceMs, contactMs - asked.deviceMs];
+  const believed = least <= 0 && most >= 0 ? 0 : answered.offsetMs;
+  last = {
+    ...answered,
+    contactMs,
+    offsetMs: Math.min(Math.max(believed, least), most),
+    isGuess: false,
+  };
+  checkedEpochMs = answered.epochMs;
+  keepClock();
+}
+
+/** False until the first contact, and again once the clock has been set or the device has slept. */
+export function isClockChecked(): boolean {
+  return checkedEpochMs !== undefined && isNear(checkedEpochMs, readClock().epochMs);
+}

@@ -1,0 +1,86 @@
+import { may, type Actor, type PieceListing } from '@castbook/contracts';
+import { MINUTE_MS } from '@castbook/engine';
+import {
+  lineOf,
+  pieceStatusOf,
+  planOf,
+  PourFile,
+  updatedFile,
+  type FileUpdate,
+} from '@castbook/records';
+import { apiUrl, within } from '@/data/api';
+import { now } from '@/data/use-now';
+import { ifPossible, storage, type HeldPour } from './storage';
+
+const cursors = new WeakMap<PourFile, string>();
+
+/** Only the plant's own staff, who all see the same files, read or write what the device holds. */
+export function worksOffline(actor: Actor | undefined): actor is Actor {
+  return actor !== undefined && actor.projectIds === null && may(actor.role, 'measure');
+}
+
+/** The device's copy of a pour's file. It is `shown` itself if they are the same. */
+export async function heldFile(
+  actor: Actor,
+  id: string,
+  shown?: PourFile,
+): Promise<PourFile | undefined> {
+  const held = worksOffline(actor) ? await ifPossible(storage.files.get(id)) : undefined;
+  if (held?.data.plant.id !== actor.plant.id) return shown;
+  const isBehind = shown && shown.records.length > held.data.records.length;
+  if (shown && (isBehind || cursors.get(shown) === held.cursor)) return shown;
+  const file = PourFile.from(held.data);
+  cursors.set(file, held.cursor);
+  return file;
+}
+
+function hold(file: PourFile, cursor: string): Promise<void> {
+  const pieceIds = lineOf(file).map(({ id }) => id);
+  return storage.transaction('rw', storage.pours, storage.files, async () => {
+    await storage.files.put({ id: file.id, cursor, data: file.toJSON() });
+    await storage.pours.put({ id: file.id, plantId: file.plant.id, pieceIds, checkedAt: now() });
+  });
+}
+
+/** Asks only for what `shown`, or else the device's copy, lacks. */
+export async function fetchFile(actor: Actor, id: string, shown?: PourFile): Promise<PourFile> {
+  const before = shown ?? (await heldFile(actor, id));
+  const cursor = before && cursors.get(before);
+  const update = await within<FileUpdate>(
+    MINUTE_MS,
+    'GET',
+    apiUrl(`/pours/${id}/update`, { cursor }),
+  );
+  const isSamePlant = JSON.stringify(update.plant) === JSON.stringify(before?.plant);
+  if (before && update.cursor === cursor && isSamePlant) return before;
+
+  const file = updatedFile(id, before, update);
+  cursors.set(file, update.cursor);
+  if (worksOffline(actor)) await ifPossible(hold(file, update.cursor));
+  return file;
+}
+
+export async function heldPours({ plant }: Actor): Promise<HeldPour[]> {
+  return (await ifPossible(storage.pours.where({ plantId: plant.id }).toArray())) ?? [];
+}
+
+export function dropFiles(ids: string[]): Promise<void> {
+  return storage.transaction('rw', storage.pours, storage.files, async () => {
+    await storage.pours.bulkDelete(ids);
+    await storage.files.bulkDelete(ids);
+  });
+}
+
+/** Finds a piece in the files that the device holds. */
+export async function heldPiece(actor: Actor, pieceId: string): Promise<PieceListing | undefined> {
+  const pours = await ifPossible(storage.pours.where({ pieceIds: pieceId }).sortBy('checkedAt'));
+  const pour = pours?.at(-1);
+  const file = pour && (await heldFile(actor, pour.id));
+  const piece = file && lineOf(file).find(({ id }) => id === pieceId);
+  if (!piece) return undefined;
+  const { id, name, project, mark } = piece;
+  return {
+    ...{ id, name, projectId: project.id, project: project.name, markId: mark.id, mark: mark.name },
+    ...{ pourId: file.id, pour: planOf(file).name, status: pieceStatusOf(file, id) },
+  };
+}

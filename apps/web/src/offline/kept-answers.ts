@@ -1,0 +1,78 @@
+import { may, type Actor } from '@castbook/contracts';
+import { MINUTE_MS, type Instant } from '@castbook/engine';
+import { DEFINITION_KINDS, pieceKind, type DefinitionPage } from '@castbook/records';
+import { apiUrl, PICKER_QUERY, within, type Query } from '@/data/api';
+import { now } from '@/data/use-now';
+import { heldPiece } from './held-files';
+import { ifPossible, storage } from './storage';
+
+export const PICKER_PATHS = DEFINITION_KINDS.filter(
+  (kind) => kind.route && kind !== pieceKind && may('engineer', kind.permission),
+).map((kind) => `/${kind.route}`);
+
+/** The lists that lead to the day's work. */
+export const WORK_PATHS = ['/today', '/pours', '/pieces', '/due-breaks', '/people/staff'];
+
+/** Whoever picks the tablet up may read what it keeps, so it keeps only what any technician may see. */
+const KEPT_PATHS = [...PICKER_PATHS, ...WORK_PATHS, '/nonconformances'];
+
+export function isKept(path: string): boolean {
+  return KEPT_PATHS.some((kept) => path === kept || path.startsWith(`${kept}/`));
+}
+
+function keyOf({ plant }: Actor, path: string, query?: Query): string {
+  return `${plant.id} ${apiUrl(path, query)}`;
+}
+
+export async function fetchAndKeep<Reply>(
+  actor: Actor,
+  path: string,
+  query?: Query,
+): Promise<Reply> {
+  const answer = await within<Reply>(MINUTE_MS, 'GET', apiUrl(path, query));
+  const row = { key: keyOf(actor, path, query), answer, keptAt: now() };
+  if (!query?.search) void ifPossible(storage.answers.put(row));
+  return answer;
+}
+
+export async function isKeptSince(
+  since: Instant,
+  actor: Actor,
+  path: string,
+  query?: Query,
+): Promise<boolean> {
+  const kept = await storage.answers.get(keyOf(actor, path, query));
+  return kept !== undefined && kept.keptAt > since;
+}
+
+async function lastAnswer(actor: Actor, path: string, query?: Query): Promise<unknown> {
+  return (await ifPossible(storage.answers.get(keyOf(actor, path, query))))?.answer;
+}
+
+/** Any first page of definitions can be made from the picker's list. */
+async function fromPicker(
+  actor: Actor,
+  path: string,
+  query: Query = {},
+): Promise<DefinitionPage | undefined> {
+  const { search = '', projectId, retired, page = 1 } = query;
+  if (retired || Number(page) !== 1) return undefined;
+  const all = (await lastAnswer(actor, path, PICKER_QUERY)) as DefinitionPage | undefined;
+  const items = all?.items
+    .filter((each) => !projectId || each.projectId === projectId)
+    .filter((each) => each.name.toLowerCase().includes(String(search).toLowerCase()));
+  return all && items && { ...all, items };
+}
+
+export async function keptAnswer<Reply>(
+  actor: Actor,
+  path: string,
+  query?: Query,
+): Promise<Reply | undefined> {
+  const [, pieceId] = /^\/pieces\/([^/]+)$/.exec(path) ?? [];
+  const answer =
+    (pieceId ? await heldPiece(actor, pieceId) : undefined) ??
+    (await lastAnswer(actor, path, query)) ??
+    (PICKER_PATHS.includes(path) ? await fromPicker(actor, path, query) : undefined);
+  return answer as Reply | undefined;
+}

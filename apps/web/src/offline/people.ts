@@ -1,0 +1,27 @@
+import type { Actor, IssuedTabletKey } from '@castbook/contracts';
+import { send } from '@/data/api';
+import { deviceName } from './device';
+import { storage, type KnownPerson } from './storage';
+
+export function knownPerson(plantId: string, userId: string): Promise<KnownPerson | undefined> {
+  return storage.people.get(`${plantId} ${userId}`);
+}
+
+async function renew(actor: Actor): Promise<KnownPerson> {
+  const known = await knownPerson(actor.plant.id, actor.id);
+  const asked = { device: deviceName(), key: known?.key };
+  const { key, hasPin } = await send<IssuedTabletKey>('POST', '/tablet-keys', asked);
+  const person = { id: `${actor.plant.id} ${actor.id}`, actor, key, wrongPins: 0 };
+  const renewed = { ...person, pinCheck: hasPin ? known?.pinCheck : undefined };
+  await storage.people.put(renewed);
+  return renewed;
+}
+
+let renewing: Promise<unknown> = Promise.resolve();
+
+/** Gets the key that proves this person's entries after they have left the tablet. */
+export function renewKey(actor: Actor): Promise<KnownPerson> {
+  const renewed = renewing.then(() => renew(actor));
+  renewing = renewed.catch(() => undefined);
+  return renewed;
+}

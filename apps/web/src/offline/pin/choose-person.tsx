@@ -1,0 +1,50 @@
+import { useQuery, useQueryClient, type QueryClient } from '@tanstack/react-query';
+import { UserRound } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { Button } from '@/ui/button';
+import type { KnownPerson } from '../storage';
+import { rememberedActor } from '../who';
+import { PinForm } from './pin-form';
+import { peopleWithPins, switchByPin } from './pins';
+
+export function usePeopleWithPins(): KnownPerson[] {
+  return useQuery({ queryKey: ['outbox', 'people'], queryFn: peopleWithPins }).data ?? [];
+}
+
+/** Drops all that was read for the last person, without waiting for the server. */
+export function showNewPerson(queries: QueryClient): void {
+  void queries.resetQueries();
+  queries.setQueryData(['session'], rememberedActor());
+}
+
+export function ChoosePerson({ people }: { people: KnownPerson[] }): ReactNode {
+  const queries = useQueryClient();
+  const [chosenId, setChosenId] = useState<string>();
+  const chosen = people.find(({ id }) => id === chosenId);
+  const hasPlants = new Set(people.map(({ actor }) => actor.plant.id)).size > 1;
+  return (
+    <>
+      <div className="grid grid-cols-1 gap-2 sm:grid-cols-2">
+        {people.map(({ id, actor }) => (
+          <Button
+            key={id}
+            icon={UserRound}
+            aria-pressed={id === chosenId}
+            className="min-h-16 text-lg aria-pressed:border-accent aria-pressed:bg-accent-wash"
+            onClick={() => setChosenId(id)}
+          >
+            {hasPlants ? `${actor.name}, ${actor.plant.name}` : actor.name}
+          </Button>
+        ))}
+      </div>
+      {chosen && (
+        <PinForm
+          key={chosen.id}
+          label={`PIN of ${chosen.actor.name}`}
+          submitLabel="Switch"
+          onSubmit={(pin) => switchByPin(chosen.id, pin).then(() => showNewPerson(queries))}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,61 @@
+import { Problem, type Actor, type PinProof } from '@castbook/contracts';
+import { MINUTE_MS } from '@castbook/engine';
+import { portableSha256 } from '@castbook/ledger';
+import { send } from '@/data/api';
+import { now } from '@/data/use-now';
+import { renewKey } from '../people';
+import { storage, type KnownPerson } from '../storage';
+import { beginSwitch } from '../who';
+
+const FREE_TRIES = 3;
+const MOST_TRIES = 10;
+const FIRST_WAIT_MS = MINUTE_MS / 2;
+
+function proofOf(key: string, pin: string): PinProof {
+  return { key, proof: portableSha256(`${key} ${pin}`) };
+}
+
+function refuse(message: string): never {
+  throw new Problem('refused', message, { field: 'pin' });
+}
+
+export async function setPin(actor: Actor, pin: string): Promise<void> {
+  if (!/^\d{4,8}$/.test(pin)) refuse('Use 4 to 8 digits.');
+  if (/^(\d)\1+$/.test(pin) || '01234567890 09876543210'.includes(pin))
+    refuse('This is too easy to guess.');
+  const person = await renewKey(actor);
+  const proof = proofOf(person.key, pin);
+  await send('PUT', '/tablet-keys/pin', proof);
+  await storage.people.put({ ...person, pinCheck: portableSha256(proof.proof) });
+}
+
+export async function peopleWithPins(): Promise<KnownPerson[]> {
+  const people = (await storage.people.toArray()).filter(({ pinCheck }) => pinCheck);
+  return people.sort((a, b) => a.actor.name.localeCompare(b.actor.name));
+}
+
+/** Each wrong try after the third doubles the wait, and the tenth takes the PIN away. */
+function afterWrongPin(person: KnownPerson): KnownPerson {
+  const wrongPins = person.wrongPins + 1;
+  if (wrongPins >= MOST_TRIES) return { ...person, pinCheck: undefined };
+  const waitMs = wrongPins < FREE_TRIES ? 0 : FIRST_WAIT_MS * 2 ** (wrongPins - FREE_TRIES);
+  const blockedUntil = waitMs ? new Date(Date.parse(now()) + waitMs).toISOString() : undefined;
+  return { ...person, wrongPins, blockedUntil };
+}
+
+/** Hands the tablet to someone, with or without the server. They have a technician's powers only. */
+export async function switchByPin(id: string, pin: string): Promise<void> {
+  const person = await storage.people.get(id);
+  if (!person?.pinCheck) refuse('This PIN no longer works. Sign in with your password.');
+  const waitMs = Date.parse(person.blockedUntil ?? '') - Date.parse(now());
+  if (waitMs > 0)
+    refuse(`Too many wrong tries. Try again in ${Math.ceil(waitMs / MINUTE_MS)} min.`);
+
+  const proof = proofOf(person.key, pin);
+  if (portableSha256(proof.proof) !== person.pinCheck) {
+    await storage.people.put(afterWrongPin(person));
+    refuse('This PIN is wrong.');
+  }
+  await storage.people.update(id, { wrongPins: 0, blockedUntil: undefined });
+  beginSwitch({ actor: { ...person.actor, role: 'technician', byPin: true }, proof });
+}

@@ -1,0 +1,95 @@
+import { Problem, type Actor, type Entry } from '@castbook/contracts';
+import {
+  answerOf,
+  canBeSynced,
+  isMilestone,
+  kindNamed,
+  planOf,
+  titleOf,
+  type PourFile,
+  type Receipt,
+} from '@castbook/records';
+import type { QueryClient } from '@tanstack/react-query';
+import { apiUrl, within } from '@/data/api';
+import { isUnreachable } from '@/data/request';
+import { uploadAttachmentsOf } from './attachments';
+import { worksOffline } from './held-files';
+import { entriesOfPour, type NewQueued } from './outbox';
+import { sendWaiting } from './sender';
+import { ifPossible, storage } from './storage';
+
+/** As long as someone will stand at a gate before the tablet decides by itself. */
+export const GATE_PATIENCE_MS = 10_000;
+
+function post(
+  { kind: kindName, pourId, ...envelope }: Entry,
+  patienceMs?: number,
+): Promise<Receipt> {
+  const { route, scope } = kindNamed(kindName);
+  const outsidePours = scope === 'definition' ? `/${route}` : '/pours';
+  const path = pourId ? `/pours/${pourId}/${route}` : outsidePours;
+  return within(patienceMs, 'POST', apiUrl(path), envelope);
+}
+
+/** Gives whether the server now has all that was entered here for this pour. */
+export async function catchUp(
+  queries: QueryClient,
+  actor: Actor,
+  pourId: string,
+): Promise<boolean> {
+  const isBehind = async (): Promise<boolean> =>
+    (await entriesOfPour(pourId)).some(({ state }) => state === 'waiting');
+  if (!worksOffline(actor) || !(await isBehind())) return true;
+  const patience = new Promise((resolve) => setTimeout(resolve, GATE_PATIENCE_MS));
+  await Promise.race([sendWaiting(actor, queries), patience]);
+  return !(await isBehind());
+}
+
+/** Kept like any sent entry, in case the server is restored from before it. */
+function asSent(entry: Entry, receipt: Receipt, actor: Actor, file?: PourFile): NewQueued {
+  const { record, consequences } = receipt;
+  const { id, author, measuredAt } = record;
+  const answer = answerOf(receipt);
+  const isDone = isMilestone(entry) && !entry.corrects;
+  return {
+    ...{ id, state: 'sent', isNews: 0, author, answer, verdict: answer.verdict },
+    entry: {
+      ...entry,
+      measuredAt,
+      data: isDone ? { ...entry.data, alreadyDone: true } : entry.data,
+    },
+    plantId: actor.plant.id,
+    pourId: entry.pourId ?? id,
+    title: titleOf(record),
+    pourName: file ? planOf(file).name : String(entry.data.name ?? ''),
+    savedAt: record.receivedAt,
+    // The Wi-Fi may drop before the file is read again, and the next work rests on a milestone.
+    drafts: isDone ? [record, ...consequences] : [],
+    definitions: [],
+  };
+}
+
+/** Records an entry at the server, or throws. */
+export async function sendAtOnce(
+  queries: QueryClient,
+  actor: Actor,
+  entry: Entry,
+  patienceMs?: number,
+): Promise<Receipt> {
+  const kind = kindNamed(entry.kind);
+  try {
+    await uploadAttachmentsOf(entry);
+    const receipt = await post(entry, patienceMs);
+    if (canBeSynced(kind)) {
+      const file = queries.getQueryData<PourFile>(['pour', entry.pourId]);
+      await ifPossible(storage.outbox.add(asSent(entry, receipt, actor, file)));
+    }
+    await queries.invalidateQueries();
+    return receipt;
+  } catch (error) {
+    if (!isUnreachable(error)) throw error;
+    const message =
+      'This needs the server, which cannot be reached. Only measurements and photos can wait on the device.';
+    throw new Problem('unavailable', message);
+  }
+}

@@ -1,0 +1,105 @@
+import {
+  detailsOf,
+  MOST_IDS_IN_QUESTION,
+  Problem,
+  type Actor,
+  type ProblemDetails,
+  type SyncReply,
+} from '@castbook/contracts';
+import type { QueryClient } from '@tanstack/react-query';
+import { apiUrl, within } from '@/data/api';
+import { Watched } from '@/data/watched';
+import { uploadAttachmentsOf } from './attachments';
+import { compareClock, isClockChecked, readClock } from './clock';
+import { nextBatch } from './next-batch';
+import { noteAnswers, recordedIn, sendAgain, settledWaiting } from './outbox';
+import { knownPerson } from './people';
+import { storage, type Queued } from './storage';
+
+const PATIENCE_MS = 30_000;
+
+/** Why entries did not go at the last try. */
+export interface Holdup {
+  /** The ids of authors whose key the server no longer takes. */
+  unproven: string[];
+  problem?: ProblemDetails;
+}
+
+export const holdup = new Watched<Holdup>({ unproven: [] });
+
+async function requeueMissing(plantId: string): Promise<void> {
+  const ids = (await recordedIn(plantId).toArray()).map(({ id }) => id);
+  const missing: string[] = [];
+  for (let from = 0; from < ids.length; from += MOST_IDS_IN_QUESTION) {
+    const body = { ids: ids.slice(from, from + MOST_IDS_IN_QUESTION) };
+    missing.push(...(await within<string[]>(PATIENCE_MS, 'POST', apiUrl('/sync/missing'), body)));
+  }
+  await sendAgain(missing);
+}
+
+/** With no entries, it still compares the clocks and finds out whether the server was restored. */
+async function exchange(actor: Actor, batch: Queued[]): Promise<void> {
+  const plantId = actor.plant.id;
+  const id = batch[0]?.author.id ?? actor.id;
+  for (const { entry } of batch) await uploadAttachmentsOf(entry);
+  const body = {
+    author: { id, plantId, key: (await knownPerson(plantId, id))?.key },
+    lastRecordedId: (await recordedIn(plantId).last())?.id,
+    entries: batch.map(({ entry }) => entry),
+  };
+  const asked = readClock();
+  const reply = await within<SyncReply>(PATIENCE_MS, 'POST', apiUrl('/sync'), body);
+  compareClock(asked, reply.serverTime);
+  if (reply.lacksEarlier) await requeueMissing(plantId);
+  else if (reply.answers.length > 0) await noteAnswers(reply.answers);
+}
+
+async function sendAll(actor: Actor, queries: QueryClient): Promise<string[]> {
+  const unproven: string[] = [];
+  const isIdle = (await storage.outbox.where({ state: 'waiting' }).count()) === 0;
+  if (isIdle) await exchange(actor, []);
+  for (;;) {
+    while (!isClockChecked()) await exchange(actor, []);
+    const batch = nextBatch(await settledWaiting(actor.plant.id, readClock()), unproven);
+    const [first] = batch;
+    if (!first) return unproven;
+    try {
+      await exchange(actor, batch);
+    } catch (error) {
+      if (!(error instanceof Problem) || error.field !== 'author') throw error;
+      unproven.push(first.author.id);
+      continue;
+    }
+    for (const pourId of new Set(batch.map((each) => each.pourId))) {
+      void queries.invalidateQueries({ queryKey: ['pour', pourId] });
+    }
+  }
+}
+
+async function attempt(actor: Actor, queries: QueryClient): Promise<void> {
+  try {
+    holdup.set({ unproven: await sendAll(actor, queries) });
+  } catch (error) {
+    const problem = detailsOf(error) ?? {
+      code: 'fault',
+      message: "The device's storage is not answering.",
+    };
+    holdup.set({ ...holdup.get(), problem });
+    if (problem.code === 'signed-out') void queries.invalidateQueries({ queryKey: ['session'] });
+  }
+}
+
+let running = Promise.resolve();
+let next: Promise<void> | undefined;
+
+/**
+ * Sends what waits, in order, after any sending that is under way. It never throws. Two tabs may
+ * send the same entries at once: the server records each id once.
+ */
+export function sendWaiting(actor: Actor, queries: QueryClient): Promise<void> {
+  next ??= running.then(() => {
+    next = undefined;
+    return (running = attempt(actor, queries));
+  });
+  return next;
+}

@@ -1,0 +1,88 @@
+import type { Actor, OpenWork } from '@castbook/contracts';
+import { DAY_MS, HOUR_MS, MINUTE_MS, type Instant } from '@castbook/engine';
+import { apiUrl, PICKER_QUERY, within } from '@/data/api';
+import { readLocal, writeLocal } from '@/data/local';
+import { isUnreachable } from '@/data/request';
+import { now } from '@/data/use-now';
+import { Watched } from '@/data/watched';
+import { dropFiles, fetchFile, heldPours } from './held-files';
+import { fetchAndKeep, isKeptSince, PICKER_PATHS, WORK_PATHS } from './kept-answers';
+import { entriesIn, tidyOutbox } from './outbox';
+import { storage, type HeldPour } from './storage';
+
+/** The first pours of the list follow every change of a mark or a limit. The yard's follow hourly. */
+const FOREMOST_POURS = 20;
+const UNUSED_FOR_MS = 14 * DAY_MS;
+
+interface Stock {
+  at: Instant;
+  definitionsVersion: number;
+}
+
+export const isStockingUp = new Watched(false);
+
+export function lastStock({ plant }: Actor): Stock | undefined {
+  return readLocal<Stock>(`castbook stock ${plant.id}`);
+}
+
+function ago(ms: number): Instant {
+  return new Date(Date.parse(now()) - ms).toISOString();
+}
+
+/** One list or pour that cannot be read must not keep the rest off the device. */
+async function unlessRefused(work: Promise<unknown>): Promise<void> {
+  await work.catch((error: unknown) => {
+    if (isUnreachable(error)) throw error;
+  });
+}
+
+async function stockFiles(
+  actor: Actor,
+  { pours, definitionsVersion }: OpenWork,
+  held: HeldPour[],
+): Promise<void> {
+  for (const [place, { id, version }] of pours.entries()) {
+    const copy = held.find((each) => each.id === id);
+    const canLag = place >= FOREMOST_POURS && copy !== undefined && copy.checkedAt > ago(HOUR_MS);
+    if (copy?.version === version && (canLag || copy.definitionsVersion === definitionsVersion))
+      continue;
+    const note = (): Promise<number> =>
+      storage.pours.update(id, { version, definitionsVersion, checkedAt: now() });
+    await unlessRefused(fetchFile(actor, id).then(note));
+  }
+}
+
+async function dropUnused(actor: Actor, { pours }: OpenWork, held: HeldPour[]): Promise<void> {
+  const unsent = [...(await entriesIn('waiting')), ...(await entriesIn('refused'))];
+  const wanted = new Set([...pours.map(({ id }) => id), ...unsent.map(({ pourId }) => pourId)]);
+  const unused = held.filter(
+    ({ id, checkedAt }) => !wanted.has(id) && checkedAt < ago(UNUSED_FOR_MS),
+  );
+  await dropFiles(unused.map(({ id }) => id));
+  await storage.answers.where('keptAt').below(ago(UNUSED_FOR_MS)).delete();
+  await tidyOutbox(actor.plant.id);
+}
+
+async function stock(actor: Actor): Promise<void> {
+  const work = await within<OpenWork>(MINUTE_MS, 'GET', apiUrl('/sync/open-work'));
+  const { definitionsVersion } = work;
+  const isCurrent = lastStock(actor)?.definitionsVersion === definitionsVersion;
+  for (const path of PICKER_PATHS) {
+    if (isCurrent && (await isKeptSince(ago(DAY_MS), actor, path, PICKER_QUERY))) continue;
+    await unlessRefused(fetchAndKeep(actor, path, PICKER_QUERY));
+  }
+  for (const path of WORK_PATHS) await unlessRefused(fetchAndKeep(actor, path));
+
+  const held = await heldPours(actor);
+  await stockFiles(actor, work, held);
+  await dropUnused(actor, work, held);
+  writeLocal(`castbook stock ${actor.plant.id}`, { at: now(), definitionsVersion });
+}
+
+/** Brings the plant's open work onto the device. It is tried again soon, so it never throws. */
+export async function stockUp(actor: Actor): Promise<void> {
+  if (isStockingUp.get()) return;
+  isStockingUp.set(true);
+  await stock(actor).catch(() => undefined);
+  isStockingUp.set(false);
+}

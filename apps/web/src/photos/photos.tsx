@@ -1,0 +1,75 @@
+import {
+  isOf,
+  photoKind,
+  photosOn,
+  type Photo,
+  type PlantRecord,
+  type PourFile,
+} from '@castbook/records';
+import { Camera } from 'lucide-react';
+import { lazy, Suspense, useState, type ReactNode } from 'react';
+import { useMay } from '@/data/session';
+import { Badge } from '@/ui/badge';
+import { Dialog, DialogButton } from '@/ui/dialog';
+import { Loading } from '@/ui/states';
+import type { PhotoSubject } from './photo-subject';
+import { Picture } from './picture';
+
+const PhotoForm = lazy(() => import('./photo-form'));
+const PhotoView = lazy(() => import('./photo-view'));
+
+function Thumbnail({ file, photo }: { file: PourFile; photo: Photo }): ReactNode {
+  const [isOpen, setOpen] = useState(false);
+  const { file: hash, caption = 'Photo' } = photo.body.data;
+  return (
+    <>
+      <button type="button" className="rounded-lg" onClick={() => setOpen(true)}>
+        <Picture
+          key={hash}
+          pourId={file.id}
+          hash={hash}
+          alt={caption}
+          className="size-28 rounded-lg border bg-sunken object-cover"
+        />
+      </button>
+      {isOpen && (
+        <Dialog wide title={caption} onClose={() => setOpen(false)}>
+          <Suspense fallback={<Loading />}>
+            <PhotoView file={file} photo={photo} />
+          </Suspense>
+        </Dialog>
+      )}
+    </>
+  );
+}
+
+export function AddPhotoButton(subject: PhotoSubject): ReactNode {
+  if (!useMay(photoKind.permission)) return null;
+  return (
+    <DialogButton icon={Camera} label="Add photo">
+      {(close) => (
+        <Suspense fallback={<Loading />}>
+          <PhotoForm {...subject} onDone={close} />
+        </Suspense>
+      )}
+    </DialogButton>
+  );
+}
+
+/** The photos on an entry, and the button that adds one. A photo's own entry shows just itself. */
+export function Photos({ file, record }: { file: PourFile; record: PlantRecord }): ReactNode {
+  const photos = isOf(photoKind, record) ? [record] : photosOn(file, record);
+  return (
+    <div className="flex flex-wrap items-center gap-2 empty:hidden">
+      {photos.map((photo) => (
+        <Thumbnail key={photo.id} file={file} photo={photo} />
+      ))}
+      {record.kind !== photoKind.name && <AddPhotoButton file={file} record={record} />}
+    </div>
+  );
+}
+
+export function PhotoCount({ file, record }: { file: PourFile; record: PlantRecord }): ReactNode {
+  const { length } = photosOn(file, record);
+  return length > 0 && <Badge icon={Camera}>{length === 1 ? '1 photo' : `${length} photos`}</Badge>;
+}
