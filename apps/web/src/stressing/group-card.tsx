@@ -14,6 +14,7 @@ import { VerdictIcon } from '@/judgements/verdict';
 import { Button } from '@/ui/button';
 import { Card } from '@/ui/card';
 import { Notice } from '@/ui/states';
+import { ReadEarlier } from './read-earlier';
 import { nameOfStrand, StrandPanel } from './strand-panel';
 import { StrandPattern } from './strand-pattern';
 import { Targets } from './targets';
@@ -53,6 +54,7 @@ export function GroupWarnings({ file, group, at }: GroupProps & { at: string }):
 export function GroupCard({ file, group, next }: GroupProps & { next: ReactNode }): ReactNode {
   const [openedAt] = useState(now);
   const [chosenNumber, choose] = useState(() => nextUnread(group));
+  const [readAt, setReadAt] = useState<string>();
   const [savedNumber, setSavedNumber] = useState<number>();
   const chosen = group.strands.find(({ number }) => number === chosenNumber) ?? group.strands[0];
   const saved = group.strands.find(({ number }) => number === savedNumber);
@@ -67,12 +69,17 @@ export function GroupCard({ file, group, next }: GroupProps & { next: ReactNode 
 
   return (
     <Card>
-      <Targets worked={group.worked} curve={curveAt(file, group.sheet, openedAt)} />
-      <GroupWarnings {...{ file, group }} at={openedAt} />
-      <div className="grid grid-cols-1 items-start gap-x-6 gap-y-2 xl:grid-cols-2">
+      <Targets worked={group.worked} curve={curveAt(file, group.sheet, readAt ?? openedAt)} />
+      <GroupWarnings {...{ file, group }} at={readAt ?? openedAt} />
+      <div className="flex flex-wrap items-start gap-x-6 gap-y-2">
         <StrandPattern {...{ file, group, chosen }} onChoose={choose} />
-        <div className="flex min-w-0 flex-col gap-2">
-          <StrandPanel key={chosen.number} {...{ file, group }} strand={chosen} onSaved={advance} />
+        <div className="flex min-w-0 flex-1 basis-112 flex-col gap-2">
+          <StrandPanel
+            key={chosen.number}
+            {...{ file, group, readAt }}
+            strand={chosen}
+            onSaved={advance}
+          />
           {saved && saved !== chosen && (
             <Button variant="quiet" className="self-start" onClick={() => choose(saved.number)}>
               <VerdictIcon verdict={saved.verdict} /> Back to{' '}
@@ -84,7 +91,11 @@ export function GroupCard({ file, group, next }: GroupProps & { next: ReactNode 
               Go on to {nameOfStrand(group, following).toLowerCase()}
             </Button>
           )}
-          {nextUnread(group) === undefined && next}
+          {nextUnread(group) === undefined ? (
+            next
+          ) : (
+            <ReadEarlier readAt={readAt} onChange={setReadAt} />
+          )}
         </div>
       </div>
     </Card>

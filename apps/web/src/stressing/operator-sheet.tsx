@@ -15,7 +15,7 @@ import { Facts } from '@/ui/figures';
 import { GroupWarnings } from './group-card';
 import { nameOfStrand } from './strand-panel';
 import { titleOfGroup } from './stressing-step';
-import { Targets } from './targets';
+import { onTape, Targets } from './targets';
 
 /** One group's page for the jack operator, with a line to write on for each strand. */
 export function OperatorSheet({ file, group }: { file: PourFile; group: StrandGroup }): ReactNode {
@@ -40,7 +40,7 @@ export function OperatorSheet({ file, group }: { file: PourFile; group: StrandGr
           { label: 'Strand', value: STRAND_SIZES[size].title },
           { label: 'Jack', value: nameOf(jackId) },
           { label: 'Pack', value: nameOf(packId) },
-          { label: 'Elongation after lock-off', value: show.value(worked.values.netElongation) },
+          { label: 'Elongation after lock-off', value: onTape(show, worked.values.netElongation) },
           { label: 'Sheet of', value: `${show.instant(sheet.receivedAt)}, ${sheet.author.name}` },
         ]}
       />

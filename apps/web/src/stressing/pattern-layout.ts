@@ -8,10 +8,12 @@ export interface PatternLayout {
   height: number;
 }
 
-const WIDEST_GAP = 1.25;
+const WIDEST_GAP = 1.05;
+/** Kept to scale around the outer strands, so that they are drawn inside the concrete. */
+const COVER = 0.6;
 /** In inches. */
 const USUAL_GRID = 2;
-const MARGIN = 0.3;
+const MARGIN = 0.1;
 const POINTS_ON_AN_EDGE = 12;
 
 /** Maps an axis so that strands keep their spacing and the empty concrete between them shrinks. */
@@ -49,7 +51,12 @@ export function layOutPattern({ outline, voids }: Outline, strands: Point[]): Pa
   const axis = (name: 'x' | 'y') => {
     const edges = outline.map((point) => point[name]);
     const [least, most] = [Math.min(...edges), Math.max(...edges)];
-    const map = squeeze([least, most, ...strands.map((strand) => strand[name])], spacing);
+    const places = strands.map((strand) => strand[name]);
+    const covered = [
+      Math.max(least, Math.min(...places) - COVER * spacing),
+      Math.min(most, Math.max(...places) + COVER * spacing),
+    ];
+    const map = squeeze([least, most, ...covered, ...places], spacing);
     return { map, size: map(most) + MARGIN };
   };
   const [across, up] = [axis('x'), axis('y')];

@@ -69,7 +69,8 @@ export function SheetForm({ isProposed, ...options }: SheetFormProps): ReactNode
     <FormFrame form={form} submitLabel={corrects ? 'Save correction' : 'Confirm sheet'}>
       {piece && <p className="font-semibold">Tendons of {piece.name}</p>}
       {isProposed && worked && <Targets worked={worked} />}
-      <Fields form={form} names={['jackId', 'packId', ...(isThermal ? THERMAL : [])]} />
+      <Fields form={form} names={['jackId', 'packId']} />
+      {isThermal && <Fields form={form} names={THERMAL} />}
       {isProposed ? (
         <Fold title="Strands, forces and corrections" open={isOpen}>
           {figures}

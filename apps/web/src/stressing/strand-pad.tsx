@@ -1,4 +1,11 @@
-import { inUnit, pressureAtForce, unitFor, UNITS, type Judgement } from '@castbook/engine';
+import {
+  inUnit,
+  pressureAtForce,
+  unitFor,
+  UNITS,
+  type Instant,
+  type Judgement,
+} from '@castbook/engine';
 import {
   curveAt,
   needsElongation,
@@ -14,7 +21,7 @@ import { useActor, useShow } from '@/data/session';
 import { now } from '@/data/use-now';
 import { Fields } from '@/forms/fields';
 import { FormFrame } from '@/forms/form-frame';
-import { REASON_FIELD, useEntryForm } from '@/forms/use-entry-form';
+import { REASON_FIELD, TIME_FIELD, useEntryForm } from '@/forms/use-entry-form';
 import { VerdictBadge } from '@/judgements/verdict';
 import { Button } from '@/ui/button';
 import { TapeKeys } from './tape-keys';
@@ -29,6 +36,8 @@ interface StrandPadProps {
   group: StrandGroup;
   strand: StrandState;
   task: PadTask;
+  /** For readings that are copied in later. */
+  readAt?: Instant;
   onSaved: (receipt: Receipt) => void;
   onCancel?: () => void;
 }
@@ -66,6 +75,7 @@ export function StrandPad({
   group,
   strand,
   task,
+  readAt,
   onSaved,
   onCancel,
 }: StrandPadProps): ReactNode {
@@ -77,13 +87,18 @@ export function StrandPad({
     corrects?.author.id === actor.id &&
     Date.parse(openedAt) - Date.parse(corrects.receivedAt) < ON_THE_SPOT_MS;
 
+  const backdatedTo = corrects ? undefined : readAt;
+  const pulledAt = corrects?.measuredAt ?? readAt ?? openedAt;
+
   const form = useEntryForm({
+    askTime: backdatedTo !== undefined,
     kind: strandReadingKind,
     file,
     corrects,
     preset: {
       pieceId: group.pieceId,
       strand: strand.number,
+      ...(backdatedTo && { [TIME_FIELD]: backdatedTo }),
       ...(task === 'retension' && { pull: (strand.reading?.body.data.pull ?? 1) + 1 }),
       ...(isSlip && { [REASON_FIELD]: 'A slip, corrected on the spot.' }),
     },
@@ -92,9 +107,9 @@ export function StrandPad({
 
   const { jackForce, grossElongation } = group.targets;
   const pressure = useMemo(() => {
-    const curve = curveAt(file, group.sheet, corrects?.measuredAt ?? openedAt, corrects);
+    const curve = curveAt(file, group.sheet, pulledAt, corrects);
     return curve && pressureAtForce(curve, jackForce);
-  }, [file, group, corrects, openedAt, jackForce]);
+  }, [file, group, corrects, pulledAt, jackForce]);
   const isSampled = useMemo(() => needsElongation(file, group, strand), [file, group, strand]);
 
   const readsPressure = form.values.gaugePressure
@@ -124,7 +139,7 @@ export function StrandPad({
         </>
       }
     >
-      <div className="grid grid-cols-1 items-end gap-x-4 gap-y-2 sm:grid-cols-2">
+      <div className="grid grid-cols-[repeat(auto-fit,minmax(min(19rem,100%),1fr))] items-end gap-x-4 gap-y-2">
         <div className="grid grid-cols-[minmax(0,1fr)_auto] items-end gap-2">
           <Fields form={form} fields={fields} names={[gaugeField]} />
           <Button icon={Crosshair} disabled={target === undefined} onClick={onTarget}>

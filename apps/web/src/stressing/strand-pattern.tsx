@@ -11,7 +11,9 @@ import { useMemo, type ReactNode } from 'react';
 import { SectionOutline } from '@/drawings/section-outline';
 import { layOutPattern, type PatternLayout } from './pattern-layout';
 
-const CELL_PX = 52;
+const CELL_PX = 50;
+/** A wider drawing would be too fine for a finger on a phone, so there its strands stand in rows. */
+const CELLS_ON_A_PHONE = 7;
 
 const LOOKS = {
   unread: { word: 'Not read', shape: 'rounded-full border-2 border-edge bg-card text-ink' },
@@ -19,7 +21,8 @@ const LOOKS = {
   fail: { word: 'Fail', shape: 'rounded-none bg-fail text-card' },
   incomplete: {
     word: 'Incomplete',
-    shape: 'rounded-lg border-3 border-dashed border-incomplete bg-incomplete-wash text-incomplete',
+    shape:
+      'rounded-[25%] border-3 border-dashed border-incomplete bg-incomplete-wash text-incomplete',
   },
 };
 
@@ -48,7 +51,7 @@ function StrandButton({
     >
       <span
         className={clsx(
-          'grid size-full place-items-center font-bold figure outline-offset-1 outline-accent group-aria-pressed/strand:outline-4 max-sm:text-xs',
+          'grid size-full place-items-center font-bold figure outline-offset-1 outline-accent group-aria-pressed/strand:outline-4',
           look.shape,
         )}
       >
@@ -83,6 +86,7 @@ function percent(share: number): string {
 export function StrandPattern(props: PatternProps): ReactNode {
   const { file, group } = props;
   const drawing = useMemo(() => drawingOf(file, group), [file, group]);
+  const isWide = drawing !== undefined && drawing.width > CELLS_ON_A_PHONE;
   const undrawn = group.strands
     .flatMap(({ covers }) => covers)
     .filter((number) => !drawing?.numbers.includes(number));
@@ -91,10 +95,13 @@ export function StrandPattern(props: PatternProps): ReactNode {
     <div
       role="group"
       aria-label="Strand pattern"
-      className="flex min-w-0 flex-col items-center gap-2"
+      className="mx-auto flex max-w-full min-w-48 flex-col items-center gap-2"
     >
       {drawing && (
-        <div className="relative max-w-full" style={{ width: drawing.width * CELL_PX }}>
+        <div
+          className={clsx('relative max-w-full', isWide && 'max-sm:hidden')}
+          style={{ width: drawing.width * CELL_PX }}
+        >
           <svg aria-hidden viewBox={`0 ${-drawing.height} ${drawing.width} ${drawing.height}`}>
             <SectionOutline section={drawing.section} />
           </svg>
@@ -114,14 +121,14 @@ export function StrandPattern(props: PatternProps): ReactNode {
           ))}
         </div>
       )}
-      <div className="flex flex-wrap justify-center empty:hidden">
-        {undrawn.map((number) => (
-          <div key={number} className="size-14">
+      <div className="flex max-w-md flex-wrap justify-center empty:hidden">
+        {[...(isWide ? drawing.numbers : []), ...undrawn].map((number) => (
+          <div key={number} className={clsx('size-13', !undrawn.includes(number) && 'sm:hidden')}>
             <StrandButton {...props} number={number} />
           </div>
         ))}
       </div>
-      <p className="flex flex-wrap justify-center gap-x-4 text-sm text-muted">
+      <p className="flex w-0 min-w-full flex-wrap justify-center gap-x-4 text-sm text-muted">
         {Object.values(LOOKS).map(({ word, shape }) => (
           <span key={word} className="inline-flex items-center gap-1.5">
             <span className={clsx('size-4', shape)} /> {word}

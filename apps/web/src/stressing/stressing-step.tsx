@@ -19,8 +19,8 @@ import { Card } from '@/ui/card';
 import { Empty } from '@/ui/states';
 import { AddSheetButton } from './add-sheet';
 import { GroupCard } from './group-card';
+import { ProposedSheet } from './proposed-sheet';
 import { SheetCard } from './sheet-card';
-import { SheetForm } from './sheet-form';
 
 const TAB = 'aria-pressed:border-accent aria-pressed:bg-accent-wash';
 
@@ -113,16 +113,7 @@ export function StressingStep({ file }: { file: PourFile }): ReactNode {
         ))}
         {mayMeasure && <AddSheetButton {...{ file, onSaved }} />}
       </div>
-      {proposal && (
-        <Card key={proposal.strands} title={`${proposal.name}: strands ${proposal.strands}`}>
-          <SheetForm
-            isProposed
-            {...{ file, onSaved }}
-            initial={proposal}
-            copyOfId={proposal.strands}
-          />
-        </Card>
-      )}
+      {proposal && <ProposedSheet key={proposal.strands} {...{ file, proposal, onSaved }} />}
       {group && <GroupCard key={group.id} {...{ file, group, next }} />}
       {group && <SheetCard {...{ file, group }} />}
       {keys.length === 0 && <NothingToStress file={file} />}

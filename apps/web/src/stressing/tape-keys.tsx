@@ -40,7 +40,7 @@ export function TapeKeys({ target, value, onChange }: TapeKeysProps): ReactNode 
       aria-label={name}
       aria-pressed={isOn}
       disabled={typing === undefined}
-      className="min-h-14 px-0! text-xl figure aria-pressed:border-3 aria-pressed:border-accent aria-pressed:bg-accent-wash aria-pressed:text-accent"
+      className="min-h-14 px-0! text-lg figure aria-pressed:border-3 aria-pressed:border-accent aria-pressed:bg-accent-wash aria-pressed:text-accent @xl:text-xl"
       onClick={() => onChange(typing ?? '')}
     >
       {label}

@@ -1,18 +1,26 @@
 import {
+  baseOf,
+  formatTape,
   pressureAtForce,
   strandTargetsOf,
+  type Value,
   type GaugeCurve,
   type Judgement,
   type StressingSheetInput,
 } from '@castbook/engine';
 import type { ReactNode } from 'react';
-import { useShow } from '@/data/session';
+import { useShow, type Show } from '@/data/session';
 import { Figures } from '@/ui/figures';
 
 interface TargetsProps {
   worked: Judgement<StressingSheetInput>;
   /** In place of the sheet's own, once the jack has been calibrated again. */
   curve?: GaugeCurve;
+}
+
+/** To the nearest mark of a tape. The working keeps the exact figure. */
+export function onTape(show: Show, length?: Value): string {
+  return length && show.units === 'us' ? formatTape(baseOf(length)) : show.value(length);
 }
 
 /** What the jack operator pulls to, and what the tape should then read. */
@@ -32,7 +40,7 @@ export function Targets({ worked, curve = worked.input.calibration }: TargetsPro
     },
     { label: `Jack force${each}`, value: show.amount(jackForce, 'kip') },
     curve && { label: 'Final gauge', value: onGauge(jackForce) },
-    { label: 'Elongation', value: show.value(grossElongation) },
+    { label: 'Elongation', value: onTape(show, grossElongation) },
     { label: 'Tape limits', value: `${show.value(tapeMin)} to ${show.value(tapeMax)}` },
   ];
   return <Figures figures={figures.flatMap((figure) => figure || [])} />;

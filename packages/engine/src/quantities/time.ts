@@ -51,12 +51,12 @@ export function instantAt(wallClock: string, timeZone: string): Instant {
   return instantOf(asUtc - offset);
 }
 
+const DAY_FORMAT = new Intl.DateTimeFormat('en-US', { timeZone: 'UTC', dateStyle: 'medium' });
+
 /** `Mar 7, 2026` */
 export function formatDay(day: Day): string {
-  return new Date(`${day}T12:00Z`).toLocaleDateString('en-US', {
-    timeZone: 'UTC',
-    dateStyle: 'medium',
-  });
+  const noon = new Date(`${day}T12:00Z`);
+  return Number.isNaN(noon.getTime()) ? day : DAY_FORMAT.format(noon);
 }
 
 /** `5:05 PM` */
