@@ -7,7 +7,7 @@ import {
 } from '@castbook/records';
 import type { ReactNode } from 'react';
 import { useDefinitions } from '@/data/definitions';
-import { PICKER_QUERY } from '@/forms/reference-input';
+import { PICKER_QUERY } from '@/data/api';
 import { Card } from '@/ui/card';
 import { SheetForm } from './sheet-form';
 

@@ -1,4 +1,4 @@
-import type { Judgement, StressingSheetInput } from '@castbook/engine';
+import { STRESSING_METHODS, type Judgement, type StressingSheetInput } from '@castbook/engine';
 import { bedOf, lineOf, stressingSheetKind, type PourFile } from '@castbook/records';
 import { useState, type ReactNode } from 'react';
 import { Fields } from '@/forms/fields';
@@ -56,7 +56,7 @@ export function SheetForm({ isProposed, ...options }: SheetFormProps): ReactNode
   ];
   const fields = form.fields.map((field) => {
     if (field.input.type !== 'choice' || field.name !== 'method') return field;
-    const { 'post-tension': _onPieces, ...onBeds } = field.input.options;
+    const onBeds = { single: STRESSING_METHODS.single, gang: STRESSING_METHODS.gang };
     return { ...field, input: { ...field.input, options: onBeds } };
   });
   const figures = (

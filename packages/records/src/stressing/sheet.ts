@@ -42,6 +42,9 @@ const ROUNDING = 0.005;
 /** Harping and splices change a strand's length by far less than this share of the bed's. */
 const LIKELY_LENGTH_CHANGE = 0.05;
 
+/** The fields that name things, and that the engine has no use for. */
+const NOT_WORKED = ['name', 'strands', 'jackId'];
+
 export const numbersOf = remembered((sheet: SheetData) => parseStrandNumbers(sheet.strands) ?? []);
 
 export function stressingLimits(file: PourFile, pieceId?: string): Limit[] {
@@ -106,8 +109,9 @@ function admit(entry: Submission<SheetData>, file: PourFile): void {
 }
 
 function inputOf(entry: Submission<SheetData>, file: PourFile): StressingSheetInput {
-  const { name: _name, strands: _numbers, pieceId, jackId: _jack, ...rest } = valuesOf(entry.data);
-  const { size, packId, strandsInTendon = 1, ...plan } = rest;
+  const { size, packId, pieceId, strandsInTendon = 1, ...sheet } = valuesOf(entry.data);
+  const figures = Object.entries(sheet).filter(([name]) => !NOT_WORKED.includes(name));
+  const plan = Object.fromEntries(figures) as Omit<typeof sheet, 'name' | 'strands' | 'jackId'>;
   const pack = file.definitions.find(strandPackKind, packId)?.data;
   const area = pack?.area?.value ?? STRAND_SIZES[size].area;
   const onSheets = [entry.data, ...otherSheets(entry, file)].flatMap(numbersOf);
