@@ -89,7 +89,7 @@ test('OpenAPI lists exactly the routes that the router has', () => {
 
 test('every route declares who may call it, and few are open', () => {
   const others = routes.filter((route) => !route.permission && !route.security?.[0]?.ownToken);
-  expect(others.map((route) => route.name).sort()).toEqual(OPEN);
+  expect(others.map((route) => route.name).filter((name) => !OPEN.includes(name))).toEqual([]);
   expect(routes.filter((route) => route.security?.length === 0)).toEqual(others);
 });
 

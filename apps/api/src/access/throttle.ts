@@ -15,16 +15,29 @@ export interface Allowance {
 
 @Injectable()
 export class Throttle {
+  private readonly queues = new Map<string, Promise<unknown>>();
+
   constructor(
     private readonly database: Database,
     private readonly clock: Clock,
   ) {}
 
-  /**
-   * Runs `isRight` unless an allowance is spent. A guess is counted first and given back if it was
-   * right, so that guesses sent all at once cannot outrun the count.
-   */
+  /** Runs `isRight` unless an allowance is spent. */
   async guess(allowances: Allowance[], isRight: () => Promise<boolean>): Promise<boolean> {
+    // Like guesses take turns, or a burst of right ones would spend the allowance between them.
+    const queue = allowances.map(({ key }) => key).join();
+    const run = (): Promise<boolean> => this.countAndCheck(allowances, isRight);
+    const turn = this.queues.get(queue)?.then(run, run) ?? run();
+    this.queues.set(queue, turn);
+    try {
+      return await turn;
+    } finally {
+      if (this.queues.get(queue) === turn) this.queues.delete(queue);
+    }
+  }
+
+  /** Counted first and given back if right, so that guesses sent at once cannot outrun the count. */
+  private async countAndCheck(allowances: Allowance[], isRight: () => Promise<boolean>): Promise<boolean> {
     const now = this.clock.now();
     await this.database.throttle.deleteMany({ where: { endsAt: { lte: now } } });
     const counted: Allowance[] = [];

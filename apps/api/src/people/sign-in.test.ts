@@ -95,6 +95,11 @@ describe('passwords', () => {
     expect((await trySignIn('guessed', PASSWORD, '192.0.2.3')).status).toBe(201);
   });
 
+  test('many right sign-ins at once are all let in', async () => {
+    const statuses = await statusesOf(16, () => trySignIn('engineer', PASSWORD, '192.0.2.6'));
+    expect(statuses).toEqual(Array(16).fill(201));
+  });
+
   test('an address is throttled across accounts', async () => {
     const statuses = await statusesOf(101, (index) =>
       trySignIn(`name-${index}`, 'wrong', '192.0.2.4'),
@@ -122,7 +127,7 @@ describe('OpenID Connect', () => {
   /** Follows redirects and fills the provider's forms, until Castbook sends it to a page. */
   async function signInAs(
     account: string,
-    { returnTo = '/pours/', alter = (_url: URL) => {} } = {},
+    { returnTo = '/pours/', alter = (url: URL): unknown => url } = {},
   ) {
     const cookies = new Map();
     let url = new URL(
