@@ -16,6 +16,7 @@ const ES_MODULES = [
   '@peculiar',
   'asn1js',
   '@prisma/client/runtime/.*mjs',
+  'aedes',
   'd3-',
   'internmap',
   'temporal-polyfill',

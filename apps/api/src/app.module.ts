@@ -1,5 +1,6 @@
 import { Module, type DynamicModule } from '@nestjs/common';
 import { AccessModule } from './access/access.module';
+import { AlertsModule } from './alerts/alerts.module';
 import { AttachmentsModule } from './attachments/attachments.controller';
 import { BackupsModule } from './backups/backups.module';
 import { BundlesModule } from './bundles/bundles.module';
@@ -14,18 +15,21 @@ import { ApiDescription, ServiceController } from './http/service.controller';
 import { TabletAccessModule } from './http/tablet-access';
 import { LedgerModule } from './ledger/ledger.module';
 import { LiveModule } from './live/live.module';
+import { LoggersModule } from './loggers/loggers.module';
 import { NonconformancesModule } from './nonconformances/nonconformances.module';
 import { ObservabilityModule } from './observability/observability.module';
 import { PeopleModule } from './people/people.module';
 import { PiecesModule } from './pieces/pieces.module';
 import { PoursModule } from './pours/pours.module';
 import { SampleModule } from './sample/sample.module';
+import { SensorsModule } from './sensors/sensors.module';
 import { TodayModule } from './today/today.module';
 import { SyncModule } from './sync/sync.module';
 
 @Module({
   imports: [
     AccessModule,
+    AlertsModule,
     AttachmentsModule,
     BackupsModule,
     BundlesModule,
@@ -35,12 +39,14 @@ import { SyncModule } from './sync/sync.module';
     EquipmentModule,
     LedgerModule,
     LiveModule,
+    LoggersModule,
     NonconformancesModule,
     ObservabilityModule,
     PeopleModule,
     PiecesModule,
     PoursModule,
     SampleModule,
+    SensorsModule,
     SyncModule,
     TabletAccessModule,
     TodayModule,

@@ -27,9 +27,37 @@ export async function logCure(
 }
 
 /** Gives a placed pour a passing cure, from its placing until `at`. */
-export async function cureWell({ technician }: Staff, pourId: string, at = new Date().toISOString()) {
+export async function cureWell(
+  { technician }: Staff,
+  pourId: string,
+  at = new Date().toISOString(),
+) {
   const { records } = await technician.file(pourId);
   const from = records.findLast(({ kind }) => kind === 'placing')!.measuredAt;
   const channels = ['Live end', 'Second quarter', 'Third quarter', 'Dead end'];
   return logCure(technician, pourId, { from, to: at, channels });
+}
+
+/** Sends a logger file for a `preview` or an `import`. */
+export async function sendLoggerFile(
+  client: Client,
+  action: string,
+  file: string | Buffer,
+  request = {},
+) {
+  const form = new FormData();
+  form.set('request', JSON.stringify(request));
+  form.set(
+    'file',
+    new Blob([typeof file === 'string' ? file : new Uint8Array(file)]),
+    'logger.csv',
+  );
+  const encoded = new Response(form);
+  const headers = { 'content-type': encoded.headers.get('content-type') };
+  return client.send(
+    'POST',
+    `/logger-files/${action}`,
+    new Uint8Array(await encoded.arrayBuffer()),
+    headers,
+  );
 }

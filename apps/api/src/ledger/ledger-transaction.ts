@@ -27,6 +27,8 @@ export interface Written {
   file?: PourFile;
 }
 
+export type Preparer = (entry: Entry, ledger: LedgerTransaction) => Promise<void>;
+
 /** One all-or-nothing write to the ledger and to the lists that are read from it. */
 export class LedgerTransaction {
   private readonly pours = new Map<string, OpenPour>();
@@ -39,6 +41,7 @@ export class LedgerTransaction {
     private readonly files: PourFiles,
     private readonly actor: Actor,
     private readonly receivedAt: Instant,
+    private readonly preparers: Preparer[] = [],
   ) {}
 
   /** A pour's whole file, with what was added so far. Nobody else can write to it meanwhile. */
@@ -65,6 +68,7 @@ export class LedgerTransaction {
     if (kind.scope === 'definition') return this.addDefinition(kind, entry, author, writing);
     const pourId = entry.pourId ?? (kind === pourPlanKind ? entry.id : undefined);
     if (!pourId) throw new Refusal('pourId', 'This is required.');
+    for (const prepare of this.preparers) await prepare(entry, this);
     await (await this.open(pourId)).add({ ...entry, pourId }, author, writing);
   }
 

@@ -1,4 +1,4 @@
-import { notFound, type Actor, type PlantSettings } from '@castbook/contracts';
+import { notFound, type Actor, type PackedReadings, type PlantSettings } from '@castbook/contracts';
 import {
   attachmentsIn,
   contentOf,
@@ -25,8 +25,16 @@ export interface LoadedFile {
 type Content = ReturnType<typeof contentOf>;
 
 const CACHED_RECORDS = 10_000;
-/** A set of logger readings weighs about as much as this many records. */
-const RECORDS_PER_BULK = 20;
+/** This many of a logger's readings weigh about as much as one record. */
+const READINGS_PER_RECORD = 200;
+
+function weightOf({ records, bulk }: PourFile): number {
+  const counts = Object.values(bulk).map(
+    (each) => (each as Partial<PackedReadings>).values?.length ?? 0,
+  );
+  const readings = counts.reduce((sum, count) => sum + count, 0);
+  return 1 + records.length + counts.length + Math.ceil(readings / READINGS_PER_RECORD);
+}
 
 /**
  * Reads pours' files. The ledger only grows, so a cached file needs just the records after it,
@@ -36,8 +44,7 @@ const RECORDS_PER_BULK = 20;
 export class PourFiles {
   private readonly cache = new LRUCache<string, LoadedFile>({
     maxSize: CACHED_RECORDS,
-    sizeCalculation: ({ file }) =>
-      1 + file.records.length + RECORDS_PER_BULK * Object.keys(file.bulk).length,
+    sizeCalculation: ({ file }) => weightOf(file),
   });
 
   constructor(

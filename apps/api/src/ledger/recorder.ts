@@ -5,7 +5,7 @@ import { Subject } from 'rxjs';
 import { Clock } from '../clock';
 import { Database, type Queries } from '../database/database';
 import { isDeadlock, isDuplicate } from '../database/errors';
-import { LedgerTransaction, type Written } from './ledger-transaction';
+import { LedgerTransaction, type Preparer, type Written } from './ledger-transaction';
 import { PourFiles } from './pour-files';
 
 type WriteListener = (written: Written, db: Queries) => Promise<void> | void;
@@ -21,6 +21,7 @@ export class Recorder {
   readonly committed = new Subject<Written>();
   private readonly listeners: WriteListener[] = [];
   private readonly followers: Follower[] = [];
+  private readonly preparers: Preparer[] = [];
 
   constructor(
     private readonly database: Database,
@@ -36,6 +37,11 @@ export class Recorder {
   /** Runs before every write is stored, to add a definition that its records call for. */
   beforeStore(follower: Follower): void {
     this.followers.push(follower);
+  }
+
+  /** Runs before each entry for a pour is judged, to add what that entry must not be judged without. */
+  beforeEntry(preparer: Preparer): void {
+    this.preparers.push(preparer);
   }
 
   async record(actor: Actor, entry: Entry): Promise<Receipt> {
@@ -72,7 +78,13 @@ export class Recorder {
     work: (ledger: LedgerTransaction) => Promise<Result>,
   ): Promise<Result> {
     const { result, written, loaded } = await this.database.$transaction(async (db) => {
-      const ledger = new LedgerTransaction(db, this.files, actor, this.clock.now().toISOString());
+      const ledger = new LedgerTransaction(
+        db,
+        this.files,
+        actor,
+        this.clock.now().toISOString(),
+        this.preparers,
+      );
       const result = await work(ledger);
       for (const follower of this.followers) await follower(ledger);
       const stored = await ledger.store();

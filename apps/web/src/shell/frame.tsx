@@ -2,6 +2,7 @@ import { SunMoon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { AccountButton } from '@/accounts/account-button';
 import { SampleBanner } from '@/accounts/sample-banner';
+import { AlertBell } from '@/alerts/alert-bell';
 import { useActor } from '@/data/session';
 import { useLiveChanges } from '@/data/use-live-changes';
 import { OutboxStatus } from '@/offline/outbox-status';
@@ -18,6 +19,7 @@ export function Frame({ children }: { children: ReactNode }): ReactNode {
       <header className="flex flex-wrap items-center gap-x-1 border-b bg-card px-3 py-1 sm:px-5 print:hidden">
         <p className="min-w-0 flex-1 truncate font-semibold">{plant.name}</p>
         <OutboxStatus />
+        <AlertBell />
         <Button
           variant="quiet"
           icon={SunMoon}

@@ -1,0 +1,25 @@
+import net from 'node:net';
+import readline from 'node:readline';
+
+/** Just enough of SMTP, on loopback, to take messages and keep them. */
+export async function startMailServer() {
+  const messages: { to: string; text: string }[] = [];
+  const server = net.createServer((socket) => {
+    let to = '';
+    let lines: string[] | undefined;
+    socket.on('error', () => undefined).write('220 test\r\n');
+    readline.createInterface(socket).on('line', (line) => {
+      if (lines && line !== '.') return void lines.push(line);
+      if (lines) messages.push({ to, text: lines.join('\n') });
+      to = /^RCPT TO:<(.*)>/.exec(line)?.[1] ?? to;
+      lines = line === 'DATA' ? [] : undefined;
+      socket.write(lines ? '354 go on\r\n' : '250 ok\r\n');
+    });
+  });
+  await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
+  return {
+    messages,
+    port: (server.address() as net.AddressInfo).port,
+    close: () => server.close(),
+  };
+}
