@@ -30,7 +30,7 @@ test('an engineer draws a harped girder, revises it and copies it', async ({ pag
     'Harp point, from each end': '40',
   });
   await expect(page.getByText('2 harped')).toBeVisible();
-  await expect(page.getByText('32 straight')).toBeVisible();
+  await expect(page.getByText('34 straight')).toBeVisible();
   await expect(page.getByText('2 debonded')).toBeVisible();
   await expect(page.getByRole('img', { name: 'Camber against days since release' })).toBeVisible();
   await press('Save mark');

@@ -174,7 +174,7 @@ describe('the sample', () => {
     expect(await pour.unmet(0)).toEqual({});
     expect((await pour.unmet(1))['Camber at release']).toMatch(/in sun/);
     expect((await pour.unmet(4))['Camber at release']).toMatch(
-      /on 2 of these 5 pieces, and counts on 1/,
+      /on 2 of these 5 pieces, with 1 done/,
     );
     await pour.camber({ camber: '1 in' }, 2, 1);
     expect([await pour.unmet(4), await pour.due()]).toEqual([{}, []]);

@@ -35,8 +35,9 @@ function SweepEntry(props: PieceProps): ReactNode {
           },
         ]}
       />
-      <Fields form={form} names={['sweep', 'side', 'inSun']} />
+      <Fields form={form} names={['sweep', 'side']} />
       <LiveVerdict form={form} />
+      <Fields form={form} names={['inSun']} />
       <TimeAndNote form={form} />
     </FormFrame>
   );

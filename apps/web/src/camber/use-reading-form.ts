@@ -1,5 +1,5 @@
 import type { CamberStage } from '@castbook/contracts';
-import type { Duration } from '@castbook/engine';
+import type { Duration, Instant } from '@castbook/engine';
 import {
   ageSinceRelease,
   camberStageAt,
@@ -20,6 +20,7 @@ export interface ReadingForm extends EntryFormState {
   /** The one chosen, or else the one that the time gives. */
   stage: CamberStage;
   stageByTime: CamberStage;
+  at: Instant;
   age?: Duration;
   hasSaved: boolean;
 }
@@ -39,5 +40,5 @@ export function useReadingForm(kind: PourKind, { file, piece }: PieceProps): Rea
   const at = typedTime.endsWith('Z') ? typedTime : now;
   const stageByTime = camberStageAt(file, piece, at);
   const stage = (form.data.stage as CamberStage | undefined) ?? stageByTime;
-  return { ...form, stage, stageByTime, age: ageSinceRelease(file, at), hasSaved };
+  return { ...form, stage, stageByTime, at, age: ageSinceRelease(file, at), hasSaved };
 }

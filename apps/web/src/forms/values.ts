@@ -40,3 +40,10 @@ export function dataOf(fields: Field[], values: Values, units: UnitSystem): Valu
   const all = Object.entries({ ...values, ...Object.fromEntries(shown) });
   return Object.fromEntries(all.filter(([, value]) => value !== undefined));
 }
+
+/** For fields that a schema leaves optional, but that what is chosen elsewhere in the form needs. */
+export function asRequired(fields: Field[], names: string[]): Field[] {
+  return fields.map((field) =>
+    names.includes(field.name) ? { ...field, optional: false } : field,
+  );
+}

@@ -5,6 +5,7 @@ import { Fields } from '@/forms/fields';
 import { FormFrame } from '@/forms/form-frame';
 import { REASON_FIELD, useEntryForm, type EntryFormOptions } from '@/forms/use-entry-form';
 import type { Form } from '@/forms/use-form';
+import { asRequired } from '@/forms/values';
 import { Button } from '@/ui/button';
 import { Card } from '@/ui/card';
 import { Folded } from '@/ui/folded';
@@ -41,19 +42,25 @@ function FoldedFields({
 
 function Strands({ form }: { form: Form }): ReactNode {
   const section = draftSection(form.data).result;
-  const hasHarp =
-    form.data.harp !== undefined ||
-    draftStrands(form.data).some((strand) => strand && isHarped(strand));
+  const strands = draftStrands(form.data);
+  const isAnyHarped = strands.some((strand) => strand && isHarped(strand));
+  const hasHarp = isAnyHarped || form.data.harp !== undefined;
+  const needed =
+    strands.length === 0 ? [] : ['strandSize', 'finalForce', ...(isAnyHarped ? ['harp'] : [])];
   return (
     <Card title="Strands">
       <p className="text-muted">
         The pattern gives the calculated camber and the stressing sheet. You can leave it out, and
-        give the camber from the drawings below.
+        give only the design camber above.
       </p>
       {section && (
         <PatternEditor key={JSON.stringify(form.data.section)} form={form} section={section} />
       )}
-      <Fields form={form} names={['strandSize', 'finalForce', ...(hasHarp ? ['harp'] : [])]} />
+      <Fields
+        form={form}
+        fields={asRequired(form.fields, needed)}
+        names={['strandSize', 'finalForce', ...(hasHarp ? ['harp'] : [])]}
+      />
     </Card>
   );
 }
@@ -65,7 +72,6 @@ function Camber({ form }: { form: Form }): ReactNode {
     <Card title="Camber">
       <div className="grid items-start gap-4 xl:grid-cols-2 xl:gap-8">
         <div className="flex min-w-0 flex-col gap-2">
-          <Fields form={form} names={['releaseCamber']} />
           <FoldedFields form={form} title="Camber for shipping and erection" names={PLAN_CAMBERS} />
           <FoldedFields form={form} title="Supports, lifting and loads" names={SUPPORTS} />
           <FoldedFields form={form} title="Concrete, losses and creep" names={MATERIALS} />
@@ -114,7 +120,15 @@ export function MarkEditor({ onCancel, ...options }: MarkEditorProps): ReactNode
       <Card title="Design">
         <Fields
           form={form}
-          names={['name', 'product', 'length', 'releaseStrength', 'designStrength', 'designAge']}
+          names={[
+            'name',
+            'product',
+            'length',
+            'releaseStrength',
+            'designStrength',
+            'designAge',
+            'releaseCamber',
+          ]}
         />
         <Variants form={form} />
       </Card>

@@ -9,7 +9,7 @@ import type { ReactNode } from 'react';
 import { SectionView } from '@/drawings/section-view';
 import { Fields } from '@/forms/fields';
 import type { Form } from '@/forms/use-form';
-import { valueAt, withValueAt, type Values } from '@/forms/values';
+import { asRequired, valueAt, withValueAt, type Values } from '@/forms/values';
 import { Card } from '@/ui/card';
 import { Notice } from '@/ui/states';
 import { SectionFacts } from './design-views';
@@ -51,10 +51,9 @@ function followingTheSection(form: Form): Form {
 export function SectionEditor({ form }: { form: Form }): ReactNode {
   const shape = valueAt(form.data, 'section.shape') as Shape | undefined;
   const { needs = [], takes = [] } = shape ? SHAPE_FIELDS[shape] : {};
-  const required: string[] = needs;
-  const all = form.fields.find(({ name }) => name === 'section')?.fields ?? [];
-  const fields = all.map((field) =>
-    required.includes(field.name) ? { ...field, optional: false } : field,
+  const fields = asRequired(
+    form.fields.find(({ name }) => name === 'section')?.fields ?? [],
+    needs,
   );
   const { result: section, refusal } = draftSection(form.data);
   const isFilledIn = needs.every((name) => valueAt(form.data, `section.${name}`) !== undefined);

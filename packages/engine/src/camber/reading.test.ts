@@ -110,3 +110,18 @@ describe('later', () => {
     },
   );
 });
+
+test('the camber as cast moves what a stored piece is expected to do, and no limit', () => {
+  const strands = { strands: 30, strandArea: 0.153, stress: 202_500, loss: 8 };
+  const designed = { ...prediction, prestress: strands };
+  const asCast = { strandForce: 20_000 };
+  const [plain, sharpened] = [undefined, asCast].map((each) =>
+    read({ measured: 2, prediction: designed, asCast: each }),
+  );
+  expect(sharpened.checks).toEqual(plain.checks);
+
+  const stored = { stage: 'storage', prediction: { ...designed, storage: { age: 60 * 24 } } };
+  const measured = read({ ...stored, measured: 0, asCast }).values.asCastCamber.value;
+  expect(read({ ...stored, measured, asCast }).warnings).toEqual([]);
+  expect(read({ ...stored, measured }).warnings).toHaveLength(1);
+});

@@ -4,7 +4,7 @@ import type { PourFile, Submission } from '../core';
 import { linePiece, placedAt, releasedAt } from '../pours';
 import { camberStageAt } from './timetable';
 
-type Reading = Submission<{ pieceId: string; stage?: CamberStage }>;
+type Reading = Pick<Submission<{ pieceId: string; stage?: CamberStage }>, 'data' | 'measuredAt'>;
 
 export function stageOfEntry({ data, measuredAt }: Reading, file: PourFile): CamberStage {
   return data.stage ?? camberStageAt(file, linePiece(file, data.pieceId), measuredAt);

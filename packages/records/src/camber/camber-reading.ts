@@ -19,7 +19,9 @@ import {
   say,
   type CamberReadingInput,
   type CamberStorage,
+  type Check,
   type Duration,
+  type Instant,
   type LevelReadings,
 } from '@castbook/engine';
 import type * as z from 'zod';
@@ -79,7 +81,10 @@ function storageAsFound(data: CamberData, piece: LinePiece, age: Duration): Camb
  * The tolerance is a departure from the design, so it is laid around the drawings' camber or the
  * design's calculated one. Around the camber as cast, it would hide the very fault that it is for.
  */
-function inputOf(entry: Submission<CamberData>, file: PourFile): CamberReadingInput {
+function inputOf(
+  entry: Pick<Submission<CamberData>, 'data' | 'measuredAt'>,
+  file: PourFile,
+): CamberReadingInput {
   const { data, measuredAt } = entry;
   const piece = linePiece(file, data.pieceId);
   const stage = stageOfEntry(entry, file);
@@ -101,6 +106,17 @@ function inputOf(entry: Submission<CamberData>, file: PourFile): CamberReadingIn
     },
     asCast: basis?.asCast,
   };
+}
+
+/** What a reading at this stage would be checked against, to show before it is taken. */
+export function camberChecksAt(
+  file: PourFile,
+  pieceId: string,
+  stage: CamberStage,
+  measuredAt: Instant,
+): Check[] {
+  const input = inputOf({ data: { pieceId, stage }, measuredAt }, file);
+  return judgeCamberReading(input, pieceLimits(file, pieceId)).checks;
 }
 
 function othersAtRelease(
@@ -153,7 +169,7 @@ function cause(record: PlantRecord<CamberData>, file: PourFile): Cause | undefin
   const piece = linePiece(file, record.body.data.pieceId);
   const isLate = ({ measuredAt }: PlantRecord): boolean =>
     isPastReleaseWindow(file, piece, measuredAt);
-  if (stage !== 'release' || !isLate(record)) return undefined;
+  if (stage !== 'release' || !isLate(record) || record.body.data.inSun) return undefined;
   const wasReadInTime = othersAtRelease(file, piece.id).some(
     (each) => !isLate(each) && !each.body.data.inSun,
   );

@@ -42,7 +42,7 @@ function stillToRead(file: PourFile, piece: LinePiece, sample: ReleaseSample, at
   const what =
     required === pieces.length
       ? say`It has not been read on this piece.`
-      : say`It is needed on ${required} of these ${pieces.length} pieces, and counts on ${read.length}.`;
+      : say`It is needed on ${required} of these ${pieces.length} pieces, with ${read.length} done.`;
   const by = camberDeadlineOf(file, piece, 'release')?.by;
   if (!by) return what;
   if (at <= by) return measure === 'camber' ? say`${what} Read it by ${{ at: by }}.` : what;
@@ -60,7 +60,7 @@ function atRelease(
   const reading = releaseReadingOf(file, piece, measure);
   if (reading && reading.verdict !== undefined && reading.verdict !== 'pass')
     return standingOf(reading);
-  if (!sample || sample.required === 0) return reading && MET;
+  if (!sample || sample.required === 0) return reading?.verdict && MET;
   if (sample.read.includes(piece) || sample.missing === 0) return MET;
 
   if (reading?.inSun) return lacking(say`It was read in sun. Read it again in shade or at dawn.`);
@@ -93,7 +93,7 @@ function beforeShipping(
       : say`Read it in shade, with the stage “Before shipping”.`;
     return lacking(say`It must be read ${windowOf(timing)}. ${last}`);
   }
-  if (reading) return standingOf(reading);
+  if (reading) return (timing ?? reading.verdict) && standingOf(reading);
   if (measure !== 'camber' || !hasShippingBounds(piece)) return undefined;
   return lacking(
     say`The plans give bounds for it. Read it in shade, with the stage “Before shipping”.`,

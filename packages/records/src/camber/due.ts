@@ -1,5 +1,5 @@
 import type { DueWork, PourFile } from '../core';
-import { isRejected } from '../nonconformances';
+import { isRejected, nonconformanceOver } from '../nonconformances';
 import { lineOf, releasedAt, shipmentOf, type LinePiece } from '../pours';
 import {
   hasShippingBounds,
@@ -26,7 +26,12 @@ function namesOf(measures: ShapeMeasure[]): string {
 function atRelease(file: PourFile, sample: ReleaseSample): DueWork[] {
   const { measure, pieces, unread } = sample;
   // A reading that waits for an engineer or for a limit is no longer work for a technician.
-  const toRead = unread.filter((piece) => releaseReadingOf(file, piece, measure)?.inSun ?? true);
+  const toRead = unread.filter((piece) => {
+    const reading = releaseReadingOf(file, piece, measure);
+    return (
+      !reading || reading.inSun || (reading.isLate && !nonconformanceOver(file, reading.record.id))
+    );
+  });
   const count = sample.missing - (unread.length - toRead.length);
   const next = toRead.find((piece) => !shipmentOf(file, piece.id));
   const deadline = next && camberDeadlineOf(file, next, 'release');
