@@ -1,4 +1,11 @@
-import { strandGrid, type PatternStrand, type Point, type Section } from '@castbook/engine';
+import {
+  roundTo,
+  STRAND_PITCH,
+  strandGrid,
+  type PatternStrand,
+  type Point,
+  type Section,
+} from '@castbook/engine';
 import { Eraser } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import { useShow } from '@/data/session';
@@ -12,6 +19,7 @@ import { ToggleGroup } from '@/ui/toggle-group';
 import { Eccentricities, PatternViews } from './design-views';
 import {
   endsOnGrid,
+  isSameLength,
   isSamePlace,
   isSameStrand,
   isSymmetric,
@@ -71,14 +79,16 @@ export function PatternEditor({ form, section }: { form: Form; section: Section 
   const rows = draftStrands(form.data);
   const strands = rows.flatMap((strand) => strand ?? []);
   const tool = useStrandTool(section, strands);
+  const pitch = STRAND_PITCH[units];
+  const isOnCentredGrid = ({ x }: Point): boolean => isSameLength(x, roundTo(x, pitch));
   // The section is worked out anew at each keystroke, and its grid is slow to find.
   const [gridSection] = useState(section);
   const [chosenCentreline, setOnCentreline] = useState(
-    strands.length > 0 ? strands.some(({ x }) => x % 2 === 0) : undefined,
+    strands.length > 0 ? strands.some(isOnCentredGrid) : undefined,
   );
   const grid = useMemo(
-    () => strandGrid(gridSection, chosenCentreline),
-    [gridSection, chosenCentreline],
+    () => strandGrid(gridSection, chosenCentreline, pitch),
+    [gridSection, chosenCentreline, pitch],
   );
   const [isMirrored, setMirrored] = useState(() => isSymmetric(strands) && isSymmetric(grid));
   const [refusedTap, setRefusedTap] = useState(false);
@@ -130,7 +140,7 @@ export function PatternEditor({ form, section }: { form: Form; section: Section 
             <Tick label="Mirror" isOn={isMirrored} onChange={setMirrored} />
             <Tick
               label="Column on the centreline"
-              isOn={grid.some(({ x }) => x % 2 === 0)}
+              isOn={grid.some(isOnCentredGrid)}
               onChange={setOnCentreline}
             />
             <Button

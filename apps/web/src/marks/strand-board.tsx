@@ -67,7 +67,7 @@ export function StrandBoard({ places, strands, onTap }: StrandBoardProps): React
             <button
               type="button"
               onClick={() => onTap(placesAt(y))}
-              className="sticky left-0 h-12 w-24 bg-card pr-2 text-right text-sm font-semibold figure text-accent hover:bg-accent-wash focus-visible:-outline-offset-3"
+              className="sticky left-0 h-12 w-24 bg-card pr-2 text-right text-sm font-semibold text-accent hover:bg-accent-wash focus-visible:-outline-offset-3"
             >
               Row {show.amount(y, 'in')}
             </button>

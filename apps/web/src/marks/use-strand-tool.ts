@@ -3,6 +3,7 @@ import {
   isHarped,
   quantity,
   roundTo,
+  STRAND_PITCH,
   type PatternStrand,
   type Point,
   type Section,
@@ -21,7 +22,6 @@ const settingsSchema = z.object({
 
 /** What the settings start at. The drawings give the real figures. */
 const FIRST_RISE = 0.6;
-const GRID_PITCH = 2;
 const FIRST_DEBONDED = quantity(5, 'ft');
 
 export interface StrandTool {
@@ -40,7 +40,7 @@ export function useStrandTool(section: Section, strands: PatternStrand[]): Stran
   const harped = strands.findLast(isHarped);
   const firstRise = harped?.endY
     ? harped.endY - harped.y
-    : roundTo(section.depth * FIRST_RISE, GRID_PITCH, 'down');
+    : roundTo(section.depth * FIRST_RISE, STRAND_PITCH[units], 'down');
   const firstDebonded = strands.findLast((strand) => strand.debonded)?.debonded ?? FIRST_DEBONDED;
   const settings = useForm({
     schema: settingsSchema,

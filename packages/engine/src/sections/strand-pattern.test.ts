@@ -85,3 +85,11 @@ test('a mistyped, enormous section gets no grid', () => {
   const side = quantity(1e6, 'in');
   expect(strandGrid(sectionOf({ shape: 'rectangle', width: side, depth: side }))).toEqual([]);
 });
+
+test('a metric template has its rows 50 mm apart', () => {
+  const section = sectionOf({ shape: 'library', name: 'AASHTO-IV' });
+  const heights = new Set(
+    strandGrid(section, undefined, STRAND_PITCH.si).map(({ y }) => Math.round(y * 25.4)),
+  );
+  expect([...heights].slice(0, 3)).toEqual([50, 100, 150]);
+});
