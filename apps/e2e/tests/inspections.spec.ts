@@ -2,15 +2,20 @@ import type { Locator } from '@playwright/test';
 import { hoursAgo, planPour, unique } from '../../api/test/planning';
 import { expect, fill, test, visit } from '../support/fixtures';
 
-const press = (scope: Locator, name: string) => scope.getByRole('button', { name, exact: true }).click();
+const press = (scope: Locator, name: string) =>
+  scope.getByRole('button', { name, exact: true }).click();
 
-test('a line is checked in one round, and a fault is mended and checked again', async ({ page, plant }) => {
+test('a line is checked in one round, and a fault is mended and checked again', async ({
+  page,
+  plant,
+}) => {
   const name = unique('G');
   const { pourId } = await planPour(plant, { pieces: 3, mark: { name } });
   await visit(page, plant.technician, `/pour/pre-pour/?id=${pourId}`);
   const card = page.getByRole('region', { name: 'Pre-pour checklist' });
   await expect(card.getByText('0 of 7 answered')).toBeVisible();
-  for (const ok of await card.getByRole('button', { name: 'OK', exact: true }).all()) await ok.click();
+  for (const ok of await card.getByRole('button', { name: 'OK', exact: true }).all())
+    await ok.click();
 
   const forms = card.getByRole('group', { name: /^Forms are clean/ });
   await press(forms, 'Fault');
@@ -18,7 +23,6 @@ test('a line is checked in one round, and a fault is mended and checked again', 
   await expect(card.getByText('Say which pieces have the fault.')).toBeVisible();
   await press(forms, `${name}.2`);
   await forms.getByLabel('What is wrong').fill('Side form loose');
-  await page.screenshot({ path: '/tmp/inspections-prepour.png', fullPage: true }); // SHOT
   await press(card, 'Save for 3 pieces');
 
   await expect(card.getByText(`Fault on ${name}.2: Side form loose`)).toBeVisible();
@@ -28,9 +32,16 @@ test('a line is checked in one round, and a fault is mended and checked again', 
   await expect(card.locator('header').getByText('Pass')).toBeVisible();
 });
 
-test('a piece is measured with its verdict as typed, and a crack is tapped', async ({ page, plant }) => {
+test('a piece is measured with its verdict as typed, and a crack is tapped', async ({
+  page,
+  plant,
+}) => {
   const { pourId, pieceIds } = await planPour(plant, { project: { agencies: ['wsdot-2026'] } });
-  await plant.technician.add('placing', { alreadyDone: true }, { pourId, measuredAt: hoursAgo(20) });
+  await plant.technician.add(
+    'placing',
+    { alreadyDone: true },
+    { pourId, measuredAt: hoursAgo(20) },
+  );
   await visit(page, plant.technician, `/piece/inspection/?id=${pieceIds[0]}`);
 
   const length = page.getByRole('group', { name: 'Length', exact: true });
@@ -47,18 +58,14 @@ test('a piece is measured with its verdict as typed, and a crack is tapped', asy
   await expect(dialog.getByLabel('From the marked end')).toHaveValue(/^(29|30)'/);
   await fill(dialog, { Defect: 'Crack', Face: 'Left side', Length: '14', Width: '0.008' });
   await expect(dialog).toContainText('This opens a nonconformance');
-  await page.screenshot({ path: '/tmp/inspections-defect.png' }); // SHOT
   await press(dialog, 'Save');
   const defects = page.getByRole('region', { name: 'Cracks, spalls and honeycomb' });
   await expect(defects.getByRole('link', { name: /^NC-/ })).toBeVisible();
-  await fill(page.getByRole('group', { name: 'Depth', exact: true }), { Measured: '45 1/2' }); // SHOT
-  await page.screenshot({ path: '/tmp/inspections-piece.png', fullPage: true }); // SHOT
 
   await page.getByRole('link', { name: 'Erection' }).click();
   const plan = page.getByRole('group', { name: 'Plan location from the grid' });
   await press(plan, 'Measure');
   await fill(plan, { 'On the drawings': '0', Measured: '-1/2' });
-  await page.screenshot({ path: '/tmp/inspections-erection.png', fullPage: true }); // SHOT
   await press(plan, 'Save');
   await expect(plan.getByRole('button', { name: 'Correct' })).toBeVisible();
 });
@@ -70,7 +77,6 @@ test('an engineer makes a built-in checklist their own', async ({ page, plant })
   const name = unique('Stairs');
   await press(dialog, 'Add product');
   await fill(dialog, { Name: name, Product: 'Stair unit' });
-  await page.screenshot({ path: '/tmp/inspections-checklist.png' }); // SHOT
   await press(dialog, 'Save');
   await expect(page.getByRole('row', { name })).toContainText('Stair unit');
 });

@@ -1,7 +1,10 @@
 import { addProject, unique } from '../../api/test/planning';
 import { enter, expect, fill, test, visit } from '../support/fixtures';
 
-test('an engineer copies a specification, and edits, removes and adds limits', async ({ page, plant }) => {
+test('an engineer copies a specification, and edits, removes and adds limits', async ({
+  page,
+  plant,
+}) => {
   await visit(page, plant.engineer, '/settings/specifications/');
   await page.getByRole('link', { name: 'WSDOT, 2026' }).click();
   const name = unique('Ours');
@@ -10,9 +13,6 @@ test('an engineer copies a specification, and edits, removes and adds limits', a
 
   const why = { 'Reason for the change': 'Our practice' };
   const length = page.getByRole('group', { name: 'Length', exact: true });
-  await length.getByRole('button', { name: 'Edit' }).click(); // SHOT
-  await page.screenshot({ path: '/tmp/inspections-edit.png' }); // SHOT
-  await page.getByRole('button', { name: 'Close' }).click(); // SHOT
   await enter(length, 'Edit', { Most: '1/8', Source: 'Quality manual 4', ...why });
   await expect(length).toContainText(`+1/8" per 25'-0" of length, at most 1 1/2"`);
   await expect(length).toContainText('version 2 · Quality manual 4plant');
@@ -23,19 +23,25 @@ test('an engineer copies a specification, and edits, removes and adds limits', a
   const spread = 'Difference between sensors';
   await enter(page, 'Add limit', { Rule: spread, Most: '20', Source: 'Quality manual 5', ...why });
   await expect(page.getByRole('group', { name: spread })).toContainText('At most 20 °F');
-  await page.screenshot({ path: '/tmp/inspections-spec.png' }); // SHOT
   await enter(removed, 'Restore', why);
   await enter(page, 'Rename or retire', { Retired: true, ...why });
   await expect(page.getByText('Copy of WSDOT, 2026 · Added to a base · Version 6')).toBeVisible();
 });
 
 test("a project's limits name what governs, and take an override", async ({ page, plant }) => {
-  const { projectId } = await addProject(plant, { project: { agencies: ['wsdot-2026'] }, pieces: 0 });
+  const { projectId } = await addProject(plant, {
+    project: { agencies: ['wsdot-2026'] },
+    pieces: 0,
+  });
   await visit(page, plant.engineer, `/project/limits/?id=${projectId}`);
   const depth = page.getByRole('group', { name: 'Depth', exact: true });
   await expect(depth).toContainText('Most+1/4"WSDOT, 2026');
 
-  await enter(depth, 'Override', { Most: '3/4', 'Approved by': 'Bridge engineer', 'Written agreement': 'Letter 7' });
+  await enter(depth, 'Override', {
+    Most: '3/4',
+    'Approved by': 'Bridge engineer',
+    'Written agreement': 'Letter 7',
+  });
   await expect(depth).toContainText('Most+3/4"Project override');
   await expect(depth).toContainText('recalled: confirm against your copy');
 
@@ -45,10 +51,6 @@ test("a project's limits name what governs, and take an override", async ({ page
   await fill(dialog, { 'Checked against': 'Our copy, page 9' });
   await dialog.getByRole('button', { name: 'Confirm' }).click();
   await expect(depth).toContainText('recalled, confirmed');
-  await page.screenshot({ path: '/tmp/inspections-limits.png', fullPage: true, clip: { x: 0, y: 0, width: 820, height: 1900 } }); // SHOT
-  await page.setViewportSize({ width: 1400, height: 1000 }); // SHOT
-  await depth.scrollIntoViewIfNeeded(); // SHOT
-  await page.screenshot({ path: '/tmp/inspections-limits2.png' }); // SHOT
 
   const overrides = page.getByRole('region', { name: 'Overrides' });
   await expect(overrides).toContainText('Letter 7 · approved by Bridge engineer');

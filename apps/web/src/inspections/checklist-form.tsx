@@ -75,7 +75,10 @@ export function ChecklistForm(props: ChecklistFormProps): ReactNode {
             asked={asked}
             pieceCount={round.length}
             tapped={taps.get(asked.question) ?? {}}
-            onChange={(tapped) => keep([...new Map(taps).set(asked.question, tapped)])}
+            onChange={(tapped) => {
+              setError(undefined);
+              keep([...new Map(taps).set(asked.question, tapped)]);
+            }}
           />
         ))}
       </div>

@@ -33,7 +33,11 @@ export function DimensionsCard(props: DimensionsCardProps): ReactNode {
   const rows = (shown: DimensionLine[]): ReactNode => (
     <div className="divide-y empty:hidden">
       {shown.map((line) => (
-        <DimensionRow key={piece.id + titleOfLine(line)} {...{ file, stage, line }} pieceId={piece.id} />
+        <DimensionRow
+          key={piece.id + titleOfLine(line)}
+          {...{ file, stage, line }}
+          pieceId={piece.id}
+        />
       ))}
     </div>
   );
@@ -51,8 +55,9 @@ export function DimensionsCard(props: DimensionsCardProps): ReactNode {
       {rest.length > 0 && (
         <details className="group">
           <summary className="flex min-h-12 list-none items-center gap-2 font-semibold">
-            <ChevronRight aria-hidden className="text-muted size-5 shrink-0 group-open:rotate-90" />
-            Judged only if measured ({rest.length})
+            <ChevronRight aria-hidden className="size-5 shrink-0 text-muted group-open:rotate-90" />
+            {stage === 'pre-pour' ? 'Positions and sizes' : 'Other dimensions'}, judged only if
+            measured ({rest.length})
           </summary>
           {stage === 'pre-pour' && drawing}
           {rows(rest)}

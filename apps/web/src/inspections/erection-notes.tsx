@@ -1,5 +1,11 @@
 import { factsOfMember, variantsFor } from '@castbook/engine';
-import { memberOfMark, shipmentOf, type LinePiece, type PourFile } from '@castbook/records';
+import {
+  dimensionItemsOf,
+  memberOfMark,
+  shipmentOf,
+  type LinePiece,
+  type PourFile,
+} from '@castbook/records';
 import type { ReactNode } from 'react';
 import { markHref } from '@/routes';
 import { Facts } from '@/ui/figures';
@@ -10,15 +16,21 @@ import { TextLink } from '@/ui/text-link';
 export function ErectionNotes({ file, piece }: { file: PourFile; piece: LinePiece }): ReactNode {
   const { mark } = piece;
   const chosen = factsOfMember(memberOfMark(mark.data));
-  const variants = variantsFor(mark.data.product).map(({ name, title, options }) => ({
-    label: title,
-    value: options[String(chosen[name])],
-  }));
-  const markLink = { label: 'Set on', value: <TextLink href={markHref(mark.id)}>Mark {mark.name}</TextLink> };
+  const limits = dimensionItemsOf(file, piece.id, 'erection').flatMap(({ band }) => band.limits);
+  const variants = variantsFor(mark.data.product)
+    .filter(({ name }) => limits.some((limit) => limit.when?.[name]))
+    .map(({ name, title, options }) => ({ label: title, value: options[String(chosen[name])] }));
   return (
     <>
       {!shipmentOf(file, piece.id) && <Notice>This piece is not recorded as shipped yet.</Notice>}
-      {variants.length > 0 && <Facts facts={[...variants, markLink]} />}
+      {variants.length > 0 && (
+        <div className="flex flex-wrap items-center justify-between gap-x-4">
+          <div className="flex-1 basis-64">
+            <Facts facts={variants} />
+          </div>
+          <TextLink href={markHref(mark.id)}>Set on mark {mark.name}</TextLink>
+        </div>
+      )}
     </>
   );
 }

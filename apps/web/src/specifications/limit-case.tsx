@@ -17,21 +17,39 @@ import { CitationLine } from '@/judgements/citation';
 import { Badge } from '@/ui/badge';
 import { SIDE_NAMES } from './limit-form-schema';
 
-function GoverningSide({ side, limit, value }: GoverningLimit & { side: Side }): ReactNode {
+type SideProps = GoverningLimit & { side: Side };
+
+function GoverningSide({ side, limit, value }: SideProps): ReactNode {
   const show = useShow();
   const stated = limit[side] ?? 0;
   const isWorkedOut = typeof stated === 'object' && value !== undefined;
   const bound = isWorkedOut ? inUnit(value, limit.unit).value : stated;
   return (
-    <div className={clsx(limit.mark === 'override' && 'bg-accent-wash -mx-2 rounded-lg px-2 py-1')}>
-      <p>
-        <span className="eyebrow mr-2">{SIDE_NAMES[side]}</span>
-        <b className="text-lg tabular-nums">{show.phrase(sideInWords(bound, limit))}</b>
-        <span className="text-muted text-sm">
-          {isWorkedOut && ` (${show.phrase(sideInWords(stated, limit))})`}
-          {show.phrase(termsInWords(limit))}
-        </span>
-      </p>
+    <p>
+      <span className="mr-2 eyebrow">{SIDE_NAMES[side]}</span>
+      <b className="text-lg tabular-nums">{show.phrase(sideInWords(bound, limit))}</b>
+      <span className="text-sm text-muted">
+        {isWorkedOut && ` (${show.phrase(sideInWords(stated, limit))})`}
+        {show.phrase(termsInWords(limit))}
+      </span>
+    </p>
+  );
+}
+
+/** The sides that one limit governs, over its one citation. */
+function Governing({ limit, sides }: { limit: Limit; sides: SideProps[] }): ReactNode {
+  return (
+    <div
+      className={clsx(
+        'flex-1 basis-56',
+        limit.mark === 'override' && 'rounded-lg bg-accent-wash px-2 py-1',
+      )}
+    >
+      <div className="flex flex-wrap gap-x-6">
+        {sides.map((each) => (
+          <GoverningSide key={each.side} {...each} />
+        ))}
+      </div>
       <CitationLine citation={limit} />
     </div>
   );
@@ -44,24 +62,30 @@ export function LimitCaseText({ when, limits, facts }: LimitCase & { facts: Fact
     governingOf(limits, side, facts).map((each) => ({ ...each, side })),
   );
   const others = limits.filter((limit) => !governing.some((each) => each.limit === limit));
-  const inWords = (limit: Limit): string => `${limit.specification}: ${show.phrase(limitInWords(limit))}`;
+  const inWords = (limit: Limit): string =>
+    `${limit.specification}: ${show.phrase(limitInWords(limit))}`;
 
   return (
     <div className="flex flex-1 basis-64 flex-col gap-1">
       <p className="text-sm empty:hidden">{show.phrase(conditionsInWords(when))}</p>
       {governing.length === 0 ? (
         <p>
-          <Badge tone="incomplete">By project</Badge> Nothing passes until an override gives a limit.
+          <Badge tone="incomplete">By project</Badge> Nothing passes until an override gives a
+          limit.
         </p>
       ) : (
-        <div className="grid items-start gap-x-6 gap-y-1 sm:grid-cols-2">
-          {governing.map((each, index) => (
-            <GoverningSide key={index} {...each} />
+        <div className="flex flex-wrap items-start gap-x-6 gap-y-1">
+          {[...new Set(governing.map(({ limit }) => limit))].map((limit, index) => (
+            <Governing
+              key={index}
+              limit={limit}
+              sides={governing.filter((each) => each.limit === limit)}
+            />
           ))}
         </div>
       )}
       {governing.length > 0 && others.length > 0 && (
-        <p className="text-muted text-sm">Not governing: {others.map(inWords).join(' · ')}</p>
+        <p className="text-sm text-muted">Also set by {others.map(inWords).join(' · ')}</p>
       )}
     </div>
   );

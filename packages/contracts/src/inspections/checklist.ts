@@ -7,6 +7,8 @@ export const CHECKLIST_STAGE_NAMES = { 'pre-pour': 'Pre-pour', 'post-pour': 'Pos
 
 export type ChecklistStage = keyof typeof CHECKLIST_STAGE_NAMES;
 
+const QUESTION = { long: true, max: 200 };
+
 export const checklistSchema = z.strictObject({
   name: text('Name', { max: 80 }),
   stage: choice('When', CHECKLIST_STAGE_NAMES),
@@ -17,7 +19,7 @@ export const checklistSchema = z.strictObject({
   questions: list(
     'Questions',
     group('Question', {
-      question: text('What must be so'),
+      question: text('What must be so', QUESTION),
       mayNotApply: flag('May be answered N/A').optional(),
     }),
     { min: 1, max: 60 },
@@ -30,7 +32,7 @@ export const checklistAnswersSchema = z.strictObject({
   answers: list(
     'Answers',
     group('Answer', {
-      question: text('Question'),
+      question: text('Question', QUESTION),
       answer: choice('Answer', ANSWER_NAMES).optional(),
       note: text('Note').optional(),
     }),

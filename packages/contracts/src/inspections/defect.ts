@@ -29,6 +29,7 @@ export const defectSchema = z.strictObject({
   steelExposed: flag('Strand or steel is exposed').optional(),
   atBearing: flag('At a bearing, a lifting point or a connection').optional(),
   cosmeticBecause: text('Cosmetic only, because', {
+    long: true,
     help: 'Left empty, it goes to an engineer. Cracks and anything ticked above always do.',
   }).optional(),
   note: text('Note', { long: true }).optional(),

@@ -3,6 +3,22 @@ import { inUnit, say, type Bound, type Condition, type Phrase, type Unit } from 
 import { amountOf, limitShapeOf } from './limit-shape';
 import type { Demand } from './read-limit';
 
+/** What a percentage is of, where the rule's title does not say. */
+const SHARE_OF: Record<string, string> = {
+  'stressing.initial-force': 'the final force',
+  'stressing.jack-limit': "the strand's breaking strength",
+  'stressing.broken-wires': 'the steel',
+  'stressing.sample': 'the strands between the first and the last',
+  'strength.mean': 'the required strength',
+  'strength.single': 'the required strength',
+  'strength.core-mean': 'the required strength',
+  'strength.core-single': 'the required strength',
+  'strength.by-maturity': 'the required strength',
+  'acceptance.moving-average': 'the required strength',
+  'transfer.compression': 'the strength at transfer',
+  'lifting.compression': 'the tested strength',
+};
+
 function joinPhrases(phrases: Phrase[], separator: string): Phrase {
   const given = phrases.filter((phrase) => phrase.length > 0);
   return given.flatMap((phrase, index) => (index === 0 ? phrase : [separator, ...phrase]));
@@ -69,11 +85,14 @@ function boundsInWords(limit: Demand): Phrase {
   return upper === undefined ? say`By project` : say`At most ${sideInWords(upper, limit)}`;
 }
 
-export function termsInWords({ terms = {} }: Demand): Phrase {
+/** What follows a limit's figures: what they are a share of, and its further figures. */
+export function termsInWords({ rule, lower, upper, terms = {} }: Demand): Phrase {
+  const whole = (lower ?? upper) === undefined ? undefined : SHARE_OF[rule];
+  const share = whole ? say` of ${whole}` : [];
   const phrases = Object.entries(terms).map(
     ([name, value]) => say`${(LIMIT_TERMS[name]?.title ?? name).toLowerCase()}: ${value}`,
   );
-  return phrases.length > 0 ? say` (${joinPhrases(phrases, '; ')})` : [];
+  return phrases.length > 0 ? say`${share} (${joinPhrases(phrases, '; ')})` : share;
 }
 
 /** "±1/4 in per 25 ft of length, at most 1 in" */
