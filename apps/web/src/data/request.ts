@@ -27,19 +27,28 @@ function problemIn(body: unknown): Problem {
   return new Problem('unavailable', 'The server cannot be reached. Check the Wi-Fi.');
 }
 
-/** A `Blob` is sent as it is, and anything else as JSON. Throws a `Problem`. */
+function contentOf(body: unknown): Pick<RequestInit, 'headers' | 'body'> {
+  const headers = { [CSRF_HEADER]: '1' };
+  // The browser writes a form's type itself, with the boundary between its parts.
+  if (body instanceof FormData) return { headers, body };
+  const isFile = body instanceof Blob;
+  const type = isFile ? 'application/octet-stream' : 'application/json';
+  return {
+    headers: { ...headers, 'Content-Type': type },
+    body: isFile ? body : JSON.stringify(body),
+  };
+}
+
+/** A `Blob` or a form is sent as it is, and anything else as JSON. Throws a `Problem`. */
 export async function request<Reply>(
   method: Method,
   url: string,
   body?: unknown,
   patienceMs?: number,
 ): Promise<Reply> {
-  const isFile = body instanceof Blob;
-  const type = isFile ? 'application/octet-stream' : 'application/json';
   const reply = await exchange(url, {
     method,
-    headers: method === 'GET' ? undefined : { [CSRF_HEADER]: '1', 'Content-Type': type },
-    body: isFile ? body : JSON.stringify(body),
+    ...(method === 'GET' ? {} : contentOf(body)),
     signal: patienceMs ? AbortSignal.timeout(patienceMs) : undefined,
   });
   const problem = reply.ok ? undefined : problemIn(reply.body);
