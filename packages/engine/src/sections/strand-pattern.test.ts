@@ -3,6 +3,7 @@ import {
   patternProperties,
   SECTION_LIBRARY,
   sectionOf,
+  STRAND_PITCH,
   strandGrid,
   strandPathLength,
   type LibrarySectionName,
