@@ -22,12 +22,16 @@ async function submit(page: Page) {
   await expect(page.getByRole('dialog')).toBeHidden();
 }
 
-test('an excess sweep is checked for lifting, reworked, measured again and closed', async ({ page, plant }) => {
+test('an excess sweep is checked for lifting, reworked, measured again and closed', async ({
+  page,
+  plant,
+}) => {
   const { engineer, technician } = plant;
   const { pourId, pieceIds } = await castPour(plant, { mark: { liftingOverhang: '2 ft' } });
   await makeCylinders(technician, pourId);
   await breakPair(technician, pourId, 'release', hoursAgo(11), 6000);
-  const sweep = (index: number, size: string) => technician.add('sweep-reading', { pieceId: pieceIds[index], sweep: size }, { pourId });
+  const sweep = (index: number, size: string) =>
+    technician.add('sweep-reading', { pieceId: pieceIds[index], sweep: size }, { pourId });
   await sweep(0, '1 1/8 in');
   await sweep(1, '5/8 in');
   const { id, name } = await nonconformanceOn(engineer, pourId, 'sweep-reading');
@@ -39,14 +43,16 @@ test('an excess sweep is checked for lifting, reworked, measured again and close
   await expect(card(page, 'What failed')).toContainText('1 1/8"');
   await expect(card(page, 'The rest of the line')).toContainText('5/8"');
   await expect(card(page, 'Possible causes')).toContainText('Forms out of line');
-  expect((await new AxeBuilder({ page }).withTags(['wcag2a', 'wcag2aa']).analyze()).violations).toEqual([]);
+  expect(
+    (await new AxeBuilder({ page }).withTags(['wcag2a', 'wcag2aa']).analyze()).violations,
+  ).toEqual([]);
 
   await page.getByRole('button', { name: 'Stability when lifted' }).click();
   await expect(page.getByLabel('Measured sweep')).toHaveValue('1 1/8"');
   await fill(page.getByRole('dialog'), { 'Measured camber': '3/4' });
   await submit(page);
   await enter(page, 'Decide', { Decision: 'Rework', Reason: 'Lean it in storage.' });
-  await expect(card(page, 'Pieces')).toContainText('Attached: stability when liftedPass');
+  await expect(card(page, 'Pieces')).toContainText('stability when liftedPass');
 
   await visit(page, technician, address);
   await enter(page, 'Record rework', { 'What was done': 'Leaned against the sweep.' });
@@ -58,10 +64,17 @@ test('an excess sweep is checked for lifting, reworked, measured again and close
   await expect(page.getByText('Closed', { exact: true })).toBeVisible();
 });
 
-test('a low strength is accepted for one piece with concurrence, and the other is recast', async ({ page, plant }) => {
+test('a low strength is accepted for one piece with concurrence, and the other is recast', async ({
+  page,
+  plant,
+}) => {
   const { engineer, technician, administrator } = plant;
   const [placedAt, releasedAt] = [hoursAgo(28 * 24), hoursAgo(27 * 24)];
-  const { pourId, projectId } = await castPour(plant, { placedAt, releasedAt, project: { needsConcurrence: true } });
+  const { pourId, projectId } = await castPour(plant, {
+    placedAt,
+    releasedAt,
+    project: { needsConcurrence: true },
+  });
   await makeCylinders(technician, pourId, placedAt);
   await breakPair(technician, pourId, 'release', releasedAt, 4800);
   await breakPair(technician, pourId, 'design', undefined, 5600);
@@ -78,10 +91,17 @@ test('a low strength is accepted for one piece with concurrence, and the other i
     'Depth of the anchorage': '8',
     Width: '7',
   });
-  await enter(page, 'Decide', { [second]: false, Decision: 'Use as is', Reason: 'The strut suffices.' });
+  await enter(page, 'Decide', {
+    [second]: false,
+    Decision: 'Use as is',
+    Reason: 'The strut suffices.',
+  });
   await enter(page, 'Decide', { Decision: 'Reject', Reason: 'It carries the heavier span.' });
 
-  const inspector = await hire(administrator, 'inspector', { login: unique('inspector'), projectIds: [projectId] });
+  const inspector = await hire(administrator, 'inspector', {
+    login: unique('inspector'),
+    projectIds: [projectId],
+  });
   await visit(page, inspector, address);
   await enter(page, 'Concur');
 
@@ -92,7 +112,10 @@ test('a low strength is accepted for one piece with concurrence, and the other i
   await expect(page.getByRole('heading', { level: 1 })).toHaveText(`${second}-R1`);
 });
 
-test('a technician raises one by hand, and an unseen failure stops a decision', async ({ page, plant }) => {
+test('a technician raises one by hand, and an unseen failure stops a decision', async ({
+  page,
+  plant,
+}) => {
   const pourName = unique('P');
   const { pourId } = await planPour(plant, { pour: { name: pourName } });
   await visit(page, plant.technician, '/nonconformances/');
@@ -100,12 +123,20 @@ test('a technician raises one by hand, and an unseen failure stops a decision', 
   const pour = page.getByLabel('Pour', { exact: true });
   await page.getByLabel('Search pours').fill(pourName);
   await pour.selectOption(pourId);
-  await fill(page.getByRole('dialog'), { 'What is wrong': 'Oil on the strands', Severity: 'Major' });
+  await fill(page.getByRole('dialog'), {
+    'What is wrong': 'Oil on the strands',
+    Severity: 'Major',
+  });
   await submit(page);
   await expect(page.getByRole('heading', { level: 1 })).toContainText('Oil on the strands');
 
   const cast = await castPour(plant, { pieces: 1 });
-  const sweep = (size: string) => plant.technician.add('sweep-reading', { pieceId: cast.pieceIds[0], sweep: size }, { pourId: cast.pourId });
+  const sweep = (size: string) =>
+    plant.technician.add(
+      'sweep-reading',
+      { pieceId: cast.pieceIds[0], sweep: size },
+      { pourId: cast.pourId },
+    );
   await sweep('1 in');
   const { id } = await nonconformanceOn(plant.engineer, cast.pourId, 'sweep-reading');
   await visit(page, plant.engineer, `/nonconformance/?pour=${cast.pourId}&id=${id}`);

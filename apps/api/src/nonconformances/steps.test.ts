@@ -1,7 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { asTyped } from '@castbook/contracts';
 import { evaluateGate, pieceStatusOf, planOf, recastIdOf } from '@castbook/records';
-import { addRepairProcedure, castPour, CLOSURE, decideAll, nonconformanceOn } from '../../test/nonconformances';
+import {
+  addRepairProcedure,
+  castPour,
+  CLOSURE,
+  decideAll,
+  nonconformanceOn,
+} from '../../test/nonconformances';
 import { planPour, planSharedPour, unique } from '../../test/planning';
 import { hire } from '../../test/staff';
 import { useTestPlant } from '../../test/test-plant';
@@ -15,26 +21,37 @@ const inspectorOf = (projectId: string) =>
 async function caseOf(pourId: string, topic: string) {
   const { id: nonconformanceId, pieces } = await nonconformanceOn(plant.engineer, pourId, topic);
   const pieceId = pieces[0].piece.id;
-  const attempt = (client, kind, data) => client.attempt(kind, { nonconformanceId, pieceId, ...data }, { pourId });
+  const attempt = (client, kind, data) =>
+    client.attempt(kind, { nonconformanceId, pieceId, ...data }, { pourId });
   return {
     nonconformanceId,
     attempt,
-    take: (client, kind, data) => client.add(kind, { nonconformanceId, pieceId, ...data }, { pourId }),
+    take: (client, kind, data) =>
+      client.add(kind, { nonconformanceId, pieceId, ...data }, { pourId }),
     need: async () => (await nonconformanceOn(plant.engineer, pourId, topic)).need,
-    close: (data = CLOSURE as object) => plant.engineer.attempt('closure', { nonconformanceId, ...data }, { pourId }),
+    close: (data = CLOSURE as object) =>
+      plant.engineer.attempt('closure', { nonconformanceId, ...data }, { pourId }),
   };
 }
 
 async function raised(options = {}) {
   const pour = await planPour(plant, { pieces: 1, ...options });
-  await plant.technician.add('by-hand', { title: 'Spall', severity: 'major' }, { pourId: pour.pourId });
+  await plant.technician.add(
+    'by-hand',
+    { title: 'Spall', severity: 'major' },
+    { pourId: pour.pourId },
+  );
   return { ...pour, ...(await caseOf(pour.pourId, 'by-hand')) };
 }
 
 async function swept(client = plant.technician) {
   const pour = await castPour(plant, { pieces: 1 });
   const read = (sweep, envelope = {}, who = client) =>
-    who.add('sweep-reading', { pieceId: pour.pieceIds[0], sweep }, { pourId: pour.pourId, ...envelope });
+    who.add(
+      'sweep-reading',
+      { pieceId: pour.pieceIds[0], sweep },
+      { pourId: pour.pourId, ...envelope },
+    );
   const failureId = await read('1 1/4 in');
   return { ...pour, read, failureId, ...(await caseOf(pour.pourId, 'sweep-reading')) };
 }
@@ -48,7 +65,9 @@ test('one decision frees the piece, and closing asks for a corrective action tha
   await take(plant.engineer, 'disposition', USE);
   expect(pieceStatusOf(await plant.engineer.file(pourId), pieceIds[0])).toBe('on-bed');
 
-  expect((await close({ ...CLOSURE, actionOwner: undefined })).body.error.field).toBe('actionOwner');
+  expect((await close({ ...CLOSURE, actionOwner: undefined })).body.error.field).toBe(
+    'actionOwner',
+  );
   const closureId = (await close()).body.record.id;
   expect(await need()).toBe('nothing');
   const due = () => plant.database.dueWork.count({ where: { nonconformanceId } });
@@ -78,7 +97,11 @@ test('a repair needs concurrence, a procedure and a second person, and a new dec
   expect((await attempt(technician, 'repair', work)).body.error.field).toBe('procedureId');
   const procedureId = await addRepairProcedure(plant);
   const poorId = await take(technician, 'repair', { ...work, procedureId });
-  await take(administrator, 'reinspection', { repairId: poorId, result: 'fail', findings: 'Hollow.' });
+  await take(administrator, 'reinspection', {
+    repairId: poorId,
+    result: 'fail',
+    findings: 'Hollow.',
+  });
   expect(await need()).toBe('repair');
   const repairId = await take(technician, 'repair', { ...work, procedureId });
   expect((await attempt(technician, 'reinspection', { repairId, ...PASS })).status).toBe(403);
@@ -92,11 +115,40 @@ test('a repair needs concurrence, a procedure and a second person, and a new dec
   expect(await need()).toBe('repair');
 });
 
+test('whoever has the next step is told once, however many pieces wait', async () => {
+  const { pourId, projectId, nonconformanceId } = await raised({
+    pieces: 3,
+    project: { needsConcurrence: true },
+  });
+  const told = async (client) => {
+    const alerts = (await client.get('/alerts')).filter(({ href }) =>
+      href.includes(nonconformanceId),
+    );
+    return alerts.map(({ title }) => title.replace(/^NC-\d+ /, '')).sort();
+  };
+  expect(await told(plant.engineer)).toEqual(['needs a decision']);
+  await decideAll(plant, pourId, 'by-hand', 'rework');
+  expect(await told(plant.engineer)).toContain('needs concurrence');
+  expect(await told(plant.technician)).toEqual([]);
+
+  const inspector = await inspectorOf(projectId);
+  expect((await inspector.get('/today')).due).toMatchObject([{ nonconformanceId }]);
+  const [{ piece, disposition }] = (await nonconformanceOn(inspector, pourId, 'by-hand')).pieces;
+  const links = { nonconformanceId, pieceId: piece.id, dispositionId: disposition!.id };
+  await inspector.add('concurrence', links, { pourId });
+  await plant.technician.add('repair', { ...links, work: 'Cleaned.' }, { pourId });
+  expect(await told(plant.technician)).toEqual(['needs re-inspection', 'needs repair']);
+});
+
 test('rework passes only on a later passing measurement, and lapses if that is withdrawn', async () => {
   const { pourId, pieceIds, take, attempt, need, read } = await swept();
-  const dispositionId = await take(plant.engineer, 'disposition', { decision: 'rework', reason: 'Lean it.' });
+  const dispositionId = await take(plant.engineer, 'disposition', {
+    decision: 'rework',
+    reason: 'Lean it.',
+  });
   const repairId = await take(plant.technician, 'repair', { dispositionId, work: 'Leaned.' });
-  const reinspect = (more = {}) => attempt(plant.engineer, 'reinspection', { repairId, ...PASS, ...more });
+  const reinspect = (more = {}) =>
+    attempt(plant.engineer, 'reinspection', { repairId, ...PASS, ...more });
   expect((await reinspect()).body.error.message).toMatch(/measured again/);
 
   const recordId = await read('1/4 in');
@@ -124,7 +176,9 @@ test('a correction closes nothing, and a decision does not cover a failure that 
 
 test('a lone engineer approves their own measurement only once someone else has confirmed it', async () => {
   const { pourId, nonconformanceId, failureId, attempt } = await swept(plant.engineer);
-  expect((await attempt(plant.engineer, 'disposition', USE)).body.error.message).toMatch(/technician or the administrator/);
+  expect((await attempt(plant.engineer, 'disposition', USE)).body.error.message).toMatch(
+    /technician or the administrator/,
+  );
   const check = { nonconformanceId, recordId: failureId, note: 'Strung it again.' };
   expect((await plant.engineer.attempt('second-check', check, { pourId })).status).toBe(403);
   await plant.technician.add('second-check', check, { pourId });
@@ -148,13 +202,19 @@ test('a rejected piece gets one linked recast', async () => {
   await take(plant.engineer, 'disposition', reject);
   expect(await pieces()).toBe(2);
   const { definition } = await plant.engineer.get(`/pieces/${recastIdOf(pieceIds[0])}/definition`);
-  expect(definition.data).toMatchObject({ replacesId: pieceIds[0], name: expect.stringMatching(/-R1$/) });
+  expect(definition.data).toMatchObject({
+    replacesId: pieceIds[0],
+    name: expect.stringMatching(/-R1$/),
+  });
 });
 
 test('one on a cancelled pour can be closed, and its action stays due', async () => {
   const { pourId, close, need, nonconformanceId } = await raised();
   const plan = { ...asTyped(planOf(await plant.engineer.file(pourId))), cancelled: true };
-  await plant.engineer.add('pour', plan, { pourId, corrects: { recordId: pourId, reason: 'Rain.' } });
+  await plant.engineer.add('pour', plan, {
+    pourId,
+    corrects: { recordId: pourId, reason: 'Rain.' },
+  });
   expect(await need()).toBe('closure');
   await close();
   expect(await need()).toBe('nothing');
@@ -176,23 +236,39 @@ test("on a shared pour, an inspector sees neither another project's words nor it
   expect(JSON.stringify([await listed(''), await inspector.file(pourId)])).not.toMatch(/Secret/);
   expect(await listed('search=secret')).toEqual([]);
 
-  await plant.engineer.add('disposition', { nonconformanceId, pieceId: pieceIds[0], ...USE }, { pourId });
+  await plant.engineer.add(
+    'disposition',
+    { nonconformanceId, pieceId: pieceIds[0], ...USE },
+    { pourId },
+  );
   await plant.engineer.add('closure', { nonconformanceId, projectId, ...CLOSURE }, { pourId });
   expect([await listed('status=open'), (await listed('status=closed')).length]).toEqual([[], 1]);
   expect((await inspector.get('/today')).openNonconformances).toBe(0);
-  expect((await plant.engineer.get('/nonconformances?status=open&search=secret')).items).toHaveLength(2);
+  expect(
+    (await plant.engineer.get('/nonconformances?status=open&search=secret')).items,
+  ).toHaveLength(2);
 });
 
 test('the queue orders, filters and pages, and numbers have no gaps', async () => {
   const { pourId, projectId, markId, pieceIds } = await planPour(plant, { pieces: 1 });
   const urgentId = await plant.engineer.add('piece', { markId, name: 'U', shipOn: '2026-02-01' });
   await plant.technician.add('line-place', { pieceId: urgentId, position: 2 }, { pourId });
-  for (const [severity, pieceId] of [['minor', urgentId], ['major', randomUUID()], ['critical', pieceIds[0]]]) {
-    await plant.technician.attempt('by-hand', { title: severity, severity, pieceIds: [pieceId] }, { pourId });
+  for (const [severity, pieceId] of [
+    ['minor', urgentId],
+    ['major', randomUUID()],
+    ['critical', pieceIds[0]],
+  ]) {
+    await plant.technician.attempt(
+      'by-hand',
+      { title: severity, severity, pieceIds: [pieceId] },
+      { pourId },
+    );
   }
   await decideAll(plant, pourId, 'by-hand');
   const titles = async (query) =>
-    (await plant.technician.get(`/nonconformances?projectId=${projectId}&${query}`)).items.map(({ title }) => title);
+    (await plant.technician.get(`/nonconformances?projectId=${projectId}&${query}`)).items.map(
+      ({ title }) => title,
+    );
   expect(await titles('order=severity')).toEqual(['critical', 'minor']);
   expect(await titles('order=ship')).toEqual(['minor', 'critical']);
   expect(await titles('order=oldest&size=1&page=2')).toEqual(['critical']);

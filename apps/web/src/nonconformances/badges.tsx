@@ -1,12 +1,12 @@
 import { NEED_NAMES, SEVERITY_NAMES, type Need, type Severity } from '@castbook/contracts';
-import { CircleCheck, ClipboardCheck, Gavel, Hammer, Handshake, ScanSearch } from 'lucide-react';
+import { CircleCheck, ClipboardCheck, Gavel, Wrench, Handshake, ScanSearch } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Badge } from '@/ui/badge';
 
 const NEEDS = {
   disposition: { tone: 'fail', icon: Gavel },
   concurrence: { tone: 'incomplete', icon: Handshake },
-  repair: { tone: 'incomplete', icon: Hammer },
+  repair: { tone: 'incomplete', icon: Wrench },
   reinspection: { tone: 'incomplete', icon: ScanSearch },
   closure: { tone: 'accent', icon: ClipboardCheck },
   nothing: { tone: 'neutral', icon: CircleCheck },

@@ -1,5 +1,10 @@
 import type { Decision } from '@castbook/contracts';
-import { asBuiltChecksOf, dispositionKind, type AffectedPiece, type PlantRecord } from '@castbook/records';
+import {
+  asBuiltChecksOf,
+  dispositionKind,
+  type AffectedPiece,
+  type PlantRecord,
+} from '@castbook/records';
 import { Gavel } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { AttachedChecks } from '@/as-built/attached-checks';
@@ -36,13 +41,19 @@ function DecisionFields({ form, chosen }: { form: Form; chosen: AffectedPiece[] 
 
 export function DecideButtons({ seenIds, ...props }: CaseProps & { seenIds: string[] }): ReactNode {
   const { id, pieces } = props.nonconformance;
-  const checksOf = ({ piece }: AffectedPiece): PlantRecord[] => asBuiltChecksOf(props.file, id, piece.id);
+  const checksOf = ({ piece }: AffectedPiece): PlantRecord[] =>
+    asBuiltChecksOf(props.file, id, piece.id);
   const linksOf = (affected: AffectedPiece): Values => ({
     failureIds: seenIds,
     checkIds: checksOf(affected).map((check) => check.id),
   });
   const common = { ...props, linksOf, kind: dispositionKind, icon: Gavel };
-  const fields = (form: Form, chosen: AffectedPiece[]): ReactNode =>  (<><DecisionFields {...{ form, chosen }} /><AttachedChecks checks={chosen.flatMap(checksOf)} /></>);
+  const fields = (form: Form, chosen: AffectedPiece[]): ReactNode => (
+    <>
+      <DecisionFields {...{ form, chosen }} />
+      <AttachedChecks file={props.file} checks={chosen.flatMap(checksOf)} />
+    </>
+  );
   return (
     <>
       <StepButton {...common} label="Decide" pieces={pieces.filter(({ decision }) => !decision)}>

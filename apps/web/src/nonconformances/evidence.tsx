@@ -18,6 +18,7 @@ import { Details } from '@/history/details';
 import { History } from '@/history/history';
 import { Checks } from '@/judgements/checks';
 import { Warnings, WorkingButton } from '@/judgements/judgement';
+import { Photos } from '@/photos/photos';
 import { Card } from '@/ui/card';
 import { Notice } from '@/ui/states';
 import { TextLink } from '@/ui/text-link';
@@ -92,6 +93,7 @@ function Failure(props: FailureProps): ReactNode {
         <Details record={latest} before={failure} definitions={file.definitions} />
       )}
       {behind.length > 0 && <History file={file} records={behind} />}
+      <Photos file={file} record={failure} />
       <SecondCheck {...props} />
     </li>
   );

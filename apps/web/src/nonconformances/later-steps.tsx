@@ -9,7 +9,7 @@ import {
   writtenConcurrenceKind,
   type AffectedPiece,
 } from '@castbook/records';
-import { Ban, Hammer, Handshake, Mail, ScanSearch } from 'lucide-react';
+import { Ban, Wrench, Handshake, Mail, ScanSearch } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { PICKER_QUERY } from '@/data/api';
 import { useDefinitions } from '@/data/definitions';
@@ -86,7 +86,7 @@ export function LaterSteps(props: CaseProps): ReactNode {
         pieces={waitingFor('repair')}
         linksOf={toDisposition}
         kind={repairKind}
-        icon={Hammer}
+        icon={Wrench}
         label={isRework ? 'Record rework' : 'Record repair'}
       >
         {(form) => <RepairFields form={form} isRework={isRework} />}

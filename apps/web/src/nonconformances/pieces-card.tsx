@@ -3,6 +3,7 @@ import { pieceStatusOf, recastIdOf, type AffectedPiece, type PourFile } from '@c
 import type { ReactNode } from 'react';
 import { AttachedChecks } from '@/as-built/attached-checks';
 import { useShow } from '@/data/session';
+import { Photos } from '@/photos/photos';
 import { StatusBadge } from '@/pours/stage-badge';
 import { pieceHref } from '@/routes';
 import { Card } from '@/ui/card';
@@ -42,7 +43,7 @@ function stepsTaken(file: PourFile, affected: AffectedPiece) {
 
 function PieceRow({ file, affected }: { file: PourFile; affected: AffectedPiece }): ReactNode {
   const show = useShow();
-  const { piece, need, decision, disposition } = affected;
+  const { piece, need, decision, disposition, repair } = affected;
   const checks = disposition?.body.data.checkIds?.flatMap((id) => file.record(id) ?? []) ?? [];
   const isRecast = decision === 'reject' && !disposition?.body.data.noRecast;
   return (
@@ -61,7 +62,8 @@ function PieceRow({ file, affected }: { file: PourFile; affected: AffectedPiece 
           </span>
         </p>
       ))}
-      <AttachedChecks checks={checks} />
+      {repair && <Photos file={file} record={repair} />}
+      <AttachedChecks file={file} checks={checks} />
     </li>
   );
 }

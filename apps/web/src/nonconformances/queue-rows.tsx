@@ -34,7 +34,7 @@ function Row({ listing, now }: { listing: NonconformanceListing; now: Instant })
       >
         <span className="min-w-0 flex-1 basis-64">
           <span className="block font-semibold">
-            <span className="link figure">{listing.name}</span> {listing.title}
+            <span className="link">{listing.name}</span> {listing.title}
           </span>
           <span className="block text-sm text-muted">{facts.filter(Boolean).join(' · ')}</span>
         </span>

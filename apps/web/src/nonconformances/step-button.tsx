@@ -60,6 +60,8 @@ function StepForm(props: StepProps & { onDone: () => void }): ReactNode {
           pourId: file.id,
           data: { ...data, ...presetOf(affected) },
         });
+        // If a later piece is refused, those that were saved must not be sent again.
+        setTicked((ids) => ids.filter((each) => each !== affected.piece.id));
       }
       onDone();
     },
@@ -85,7 +87,9 @@ function StepForm(props: StepProps & { onDone: () => void }): ReactNode {
 
 /** Takes one step for several pieces at once. Each piece gets a record of its own. */
 export function StepButton(props: StepProps): ReactNode {
-  const { kind, pieces, label, icon, variant = 'primary', nonconformance } = props;
+  const { kind, pieces, label, icon, nonconformance } = props;
+  const isNext = pieces.some(({ need }) => need === nonconformance.need);
+  const { variant = isNext ? 'primary' : 'plain' } = props;
   const [isOpen, setOpen] = useState(false);
   if (!useMay(kind.permission)) return null;
   const close = (): void => setOpen(false);

@@ -1,5 +1,14 @@
-import { followUp, isOf, type FollowUp, type PlantRecord, type PourFile } from '../core';
+import { addHours } from '@castbook/engine';
+import {
+  followUp,
+  isOf,
+  type DueWork,
+  type FollowUp,
+  type PlantRecord,
+  type PourFile,
+} from '../core';
 import { linePiece } from '../pours';
+import { nonconformancesOf } from './read-nonconformances';
 import { concurrenceRequestKind, dispositionKind } from './step-kinds';
 
 /** A rejected piece never reaches the owner, so its rejection needs no concurrence. */
@@ -10,4 +19,27 @@ export function askConcurrence(record: PlantRecord, file: PourFile): FollowUp[] 
   return [
     followUp(concurrenceRequestKind, { nonconformanceId, pieceId, dispositionId: record.id }),
   ];
+}
+
+/** Not a limit. It is how long the board lists a request before calling it overdue. */
+const HOURS_TO_ANSWER = 24;
+
+/** Puts the request on the inspector's own board. */
+export function concurrencesDue(file: PourFile): DueWork[] {
+  return nonconformancesOf(file).flatMap(({ id, name, shares }) =>
+    shares.flatMap(({ pieces }): DueWork[] => {
+      const asked = pieces.find(({ need }) => need === 'concurrence')?.disposition;
+      if (!asked) return [];
+      return [
+        {
+          key: `concurrence:${asked.id}`,
+          title: `${name}: owner's concurrence`,
+          step: 'nonconformance',
+          nonconformanceId: id,
+          projectId: asked.projectId ?? undefined,
+          dueAt: addHours(asked.receivedAt, HOURS_TO_ANSWER),
+        },
+      ];
+    }),
+  );
 }

@@ -1,6 +1,6 @@
 import type { Feature } from '../core';
 import { admitStep } from './admit-step';
-import { askConcurrence } from './ask-concurrence';
+import { askConcurrence, concurrencesDue } from './ask-concurrence';
 import { byHandKind } from './by-hand';
 import { nonconformanceConditions } from './conditions';
 import { correctiveActionsDue } from './corrective-actions';
@@ -34,5 +34,5 @@ export const nonconformancesFeature: Feature = {
   admit: admitStep,
   react: askConcurrence,
   conditions: nonconformanceConditions,
-  due: correctiveActionsDue,
+  due: (file) => [...concurrencesDue(file), ...correctiveActionsDue(file)],
 };

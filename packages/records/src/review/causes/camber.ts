@@ -1,5 +1,6 @@
 import {
   addHours,
+  baseOf,
   dayOf,
   hoursBetween,
   inUnit,
@@ -9,15 +10,22 @@ import {
   withAsCast,
   type AsCast,
   type CamberPredictionInput,
+  type Check,
   type Instant,
   type Phrase,
 } from '@castbook/engine';
-import { camberBasisOf, type camberReadingKind } from '../../camber';
+import { camberBasisOf, stageOfReading, type camberReadingKind } from '../../camber';
 import type { PourFile, RecordOf } from '../../core';
 import { governingTests } from '../../cylinders';
 import { dimensionKind, formDimensionKind } from '../../inspections';
 import { linePiece, placedAt, releasedAt, type LinePiece } from '../../pours';
-import { departureInWords, excessInWords, failedChecksOf, isBelow, type SuggestedCause } from './suggestion';
+import {
+  departureInWords,
+  excessInWords,
+  failedChecksOf,
+  isBelow,
+  type SuggestedCause,
+} from './suggestion';
 
 const SOURCE = 'BDM 3.4.2.6';
 const TELLING = { strengthPercent: 10, forcePercent: 2, hoursInForm: 36 };
@@ -50,7 +58,13 @@ function recalculated(design: CamberPredictionInput, changed: AsCast): Phrase {
   return say`Recalculated with that, the camber at release is ${inUnit(now, 'in')} in place of ${inUnit(was, 'in')}.`;
 }
 
-function fromStrength({ file, piece, isLow, design, asCast: { strength } }: CamberCase): SuggestedCause[] {
+function fromStrength({
+  file,
+  piece,
+  isLow,
+  design,
+  asCast: { strength },
+}: CamberCase): SuggestedCause[] {
   const [placed, released] = [placedAt(file), releasedAt(file)];
   if (!strength || !placed || !released) return [];
   const specified = piece.mark.data.releaseStrength.value;
@@ -58,7 +72,9 @@ function fromStrength({ file, piece, isLow, design, asCast: { strength } }: Camb
   const tested = say`It tested at ${inUnit(strength, 'psi')}, ${departureInWords(percent)} the ${inUnit(specified, 'psi')} assumed.`;
   if (!isLow) {
     const figures = say`${tested} Weaker concrete is less stiff. ${recalculated(design, { strength })}`;
-    return percent < 0 ? [{ category: 'curing', title: 'Released at a low strength', figures }] : [];
+    return percent < 0
+      ? [{ category: 'curing', title: 'Released at a low strength', figures }]
+      : [];
   }
 
   const hours = hoursBetween(placed, released);
@@ -69,7 +85,9 @@ function fromStrength({ file, piece, isLow, design, asCast: { strength } }: Camb
     return [
       {
         category: isLongStay ? 'schedule' : 'mix',
-        title: isLongStay ? `Released after ${stay} in the form, at a high strength` : 'Released at a high strength',
+        title: isLongStay
+          ? `Released after ${stay} in the form, at a high strength`
+          : 'Released at a high strength',
         figures: say`${inForm} ${tested} Stronger concrete is stiffer, and cambers less. ${recalculated(design, { strength })}`,
       },
     ];
@@ -81,13 +99,24 @@ function fromStrength({ file, piece, isLow, design, asCast: { strength } }: Camb
   return [{ category: 'schedule', title: `Released after ${stay} in the form`, figures }];
 }
 
-function fromForce({ piece, isLow, design, asCast: { strandForce } }: CamberCase): SuggestedCause[] {
+function fromForce({
+  piece,
+  isLow,
+  design,
+  asCast: { strandForce },
+}: CamberCase): SuggestedCause[] {
   const specified = piece.mark.data.finalForce?.value;
   if (!strandForce || !specified) return [];
   const percent = 100 * (strandForce / specified - 1);
   if ((isLow ? -percent : percent) < TELLING.forcePercent) return [];
   const figures = say`The strands averaged ${inUnit(strandForce, 'kip')}, ${departureInWords(percent)} the design. ${recalculated(design, { strandForce })}`;
-  return [{ category: 'stressing', title: `Too ${isLow ? 'little' : 'much'} force in the strands`, figures }];
+  return [
+    {
+      category: 'stressing',
+      title: `Too ${isLow ? 'little' : 'much'} force in the strands`,
+      figures,
+    },
+  ];
 }
 
 /** A strand that was measured out of place, before the pour or after it. */
@@ -95,10 +124,17 @@ export function fromStrandPosition(file: PourFile, piece: LinePiece): SuggestedC
   return [...file.current(formDimensionKind), ...file.current(dimensionKind)]
     .filter(({ body: { data } }) => data.pieceId === piece.id && /strand|harp/.test(data.rule))
     .flatMap(failedChecksOf)
-    .map((check) => ({ category: 'forms', title: 'Strands out of place', figures: say`${excessInWords(check)}.` }));
+    .map((check) => ({
+      category: 'forms',
+      title: 'Strands out of place',
+      figures: say`${excessInWords(check)}.`,
+    }));
 }
 
-function fromReading(reading: RecordOf<typeof camberReadingKind>, { isLow }: CamberCase): SuggestedCause[] {
+function fromReading(
+  reading: RecordOf<typeof camberReadingKind>,
+  { isLow }: CamberCase,
+): SuggestedCause[] {
   const { inSun, overhang } = reading.body.data;
   if (isLow) return [];
   const causes: SuggestedCause[] = [];
@@ -113,22 +149,47 @@ function fromReading(reading: RecordOf<typeof camberReadingKind>, { isLow }: Cam
   return causes;
 }
 
-function unexplained({ isLow, design, asCast }: CamberCase): SuggestedCause {
-  const camber = inUnit(predictCamber(withAsCast(design, asCast)).release, 'in');
-  const count = design.prestress.strands ?? 0;
-  return {
-    category: 'stressing',
-    title: isLow ? 'Strands that slipped, are missing or lie high' : 'Strands that are extra or lie low',
-    figures: say`What the pour has recorded gives ${camber} at release, and does not explain the reading. Look at the ${count} strands at both ends.`,
-  };
+/** A cause that moves the camber only part of the way must not end the search. */
+function unexplained(failed: Check, { isLow, design, asCast }: CamberCase): SuggestedCause[] {
+  const { measured, lower, upper } = failed;
+  if (!measured || !lower || !upper) return [];
+  const camber = predictCamber(withAsCast(design, asCast)).release;
+  const tolerance = (baseOf(upper) - baseOf(lower)) / 2;
+  if (Math.abs(baseOf(measured) - camber) <= tolerance) return [];
+  return [
+    {
+      category: 'stressing',
+      title: isLow
+        ? 'Strands that slipped, are missing or lie high'
+        : 'Strands that are extra or lie low',
+      figures: say`The pour's records give ${inUnit(camber, 'in')}, which is still too far from the ${measured} read. Look at the ${design.prestress.strands ?? 0} strands at both ends.`,
+    },
+  ];
 }
 
-export function camberCauses(reading: RecordOf<typeof camberReadingKind>, file: PourFile): SuggestedCause[] {
+export function camberCauses(
+  reading: RecordOf<typeof camberReadingKind>,
+  file: PourFile,
+): SuggestedCause[] {
   const piece = linePiece(file, reading.body.data.pieceId);
   const [failed] = failedChecksOf(reading);
   const basis = camberBasisOf(file, piece);
   if (!failed || !basis) return [];
-  const found = { file, piece, isLow: isBelow(failed), design: basis.design, asCast: basis.asCast ?? {} };
-  const causes = [...fromStrength(found), ...fromForce(found), ...fromStrandPosition(file, piece), ...fromReading(reading, found)];
-  return (causes.length > 0 ? causes : [unexplained(found)]).map((cause) => ({ ...cause, source: SOURCE }));
+  const found = {
+    file,
+    piece,
+    isLow: isBelow(failed),
+    design: basis.design,
+    asCast: basis.asCast ?? {},
+  };
+  const causes = [
+    ...fromStrength(found),
+    ...fromForce(found),
+    ...fromStrandPosition(file, piece),
+    ...fromReading(reading, found),
+  ];
+  return (causes.length > 0 ? causes : [unexplained(found)]).map((cause) => ({
+    ...cause,
+    source: SOURCE,
+  }));
 }
