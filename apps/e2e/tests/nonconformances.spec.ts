@@ -150,3 +150,17 @@ test('a technician raises one by hand, and an unseen failure stops a decision', 
   await enter(page, 'Decide', { Reason: 'Both were weighed.' });
   await expect(page.getByText('Ready to close').first()).toBeVisible();
 });
+
+test('one raised with no network holds its piece at once, and is numbered later', async ({
+  page,
+  plant,
+}) => {
+  const { pieceIds } = await planPour(plant);
+  await visit(page, plant.technician, `/piece/?id=${pieceIds[0]}`);
+  await expect(page.getByRole('button', { name: 'Raise NC' })).toBeVisible();
+  await page.context().setOffline(true);
+  await enter(page, 'Raise NC', { 'What is wrong': 'Bent insert', Severity: 'Minor' });
+  await expect(page.getByRole('link', { name: 'Open NC-new' })).toBeVisible();
+  await page.context().setOffline(false);
+  await expect(page.getByRole('link', { name: /Open NC-\d+/ })).toBeVisible();
+});

@@ -46,7 +46,7 @@ describe('suggested causes', () => {
       'Released after a weekend in the form, at a high strength'
     ];
     expect(figures).toMatch(/63(\.0)? h in the form.*7,200 psi, 60(\.0)?% above/);
-    expect(figures).toContain(`${asCast!.toFixed(2)}" in place of ${calculated!.toFixed(2)}"`);
+    expect(figures).toContain(`${asCast!.toFixed(3)}" in place of ${calculated!.toFixed(3)}"`);
   });
 
   test('sweep that the whole line shares points to the forms, and sweep on one piece does not', async () => {

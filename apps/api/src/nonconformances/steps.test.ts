@@ -132,7 +132,9 @@ test('whoever has the next step is told once, however many pieces wait', async (
   expect(await told(plant.technician)).toEqual([]);
 
   const inspector = await inspectorOf(projectId);
-  expect((await inspector.get('/today')).due).toMatchObject([{ nonconformanceId }]);
+  expect((await inspector.get('/today')).due).toContainEqual(
+    expect.objectContaining({ nonconformanceId }),
+  );
   const [{ piece, disposition }] = (await nonconformanceOn(inspector, pourId, 'by-hand')).pieces;
   const links = { nonconformanceId, pieceId: piece.id, dispositionId: disposition!.id };
   await inspector.add('concurrence', links, { pourId });

@@ -1,10 +1,12 @@
 import type { Page, PourListing } from '@castbook/contracts';
-import { byHandKind } from '@castbook/records';
+import { byHandKind, nonconformanceKind, type Receipt } from '@castbook/records';
 import { Plus } from 'lucide-react';
+import { useRouter } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { usePourFile } from '@/data/pour-file';
 import { useMay } from '@/data/session';
 import { useApi } from '@/data/use-api';
+import { nonconformanceHref } from '@/routes';
 import { DialogButton } from '@/ui/dialog';
 import { Filter, ListControls, SearchBox, useListState } from '@/ui/list-controls';
 import { Loaded } from '@/ui/states';
@@ -15,6 +17,11 @@ function RaiseOnAnyPour(): ReactNode {
   const { search, pourId } = list.query;
   const pours = useApi<Page<PourListing>>('/pours', { search });
   const fileQuery = usePourFile(pourId || undefined);
+  const router = useRouter();
+  const open = ({ consequences }: Receipt): void => {
+    const opened = consequences.find(({ kind }) => kind === nonconformanceKind.name);
+    if (opened && pourId) router.push(nonconformanceHref(pourId, opened.id));
+  };
   return (
     <>
       <Loaded query={pours}>
@@ -37,7 +44,9 @@ function RaiseOnAnyPour(): ReactNode {
         }}
       </Loaded>
       {pourId && (
-        <Loaded query={fileQuery}>{(file) => <RaiseForm key={file.id} file={file} />}</Loaded>
+        <Loaded query={fileQuery}>
+          {(file) => <RaiseForm key={file.id} file={file} onSaved={open} />}
+        </Loaded>
       )}
     </>
   );

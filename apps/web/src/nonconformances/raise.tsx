@@ -1,13 +1,5 @@
-import {
-  byHandKind,
-  lineOf,
-  nonconformanceKind,
-  projectsOf,
-  type PourFile,
-  type Receipt,
-} from '@castbook/records';
+import { byHandKind, lineOf, projectsOf, type PourFile, type Receipt } from '@castbook/records';
 import { TriangleAlert } from 'lucide-react';
-import { useRouter } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
 import { useMay } from '@/data/session';
 import { Fields } from '@/forms/fields';
@@ -15,7 +7,6 @@ import { FormFrame } from '@/forms/form-frame';
 import { SingleField } from '@/forms/single-field';
 import { useEntryForm } from '@/forms/use-entry-form';
 import type { Form } from '@/forms/use-form';
-import { nonconformanceHref } from '@/routes';
 import { DialogButton } from '@/ui/dialog';
 import { PiecePicker } from './piece-picker';
 
@@ -47,8 +38,11 @@ function WrittenFor({ file, form }: { file: PourFile; form: Form }): ReactNode {
   );
 }
 
-export function RaiseForm({ file, pieceId }: RaiseProps): ReactNode {
-  const router = useRouter();
+export function RaiseForm({
+  file,
+  pieceId,
+  onSaved,
+}: RaiseProps & { onSaved: (receipt: Receipt) => void }): ReactNode {
   const line = lineOf(file);
   const projects = projectsOf(file);
   const [chosen, setChosen] = useState(pieceId ? [pieceId] : line.map(({ id }) => id));
@@ -56,11 +50,6 @@ export function RaiseForm({ file, pieceId }: RaiseProps): ReactNode {
     line.every(({ id }) => chosen.includes(id)) && !(pieceId && line.length === 1);
   const asksProject = isWholePour && projects.length > 1;
 
-  const open = ({ consequences }: Receipt): void => {
-    const opened = consequences.find(({ kind }) => kind === nonconformanceKind.name);
-    if (opened) router.push(nonconformanceHref(file.id, opened.id));
-  };
-  // The preset names the draft, so the pieces ticked stay out of it, and typed words survive a tick.
   const reach = isWholePour ? { pieceIds: undefined } : { pieceIds: chosen };
   const project = asksProject ? {} : { projectId: isWholePour ? projects[0]?.id : undefined };
   const form = useEntryForm({
@@ -68,7 +57,7 @@ export function RaiseForm({ file, pieceId }: RaiseProps): ReactNode {
     kind: byHandKind,
     preset: { ...reach, ...project },
     draft: `${byHandKind.name} ${file.id} ${pieceId}`,
-    onSaved: open,
+    onSaved,
   });
 
   return (
@@ -86,7 +75,7 @@ export function RaiseButton(props: RaiseProps): ReactNode {
   if (!useMay(byHandKind.permission)) return null;
   return (
     <DialogButton icon={TriangleAlert} label="Raise NC" title={RAISE_TITLE}>
-      {() => <RaiseForm {...props} />}
+      {(close) => <RaiseForm {...props} onSaved={close} />}
     </DialogButton>
   );
 }

@@ -187,9 +187,7 @@ export function camberCauses(
     ...fromForce(found),
     ...fromStrandPosition(file, piece),
     ...fromReading(reading, found),
+    ...(stageOfReading(reading) === 'release' ? unexplained(failed, found) : []),
   ];
-  return (causes.length > 0 ? causes : [unexplained(found)]).map((cause) => ({
-    ...cause,
-    source: SOURCE,
-  }));
+  return causes.map((cause) => ({ ...cause, source: SOURCE }));
 }
