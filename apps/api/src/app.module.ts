@@ -23,6 +23,7 @@ import { PiecesModule } from './pieces/pieces.module';
 import { PoursModule } from './pours/pours.module';
 import { SampleModule } from './sample/sample.module';
 import { SensorsModule } from './sensors/sensors.module';
+import { SignaturesModule } from './signatures/signatures.module';
 import { TodayModule } from './today/today.module';
 import { SyncModule } from './sync/sync.module';
 
@@ -47,6 +48,7 @@ import { SyncModule } from './sync/sync.module';
     PoursModule,
     SampleModule,
     SensorsModule,
+    SignaturesModule,
     SyncModule,
     TabletAccessModule,
     TodayModule,

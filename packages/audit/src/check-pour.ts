@@ -1,4 +1,14 @@
-import { referencesIn, kindNamed, type PlantRecord, type PourFile } from '@castbook/records';
+import {
+  hashOfRecords,
+  isOf,
+  recordsSignedBy,
+  signatureKind,
+  stampKind,
+  referencesIn,
+  kindNamed,
+  type PlantRecord,
+  type PourFile,
+} from '@castbook/records';
 import { about, type Finding } from './finding';
 import type { WholeRecord } from './format';
 import { recompute, type Engine } from './recompute';
@@ -24,7 +34,12 @@ function missingFor(record: PlantRecord, file: PourFile, ids: Set<string>): stri
   return lost && `It names a ${lost.kind} that is missing.`;
 }
 
-/** Recomputes every verdict of a pour. `ids` holds every record known, withheld ones too. */
+function signsOtherRecords(record: PlantRecord, file: PourFile): boolean {
+  if (!isOf(stampKind, record) && !isOf(signatureKind, record)) return false;
+  return hashOfRecords(recordsSignedBy(file, record)) !== record.body.data.hash;
+}
+
+/** Recomputes every verdict and signed hash of a pour. `ids` holds every record known, withheld ones too. */
 export function checkPour(file: PourFile, ids: Set<string>, engine?: Engine): PourCheck {
   const found: PourCheck = { verdicts: 0, faults: [], corrected: [] };
   file.records.forEach((record, index) => {
@@ -33,6 +48,9 @@ export function checkPour(file: PourFile, ids: Set<string>, engine?: Engine): Po
     };
     const missing = missingFor(record, file, ids);
     if (missing) note(found.faults, missing);
+    if (signsOtherRecords(record, file)) {
+      note(found.faults, 'The records before it are not the ones that were signed.');
+    }
 
     const { judgement } = record.body;
     if (!judgement) return;

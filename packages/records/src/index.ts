@@ -18,6 +18,7 @@ export * from './projects';
 export * from './read';
 export * from './recovery';
 export * from './review';
+export * from './signatures';
 export * from './specifications';
 export * from './stressing';
 export * from './sync';

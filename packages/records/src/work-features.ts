@@ -14,6 +14,7 @@ import { plantFeature } from './plant';
 import { poursFeature } from './pours';
 import { projectsFeature } from './projects';
 import { recoveryFeature } from './recovery';
+import { signaturesFeature } from './signatures';
 import { specificationsFeature } from './specifications';
 import { stressingFeature } from './stressing';
 
@@ -36,4 +37,5 @@ export const WORK_FEATURES: Feature[] = [
   nonconformancesFeature,
   asBuiltFeature,
   ownerFeature,
+  signaturesFeature,
 ];

@@ -2,6 +2,7 @@ import { maySee, notFound, Problem, type Actor, type Entry } from '@castbook/con
 import type { ChainHead, Subject } from '@castbook/ledger';
 import {
   applyEntry,
+  definitionIdsIn,
   fileSeenBy,
   lineOf,
   nonconformanceKind,
@@ -15,6 +16,16 @@ import type { LoadedFile, PourFiles } from './pour-files';
 import { refuseUnlessRepeat } from './repeat';
 import { insertRecords } from './rows';
 import { sealRecords } from './seal-records';
+
+/** Before the entry is admitted, because a refusal could tell something of another project. */
+function refuseUnseen(entry: Entry, actor: Actor, file: PourFile): void {
+  if (actor.projectIds === null) return;
+  const named = definitionIdsIn([entry]).map((id) => file.definitions.withId(id));
+  const corrected = entry.corrects && file.record(entry.corrects.recordId);
+  if ([...named, corrected].some((each) => each && !maySee(actor, each.projectId))) {
+    throw notFound('piece');
+  }
+}
 
 /** A pour that one transaction has locked. Entries gather in its file, and are stored together. */
 export class OpenPour {
@@ -49,6 +60,7 @@ export class OpenPour {
     if (first) return refuseUnlessRepeat(entry, actor, first);
 
     const before = await this.files.withWhatIsNamed(this.db, this.file, [entry]);
+    refuseUnseen(entry, actor, before);
     const trial = applyEntry(before, entry, writing);
     if (!maySee(actor, trial.record.projectId)) throw notFound('piece');
     await this.refuseTakenName(trial.file, before);
@@ -57,7 +69,9 @@ export class OpenPour {
     // Numbers are taken only once they are sure to be used, so that none is skipped.
     const opened = trial.consequences.filter(({ kind }) => kind === nonconformanceKind.name);
     const firstNumber = opened.length > 0 ? await this.takeNumbers(opened.length) : undefined;
-    this.file = firstNumber ? applyEntry(before, entry, { ...writing, firstNumber }).file : trial.file;
+    this.file = firstNumber
+      ? applyEntry(before, entry, { ...writing, firstNumber }).file
+      : trial.file;
   }
 
   /** Seals and stores what was added, and updates the lists. */

@@ -2,5 +2,6 @@ export * from './describe';
 export * from './history';
 export * from './index-rows';
 export * from './next-action';
+export * from './signing';
 export * from './status';
 export * from './visibility';

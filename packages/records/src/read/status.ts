@@ -2,6 +2,7 @@ import type { PieceStatus, PourStage } from '@castbook/contracts';
 import { remembered, type DueWork, type PourFile } from '../core';
 import { FEATURES } from '../features';
 import { holdsOn, isRejected, nonconformancesFeature, standingsOf } from '../nonconformances';
+import { isRemark, ownerHoldsOn } from '../owner';
 import {
   lineOf,
   linePlaceKind,
@@ -16,7 +17,8 @@ export function pieceStatusOf(file: PourFile, pieceId: string): PieceStatus {
   if (isRejected(file, pieceId)) return 'rejected';
   // A hold outranks a shipment, so that a piece found wanting on site stays in view.
   const isUnsettled = standingsOf(file, pieceId).some((standing) => !standing.isSettled);
-  if (isUnsettled || holdsOn(file, pieceId).length > 0) return 'held';
+  const holds = [...holdsOn(file, pieceId), ...ownerHoldsOn(file, pieceId)];
+  if (isUnsettled || holds.length > 0) return 'held';
   if (shipmentOf(file, pieceId)) return 'shipped';
   return releasedAt(file) ? 'in-storage' : 'on-bed';
 }
@@ -29,7 +31,8 @@ export function stageOf(file: PourFile): PourStage {
   if (releasedAt(file)) return 'released';
   if (placedAt(file)) return 'curing';
   const planning = [pourPlanKind.name, linePlaceKind.name];
-  return file.records.every((record) => planning.includes(record.kind)) ? 'planned' : 'stressing';
+  const hasBegun = file.records.some(({ kind }) => !planning.includes(kind) && !isRemark(kind));
+  return hasBegun ? 'stressing' : 'planned';
 }
 
 export const dueWorkOf = remembered((file: PourFile): DueWork[] => {

@@ -75,6 +75,9 @@ export function draftRecord(
 
   const { author, receivedAt } = writing;
   const before = correctedBy(kind, entry, file);
+  if (before && kind.permission === 'inspect' && before.author.id !== author.id) {
+    throw new Problem('forbidden', 'Only the inspector who made this entry can change it.');
+  }
   const withdrawn = entry.corrects?.withdrawn ? before : undefined;
   const data = withdrawn?.body.data ?? entry.data;
   // A decision counts from when it is made, and cannot be dated back to before a gate.
