@@ -23,5 +23,6 @@ export * from './projects';
 export * from './roles';
 export * from './signatures';
 export * from './specifications';
+export * from './spreadsheets';
 export * from './stressing';
 export * from './sync';

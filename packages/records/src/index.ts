@@ -20,6 +20,7 @@ export * from './recovery';
 export * from './review';
 export * from './signatures';
 export * from './specifications';
+export * from './spreadsheets';
 export * from './stressing';
 export * from './sync';
 export * from './write';

@@ -16,6 +16,7 @@ import { projectsFeature } from './projects';
 import { recoveryFeature } from './recovery';
 import { signaturesFeature } from './signatures';
 import { specificationsFeature } from './specifications';
+import { spreadsheetsFeature } from './spreadsheets';
 import { stressingFeature } from './stressing';
 
 /** Every feature that the gates ask, in the order of a pour's day. */
@@ -26,6 +27,7 @@ export const WORK_FEATURES: Feature[] = [
   specificationsFeature,
   projectsFeature,
   equipmentFeature,
+  spreadsheetsFeature,
   poursFeature,
   stressingFeature,
   concreteFeature,
