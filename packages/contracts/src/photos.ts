@@ -5,7 +5,7 @@ export const PHOTO_VIEW_NAMES = {
   left: 'Left side',
   right: 'Right side',
   top: 'Top',
-  bottom: 'Bottom',
+  soffit: 'Soffit',
   section: 'Section',
 } as const;
 

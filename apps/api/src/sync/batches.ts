@@ -77,7 +77,8 @@ export class Batches {
     const isClaimed = ({ id, plant }: Actor): boolean =>
       id === claimed.id && plant.id === claimed.plantId;
     if (isClaimed(sender)) return sender;
-    const found = claimed.key ? await this.keys.find(claimed.key) : undefined;
+    const isHere = claimed.plantId === sender.plant.id;
+    const found = isHere && claimed.key ? await this.keys.find(claimed.key) : undefined;
     if (found && isClaimed(found.holder)) return found.holder;
     const message = 'The author of these entries must sign in on this device to send them.';
     throw new Problem('forbidden', message, { field: 'author' });

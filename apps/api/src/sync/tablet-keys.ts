@@ -14,6 +14,7 @@ import { Clock } from '../clock';
 import { Database, type Prisma } from '../database/database';
 import type { TabletKey } from '../database/generated/client';
 import { newToken, sha256 } from '../hash';
+import { inForce } from '../people/memberships';
 
 /** Counted from the last time that its holder used the tablet with a password sign-in. */
 const KEY_LIFE_MS = 90 * DAY_MS;
@@ -62,17 +63,15 @@ export class TabletKeys {
     const membership = await this.database.membership.findUnique({
       where: {
         userId_plantId: { userId: row.userId, plantId: row.plantId },
-        active: true,
-        accepted: true,
+        AND: inForce(this.clock.now()),
       },
       include: { user: true, plant: true },
     });
     if (!membership) return undefined;
 
-    const { user, expiresAt } = membership;
+    const { user } = membership;
     const role = membership.role as Role;
-    const hasEnded = expiresAt !== null && expiresAt <= this.clock.now();
-    if (hasEnded || !may(role, 'measure') || stampOf(user) !== row.passwordStamp) return undefined;
+    if (!may(role, 'measure') || stampOf(user) !== row.passwordStamp) return undefined;
     const { id, name, timeZone, units, isSample } = membership.plant;
     const plant = { id, name, timeZone, units: units as UnitSystem, isSample };
     const person = { id: user.id, name: user.name, units: (user.units ?? units) as UnitSystem };

@@ -4,6 +4,7 @@ import { CircleUser, LogOut } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { send } from '@/data/api';
 import { useActor } from '@/data/session';
+import { lockTablet } from '@/offline/pin/choose-person';
 import { ShareTablet } from '@/offline/pin/share-tablet';
 import { Button } from '@/ui/button';
 import { DialogButton } from '@/ui/dialog';
@@ -13,8 +14,10 @@ export function AccountButton(): ReactNode {
   const { name, role, plant } = useActor();
   const queries = useQueryClient();
   const signOut = async (): Promise<void> => {
-    await send('DELETE', '/session');
-    await queries.resetQueries();
+    await send('DELETE', '/session').then(
+      () => queries.resetQueries(),
+      () => lockTablet(queries),
+    );
   };
   return (
     <DialogButton variant="quiet" icon={CircleUser} label={name}>

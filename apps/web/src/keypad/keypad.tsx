@@ -14,10 +14,12 @@ function useFocusedInput(): [HTMLInputElement | undefined, () => void] {
   const [input, setInput] = useState<HTMLInputElement>();
 
   useEffect(() => {
-    const open = ({ target, type }: Event): void => {
+    let focusedAt = 0;
+    const open = ({ target, type, timeStamp }: Event): void => {
       if (!wantsKeypad(target)) return;
-      // The first key replaces a value that was filled in.
-      if (type === 'focusin') target.select();
+      if (type === 'focusin') focusedAt = timeStamp;
+      // The first key replaces a value that was filled in, wherever the glove landed.
+      if (timeStamp - focusedAt < LINGER_MS) target.select();
       setInput(target);
     };
     document.addEventListener('focusin', open);
@@ -47,7 +49,7 @@ function makeRoom(input: HTMLInputElement, height: number): () => void {
   const dialog = input.closest('dialog');
   const root = document.documentElement;
   if (dialog) dialog.style.maxHeight = `calc(100dvh - ${height}px - 1.5rem)`;
-  else document.body.style.paddingBottom = root.style.scrollPaddingBottom = `${height}px`;
+  else document.body.style.paddingBottom = root.style.scrollPaddingBottom = `${height + 12}px`;
   // The verdict is under the fields, so show all of the form if it fits.
   input.form?.scrollIntoView({ block: 'nearest' });
   input.scrollIntoView({ block: 'nearest' });
@@ -60,7 +62,16 @@ function makeRoom(input: HTMLInputElement, height: number): () => void {
 
 function Dock({ input, onHide }: { input: HTMLInputElement; onHide: () => void }): ReactNode {
   const dock = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => makeRoom(input, dock.current?.offsetHeight ?? 0), [input]);
+  useLayoutEffect(() => {
+    const fit = (): (() => void) => makeRoom(input, dock.current?.offsetHeight ?? 0);
+    const undo = fit();
+    const turning = matchMedia('(orientation: portrait)');
+    turning.addEventListener('change', fit);
+    return () => {
+      turning.removeEventListener('change', fit);
+      undo();
+    };
+  }, [input]);
   const isTape = input.dataset.keypad === 'tape';
   return (
     <div

@@ -1,10 +1,9 @@
-import { formatInstant } from '@castbook/engine';
 import clsx from 'clsx';
-import { CloudCheck, CloudOff, CloudUpload } from 'lucide-react';
+import { CloudAlert, CloudCheck, CloudOff, CloudUpload, type LucideIcon } from 'lucide-react';
 import Link from 'next/link';
-import type { ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode, type RefObject } from 'react';
 import { isReachable } from '@/data/request';
-import { useActor } from '@/data/session';
+import { useActor, useShow } from '@/data/session';
 import { useWatched } from '@/data/watched';
 import { TONES } from '@/ui/badge';
 import { worksOffline } from './held-files';
@@ -13,41 +12,95 @@ import { useOutbox } from './use-outbox';
 import { Warnings } from './warnings';
 import { entries } from './words';
 
-function Waiting(): ReactNode {
-  const { plant } = useActor();
+interface Status {
+  icon: LucideIcon;
+  words: string;
+  since?: string;
+  /** Left out while all is well. */
+  tone?: 'incomplete' | 'fail';
+}
+
+function useStatus(): Status {
+  const show = useShow();
   const { data, error } = useOutbox();
   const isOnline = useWatched(isReachable);
   const { problem, unproven } = useWatched(holdup);
-  const [first] = data?.waiting ?? [];
+  if (error) return { icon: CloudAlert, words: 'No storage', tone: 'fail' };
+  if (!data) return { icon: CloudCheck, words: 'Outbox' };
 
-  const settled = isOnline ? 'All sent' : 'Offline. All sent';
-  const unknown = error ? 'No storage' : '…';
-  const count = entries(data?.waiting.length ?? 0);
-  const isHeldUp = !isOnline || (first && (problem !== undefined || unproven.length > 0));
-  const OnlineIcon = first ? CloudUpload : CloudCheck;
-  const Icon = isOnline ? OnlineIcon : CloudOff;
+  const [first] = data.waiting;
+  const waiting = `${entries(data.waiting.length)} waiting`;
+  const since = first && `since ${show.instant(first.savedAt)}`;
+  if (!isOnline) {
+    return {
+      icon: CloudOff,
+      words: first ? `Offline. ${waiting}` : 'Offline',
+      since,
+      tone: 'incomplete',
+    };
+  }
+  if (first) {
+    const isHeldUp = problem !== undefined || unproven.length > 0;
+    return { icon: CloudUpload, words: waiting, since, tone: isHeldUp ? 'incomplete' : undefined };
+  }
+  if (data.news.length > 0)
+    return { icon: CloudAlert, words: `${entries(data.news.length)} to check`, tone: 'fail' };
+  return { icon: CloudCheck, words: 'All sent' };
+}
+
+function useIsInView(element: RefObject<Element | null>): boolean {
+  const [isInView, setInView] = useState(true);
+  useEffect(() => {
+    const observer = new IntersectionObserver(
+      (seen) => setInView(seen.at(-1)?.isIntersecting ?? true),
+      { threshold: 0.5 },
+    );
+    if (element.current) observer.observe(element.current);
+    return () => observer.disconnect();
+  }, [element]);
+  return isInView;
+}
+
+function Waiting(): ReactNode {
+  const { icon: Icon, words, since, tone } = useStatus();
+  const link = useRef<HTMLAnchorElement>(null);
+  const isInView = useIsInView(link);
   return (
-    <Link
-      href="/outbox/"
-      data-outbox
-      className={clsx(
-        'flex min-h-12 items-center gap-2 rounded-lg px-3 text-sm leading-tight font-semibold',
-        isHeldUp ? TONES.incomplete : 'text-muted hover:bg-sunken',
-      )}
-    >
-      <Icon aria-hidden className="size-5 shrink-0" />
-      {first ? (
+    <>
+      <Link
+        ref={link}
+        href="/outbox/"
+        prefetch={false}
+        data-outbox
+        className={clsx(
+          'flex min-h-12 items-center gap-2 rounded-lg px-3 text-sm leading-tight font-semibold',
+          tone ? TONES[tone] : 'text-muted hover:bg-sunken',
+          // On a phone it has no room beside the plant's name.
+          since && tone && 'max-sm:order-1 max-sm:basis-full',
+        )}
+      >
+        <Icon aria-hidden className="size-5 shrink-0" />
         <span>
-          {isOnline ? '' : 'Offline. '}
-          {count} waiting{' '}
-          <span className="block text-xs font-medium">
-            since {formatInstant(first.savedAt, plant.timeZone)}
-          </span>
+          {words}{' '}
+          {since && (
+            <span className={clsx('block text-xs font-medium', !tone && 'max-sm:sr-only')}>
+              {since}
+            </span>
+          )}
         </span>
-      ) : (
-        <span>{data ? settled : unknown}</span>
+      </Link>
+      {tone && !isInView && (
+        <p
+          aria-hidden
+          className={clsx(
+            'pointer-events-none fixed top-0 right-3 z-20 flex items-center gap-2 rounded-b-lg px-3 py-1 text-xs font-semibold shadow',
+            TONES[tone],
+          )}
+        >
+          <Icon className="size-4" /> {words} {since}
+        </p>
       )}
-    </Link>
+    </>
   );
 }
 

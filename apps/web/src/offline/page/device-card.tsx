@@ -105,7 +105,7 @@ export function DeviceCard(): ReactNode {
     </DialogButton>
   );
   return (
-    <Card title={`This device: ${name}`} actions={rename} className="gap-1!">
+    <Card title={`On ${name}`} actions={rename} className="gap-1!">
       <ul className="divide-y">
         <Check isGood={hasApp}>{hasApp ? 'The app opens without the server.' : noApp}</Check>
         <OpenWork />

@@ -3,7 +3,7 @@ import { UserRound } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { Button } from '@/ui/button';
 import type { KnownPerson } from '../storage';
-import { rememberedActor } from '../who';
+import { beginSwitch, rememberedActor } from '../who';
 import { PinForm } from './pin-form';
 import { peopleWithPins, switchByPin } from './pins';
 
@@ -12,9 +12,15 @@ export function usePeopleWithPins(): KnownPerson[] {
 }
 
 /** Drops all that was read for the last person, without waiting for the server. */
-export function showNewPerson(queries: QueryClient): void {
+function showNewPerson(queries: QueryClient): void {
   void queries.resetQueries();
   queries.setQueryData(['session'], rememberedActor());
+}
+
+/** Signs out with no server, which is told as soon as it is in reach. */
+export function lockTablet(queries: QueryClient): void {
+  beginSwitch({ actor: null });
+  showNewPerson(queries);
 }
 
 export function ChoosePerson({ people }: { people: KnownPerson[] }): ReactNode {

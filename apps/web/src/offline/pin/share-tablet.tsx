@@ -5,8 +5,7 @@ import { useActor } from '@/data/session';
 import { Button } from '@/ui/button';
 import { DialogButton } from '@/ui/dialog';
 import { worksOffline } from '../held-files';
-import { beginSwitch } from '../who';
-import { ChoosePerson, showNewPerson, usePeopleWithPins } from './choose-person';
+import { ChoosePerson, lockTablet, usePeopleWithPins } from './choose-person';
 import { PinForm } from './pin-form';
 import { setPin } from './pins';
 
@@ -18,10 +17,6 @@ export function ShareTablet(): ReactNode {
   const others = people.filter((person) => person.actor.id !== actor.id);
   const hasPin = others.length < people.length;
   const canSetPin = worksOffline(actor) && !actor.byPin && !actor.plant.isSample;
-  const lock = (): void => {
-    beginSwitch({ actor: null });
-    showNewPerson(queries);
-  };
   if (!canSetPin && people.length === 0) return null;
 
   return (
@@ -46,7 +41,7 @@ export function ShareTablet(): ReactNode {
           </DialogButton>
         )}
         {hasPin && (
-          <Button icon={Lock} onClick={lock}>
+          <Button icon={Lock} onClick={() => lockTablet(queries)}>
             Lock the tablet
           </Button>
         )}
