@@ -113,6 +113,29 @@ describe('suggested causes', () => {
   });
 });
 
+test('a reading that only repeats a failed cure does not stop a decision', async () => {
+  const { pourId, pieceIds } = await planPour(plant, { pieces: 1 });
+  const from = hoursAgo(20);
+  await plant.technician.add('placing', { alreadyDone: true }, { pourId, measuredAt: from });
+  const curve = (hours) => (hours > 10 && hours < 11 ? 165 : goodCure(hours));
+  await logCure(plant.technician, pourId, { from, to: hoursAgo(4), curve });
+  const seen = await nonconformanceOn(plant.engineer, pourId, 'cure-verdict');
+  await logCure(plant.technician, pourId, {
+    from: hoursAgo(3.9),
+    to: hoursAgo(3),
+    curve: () => 140,
+  });
+  expect((await nonconformanceOn(plant.engineer, pourId, 'cure-verdict')).failures).toHaveLength(2);
+
+  const links = {
+    nonconformanceId: seen.id,
+    pieceId: pieceIds[0],
+    failureIds: [seen.failures[0].id],
+  };
+  const decision = { ...links, decision: 'use-as-is', reason: 'It was brief.' };
+  expect((await plant.engineer.attempt('disposition', decision, { pourId })).status).toBe(201);
+});
+
 describe('as-built checks', () => {
   async function checked(kind: string, values: object, mark = {}) {
     const { pourId, pieceIds } = await castPour(plant, { mark });

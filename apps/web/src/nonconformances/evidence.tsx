@@ -1,5 +1,6 @@
 import { may } from '@castbook/contracts';
 import {
+  distinctFailuresOf,
   isOwnUncheckedWork,
   measurementsBehind,
   measurersOf,
@@ -100,7 +101,7 @@ function Failure(props: FailureProps): ReactNode {
 }
 
 export function Evidence(props: CaseProps): ReactNode {
-  const { failures } = props.nonconformance;
+  const failures = distinctFailuresOf(props.nonconformance);
   return (
     <Card title="What failed">
       {failures.length === 0 && (

@@ -1,5 +1,5 @@
 import { SEVERITY_NAMES } from '@castbook/contracts';
-import { planOf, recordsNaming } from '@castbook/records';
+import { distinctFailuresOf, planOf, recordsNaming } from '@castbook/records';
 import { Rows3 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { AsBuiltChecks } from '@/as-built/as-built-checks';
@@ -23,10 +23,10 @@ const STACK = 'flex min-w-0 flex-col gap-4';
 
 export function NonconformanceScreen(props: CaseProps): ReactNode {
   const { file, nonconformance } = props;
-  const { id, name, headline, severity, need, openedAt, failures } = nonconformance;
+  const { id, name, headline, severity, need, openedAt } = nonconformance;
   const show = useShow();
   const mayDecide = useMay('decide');
-  const failureIds = failures.map((failure) => failure.id);
+  const failureIds = distinctFailuresOf(nonconformance).map((failure) => failure.id);
   // The page updates by itself, so a failure may join below the fold while the engineer reads.
   const [seenIds, setSeenIds] = useState(failureIds);
   const hasUnseen = mayDecide && failureIds.some((each) => !seenIds.includes(each));
@@ -57,12 +57,12 @@ export function NonconformanceScreen(props: CaseProps): ReactNode {
       <Columns>
         <div className={STACK}>
           <Evidence {...props} />
-<RestOfLine {...props} />
+          <RestOfLine {...props} />
         </div>
         <div className={STACK}>
           <SuggestedCauses {...props} />
-<AsBuiltChecks {...props} />
-<EarlierCases {...props} />
+          <AsBuiltChecks {...props} />
+          <EarlierCases {...props} />
           {steps.length > 0 && (
             <Card title="Every step">
               <History file={file} records={steps} />

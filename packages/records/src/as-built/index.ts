@@ -1,7 +1,25 @@
-import { liftingCheckSchema, strutCheckSchema, transferCheckSchema, valuesOf } from '@castbook/contracts';
+import {
+  liftingCheckSchema,
+  strutCheckSchema,
+  transferCheckSchema,
+  valuesOf,
+} from '@castbook/contracts';
 import { judge, Refusal, strutCalculation } from '@castbook/engine';
-import { pieceIdOf, pourKind, type Feature, type PlantRecord, type PourFile, type RecordOf, type Submission } from '../core';
-import { dispositionKind, nameOfNonconformance, pieceNamed, recordsNaming } from '../nonconformances';
+import {
+  pieceIdOf,
+  pourKind,
+  type Feature,
+  type PlantRecord,
+  type PourFile,
+  type RecordOf,
+  type Submission,
+} from '../core';
+import {
+  dispositionKind,
+  nameOfNonconformance,
+  pieceNamed,
+  recordsNaming,
+} from '../nonconformances';
 import { pieceLimits } from '../pours';
 import { judgeLifting, judgeTransfer } from './judge-checks';
 
@@ -40,14 +58,17 @@ export const strutCheckKind = pourKind({
   title: 'Strut, node and tie',
   route: 'strut-checks',
   schema: strutCheckSchema,
-  judge({ data: { nonconformanceId: _, pieceId, ...given } }, file) {
-    return judge(strutCalculation, valuesOf(given), pieceLimits(file, pieceId));
-  },
+  judge: ({ data }, file) =>
+    judge(strutCalculation, valuesOf(data), pieceLimits(file, data.pieceId)),
 });
 
 export const AS_BUILT_KINDS = [transferCheckKind, liftingCheckKind, strutCheckKind];
 
-export function asBuiltChecksOf(file: PourFile, nonconformanceId: string, pieceId?: string): PlantRecord[] {
+export function asBuiltChecksOf(
+  file: PourFile,
+  nonconformanceId: string,
+  pieceId?: string,
+): PlantRecord[] {
   return recordsNaming(file, nonconformanceId)
     .filter((record) => AS_BUILT_KINDS.some(({ name }) => name === record.kind))
     .filter((record) => pieceId === undefined || pieceIdOf(record) === pieceId);

@@ -6,7 +6,7 @@ import type { AffectedPiece } from './affected-piece';
 import { correctiveActionsOf } from './corrective-actions';
 import { isOwnUncheckedWork, measurersOf } from './own-work';
 import {
-  failuresHolding,
+  distinctFailuresOf,
   nonconformanceIdOf,
   nonconformancesOf,
   type Nonconformance,
@@ -51,7 +51,7 @@ function admitDisposition(
   file: PourFile,
 ): void {
   const [nonconformance] = pieceNamed(file, data);
-  const failures = failuresHolding(nonconformance, data.pieceId);
+  const failures = distinctFailuresOf(nonconformance, data.pieceId);
   if (failures.some(({ id }) => data.failureIds?.includes(id) === false)) {
     throw new Problem(
       'conflict',

@@ -1,11 +1,34 @@
+import type { CauseCategory, Need } from '@castbook/contracts';
+import type { Day, Instant } from '@castbook/engine';
 import { isOf } from '../core';
 import { byHandKind } from './by-hand';
 import type { Nonconformance, Share } from './read-nonconformances';
 
+/** What the queue shows of one project's part in a nonconformance. */
+export type ShareRow = {
+  projectId: string | null;
+  headline: string;
+  need: Need;
+  cause: CauseCategory | null;
+  closedAt: Instant | null;
+  shipOn: Day | null;
+  pieces: { id: string; name: string }[];
+};
+
+type Copied =
+  'id' | 'number' | 'title' | 'headline' | 'topic' | 'severity' | 'status' | 'need' | 'openedAt';
+
+export interface NonconformanceRow
+  extends Pick<Nonconformance, Copied>, Pick<ShareRow, 'cause' | 'closedAt' | 'shipOn'> {
+  shares: ShareRow[];
+  projectIds: string[];
+  pieceIds: string[];
+}
+
 function shareRow(
   { title, failures }: Nonconformance,
   { projectId, pieces, closure, need }: Share,
-) {
+): ShareRow {
   const raised = failures.find((failure) => isOf(byHandKind, failure));
   const mayReadWords = raised && (projectId === null || raised.projectId === projectId);
   return {
@@ -19,11 +42,8 @@ function shareRow(
   };
 }
 
-/** What the queue shows of one project's part in a nonconformance. */
-export type ShareRow = ReturnType<typeof shareRow>;
-
 /** What the queue's table holds for a nonconformance. */
-export function nonconformanceRow(nonconformance: Nonconformance) {
+export function nonconformanceRow(nonconformance: Nonconformance): NonconformanceRow {
   const { id, number, title, headline, topic, severity, status, need, openedAt } = nonconformance;
   const shares = nonconformance.shares.map((share) => shareRow(nonconformance, share));
   return {

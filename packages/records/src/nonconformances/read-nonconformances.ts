@@ -105,13 +105,19 @@ export function nonconformanceOver(file: PourFile, recordId: string): Nonconform
   return nonconformancesOf(file).find(({ failures }) => failures.some(({ id }) => id === recordId));
 }
 
-/** Those of a nonconformance's failures that hold one piece. */
-export function failuresHolding(
+/** Without those that only repeat an earlier one, as a running cure does with each reading. */
+export function distinctFailuresOf(
   { evidence, failures }: Nonconformance,
-  pieceId: string,
+  pieceId?: string,
 ): PlantRecord[] {
-  const links = evidence.filter(({ body }) => body.data.pieceIds?.includes(pieceId) ?? true);
-  return failures.filter(({ id }) => links.some(({ body }) => body.data.recordId === id));
+  const firsts = new Map<string, string>();
+  for (const { recordId, fingerprint, pieceIds } of evidence.map(({ body }) => body.data)) {
+    const key = [fingerprint, pieceIds].join(' ');
+    const holdsPiece = !pieceId || (pieceIds?.includes(pieceId) ?? true);
+    if (holdsPiece && !firsts.has(key)) firsts.set(key, recordId);
+  }
+  const ids = new Set(firsts.values());
+  return failures.filter(({ id }) => ids.has(id));
 }
 
 /** The records of the steps taken on a nonconformance, and of anything else that names it. */

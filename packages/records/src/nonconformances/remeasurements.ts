@@ -2,7 +2,7 @@ import type { Check } from '@castbook/engine';
 import { byTimeMeasured, verdictOf, type PlantRecord, type PourFile } from '../core';
 import { standingVersionOf, type AffectedPiece } from './affected-piece';
 import { measurementsBehind } from './own-work';
-import { failuresHolding, type Nonconformance } from './read-nonconformances';
+import { distinctFailuresOf, type Nonconformance } from './read-nonconformances';
 
 export interface Remeasurements {
   passing: PlantRecord[];
@@ -36,7 +36,7 @@ export function remeasurementsOf(
 ): Remeasurements {
   const latest = new Set<PlantRecord>();
   const missing = new Set<PlantRecord>();
-  for (const failure of failuresHolding(nonconformance, piece.id)) {
+  for (const failure of distinctFailuresOf(nonconformance, piece.id)) {
     if (!standingVersionOf(file, failure)) continue;
     const firsts = measurementsBehind(file, failure);
     const places = firsts.map(placeMeasured);
