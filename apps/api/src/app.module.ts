@@ -13,6 +13,7 @@ import { DefinitionsModule } from './definitions/definitions.module';
 import { EquipmentModule } from './equipment/equipment.module';
 import { ApiDescription, ServiceController } from './http/service.controller';
 import { TabletAccessModule } from './http/tablet-access';
+import { LedgerChecksModule } from './ledger-checks/ledger-checks.module';
 import { LedgerModule } from './ledger/ledger.module';
 import { LiveModule } from './live/live.module';
 import { LoggersModule } from './loggers/loggers.module';
@@ -38,6 +39,7 @@ import { SyncModule } from './sync/sync.module';
     CylindersModule,
     DefinitionsModule,
     EquipmentModule,
+    LedgerChecksModule,
     LedgerModule,
     LiveModule,
     LoggersModule,

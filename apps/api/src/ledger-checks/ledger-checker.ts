@@ -12,7 +12,7 @@ import { checkDefinitions } from './check-definitions';
 import { listsAtOdds } from './check-pour-rows';
 import { Findings } from './findings';
 
-const LONGEST_CHECK_MS = 4 * 60 * 60 * 1000;
+export const LONGEST_CHECK_MS = 4 * 60 * 60 * 1000;
 
 /** Reads a plant's whole database afresh, in one snapshot, and holds it against its own ledger. */
 @Injectable()
