@@ -8,6 +8,7 @@ import {
   type LoggerImportRequest,
   type LoggerPreview,
   type LoggerPreviewRequest,
+  type PackedReadings,
 } from '@castbook/contracts';
 import {
   channelKey,
@@ -23,6 +24,7 @@ import { Database } from '../database/database';
 import type { LedgerTransaction } from '../ledger/ledger-transaction';
 import { Recorder } from '../ledger/recorder';
 import { isOnePoursFile, nothingInWindow, planImport, type PourShares } from './import-plan';
+import { judgeAheadIfLong } from './judge-ahead';
 import { knownLoggers, rememberLogger, type KnownLogger } from './known-loggers';
 import { newReadings } from './new-readings';
 import { poursDuring } from './pour-windows';
@@ -103,6 +105,7 @@ export class LoggerFiles {
     const { file, shares } = pour;
     const counts = { added: 0, repeated: 0 };
     const channels: object[] = [];
+    const bulk: Record<string, PackedReadings> = {};
     for (const { source, window, ...use } of shares) {
       const key = channelKey(use.channel, use.placement);
       const had = cureChannelsOf(file).find(
@@ -120,11 +123,13 @@ export class LoggerFiles {
         ledger.db,
       );
       channels.push({ ...use, readings: hash });
+      bulk[hash] = packed;
     }
     if (counts.added + counts.repeated === 0) throw nothingInWindow(pour);
 
     if (channels.length > 0) {
       const data = { source: 'logger', channels, ...original };
+      await judgeAheadIfLong(file, data, bulk);
       await ledger.add({ id: randomUUID(), kind: cureLogKind.name, pourId: file.id, data });
     }
     const verdict = cureVerdictOf(await ledger.file(file.id))?.body.judgement?.verdict;

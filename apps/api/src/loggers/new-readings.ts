@@ -31,6 +31,9 @@ export function newReadings(
 ): NewReadings {
   const [start, end] = [indexAt(channel.times, window.from), indexAt(channel.times, window.to + 1)];
   const [times, values] = [channel.times.subarray(start, end), channel.values.subarray(start, end)];
+  if (times.length === 0) return { repeated: 0 };
+  if (had.length === 0) return { packed: packReadings(channel.unit, times, values), repeated: 0 };
+
   const known = had.toSorted((a, b) => a[0] - b[0]);
 
   let next = 0;

@@ -19,6 +19,9 @@ export interface ReadFile extends LoggerFile {
 export type ReadMessage =
   { progress: number } | { read: ReadFile } | { refusal: { field: string; message: string } };
 
+/** A worker's garbage is short-lived, and the usual room for it adds 50 MB to the server. */
+export const SMALL_NURSERY = { maxYoungGenerationSizeMb: 8 };
+
 /** The job's bytes move to the worker, and come back in the answer. */
 export function readInWorker(
   job: ReadJob,
@@ -28,7 +31,7 @@ export function readInWorker(
   const isWhole = job.bytes.byteLength === job.bytes.buffer.byteLength;
   const bytes = isWhole ? job.bytes : new Uint8Array(job.bytes);
   const transferList = [bytes.buffer as ArrayBuffer];
-  const worker = startWorker('loggers/read', { workerData: { ...job, bytes }, transferList });
+  const worker = startWorker('loggers/read', { workerData: { ...job, bytes }, transferList, resourceLimits: SMALL_NURSERY });
 
   return new Promise((resolve, reject) => {
     let read: ReadFile | undefined;

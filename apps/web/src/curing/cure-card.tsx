@@ -20,7 +20,7 @@ function figuresOf({ judgement: { values }, curves }: ShownCure, show: Show): La
     { label: 'Peak', value: show.value(values.peak) },
     { label: 'Lowest', value: show.value(values.lowest) },
     { label: 'Fastest rise', value: show.value(values.maxRise) },
-    { label: 'Longest gap', value: gaps.length > 0 ? show.amount(longest, 'h') : 'None' },
+    gaps.length > 0 ? { label: 'Longest gap', value: show.amount(longest, 'h') } : { label: 'Gaps', value: 'None' },
     { label: 'Maturity', value: show.value(values.temperatureTimeFactor) },
     { label: 'Equivalent age', value: show.value(values.equivalentAge) },
   ];

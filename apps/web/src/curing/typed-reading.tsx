@@ -1,4 +1,5 @@
-import { cureReadingKind, cureVerdictOf, excursionsInWords, type PourFile } from '@castbook/records';
+import { cureChannelsOf,
+  cureReadingKind, cureVerdictOf, excursionsInWords, type PourFile } from '@castbook/records';
 import { repeatsExcursion } from '@castbook/engine';
 import type { ReactNode } from 'react';
 import { previewEntry } from '@/data/preview';
@@ -11,6 +12,7 @@ import { Button } from '@/ui/button';
 import { Card } from '@/ui/card';
 import { Notice } from '@/ui/states';
 
+const FIRST_CHANNEL = { channel: 'Concrete', placement: 'concrete' };
 const PREVIEW_ID = '00000000-0000-4000-8000-000000000000';
 
 /** Says at once if the reading, as typed so far, would take the cure outside a limit. */
@@ -30,11 +32,16 @@ function Forewarning({ file, typed }: { file: PourFile; typed: Values }): ReactN
 }
 
 export function TypedReading({ file }: { file: PourFile }): ReactNode {
-  const used = file.current(cureReadingKind).map(({ body: { data } }) => {
-    return { channel: data.channel, placement: data.placement, sensorId: data.sensorId };
+  // Under a new name, one reading by hand would be a channel of its own that is nearly all gap.
+  const typed = file.current(cureReadingKind).map(({ body }) => body.data);
+  const places = cureChannelsOf(file).map(({ name, placement }) => {
+    const sensorId = typed.findLast(({ channel }) => channel === name)?.sensorId;
+    return { channel: name, placement, sensorId };
   });
-  const places = [...new Map(used.map((place) => [place.channel, place])).values()];
-  const initial = used.at(-1) ?? { channel: 'Concrete', placement: 'concrete' };
+  const initial =
+    places.find(({ channel }) => channel === typed.at(-1)?.channel) ??
+    places.find(({ placement }) => placement === 'concrete') ??
+    FIRST_CHANNEL;
   const form = useEntryForm({ kind: cureReadingKind, file, askTime: true, initial });
 
   return (
@@ -44,7 +51,7 @@ export function TypedReading({ file }: { file: PourFile }): ReactNode {
           <div role="group" aria-label="Channels read before" className="flex flex-wrap gap-2">
             {places.map((place) => (
               <Button
-                key={place.channel}
+                key={`${place.placement} ${place.channel}`}
                 aria-pressed={form.values.channel === place.channel}
                 className="aria-pressed:bg-accent-wash aria-pressed:border-accent aria-pressed:underline"
                 onClick={() => form.setAll({ ...form.values, ...place })}

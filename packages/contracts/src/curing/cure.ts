@@ -7,7 +7,7 @@ export type Placement = keyof typeof SENSOR_PLACEMENTS;
 /** A place where temperature is read. Readings under one name make one curve. */
 export const cureChannelFields = {
   channel: text('Channel', { max: 80, help: 'Such as “Live end”.' }),
-  placement: choice('Placed', SENSOR_PLACEMENTS, { help: 'Only the concrete is judged.' }),
+  placement: choice('Position', SENSOR_PLACEMENTS, { help: 'Only the concrete is judged.' }),
   sensorId: reference('Sensor', 'sensor').optional(),
 };
 

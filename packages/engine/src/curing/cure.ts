@@ -47,7 +47,16 @@ function sensorOf(channel: CureChannel, inConcrete: CureSpan, limits: LimitBook)
     (lower !== undefined && !atMost(lower.value, temperature)) ||
     (upper !== undefined && !atMost(temperature, upper.value));
 
-  const during = channel.readings.filter(([at]) => at >= inConcrete.from && at <= inConcrete.to);
+  const isDuring = ([at]: CureReading): boolean => at >= inConcrete.from && at <= inConcrete.to;
+
+  // A logger's record is nearly always clean already, and may be too long to copy lightly.
+  const { name, readings: given } = channel;
+  const isClean = given.every((each, index) => {
+    return isDuring(each) && !isFault(each) && each[0] > (given[index - 1]?.[0] ?? -Infinity);
+  });
+  if (isClean) return { name, readings: given, faults: [], conflicts: 0 };
+
+  const during = given.filter(isDuring);
   // Ordering ties by temperature makes the verdict the same however the readings arrived.
   const sound = during.filter((each) => !isFault(each)).sort((a, b) => a[0] - b[0] || a[1] - b[1]);
 
@@ -61,7 +70,7 @@ function sensorOf(channel: CureChannel, inConcrete: CureSpan, limits: LimitBook)
     readings.push(reading);
   }
   const faults = during.filter(isFault).sort((a, b) => a[0] - b[0]);
-  return { name: channel.name, readings, faults, conflicts };
+  return { name, readings, faults, conflicts };
 }
 
 export function prepareCure(input: CureInput, limits: LimitBook): Cure {

@@ -1,6 +1,6 @@
 import { HOUR_MS, inUnit, quantity, type Temperature } from '../quantities';
 import type { Worksheet } from '../verdicts';
-import type { Series } from './series';
+import type { CureReading, Series } from './series';
 
 export interface MaturitySettings {
   /** Below this the concrete is taken to gain nothing. */
@@ -40,22 +40,34 @@ function completed(settings: MaturitySettings = {}): Required<MaturitySettings> 
   };
 }
 
-/** The maturity at each of one sensor's readings, which must be in time order and free of faults. */
-export function maturityOverTime(readings: Series, settings?: MaturitySettings): MaturityPoint[] {
+/** One point at a time, so that a long record's total needs no list of them. */
+function* maturing(readings: Series, settings?: MaturitySettings): Generator<MaturityPoint> {
   const { datum, q, reference } = completed(settings);
   const referenceKelvin = kelvin(reference);
   let temperatureTimeFactor = 0;
   let equivalentAge = 0;
-  return readings.map(([at, temperature], index) => {
-    const before = readings[index - 1];
+  let before: CureReading | undefined;
+  for (const reading of readings) {
     if (before) {
-      const hours = (at - before[0]) / HOUR_MS;
-      const mean = (temperature + before[1]) / 2;
+      const hours = (reading[0] - before[0]) / HOUR_MS;
+      const mean = (reading[1] + before[1]) / 2;
       temperatureTimeFactor += Math.max(0, mean - datum) * hours;
       equivalentAge += Math.exp(-q * (1 / kelvin(mean) - 1 / referenceKelvin)) * hours;
     }
-    return { at, temperatureTimeFactor, equivalentAge };
-  });
+    before = reading;
+    yield { at: reading[0], temperatureTimeFactor, equivalentAge };
+  }
+}
+
+/** The maturity at each of one sensor's readings, which must be in time order and free of faults. */
+export function maturityOverTime(readings: Series, settings?: MaturitySettings): MaturityPoint[] {
+  return [...maturing(readings, settings)];
+}
+
+function maturityReached(readings: Series, settings?: MaturitySettings): MaturityPoint | undefined {
+  let last: MaturityPoint | undefined;
+  for (const point of maturing(readings, settings)) last = point;
+  return last;
 }
 
 /** Writes the maturity of the coolest sensor, which governs. */
@@ -66,7 +78,7 @@ export function writeMaturity(
 ): void {
   const reached = lines
     .filter((line) => line.length > 1)
-    .flatMap((line) => maturityOverTime(line, settings).at(-1) ?? []);
+    .flatMap((line) => maturityReached(line, settings) ?? []);
   if (reached.length === 0) return;
 
   const { datum, q, reference } = completed(settings);

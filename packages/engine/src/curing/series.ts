@@ -41,10 +41,12 @@ export function spanOf(series: Series): CureSpan | undefined {
 export function partIn(series: Series, { from, to }: CureSpan): Series {
   const whole = spanOf(series);
   if (!whole || from > whole.to || to < whole.from) return [];
+  if (from <= whole.from && to >= whole.to) return series;
   const temperatureAt = follow(series);
   const start: Series = from > whole.from ? [[from, temperatureAt(from)]] : [];
   const end: Series = to < whole.to ? [[to, temperatureAt(to)]] : [];
-  const inside = series.filter(([at]) => at >= from && at <= to);
+  const first = series.findIndex(([at]) => at >= from);
+  const inside = series.slice(first, series.findLastIndex(([at]) => at <= to) + 1);
   return start.concat(inside, end);
 }
 

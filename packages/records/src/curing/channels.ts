@@ -49,5 +49,6 @@ export function readingsOf(file: PourFile, { typed, logged }: ChannelSources): C
     if (!packed) throw new Error(`The pour's file lacks the readings ${hash}.`);
     return unpackReadings(packed);
   });
-  return typed.concat(...unpacked);
+  const [only, ...others] = unpacked;
+  return only && others.length === 0 && typed.length === 0 ? only : typed.concat(...unpacked);
 }
