@@ -251,6 +251,18 @@ describe('a logger file', () => {
     ).toBe('file');
   });
 
+  test('that is long enough to be judged in a worker gets the verdict of its readings', async () => {
+    const { pourId } = await placedPour(800, 860);
+    const rows = Array.from({ length: 216_001 }, (_, second) => {
+      return `${new Date(Date.parse(at(800)) + second * 1000).toISOString()},${second === 99_999 ? 49 : 70}`;
+    });
+    const { body } = await give(['Time,Girder (F)', ...rows].join('\n'), [pourId]);
+    expect(body.pours).toMatchObject([{ added: 216_001, verdict: 'fail' }]);
+    expect((await standing(pourId)).opened).toMatchObject([
+      { title: expect.stringContaining('too cold') },
+    ]);
+  });
+
   test('is imported on one server and followed on another', async () => {
     const second = await startServer(plant.options);
     try {

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import path from 'node:path';
 import { startServer, type LogOptions } from '@castbook/api';
 import { backupsDirOf, withDatabase } from '../database/with-database';
@@ -51,6 +52,8 @@ function askedToStop(): Promise<void> {
 }
 
 export async function serve(options: ServeOptions): Promise<void> {
+  // V8 would let the heap grow to four times what is in use, which a large import soon fills.
+  setFlagsFromString('--heap-growing-percent=30');
   const { data, lan, host = lan ? '0.0.0.0' : '127.0.0.1', port, behindProxy } = options;
   const openId = openIdFrom(process.env);
   const given = await givenHttps(options);
