@@ -2,6 +2,7 @@ import { Module, type DynamicModule } from '@nestjs/common';
 import { AccessModule } from './access/access.module';
 import { AlertsModule } from './alerts/alerts.module';
 import { AttachmentsModule } from './attachments/attachments.controller';
+import { AuditModule } from './audit/audit.module';
 import { BackupsModule } from './backups/backups.module';
 import { BundlesModule } from './bundles/bundles.module';
 import { CalcModule } from './calc/calc.module';
@@ -33,6 +34,7 @@ import { SyncModule } from './sync/sync.module';
     AccessModule,
     AlertsModule,
     AttachmentsModule,
+    AuditModule,
     BackupsModule,
     BundlesModule,
     CalcModule,

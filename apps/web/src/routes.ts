@@ -19,6 +19,10 @@ export function projectHref(id: string, tab?: string): string {
   return tab ? `/project/${tab}/?id=${id}` : `/project/?id=${id}`;
 }
 
+export function pieceAuditHref(projectId: string, pieceId: string): string {
+  return `${projectHref(projectId, 'audit')}&piece=${pieceId}`;
+}
+
 export function markHref(id: string): string {
   return `/mark/?id=${id}`;
 }

@@ -1,5 +1,6 @@
 export * from './alerts';
 export * from './as-built';
+export * from './audit';
 export * from './backups';
 export * from './calc';
 export * from './camber';

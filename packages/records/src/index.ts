@@ -1,4 +1,5 @@
 export * from './as-built';
+export * from './audit';
 export * from './camber';
 export * from './concrete';
 export * from './core';

@@ -1,5 +1,6 @@
 import { canonicalJson } from '@castbook/ledger';
 import { indexRowsOf, type PourFile } from '@castbook/records';
+import { summariesAgree } from '../audit/check-summaries';
 import type { Queries } from '../database/database';
 
 /** Whether the stored rows say all that the expected ones do, and there are no others. */
@@ -35,6 +36,7 @@ export async function listsAtOdds(db: Queries, file: PourFile): Promise<string[]
       stored.nonconformances,
       isFinished ? ['shipOn'] : [],
     ),
+    'audited pieces': await summariesAgree(db, file),
     'work that is due': isFinished || agree(expected.dueWork, stored.dueWork),
   };
   return Object.entries(lists).flatMap(([name, isRight]) => (isRight ? [] : name));

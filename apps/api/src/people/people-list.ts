@@ -33,24 +33,25 @@ export class PeopleList {
       where: { plantId, kind: personKind.name },
     });
     const people = definitions.map(({ data }) => data as Person);
-    const projects = await this.database.definition.findMany({
-      where: { plantId, id: { in: people.flatMap((person) => person.projectIds) } },
-      select: { id: true, name: true },
-    });
     const memberships = await this.database.membership.findMany({
       where: { plantId },
       include: { user: { include: { memberships: { where: elsewhereThan(plantId) } } } },
       orderBy: { user: { name: 'asc' } },
     });
+    const projects = await this.database.definition.findMany({
+      where: { plantId, id: { in: memberships.flatMap(({ projectIds }) => projectIds) } },
+      select: { id: true, name: true },
+    });
 
-    return memberships.flatMap(({ user, accepted }) => {
+    return memberships.flatMap(({ user, accepted, projectIds }) => {
       const person = people.find(({ userId }) => userId === user.id);
       if (!person) return [];
       const canSignIn = plant.isSample || Boolean(user.passwordHash ?? user.openIdSubject);
       return {
         ...person,
+        projectIds,
         standing: standingOf(person, accepted && canSignIn, this.clock.now()),
-        projects: projects.filter(({ id }) => person.projectIds.includes(id)),
+        projects: projects.filter(({ id }) => projectIds.includes(id)),
         isShared: accepted && user.memberships.length > 0,
       };
     });

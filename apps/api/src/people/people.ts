@@ -14,6 +14,7 @@ import { hash } from '@node-rs/argon2';
 import type { Queries } from '../database/database';
 import type { LedgerTransaction } from '../ledger/ledger-transaction';
 import { Recorder } from '../ledger/recorder';
+import { recordInvitations } from './invitations';
 import { belongsElsewhere } from './memberships';
 import { PasswordLinks } from './password-links';
 import { describeChange, lockPerson, recordPerson } from './person-records';
@@ -88,6 +89,7 @@ export class People {
     const { userId, role, projectIds, expiresAt } = person;
     // The record first: it takes the plant's lock, which the membership's key would only share.
     await recordPerson(ledger, person);
+    await recordInvitations(ledger, plantId, person);
     await ledger.db.membership.create({
       data: { userId, plantId, role, projectIds, expiresAt, accepted, active: accepted },
     });
@@ -102,6 +104,7 @@ export class People {
       if (!reason) return;
 
       await recordPerson(ledger, person, { recordId, reason });
+      await recordInvitations(ledger, plantId, person);
       if (person.name !== before.name) await this.rename(ledger.db, plantId, person);
       await this.apply(ledger.db, plantId, person);
       await refuseNoAdministrator(ledger.db, plantId);

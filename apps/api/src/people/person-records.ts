@@ -20,15 +20,20 @@ export async function lockPerson(
     where: { plantId, kind: personKind.name, data: { path: ['userId'], equals: userId } },
   });
   if (!found) throw notFound('person');
-  return { person: found.data as Person, recordId: found.recordId };
+  const { projectIds } = await db.membership.findUniqueOrThrow({
+    where: { userId_plantId: { userId, plantId } },
+  });
+  return { person: { ...(found.data as Person), projectIds }, recordId: found.recordId };
 }
 
+/** Without their projects, which `recordInvitations` records. */
 export function recordPerson(
   ledger: LedgerTransaction,
   person: Person,
   corrects?: { recordId: string; reason: string },
 ): Promise<void> {
-  return ledger.add({ id: randomUUID(), kind: personKind.name, data: person, corrects });
+  const data = { ...person, projectIds: [] };
+  return ledger.add({ id: randomUUID(), kind: personKind.name, data, corrects });
 }
 
 /** In the ledger's words. Empty when nothing differs. */

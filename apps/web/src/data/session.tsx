@@ -20,8 +20,12 @@ export function useActor(): Actor {
   return actor;
 }
 
+/** Hides every control that needs a permission, as for a record shown as it once stood. */
+export const ReadOnlyContext = createContext(false);
+
 export function useMay(permission: Permission): boolean {
-  return may(useActor().role, permission);
+  const isReadOnly = use(ReadOnlyContext);
+  return may(useActor().role, permission) && !isReadOnly;
 }
 
 /** Puts things in the user's units and the plant's zone. */

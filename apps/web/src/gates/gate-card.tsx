@@ -1,7 +1,6 @@
 import { GATE_NAMES, GATE_OUTCOME_NAMES, type Gate } from '@castbook/contracts';
 import {
   evaluateGate,
-  gateOverrideKind,
   gateResultKind,
   MILESTONE_KINDS,
   type GateState,
@@ -19,6 +18,7 @@ import { Badge } from '@/ui/badge';
 import { Card } from '@/ui/card';
 import { Notice } from '@/ui/states';
 import { Conditions } from './conditions';
+import { OverrideButtons } from './override-buttons';
 
 const ACTIONS = { pour: 'Place concrete', release: 'Release', ship: 'Ship' };
 const OUTCOME_TONES = { met: 'pass', overridden: 'accent', unmet: 'fail' } as const;
@@ -30,9 +30,7 @@ interface GateCardProps {
 }
 
 function ShutGateActions({ file, state }: { file: PourFile; state: GateState }): ReactNode {
-  const { gate, pieceId, unmet } = state;
-  const overridable = unmet.filter((condition) => !condition.cannotBeOverridden);
-  const conditionKeys = overridable.map((condition) => condition.key);
+  const { gate, pieceId } = state;
   return (
     <>
       <EntryButton
@@ -49,20 +47,7 @@ function ShutGateActions({ file, state }: { file: PourFile; state: GateState }):
           The gate is judged as of the time you give. If it was shut, a nonconformance opens.
         </Notice>
       </EntryButton>
-      {overridable.length > 0 && (
-        <EntryButton
-          file={file}
-          kind={gateOverrideKind}
-          preset={{ gate, pieceId, conditionKeys }}
-          variant="danger"
-          icon={LockOpen}
-          label="Override"
-          title={`Override the ${GATE_NAMES[gate].toLowerCase()} gate`}
-          submitLabel="Override"
-        >
-          <Conditions file={file} conditions={overridable} />
-        </EntryButton>
-      )}
+      <OverrideButtons file={file} state={state} />
     </>
   );
 }

@@ -4,7 +4,7 @@ import { Pencil, Undo2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import * as z from 'zod';
 import { newId } from '@/data/new-id';
-import { useMay } from '@/data/session';
+import { useActor, useMay } from '@/data/session';
 import { useSave } from '@/data/use-save';
 import { EntryButton } from '@/forms/entry-form';
 import { FormFrame } from '@/forms/form-frame';
@@ -22,7 +22,9 @@ const withdrawalSchema = z.object({ reason: text('Reason', { long: true }) });
 function useCanCorrect({ file, record }: CorrectionProps): boolean {
   const kind = kindNamed(record.kind);
   const isCorrectable = kind.scope === 'pour' && !kind.final && kind.route !== undefined;
-  return useMay(kind.permission) && isCorrectable && file.isCurrent(record);
+  const isAuthor = useActor().id === record.author.id;
+  const isTheirs = isAuthor || kind.permission !== 'inspect';
+  return useMay(kind.permission) && isTheirs && isCorrectable && file.isCurrent(record);
 }
 
 export function CorrectButton(props: CorrectionProps): ReactNode {
@@ -42,7 +44,11 @@ export function CorrectButton(props: CorrectionProps): ReactNode {
   );
 }
 
-function WithdrawalForm({ file, record, onDone }: CorrectionProps & { onDone: () => void }): ReactNode {
+function WithdrawalForm({
+  file,
+  record,
+  onDone,
+}: CorrectionProps & { onDone: () => void }): ReactNode {
   const save = useSave();
   const [id] = useState(newId);
   const form = useForm({
@@ -61,7 +67,12 @@ export function WithdrawButton(props: CorrectionProps): ReactNode {
   const { file, record, label = 'Withdraw' } = props;
   if (!useCanCorrect(props)) return null;
   return (
-    <DialogButton variant="quiet" icon={Undo2} label={label} title={`${label}: ${titleOf(record, file)}`}>
+    <DialogButton
+      variant="quiet"
+      icon={Undo2}
+      label={label}
+      title={`${label}: ${titleOf(record, file)}`}
+    >
       {(close) => (
         <>
           <p>The entry stays on the record, marked as withdrawn, and no longer counts.</p>

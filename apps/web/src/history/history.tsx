@@ -11,22 +11,35 @@ import { ChevronRight, CloudUpload, Flag } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { useShow } from '@/data/session';
 import { VerdictBadge } from '@/judgements/verdict';
+import { CommentButton } from '@/owner/comments';
+import { CompareButton } from '@/owner/comparisons';
+import { NotesOnEntry } from '@/owner/inspectors-notes';
 import { PhotoCount, Photos } from '@/photos/photos';
 import { Badge } from '@/ui/badge';
 import { Empty } from '@/ui/states';
 import { CorrectButton, WithdrawButton } from './corrections';
 import { Versions } from './versions';
 
-export function HistoryRow({ file, entry }: { file: PourFile; entry: EntryHistory }): ReactNode {
+interface HistoryProps {
+  file: PourFile;
+  startsOpen?: boolean;
+}
+
+export function HistoryRow(props: HistoryProps & { entry: EntryHistory }): ReactNode {
+  const { file, entry, startsOpen = false } = props;
   const show = useShow();
-  const [isOpen, setOpen] = useState(false);
+  const [isOpen, setOpen] = useState(startsOpen);
   const { latest, versions } = entry;
   const { corrects, judgement } = latest.body;
   const piece = file.definitions.withId(pieceIdOf(latest) ?? '');
 
   return (
     <li>
-      <details className="group" onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <details
+        className="group"
+        open={startsOpen}
+        onToggle={(event) => setOpen(event.currentTarget.open)}
+      >
         <summary className="flex min-h-14 list-none flex-wrap items-center gap-x-2 py-1.5">
           <ChevronRight aria-hidden className="size-5 shrink-0 text-muted group-open:rotate-90" />
           <span className="flex-1 basis-40">
@@ -53,9 +66,12 @@ export function HistoryRow({ file, entry }: { file: PourFile; entry: EntryHistor
           <div className="flex flex-col gap-2 pb-3 sm:pl-7">
             <Versions versions={versions} definitions={file.definitions} />
             <Photos file={file} record={latest} />
+            <NotesOnEntry file={file} record={latest} />
             <div className="flex flex-wrap gap-2">
               <CorrectButton file={file} record={latest} />
               <WithdrawButton file={file} record={latest} />
+              <CommentButton file={file} record={latest} />
+              <CompareButton file={file} record={latest} />
             </div>
           </div>
         )}
@@ -65,12 +81,12 @@ export function HistoryRow({ file, entry }: { file: PourFile; entry: EntryHistor
 }
 
 /** Entries that open to their versions, their working, and the buttons that correct them. */
-export function History({ file, records }: { file: PourFile; records: PlantRecord[] }): ReactNode {
+export function History({ records, ...row }: HistoryProps & { records: PlantRecord[] }): ReactNode {
   if (records.length === 0) return <Empty title="Nothing is recorded yet" />;
   return (
     <ul className="divide-y">
       {historiesOf(records).map((entry) => (
-        <HistoryRow key={entry.id} file={file} entry={entry} />
+        <HistoryRow key={entry.id} {...row} entry={entry} />
       ))}
     </ul>
   );

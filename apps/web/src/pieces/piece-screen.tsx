@@ -14,6 +14,8 @@ import { useShow } from '@/data/session';
 import { useIdInAddress } from '@/data/use-id';
 import { useNow } from '@/data/use-now';
 import { VerdictIcon } from '@/judgements/verdict';
+import { OwnerHolds } from '@/owner/owner-holds';
+import { WitnessButton, Witnessed } from '@/owner/witnessed';
 import { Clashes } from '@/pours/clashes';
 import { OpenNonconformances } from '@/pours/open-nonconformances';
 import { StatusBadge } from '@/pours/stage-badge';
@@ -80,6 +82,7 @@ function CastPiece(props: PieceScreenProps & { file: PourFile; piece: LinePiece 
       actions={
         <>
           {actions?.(file, piece)}
+          <WitnessButton file={file} step={step} pieceId={piece.id} />
           {step === 'piece' && <EditPieceButton pieceId={piece.id} />}
           <ButtonLink href={pourHref(file.id)} icon={Rows3}>
             Pour {planOf(file).name}
@@ -90,6 +93,8 @@ function CastPiece(props: PieceScreenProps & { file: PourFile; piece: LinePiece 
       <Tabs label="Steps of the piece" tabs={tabs} />
       <OpenNonconformances file={file} pieceId={piece.id} />
       <Holds file={file} pieceId={piece.id} />
+      <OwnerHolds file={file} pieceId={piece.id} />
+      <Witnessed file={file} step={step} pieceId={piece.id} />
       <Clashes file={file} />
       {children(file, piece)}
     </Screen>

@@ -6,6 +6,10 @@ import { usePourFile } from '@/data/pour-file';
 import { useIdInAddress } from '@/data/use-id';
 import { useNow } from '@/data/use-now';
 import { VerdictIcon } from '@/judgements/verdict';
+import { CommentButton } from '@/owner/comments';
+import { InspectorsNotes } from '@/owner/inspectors-notes';
+import { OwnerHolds } from '@/owner/owner-holds';
+import { WitnessButton, Witnessed } from '@/owner/witnessed';
 import { pourHref } from '@/routes';
 import { Screen } from '@/ui/screen';
 import { Loaded } from '@/ui/states';
@@ -18,7 +22,8 @@ import { verdictOfStep } from './step-verdicts';
 function StepTabs({ file, step }: { file: PourFile; step: PourStep }): ReactNode {
   const at = useNow(file);
   const conditions = useMemo(
-    () => (['pour', 'release'] as const).flatMap((gate) => evaluateGate(file, { gate, at }).conditions),
+    () =>
+      (['pour', 'release'] as const).flatMap((gate) => evaluateGate(file, { gate, at }).conditions),
     [file, at],
   );
   const tabs = (Object.keys(POUR_STEP_NAMES) as PourStep[]).map((each) => {
@@ -48,13 +53,24 @@ export function PourScreen({ step, actions, children }: PourScreenProps): ReactN
           key={file.id}
           title={`Pour ${planOf(file).name}`}
           badge={<StageBadge stage={stageOf(file)} />}
-          about={[bedOf(file).name, mixOf(file).name, formatDay(planOf(file).plannedFor)].join(' · ')}
+          about={[bedOf(file).name, mixOf(file).name, formatDay(planOf(file).plannedFor)].join(
+            ' · ',
+          )}
           back={{ href: '/pours/', label: 'pours' }}
-          actions={actions?.(file)}
+          actions={
+            <>
+              {actions?.(file)}
+              <WitnessButton file={file} step={step} />
+              <CommentButton file={file} />
+            </>
+          }
         >
           <StepTabs file={file} step={step} />
           <OpenNonconformances file={file} />
+          <OwnerHolds file={file} />
+          <Witnessed file={file} step={step} />
           <Clashes file={file} />
+          {step === 'plan' && <InspectorsNotes file={file} />}
           {children(file)}
         </Screen>
       )}

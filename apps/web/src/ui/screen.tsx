@@ -25,7 +25,7 @@ export function Screen({ title, about, badge, back, actions, children }: ScreenP
             <Link
               href={back.href}
               aria-label={`Back to ${back.label}`}
-              className="hover:bg-sunken -ml-2 grid size-12 shrink-0 place-items-center rounded-lg print:hidden"
+              className="-ml-2 grid size-12 shrink-0 place-items-center rounded-lg hover:bg-sunken print:hidden"
             >
               <ChevronLeft aria-hidden className="size-7" />
             </Link>
@@ -35,10 +35,10 @@ export function Screen({ title, about, badge, back, actions, children }: ScreenP
               <h1 className="text-2xl font-bold tracking-tight sm:text-3xl">{title}</h1>
               {badge}
             </div>
-            {about && <p className="text-muted mt-0.5">{about}</p>}
+            {about && <p className="mt-0.5 text-muted">{about}</p>}
           </div>
         </div>
-        {actions && <div className="flex flex-wrap gap-2">{actions}</div>}
+        {actions && <div className="flex flex-wrap gap-2 empty:hidden">{actions}</div>}
       </header>
       {children}
     </div>

@@ -17,6 +17,15 @@ export const personSchema = z.strictObject({
   retired: flag('No longer has access').optional(),
 });
 
+export const invitationSchema = z.strictObject({
+  projectId: reference('Project', 'project'),
+  userId: id(),
+  login: loginField,
+  retired: flag('No longer invited'),
+});
+
+export type Invitation = z.output<typeof invitationSchema>;
+
 /** Without a password, the answer carries a one-time link with which the person chooses one. */
 export const newPersonSchema = personSchema
   .omit({ userId: true, retired: true })

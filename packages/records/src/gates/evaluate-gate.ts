@@ -29,7 +29,8 @@ const TIMELESS_KINDS = new Set(
 function workDoneBy(file: PourFile, at: Instant): PourFile {
   // A correction may move an entry's time, so what it replaced must not stand in for it.
   return file.where(
-    (record) => TIMELESS_KINDS.has(record.kind) || (record.measuredAt <= at && file.isCurrent(record)),
+    (record) =>
+      TIMELESS_KINDS.has(record.kind) || (record.measuredAt <= at && file.isCurrent(record)),
   );
 }
 
@@ -86,18 +87,30 @@ function allConditions(file: PourFile, question: GateQuestion): JudgedCondition[
   return all.filter(({ key }, index) => all.findIndex((each) => each.key === key) === index);
 }
 
-/** What a gate needs, and how each need stood at `question.at`. */
-export function evaluateGate(wholeFile: PourFile, question: GateQuestion): GateState {
-  const file = workDoneBy(wholeFile, question.at);
+function withOverrides(
+  file: PourFile,
+  question: GateQuestion,
+  conditions: JudgedCondition[],
+): JudgedCondition[] {
   const overrides = file.current(gateOverrideKind).filter(({ body: { data } }) => {
     return data.gate === question.gate && data.pieceId === question.pieceId;
   });
-
-  const conditions = allConditions(file, question).map((condition) => {
+  return conditions.map((condition) => {
     if (condition.isMet || condition.cannotBeOverridden) return condition;
     const override = overrides.find(({ body }) => body.data.conditionKeys.includes(condition.key));
     return { ...condition, override, isMet: override !== undefined };
   });
+}
+
+/** A gate's own needs, answered by the whole file: by what was recorded after its time too. */
+export function conditionsAsTheyStand(file: PourFile, question: GateQuestion): JudgedCondition[] {
+  return withOverrides(file, question, conditionsOf(file, question));
+}
+
+/** What a gate needs, and how each need stood at `question.at`. */
+export function evaluateGate(wholeFile: PourFile, question: GateQuestion): GateState {
+  const file = workDoneBy(wholeFile, question.at);
+  const conditions = withOverrides(file, question, allConditions(file, question));
   const unmet = conditions.filter((condition) => !condition.isMet);
   return { ...question, conditions, unmet, isOpen: unmet.length === 0 };
 }

@@ -1,6 +1,7 @@
 import { GATE_NAMES, gateOverrideSchema, gateResultSchema } from '@castbook/contracts';
 import { Refusal } from '@castbook/engine';
-import { pourKind } from '../core';
+import { pourKind, type PourFile } from '../core';
+import { projectsOf } from '../pours';
 
 const DONE_TOO_SOON = {
   pour: 'Placed before its conditions were met',
@@ -8,6 +9,14 @@ const DONE_TOO_SOON = {
   ship: 'Shipped before its conditions were met',
 };
 
+/** The project of the record that a condition's key names, such as a piece's place on the bed. */
+export function projectOfKey(key: string, file: PourFile): string | undefined {
+  return (
+    file.records.find(({ id, projectId }) => projectId && key.includes(id))?.projectId ?? undefined
+  );
+}
+
+/** An override of one project's conditions is that project's alone, and so is its reason. */
 export const gateOverrideKind = pourKind({
   name: 'gate-override',
   title: 'Gate overridden',
@@ -17,7 +26,16 @@ export const gateOverrideKind = pourKind({
   final: true,
   schema: gateOverrideSchema,
   label: ({ gate }) => GATE_NAMES[gate],
-  admit({ data }) {
+  projectOf({ conditionKeys }, file) {
+    const [only, ...others] = new Set(conditionKeys.map((key) => projectOfKey(key, file)));
+    return others.length === 0 ? only : undefined;
+  },
+  admit({ data }, file) {
+    const owners = new Set(data.conditionKeys.map((key) => projectOfKey(key, file)));
+    if (!data.pieceId && owners.size > 1 && projectsOf(file).length > 1) {
+      const message = "Override what the pour shares, and each project's own, one at a time.";
+      throw new Refusal('conditionKeys', message);
+    }
     if ((data.gate === 'ship') === (data.pieceId !== undefined)) return;
     throw new Refusal('pieceId', 'The ship gate is for one piece, and the others for the pour.');
   },

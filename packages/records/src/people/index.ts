@@ -1,4 +1,4 @@
-import { personSchema } from '@castbook/contracts';
+import { invitationSchema, personSchema } from '@castbook/contracts';
 import { definitionKind, type Feature } from '../core';
 
 /** Who had which role, and when. Written by the people service, with the membership itself. */
@@ -11,4 +11,15 @@ export const personKind = definitionKind({
   nameOf: (person) => person.login,
 });
 
-export const peopleFeature: Feature = { kinds: [personKind] };
+/** Every project's bundle holds the plant's chain, so a person's projects lie on their own chains. */
+export const invitationKind = definitionKind({
+  name: 'invitation',
+  title: 'Invitation',
+  plural: 'Invitations',
+  permission: 'administer',
+  schema: invitationSchema,
+  nameOf: (invitation) => invitation.login,
+  projectOf: (invitation) => invitation.projectId,
+});
+
+export const peopleFeature: Feature = { kinds: [personKind, invitationKind] };

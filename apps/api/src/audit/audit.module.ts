@@ -1,0 +1,31 @@
+import {
+  auditQuerySchema,
+  type Actor,
+  type AuditQuery,
+  type ProjectAudit,
+} from '@castbook/contracts';
+import { Controller, Get, Module, Query } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { Permit, Who } from '../access/permit';
+import { IdParam } from '../http/schema.pipe';
+import { LedgerModule } from '../ledger/ledger.module';
+import { ProjectAudits } from './project-audits';
+
+@ApiTags('Audit')
+@Controller('projects/:id/audit')
+class AuditController {
+  constructor(private readonly audits: ProjectAudits) {}
+
+  @Get()
+  @Permit('read', "A project's pieces against their required records, the gravest findings first")
+  page(
+    @Who() actor: Actor,
+    @IdParam('id') projectId: string,
+    @Query({ schema: auditQuerySchema }) query: AuditQuery,
+  ): Promise<ProjectAudit> {
+    return this.audits.page(actor, projectId, query);
+  }
+}
+
+@Module({ imports: [LedgerModule], controllers: [AuditController], providers: [ProjectAudits] })
+export class AuditModule {}

@@ -1,0 +1,128 @@
+import type { PieceListing } from '@castbook/contracts';
+import { dayOf, formatDay, instantAt, type Day, type Instant } from '@castbook/engine';
+import {
+  auditsOf,
+  fileAtEndOf,
+  lineOf,
+  pieceStatusOf,
+  recordsOfPiece,
+  type LinePiece,
+  type PourFile,
+} from '@castbook/records';
+import { ChevronLeft } from 'lucide-react';
+import { useMemo, useState, type ReactNode } from 'react';
+import { usePourFile } from '@/data/pour-file';
+import { ReadOnlyContext } from '@/data/session';
+import { useNow } from '@/data/use-now';
+import { HistoryByStep } from '@/history/history-by-step';
+import { InspectorsNotes } from '@/owner/inspectors-notes';
+import { StampCard } from '@/owner/stamp-card';
+import { usePieceListing } from '@/pieces/use-piece';
+import { StatusBadge } from '@/pours/stage-badge';
+import { pieceHref, projectHref } from '@/routes';
+import { SignaturesCard } from '@/signatures/signatures-card';
+import { Button, ButtonLink } from '@/ui/button';
+import { Columns } from '@/ui/card';
+import { Empty, Loaded, Notice } from '@/ui/states';
+import { Findings } from './findings';
+import { RequiredRecords } from './required-records';
+
+function Audited({
+  file,
+  piece,
+  at,
+}: {
+  file: PourFile;
+  piece: LinePiece;
+  at: Instant;
+}): ReactNode {
+  const { findings, requirements } = useMemo(() => auditsOf(file, at)(piece.id), [file, piece, at]);
+  return (
+    <>
+      <Columns>
+        <Findings file={file} pieceId={piece.id} findings={findings} />
+        <RequiredRecords requirements={requirements} />
+      </Columns>
+      <InspectorsNotes file={file} pieceId={piece.id} />
+      <StampCard file={file} piece={piece} />
+      <SignaturesCard file={file} piece={piece} />
+      <HistoryByStep file={file} records={recordsOfPiece(file, piece.id)} />
+    </>
+  );
+}
+
+function OnDate({ whole, listing }: { whole: PourFile; listing: PieceListing }): ReactNode {
+  const [day, setDay] = useState<Day>('');
+  const now = useNow(whole);
+  const { timeZone } = whole.plant;
+  const today = dayOf(now, timeZone);
+  // A year that is half typed is no date yet.
+  const isDated = day.length === today.length && day >= '1950' && day <= today;
+  const file = useMemo(() => (isDated ? fileAtEndOf(whole, day) : whole), [whole, day, isDated]);
+  const piece = lineOf(file).find(({ id }) => id === listing.id);
+  const at = isDated && day < today ? instantAt(`${day}T23:59`, timeZone) : now;
+
+  return (
+    <ReadOnlyContext value={isDated}>
+      <div className="flex flex-wrap items-center gap-3">
+        <h2 className="text-xl font-bold">{listing.name}</h2>
+        {piece && <StatusBadge status={pieceStatusOf(file, piece.id)} />}
+        <label className="ml-auto flex items-center gap-2 font-semibold whitespace-nowrap">
+          As it stood on
+          <input
+            type="date"
+            max={today}
+            className="control w-auto"
+            value={day}
+            onChange={(event) => setDay(event.target.value)}
+          />
+        </label>
+        <ButtonLink href={pieceHref(listing.id)}>Open the piece</ButtonLink>
+      </div>
+      {isDated && (
+        <div className="sticky top-2 z-10">
+          <Notice
+            tone="incomplete"
+            action={<Button onClick={() => setDay('')}>Back to now</Button>}
+          >
+            As it stood at the end of {formatDay(day)}: only what had been received by then, against
+            today’s requirements. Read only.
+          </Notice>
+        </div>
+      )}
+      {piece ? <Audited {...{ file, piece, at }} /> : <Empty title="It was not on this pour yet" />}
+    </ReadOnlyContext>
+  );
+}
+
+export function PieceAudit({
+  projectId,
+  pieceId,
+}: {
+  projectId: string;
+  pieceId: string;
+}): ReactNode {
+  const listingQuery = usePieceListing(pieceId);
+  const fileQuery = usePourFile(listingQuery.data?.pourId ?? undefined);
+  return (
+    <>
+      <ButtonLink
+        variant="quiet"
+        icon={ChevronLeft}
+        className="self-start"
+        href={projectHref(projectId, 'audit')}
+      >
+        All pieces
+      </ButtonLink>
+      <Loaded query={listingQuery}>
+        {(listing) =>
+          listing.pourId ? (
+            <Loaded query={fileQuery}>{(whole) => <OnDate {...{ whole, listing }} />}</Loaded>
+          ) : (
+            <Empty title={`${listing.name} is not on a pour yet`} />
+          )
+        }
+      </Loaded>
+    </>
+  );
+}

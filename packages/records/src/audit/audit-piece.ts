@@ -1,0 +1,100 @@
+import { DECISION_NAMES } from '@castbook/contracts';
+import { say, type Instant } from '@castbook/engine';
+import type { DueWork, PourFile } from '../core';
+import {
+  failuresHolding,
+  isRejected,
+  nonconformanceOver,
+  nonconformancesOf,
+} from '../nonconformances';
+import { linePiece } from '../pours';
+import { dueWorkOf, recordsOfPiece } from '../read';
+import { entryFindings } from './entry-findings';
+import type { AuditFinding } from './finding';
+import { requirementsOf, type Requirement } from './requirements';
+
+export interface PieceAudit {
+  requirements: Requirement[];
+  /** The gravest topic first. */
+  findings: AuditFinding[];
+  /** When the next window closes, and so when this changes with no new record. */
+  changesAt?: Instant;
+}
+
+type Window = DueWork & { closesAt: Instant };
+
+/** Work with a window of time, in a step that the piece still waits for. */
+function windowsOf(file: PourFile, pieceId: string, requirements: Requirement[]): Window[] {
+  if (isRejected(file, pieceId)) return [];
+  const projectId = linePiece(file, pieceId).project.id;
+  const awaited = requirements.filter(({ standing }) => standing === 'pending');
+  return dueWorkOf(file)
+    .filter((work): work is Window => work.closesAt !== undefined)
+    .filter((work) => (work.projectId ?? projectId) === projectId)
+    .filter((work) => (work.pieceId ?? pieceId) === pieceId)
+    .filter((work) => awaited.some(({ step }) => step === work.step));
+}
+
+function missed({ title, step, closesAt }: Window): AuditFinding {
+  return {
+    topic: 'gap',
+    title,
+    step,
+    detail: say`It was due by ${{ at: closesAt }}.`,
+    records: [],
+  };
+}
+
+function gaps(requirements: Requirement[]): AuditFinding[] {
+  return requirements
+    .filter(({ standing }) => standing === 'gap')
+    .map(({ title, detail, step }) => ({ topic: 'gap', title, detail, step, records: [] }));
+}
+
+/** A failure stays a finding when it is settled, because an auditor asks how it was. */
+function nonconformances(file: PourFile, pieceId: string): AuditFinding[] {
+  return nonconformancesOf(file).flatMap((nonconformance): AuditFinding[] => {
+    const affected = nonconformance.pieces.find(({ piece }) => piece.id === pieceId);
+    if (!affected) return [];
+    const { decision, isSettled } = affected;
+    const decided = decision ? DECISION_NAMES[decision] : 'No disposition';
+    return [
+      {
+        topic: 'failure',
+        title: `${nonconformance.name}: ${nonconformance.headline}`,
+        detail: say`${decided}. ${isSettled ? 'Settled' : 'Not settled'}.`,
+        records: failuresHolding(nonconformance, pieceId),
+        step: 'nonconformance',
+        nonconformanceId: nonconformance.id,
+      },
+    ];
+  });
+}
+
+/** Such as a hold, which has no nonconformance. */
+function otherFailures(file: PourFile, requirements: Requirement[]): AuditFinding[] {
+  return requirements
+    .filter(({ standing }) => standing === 'failed')
+    .filter(({ failures = [] }) => !failures.some(({ id }) => nonconformanceOver(file, id)))
+    .map(({ title, detail, step, failures = [] }) => {
+      return { topic: 'failure', title: `Not met: ${title}`, detail, step, records: failures };
+    });
+}
+
+/** Gives the audit of any of a pour's pieces. */
+export function auditsOf(file: PourFile, now: Instant): (pieceId: string) => PieceAudit {
+  const requirementsFor = requirementsOf(file, now);
+  return (pieceId) => {
+    const requirements = requirementsFor(pieceId);
+    const windows = windowsOf(file, pieceId, requirements);
+    const findings = [
+      ...gaps(requirements),
+      ...windows.filter(({ closesAt }) => closesAt <= now).map(missed),
+      ...nonconformances(file, pieceId),
+      ...otherFailures(file, requirements),
+      ...entryFindings(file, recordsOfPiece(file, pieceId)),
+    ];
+    const closings = windows.map(({ closesAt }) => closesAt).filter((at) => at > now);
+    return { requirements, findings, changesAt: closings.sort()[0] };
+  };
+}
