@@ -2,7 +2,7 @@ import { DECISION_NAMES } from '@castbook/contracts';
 import { say, type Instant } from '@castbook/engine';
 import type { DueWork, PourFile } from '../core';
 import {
-  failuresHolding,
+  distinctFailuresOf,
   isRejected,
   nonconformanceOver,
   nonconformancesOf,
@@ -63,7 +63,7 @@ function nonconformances(file: PourFile, pieceId: string): AuditFinding[] {
         topic: 'failure',
         title: `${nonconformance.name}: ${nonconformance.headline}`,
         detail: say`${decided}. ${isSettled ? 'Settled' : 'Not settled'}.`,
-        records: failuresHolding(nonconformance, pieceId),
+        records: distinctFailuresOf(nonconformance, pieceId),
         step: 'nonconformance',
         nonconformanceId: nonconformance.id,
       },
