@@ -24,6 +24,7 @@ const OPEN = [
   'POST /api/v1/link/password',
   'POST /api/v1/pin-session',
   'POST /api/v1/sample',
+  'GET /api/v1/sample/progress',
   'POST /api/v1/session',
   'POST /api/v1/set-up',
 ];

@@ -1,56 +1,34 @@
-import { randomUUID } from 'node:crypto';
-import {
-  ROLE_NAMES,
-  type Actor,
-  type NewPerson,
-  type PlantSettings,
-  type Role,
-} from '@castbook/contracts';
+import type { Actor, Role } from '@castbook/contracts';
 import { Injectable } from '@nestjs/common';
+import { Clock } from '../clock';
 import { Database } from '../database/database';
 import { People } from '../people/people';
-import { Plants } from '../people/plants';
-
-export type SampleStaff = Record<Role, Actor>;
-
-const SETTINGS: Omit<PlantSettings, 'id'> = {
-  name: 'Sample plant (synthetic)',
-  timeZone: 'America/Chicago',
-  units: 'us',
-  isSample: true,
-};
-
-const OTHER_ROLES: Role[] = ['engineer', 'technician', 'inspector'];
-
-/** With no password, and under a domain that is reserved never to exist. */
-function accountOf(role: Role): NewPerson {
-  return {
-    name: `Sample ${ROLE_NAMES[role].toLowerCase()}`,
-    login: `${role}@sample.invalid`,
-    role,
-    projectIds: [],
-  };
-}
+import type { SampleStaff } from './desk';
+import { makeSample, SAMPLE_SETTINGS } from './make-sample';
 
 /** A synthetic plant to explore, with an account for each role. A server has at most one. */
 @Injectable()
 export class SamplePlant {
+  /** How much of it this server has made, from 0 to 1. */
+  progress = 0;
   private making?: Promise<SampleStaff>;
 
   constructor(
     private readonly database: Database,
-    private readonly plants: Plants,
     private readonly people: People,
+    private readonly clock: Clock,
   ) {}
 
   /** Makes the plant if there is none. Calls that overlap, on any instance, wait for the first. */
   ensure(): Promise<SampleStaff> {
     this.making ??= this.database
-      .$transaction(async (lock) => {
-        await lock.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('sample plant'))`;
-        if (!(await lock.plant.findFirst({ where: { isSample: true } }))) await this.make();
-        return this.staff();
+      .$transaction(async (db) => {
+        await db.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('sample plant'))`;
+        if (await db.plant.findFirst({ where: { isSample: true } })) return;
+        const now = this.clock.now().toISOString();
+        await makeSample(db, this.people, now, (share) => (this.progress = share));
       })
+      .then(() => this.staff())
       .finally(() => (this.making = undefined));
     return this.making;
   }
@@ -64,18 +42,10 @@ export class SamplePlant {
       id: user.id,
       name: user.name,
       role: role as Role,
-      units: SETTINGS.units,
-      plant: { id: plantId, ...SETTINGS },
+      units: SAMPLE_SETTINGS.units,
+      plant: { id: plantId, ...SAMPLE_SETTINGS },
       projectIds: role === 'inspector' ? projectIds : null,
     }));
     return Object.fromEntries(actors.map((actor) => [actor.role, actor])) as SampleStaff;
-  }
-
-  private async make(): Promise<void> {
-    await this.plants.found(SETTINGS, accountOf('administrator'), async (ledger, { plant }) => {
-      for (const role of OTHER_ROLES) {
-        await this.people.join(ledger, plant.id, randomUUID(), accountOf(role));
-      }
-    });
   }
 }

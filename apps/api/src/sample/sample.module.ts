@@ -6,7 +6,7 @@ import {
   type Link,
   type Role,
 } from '@castbook/contracts';
-import { Body, Controller, HttpCode, Module, Post, Put, Res } from '@nestjs/common';
+import { Body, Controller, Get, HttpCode, Module, Post, Put, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { Response } from 'express';
 import { AccessModule } from '../access/access.module';
@@ -35,6 +35,12 @@ class SampleController {
     if (!(await this.firstStart.accepts(token))) throw spentLink();
     const { id, plant } = (await this.sample.ensure()).engineer;
     return this.sessions.admit(response, { userId: id, plantId: plant.id }, 'switch');
+  }
+
+  @Get('progress')
+  @Open('How much of the sample plant has been made, from 0 to 1')
+  progress(): { share: number } {
+    return { share: this.sample.progress };
   }
 
   @Put('role')

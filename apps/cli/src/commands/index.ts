@@ -4,6 +4,7 @@ import { addCalc } from './calc';
 import { addExport } from './export';
 import { addResetPassword } from './reset-password';
 import { addRestore } from './restore';
+import { addSample } from './sample';
 import { addServe } from './serve';
 import { addTemperatures } from './temperatures';
 import { addVerify } from './verify';
@@ -11,6 +12,7 @@ import { addVerify } from './verify';
 /** A command's file only declares it. Its action imports the work, so that others start fast. */
 export const COMMANDS: ((program: Command) => void)[] = [
   addServe,
+  addSample,
   addCalc,
   addTemperatures,
   addExport,

@@ -1,8 +1,8 @@
-import { useMutation } from '@tanstack/react-query';
-import { Factory, FlaskConical, LoaderCircle } from 'lucide-react';
+import { useMutation, useQuery } from '@tanstack/react-query';
+import { Factory, FlaskConical } from 'lucide-react';
 import { useSearchParams } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
-import { send } from '@/data/api';
+import { get, send } from '@/data/api';
 import { Button } from '@/ui/button';
 import { Notice } from '@/ui/states';
 import { FrontDoor } from '../front-door';
@@ -11,13 +11,22 @@ import { startAfresh } from '../start-afresh';
 import { SetUpForm } from './set-up-form';
 
 function MakingSample(): ReactNode {
+  const { data } = useQuery({
+    queryKey: ['sample-progress'],
+    queryFn: () => get<{ share: number }>('/sample/progress'),
+    refetchInterval: 500,
+  });
   return (
     <FrontDoor title="Making the sample plant">
-      <p role="status" className="flex items-center gap-4">
-        <LoaderCircle aria-hidden className="size-10 shrink-0 animate-spin text-accent" />
-        Its records are being entered and judged just as yours will be. The first time, this can
-        take a minute.
+      <p role="status">
+        Seven weeks of pours are being entered and judged, just as yours will be. The first time,
+        this can take a minute.
       </p>
+      <progress
+        aria-label="Made so far"
+        className="h-4 w-full accent-accent"
+        value={data?.share || undefined}
+      />
     </FrontDoor>
   );
 }
