@@ -25,6 +25,7 @@ import { PiecesModule } from './pieces/pieces.module';
 import { PoursModule } from './pours/pours.module';
 import { SampleModule } from './sample/sample.module';
 import { SensorsModule } from './sensors/sensors.module';
+import { SpreadsheetsModule } from './spreadsheets/spreadsheets.module';
 import { SignaturesModule } from './signatures/signatures.module';
 import { TodayModule } from './today/today.module';
 import { SyncModule } from './sync/sync.module';
@@ -52,6 +53,7 @@ import { SyncModule } from './sync/sync.module';
     PoursModule,
     SampleModule,
     SensorsModule,
+    SpreadsheetsModule,
     SignaturesModule,
     SyncModule,
     TabletAccessModule,

@@ -7,4 +7,5 @@ export * from './table/read-table';
 export type { Progress } from './table/sheet';
 export * from './table/write-table';
 export { DATE_ORDERS, type DateOrder } from './values/calendar';
-export type { DecimalMark } from './values/numbers';
+export { decimalMarkOf, numberIn, readsEitherWay, type DecimalMark } from './values/numbers';
+export { splitStamp } from './values/stamp';

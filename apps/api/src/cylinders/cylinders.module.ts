@@ -25,5 +25,5 @@ class BreakRoomController {
   }
 }
 
-@Module({ controllers: [BreakRoomController], providers: [BreakRoom] })
+@Module({ controllers: [BreakRoomController], providers: [BreakRoom], exports: [BreakRoom] })
 export class CylindersModule {}

@@ -41,5 +41,6 @@ class TraceController {
   imports: [LedgerModule, PiecesModule],
   controllers: [TraceController],
   providers: [Traces],
+  exports: [Traces],
 })
 export class EquipmentModule {}

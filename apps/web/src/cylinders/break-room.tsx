@@ -5,6 +5,8 @@ import { useState, type ReactNode } from 'react';
 import { usePourFile } from '@/data/pour-file';
 import { useApi } from '@/data/use-api';
 import { useNow } from '@/data/use-now';
+import { ExportButton } from '@/spreadsheets/export-button';
+import { ImportButton } from '@/spreadsheets/import-button';
 import { Dialog } from '@/ui/dialog';
 import { ListControls, Pager, SearchBox, useListState } from '@/ui/list-controls';
 import { Empty, Loaded, Notice } from '@/ui/states';
@@ -67,6 +69,8 @@ export function BreakRoom(): ReactNode {
     <>
       <ListControls>
         <SearchBox list={list} label="Search by pour" />
+        <ExportButton list="due-breaks" query={list.query} />
+        <ImportButton name="breaks" />
       </ListControls>
       {last && !opened && <LastBreak {...last} />}
       <Loaded query={query}>

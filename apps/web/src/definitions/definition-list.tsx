@@ -1,11 +1,19 @@
 import { fieldsOf } from '@castbook/contracts';
-import { Definitions, describeFields, type Definition, type DefinitionKind } from '@castbook/records';
+import {
+  Definitions,
+  describeFields,
+  type Definition,
+  type DefinitionKind,
+} from '@castbook/records';
 import type { ReactNode } from 'react';
 import type * as z from 'zod';
 import { useDefinitions } from '@/data/definitions';
 import { useShow, type Show } from '@/data/session';
 import { EntryButton } from '@/forms/entry-form';
 import type { Values } from '@/forms/values';
+import { ExportButton } from '@/spreadsheets/export-button';
+import { ImportButton } from '@/spreadsheets/import-button';
+import { IMPORTS_BY_KIND } from '@/spreadsheets/words';
 import { Card } from '@/ui/card';
 import { Filter, ListControls, Pager, SearchBox, useListState } from '@/ui/list-controls';
 import { Empty, Loaded } from '@/ui/states';
@@ -27,7 +35,12 @@ interface DefinitionListProps<Schema extends z.ZodType> {
   children?: ReactNode;
 }
 
-function fieldColumn(kind: DefinitionKind, name: string, named: Definitions, show: Show): Column<Definition> {
+function fieldColumn(
+  kind: DefinitionKind,
+  name: string,
+  named: Definitions,
+  show: Show,
+): Column<Definition> {
   const fields = fieldsOf(kind.schema).filter((field) => field.name === name);
   return {
     title: fields[0]?.title ?? name,
@@ -37,7 +50,9 @@ function fieldColumn(kind: DefinitionKind, name: string, named: Definitions, sho
 }
 
 /** Lists, searches, adds and revises the definitions of one kind. */
-export function DefinitionList<Schema extends z.ZodType>(props: DefinitionListProps<Schema>): ReactNode {
+export function DefinitionList<Schema extends z.ZodType>(
+  props: DefinitionListProps<Schema>,
+): ReactNode {
   const { kind, columns, projectId, initial, hrefOf, actions, children } = props;
   const show = useShow();
   const list = useListState();
@@ -46,7 +61,8 @@ export function DefinitionList<Schema extends z.ZodType>(props: DefinitionListPr
 
   const nameColumn: Column<Definition> = {
     title: kind.title,
-    cell: ({ id, name }) => (hrefOf ? <TextLink href={hrefOf(id)}>{name}</TextLink> : <b>{name}</b>),
+    cell: ({ id, name }) =>
+      hrefOf ? <TextLink href={hrefOf(id)}>{name}</TextLink> : <b>{name}</b>,
   };
   const editColumn: Column<Definition> = {
     title: 'Actions',
@@ -58,14 +74,25 @@ export function DefinitionList<Schema extends z.ZodType>(props: DefinitionListPr
       </span>
     ),
   };
+  const importName = IMPORTS_BY_KIND[kind.name];
   const preset = projectId ? { projectId } : undefined;
 
   return (
     <Card>
       <ListControls>
         <SearchBox list={list} label={`Search ${many}`} />
-        <Filter list={list} name="retired" label="In use or retired" all="In use" options={{ true: 'Retired' }} />
-        {actions ?? <EntryButton {...{ kind, preset, initial }} variant="primary" label={`Add ${one}`} />}
+        <Filter
+          list={list}
+          name="retired"
+          label="In use or retired"
+          all="In use"
+          options={{ true: 'Retired' }}
+        />
+        <ExportButton list={`definitions/${kind.name}`} query={{ ...list.query, projectId }} />
+        {importName && <ImportButton name={importName} projectId={projectId} />}
+        {actions ?? (
+          <EntryButton {...{ kind, preset, initial }} variant="primary" label={`Add ${one}`} />
+        )}
       </ListControls>
       <Loaded query={query}>
         {(page) => {

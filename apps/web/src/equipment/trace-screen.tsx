@@ -5,6 +5,7 @@ import { useApi } from '@/data/use-api';
 import { StatusBadge } from '@/pours/stage-badge';
 import { pieceHref, pourHref } from '@/routes';
 import { SettingsScreen } from '@/shell/settings-screen';
+import { ExportButton } from '@/spreadsheets/export-button';
 import { Card } from '@/ui/card';
 import { DialogButton } from '@/ui/dialog';
 import { Figures } from '@/ui/figures';
@@ -48,6 +49,7 @@ export function TraceScreen(source: { definitionId?: string; heat?: string }): R
               />
             </label>
           ))}
+          <ExportButton list="trace" query={traced} className="self-end" />
         </ListControls>
         <Loaded query={query}>
           {(trace) => {

@@ -7,6 +7,7 @@ import {
 } from '@castbook/contracts';
 import type { ReactNode } from 'react';
 import { useApi } from '@/data/use-api';
+import { ExportButton } from '@/spreadsheets/export-button';
 import { Card } from '@/ui/card';
 import { Filter, ListControls, Pager, SearchBox, useListState } from '@/ui/list-controls';
 import { Empty, Loaded } from '@/ui/states';
@@ -34,6 +35,7 @@ export function Queue(): ReactNode {
           options={SEVERITY_NAMES}
         />
         <Filter list={list} name="order" label="Order" all={USUAL_ORDER} options={OTHER_ORDERS} />
+        <ExportButton list="nonconformances" query={query} />
       </ListControls>
       <Loaded query={useApi<Page<NonconformanceListing>>('/nonconformances', query)}>
         {(page) =>

@@ -3,6 +3,8 @@ import type { ReactNode } from 'react';
 import { useApi } from '@/data/use-api';
 import { StatusBadge } from '@/pours/stage-badge';
 import { pieceHref, pourHref } from '@/routes';
+import { ExportButton } from '@/spreadsheets/export-button';
+import { ImportButton } from '@/spreadsheets/import-button';
 import { Card } from '@/ui/card';
 import { Filter, ListControls, Pager, SearchBox, useListState } from '@/ui/list-controls';
 import { Empty, Loaded } from '@/ui/states';
@@ -39,6 +41,8 @@ export function PieceList({
           all="Every status"
           options={PIECE_STATUS_NAMES}
         />
+        <ExportButton list="pieces" query={{ ...list.query, projectId }} />
+        <ImportButton name="pieces" projectId={projectId} />
         {actions}
       </ListControls>
       <Loaded query={useApi<Page<PieceListing>>('/pieces', { ...list.query, projectId })}>

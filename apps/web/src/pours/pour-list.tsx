@@ -4,6 +4,7 @@ import { Hand } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useApi } from '@/data/use-api';
 import { pourHref } from '@/routes';
+import { ExportButton } from '@/spreadsheets/export-button';
 import { Badge } from '@/ui/badge';
 import { Card } from '@/ui/card';
 import { Filter, ListControls, Pager, SearchBox, useListState } from '@/ui/list-controls';
@@ -50,6 +51,7 @@ export function PourList(): ReactNode {
           all="Every stage"
           options={POUR_STAGE_NAMES}
         />
+        <ExportButton list="pours" query={list.query} />
       </ListControls>
       <Loaded query={useApi<Page<PourListing>>('/pours', list.query)}>
         {(page) =>

@@ -1,12 +1,7 @@
-import {
-  factsOfMember,
-  needsConfirming,
-  PRODUCT_NAMES,
-  type Rule,
-} from '@castbook/engine';
+import { factsOfMember, PRODUCT_NAMES, type Rule } from '@castbook/engine';
 import {
   casesOf,
-  hasBound,
+  isCaseShown,
   limitsInForce,
   markKind,
   memberOfMark,
@@ -18,6 +13,7 @@ import {
 import type { ReactNode } from 'react';
 import { useDefinitions } from '@/data/definitions';
 import { specificationHref } from '@/routes';
+import { ExportButton } from '@/spreadsheets/export-button';
 import { Filter, ListControls, SearchBox, useListState } from '@/ui/list-controls';
 import { Loaded } from '@/ui/states';
 import { TextLink } from '@/ui/text-link';
@@ -28,12 +24,6 @@ import { OverrideButton } from './override-button';
 import { Overrides } from './overrides';
 
 const SHOWN = { unconfirmed: 'To confirm', override: 'Overridden', open: 'By project, not given' };
-
-function isShown({ limits }: LimitCase, shown: string | undefined): boolean {
-  if (shown === 'unconfirmed') return limits.some(needsConfirming);
-  if (shown === 'override') return limits.some(({ mark }) => mark === 'override');
-  return shown !== 'open' || !limits.some(hasBound);
-}
 
 /** A project's effective limits, for one of its marks or for a product. */
 export function ProjectLimits(props: { project: Project; definitions: Definitions }): ReactNode {
@@ -47,17 +37,22 @@ export function ProjectLimits(props: { project: Project; definitions: Definition
 
   const limits = limitsInForce(project, definitions);
   const chosen = [project.data.base, ...project.data.agencies];
-  const subjects = [...marks.map(({ id, name }) => [id, `Mark ${name}`]), ...Object.entries(PRODUCT_NAMES)];
+  const subjects = [
+    ...marks.map(({ id, name }) => [id, `Mark ${name}`]),
+    ...Object.entries(PRODUCT_NAMES),
+  ];
   const rowsOf = (rule: Rule): LimitCase[] => {
     const ofRule = limits.filter((limit) => limit.rule === rule.id);
-    return casesOf(ofRule, facts).filter((each) => isShown(each, list.query.shown));
+    return casesOf(ofRule, facts).filter((each) => isCaseShown(each, list.query.shown));
   };
   // The limits in force are split by side where overridden. An engineer confirms them whole.
   const specifications = specificationsOf(definitions).filter(({ id }) => chosen.includes(id));
   const specified = specifications.flatMap((each) => each.limits);
   const confirmButton = (rule: Rule): ReactNode => {
     const ofRule = specified.filter((limit) => limit.rule === rule.id);
-    return <ConfirmButton rule={rule} limits={casesOf(ofRule, facts).flatMap((each) => each.limits)} />;
+    return (
+      <ConfirmButton rule={rule} limits={casesOf(ofRule, facts).flatMap((each) => each.limits)} />
+    );
   };
 
   return (
@@ -86,6 +81,7 @@ export function ProjectLimits(props: { project: Project; definitions: Definition
           ))}
         </select>
         <Filter list={list} name="shown" label="Which limits" all="Every limit" options={SHOWN} />
+        <ExportButton list="limits" query={{ ...list.query, subject, projectId: project.id }} />
       </ListControls>
       <Loaded query={marksQuery}>
         {() => (

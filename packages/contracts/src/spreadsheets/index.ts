@@ -1,1 +1,2 @@
 export * from './records';
+export * from './imports';

@@ -35,6 +35,8 @@ export interface Table {
 export interface TableOptions {
   decimalMark?: DecimalMark;
   dateOrder?: DateOrder;
+  /** Only these columns show the decimal mark, so that the mix 824.1 does not. */
+  numberColumns?: number[];
   onProgress?: Progress;
 }
 
@@ -62,7 +64,11 @@ export function cellAt(row: Row, column: number | undefined): Cell {
 
 function typedRows(sheet: Sheet, rows: RawRow[], options: TableOptions): Row[] {
   const usualMark = sheet.separator === ',' ? '.' : undefined;
-  const mark = decimalMarkOf(rows) ?? options.decimalMark ?? usualMark;
+  const { numberColumns } = options;
+  const telling = numberColumns
+    ? rows.map(({ line, cells }) => ({ line, cells: numberColumns.map((at) => cells[at] ?? '') }))
+    : rows;
+  const mark = decimalMarkOf(telling) ?? options.decimalMark ?? usualMark;
   const orders: DateOrder[][] = [];
   const ordersIn = (column: number): DateOrder[] =>
     (orders[column] ??= ordersOfColumn(rows, column, options.dateOrder));

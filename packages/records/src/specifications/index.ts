@@ -11,6 +11,7 @@ export * from './limits-in-force';
 export * from './overrides';
 export * from './own-specifications';
 export * from './read-limit';
+export * from './shown-cases';
 export * from './specifications-of';
 export * from './write-limit';
 

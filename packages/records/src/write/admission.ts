@@ -35,7 +35,7 @@ export function refuseUnknownReferences(
 }
 
 /** The quantities that lie outside their field's plausible range. */
-export function implausibleIn(kind: RecordKind, data: unknown): Doubt[] {
+export function implausibleIn(kind: Pick<RecordKind, 'schema'>, data: unknown): Doubt[] {
   return answersIn(fieldsOf(kind.schema), data as object).flatMap(({ path, field, value }) => {
     const { input, title } = field;
     if (input.type !== 'quantity' || !input.plausible || !isTyped(value)) return [];

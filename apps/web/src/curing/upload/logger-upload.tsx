@@ -11,11 +11,11 @@ import { useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import { newId } from '@/data/new-id';
 import { useAction } from '@/data/use-action';
+import { useUpload } from '@/data/use-upload';
 import { Notice } from '@/ui/states';
 import { AnswersForm, Assumptions } from './answers';
 import { AssignChannels } from './assign-channels';
 import { ImportedPours } from './imported-pours';
-import { useLoggerRequest } from './use-logger-request';
 
 interface LoggerUploadProps {
   /** Offers only this pour. */
@@ -27,7 +27,7 @@ interface LoggerUploadProps {
 function ChosenFile({ file, pour, onDone }: LoggerUploadProps & { file: File }): ReactNode {
   const [choiceId] = useState(newId);
   const [answers, setAnswers] = useState<LoggerFileAnswers>({});
-  const { post, progress } = useLoggerRequest();
+  const { post, progress } = useUpload('/logger-files');
   const preview = useQuery({
     queryKey: ['logger-preview', choiceId, answers, pour && placedAt(pour)],
     queryFn: () => post<LoggerPreview>('preview', file, { answers }),
@@ -36,9 +36,13 @@ function ChosenFile({ file, pour, onDone }: LoggerUploadProps & { file: File }):
     gcTime: 0,
     retry: false,
   });
-  const adding = useAction((channels: ChannelAssignment[]) => post<LoggerImport>('import', file, { answers, channels }));
+  const adding = useAction((channels: ChannelAssignment[]) =>
+    post<LoggerImport>('import', file, { answers, channels }),
+  );
   const onImport = (channels: ChannelAssignment[]): void =>
-    adding.mutate(channels, { onSuccess: ({ pours }) => pours.some(({ added }) => added > 0) && onDone?.() });
+    adding.mutate(channels, {
+      onSuccess: ({ pours }) => pours.some(({ added }) => added > 0) && onDone?.(),
+    });
   const onAnswer = async (given: LoggerFileAnswers): Promise<void> => setAnswers(given);
 
   if (adding.data) return <ImportedPours pours={adding.data.pours} />;
@@ -46,19 +50,25 @@ function ChosenFile({ file, pour, onDone }: LoggerUploadProps & { file: File }):
   const isQuestion = asked in loggerAnswersSchema.shape;
   return (
     <>
-      {preview.error && <Notice tone={isQuestion ? 'incomplete' : 'fail'}>{preview.error.message}</Notice>}
+      {preview.error && (
+        <Notice tone={isQuestion ? 'incomplete' : 'fail'}>{preview.error.message}</Notice>
+      )}
       {isQuestion && <AnswersForm key={asked} names={[asked]} {...{ answers, onAnswer }} />}
       {preview.data && (
         <>
           <Assumptions preview={preview.data} {...{ answers, onAnswer }} />
-          <AssignChannels preview={preview.data} isBusy={adding.isPending} {...{ pour, onImport }} />
+          <AssignChannels
+            preview={preview.data}
+            isBusy={adding.isPending}
+            {...{ pour, onImport }}
+          />
         </>
       )}
       {adding.error && <Notice tone="fail">{adding.error.message}</Notice>}
       {progress !== undefined && (
         <label className="flex flex-col gap-1 font-medium">
           {adding.isPending ? 'Adding and judging the readings…' : 'Reading the file…'}
-          <progress className="accent-accent h-4 w-full" value={progress || undefined} />
+          <progress className="h-4 w-full accent-accent" value={progress || undefined} />
         </label>
       )}
     </>
@@ -74,8 +84,10 @@ export function LoggerUpload(props: LoggerUploadProps): ReactNode {
         The logger’s export: CSV, text or xlsx
         <input
           type="file"
-          className="file:border-edge file:bg-card file:text-ink min-h-12 w-full min-w-0 font-normal file:mr-3 file:min-h-12 file:rounded-lg file:border file:px-4 file:font-semibold"
-          onChange={({ target }) => setChosen(target.files?.[0] && { file: target.files[0], key: newId() })}
+          className="min-h-12 w-full min-w-0 font-normal file:mr-3 file:min-h-12 file:rounded-lg file:border file:border-edge file:bg-card file:px-4 file:font-semibold file:text-ink"
+          onChange={({ target }) =>
+            setChosen(target.files?.[0] && { file: target.files[0], key: newId() })
+          }
         />
       </label>
       {chosen && <ChosenFile key={chosen.key} file={chosen.file} {...props} />}

@@ -9,6 +9,7 @@ import { PeopleTable } from '@/accounts/people/people-table';
 import { useActor, useMay } from '@/data/session';
 import { useApi } from '@/data/use-api';
 import { SettingsScreen } from '@/shell/settings-screen';
+import { ExportButton } from '@/spreadsheets/export-button';
 import { Card } from '@/ui/card';
 import { Dialog, DialogButton } from '@/ui/dialog';
 import { Loaded, Notice } from '@/ui/states';
@@ -43,7 +44,12 @@ export default function PeoplePage(): ReactNode {
     <SettingsScreen
       title="People"
       about="Every change is kept in the ledger."
-      actions={mayChange && <AddButtons />}
+      actions={
+        <>
+          {query.data && <ExportButton list="people" />}
+          {mayChange && <AddButtons />}
+        </>
+      }
     >
       {isSample && <Notice>The sample’s people cannot be changed.</Notice>}
       <Loaded query={query}>

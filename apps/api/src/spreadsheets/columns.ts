@@ -1,0 +1,61 @@
+import type { Field, Input } from '@castbook/contracts';
+import { unitFor, UNITS, type UnitSystem } from '@castbook/engine';
+
+/** A field as a spreadsheet holds it. Plain data, so that it can go to a worker. */
+export interface Column {
+  /** The field's path in its record's data. */
+  key: string;
+  title: string;
+  input: Input | { type: 'clock' };
+  /** What a list holds. */
+  item?: Field;
+  /** Other headings by which it is known. */
+  synonyms?: string[];
+}
+
+function flatten(fields: Field[], group?: Column): (Column & { groupTitle?: string })[] {
+  return fields.flatMap(({ name, title, input, item, fields: inner }) => {
+    const column = { key: group ? `${group.key}.${name}` : name, title, input, item };
+    if (inner) return flatten(inner, column);
+    const isShown = input.type !== 'attachment' && !(input.type === 'text' && input.secret);
+    return isShown ? { ...column, groupTitle: group?.title } : [];
+  });
+}
+
+/** A column for each field, through its groups. `synonyms` are by key. */
+export function columnsOf(fields: Field[], synonyms: Record<string, string[]> = {}): Column[] {
+  const flat = flatten(fields);
+  return flat.map(({ groupTitle, ...column }) => {
+    const isShared = flat.some(({ key, title }) => title === column.title && key !== column.key);
+    const title = isShared && groupTitle ? `${groupTitle}: ${column.title}` : column.title;
+    return { ...column, title, synonyms: synonyms[column.key] };
+  });
+}
+
+export function textColumn(key: string, title: string, synonyms?: string[]): Column {
+  return { key, title, synonyms, input: { type: 'text' } };
+}
+
+/** For files that give the unit in a column of its own. */
+export const UNIT_COLUMN = textColumn('unit', 'Unit', ['Units', 'UOM']);
+
+export function headingOf({ title, input }: Column, units: UnitSystem): string {
+  if (input.type !== 'quantity') return title;
+  return `${title} (${UNITS[unitFor(input.unit, units)].symbol})`;
+}
+
+export function valueAt(data: unknown, key: string): unknown {
+  const step = (inner: unknown, name: string): unknown =>
+    (inner as Record<string, unknown> | undefined)?.[name];
+  return key.split('.').reduce(step, data);
+}
+
+/** Turns values by key into a record's data. */
+export function nested(values: Record<string, unknown>): Record<string, unknown> {
+  const data: Record<string, unknown> = {};
+  for (const [key, value] of Object.entries(values)) {
+    const [name = key, inner] = key.split('.');
+    data[name] = inner ? { ...(data[name] as object), [inner]: value } : value;
+  }
+  return data;
+}

@@ -1,0 +1,87 @@
+import { IMPORT_NAMES, setAsideSchema, type ImportListing, type Page } from '@castbook/contracts';
+import { Download } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { apiUrl, send } from '@/data/api';
+import { useMay, useShow } from '@/data/session';
+import { useAction } from '@/data/use-action';
+import { useApi } from '@/data/use-api';
+import { FormFrame } from '@/forms/form-frame';
+import { useForm } from '@/forms/use-form';
+import { Badge } from '@/ui/badge';
+import { DownloadLink } from '@/ui/button';
+import { Card } from '@/ui/card';
+import { DialogButton } from '@/ui/dialog';
+import { Pager, useListState } from '@/ui/list-controls';
+import { Empty, Loaded } from '@/ui/states';
+import { Table, type Column } from '@/ui/table';
+import { counted, IMPORT_WORDS } from './words';
+
+function SetAsideForm({ id, onDone }: { id: string; onDone: () => void }): ReactNode {
+  const setAside = useAction((data: object) => send('POST', `/imports/${id}/set-aside`, data));
+  const form = useForm({
+    schema: setAsideSchema,
+    onSubmit: (data) => setAside.mutateAsync(data).then(onDone),
+  });
+  return (
+    <>
+      <p>Its tests stay in the ledger, and no longer count in trends or forecasts.</p>
+      <FormFrame form={form} submitLabel="Set aside" />
+    </>
+  );
+}
+
+function Actions({ id, of, isSetAside }: ImportListing): ReactNode {
+  const maySetAside = useMay('set-up') && of === 'break-history' && !isSetAside;
+  return (
+    <span className="inline-flex flex-wrap items-center justify-end">
+      {isSetAside && <Badge>Set aside</Badge>}
+      {maySetAside && (
+        <DialogButton variant="quiet" label="Set aside">
+          {(close) => <SetAsideForm id={id} onDone={close} />}
+        </DialogButton>
+      )}
+      <DownloadLink
+        download
+        variant="quiet"
+        icon={Download}
+        href={apiUrl(`/imports/${id}/original`)}
+      >
+        File
+      </DownloadLink>
+    </span>
+  );
+}
+
+export function PastImports(): ReactNode {
+  const show = useShow();
+  const list = useListState();
+  const columns: Column<ImportListing>[] = [
+    { title: 'Import', cell: ({ of }) => <b>{IMPORT_NAMES[of]}</b> },
+    {
+      title: 'Added',
+      minor: true,
+      cell: ({ of, rows }) => counted(rows, IMPORT_WORDS[of].counted),
+    },
+    { title: 'When', cell: ({ at }) => show.phrase([{ at }]) },
+    { title: 'By', minor: true, cell: ({ by }) => by },
+    { title: 'Actions', untitled: true, cell: (each) => <Actions {...each} /> },
+  ];
+  return (
+    <Card title="Imported so far">
+      <Loaded query={useApi<Page<ImportListing>>('/imports', list.query)}>
+        {(page) =>
+          page.items.length === 0 ? (
+            <Empty title="Nothing yet">
+              Each imported file is kept here, bound to the ledger by its hash.
+            </Empty>
+          ) : (
+            <>
+              <Table label="Imports" rows={page.items} columns={columns} keyOf={({ id }) => id} />
+              <Pager list={list} page={page} />
+            </>
+          )
+        }
+      </Loaded>
+    </Card>
+  );
+}
