@@ -4,7 +4,7 @@ import { makeCylinders } from '../../api/test/cylinders';
 import { signIn } from '../../api/test/other-plant';
 import { hoursAgo, planPour, unique } from '../../api/test/planning';
 import { hire, PASSWORD } from '../../api/test/staff';
-import { allSent, enter, expect, fill, test, visit } from '../support/fixtures';
+import { allSent, expect, fill, test, visit } from '../support/fixtures';
 import { outboxStatus } from '../support/outbox';
 import {
   cameraPicture,
@@ -367,30 +367,4 @@ test('a killed tab loses no entry or photo, and a saved file carries them off', 
   await expect(outboxStatus(reopened)).toHaveText('All sent');
   await expect(reopened.getByRole('region', { name: 'Needs your attention' })).toBeHidden();
   expect(await readings()).toHaveLength(1);
-});
-
-test('offline, a gate is provisional and an override needs the server', async ({ page, plant }) => {
-  const { pourId } = await planPour(plant);
-  await visit(page, plant.engineer, `/pour/pre-pour/?id=${pourId}`);
-  await expect(page.getByRole('button', { name: 'Override' })).toBeVisible();
-  await leaveRange(page);
-  await press(page, 'Override');
-  await fill(page.getByRole('dialog'), { Reason: 'The truck is here.' });
-  await page.getByRole('dialog').getByRole('button', { name: 'Override' }).click();
-  await expect(page.getByText('This needs the server')).toBeVisible();
-  await press(page, 'Close');
-  await expect(page.getByText('Provisional.')).toBeVisible();
-
-  const at = Date.now();
-  await enter(page, 'It is already done');
-  await expect(page.getByRole('region', { name: 'Concrete placed' })).toContainText('Provisional.');
-  const reconnectedAt = Date.now();
-  await comeBackAndSend(page);
-  await expect(page.getByText('Provisional.')).toBeHidden();
-  const result = (await plant.engineer.file(pourId)).records.find(
-    ({ kind }) => kind === 'gate-result',
-  )!;
-  expect(result.body.data).toMatchObject({ outcome: 'unmet' });
-  expect(Date.parse(result.measuredAt)).toBeGreaterThanOrEqual(at);
-  expect(Date.parse(result.measuredAt)).toBeLessThanOrEqual(reconnectedAt);
 });

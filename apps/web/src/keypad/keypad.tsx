@@ -50,6 +50,8 @@ function makeRoom(input: HTMLInputElement, height: number): () => void {
   const root = document.documentElement;
   if (dialog) dialog.style.maxHeight = `calc(100dvh - ${height}px - 1.5rem)`;
   else document.body.style.paddingBottom = root.style.scrollPaddingBottom = `${height + 12}px`;
+  // A dialog's title stays at its top, and must not cover the field.
+  dialog?.style.setProperty('scroll-padding-top', '7rem');
   // The verdict is under the fields, so show all of the form if it fits.
   input.form?.scrollIntoView({ block: 'nearest' });
   input.scrollIntoView({ block: 'nearest' });

@@ -80,6 +80,14 @@ export function jackCheckOf(file: PourFile, use: JackUse): PlantRecord | undefin
   });
 }
 
+/** All that a new reading can leave standing, and perhaps more, without working out every strand. */
+function possibleUses(reading: PlantRecord<ReadingData>, file: PourFile): JackUse[] {
+  const { pieceId } = reading.body.data;
+  const jackId = sheetOver(file, reading.body.data)?.body.data.jackId;
+  const own = jackId ? [{ pieceId, jackId, usedOn: dayOfReading(reading, file) }] : [];
+  return [...own, ...file.current(jackCheckKind).map(({ body }) => body.data)];
+}
+
 /** Checks each new use. One that had not failed is checked again if the jack's dates now fail it. */
 export function checkJacks(record: PlantRecord, file: PourFile): FollowUp[] {
   if (!isOf(strandReadingKind, record) && !isOf(stressingSheetKind, record)) return [];
@@ -89,6 +97,8 @@ export function checkJacks(record: PlantRecord, file: PourFile): FollowUp[] {
     const { verdict } = judgeJack(file, use);
     return verdictOf(check) !== 'fail' && verdict !== 'incomplete' && verdict !== verdictOf(check);
   };
+  const isNewReading = isOf(strandReadingKind, record) && !record.body.corrects;
+  if (isNewReading && !possibleUses(record, file).some(isDue)) return [];
   return jackUsesOn(file, record.body.data.pieceId)
     .filter(isDue)
     .map((use) => followUp(jackCheckKind, use));
