@@ -3,6 +3,7 @@ export * from './calculations';
 export * from './camber';
 export * from './corrections';
 export * from './curing';
+export * from './forecasts';
 export * from './fresh-concrete';
 export * from './limits';
 export * from './quantities';
