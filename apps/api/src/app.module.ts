@@ -12,6 +12,7 @@ import { CoreModule } from './core.module';
 import { CylindersModule } from './cylinders/cylinders.module';
 import { DefinitionsModule } from './definitions/definitions.module';
 import { EquipmentModule } from './equipment/equipment.module';
+import { ForecastsModule } from './forecasts/forecasts.module';
 import { ApiDescription, ServiceController } from './http/service.controller';
 import { TabletAccessModule } from './http/tablet-access';
 import { LedgerChecksModule } from './ledger-checks/ledger-checks.module';
@@ -28,6 +29,7 @@ import { SensorsModule } from './sensors/sensors.module';
 import { SpreadsheetsModule } from './spreadsheets/spreadsheets.module';
 import { SignaturesModule } from './signatures/signatures.module';
 import { TodayModule } from './today/today.module';
+import { TrendsModule } from './trends/trends.module';
 import { SyncModule } from './sync/sync.module';
 
 @Module({
@@ -43,6 +45,7 @@ import { SyncModule } from './sync/sync.module';
     DefinitionsModule,
     EquipmentModule,
     LedgerChecksModule,
+    ForecastsModule,
     LedgerModule,
     LiveModule,
     LoggersModule,
@@ -58,6 +61,7 @@ import { SyncModule } from './sync/sync.module';
     SyncModule,
     TabletAccessModule,
     TodayModule,
+    TrendsModule,
   ],
   controllers: [ServiceController],
   providers: [ApiDescription],

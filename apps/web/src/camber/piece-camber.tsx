@@ -15,6 +15,7 @@ import {
 import { useMemo, type ReactNode } from 'react';
 import { useShow } from '@/data/session';
 import { useNow } from '@/data/use-now';
+import { CamberForecast } from '@/forecasts/camber-forecast';
 import { History } from '@/history/history';
 import { VerdictBadge } from '@/judgements/verdict';
 import { Card, Columns } from '@/ui/card';
@@ -115,6 +116,7 @@ export function PieceCamberPage(props: PieceProps): ReactNode {
         <div className="flex min-w-0 flex-col gap-4">
           <SweepCard {...props} isCast={isCast} />
           <Growth {...props} />
+          <CamberForecast {...props} />
         </div>
       </Columns>
       {isCast && <DifferentialCard {...props} />}

@@ -1,6 +1,7 @@
 import { placedAt, type PourFile } from '@castbook/records';
 import type { ReactNode } from 'react';
 import { useMay } from '@/data/session';
+import { ReleaseForecast } from '@/forecasts/release-forecast';
 import { Columns } from '@/ui/card';
 import { Empty, Notice } from '@/ui/states';
 import { CureCard, CureChecks } from './cure-card';
@@ -29,6 +30,7 @@ export function CuringSheet({ file }: { file: PourFile }): ReactNode {
           <AssignSensorButton file={file} />
         </div>
       )}
+      <ReleaseForecast file={file} />
       {cure && <CureCard cure={cure} />}
       {!cure && isPlaced && (
         <Empty title="No temperatures yet">

@@ -20,6 +20,8 @@ import { useSearchParams } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
 import { useMay, useShow } from '@/data/session';
 import { useNow } from '@/data/use-now';
+import { ReleaseForecast } from '@/forecasts/release-forecast';
+import { StrengthForecast } from '@/forecasts/strength-forecast';
 import { WithdrawnCard } from '@/history/withdrawn-card';
 import { Warnings } from '@/judgements/judgement';
 import { cylinderHref, pourHref } from '@/routes';
@@ -101,6 +103,8 @@ export function PourCylinders({ file }: { file: PourFile }): ReactNode {
         <StrengthCard file={file} purpose="release" />
         <StrengthCard file={file} purpose="design" />
       </Columns>
+      <ReleaseForecast file={file} />
+      <StrengthForecast file={file} />
       {sets.map((set) => (
         <SetCard key={set.id} file={file} set={set} onOpen={open} />
       ))}

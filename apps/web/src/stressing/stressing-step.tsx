@@ -14,6 +14,7 @@ import { useMay, useShow } from '@/data/session';
 import { History } from '@/history/history';
 import { VerdictIcon } from '@/judgements/verdict';
 import { pourHref } from '@/routes';
+import { JackWarningNotices } from '@/trends/jack-warnings';
 import { Button, ButtonLink } from '@/ui/button';
 import { Card } from '@/ui/card';
 import { Empty } from '@/ui/states';
@@ -86,6 +87,7 @@ export function StressingStep({ file }: { file: PourFile }): ReactNode {
 
   return (
     <>
+      <JackWarningNotices jackIds={[group?.sheet.body.data.jackId ?? proposal?.jackId]} />
       <div role="group" aria-label="Strand groups" className="flex flex-wrap gap-2">
         {groups.map((each) => (
           <Button

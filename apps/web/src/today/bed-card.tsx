@@ -3,6 +3,7 @@ import { formatDay } from '@castbook/engine';
 import { planOf, projectsOf, stageOf, type PourFile } from '@castbook/records';
 import type { ReactNode } from 'react';
 import { usePourFile } from '@/data/pour-file';
+import { ReleaseForecast } from '@/forecasts/release-forecast';
 import { BedDrawing } from '@/pours/bed-drawing';
 import { NextActionLink } from '@/pours/next-action';
 import { PlanPourButton } from '@/pours/plan-pour-button';
@@ -24,6 +25,7 @@ function PourOnBed({ file }: { file: PourFile }): ReactNode {
         </span>
       </p>
       <BedDrawing file={file} />
+      <ReleaseForecast file={file} isBrief />
       <NextActionLink file={file} />
     </>
   );

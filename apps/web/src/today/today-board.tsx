@@ -1,6 +1,7 @@
 import type { Board } from '@castbook/contracts';
 import type { ReactNode } from 'react';
 import { useMay } from '@/data/session';
+import { JackWarningNotices } from '@/trends/jack-warnings';
 import { ButtonLink } from '@/ui/button';
 import { Card } from '@/ui/card';
 import { Empty, Notice } from '@/ui/states';
@@ -19,6 +20,7 @@ export function TodayBoard({ board }: { board: Board }): ReactNode {
           {open === 1 ? 'One nonconformance is open.' : `${open} nonconformances are open.`}
         </Notice>
       )}
+      <JackWarningNotices />
       <div className="grid grid-cols-1 items-start gap-4 xl:grid-cols-[3fr_2fr]">
         <div className="flex min-w-0 flex-col gap-4">
           {beds.map((bed) => (

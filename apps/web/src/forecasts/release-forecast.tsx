@@ -1,0 +1,68 @@
+import type { ReleaseOutlook } from '@castbook/contracts';
+import {
+  dayOf,
+  formatTime,
+  RELEASE_HORIZON_HOURS,
+  type Instant,
+  type ReleaseTimeForecast,
+} from '@castbook/engine';
+import { stageOf, type PourFile } from '@castbook/records';
+import type { ReactNode } from 'react';
+import { useShow } from '@/data/session';
+import { useNow } from '@/data/use-now';
+import { useSettled } from '@/trends/use-history';
+import { ForecastNote, INTERVAL, notEnough } from './forecast-note';
+
+const OF = 'release strength';
+
+interface BreakTimeProps {
+  file: PourFile;
+  required: number;
+  forecast: Extract<ReleaseTimeForecast, { status: 'forecast' }>;
+}
+
+function BreakTime({ file, required, forecast }: BreakTimeProps): ReactNode {
+  const show = useShow();
+  const now = useNow(file);
+  const { estimate, lower, upper, sampleSize, readUntil } = forecast;
+  const { timeZone } = show;
+  const when = (at: Instant): string => {
+    if (dayOf(at, timeZone) === dayOf(now, timeZone)) return formatTime(at, timeZone);
+    const day = new Date(at).toLocaleDateString('en-US', {
+      timeZone,
+      month: 'short',
+      day: 'numeric',
+    });
+    return `${formatTime(at, timeZone)} ${day}`;
+  };
+  const span = lower && (upper ? `${when(lower)} to ${when(upper)}` : `${when(lower)} or later`);
+  const advice = estimate && (estimate <= now ? 'Break now' : `Break at ${when(estimate)}`);
+  return (
+    <ForecastNote of={OF} figure={advice ?? `Not within ${RELEASE_HORIZON_HOURS} hours`}>
+      {span && `${INTERVAL} for ${show.amount(required, 'psi')}: ${span}. `}
+      From {sampleSize} earlier cures of this mix, and temperatures until {when(readUntil)}. It
+      opens no gate.
+    </ForecastNote>
+  );
+}
+
+interface ReleaseForecastProps {
+  file: PourFile;
+  /** Says nothing where there is no forecast. */
+  isBrief?: boolean;
+}
+
+export function ReleaseForecast({ file, isBrief }: ReleaseForecastProps): ReactNode {
+  const path = stageOf(file) === 'curing' ? `/forecasts/release/${file.id}` : undefined;
+  const { required, forecast } = useSettled<ReleaseOutlook>(path) ?? {};
+  if (required === undefined) return null;
+  if (forecast?.status === 'forecast') return <BreakTime {...{ file, required, forecast }} />;
+  if (isBrief) return null;
+  return (
+    <ForecastNote of={OF}>
+      {forecast
+        ? notEnough(forecast, 'earlier cures of this mix')
+        : 'It needs the concrete’s temperatures from the time of placing.'}
+    </ForecastNote>
+  );
+}

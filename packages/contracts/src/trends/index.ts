@@ -1,0 +1,3 @@
+export * from './queries';
+export * from './summary';
+export * from './trends';

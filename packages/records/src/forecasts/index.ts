@@ -1,0 +1,2 @@
+export * from './neighbours';
+export * from './pour-questions';
