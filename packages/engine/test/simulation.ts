@@ -4,7 +4,7 @@ import { jackDrift } from '../src';
 /** Synthetic normal scatter, the same for the same seed. */
 export function seededNormal(seed: number): (deviation: number) => number {
   let state = Math.imul(seed, 0x9e3779b9);
-  const uniform = () => {
+  const uniform = (): number => {
     state = (state + 0x6d2b79f5) | 0;
     let mixed = Math.imul(state ^ (state >>> 15), state | 1);
     mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61);
@@ -21,7 +21,10 @@ const [LIMIT, STRANDS, STRAND_SCATTER] = [5, 30, 0.7];
  * A synthetic jack that is steady for twenty pours, and then gains `drift` points a pour.
  * Gives the pours after which it was warned of, and the first on which a strand failed.
  */
-export function simulateJack(seed: number, { drift = 0, pourScatter = 0.5, pours = 100 } = {}) {
+export function simulateJack(
+  seed: number,
+  { drift = 0, pourScatter = 0.5, pours = 100 } = {},
+): { warnedAfter: number[]; failedOn?: number } {
   const normal = seededNormal(seed);
   const means: number[] = [];
   const warnedAfter: number[] = [];
@@ -33,5 +36,5 @@ export function simulateJack(seed: number, { drift = 0, pourScatter = 0.5, pours
     means.push(mean(strands));
     if (jackDrift(means, LIMIT)) warnedAfter.push(pour);
   }
-  return { warnedAfter, failedOn: undefined };
+  return { warnedAfter };
 }

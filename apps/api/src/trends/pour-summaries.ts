@@ -6,7 +6,7 @@ import { PourFiles } from '../ledger/pour-files';
 import { selectPours, type PourSelection, type SelectedPour } from './select-pours';
 
 /** The most files that one reading loads. The rest are left to the next. */
-export const MOST_REFRESHED = 25;
+export const MOST_REFRESHED = 20;
 
 export interface SummarizedPour<Part extends keyof PourSummary> {
   pour: Labelled;
