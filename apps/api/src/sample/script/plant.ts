@@ -4,12 +4,12 @@ export const BEDS = {
   'Bed 1, girders': { type: 'abutment', length: '270 ft', shortening: '1/4 in', ...seating },
   'Bed 2, double tees': {
     type: 'self-stressing',
-    length: '260 ft',
+    length: '250 ft',
     shortening: '3/8 in',
     ...seating,
   },
-  'Bed 3, box beams': { type: 'abutment', length: '230 ft', shortening: '1/8 in', ...seating },
-  'Bed 4, piles': { type: 'abutment', length: '220 ft', shortening: '1/8 in', ...seating },
+  'Bed 3, box beams': { type: 'abutment', length: '155 ft', shortening: '1/8 in', ...seating },
+  'Bed 4, piles': { type: 'abutment', length: '210 ft', shortening: '1/8 in', ...seating },
 };
 
 export interface SampleMix {
@@ -52,7 +52,7 @@ export interface SampleJack {
 
 export const JACKS = {
   steady: { name: 'Jack 1', ramArea: 7.95, drift: 0, calibratedDaysAgo: 95 },
-  drifting: { name: 'Jack 2', ramArea: 6.28, drift: 0.033, calibratedDaysAgo: 340 },
+  drifting: { name: 'Jack 2', ramArea: 6.28, drift: 0.03, calibratedDaysAgo: 340 },
   gang: { name: 'Gang ram', drift: 0, calibratedDaysAgo: 160 },
 } satisfies Record<string, SampleJack>;
 

@@ -25,6 +25,8 @@ export interface Story {
   /** Shares of the required strength, where they do not follow from the cure. */
   releaseBreaks?: [first: number, second: number];
   designBreak?: number;
+  /** How many are made for seven days, where it is not the pair that a test needs. */
+  earlyCylinders?: number;
   missesEarlyBreak?: boolean;
   leavesCamber?: boolean;
   /** In inches. */
@@ -151,11 +153,12 @@ export const STORIES = {
     heldBecause: 'The county is moving the rail inserts. Keep it until the drawing is revised.',
   },
   'early shipment': {
+    earlyCylinders: 1,
     shipsEarlyBecause:
-      'The port needs a test pile before the 28-day test. The 7-day cylinder is already above the design strength.',
+      'The port needs a test pile before the 28-day test. Its 7-day cylinder is on course, and it will not be driven for a week.',
   },
   cancelled: { cancelledBecause: 'The batch plant was down for a mixer repair.' },
-  'missed break': { missesEarlyBreak: true },
+  'missed break': { earlyCylinders: 1, missesEarlyBreak: true },
   'camber unread': { leavesCamber: true },
   'half stressed': { stressedShare: 0.5 },
 } satisfies Record<string, Story>;

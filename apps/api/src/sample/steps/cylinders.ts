@@ -19,7 +19,7 @@ const GROUPS = {
   release: { use: 'release', count: 2, cure: 'product', age: '16 h' },
   design: { use: 'design', count: 2, cure: 'standard', age: '28 d' },
   spare: { use: 'spare', count: 2, cure: 'product' },
-  early: { use: 'design', count: 1, cure: 'standard', age: '7 d' },
+  early: { use: 'design', count: 2, cure: 'standard', age: '7 d' },
 };
 
 type Group = keyof typeof GROUPS;
@@ -30,15 +30,15 @@ function loadAt(psi: number, diameter: number): string {
   return `${toNearest((psi * Math.PI * diameter ** 2) / 4, 10)} lb`;
 }
 
-/** Only the first set has a cylinder for seven days. */
+/** Only the first set has cylinders for seven days. */
 export async function makeCylinders(
   desk: Desk,
   pour: SamplePour,
   loadNumber: number,
 ): Promise<void> {
-  const groups = Object.values(GROUPS).filter(
-    (group) => group !== GROUPS.early || loadNumber === 1,
-  );
+  const { early, ...usual } = GROUPS;
+  const count = pour.story.earlyCylinders ?? early.count;
+  const groups = [...Object.values(usual), ...(loadNumber === 1 ? [{ ...early, count }] : [])];
   const letter = String.fromCharCode('A'.charCodeAt(0) + loadNumber - 1);
   await desk.add(
     cylinderSetKind,
@@ -93,7 +93,11 @@ export function cylinderSteps(pour: SamplePour): Step[] {
   const matured = daysMatured(pour);
   const beforeRelease = addHours(pour.releasedAt, -0.9);
   const steps: Step[] = [{ at: atAge(28), work: breaking(pour, 'design', 28, designBreak) }];
-  if (!missesEarlyBreak) steps.push({ at: atAge(7), work: breaking(pour, 'early', 7) });
+  if (!missesEarlyBreak)
+    steps.push({
+      at: atAge(7),
+      work: breaking(pour, 'early', 7, designBreak && 0.92 * designBreak),
+    });
   if (!releaseBreaks)
     return [...steps, { at: beforeRelease, work: breaking(pour, 'release', matured) }];
 

@@ -12,6 +12,7 @@ import {
 import { scaleLinear } from 'd3-scale';
 import type { CureCurve, CureCurves } from '../cure-curves';
 import { thinReadings } from '../thin';
+import { shareLabels } from './share-labels';
 import { timeTicks } from './time-ticks';
 
 export interface PlotPoint {
@@ -108,11 +109,13 @@ export function plotCure(
     temperatures: y
       .ticks(tickCount)
       .map((level) => ({ y: y(level), label: `${level} ${UNITS[unit].symbol}` })),
-    limits: lines.map(({ rule, side, temperature, ...part }) => {
-      const word = LIMIT_WORDS[rule] ?? (side === 'upper' ? 'Max' : 'Min');
-      const label = `${word} ${formatValue(inUnit(temperature, 'F'), units)}`;
-      return { ...stripeOf(part), y: y(shown(temperature)), side, label };
-    }),
+    limits: shareLabels(
+      lines.map(({ rule, side, temperature, ...part }) => {
+        const word = LIMIT_WORDS[rule] ?? (side === 'upper' ? 'Max' : 'Min');
+        const label = `${word} ${formatValue(inUnit(temperature, 'F'), units)}`;
+        return { ...stripeOf(part), y: y(shown(temperature)), side, label };
+      }),
+    ),
     events: Object.entries(events).flatMap(([label, at]) =>
       at !== undefined && at <= span.to ? { x: x(at), label } : [],
     ),

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { packReadings, unpackReadings } from '../packed-readings';
 import { thinReadings } from '../thin';
 import { plotCure } from '.';
+import { shareLabels } from './share-labels';
 import { timeTicks } from './time-ticks';
 
 const series = fc
@@ -59,4 +60,10 @@ test('a reading over its limit is drawn above the line, in the reader’s units'
   );
   expect(limits[0]!.label).toBe('Max 70 °C');
   expect(curves[0]!.dots.map(({ y }) => y < limits[0]!.y)).toEqual([false, true]);
+});
+
+test('limits that lie close together share one label', () => {
+  const line = (y: number, label: string) => ({ x: 0, y, side: 'upper' as const, label });
+  const lines = shareLabels([line(200, 'Preset 100'), line(191, 'Preset 104'), line(70, 'Max')]);
+  expect(lines.map(({ label }) => label)).toEqual(['', 'Preset 100 · Preset 104', 'Max']);
 });
