@@ -233,4 +233,10 @@ test('the stamp cannot be overridden, and lapses when the record materially chan
   expect(await ship()).toBe(201);
   const lapses = stampsOf(await file(), pieceId).map(({ lapse }) => lapse?.body.data.reason);
   expect(lapses).toEqual(['An entry was corrected.', undefined]);
+
+  await sign(inspector, pourId, { pieceId: siblingId });
+  const concern = { title: 'Wrong admixture', severity: 'major', projectId: other.projectId };
+  await plant.technician.add('by-hand', concern, { pourId });
+  const [{ lapse }] = stampsOf(await inspector.file(pourId), siblingId);
+  expect(lapse?.body.data.reason).toBe('A nonconformance was recorded.');
 });

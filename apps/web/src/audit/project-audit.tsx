@@ -30,7 +30,7 @@ import { StandingKey } from './standing';
 
 function Totals({ list, piecesWith }: { list: ListState; piecesWith: FindingCounts }): ReactNode {
   return (
-    <div className="grid grid-cols-[repeat(auto-fit,minmax(7.5rem,1fr))] gap-2">
+    <div className="grid grid-cols-2 gap-2 sm:grid-cols-4 xl:grid-cols-7">
       {FINDING_TOPICS.map((topic) => {
         const isChosen = list.query.finding === topic;
         const count = piecesWith[topic] ?? 0;

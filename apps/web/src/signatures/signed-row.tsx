@@ -1,4 +1,4 @@
-import type { StampData } from '@castbook/contracts';
+import { ROLE_NAMES, type Role, type StampData } from '@castbook/contracts';
 import { titleOf, type PlantRecord, type PourFile } from '@castbook/records';
 import { History } from 'lucide-react';
 import type { ReactNode } from 'react';
@@ -23,7 +23,7 @@ export function SignedRow(props: RowProps & { badge: ReactNode; children?: React
       <div className="min-w-0 flex-1">
         <p className="font-semibold">{title}</p>
         <p className="text-sm text-muted">
-          {author.name}, {author.role} · {show.instant(receivedAt)}
+          {author.name} ({ROLE_NAMES[author.role as Role]}) · {show.instant(receivedAt)}
         </p>
         {body.data.note && <p className="whitespace-pre-line">{body.data.note}</p>}
         {children && <p className="text-sm font-medium">{children}</p>}

@@ -1,6 +1,11 @@
 import { followUp, verdictOf, type FollowUp, type PlantRecord, type PourFile } from '../core';
 import { defectKind } from '../inspections';
-import { dispositionKind, nonconformanceOver, repairKind } from '../nonconformances';
+import {
+  dispositionKind,
+  distinctFailuresOf,
+  nonconformanceOver,
+  repairKind,
+} from '../nonconformances';
 import { photoKind } from '../photos';
 import { lineOf, shipmentOf } from '../pours';
 import { recordsOfPiece } from '../read/history';
@@ -27,6 +32,13 @@ function materialChange(record: PlantRecord, file: PourFile): string | undefined
   return verdictOf(record) === 'fail' ? 'A measurement failed.' : MATERIAL_KINDS[record.kind];
 }
 
+/** A concern that was written for another project may hold this piece too. */
+function bearsOn(pieceId: string, record: PlantRecord, file: PourFile): boolean {
+  const nonconformance = nonconformanceOver(file, record.id);
+  const holding = nonconformance ? distinctFailuresOf(nonconformance, pieceId) : [];
+  return [...holding, ...recordsOfPiece(file, pieceId)].includes(record);
+}
+
 /** Being a record, a lapse is not undone by withdrawing what caused it. */
 export function lapseStamps(record: PlantRecord, file: PourFile): FollowUp[] {
   if (file.current(stampKind).length === 0) return [];
@@ -35,7 +47,7 @@ export function lapseStamps(record: PlantRecord, file: PourFile): FollowUp[] {
 
   return lineOf(file).flatMap(({ id: pieceId }) => {
     const stamp = shipmentOf(file, pieceId) ? undefined : stampOf(file, pieceId);
-    if (!stamp || !recordsOfPiece(file, pieceId).includes(record)) return [];
+    if (!stamp || !bearsOn(pieceId, record, file)) return [];
     return followUp(stampLapsedKind, { pieceId, stampId: stamp.record.id, reason });
   });
 }
