@@ -14,8 +14,8 @@ import {
 } from '@castbook/records';
 import { useMemo, type ReactNode } from 'react';
 import { useShow } from '@/data/session';
-import { useNow } from '@/data/use-now';
 import { CamberForecast } from '@/forecasts/camber-forecast';
+import { useGateTime } from '@/forms/work-time';
 import { History } from '@/history/history';
 import { VerdictBadge } from '@/judgements/verdict';
 import { Card, Columns } from '@/ui/card';
@@ -31,7 +31,7 @@ import type { PieceProps } from './use-reading-form';
 /** Failures are left to their nonconformance, which the screen's frame shows. */
 function StillNeeded({ file, piece }: PieceProps): ReactNode {
   const show = useShow();
-  const at = useNow(file);
+  const at = useGateTime(file);
   const { unmet } = useMemo(
     () => evaluateGate(file, { gate: 'ship', at, pieceId: piece.id }),
     [file, at, piece],

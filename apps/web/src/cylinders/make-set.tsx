@@ -19,6 +19,7 @@ import { now } from '@/data/use-now';
 import { Fields } from '@/forms/fields';
 import { FormFrame } from '@/forms/form-frame';
 import { useEntryForm } from '@/forms/use-entry-form';
+import { useWorkTime } from '@/forms/work-time';
 import { Button } from '@/ui/button';
 import { ageInWords } from './words';
 
@@ -62,7 +63,8 @@ function SetSummary({ file, set }: SummaryProps): ReactNode {
 export function MakeSet({ file, onSaved }: { file: PourFile; onSaved?: () => void }): ReactNode {
   const [isChanging, setChanging] = useState(false);
   // A later load's cylinders are not as old as the placing.
-  const [mouldedAt] = useState(() => (cylinderSetsOf(file).length > 0 ? now() : undefined));
+  const [laterSetAt] = useState(() => (cylinderSetsOf(file).length > 0 ? now() : undefined));
+  const mouldedAt = useWorkTime() ?? laterSetAt;
   const initial = { ...usualCylinderSet(file), mouldedAt };
   const form = useEntryForm({ kind: cylinderSetKind, file, initial, onSaved });
   const set = cylinderSetSchema.safeParse(form.data).data;

@@ -1,6 +1,7 @@
 import type { Field } from '@castbook/contracts';
 import clsx from 'clsx';
 import { useId, type ReactNode } from 'react';
+import { useShow } from '@/data/session';
 import { AttachmentInput } from './attachment-input';
 import type { ControlProps } from './control';
 import { QuantityInput } from './quantity-input';
@@ -9,11 +10,14 @@ import { InstantInput, Select, TextInput } from './simple-inputs';
 import { SpecificationInput } from './specification-input';
 
 function Control({ input, ...props }: ControlProps): ReactNode {
+  const { units } = useShow();
   switch (input.type) {
     case 'quantity':
       return <QuantityInput {...props} input={input} />;
-    case 'choice':
-      return <Select {...props} options={Object.entries(input.options)} />;
+    case 'choice': {
+      const options = (units === 'si' && input.metricOptions) || input.options;
+      return <Select {...props} options={Object.entries(options)} />;
+    }
     case 'instant':
       return <InstantInput {...props} input={input} />;
     case 'reference':
@@ -53,13 +57,16 @@ export function SingleField({ field, path, value, error, onChange }: SingleField
   const isWide = input.type === 'flag' || (input.type === 'text' && input.long);
 
   return (
-    <div data-field={path} className={clsx('flex min-w-0 flex-col gap-1', isWide && 'col-span-full')}>
+    <div
+      data-field={path}
+      className={clsx('flex min-w-0 flex-col gap-1', isWide && 'col-span-full')}
+    >
       {input.type === 'flag' ? (
         <label className="flex min-h-12 items-center gap-3 font-medium">
           <input
             {...attributes}
             type="checkbox"
-            className="accent-accent size-7 shrink-0"
+            className="size-7 shrink-0 accent-accent"
             checked={Boolean(value)}
             onChange={(event) => onChange(event.target.checked)}
           />
@@ -71,13 +78,16 @@ export function SingleField({ field, path, value, error, onChange }: SingleField
             <label htmlFor={id} className="font-medium">
               {title}
             </label>
-            {optional && <span className="text-muted shrink-0 text-xs">optional</span>}
+            {optional && <span className="shrink-0 text-xs text-muted">optional</span>}
           </div>
           <Control {...{ field, input, onChange, attributes }} value={String(value ?? '')} />
         </>
       )}
       {note && (
-        <p id={`${id}-note`} className={clsx('text-sm', error ? 'text-fail font-semibold' : 'text-muted')}>
+        <p
+          id={`${id}-note`}
+          className={clsx('text-sm', error ? 'font-semibold text-fail' : 'text-muted')}
+        >
           {note}
         </p>
       )}

@@ -10,6 +10,7 @@ import { useSave } from '@/data/use-save';
 import { useDraft } from './use-draft';
 import { useForm, type Form } from './use-form';
 import type { Values } from './values';
+import { useWorkTime } from './work-time';
 
 /** Fields that a form asks beside a kind's own. They go in the entry's envelope. */
 export const TIME_FIELD = 'measuredAt';
@@ -42,9 +43,16 @@ export interface EntryFormState extends Form {
   preview?: Receipt & { file: PourFile };
 }
 
+function isTimedWork(kind: RecordKind): boolean {
+  return kind.scope === 'pour' && kind.permission === 'measure' && !kind.timeless;
+}
+
 /** A form that writes one entry. It survives a reload, and sending it twice records it once. */
 export function useEntryForm(options: EntryFormOptions): EntryFormState {
-  const { kind, file, preset, corrects, askTime, onSaved } = options;
+  const { kind, file, preset, corrects, onSaved } = options;
+  const workTime = useWorkTime();
+  const backdatedTo = !corrects && isTimedWork(kind) ? workTime : undefined;
+  const askTime = options.askTime === true || backdatedTo !== undefined;
   const actor = useActor();
   const save = useSave();
   const basisId = corrects?.id ?? options.copyOfId;
@@ -83,7 +91,7 @@ export function useEntryForm(options: EntryFormOptions): EntryFormState {
   };
   const form = useForm({
     schema,
-    preset,
+    preset: backdatedTo ? { ...preset, [TIME_FIELD]: backdatedTo } : preset,
     initial: before ?? options.initial,
     draft,
     async onSubmit(data) {

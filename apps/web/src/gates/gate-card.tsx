@@ -10,8 +10,8 @@ import {
 import { Check, ClipboardPen, Lock, LockOpen } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
 import { useShow } from '@/data/session';
-import { useNow } from '@/data/use-now';
 import { EntryButton } from '@/forms/entry-form';
+import { useGateTime } from '@/forms/work-time';
 import { CorrectButton } from '@/history/corrections';
 import { Provisional } from '@/offline/provisional';
 import { Badge } from '@/ui/badge';
@@ -72,7 +72,7 @@ function Passed({ file, milestone }: { file: PourFile; milestone: PlantRecord })
 
 /** A gate's conditions and its button or, once the work is done, what the gate found. */
 export function GateCard({ file, gate, pieceId }: GateCardProps): ReactNode {
-  const at = useNow(file);
+  const at = useGateTime(file);
   const state = useMemo(() => evaluateGate(file, { gate, at, pieceId }), [file, gate, at, pieceId]);
   const kind = MILESTONE_KINDS[gate];
   const done: PlantRecord[] = file.current<typeof kind.schema>(kind);

@@ -4,6 +4,7 @@ import { useState, type ReactNode } from 'react';
 import { newId } from '@/data/new-id';
 import { useSave } from '@/data/use-save';
 import { useDraft } from '@/forms/use-draft';
+import { useWorkTime } from '@/forms/work-time';
 import { Button } from '@/ui/button';
 import { Notice } from '@/ui/states';
 import {
@@ -29,6 +30,7 @@ interface ChecklistFormProps {
 export function ChecklistForm(props: ChecklistFormProps): ReactNode {
   const { file, stage, pieces, draft, onSaved } = props;
   const save = useSave();
+  const measuredAt = useWorkTime();
   const [kept, keep] = useDraft<[string, Tapped][]>(draft);
   const [roundId, setRoundId] = useState(newId);
   const [error, setError] = useState<string>();
@@ -49,8 +51,9 @@ export function ChecklistForm(props: ChecklistFormProps): ReactNode {
       const data = { pieceId: piece.id, answers: answersFor(piece.id, questions, taps) };
       if (data.answers.length === 0) continue;
       // The same round, sent again after a break in the network, is recorded once.
-      const id = derivedId(roundId, JSON.stringify(data));
-      if (!(await save({ id, kind: CHECKLIST_KINDS[stage].name, pourId: file.id, data }))) return;
+      const id = derivedId(roundId, JSON.stringify([data, measuredAt]));
+      const kind = CHECKLIST_KINDS[stage].name;
+      if (!(await save({ id, kind, pourId: file.id, measuredAt, data }))) return;
     }
     keep(undefined);
     setRoundId(newId());

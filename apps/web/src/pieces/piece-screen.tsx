@@ -12,11 +12,13 @@ import { useMemo, type ReactNode } from 'react';
 import { usePourFile } from '@/data/pour-file';
 import { useShow } from '@/data/session';
 import { useIdInAddress } from '@/data/use-id';
-import { useNow } from '@/data/use-now';
+import { useGateTime } from '@/forms/work-time';
 import { VerdictIcon } from '@/judgements/verdict';
 import { OwnerHolds } from '@/owner/owner-holds';
 import { WitnessButton, Witnessed } from '@/owner/witnessed';
 import { Clashes } from '@/pours/clashes';
+import { FromPaperButton, FromPaperNotice, WorkTimeProvider } from '@/pours/from-paper';
+import { OnwardLink } from '@/pours/next-action';
 import { OpenNonconformances } from '@/pours/open-nonconformances';
 import { StatusBadge } from '@/pours/stage-badge';
 import { verdictOfStep } from '@/pours/step-verdicts';
@@ -58,7 +60,7 @@ function NotCast({ listing }: { listing: PieceListing }): ReactNode {
 function CastPiece(props: PieceScreenProps & { file: PourFile; piece: LinePiece }): ReactNode {
   const { file, piece, step, actions, children } = props;
   const show = useShow();
-  const at = useNow(file);
+  const at = useGateTime(file);
   const gate = useMemo(
     () => evaluateGate(file, { gate: 'ship', at, pieceId: piece.id }),
     [file, at, piece],
@@ -83,7 +85,7 @@ function CastPiece(props: PieceScreenProps & { file: PourFile; piece: LinePiece 
         <>
           {actions?.(file, piece)}
           <WitnessButton file={file} step={step} pieceId={piece.id} />
-          {step === 'piece' && <EditPieceButton pieceId={piece.id} />}
+          {step === 'piece' ? <EditPieceButton pieceId={piece.id} /> : <FromPaperButton />}
           <ButtonLink href={pourHref(file.id)} icon={Rows3}>
             Pour {planOf(file).name}
           </ButtonLink>
@@ -91,12 +93,14 @@ function CastPiece(props: PieceScreenProps & { file: PourFile; piece: LinePiece 
       }
     >
       <Tabs label="Steps of the piece" tabs={tabs} />
+      <FromPaperNotice />
       <OpenNonconformances file={file} pieceId={piece.id} />
       <Holds file={file} pieceId={piece.id} />
       <OwnerHolds file={file} pieceId={piece.id} />
       <Witnessed file={file} step={step} pieceId={piece.id} />
       <Clashes file={file} />
       {children(file, piece)}
+      {step !== 'piece' && <OnwardLink file={file} from={pieceHref(piece.id, step)} />}
     </Screen>
   );
 }
@@ -108,7 +112,11 @@ export function PieceScreen(props: PieceScreenProps): ReactNode {
   const framed = (listing: PieceListing, file?: PourFile): ReactNode => {
     const piece = file && lineOf(file).find(({ id }) => id === listing.id);
     if (!piece) return <NotCast listing={listing} />;
-    return <CastPiece key={piece.id} {...props} file={file} piece={piece} />;
+    return (
+      <WorkTimeProvider key={piece.id}>
+        <CastPiece {...props} file={file} piece={piece} />
+      </WorkTimeProvider>
+    );
   };
   return (
     <Loaded query={listingQuery}>

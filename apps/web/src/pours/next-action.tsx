@@ -1,18 +1,25 @@
-import { nextActionOf, type PourFile } from '@castbook/records';
+import { nextActionOf, type NextAction, type PourFile } from '@castbook/records';
 import clsx from 'clsx';
 import { ArrowRight } from 'lucide-react';
 import Link from 'next/link';
 import { useMemo, type ReactNode } from 'react';
-import { useShow } from '@/data/session';
-import { useNow } from '@/data/use-now';
+import { useMay, useShow } from '@/data/session';
+import { useGateTime } from '@/forms/work-time';
 import { stepHref } from '@/routes';
 
-/** The one obvious thing to do next on a pour, as a large link to where it is done. */
-export function NextActionLink({ file }: { file: PourFile }): ReactNode {
+function useNextAction(file: PourFile): NextAction | undefined {
+  const at = useGateTime(file);
+  return useMemo(() => nextActionOf(file, at), [file, at]);
+}
+
+interface ActionLinkProps {
+  file: PourFile;
+  action: NextAction;
+  className: string;
+}
+
+function ActionLink({ file, action, className }: ActionLinkProps): ReactNode {
   const show = useShow();
-  const at = useNow(file);
-  const action = useMemo(() => nextActionOf(file, at), [file, at]);
-  if (!action) return null;
   const piece = file.definitions.withId(action.pieceId ?? '');
 
   return (
@@ -20,7 +27,7 @@ export function NextActionLink({ file }: { file: PourFile }): ReactNode {
       href={stepHref(file.id, action)}
       className={clsx(
         'flex min-h-16 items-center gap-3 rounded-lg px-4 py-2 hover:brightness-105',
-        action.isBlocked ? 'bg-fail-wash text-fail' : 'bg-accent text-on-accent',
+        className,
       )}
     >
       <span className="min-w-0 flex-1">
@@ -32,5 +39,27 @@ export function NextActionLink({ file }: { file: PourFile }): ReactNode {
       </span>
       <ArrowRight aria-hidden className="size-6 shrink-0" />
     </Link>
+  );
+}
+
+/** The one obvious thing to do next on a pour, as a large link to where it is done. */
+export function NextActionLink({ file }: { file: PourFile }): ReactNode {
+  const action = useNextAction(file);
+  if (!action) return null;
+  const look = action.isBlocked ? 'bg-fail-wash text-fail' : 'bg-accent text-on-accent';
+  return <ActionLink {...{ file, action }} className={look} />;
+}
+
+/** At the foot of a step's screen, whose address is `from`: the way on, if it lies elsewhere. */
+export function OnwardLink({ file, from }: { file: PourFile; from: string }): ReactNode {
+  const action = useNextAction(file);
+  const mayMeasure = useMay('measure');
+  // What blocks the pour stands at the top of the screen already.
+  if (!mayMeasure || !action || action.isBlocked || stepHref(file.id, action) === from) return null;
+  return (
+    <ActionLink
+      {...{ file, action }}
+      className="border border-accent bg-card text-accent print:hidden"
+    />
   );
 }

@@ -4,7 +4,7 @@ import { bedOf, evaluateGate, mixOf, planOf, stageOf, type PourFile } from '@cas
 import { useMemo, type ReactNode } from 'react';
 import { usePourFile } from '@/data/pour-file';
 import { useIdInAddress } from '@/data/use-id';
-import { useNow } from '@/data/use-now';
+import { useGateTime } from '@/forms/work-time';
 import { VerdictIcon } from '@/judgements/verdict';
 import { CommentButton } from '@/owner/comments';
 import { InspectorsNotes } from '@/owner/inspectors-notes';
@@ -15,12 +15,14 @@ import { Screen } from '@/ui/screen';
 import { Loaded } from '@/ui/states';
 import { Tabs } from '@/ui/tabs';
 import { Clashes } from './clashes';
+import { FromPaperButton, FromPaperNotice, WorkTimeProvider } from './from-paper';
+import { OnwardLink } from './next-action';
 import { OpenNonconformances } from './open-nonconformances';
 import { StageBadge } from './stage-badge';
 import { verdictOfStep } from './step-verdicts';
 
 function StepTabs({ file, step }: { file: PourFile; step: PourStep }): ReactNode {
-  const at = useNow(file);
+  const at = useGateTime(file);
   const conditions = useMemo(
     () =>
       (['pour', 'release'] as const).flatMap((gate) => evaluateGate(file, { gate, at }).conditions),
@@ -49,30 +51,34 @@ export function PourScreen({ step, actions, children }: PourScreenProps): ReactN
   return (
     <Loaded query={usePourFile(useIdInAddress())}>
       {(file) => (
-        <Screen
-          key={file.id}
-          title={`Pour ${planOf(file).name}`}
-          badge={<StageBadge stage={stageOf(file)} />}
-          about={[bedOf(file).name, mixOf(file).name, formatDay(planOf(file).plannedFor)].join(
-            ' · ',
-          )}
-          back={{ href: '/pours/', label: 'pours' }}
-          actions={
-            <>
-              {actions?.(file)}
-              <WitnessButton file={file} step={step} />
-              <CommentButton file={file} />
-            </>
-          }
-        >
-          <StepTabs file={file} step={step} />
-          <OpenNonconformances file={file} />
-          <OwnerHolds file={file} />
-          <Witnessed file={file} step={step} />
-          <Clashes file={file} />
-          {step === 'plan' && <InspectorsNotes file={file} />}
-          {children(file)}
-        </Screen>
+        <WorkTimeProvider key={file.id}>
+          <Screen
+            title={`Pour ${planOf(file).name}`}
+            badge={<StageBadge stage={stageOf(file)} />}
+            about={[bedOf(file).name, mixOf(file).name, formatDay(planOf(file).plannedFor)].join(
+              ' · ',
+            )}
+            back={{ href: '/pours/', label: 'pours' }}
+            actions={
+              <>
+                {actions?.(file)}
+                {step !== 'plan' && <FromPaperButton />}
+                <WitnessButton file={file} step={step} />
+                <CommentButton file={file} />
+              </>
+            }
+          >
+            <StepTabs file={file} step={step} />
+            <FromPaperNotice />
+            <OpenNonconformances file={file} />
+            <OwnerHolds file={file} />
+            <Witnessed file={file} step={step} />
+            <Clashes file={file} />
+            {step === 'plan' && <InspectorsNotes file={file} />}
+            {children(file)}
+            {step !== 'plan' && <OnwardLink file={file} from={pourHref(file.id, step)} />}
+          </Screen>
+        </WorkTimeProvider>
       )}
     </Loaded>
   );

@@ -9,12 +9,12 @@ import {
 } from '@castbook/records';
 import { useState, type ReactNode } from 'react';
 import { now } from '@/data/use-now';
+import { useWorkTime } from '@/forms/work-time';
 import { Warnings } from '@/judgements/judgement';
 import { VerdictIcon } from '@/judgements/verdict';
 import { Button } from '@/ui/button';
 import { Card } from '@/ui/card';
 import { Notice } from '@/ui/states';
-import { ReadEarlier } from './read-earlier';
 import { nameOfStrand, StrandPanel } from './strand-panel';
 import { StrandPattern } from './strand-pattern';
 import { Targets } from './targets';
@@ -54,7 +54,7 @@ export function GroupWarnings({ file, group, at }: GroupProps & { at: string }):
 export function GroupCard({ file, group, next }: GroupProps & { next: ReactNode }): ReactNode {
   const [openedAt] = useState(now);
   const [chosenNumber, choose] = useState(() => nextUnread(group));
-  const [readAt, setReadAt] = useState<string>();
+  const readAt = useWorkTime();
   const [savedNumber, setSavedNumber] = useState<number>();
   const chosen = group.strands.find(({ number }) => number === chosenNumber) ?? group.strands[0];
   const saved = group.strands.find(({ number }) => number === savedNumber);
@@ -74,12 +74,7 @@ export function GroupCard({ file, group, next }: GroupProps & { next: ReactNode 
       <div className="flex flex-wrap items-start gap-x-6 gap-y-2">
         <StrandPattern {...{ file, group, chosen }} onChoose={choose} />
         <div className="flex min-w-0 flex-1 basis-112 flex-col gap-2">
-          <StrandPanel
-            key={chosen.number}
-            {...{ file, group, readAt }}
-            strand={chosen}
-            onSaved={advance}
-          />
+          <StrandPanel key={chosen.number} {...{ file, group }} strand={chosen} onSaved={advance} />
           {saved && saved !== chosen && (
             <Button variant="quiet" className="self-start" onClick={() => choose(saved.number)}>
               <VerdictIcon verdict={saved.verdict} /> Back to{' '}
@@ -91,11 +86,7 @@ export function GroupCard({ file, group, next }: GroupProps & { next: ReactNode 
               Go on to {nameOfStrand(group, following).toLowerCase()}
             </Button>
           )}
-          {nextUnread(group) === undefined ? (
-            next
-          ) : (
-            <ReadEarlier readAt={readAt} onChange={setReadAt} />
-          )}
+          {nextUnread(group) === undefined && next}
         </div>
       </div>
     </Card>

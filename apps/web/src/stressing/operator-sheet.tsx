@@ -37,7 +37,10 @@ export function OperatorSheet({ file, group }: { file: PourFile; group: StrandGr
       <Facts
         facts={[
           { label: 'Method', value: STRESSING_METHODS[method] },
-          { label: 'Strand', value: STRAND_SIZES[size].title },
+          {
+            label: 'Strand',
+            value: STRAND_SIZES[size][show.units === 'si' ? 'metricTitle' : 'title'],
+          },
           { label: 'Jack', value: nameOf(jackId) },
           { label: 'Pack', value: nameOf(packId) },
           { label: 'Elongation after lock-off', value: onTape(show, worked.values.netElongation) },

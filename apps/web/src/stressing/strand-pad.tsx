@@ -1,11 +1,4 @@
-import {
-  inUnit,
-  pressureAtForce,
-  unitFor,
-  UNITS,
-  type Instant,
-  type Judgement,
-} from '@castbook/engine';
+import { inUnit, pressureAtForce, unitFor, UNITS, type Judgement } from '@castbook/engine';
 import {
   curveAt,
   needsElongation,
@@ -21,7 +14,8 @@ import { useActor, useShow } from '@/data/session';
 import { now } from '@/data/use-now';
 import { Fields } from '@/forms/fields';
 import { FormFrame } from '@/forms/form-frame';
-import { REASON_FIELD, TIME_FIELD, useEntryForm } from '@/forms/use-entry-form';
+import { REASON_FIELD, useEntryForm } from '@/forms/use-entry-form';
+import { useWorkTime } from '@/forms/work-time';
 import { VerdictBadge } from '@/judgements/verdict';
 import { Button } from '@/ui/button';
 import { TapeKeys } from './tape-keys';
@@ -36,8 +30,6 @@ interface StrandPadProps {
   group: StrandGroup;
   strand: StrandState;
   task: PadTask;
-  /** For readings that are copied in later. */
-  readAt?: Instant;
   onSaved: (receipt: Receipt) => void;
   onCancel?: () => void;
 }
@@ -75,7 +67,6 @@ export function StrandPad({
   group,
   strand,
   task,
-  readAt,
   onSaved,
   onCancel,
 }: StrandPadProps): ReactNode {
@@ -87,18 +78,16 @@ export function StrandPad({
     corrects?.author.id === actor.id &&
     Date.parse(openedAt) - Date.parse(corrects.receivedAt) < ON_THE_SPOT_MS;
 
-  const backdatedTo = corrects ? undefined : readAt;
+  const readAt = useWorkTime();
   const pulledAt = corrects?.measuredAt ?? readAt ?? openedAt;
 
   const form = useEntryForm({
-    askTime: backdatedTo !== undefined,
     kind: strandReadingKind,
     file,
     corrects,
     preset: {
       pieceId: group.pieceId,
       strand: strand.number,
-      ...(backdatedTo && { [TIME_FIELD]: backdatedTo }),
       ...(task === 'retension' && { pull: (strand.reading?.body.data.pull ?? 1) + 1 }),
       ...(isSlip && { [REASON_FIELD]: 'A slip, corrected on the spot.' }),
     },

@@ -1,4 +1,3 @@
-import type { Instant } from '@castbook/engine';
 import {
   brokenWiresKind,
   strandName,
@@ -21,7 +20,6 @@ interface StrandPanelProps {
   file: PourFile;
   group: StrandGroup;
   strand: StrandState;
-  readAt?: Instant;
   onSaved: (receipt: Receipt) => void;
 }
 
@@ -33,7 +31,7 @@ export function nameOfStrand({ sheet, pieceId }: StrandGroup, number: number): s
 }
 
 /** The chosen strand: its pad until it is read, and then its verdict and what can be done about it. */
-export function StrandPanel({ file, group, strand, readAt, onSaved }: StrandPanelProps): ReactNode {
+export function StrandPanel({ file, group, strand, onSaved }: StrandPanelProps): ReactNode {
   const mayMeasure = useMay('measure');
   const [asked, setAsked] = useState<PadTask>();
   const { reading, judged, number, covers } = strand;
@@ -59,8 +57,8 @@ export function StrandPanel({ file, group, strand, readAt, onSaved }: StrandPane
       </header>
       {task && mayMeasure && (
         <StrandPad
-          key={`${task} ${readAt}`}
-          {...{ file, group, strand, task, readAt }}
+          key={task}
+          {...{ file, group, strand, task }}
           onCancel={reading && (() => setAsked(undefined))}
           onSaved={(receipt) => {
             setAsked(undefined);

@@ -1,13 +1,20 @@
 import type { DueListing } from '@castbook/contracts';
+import { BREAK_KEY_PREFIX, cylinderOfKey } from '@castbook/records';
 import { AlarmClock, ChevronRight } from 'lucide-react';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { useShow } from '@/data/session';
 import { useNow } from '@/data/use-now';
-import { stepHref } from '@/routes';
+import { cylinderHref, stepHref } from '@/routes';
 import { Badge } from '@/ui/badge';
 
 export type Due = Omit<DueListing, 'pour'> & { pour?: string };
+
+function hrefOf(work: Due): string {
+  if (!work.key.startsWith(BREAK_KEY_PREFIX)) return stepHref(work.pourId, work);
+  const { setId, cylinder } = cylinderOfKey(work.key);
+  return cylinderHref(work.pourId, setId, cylinder);
+}
 
 export function DueList({ due }: { due: Due[] }): ReactNode {
   const show = useShow();
@@ -16,10 +23,7 @@ export function DueList({ due }: { due: Due[] }): ReactNode {
     <ul className="divide-y">
       {due.map((work) => (
         <li key={`${work.pourId} ${work.key}`}>
-          <Link
-            href={stepHref(work.pourId, work)}
-            className="flex min-h-14 items-center gap-3 py-2"
-          >
+          <Link href={hrefOf(work)} className="flex min-h-14 items-center gap-3 py-2">
             <span className="min-w-0 flex-1">
               <span className="block font-semibold">{work.title}</span>
               <span className="block text-sm text-muted">

@@ -1,6 +1,5 @@
-import { STRAND_SIZE_NAMES } from '@castbook/engine';
 import * as z from 'zod';
-import { attachment, choice, day, measure, text } from '../fields';
+import { attachment, choice, day, measure, strandSizeField, text } from '../fields';
 import { retiredField } from '../plant';
 
 const FROM_THE_MILL = 'From the mill certificate.';
@@ -8,7 +7,7 @@ const FROM_THE_MILL = 'From the mill certificate.';
 export const strandPackSchema = z.strictObject({
   name: text('Pack number', { max: 60 }),
   heat: text('Heat', { max: 60 }),
-  size: choice('Strand', STRAND_SIZE_NAMES),
+  size: strandSizeField,
   area: measure('Area', 'in2', { plausible: [0.05, 0.35], help: FROM_THE_MILL }).optional(),
   modulus: measure('Modulus', 'ksi', {
     plausible: [26_000, 31_000],

@@ -51,10 +51,11 @@ export function decimal(title: string, options: RangeOptions = {}): z.ZodNumber 
 export function choice<const Key extends string>(
   title: string,
   labels: Record<Key, string>,
-  options?: FieldOptions,
+  options?: FieldOptions & { metric?: Record<Key, string> },
 ): z.ZodEnum<{ [K in Key]: K }> {
   const keys = Object.keys(labels) as [Key, ...Key[]];
-  return z.enum(keys).meta(metaOf(title, { type: 'choice', options: labels }, options));
+  const metric = options?.metric && { metricOptions: options.metric };
+  return z.enum(keys).meta(metaOf(title, { type: 'choice', options: labels, ...metric }, options));
 }
 
 export function flag(title: string, options?: FieldOptions): z.ZodBoolean {

@@ -3,4 +3,5 @@ export * from './fields-of';
 export * from './input';
 export * from './measure';
 export * from './parse';
+export * from './strand-size';
 export * from './typed-values';

@@ -5,7 +5,8 @@ export type Input =
   | { type: 'text'; long?: boolean; secret?: boolean }
   | { type: 'quantity'; unit: Unit; plausible?: [number, number] }
   | { type: 'number'; whole: boolean }
-  | { type: 'choice'; options: Record<string, string> }
+  /** `metricOptions` has the same keys, in the words of a user who reads SI. */
+  | { type: 'choice'; options: Record<string, string>; metricOptions?: Record<string, string> }
   | { type: 'flag' }
   | { type: 'instant' }
   | { type: 'day' }

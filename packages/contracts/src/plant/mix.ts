@@ -22,7 +22,7 @@ export const mixSchema = z.strictObject({
   }).optional(),
   waterPerVolume: measure('Design water content', 'pcf', {
     plausible: [5, 18],
-    help: 'The weight of water in a unit volume. 270 lb in a cubic yard is 10 pcf.',
+    help: 'The weight of water in a unit volume. In US units, divide a cubic yard’s by 27.',
   }).optional(),
   smallCylinderFactor: decimal('4 × 8 to 6 × 12 correlation', {
     min: 0.5,

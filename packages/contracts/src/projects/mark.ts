@@ -1,4 +1,4 @@
-import { PRODUCT_NAMES, STRAND_SIZE_NAMES, VARIANTS } from '@castbook/engine';
+import { PRODUCT_NAMES, VARIANTS } from '@castbook/engine';
 import * as z from 'zod';
 import { CAMBER_PLAUSIBLE } from '../camber';
 import {
@@ -9,6 +9,7 @@ import {
   list,
   measure,
   reference,
+  strandSizeField,
   text,
   type MeasureOptions,
 } from '../fields';
@@ -47,7 +48,7 @@ export const markSchema = z.strictObject({
     plausible: [7, 91],
     help: '28 days if left empty.',
   }).optional(),
-  strandSize: choice('Strand', STRAND_SIZE_NAMES).optional(),
+  strandSize: strandSizeField.optional(),
   finalForce: measure('Final force on each strand', 'kip', { plausible: [3, 60] }).optional(),
   /** Empty for a piece that is not prestressed. */
   strands: list('Strands', strandField, { max: 200 }).default([]),

@@ -1,6 +1,14 @@
-import { STRAND_SIZE_NAMES, STRESSING_METHODS } from '@castbook/engine';
+import { STRESSING_METHODS } from '@castbook/engine';
 import * as z from 'zod';
-import { choice, count, measure, reference, text, type MeasureOptions } from '../fields';
+import {
+  choice,
+  count,
+  measure,
+  reference,
+  strandSizeField,
+  text,
+  type MeasureOptions,
+} from '../fields';
 import { parseStrandNumbers } from './strand-numbers';
 
 const ALLOWANCE: MeasureOptions = { sign: 'zero-or-more', plausible: [0, 2] };
@@ -17,7 +25,7 @@ export const stressingSheetSchema = z.strictObject({
     (typed) => parseStrandNumbers(typed) !== undefined,
     'Give numbers and ranges, as in 1-12, 15.',
   ),
-  size: choice('Strand', STRAND_SIZE_NAMES),
+  size: strandSizeField,
   strandsInTendon: count('Strands in each tendon', { min: 1, max: 61 }).optional(),
   jackId: reference('Jack', 'jack').optional(),
   packId: reference('Strand pack', 'strand-pack').optional(),

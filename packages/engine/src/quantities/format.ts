@@ -44,6 +44,14 @@ function isOnTapeMark(inches: number): boolean {
   return Math.abs(marks - Math.round(marks)) < 1e-6;
 }
 
+function feetAndDecimalInches(inches: number): string {
+  const { decimals } = UNITS.in;
+  const size = Number(Math.abs(inches).toFixed(decimals));
+  const sign = inches < 0 && size > 0 ? MINUS : '';
+  const feet = size < 12 ? '' : `${Math.floor(size / 12)}'-`;
+  return `${sign}${feet}${formatNumber(size % 12, decimals)}"`;
+}
+
 /**
  * A value in the user's units. Inches between a tape's marks stay decimal, so that rounding
  * never makes a failed measurement look as if it were on its limit.
@@ -52,7 +60,10 @@ export function formatValue(value: Value, system: UnitSystem): string {
   const shown = convert(value, unitFor(value.unit, system));
   const { symbol, decimals } = UNITS[shown.unit];
   if (shown.unit === 'ft') {
-    return formatTape(baseOf(shown), { feet: true, marksPerInch: FINEST_TAPE_MARK });
+    const inches = baseOf(shown);
+    return isOnTapeMark(inches)
+      ? formatTape(inches, { feet: true, marksPerInch: FINEST_TAPE_MARK })
+      : feetAndDecimalInches(inches);
   }
   if (shown.unit === 'in') {
     return isOnTapeMark(shown.value)

@@ -3,7 +3,8 @@ import type { Value } from './quantity';
 import { formatInstant, type Instant } from './time';
 import type { UnitSystem } from './units';
 
-type PhrasePart = string | Value | { at: Instant };
+/** The last is a name that differs by system, such as a strand's size. */
+type PhrasePart = string | Value | { at: Instant } | Record<UnitSystem, string>;
 
 /** A sentence whose quantities and times are put in the reader's units and zone when shown. */
 export type Phrase = PhrasePart[];
@@ -29,6 +30,7 @@ export function say(
 export function formatPhrase(phrase: Phrase, { units, timeZone }: Display): string {
   const texts = phrase.map((part) => {
     if (typeof part === 'string') return part;
+    if ('si' in part) return part[units];
     return 'at' in part ? formatInstant(part.at, timeZone) : formatValue(part, units);
   });
   return texts.join('');

@@ -129,6 +129,16 @@ describe('showing', () => {
     expect(formatValue(inUnit(31.251, 'in'), 'us')).toBe('31.251"');
   });
 
+  test.each([
+    [720.75, `60'-3/4"`],
+    [720.76, `60'-0.76"`],
+    [731.9999, `61'-0"`],
+    [7.51, '7.51"'],
+  ])('%d in is shown in feet as %s, and read back', (inches, shown) => {
+    expect(formatValue(inUnit(inches, 'ft'), 'us')).toBe(shown);
+    expect(parseQuantity(shown, 'ft').value).toBeCloseTo(inches, 3);
+  });
+
   test("a phrase takes the reader's units and zone", () => {
     const phrase = say`${inUnit(quantity(80, 'C'), 'F')} at ${{ at: '2026-03-08T01:05:00.000Z' }}`;
     const display = { units: 'si', timeZone: 'America/Chicago' } as const;

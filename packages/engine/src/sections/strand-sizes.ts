@@ -1,15 +1,21 @@
-import { quantity, type Area, type Length, type Stress } from '../quantities';
+import { inUnit, quantity, type Area, type Length, type Stress } from '../quantities';
 
 export interface StrandSize {
   title: string;
+  metricTitle: string;
   diameter: Length;
   area: Area;
   tensileStrength: Stress;
 }
 
-function size(name: string, diameter: number, area: number, grade = 270): StrandSize {
+/** ASTM A416 names each grade in both systems. */
+const METRIC_GRADES = { 250: 1725, 270: 1860 };
+
+function size(name: string, diameter: number, area: number, grade: 250 | 270 = 270): StrandSize {
+  const metricName = name.replace(/^.+ in/, `${inUnit(diameter, 'mm').value.toFixed(1)} mm`);
   return {
     title: `${name}, Grade ${grade}`,
+    metricTitle: `${metricName}, Grade ${METRIC_GRADES[grade]}`,
     diameter: quantity(diameter, 'in'),
     area: quantity(area, 'in2'),
     tensileStrength: quantity(grade, 'ksi'),
@@ -34,4 +40,8 @@ export type StrandSizeName = keyof typeof STRAND_SIZES;
 
 export const STRAND_SIZE_NAMES = Object.fromEntries(
   Object.entries(STRAND_SIZES).map(([name, { title }]) => [name, title]),
+) as Record<StrandSizeName, string>;
+
+export const METRIC_STRAND_SIZE_NAMES = Object.fromEntries(
+  Object.entries(STRAND_SIZES).map(([name, { metricTitle }]) => [name, metricTitle]),
 ) as Record<StrandSizeName, string>;

@@ -20,7 +20,7 @@ import {
 import { camberDeadlineOf } from './timetable';
 
 type Standing = Pick<GateCondition, 'verdict' | 'detail' | 'failures'>;
-type Need = Standing & Pick<GateCondition, 'key' | 'title'>;
+type Need = Standing & Pick<GateCondition, 'key' | 'title' | 'task' | 'takesTime'>;
 
 const MET: Standing = { verdict: 'pass' };
 
@@ -117,8 +117,8 @@ function oldEnough(age?: Check): Standing | undefined {
   return lacking(say`It is ${age.measured} old, and must be ${age.lower}.`);
 }
 
-function need(key: string, title: string, standing?: Standing): Need[] {
-  return standing ? [{ key, title, ...standing }] : [];
+function need(standing: Standing | undefined, names: Omit<Need, keyof Standing>): Need[] {
+  return standing ? [{ ...names, ...standing }] : [];
 }
 
 export function camberConditions(
@@ -130,20 +130,35 @@ export function camberConditions(
   const times = shippingTimesOf(file, piece, at);
   const ofMeasure = (measure: ShapeMeasure): Need[] => {
     const { title } = SHAPE_MEASURES[measure];
+    const first = atRelease(file, piece, measure, at);
+    const last = beforeShipping(file, piece, measure, times[measure]);
     return [
-      ...need(`${measure}:release`, `${title} at release`, atRelease(file, piece, measure, at)),
-      ...need(
-        `${measure}:shipping`,
-        `${title} before shipping`,
-        beforeShipping(file, piece, measure, times[measure]),
-      ),
+      ...need(first, {
+        key: `${measure}:release`,
+        title: `${title} at release`,
+        task: `Read ${measure} at release`,
+      }),
+      ...need(last, {
+        key: `${measure}:shipping`,
+        title: `${title} before shipping`,
+        task: `Read ${measure} before shipping`,
+        takesTime: true,
+      }),
     ];
   };
   const readings = [
     ...SHAPE_MEASURE_NAMES.flatMap(ofMeasure),
-    ...need('camber:storage', 'Camber and sweep after long storage', longStorage(file, piece, at)),
+    ...need(longStorage(file, piece, at), {
+      key: 'camber:storage',
+      title: 'Camber and sweep after long storage',
+    }),
   ];
-  const age = need('shipping-age', 'Old enough to ship', oldEnough(times.age));
+  const age = need(oldEnough(times.age), {
+    key: 'shipping-age',
+    title: 'Old enough to ship',
+    task: 'Wait until it is old enough to ship',
+    takesTime: true,
+  });
   return [
     ...readings.map((each): GateCondition => ({ ...each, step: 'camber', pieceId })),
     ...age.map((each): GateCondition => ({ ...each, step: 'shipping', pieceId })),

@@ -68,6 +68,7 @@ function freshConcrete(file: PourFile): GateCondition {
   return {
     key: 'fresh-concrete',
     title: 'Fresh concrete tested',
+    task: 'Test the fresh concrete',
     step: 'concrete',
     verdict: failures.length > 0 ? 'fail' : verdictOtherwise,
     detail: sentences.length > 0 ? [sentences.join(' ')] : undefined,

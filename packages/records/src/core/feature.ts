@@ -24,6 +24,10 @@ export interface GateCondition {
   key: string;
   /** What is needed, with no piece's name in it: "Release strength". */
   title: string;
+  /** The work that meets it, for "Next": "Stress the strands". The title, if left out. */
+  task?: string;
+  /** It takes hours or days, so other work is offered first. */
+  takesTime?: boolean;
   verdict: Verdict;
   /** Exactly what is missing or failed. */
   detail?: Phrase;

@@ -14,7 +14,13 @@ import { judgeCure } from './judge-cure';
 import { cureReadingKind } from './kinds';
 import { firstReportsOf } from './verdict';
 
-const CURE = { key: 'cure', title: 'Cure within its limits', step: 'curing' } as const;
+const CURE = {
+  key: 'cure',
+  title: 'Cure within its limits',
+  task: 'Record the cure',
+  takesTime: true,
+  step: 'curing',
+} as const;
 const MOST_CHECKS_TOLD = 3;
 
 /** "Peak temperature, Live end: 165 °F (at most 158 °F). Hottest at …" */

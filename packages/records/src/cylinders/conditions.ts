@@ -9,7 +9,12 @@ import { findingOfCores, findingOfTests, type Finding } from './findings';
 import { governingTests, releasingEstimateAt } from './standing';
 
 function made(file: PourFile): GateCondition {
-  const condition = { key: 'cylinders-made', title: 'Cylinders made', step: 'cylinders' } as const;
+  const condition = {
+    key: 'cylinders-made',
+    title: 'Cylinders made',
+    task: 'Mould the cylinders',
+    step: 'cylinders',
+  } as const;
   const cylinders = cylindersOf(file);
   if (cylinders.length === 0) {
     return { ...condition, verdict: 'incomplete', detail: say`No set is recorded.` };
@@ -33,7 +38,15 @@ function made(file: PourFile): GateCondition {
 
 function strength(purpose: BreakPurpose, finding: Finding): GateCondition {
   const title = BREAK_PURPOSE_NAMES[purpose];
-  return { key: `${purpose}-strength`, title, step: 'cylinders', ...finding };
+  const task = `Break cylinders for ${purpose} strength`;
+  return {
+    key: `${purpose}-strength`,
+    title,
+    task,
+    takesTime: true,
+    step: 'cylinders',
+    ...finding,
+  };
 }
 
 function releaseStrength(file: PourFile, projectId: string): GateCondition {

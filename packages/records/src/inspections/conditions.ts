@@ -43,6 +43,7 @@ function prePourAnswered(pieces: LinePiece[], file: PourFile): GateCondition[] {
       {
         key: `pre-pour-checklist:${anchor}`,
         title: 'Pre-pour checklist answered',
+        task: 'Inspect before the pour',
         verdict: unfinished.length > 0 ? 'incomplete' : 'pass',
         detail: listed({ 'Not finished': unfinished.map((piece) => piece.name) }),
         step: 'pre-pour',
@@ -83,6 +84,7 @@ function postPourChecklist(pieceId: string, file: PourFile): GateCondition {
   return {
     key: 'post-pour-checklist',
     title: 'Post-pour checklist',
+    task: 'Inspect after the pour',
     verdict,
     detail: listed({
       Fault: faults.map(({ question }) => question),
@@ -104,6 +106,7 @@ function dimensions(pieceId: string, file: PourFile): GateCondition[] {
     {
       key: 'dimensions',
       title: 'Dimensions',
+      task: 'Measure the dimensions',
       verdict,
       detail: listed({
         'Out of tolerance': failures.map(readingName),

@@ -1,5 +1,5 @@
 import { isTyped, type Field, fieldsOf } from '@castbook/contracts';
-import { formatDay, inUnit, UNITS, type Phrase, type Unit } from '@castbook/engine';
+import { formatDay, inUnit, quantity, UNITS, type Phrase, type Unit } from '@castbook/engine';
 import type { Definitions, PlantRecord, PourFile, RecordKind } from '../core';
 import { kindNamed } from '../features';
 import { specificationsOf } from '../specifications';
@@ -15,18 +15,25 @@ function joined(phrases: Phrase[], separator: string): Phrase {
   return phrases.flatMap((phrase, index) => (index === 0 ? phrase : [separator, ...phrase]));
 }
 
+/** Wider than any section, so it is a length along a piece. */
+const READ_IN_FEET = quantity(16, 'ft');
+
 /** In the unit it was typed in where that keeps it exact, and in feet where a tape would. */
-function unitToShow(typedIn: Unit, fieldUnit: Unit): Unit {
-  return UNITS[fieldUnit].dimension === 'length' ? fieldUnit : typedIn;
+function unitToShow(typed: { value: number; unit: Unit }, fieldUnit: Unit): Unit {
+  if (UNITS[fieldUnit].dimension !== 'length') return typed.unit;
+  return Math.abs(typed.value) > READ_IN_FEET ? 'ft' : fieldUnit;
 }
 
 export function describeValue(field: Field, value: unknown, definitions: Definitions): Phrase {
   const { input, fields = [], item } = field;
   switch (input.type) {
     case 'quantity':
-      return isTyped(value) ? [inUnit(value.value, unitToShow(value.unit, input.unit))] : [];
-    case 'choice':
-      return [input.options[String(value)] ?? String(value)];
+      return isTyped(value) ? [inUnit(value.value, unitToShow(value, input.unit))] : [];
+    case 'choice': {
+      const us = input.options[String(value)] ?? String(value);
+      const si = input.metricOptions?.[String(value)];
+      return [si ? { us, si } : us];
+    }
     case 'flag':
       return [value ? 'Yes' : 'No'];
     case 'instant':

@@ -1,4 +1,4 @@
-import type { Gate, Step } from '@castbook/contracts';
+import { POUR_STEP_NAMES, type Gate, type Step } from '@castbook/contracts';
 import type { Instant, Phrase } from '@castbook/engine';
 import type { GateQuestion, PourFile } from '../core';
 import { evaluateGate } from '../gates';
@@ -13,6 +13,7 @@ export interface NextAction {
   nonconformanceId?: string;
   /** True when the way on is held by a failure. */
   isBlocked: boolean;
+  takesTime?: boolean;
 }
 
 const AT_OPEN_GATE: Record<Gate, Pick<NextAction, 'title' | 'step'>> = {
@@ -21,23 +22,40 @@ const AT_OPEN_GATE: Record<Gate, Pick<NextAction, 'title' | 'step'>> = {
   ship: { title: 'Ready to ship', step: 'shipping' },
 };
 
-function nextQuestion(file: PourFile, at: Instant): GateQuestion | undefined {
-  if (planOf(file).cancelled) return undefined;
+function nextQuestions(file: PourFile, at: Instant): GateQuestion[] {
+  if (planOf(file).cancelled) return [];
   const waiting = lineOf(file).filter(({ id }) => !shipmentOf(file, id) && !isRejected(file, id));
-  if (waiting.length === 0 && lineOf(file).length > 0) return undefined;
-  if (releasedAt(file)) return waiting[0] && { gate: 'ship', at, pieceId: waiting[0].id };
-  return { gate: placedAt(file) ? 'release' : 'pour', at };
+  if (waiting.length === 0 && lineOf(file).length > 0) return [];
+  if (releasedAt(file)) return waiting.map(({ id }) => ({ gate: 'ship', at, pieceId: id }));
+  return [{ gate: placedAt(file) ? 'release' : 'pour', at }];
 }
 
-/** The one thing to do next on a pour: the first need of its next gate, or the gate itself. */
-export function nextActionOf(file: PourFile, at: Instant): NextAction | undefined {
-  const question = nextQuestion(file, at);
-  if (!question) return undefined;
-
+function actionAt(file: PourFile, question: GateQuestion): NextAction {
   const { unmet } = evaluateGate(file, question);
-  const need = unmet.find((condition) => condition.nonconformanceId) ?? unmet[0];
+  const need =
+    unmet.find((condition) => condition.nonconformanceId) ??
+    unmet.find((condition) => !condition.takesTime) ??
+    unmet[0];
   if (!need) return { ...AT_OPEN_GATE[question.gate], pieceId: question.pieceId, isBlocked: false };
 
-  const { title, detail, step, pieceId = question.pieceId, nonconformanceId } = need;
-  return { title, detail, step, pieceId, nonconformanceId, isBlocked: need.verdict === 'fail' };
+  const { detail, step, takesTime, pieceId = question.pieceId, nonconformanceId } = need;
+  const isBlocked = need.verdict === 'fail';
+  const title = isBlocked ? need.title : (need.task ?? need.title);
+  // The pour's own work is done once for all its pieces.
+  const onPiece = step in POUR_STEP_NAMES ? need.pieceId : pieceId;
+  return { title, detail, step, pieceId: onPiece, nonconformanceId, isBlocked, takesTime };
+}
+
+/**
+ * The one thing to do next on a pour: a need of its next gate, or the gate itself. What can be done
+ * now comes first, so that a 28-day break never hides a camber that is due in 72 hours.
+ */
+export function nextActionOf(file: PourFile, at: Instant): NextAction | undefined {
+  let later: NextAction | undefined;
+  for (const question of nextQuestions(file, at)) {
+    const action = actionAt(file, question);
+    if (!action.takesTime) return action;
+    later ??= action;
+  }
+  return later;
 }

@@ -49,6 +49,7 @@ function sheets(groups: StrandGroup[], missing: number[]): Need {
   return {
     key: 'sheets',
     title: 'Stressing sheets',
+    task: 'Confirm the stressing sheet',
     ...standingOf([...groups.map(({ sheet }) => sheet), ...missing.map(() => undefined)]),
     detail: listed({
       'Strands on no sheet': formatStrandNumbers(missing),
@@ -69,7 +70,8 @@ function readings(groups: StrandGroup[], title: string): Need[] {
     'Not read': numbers(({ reading }) => !reading),
     Incomplete: numbers(({ reading, verdict }) => Boolean(reading) && verdict === 'incomplete'),
   });
-  return [{ key: 'readings', title, detail, ...standingOf(strands.map(({ judged }) => judged)) }];
+  const standing = standingOf(strands.map(({ judged }) => judged));
+  return [{ key: 'readings', title, task: 'Stress and read the strands', detail, ...standing }];
 }
 
 /** Asked only once a strand has gone without an elongation. */

@@ -39,5 +39,13 @@ export function isPretensioned(file: PourFile): boolean {
 export function detensioningConditions(file: PourFile): GateCondition[] {
   if (!isPretensioned(file)) return [];
   const verdict = file.latest(detensioningKind) ? 'pass' : 'incomplete';
-  return [{ key: 'detensioning', title: 'Detensioning recorded', step: 'release', verdict }];
+  return [
+    {
+      key: 'detensioning',
+      title: 'Detensioning recorded',
+      task: 'Record the detensioning',
+      step: 'release',
+      verdict,
+    },
+  ];
 }
