@@ -18,7 +18,7 @@ import { OpenPour } from './open-pour';
 import type { LoadedFile, PourFiles } from './pour-files';
 import { refuseUnlessRepeat } from './repeat';
 import { recordWithId } from './rows';
-import { lockDefinitions, writeDefinition } from './write-definition';
+import { lockDefinitions, outdateDefinitions, writeDefinition } from './write-definition';
 
 /** What one transaction added to one pour's file, or to the plant's definitions. */
 export interface Written {
@@ -83,6 +83,8 @@ export class LedgerTransaction {
       written.push({ plantId, file, records: file.records.slice(stored.before.records.length) });
       loaded.push(stored.loaded);
     }
+    // Left until now, so that a long import of new definitions keeps no measurement waiting.
+    if (this.newDefinitionRecords.length > 0) await outdateDefinitions(this.db, plantId);
     // A file may hold definitions from part-way through this transaction.
     const canBeKept = this.definitionRecords.size === 0;
     return {
@@ -129,6 +131,7 @@ export class LedgerTransaction {
     this.definitionRecords.set(entry.id, record);
     this.newDefinitionRecords.push(record);
     if (!entry.corrects && !kind.standing) return;
+    await outdateDefinitions(this.db, plantId);
     for (const pourId of await poursResting(this.db, plantId, kind, definition)) {
       await (await this.open(pourId)).redefine();
     }

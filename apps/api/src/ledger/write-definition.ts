@@ -15,8 +15,14 @@ import { loadDefinitions } from './load-definitions';
 import { insertRecords, recordWithId, type StoredRecord } from './rows';
 import { sealRecords } from './seal-records';
 
-/** Takes the lock on the plant's and its projects' chains, and outdates every cached copy. */
+/** Takes the lock on the plant's and its projects' chains. */
 export async function lockDefinitions(db: Queries, plantId: string): Promise<void> {
+  const lock = `definitions ${plantId}`;
+  await db.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${lock}, 0))`;
+}
+
+/** Outdates every cached copy. Until the commit, no nonconformance can take a number. */
+export async function outdateDefinitions(db: Queries, plantId: string): Promise<void> {
   await db.$executeRaw`
     UPDATE "Plant" SET "definitionsVersion" = "definitionsVersion" + 1 WHERE id = ${plantId}::uuid`;
 }

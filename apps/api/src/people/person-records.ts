@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { notFound, ROLE_NAMES, type Person } from '@castbook/contracts';
 import { personKind } from '@castbook/records';
 import type { LedgerTransaction } from '../ledger/ledger-transaction';
-import { lockDefinitions } from '../ledger/write-definition';
+import { lockDefinitions, outdateDefinitions } from '../ledger/write-definition';
 
 export interface RecordedPerson {
   person: Person;
@@ -16,6 +16,7 @@ export async function lockPerson(
   userId: string,
 ): Promise<RecordedPerson> {
   await lockDefinitions(db, plantId);
+  await outdateDefinitions(db, plantId);
   const found = await db.definition.findFirst({
     where: { plantId, kind: personKind.name, data: { path: ['userId'], equals: userId } },
   });

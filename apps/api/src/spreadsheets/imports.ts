@@ -50,7 +50,7 @@ function blankReport(name: ImportName, layout: SheetLayout): ImportReport {
     doubts: { count: 0, first: [] },
     added: 0,
     repeated: 0,
-    outcomes: [],
+    outcomes: [...layout.outcomes],
   };
 }
 

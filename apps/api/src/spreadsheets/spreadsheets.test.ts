@@ -1,12 +1,14 @@
+import { randomUUID } from 'node:crypto';
 import { formatPhrase, wallClockOf } from '@castbook/engine';
 import { readTables } from '@castbook/readers';
 import { cylindersOf, DEFINITION_KINDS, planOf, strengthTestsOf } from '@castbook/records';
-import { makeCylinders } from '../../test/cylinders';
+import { breakPair, makeCylinders } from '../../test/cylinders';
 import { addProject, hoursAgo, planPour, planSharedPour, unique } from '../../test/planning';
 import { importSheet, sendSheet } from '../../test/spreadsheets';
 import { hire } from '../../test/staff';
 import { useTestPlant } from '../../test/test-plant';
 import { sha256 } from '../hash';
+import { Recorder } from '../ledger/recorder';
 
 const plant = useTestPlant({ timeZone: 'America/Chicago' });
 
@@ -182,6 +184,18 @@ describe('importing', () => {
     await take('strand-packs', file.slice(0, 2));
     const [pack] = (await plant.engineer.get('/strand-packs?search=GRADED')).items;
     expect(pack.data.size).toBe('1/2-250');
+  });
+
+  it('lets a failure be recorded while definitions are being added', async () => {
+    const { pourId } = await planPour(plant, { pieces: 1 });
+    await makeCylinders(plant.technician, pourId, hoursAgo(28 * 24 + 1));
+    const actor = await plant.engineer.get('/session');
+    await plant.server.app.get(Recorder).transaction(actor, async (ledger) => {
+      const data = { name: 'SLOW', heat: '1', size: '0.6' };
+      await ledger.add({ id: randomUUID(), kind: 'strand-pack', data });
+      await breakPair(plant.technician, pourId, 'design', hoursAgo(1), 3000);
+    });
+    expect(await plant.database.nonconformance.count({ where: { pourId } })).toBeGreaterThan(0);
   });
 
   it('refuses a file past its limit', async () => {

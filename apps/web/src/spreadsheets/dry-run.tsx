@@ -6,7 +6,7 @@ import { Notice } from '@/ui/states';
 import { Table, type Column } from '@/ui/table';
 import { counted, IMPORT_WORDS } from './words';
 
-const SHOWN_AT_FIRST = 20;
+const SHOWN_AT_FIRST = 10;
 
 function NoteTable({ label, notes }: { label: string; notes: RowNotes }): ReactNode {
   const show = useShow();

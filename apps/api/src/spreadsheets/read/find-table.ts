@@ -6,9 +6,13 @@ import { matchColumns, type MatchedColumn } from './match-columns';
 
 export interface FoundTable extends HeadedTable {
   matched: MatchedColumn[];
+  /** The lines of totals and averages, which are not among its rows. */
+  summaryLines: number[];
 }
 
 const ROWS_SEARCHED = 30;
+const SUMMARY =
+  /^((grand |sub-?)?totals?|sum|average|avg|mean|std\.? ?dev|standard deviation)[.:]?$/i;
 
 /** The headings that name a field, as this file writes them: with their units. */
 function knownHeadings(tables: Table[], columns: Column[]): string[] {
@@ -30,13 +34,19 @@ function isRowOfUnits(row: Row, matched: MatchedColumn[]): boolean {
   return hasUnit && row.cells.every(({ kind }) => kind === 'text' || kind === 'blank');
 }
 
+function isSummary({ cells }: Row): boolean {
+  return SUMMARY.test(cells.find(({ kind }) => kind !== 'blank')?.text ?? '');
+}
+
 /** The table to import, under any titles and in whichever sheet, with its columns matched. */
 export function findTable(tables: Table[], columns: Column[], request: ImportRequest): FoundTable {
   const searched = tables.filter(({ name }) => name === (request.sheet ?? name));
   if (request.sheet !== undefined && searched.length === 0) {
     throw new Refusal('sheet', 'The workbook has no such sheet.');
   }
-  const table = findHeader(searched, knownHeadings(searched, columns));
+  const headed = findHeader(searched, knownHeadings(searched, columns));
+  const summaryLines = headed.rows.filter(isSummary).map(({ line }) => line);
+  const table = { ...headed, summaryLines, rows: headed.rows.filter((row) => !isSummary(row)) };
   const matched = matchColumns(columns, table.headings, request.columns);
 
   const [first] = table.rows;

@@ -18,7 +18,7 @@ const AFTER_UNDERSCORE = /^(.*)_([^_]+)$/s;
 function splitHeading(heading: string, { input }: Column): { name: string; unit?: Unit } {
   if (input.type !== 'quantity' || heading.length > LONGEST_HEADING) return { name: heading };
   for (const pattern of [BRACKETED, AFTER_UNDERSCORE, LAST_WORD]) {
-    const [, name, spelling] = pattern.exec(heading) ?? [];
+    const [, name, spelling] = pattern.exec(heading.normalize('NFKC')) ?? [];
     const unit = spelling && unitSpelled(spelling, input.unit);
     if (name && unit) return { name, unit };
   }

@@ -65,6 +65,13 @@ describe('reading a sheet', () => {
     ]);
   });
 
+  it('leaves out a total, and reads full-width brackets', () => {
+    const lines = ['Mix,Age（d）,Strength（psi）', 'A,7,4000', 'Total,7,4000'];
+    expect(read('break-history', lines).values).toEqual([
+      { mix: 'A', age: '7 days', strength1: '4000 psi' },
+    ]);
+  });
+
   it('turns down a row that an unquoted comma has shifted', () => {
     const lines = ['Mix,Age (d),Strength (psi)', 'A,1,4000', 'A,7,4500', 'A,28,5,098'];
     expect(read('break-history', lines).rows[2].faults?.[0].message).toMatch(/more cells/);

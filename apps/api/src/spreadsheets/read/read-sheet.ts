@@ -1,5 +1,5 @@
 import type { ImportQuestion, ImportReport, ImportRequest } from '@castbook/contracts';
-import { formatNumber, Refusal } from '@castbook/engine';
+import { formatNumber, Refusal, type Phrase } from '@castbook/engine';
 import { cellAt, decimalMarkOf, readTables } from '@castbook/readers';
 import type { DecimalMark, Progress, Row } from '@castbook/readers';
 import { UNIT_COLUMN, type Column } from '../columns';
@@ -23,7 +23,7 @@ export interface SheetRow {
 
 export type SheetLayout = Pick<
   ImportReport,
-  'sheets' | 'sheet' | 'headings' | 'columns' | 'questions'
+  'sheets' | 'sheet' | 'headings' | 'columns' | 'questions' | 'outcomes'
 >;
 
 export interface ReadSheet {
@@ -83,6 +83,12 @@ function refuseForeignUnits(columns: Column[], { units = {} }: ImportRequest): v
   }
 }
 
+function summariesLeftOut({ summaryLines: [first, ...others] }: FoundTable): Phrase[] {
+  if (first === undefined) return [];
+  const more = others.length > 0 ? ` So are ${others.length} more like it.` : '';
+  return [[`Line ${first} is a total or an average, and is left out.${more}`]];
+}
+
 /** Reads a file into the values that a form would give. It knows nothing of the plant. */
 export function readSheet(job: ReadJob, onProgress?: Progress): ReadSheet {
   const { request } = job;
@@ -136,7 +142,7 @@ export function readSheet(job: ReadJob, onProgress?: Progress): ReadSheet {
   });
   const layout = { sheets: table.sheets, sheet: table.name, headings, columns };
   return {
-    layout: { ...layout, questions: [...questions.values()] },
+    layout: { ...layout, questions: [...questions.values()], outcomes: summariesLeftOut(table) },
     rows: rows.filter(({ values, faults }) => faults ?? Object.keys(values).length > 0),
   };
 }
