@@ -24,6 +24,7 @@ import { ObservabilityModule } from './observability/observability.module';
 import { PeopleModule } from './people/people.module';
 import { PiecesModule } from './pieces/pieces.module';
 import { PoursModule } from './pours/pours.module';
+import { ReportsModule } from './reports/reports.module';
 import { SampleModule } from './sample/sample.module';
 import { SensorsModule } from './sensors/sensors.module';
 import { SpreadsheetsModule } from './spreadsheets/spreadsheets.module';
@@ -54,6 +55,7 @@ import { SyncModule } from './sync/sync.module';
     PeopleModule,
     PiecesModule,
     PoursModule,
+    ReportsModule,
     SampleModule,
     SensorsModule,
     SpreadsheetsModule,

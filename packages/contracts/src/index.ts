@@ -22,6 +22,7 @@ export * from './plant';
 export * from './pours';
 export * from './problem';
 export * from './projects';
+export * from './reports';
 export * from './roles';
 export * from './signatures';
 export * from './specifications';

@@ -1,13 +1,14 @@
 import { Module } from '@nestjs/common';
 import { DefinitionsModule } from '../definitions/definitions.module';
 import { LedgerModule } from '../ledger/ledger.module';
+import { PrinterModule } from '../reports/reports.module';
 import { Bundles } from './bundles';
 import { BundlesController } from './bundles.controller';
 import { PourDocuments } from './pour-documents';
 import { SigningKey } from './signing-key';
 
 @Module({
-  imports: [DefinitionsModule, LedgerModule],
+  imports: [DefinitionsModule, LedgerModule, PrinterModule],
   controllers: [BundlesController],
   providers: [Bundles, PourDocuments, SigningKey],
 })

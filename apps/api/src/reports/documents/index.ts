@@ -1,0 +1,35 @@
+import { linePiece, nonconformancesOf, type PourFile } from '@castbook/records';
+import type { TDocumentDefinitions } from 'pdfmake/interfaces';
+import { labelsOf } from '../labels';
+import { framed } from '../parts/page';
+import { Report } from '../parts/report';
+import type { Order, PrintSettings } from '../print-job';
+import { dailyReport } from './daily-report';
+import { labelSheets } from './label-sheets';
+import { nonconformanceReport } from './nonconformance-report';
+import { packet } from './packet';
+import { topicReport } from './topic-report';
+
+export function documentOf(order: Order, files: PourFile[], settings: PrintSettings): TDocumentDefinitions {
+  const report = new Report(settings);
+  if (order.type === 'daily') return framed(report, dailyReport(report, files, order.day));
+
+  const [file] = files;
+  if (!file) throw new Error('This document needs its pour.');
+  switch (order.type) {
+    case 'pour':
+      return framed(report, topicReport(report, file, order.report));
+    case 'piece': {
+      const piece = linePiece(file, order.pieceId);
+      if (order.report === 'packet') return framed(report, packet(report, file, piece));
+      return framed(report, topicReport(report, file, order.report, piece));
+    }
+    case 'nonconformance': {
+      const found = nonconformancesOf(file).find(({ id }) => id === order.nonconformanceId);
+      if (!found) throw new Error('The pour has no such nonconformance.');
+      return framed(report, nonconformanceReport(report, file, found));
+    }
+    default:
+      return labelSheets(labelsOf(file, order, settings.units), order, settings);
+  }
+}

@@ -1,0 +1,46 @@
+import { POUR_REPORT_NAMES, type PourReport } from '@castbook/contracts';
+import { gateOverrideKind, isOf, lineOf, planOf, recordsOfPiece, type LinePiece, type PourFile } from '@castbook/records';
+import { paragraph, section } from '../pdf/blocks';
+import { camberTopic } from '../parts/camber';
+import { curingTopic } from '../parts/curing';
+import { stepOf } from '../parts/entries';
+import { corrections, flags, gateExceptions, nonconformancesOver, nonconformancesTable } from '../parts/notes';
+import { pourFacts, type Outline } from '../parts/page';
+import type { Report } from '../parts/report';
+import { strengthTopic } from '../parts/strength';
+import { stressingTopic } from '../parts/stressing';
+import type { Topic } from '../parts/topic';
+
+const TOPICS: Record<PourReport, Topic> = {
+  stressing: stressingTopic,
+  curing: curingTopic,
+  strength: strengthTopic,
+  camber: camberTopic,
+};
+
+/** One part of the job, for a whole pour or for one piece. */
+export function topicReport(report: Report, file: PourFile, name: PourReport, piece?: LinePiece): Outline {
+  const topic = TOPICS[name];
+  const pieces = piece ? [piece] : lineOf(file);
+  const all = piece ? recordsOfPiece(file, piece.id) : file.records;
+  const records = all.filter((record) => stepOf(record) === topic.step);
+  const body = topic.body(report, file, pieces);
+  const notes = [
+    ...nonconformancesTable(report, nonconformancesOver(file, records), piece?.id),
+    ...gateExceptions(report, file, all.filter((record) => isOf(gateOverrideKind, record))),
+    ...corrections(report, file, records),
+    ...flags(report, file, records),
+  ];
+  const none = paragraph('These entries have no nonconformance, correction or flag, and no gate was overridden.');
+  return {
+    title: POUR_REPORT_NAMES[name],
+    subject: piece ? `Piece ${piece.name}` : `Pour ${planOf(file).name}`,
+    path: piece ? `/piece/camber/?id=${piece.id}` : `${topic.path}?id=${file.id}`,
+    body: [
+      ...pourFacts(report, file, { Pieces: pieces.map((each) => each.name).join(', ') }),
+      ...body,
+      ...section('Exceptions', notes.length > 0 ? notes : [none]),
+    ],
+    madeFrom: [{ file, records }],
+  };
+}

@@ -1,0 +1,50 @@
+import { SENSOR_PLACEMENTS, instantOf } from '@castbook/engine';
+import { cureCurvesOf, cureVerdictOf, initialSetKind, pulledOutKind, verdictOf, type CureCurve } from '@castbook/records';
+import type { Content } from 'pdfmake/interfaces';
+import { NONE, banner, table } from '../pdf/blocks';
+import { findings, workingTable } from './checks';
+import { cureChart } from './cure-chart';
+import { entriesTable } from './entries';
+import type { Report } from './report';
+import type { Topic } from './topic';
+
+const FINDINGS = {
+  pass: 'Pass: the cure was within its limits',
+  fail: 'FAIL: the cure was outside its limits',
+  incomplete: 'Incomplete: the cure cannot be passed on these readings',
+};
+
+function sensorRow(report: Report, { name, placement, readings }: CureCurve): Content[] {
+  const timeOf = (at?: number): string => (at === undefined ? NONE : report.time(instantOf(at)));
+  const levels = Float64Array.from(readings, ([, level]) => level).sort();
+  return [
+    name,
+    SENSOR_PLACEMENTS[placement],
+    String(readings.length),
+    timeOf(readings[0]?.[0]),
+    timeOf(readings.at(-1)?.[0]),
+    report.amount(levels[0], 'F'),
+    report.amount(levels.at(-1), 'F'),
+  ];
+}
+
+export const curingTopic: Topic = {
+  step: 'curing',
+  path: '/pour/curing/',
+  body(report, file) {
+    const verdict = cureVerdictOf(file);
+    const judgement = verdict?.body.judgement;
+    const cure = cureCurvesOf(file);
+    if (!judgement || !cure) return [banner('incomplete', 'Incomplete: no cure is recorded')];
+
+    const columns = { Sensor: 3.8, Where: 3, Readings: 1.7, First: 4.1, Last: 4.1, Lowest: 1.7, Highest: 1.7 };
+    return [
+      banner(verdictOf(verdict), FINDINGS[verdictOf(verdict)]),
+      ...cureChart(report, cure),
+      ...table(columns, cure.curves.map((curve) => sensorRow(report, curve))),
+      ...findings(report, judgement),
+      ...workingTable(report, judgement),
+      ...entriesTable(report, file, [...file.current(initialSetKind), ...file.current(pulledOutKind)]),
+    ];
+  },
+};

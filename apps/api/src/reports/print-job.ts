@@ -1,0 +1,38 @@
+import type { Paper, PieceReport, PlantSettings, PourReport } from '@castbook/contracts';
+import type { Day, Instant, UnitSystem } from '@castbook/engine';
+import type { PourFileData } from '@castbook/records';
+
+/** All that a document depends on besides the records. */
+export interface PrintSettings {
+  plant: PlantSettings;
+  units: UnitSystem;
+  paper: Paper;
+  madeAt: Instant;
+  /** What a QR code's address begins with. */
+  origin: string;
+}
+
+export interface LabelOrder {
+  type: 'piece-labels' | 'cylinder-labels';
+  only?: string;
+  skip?: number;
+}
+
+/** One document. All but the daily report are of a single pour. */
+export type Order =
+  | { type: 'pour'; report: PourReport }
+  | { type: 'piece'; report: PieceReport; pieceId: string }
+  | { type: 'nonconformance'; nonconformanceId: string }
+  | { type: 'daily'; day: Day }
+  | LabelOrder;
+
+export interface PrintJob {
+  settings: PrintSettings;
+  /** As the reader may see them. */
+  files: PourFileData[];
+  orders: Order[];
+}
+
+export function usualPaperOf({ units }: PlantSettings): Paper {
+  return units === 'si' ? 'a4' : 'letter';
+}

@@ -1,0 +1,15 @@
+import { PourFile } from '@castbook/records';
+import { parentPort } from 'node:worker_threads';
+import { documentOf } from './documents';
+import { render } from './pdf/render';
+import type { PrintJob } from './print-job';
+
+async function print({ settings, files, orders }: PrintJob): Promise<void> {
+  const pours = files.map((file) => PourFile.from(file));
+  const pdfs: Uint8Array[] = [];
+  for (const order of orders) pdfs.push(await render(documentOf(order, pours, settings)));
+  parentPort?.postMessage(pdfs);
+}
+
+// A failure ends the worker, and reaches the printer as its `error` event.
+parentPort?.on('message', print);

@@ -1,0 +1,111 @@
+import {
+  HOSTLESS_ORIGIN,
+  PIECE_REPORT_NAMES,
+  POUR_REPORT_NAMES,
+  choice,
+  dailyReportQuerySchema,
+  labelQuerySchema,
+  reportQuerySchema,
+  type Actor,
+  type DailyReportQuery,
+  type LabelQuery,
+  type PieceReport,
+  type PourReport,
+  type ReportQuery,
+} from '@castbook/contracts';
+import {
+  Controller,
+  Get,
+  Param,
+  Query,
+  createParamDecorator,
+  type ExecutionContext,
+  type StreamableFile,
+} from '@nestjs/common';
+import { ApiProduces, ApiTags } from '@nestjs/swagger';
+import type { Request } from 'express';
+import { Permit, Who } from '../access/permit';
+import { download } from '../http/download';
+import { IdParam } from '../http/schema.pipe';
+import { Reports, type Printed } from './reports';
+
+const PDF = 'application/pdf';
+const PLAIN_HOST = /^[\w.:[\]-]{1,100}$/;
+
+/** The address by which the reader reached this server. */
+const Origin = createParamDecorator((_data: unknown, context: ExecutionContext): string => {
+  const { protocol, host = '' } = context.switchToHttp().getRequest<Request>();
+  const scheme = protocol === 'https' ? 'https' : 'http';
+  return PLAIN_HOST.test(host) ? `${scheme}://${host}` : HOSTLESS_ORIGIN;
+});
+
+async function sent(printing: Promise<Printed>): Promise<StreamableFile> {
+  const { name, pdf } = await printing;
+  return download(pdf, { type: PDF, name: `${name}.pdf` });
+}
+
+@ApiTags('Reports')
+@ApiProduces(PDF)
+@Controller()
+export class ReportsController {
+  constructor(private readonly reports: Reports) {}
+
+  @Get('pours/:pourId/reports/:report')
+  @Permit('read', "A pour's stressing, curing, strength or camber report, as a PDF")
+  ofPour(
+    @Who() actor: Actor,
+    @Origin() origin: string,
+    @IdParam('pourId') pourId: string,
+    @Param('report', { schema: choice('Report', POUR_REPORT_NAMES) }) report: PourReport,
+    @Query({ schema: reportQuerySchema }) { paper }: ReportQuery,
+  ): Promise<StreamableFile> {
+    return sent(this.reports.ofPour({ actor, origin, paper }, pourId, report));
+  }
+
+  @Get('pieces/:id/reports/:report')
+  @Permit('read', "A piece's packet with its certificate, or its camber record, as a PDF")
+  ofPiece(
+    @Who() actor: Actor,
+    @Origin() origin: string,
+    @IdParam('id') id: string,
+    @Param('report', { schema: choice('Report', PIECE_REPORT_NAMES) }) report: PieceReport,
+    @Query({ schema: reportQuerySchema }) { paper }: ReportQuery,
+  ): Promise<StreamableFile> {
+    return sent(this.reports.ofPiece({ actor, origin, paper }, id, report));
+  }
+
+  @Get('pours/:pourId/nonconformances/:id/report')
+  @Permit('read', 'A nonconformance report, as a PDF')
+  ofNonconformance(
+    @Who() actor: Actor,
+    @Origin() origin: string,
+    @IdParam('pourId') pourId: string,
+    @IdParam('id') id: string,
+    @Query({ schema: reportQuerySchema }) { paper }: ReportQuery,
+  ): Promise<StreamableFile> {
+    return sent(this.reports.ofNonconformance({ actor, origin, paper }, pourId, id));
+  }
+
+  @Get('reports/daily')
+  @Permit('read', "One day's work on every pour, as a PDF")
+  ofDay(
+    @Who() actor: Actor,
+    @Origin() origin: string,
+    @Query({ schema: dailyReportQuerySchema }) { day, paper }: DailyReportQuery,
+  ): Promise<StreamableFile> {
+    return sent(this.reports.ofDay({ actor, origin, paper }, day));
+  }
+
+  @Get('pours/:pourId/labels/:of')
+  @Permit('read', "QR labels for a pour's pieces or cylinders, as a PDF")
+  labels(
+    @Who() actor: Actor,
+    @Origin() origin: string,
+    @IdParam('pourId') pourId: string,
+    @Param('of', { schema: choice('Labels', { pieces: 'Pieces', cylinders: 'Cylinders' }) }) of: string,
+    @Query({ schema: labelQuerySchema }) { paper, ...which }: LabelQuery,
+  ): Promise<StreamableFile> {
+    const type = of === 'pieces' ? 'piece-labels' : 'cylinder-labels';
+    return sent(this.reports.labels({ actor, origin, paper }, pourId, { type, ...which }));
+  }
+}

@@ -1,0 +1,48 @@
+import { z } from 'zod';
+import { choice, count, day, id } from './fields';
+
+export const POUR_REPORT_NAMES = {
+  stressing: 'Stressing record',
+  curing: 'Curing chart',
+  strength: 'Strength report',
+  camber: 'Camber and sweep record',
+} as const;
+
+export type PourReport = keyof typeof POUR_REPORT_NAMES;
+
+export const PIECE_REPORT_NAMES = {
+  packet: 'Piece packet',
+  camber: POUR_REPORT_NAMES.camber,
+} as const;
+
+export type PieceReport = keyof typeof PIECE_REPORT_NAMES;
+
+export const PAPER_NAMES = { letter: 'US Letter', a4: 'A4' } as const;
+
+export type Paper = keyof typeof PAPER_NAMES;
+
+/** Begins a QR code that was made where no server's address is known, as in an audit bundle. */
+export const HOSTLESS_ORIGIN = 'castbook:';
+
+export const reportQuerySchema = z.strictObject({
+  paper: choice('Paper', PAPER_NAMES, { help: 'A4 in an SI plant, if blank.' }).optional(),
+});
+
+export type ReportQuery = z.output<typeof reportQuerySchema>;
+
+export const dailyReportQuerySchema = reportQuerySchema.extend({
+  day: day('Day', { help: 'Today, if blank.' }).optional(),
+});
+
+export type DailyReportQuery = z.output<typeof dailyReportQuerySchema>;
+
+export const labelOptionsSchema = reportQuerySchema.extend({
+  skip: count('Labels already used on the sheet', { min: 0, max: 29 }).optional(),
+});
+
+export const labelQuerySchema = reportQuerySchema.extend({
+  skip: z.coerce.number().pipe(labelOptionsSchema.shape.skip.unwrap()).optional(),
+  only: id().optional().describe('One piece, or one set of cylinders.'),
+});
+
+export type LabelQuery = z.output<typeof labelQuerySchema>;
