@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { choice, count, day, id } from './fields';
+import type { PlantSettings } from './roles';
 
 export const POUR_REPORT_NAMES = {
   stressing: 'Stressing record',
@@ -20,6 +21,10 @@ export type PieceReport = keyof typeof PIECE_REPORT_NAMES;
 export const PAPER_NAMES = { letter: 'US Letter', a4: 'A4' } as const;
 
 export type Paper = keyof typeof PAPER_NAMES;
+
+export function usualPaperOf({ units }: PlantSettings): Paper {
+  return units === 'si' ? 'a4' : 'letter';
+}
 
 /** Begins a QR code that was made where no server's address is known, as in an audit bundle. */
 export const HOSTLESS_ORIGIN = 'castbook:';

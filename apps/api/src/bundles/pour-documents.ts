@@ -1,8 +1,8 @@
-import { HOSTLESS_ORIGIN, POUR_REPORT_NAMES, type PourReport } from '@castbook/contracts';
+import { HOSTLESS_ORIGIN, POUR_REPORT_NAMES, usualPaperOf, type PourReport } from '@castbook/contracts';
 import { lineOf, nonconformancesOf, planOf, type PourFile } from '@castbook/records';
 import { Injectable } from '@nestjs/common';
 import { Clock } from '../clock';
-import { usualPaperOf, type Order } from '../reports/print-job';
+import type { Order } from '../reports/print-job';
 import { Printer } from '../reports/printer';
 import { checksCsv, entriesCsv } from './pour-tables';
 import { temperaturesCsv } from './temperatures-csv';

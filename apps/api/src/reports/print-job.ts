@@ -32,7 +32,3 @@ export interface PrintJob {
   files: PourFileData[];
   orders: Order[];
 }
-
-export function usualPaperOf({ units }: PlantSettings): Paper {
-  return units === 'si' ? 'a4' : 'letter';
-}

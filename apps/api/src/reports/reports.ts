@@ -2,6 +2,7 @@ import {
   PIECE_REPORT_NAMES,
   POUR_REPORT_NAMES,
   notFound,
+  usualPaperOf,
   type Actor,
   type Paper,
   type PieceReport,
@@ -15,7 +16,7 @@ import { Database } from '../database/database';
 import { PourFiles } from '../ledger/pour-files';
 import { PieceLists } from '../pieces/piece-lists';
 import { labelsOf } from './labels';
-import { usualPaperOf, type LabelOrder, type Order } from './print-job';
+import type { LabelOrder, Order } from './print-job';
 import { Printer } from './printer';
 
 export interface Reader {

@@ -16,6 +16,7 @@ import type { Certification } from '../certificate';
 import { aside, banner, lines, paragraph, section, signatureLines, strong, subsection, table, verdictWord } from '../pdf/blocks';
 import { gateExceptions, nonconformancesTable } from '../parts/notes';
 import { pourFacts } from '../parts/page';
+import { signaturesSection } from '../parts/signatures';
 import type { Report } from '../parts/report';
 
 function standingOf({ override, isAccepted, verdict }: JudgedCondition): Content {
@@ -76,6 +77,7 @@ export function certificatePage(report: Report, { file, piece, records, certific
       banner('fail', 'No certificate is given for this piece', why),
       ...section('What stands in the way', conditionsTable(report, blockers)),
       ...section('Exceptions', exceptions),
+      ...signaturesSection(report, file, piece),
     ];
   }
 
@@ -90,6 +92,7 @@ export function certificatePage(report: Report, { file, piece, records, certific
       : banner('pass', 'Certified, with no nonconformance, override or waived condition', statement),
     ...section('Exceptions', exceptions),
     ...section('Conditions for shipping', conditionsTable(report, conditions)),
+    ...signaturesSection(report, file, piece),
     paragraph(aside('A limit marked “recalled” in the table of sources has not been checked against its standard: confirm against your copy.')),
     signatureLines('For the plant'),
   ];

@@ -1,5 +1,5 @@
 import type { Step } from '@castbook/contracts';
-import { byTimeMeasured, linePlaceKind, nonconformanceKind, pourPlanKind, recordsOfPiece, type LinePiece, type PlantRecord, type PourFile } from '@castbook/records';
+import { byTimeMeasured, detensioningKind, isRemark, linePlaceKind, nonconformanceKind, pourPlanKind, recordsOfPiece, type LinePiece, type PlantRecord, type PourFile } from '@castbook/records';
 import type { Content } from 'pdfmake/interfaces';
 import { certificationOf } from '../certificate';
 import { paragraph, section } from '../pdf/blocks';
@@ -8,6 +8,7 @@ import { curingTopic } from '../parts/curing';
 import { entriesTable, stepOf } from '../parts/entries';
 import { inspectionPart } from '../parts/inspection';
 import { corrections, flags } from '../parts/notes';
+import { ownerPart } from '../parts/owner';
 import type { Outline } from '../parts/page';
 import type { Report } from '../parts/report';
 import { strengthTopic } from '../parts/strength';
@@ -15,7 +16,7 @@ import { stressingTopic } from '../parts/stressing';
 import { certificatePage } from './certificate-page';
 
 const WITH_OWN_SECTION: (Step | undefined)[] = ['stressing', 'pre-pour', 'concrete', 'curing', 'cylinders', 'camber', 'inspection'];
-const SAID_ELSEWHERE = [pourPlanKind.name, linePlaceKind.name, nonconformanceKind.name, 'detensioning'];
+const SAID_ELSEWHERE = [pourPlanKind.name, linePlaceKind.name, nonconformanceKind.name, detensioningKind.name];
 
 /** All that is recorded of one piece, behind its certificate. */
 export function packet(report: Report, file: PourFile, piece: LinePiece): Outline {
@@ -24,7 +25,7 @@ export function packet(report: Report, file: PourFile, piece: LinePiece): Outlin
   const at = (step: Step): PlantRecord[] => standing.filter((record) => stepOf(record) === step);
   const listed = (entries: PlantRecord[]): Content[] =>
     entries.length > 0 ? entriesTable(report, file, entries) : [paragraph('Nothing is recorded.')];
-  const rest = standing.filter((record) => !WITH_OWN_SECTION.includes(stepOf(record)) && !SAID_ELSEWHERE.includes(record.kind));
+  const rest = standing.filter((record) => !WITH_OWN_SECTION.includes(stepOf(record)) && !SAID_ELSEWHERE.includes(record.kind) && !isRemark(record.kind));
   const certification = certificationOf(file, piece.id, report.settings.madeAt);
 
   return {
@@ -41,6 +42,7 @@ export function packet(report: Report, file: PourFile, piece: LinePiece): Outlin
       ...section('Camber and sweep', camberTopic.body(report, file, [piece])),
       ...section('After the pour', inspectionPart(report, file, at('inspection'))),
       ...section('Gates, decisions and other entries', listed(rest)),
+      ...section('The owner’s inspection', ownerPart(report, file, piece)),
       ...section('Notes on the record', [...corrections(report, file, records), ...flags(report, file, records)]),
     ],
     madeFrom: [{ file, records }],

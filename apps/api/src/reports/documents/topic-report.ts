@@ -6,6 +6,7 @@ import { curingTopic } from '../parts/curing';
 import { stepOf } from '../parts/entries';
 import { corrections, flags, gateExceptions, nonconformancesOver, nonconformancesTable } from '../parts/notes';
 import { pourFacts, type Outline } from '../parts/page';
+import { witnessedSection } from '../parts/owner';
 import type { Report } from '../parts/report';
 import { strengthTopic } from '../parts/strength';
 import { stressingTopic } from '../parts/stressing';
@@ -39,6 +40,7 @@ export function topicReport(report: Report, file: PourFile, name: PourReport, pi
     body: [
       ...pourFacts(report, file, { Pieces: pieces.map((each) => each.name).join(', ') }),
       ...body,
+      ...witnessedSection(report, file, { step: topic.step, pieceId: piece?.id }),
       ...section('Exceptions', notes.length > 0 ? notes : [none]),
     ],
     madeFrom: [{ file, records }],

@@ -1,5 +1,6 @@
 import { SENSOR_PLACEMENTS } from '@castbook/engine';
-import { plotCure, type CureCurves, type CurePlot, type PlottedCurve } from '@castbook/records/src/curing/plot';
+import type { CureCurves } from '@castbook/records';
+import { plotCure, type CurePlot, type PlottedCurve } from '@castbook/records/cure-plot';
 import type { Content } from 'pdfmake/interfaces';
 import { INK, WIDTH } from '../pdf/blocks';
 import { CHART_WIDTH, box, chart, dot, stroke, words, type KeyItem, type Pen } from '../pdf/drawing';

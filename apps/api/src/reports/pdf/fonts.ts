@@ -1,4 +1,5 @@
-import { openSync, type Font } from 'fontkit';
+import { create, type Font } from 'fontkit';
+import { readFileSync } from 'node:fs';
 
 const pathOf = (face: string): string => require.resolve(`pdfmake/fonts/Roboto/Roboto-${face}.ttf`);
 
@@ -9,8 +10,8 @@ export const FACES = {
   bolditalics: pathOf('MediumItalic'),
 };
 
-const regular = openSync(FACES.normal) as Font;
-const bold = openSync(FACES.bold) as Font;
+const regular = create(readFileSync(FACES.normal)) as Font;
+const bold = create(readFileSync(FACES.bold)) as Font;
 
 /** Direction overrides and the like would hide or reorder what was typed. */
 const INVISIBLE = /\p{C}/u;

@@ -1,0 +1,3 @@
+'use client';
+
+export { ScanScreen as default } from '@/scanning/scan-screen';
