@@ -35,7 +35,13 @@ export const reportQuerySchema = z.strictObject({
 
 export type ReportQuery = z.output<typeof reportQuerySchema>;
 
-export const dailyReportQuerySchema = reportQuerySchema.extend({
+export const sharedReportQuerySchema = reportQuerySchema.extend({
+  projectId: id().optional().describe('Leaves out every other project.'),
+});
+
+export type SharedReportQuery = z.output<typeof sharedReportQuerySchema>;
+
+export const dailyReportQuerySchema = sharedReportQuerySchema.extend({
   day: day('Day', { help: 'Today, if blank.' }).optional(),
 });
 

@@ -1,7 +1,9 @@
 import { HOSTLESS_ORIGIN, POUR_REPORT_NAMES, usualPaperOf, type PourReport } from '@castbook/contracts';
 import { lineOf, nonconformancesOf, planOf, type PourFile } from '@castbook/records';
 import { Injectable } from '@nestjs/common';
+import { Attachments } from '../attachments/attachments';
 import { Clock } from '../clock';
+import { picturesFor } from '../reports/photos';
 import type { Order } from '../reports/print-job';
 import { Printer } from '../reports/printer';
 import { checksCsv, entriesCsv } from './pour-tables';
@@ -35,7 +37,8 @@ function ordersOf(file: PourFile): { name: string; order: Order }[] {
 @Injectable()
 export class PourDocuments {
   constructor(
-    private readonly printer: Printer,
+    private readonly attachments: Attachments,
+ private readonly printer: Printer,
     private readonly clock: Clock,
   ) {}
 
@@ -57,7 +60,8 @@ export class PourDocuments {
     while (waiting.length > 0) {
       const batch = waiting.splice(0, PRINTED_AT_ONCE);
       const orders = batch.map(({ order }) => order);
-      const pdfs = await this.printer.print({ settings, files: [file.toJSON()], orders });
+      const pictures = await picturesFor(this.attachments, file, orders);
+const pdfs = await this.printer.print({ settings: { ...settings, pictures }, files: [file.toJSON()], orders });
       yield* pdfs.map((content, index) => ({ path: `${folder}/${batch[index]?.name}.pdf`, content }));
     }
   }

@@ -2,6 +2,9 @@ import type { Paper, PieceReport, PlantSettings, PourReport } from '@castbook/co
 import type { Day, Instant, UnitSystem } from '@castbook/engine';
 import type { PourFileData } from '@castbook/records';
 
+/** As data URLs, by their hash. */
+export type Pictures = Record<string, string>;
+
 /** All that a document depends on besides the records. */
 export interface PrintSettings {
   plant: PlantSettings;
@@ -10,6 +13,7 @@ export interface PrintSettings {
   madeAt: Instant;
   /** What a QR code's address begins with. */
   origin: string;
+ pictures?: Pictures;
 }
 
 export interface LabelOrder {

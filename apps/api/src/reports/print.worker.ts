@@ -7,7 +7,12 @@ import type { PrintJob } from './print-job';
 async function print({ settings, files, orders }: PrintJob): Promise<void> {
   const pours = files.map((file) => PourFile.from(file));
   const pdfs: Uint8Array[] = [];
-  for (const order of orders) pdfs.push(await render(documentOf(order, pours, settings)));
+  for (const order of orders) {
+    // A damaged photo must not keep the rest of its report from being printed.
+    const withoutPictures = (error: unknown): Promise<Buffer> =>
+      order.type === 'nonconformance' ? render(documentOf(order, pours, { ...settings, pictures: {} })) : Promise.reject(error);
+    pdfs.push(await render(documentOf(order, pours, settings)).catch(withoutPictures));
+  }
   parentPort?.postMessage(pdfs);
 }
 

@@ -5,13 +5,16 @@ import {
   choice,
   dailyReportQuerySchema,
   labelQuerySchema,
+  maySee,
   reportQuerySchema,
+  sharedReportQuerySchema,
   type Actor,
   type DailyReportQuery,
   type LabelQuery,
   type PieceReport,
   type PourReport,
   type ReportQuery,
+  type SharedReportQuery,
 } from '@castbook/contracts';
 import {
   Controller,
@@ -39,6 +42,12 @@ const Origin = createParamDecorator((_data: unknown, context: ExecutionContext):
   return PLAIN_HOST.test(host) ? `${scheme}://${host}` : HOSTLESS_ORIGIN;
 });
 
+/** As one project's inspector would see it. It never shows more than the reader may see. */
+function narrowed(actor: Actor, projectId?: string): Actor {
+  if (!projectId) return actor;
+  return { ...actor, projectIds: maySee(actor, projectId) ? [projectId] : [] };
+}
+
 async function sent(printing: Promise<Printed>): Promise<StreamableFile> {
   const { name, pdf } = await printing;
   return download(pdf, { type: PDF, name: `${name}.pdf` });
@@ -57,9 +66,11 @@ export class ReportsController {
     @Origin() origin: string,
     @IdParam('pourId') pourId: string,
     @Param('report', { schema: choice('Report', POUR_REPORT_NAMES) }) report: PourReport,
-    @Query({ schema: reportQuerySchema }) { paper }: ReportQuery,
+    @Query({ schema: sharedReportQuerySchema }) { paper, projectId }: SharedReportQuery,
   ): Promise<StreamableFile> {
-    return sent(this.reports.ofPour({ actor, origin, paper }, pourId, report));
+    return sent(
+      this.reports.ofPour({ actor: narrowed(actor, projectId), origin, paper }, pourId, report),
+    );
   }
 
   @Get('pieces/:id/reports/:report')
@@ -81,9 +92,15 @@ export class ReportsController {
     @Origin() origin: string,
     @IdParam('pourId') pourId: string,
     @IdParam('id') id: string,
-    @Query({ schema: reportQuerySchema }) { paper }: ReportQuery,
+    @Query({ schema: sharedReportQuerySchema }) { paper, projectId }: SharedReportQuery,
   ): Promise<StreamableFile> {
-    return sent(this.reports.ofNonconformance({ actor, origin, paper }, pourId, id));
+    return sent(
+      this.reports.ofNonconformance(
+        { actor: narrowed(actor, projectId), origin, paper },
+        pourId,
+        id,
+      ),
+    );
   }
 
   @Get('reports/daily')
@@ -91,9 +108,9 @@ export class ReportsController {
   ofDay(
     @Who() actor: Actor,
     @Origin() origin: string,
-    @Query({ schema: dailyReportQuerySchema }) { day, paper }: DailyReportQuery,
+    @Query({ schema: dailyReportQuerySchema }) { day, paper, projectId }: DailyReportQuery,
   ): Promise<StreamableFile> {
-    return sent(this.reports.ofDay({ actor, origin, paper }, day));
+    return sent(this.reports.ofDay({ actor: narrowed(actor, projectId), origin, paper }, day));
   }
 
   @Get('pours/:pourId/labels/:of')
@@ -102,7 +119,8 @@ export class ReportsController {
     @Who() actor: Actor,
     @Origin() origin: string,
     @IdParam('pourId') pourId: string,
-    @Param('of', { schema: choice('Labels', { pieces: 'Pieces', cylinders: 'Cylinders' }) }) of: string,
+    @Param('of', { schema: choice('Labels', { pieces: 'Pieces', cylinders: 'Cylinders' }) })
+    of: string,
     @Query({ schema: labelQuerySchema }) { paper, ...which }: LabelQuery,
   ): Promise<StreamableFile> {
     const type = of === 'pieces' ? 'piece-labels' : 'cylinder-labels';

@@ -11,11 +11,13 @@ import {
 import { DAY_MS, dayOf, type Day } from '@castbook/engine';
 import { POUR_KINDS, nonconformancesOf, planOf, type PourFile } from '@castbook/records';
 import { Injectable } from '@nestjs/common';
+import { Attachments } from '../attachments/attachments';
 import { Clock } from '../clock';
 import { Database } from '../database/database';
 import { PourFiles } from '../ledger/pour-files';
 import { PieceLists } from '../pieces/piece-lists';
 import { labelsOf } from './labels';
+import { picturesFor } from './photos';
 import type { LabelOrder, Order } from './print-job';
 import { Printer } from './printer';
 
@@ -36,7 +38,8 @@ export class Reports {
   constructor(
     private readonly database: Database,
     private readonly files: PourFiles,
-    private readonly pieces: PieceLists,
+    private readonly attachments: Attachments,
+ private readonly pieces: PieceLists,
     private readonly printer: Printer,
     private readonly clock: Clock,
   ) {}
@@ -50,7 +53,11 @@ export class Reports {
   async ofPiece(reader: Reader, pieceId: string, report: PieceReport): Promise<Printed> {
     const piece = await this.pieces.one(reader.actor, pieceId);
     if (!piece.pourId) throw notFound('pour for this piece');
-    const file = await this.files.read(reader.actor, piece.pourId);
+    // It goes to the piece's owner, so it holds nothing of another project, whoever asks.
+    const file = await this.files.read(
+      { ...reader.actor, projectIds: [piece.projectId] },
+      piece.pourId,
+    );
     const name = `${piece.name} ${PIECE_REPORT_NAMES[report]}`;
     return this.print(reader, name, [file], { type: 'piece', report, pieceId });
   }
@@ -66,7 +73,8 @@ export class Reports {
     const { actor } = reader;
     const day = wanted ?? dayOf(this.clock.now().toISOString(), actor.plant.timeZone);
     const files: PourFile[] = [];
-    for (const id of await this.poursAround(actor, day)) files.push(await this.files.read(actor, id));
+    for (const id of await this.poursAround(actor, day))
+      files.push(await this.files.read(actor, id));
     return this.print(reader, `Daily report ${day}`, files, { type: 'daily', day });
   }
 
@@ -106,8 +114,9 @@ export class Reports {
     files: PourFile[],
     order: Order,
   ): Promise<Printed> {
-    const [pdf] = await this.printer.print({
-      settings: { plant, units, paper, origin, madeAt: this.clock.now().toISOString() },
+    const pictures = files[0] && (await picturesFor(this.attachments, files[0], [order]));
+ const [pdf] = await this.printer.print({
+      settings: { plant, units, paper, origin, pictures, madeAt: this.clock.now().toISOString() },
       files: files.map((file) => file.toJSON()),
       orders: [order],
     });

@@ -5,6 +5,7 @@ import clsx from 'clsx';
 import type { ReactNode } from 'react';
 import { useShow } from '@/data/session';
 import { CorrectButton, WithdrawButton } from '@/history/corrections';
+import { LabelsButton } from '@/reports/labels-button';
 import { Card } from '@/ui/card';
 import { Notice } from '@/ui/states';
 import { ageAt, ageInWords } from './words';
@@ -62,6 +63,7 @@ export function SetCard({ file, set, onOpen }: SetCardProps): ReactNode {
   const { letter, size, loadNumber } = set.record.body.data;
   const actions = (
     <>
+      <LabelsButton pourId={file.id} of="cylinders" only={set.id} label="Labels" />
       <CorrectButton file={file} record={set.record} />
       {!set.cylinders.some(({ broken }) => broken) && (
         <WithdrawButton file={file} record={set.record} />

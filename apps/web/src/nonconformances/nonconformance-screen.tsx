@@ -5,6 +5,7 @@ import { useState, type ReactNode } from 'react';
 import { AsBuiltChecks } from '@/as-built/as-built-checks';
 import { useMay, useShow } from '@/data/session';
 import { History } from '@/history/history';
+import { PdfLink } from '@/reports/pdf-link';
 import { pourHref } from '@/routes';
 import { Button, ButtonLink } from '@/ui/button';
 import { Card, Columns } from '@/ui/card';
@@ -39,9 +40,12 @@ export function NonconformanceScreen(props: CaseProps): ReactNode {
       about={`${SEVERITY_NAMES[severity]} · Opened ${show.instant(openedAt)}`}
       back={{ href: '/nonconformances/', label: 'nonconformances' }}
       actions={
-        <ButtonLink href={pourHref(file.id)} icon={Rows3}>
-          Pour {planOf(file).name}
-        </ButtonLink>
+        <>
+          <PdfLink path={`/pours/${file.id}/nonconformances/${id}/report`}>Report</PdfLink>
+          <ButtonLink href={pourHref(file.id)} icon={Rows3}>
+            Pour {planOf(file).name}
+          </ButtonLink>
+        </>
       }
     >
       {hasUnseen && (

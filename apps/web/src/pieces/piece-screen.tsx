@@ -22,6 +22,7 @@ import { OnwardLink } from '@/pours/next-action';
 import { OpenNonconformances } from '@/pours/open-nonconformances';
 import { StatusBadge } from '@/pours/stage-badge';
 import { verdictOfStep } from '@/pours/step-verdicts';
+import { PieceReportsButton } from '@/reports/report-buttons';
 import { pieceHref, pourHref } from '@/routes';
 import { ButtonLink } from '@/ui/button';
 import { Screen } from '@/ui/screen';
@@ -86,6 +87,7 @@ function CastPiece(props: PieceScreenProps & { file: PourFile; piece: LinePiece 
           {actions?.(file, piece)}
           <WitnessButton file={file} step={step} pieceId={piece.id} />
           {step === 'piece' ? <EditPieceButton pieceId={piece.id} /> : <FromPaperButton />}
+          <PieceReportsButton file={file} piece={piece} />
           <ButtonLink href={pourHref(file.id)} icon={Rows3}>
             Pour {planOf(file).name}
           </ButtonLink>

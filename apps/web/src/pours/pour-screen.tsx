@@ -10,6 +10,7 @@ import { CommentButton } from '@/owner/comments';
 import { InspectorsNotes } from '@/owner/inspectors-notes';
 import { OwnerHolds } from '@/owner/owner-holds';
 import { WitnessButton, Witnessed } from '@/owner/witnessed';
+import { PourReportsButton } from '@/reports/report-buttons';
 import { pourHref } from '@/routes';
 import { Screen } from '@/ui/screen';
 import { Loaded } from '@/ui/states';
@@ -65,6 +66,7 @@ export function PourScreen({ step, actions, children }: PourScreenProps): ReactN
                 {step !== 'plan' && <FromPaperButton />}
                 <WitnessButton file={file} step={step} />
                 <CommentButton file={file} />
+                <PourReportsButton file={file} />
               </>
             }
           >

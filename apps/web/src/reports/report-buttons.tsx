@@ -1,7 +1,14 @@
-import { POUR_REPORT_NAMES, type PourReport } from '@castbook/contracts';
-import { cylinderSetsOf, isWaiting, lineOf, type LinePiece, type PourFile } from '@castbook/records';
+import { POUR_REPORT_NAMES, type Field, type PourReport } from '@castbook/contracts';
+import {
+  cylinderSetsOf,
+  isWaiting,
+  projectsOf,
+  type LinePiece,
+  type PourFile,
+} from '@castbook/records';
 import { FileText } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
+import { SingleField } from '@/forms/single-field';
 import { DialogButton } from '@/ui/dialog';
 import { Notice } from '@/ui/states';
 import { LabelsButton } from './labels-button';
@@ -19,36 +26,73 @@ function Choices({ file, children }: { file: PourFile; children: ReactNode }): R
   );
 }
 
+const REPORTS = Object.keys(POUR_REPORT_NAMES) as PourReport[];
+
+function PourChoices({ file }: { file: PourFile }): ReactNode {
+  const [projectId, setProjectId] = useState('');
+  const projects = projectsOf(file);
+  const options = Object.fromEntries(projects.map(({ id, name }) => [id, name]));
+  const help = 'Leaves the other projects out of the reports.';
+  const field: Field = {
+    name: 'projectId',
+    title: 'Only for project',
+    help,
+    optional: true,
+    input: { type: 'choice', options },
+  };
+  return (
+    <>
+      {projects.length > 1 && (
+        <SingleField
+          field={field}
+          path={field.name}
+          value={projectId}
+          onChange={(id) => setProjectId(String(id ?? ''))}
+        />
+      )}
+      <Choices file={file}>
+        {REPORTS.map((report) => (
+          <PdfLink key={report} path={`/pours/${file.id}/reports/${report}`} query={{ projectId }}>
+            {POUR_REPORT_NAMES[report]}
+          </PdfLink>
+        ))}
+        {projects.length > 0 && <LabelsButton pourId={file.id} of="pieces" label="Piece labels" />}
+        {cylinderSetsOf(file).length > 0 && (
+          <LabelsButton pourId={file.id} of="cylinders" label="Cylinder labels" />
+        )}
+      </Choices>
+    </>
+  );
+}
+
 export function PourReportsButton({ file }: { file: PourFile }): ReactNode {
-  const reports = Object.keys(POUR_REPORT_NAMES) as PourReport[];
   return (
     <DialogButton icon={FileText} label="Reports" title="Reports and labels">
-      {() => (
-        <Choices file={file}>
-          {reports.map((report) => (
-            <PdfLink key={report} path={`/pours/${file.id}/reports/${report}`}>
-              {POUR_REPORT_NAMES[report]}
-            </PdfLink>
-          ))}
-          {lineOf(file).length > 0 && <LabelsButton pourId={file.id} of="pieces" label="Piece labels" />}
-          {cylinderSetsOf(file).length > 0 && <LabelsButton pourId={file.id} of="cylinders" label="Cylinder labels" />}
-        </Choices>
-      )}
+      {() => <PourChoices file={file} />}
     </DialogButton>
   );
 }
 
-export function PieceReportsButton({ file, piece }: { file: PourFile; piece: LinePiece }): ReactNode {
+export function PieceReportsButton({
+  file,
+  piece,
+}: {
+  file: PourFile;
+  piece: LinePiece;
+}): ReactNode {
   return (
     <DialogButton icon={FileText} label="Reports" title="Reports and label">
       {() => (
         <>
           <p className="text-muted">
-            The packet opens with the certificate of compliance once the piece has passed its ship gate.
+            The packet opens with the certificate of compliance once the piece has passed its ship
+            gate.
           </p>
           <Choices file={file}>
             <PdfLink path={`/pieces/${piece.id}/reports/packet`}>Packet and certificate</PdfLink>
-            <PdfLink path={`/pieces/${piece.id}/reports/camber`}>{POUR_REPORT_NAMES.camber}</PdfLink>
+            <PdfLink path={`/pieces/${piece.id}/reports/camber`}>
+              {POUR_REPORT_NAMES.camber}
+            </PdfLink>
             <LabelsButton pourId={file.id} of="pieces" only={piece.id} label="Label" />
           </Choices>
         </>
@@ -56,4 +100,3 @@ export function PieceReportsButton({ file, piece }: { file: PourFile; piece: Lin
     </DialogButton>
   );
 }
-

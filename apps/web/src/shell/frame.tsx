@@ -6,6 +6,7 @@ import { AlertBell } from '@/alerts/alert-bell';
 import { useActor } from '@/data/session';
 import { useLiveChanges } from '@/data/use-live-changes';
 import { OutboxStatus } from '@/offline/outbox-status';
+import { ScanButton } from '@/scanning/scan-button';
 import { Button } from '@/ui/button';
 import { Navigation } from './navigation';
 import { switchTheme } from './theme';
@@ -19,6 +20,7 @@ export function Frame({ children }: { children: ReactNode }): ReactNode {
       <header className="flex flex-wrap items-center gap-x-1 border-b bg-card px-3 py-1 sm:px-5 print:hidden">
         <p className="min-w-0 flex-1 truncate font-semibold">{plant.name}</p>
         <OutboxStatus />
+        <ScanButton />
         <AlertBell />
         <Button
           variant="quiet"

@@ -13,19 +13,31 @@ import {
 } from '@castbook/records';
 import type { Content } from 'pdfmake/interfaces';
 import type { Certification } from '../certificate';
-import { aside, banner, lines, paragraph, section, signatureLines, strong, subsection, table, verdictWord } from '../pdf/blocks';
-import { gateExceptions, nonconformancesTable } from '../parts/notes';
+import {
+  aside,
+  banner,
+  lines,
+  paragraph,
+  section,
+  signatureLines,
+  strong,
+  subsection,
+  table,
+  verdictWord,
+} from '../pdf/blocks';
+import { flags, gateExceptions, nonconformancesTable, notFullyJudged } from '../parts/notes';
 import { pourFacts } from '../parts/page';
 import { signaturesSection } from '../parts/signatures';
 import type { Report } from '../parts/report';
 
 function standingOf({ override, isAccepted, verdict }: JudgedCondition): Content {
   if (override) return strong('Not met. Waived by override', 'incomplete');
-  if (isAccepted && verdict === 'pass') return strong('Failed. Accepted by disposition', 'incomplete');
+  if (isAccepted && verdict === 'pass')
+    return strong('Failed. Accepted by disposition', 'incomplete');
   return verdict === 'pass' ? strong('Met', 'pass') : verdictWord(verdict);
 }
 
-function conditionsTable(report: Report, conditions: JudgedCondition[]): Content[] {
+export function conditionsTable(report: Report, conditions: JudgedCondition[]): Content[] {
   const rows = conditions.map((condition) => [
     lines(condition.title, condition.detail && aside(report.phrase(condition.detail))),
     standingOf(condition),
@@ -63,20 +75,36 @@ export interface CertifiedPiece {
 }
 
 /** The certificate with all its exceptions, or else why there is none. */
-export function certificatePage(report: Report, { file, piece, records, certification }: CertifiedPiece): Content[] {
-  const { isGiven, blockers, conditions, lapsed } = certification;
+export function certificatePage(
+  report: Report,
+  { file, piece, records, certification }: CertifiedPiece,
+): Content[] {
+  const { isGiven, blockers, lapsed } = certification;
   const exceptions = [
-    ...nonconformancesTable(report, nonconformancesOf(file).filter(({ pieces }) => pieces.length > 0), piece.id),
+    ...nonconformancesTable(
+      report,
+      nonconformancesOf(file).filter(({ pieces }) => pieces.length > 0),
+      piece.id,
+    ),
     ...gateExceptions(report, file, records),
-    ...subsection('Met at shipping, and no longer shown by the record', conditionsTable(report, lapsed)),
+    ...subsection(
+      'Met at shipping, and no longer shown by the record',
+      conditionsTable(report, lapsed),
+    ),
   ];
+  const remarks = section('Also on the record', [
+    ...flags(report, file, records),
+    ...notFullyJudged(file, records),
+  ]);
   if (!isGiven) {
-    const why = 'This piece has not passed its ship gate, or has been held or rejected since. These pages are its record so far.';
+    const why =
+      'This piece has not passed its ship gate, or has been held or rejected since. These pages are its record so far.';
     return [
       ...pieceFacts(report, file, piece),
       banner('fail', 'No certificate is given for this piece', why),
       ...section('What stands in the way', conditionsTable(report, blockers)),
       ...section('Exceptions', exceptions),
+      ...remarks,
       ...signaturesSection(report, file, piece),
     ];
   }
@@ -84,16 +112,24 @@ export function certificatePage(report: Report, { file, piece, records, certific
   const hasExceptions = exceptions.length > 0;
   const statement =
     `${file.plant.name} certifies that piece ${piece.name} was made, tested and inspected as this packet records, ` +
-    `and that it met the limits cited in it${hasExceptions ? ', except as listed below' : ''}.`;
+    `and that it met the conditions for shipping that the next page lists${hasExceptions ? ', except as listed below' : ''}.`;
   return [
     ...pieceFacts(report, file, piece),
     hasExceptions
       ? banner('incomplete', 'Certified, with exceptions', statement)
-      : banner('pass', 'Certified, with no nonconformance, override or waived condition', statement),
+      : banner(
+          'pass',
+          'Certified, with no nonconformance, override or waived condition',
+          statement,
+        ),
     ...section('Exceptions', exceptions),
-    ...section('Conditions for shipping', conditionsTable(report, conditions)),
+    ...remarks,
     ...signaturesSection(report, file, piece),
-    paragraph(aside('A limit marked “recalled” in the table of sources has not been checked against its standard: confirm against your copy.')),
+    paragraph(
+      aside(
+        'A limit marked “recalled” in the table of sources has not been checked against its standard: confirm against your copy.',
+      ),
+    ),
     signatureLines('For the plant'),
   ];
 }

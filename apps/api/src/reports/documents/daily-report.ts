@@ -2,7 +2,6 @@ import { dayOf, formatDay, formatTime, type Day } from '@castbook/engine';
 import {
   byTimeMeasured,
   cureVerdictKind,
-  cureVerdictOf,
   isOf,
   kindNamed,
   lineOf,
@@ -11,7 +10,6 @@ import {
   originalIdOf,
   planOf,
   strengthTestKind,
-  strengthTestsOf,
   type PlantRecord,
   type PourFile,
 } from '@castbook/records';
@@ -21,14 +19,7 @@ import { entriesTable, stepOf } from '../parts/entries';
 import { corrections, flags, gateExceptions, nonconformancesTable } from '../parts/notes';
 import { pourFacts, type Outline } from '../parts/page';
 import type { Report } from '../parts/report';
-
-/** A verdict that Castbook has since written again, as more breaks or readings came, does not stand. */
-function stands(file: PourFile, record: PlantRecord): boolean {
-  if (isOf(cureVerdictKind, record)) return record === cureVerdictOf(file);
-  if (isOf(strengthTestKind, record)) return strengthTestsOf(file).some((test) => test.record === record);
-  const isOwnBookkeeping = record.body.causedBy && !record.body.judgement;
-  return file.isCurrent(record) && !isOwnBookkeeping;
-}
+import { stands } from '../parts/standing';
 
 function tallyTable(report: Report, records: PlantRecord[]): Content[] {
   const rows = [...new Set(records.map(({ kind }) => kind))].map((kind) => {
@@ -37,16 +28,30 @@ function tallyTable(report: Report, records: PlantRecord[]): Content[] {
       const { length } = all.filter(({ body }) => body.judgement?.verdict === verdict);
       return length > 0 ? strong(String(length), verdict) : NONE;
     });
-    const times = [all[0], all.at(-1)].flatMap((each) => (each ? formatTime(each.measuredAt, report.timeZone) : []));
+    const times = [all[0], all.at(-1)].flatMap((each) =>
+      each ? formatTime(each.measuredAt, report.timeZone) : [],
+    );
     const people = all.map(({ author, body }) => (body.causedBy ? 'Castbook' : author.name));
-    return [kindNamed(kind).title, [...new Set(times)].join(' to '), [...new Set(people)].join(', '), String(all.length), ...counts];
+    return [
+      kindNamed(kind).title,
+      [...new Set(times)].join(' to '),
+      [...new Set(people)].join(', '),
+      String(all.length),
+      ...counts,
+    ];
   });
-  return table({ Work: 5.2, When: 3.8, By: 4.4, Entries: 1.6, Pass: 1.4, Fail: 1.4, Incomplete: 2.2 }, rows);
+  return table(
+    { Work: 5.2, When: 3.8, By: 4.4, Entries: 1.6, Pass: 1.4, Fail: 1.4, Incomplete: 2.2 },
+    rows,
+  );
 }
 
 function isWorthReading(record: PlantRecord): boolean {
   const verdict = record.body.judgement?.verdict ?? 'pass';
-  const isTest = stepOf(record) === 'concrete' || isOf(strengthTestKind, record) || isOf(cureVerdictKind, record);
+  const isTest =
+    stepOf(record) === 'concrete' ||
+    isOf(strengthTestKind, record) ||
+    isOf(cureVerdictKind, record);
   return verdict !== 'pass' || isTest || stepOf(record) === 'shipping';
 }
 
@@ -56,12 +61,26 @@ function pourPart(report: Report, file: PourFile, records: PlantRecord[]): Conte
   const touchedIds = new Set(records.map(nonconformanceIdOf));
   return [
     heading(`Pour ${planOf(file).name}`),
-    ...pourFacts(report, file, { Pieces: lineOf(file).map(({ name }) => name).join(', ') }),
+    ...pourFacts(report, file, {
+      Pieces: lineOf(file)
+        .map(({ name }) => name)
+        .join(', '),
+    }),
     ...tallyTable(report, standing),
-    ...subsection('Tests, shipments, and all that did not pass', entriesTable(report, file, standing.filter(isWorthReading))),
-    ...nonconformancesTable(report, nonconformancesOf(file).filter(({ id }) => touchedIds.has(id))),
+    ...subsection(
+      'Tests, shipments, and all that did not pass',
+      entriesTable(report, file, standing.filter(isWorthReading)),
+    ),
+    ...nonconformancesTable(
+      report,
+      nonconformancesOf(file).filter(({ id }) => touchedIds.has(id)),
+    ),
     ...gateExceptions(report, file, records),
-    ...corrections(report, file, file.records.filter((record) => entryIds.has(originalIdOf(record)))),
+    ...corrections(
+      report,
+      file,
+      file.records.filter((record) => entryIds.has(originalIdOf(record))),
+    ),
     ...flags(report, file, records),
   ];
 }
@@ -69,14 +88,20 @@ function pourPart(report: Report, file: PourFile, records: PlantRecord[]): Conte
 /** The work that was done on one of the plant's days, as it stands now. */
 export function dailyReport(report: Report, files: PourFile[], day: Day): Outline {
   const worked = files
-    .map((file) => ({ file, records: file.records.filter(({ measuredAt }) => dayOf(measuredAt, report.timeZone) === day) }))
+    .map((file) => ({
+      file,
+      records: file.records.filter(({ measuredAt }) => dayOf(measuredAt, report.timeZone) === day),
+    }))
     .filter(({ records }) => records.length > 0);
   const parts = worked.flatMap(({ file, records }) => pourPart(report, file, records));
   return {
     title: 'Daily report',
     subject: formatDay(day),
     path: '/pours/',
-    body: [...(parts.length > 0 ? parts : [paragraph('No work is recorded on this day.')]), signatureLines('Quality control')],
+    body: [
+      ...(parts.length > 0 ? parts : [paragraph('No work is recorded on this day.')]),
+      signatureLines('Quality control'),
+    ],
     madeFrom: worked,
   };
 }

@@ -4,7 +4,9 @@ import { banner, paragraph, section, signatureLines, table } from '../pdf/blocks
 import { entriesTable } from '../parts/entries';
 import { corrections, decisionOn, flags } from '../parts/notes';
 import { pourFacts, type Outline } from '../parts/page';
+import { photosSection } from '../parts/photos';
 import type { Report } from '../parts/report';
+import { photosOf } from '../photos';
 
 export function nonconformanceReport(report: Report, file: PourFile, nonconformance: Nonconformance): Outline {
   const { id, name, headline, severity, status, need, openedAt, closedAt, failures, evidence, pieces } = nonconformance;
@@ -31,7 +33,8 @@ export function nonconformanceReport(report: Report, file: PourFile, nonconforma
       ...section('What was found', entriesTable(report, file, found)),
       ...section('Pieces and their dispositions', table({ Piece: 4, Project: 4, Disposition: 12 }, dispositions)),
       ...section('Every step', steps.length > 0 ? entriesTable(report, file, steps) : [paragraph('None is recorded yet.')]),
-      ...section('Notes on the record', [...corrections(report, file, versions), ...flags(report, file, versions)]),
+      ...photosSection(report, photosOf(file, nonconformance)),
+...section('Notes on the record', [...corrections(report, file, versions), ...flags(report, file, versions)]),
       signatureLines('Plant engineer', 'For the owner'),
     ],
     madeFrom: [{ file, records: [...versions, ...steps] }],

@@ -1,22 +1,46 @@
 import type { Step } from '@castbook/contracts';
-import { byTimeMeasured, detensioningKind, isRemark, linePlaceKind, nonconformanceKind, pourPlanKind, recordsOfPiece, type LinePiece, type PlantRecord, type PourFile } from '@castbook/records';
+import {
+  byTimeMeasured,
+  detensioningKind,
+  isRemark,
+  linePlaceKind,
+  nonconformanceKind,
+  pourPlanKind,
+  recordsOfPiece,
+  type LinePiece,
+  type PlantRecord,
+  type PourFile,
+} from '@castbook/records';
 import type { Content } from 'pdfmake/interfaces';
 import { certificationOf } from '../certificate';
-import { paragraph, section } from '../pdf/blocks';
+import { keepingTogether, paragraph, section } from '../pdf/blocks';
 import { camberTopic } from '../parts/camber';
 import { curingTopic } from '../parts/curing';
 import { entriesTable, stepOf } from '../parts/entries';
 import { inspectionPart } from '../parts/inspection';
-import { corrections, flags } from '../parts/notes';
+import { corrections } from '../parts/notes';
 import { ownerPart } from '../parts/owner';
 import type { Outline } from '../parts/page';
 import type { Report } from '../parts/report';
 import { strengthTopic } from '../parts/strength';
 import { stressingTopic } from '../parts/stressing';
-import { certificatePage } from './certificate-page';
+import { certificatePage, conditionsTable } from './certificate-page';
 
-const WITH_OWN_SECTION: (Step | undefined)[] = ['stressing', 'pre-pour', 'concrete', 'curing', 'cylinders', 'camber', 'inspection'];
-const SAID_ELSEWHERE = [pourPlanKind.name, linePlaceKind.name, nonconformanceKind.name, detensioningKind.name];
+const WITH_OWN_SECTION: (Step | undefined)[] = [
+  'stressing',
+  'pre-pour',
+  'concrete',
+  'curing',
+  'cylinders',
+  'camber',
+  'inspection',
+];
+const SAID_ELSEWHERE = [
+  pourPlanKind.name,
+  linePlaceKind.name,
+  nonconformanceKind.name,
+  detensioningKind.name,
+];
 
 /** All that is recorded of one piece, behind its certificate. */
 export function packet(report: Report, file: PourFile, piece: LinePiece): Outline {
@@ -25,7 +49,12 @@ export function packet(report: Report, file: PourFile, piece: LinePiece): Outlin
   const at = (step: Step): PlantRecord[] => standing.filter((record) => stepOf(record) === step);
   const listed = (entries: PlantRecord[]): Content[] =>
     entries.length > 0 ? entriesTable(report, file, entries) : [paragraph('Nothing is recorded.')];
-  const rest = standing.filter((record) => !WITH_OWN_SECTION.includes(stepOf(record)) && !SAID_ELSEWHERE.includes(record.kind) && !isRemark(record.kind));
+  const rest = standing.filter(
+    (record) =>
+      !WITH_OWN_SECTION.includes(stepOf(record)) &&
+      !SAID_ELSEWHERE.includes(record.kind) &&
+      !isRemark(record.kind),
+  );
   const certification = certificationOf(file, piece.id, report.settings.madeAt);
 
   return {
@@ -34,16 +63,23 @@ export function packet(report: Report, file: PourFile, piece: LinePiece): Outlin
     path: `/piece/?id=${piece.id}`,
     body: [
       ...certificatePage(report, { file, piece, records, certification }),
-      { stack: section('Stressing', stressingTopic.body(report, file, [piece])), pageBreak: 'before' },
+      {
+        stack: section(
+          'Conditions for shipping',
+          conditionsTable(report, certification.conditions),
+        ),
+        pageBreak: 'before',
+      },
+      ...section('Stressing', stressingTopic.body(report, file, [piece])),
       ...section('Before the pour', inspectionPart(report, file, at('pre-pour'))),
       ...section('Fresh concrete', listed(at('concrete'))),
-      ...section('Curing', curingTopic.body(report, file, [piece])),
+      ...keepingTogether(3, section('Curing', curingTopic.body(report, file, [piece]))),
       ...section('Strength', strengthTopic.body(report, file, [piece])),
       ...section('Camber and sweep', camberTopic.body(report, file, [piece])),
       ...section('After the pour', inspectionPart(report, file, at('inspection'))),
       ...section('Gates, decisions and other entries', listed(rest)),
       ...section('The owner’s inspection', ownerPart(report, file, piece)),
-      ...section('Notes on the record', [...corrections(report, file, records), ...flags(report, file, records)]),
+      ...section('Notes on the record', corrections(report, file, records)),
     ],
     madeFrom: [{ file, records }],
   };

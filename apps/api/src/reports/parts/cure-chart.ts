@@ -3,7 +3,16 @@ import type { CureCurves } from '@castbook/records';
 import { plotCure, type CurePlot, type PlottedCurve } from '@castbook/records/cure-plot';
 import type { Content } from 'pdfmake/interfaces';
 import { INK, WIDTH } from '../pdf/blocks';
-import { CHART_WIDTH, box, chart, dot, stroke, words, type KeyItem, type Pen } from '../pdf/drawing';
+import {
+  CHART_WIDTH,
+  box,
+  chart,
+  dot,
+  stroke,
+  words,
+  type KeyItem,
+  type Pen,
+} from '../pdf/drawing';
 import type { Report } from './report';
 
 const HEIGHT = 330;
@@ -13,7 +22,8 @@ const GAP = '#fbeec8';
 const ROOM_FOR_A_LABEL = 110;
 
 function penOf({ placement, dash }: PlottedCurve, index: number): Pen {
-  const colour = placement === 'concrete' ? CONCRETE_COLOURS[index % CONCRETE_COLOURS.length] : undefined;
+  const colour =
+    placement === 'concrete' ? CONCRETE_COLOURS[index % CONCRETE_COLOURS.length] : undefined;
   return { colour: colour ?? INK.muted, width: 1.6, dash };
 }
 
@@ -40,20 +50,29 @@ function limitsOf({ limits, area }: CurePlot): string[] {
     const isAtTheEnd = x > area.right - ROOM_FOR_A_LABEL;
     return [
       stroke(`M${x} ${y}h${width}`, { colour: INK.fail, width: 1.4 }),
-      isAtTheEnd ? words(label, x + width, labelY, 'end', INK.fail) : words(label, x + 4, labelY, 'start', INK.fail),
+      isAtTheEnd
+        ? words(label, x + width, labelY, 'end', INK.fail)
+        : words(label, x + 4, labelY, 'start', INK.fail),
     ];
   });
 }
 
 function keyOf({ curves, excursions, gaps }: CurePlot): KeyItem[] {
   const key = curves.map((curve, index) => ({
-    name: `${curve.name} (${SENSOR_PLACEMENTS[curve.placement].toLowerCase()})`,
+    name:
+      curve.placement === 'concrete'
+        ? curve.name
+        : `${curve.name} (${SENSOR_PLACEMENTS[curve.placement].toLowerCase()})`,
     symbol: stroke('M0 5h30', penOf(curve, index)),
   }));
   if (excursions.length > 0) {
-    key.push({ name: 'Outside a limit', symbol: box(0, 0, 30, 10, OUTSIDE) + box(0, 7, 30, 3, INK.fail) });
+    key.push({
+      name: 'Outside a limit',
+      symbol: box(0, 0, 30, 10, OUTSIDE) + box(0, 7, 30, 3, INK.fail),
+    });
   }
-  if (gaps.length > 0) key.push({ name: 'Too long without a reading', symbol: box(0, 0, 30, 10, GAP) });
+  if (gaps.length > 0)
+    key.push({ name: 'Too long without a reading', symbol: box(0, 0, 30, 10, GAP) });
   return key;
 }
 

@@ -39,16 +39,24 @@ export interface Outline {
   madeFrom: { file: PourFile; records: PlantRecord[] }[];
 }
 
-export function pourFacts(report: Report, file: PourFile, more: Record<string, Content | undefined> = {}): Content[] {
+export function pourFacts(
+  report: Report,
+  file: PourFile,
+  more: Record<string, Content | undefined> = {},
+): Content[] {
   const placed = placedAt(file);
   const released = releasedAt(file);
   return facts({
-    Project: projectsOf(file).map(({ data }) => `${data.code}: ${data.name}`).join('\n'),
+    Project: projectsOf(file)
+      .map(({ data }) => `${data.code}: ${data.name}`)
+      .join('\n'),
     Owner: [...new Set(projectsOf(file).flatMap(({ data }) => data.owner ?? []))].join('\n'),
     Pour: planOf(file).name,
     Bed: bedOf(file).name,
     Mix: mixOf(file).name,
-    Placed: placed ? report.time(placed) : `Not yet. Planned for ${formatDay(planOf(file).plannedFor)}`,
+    Placed: placed
+      ? report.time(placed)
+      : `Not yet. Planned for ${formatDay(planOf(file).plannedFor)}`,
     Released: released ? report.time(released) : 'Not yet',
     ...more,
   });
@@ -56,16 +64,20 @@ export function pourFacts(report: Report, file: PourFile, more: Record<string, C
 
 function ledgerSection({ madeFrom }: Outline): Content[] {
   const rows = madeFrom.flatMap(({ file, records }) =>
-    [...new Set([`pour:${file.id}`, ...records.map(({ subject }) => subject)])].flatMap((subject) => {
-      const head = file.records.findLast((record) => record.subject === subject);
-      if (!head) return [];
-      const piece = file.definitions.withId(pieceIdOf(head) ?? '');
-      const chain = piece ? `Piece ${piece.name}` : `Pour ${planOf(file).name}`;
-      return [[chain, String(head.sequence), aside(head.hash ?? '')]];
-    }),
+    [...new Set([`pour:${file.id}`, ...records.map(({ subject }) => subject)])].flatMap(
+      (subject) => {
+        const head = file.records.findLast((record) => record.subject === subject);
+        if (!head) return [];
+        const piece = file.definitions.withId(pieceIdOf(head) ?? '');
+        const chain = piece ? `Piece ${piece.name}` : `Pour ${planOf(file).name}`;
+        return [[chain, String(head.sequence), aside(head.hash ?? '')]];
+      },
+    ),
   );
   const heads = table({ Chain: 6, 'Last record': 2.2, 'Its SHA-256': 11.8 }, rows);
-  const why = aside('The records are the proof, and this report is made from them. An audit bundle holds each of these hashes, and verifies every record before it.');
+  const why = aside(
+    'The records are the proof, and this report is made from them. An audit bundle holds each of these hashes, and verifies every record before it.',
+  );
   return section('Made from the ledger', rows.length > 0 ? [...heads, paragraph(why)] : []);
 }
 
@@ -81,7 +93,13 @@ function titleBlock({ settings }: Report, { title, subject, path }: Outline): Co
     margin: [0, 0, 0, 6],
     columns: [
       { width: WIDTH - QR_WIDTH - 14, stack: [names] },
-      { width: QR_WIDTH, stack: [qrCode(settings.origin + path, QR_WIDTH), { ...aside(hint), fontSize: 6.5, alignment: 'center', margin: [0, 5, 0, 0] }] },
+      {
+        width: QR_WIDTH,
+        stack: [
+          qrCode(settings.origin + path, QR_WIDTH),
+          { ...aside(hint), fontSize: 6.5, alignment: 'center', margin: [0, 5, 0, 0] },
+        ],
+      },
     ],
   };
 }
@@ -97,25 +115,46 @@ export function framed(report: Report, outline: Outline): TDocumentDefinitions {
   const { plant, paper, madeAt, units } = report.settings;
   const { title, subject } = outline;
   const side = (PAPERS[paper].width - WIDTH) / 2;
-  const sample = plant.isSample && { ...strong('SYNTHETIC SAMPLE: not the record of a real product', 'fail'), alignment: 'center' as const };
+  const sample = plant.isSample && {
+    ...strong('SYNTHETIC SAMPLE: not the record of a real product', 'fail'),
+    alignment: 'center' as const,
+  };
   const made = `Made by Castbook, ${report.time(madeAt)}. Times are ${plant.timeZone}. ${units === 'si' ? 'SI' : 'US'} units.`;
   return {
-    info: { title: `${title}: ${subject}`, author: plant.name, creator: 'Castbook', creationDate: new Date(madeAt) },
+    info: {
+      title: `${title}: ${subject}`,
+      author: plant.name,
+      creator: 'Castbook',
+      creationDate: new Date(madeAt),
+    },
     language: 'en',
     pageSize: PAPERS[paper],
     pageMargins: [side, 50, side, 48],
-    // A ligature would be found by no search for its letters.
-    defaultStyle: { fontSize: 8.5, color: INK.text, fontFeatures: { liga: false } as never },
+
+    defaultStyle: { fontSize: 8.5, color: INK.text },
     header: (page) => ({
       margin: [side, 20, side, 0],
-      stack: [lines(sample, page > 1 && aside(`${shortened(plant.name)} · ${title} · ${shortened(subject)}`))],
+      stack: [
+        lines(
+          sample,
+          page > 1 && aside(`${shortened(plant.name)} · ${title} · ${shortened(subject)}`),
+        ),
+      ],
     }),
     footer: (page, pages) => ({
       margin: [side, 14, side, 0],
-      columns: [aside(made), { ...aside(`Page ${page} of ${pages}`), width: 70, alignment: 'right' }],
+      columns: [
+        aside(made),
+        { ...aside(`Page ${page} of ${pages}`), width: 70, alignment: 'right' },
+      ],
     }),
     pageBreakBefore: ({ headlineLevel, startPosition }) =>
       Boolean(headlineLevel) && startPosition.verticalRatio > LOWEST_HEADING,
-    content: [titleBlock(report, outline), ...outline.body, ...sourcesSection(report), ...ledgerSection(outline)],
+    content: [
+      titleBlock(report, outline),
+      ...outline.body,
+      ...sourcesSection(report),
+      ...ledgerSection(outline),
+    ],
   };
 }

@@ -12,7 +12,19 @@ import {
 } from '@castbook/records';
 import { formatStrandNumbers } from '@castbook/contracts';
 import type { Content } from 'pdfmake/interfaces';
-import { NONE, aside, banner, facts, lines, paragraph, strong, subheading, subsection, table, verdictWord } from '../pdf/blocks';
+import {
+  NONE,
+  aside,
+  banner,
+  facts,
+  lines,
+  paragraph,
+  strong,
+  subheading,
+  subsection,
+  table,
+  verdictWord,
+} from '../pdf/blocks';
 import { allowedBy, checkInALine, findings, workingTable } from './checks';
 import { detailsInALine, detailsOf, entriesTable, remarksOn } from './entries';
 import type { Report } from './report';
@@ -31,7 +43,8 @@ function strandRow(report: Report, file: PourFile, strand: StrandState): Content
 
   const { data } = reading.body;
   const values = judged?.body.judgement?.values ?? {};
-  const checkOf = (rule: string): Check | undefined => checksOf(strand).find((each) => each.rule === rule);
+  const checkOf = (rule: string): Check | undefined =>
+    checksOf(strand).find((each) => each.rule === rule);
   const marked = (rule: string, text: string): Content =>
     checkOf(rule)?.verdict === 'fail' ? strong(text, 'fail') : text;
   const offTarget = (name: string): string => {
@@ -49,17 +62,28 @@ function strandRow(report: Report, file: PourFile, strand: StrandState): Content
     marked(elongation.id, offTarget('elongationDeviation')),
     marked(agreement.id, report.value(checkOf(agreement.id)?.measured)),
     aside(`${reading.author.name}, ${report.time(reading.measuredAt)}`),
-    lines(verdictWord(verdict), remarksOn(file, reading), judged !== reading && aside('Judged again')),
+    lines(
+      verdictWord(verdict),
+      remarksOn(file, reading),
+      judged !== reading && aside('Judged again'),
+    ),
   ];
 }
 
 /** The bands that the readings were judged by. A change of limits half way gives a rule two. */
 function bandsOf(report: Report, { strands }: StrandGroup): Content[] {
-  const bands = strands.flatMap(checksOf).map((check) => `${check.title}: ${allowedBy(report, check)}`);
+  const bands = strands
+    .flatMap(checksOf)
+    .map((check) => `${check.title}: ${allowedBy(report, check)}`);
   return bands.length > 0 ? [paragraph(`Allowed. ${[...new Set(bands)].join('. ')}.`)] : [];
 }
 
-function faultsOf(report: Report, file: PourFile, what: string, { strands }: StrandGroup): Content[] {
+function faultsOf(
+  report: Report,
+  file: PourFile,
+  what: string,
+  { strands }: StrandGroup,
+): Content[] {
   return strands.flatMap((strand) => {
     const name = strong(`${what} ${formatStrandNumbers(strand.covers)}. `);
     const earlierPulls = strand.pulls.slice(0, -1).map((pull) => {
@@ -67,7 +91,10 @@ function faultsOf(report: Report, file: PourFile, what: string, { strands }: Str
       return paragraph([name, said, verdictWord(pull.body.judgement?.verdict)]);
     });
     const unpassed = checksOf(strand).filter(({ verdict }) => verdict !== 'pass');
-    return [...earlierPulls, ...unpassed.map((check) => paragraph([name, checkInALine(report, check)]))];
+    return [
+      ...earlierPulls,
+      ...unpassed.map((check) => paragraph([name, checkInALine(report, check)])),
+    ];
   });
 }
 
@@ -88,13 +115,24 @@ function groupPart(report: Report, file: PourFile, group: StrandGroup): Content[
   const sheet = detailsOf(report, file, group.sheet);
   sheet.delete('Group');
   return [
-    subheading([`${what} group ${group.name}${piece ? `, piece ${piece.name}` : ''}: `, verdictWord(group.verdict)]),
+    subheading([
+      `${what} group ${group.name}${piece ? `, piece ${piece.name}` : ''}: `,
+      verdictWord(group.verdict),
+    ]),
     ...facts(Object.fromEntries(sheet)),
     ...workingTable(report, group.worked),
     ...findings(report, group.worked),
     subheading(`Readings of ${group.name}`),
     ...bandsOf(report, group),
-    ...table(columns, group.strands.map((strand) => strandRow(report, file, strand))),
+    ...table(
+      columns,
+      group.strands.map((strand) => strandRow(report, file, strand)),
+    ),
+    paragraph(
+      aside(
+        '“Off” is how far the force or the tape lies from its target. “Apart” is the difference between the two.',
+      ),
+    ),
     ...faultsOf(report, file, what, group),
   ];
 }
@@ -114,17 +152,32 @@ export const stressingTopic: Topic = {
   step: 'stressing',
   path: '/pour/stressing/',
   body(report, file, pieces) {
-    const isOurs = (pieceId?: string): boolean => !pieceId || pieces.some(({ id }) => id === pieceId);
+    const isOurs = (pieceId?: string): boolean =>
+      !pieceId || pieces.some(({ id }) => id === pieceId);
     const groups = strandGroupsOf(file).filter(({ pieceId }) => isOurs(pieceId));
     const withoutSheet = strandsWithoutSheet(file);
-    if (groups.length + withoutSheet.length === 0) return [paragraph('No stressing is recorded, and no mark has strands.')];
+    if (groups.length + withoutSheet.length === 0)
+      return [paragraph('No stressing is recorded, and no mark has strands.')];
 
-    const others = [...file.current(jackCheckKind), ...file.current(brokenWiresKind), ...file.current(detensioningKind)];
+    const others = [
+      ...file.current(jackCheckKind),
+      ...file.current(brokenWiresKind),
+      ...file.current(detensioningKind),
+    ];
     return [
       summaryOf(groups, withoutSheet.length),
-      ...(withoutSheet.length > 0 ? [paragraph(`On no stressing sheet: ${formatStrandNumbers(withoutSheet)}.`)] : []),
+      ...(withoutSheet.length > 0
+        ? [paragraph(`On no stressing sheet: ${formatStrandNumbers(withoutSheet)}.`)]
+        : []),
       ...groups.flatMap((group) => groupPart(report, file, group)),
-      ...subsection('Jacks, wires and detensioning', entriesTable(report, file, others.filter((each) => isOurs(pieceIdOf(each))))),
+      ...subsection(
+        'Jacks, wires and detensioning',
+        entriesTable(
+          report,
+          file,
+          others.filter((each) => isOurs(pieceIdOf(each))),
+        ),
+      ),
     ];
   },
 };

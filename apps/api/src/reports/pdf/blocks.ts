@@ -34,7 +34,14 @@ const RULED: CustomTableLayout = {
 };
 
 export function heading(text: string): Content {
-  return { text, headlineLevel: 1, fontSize: 12, bold: true, color: INK.accent, margin: [0, 13, 0, 4] };
+  return {
+    text,
+    headlineLevel: 1,
+    fontSize: 12,
+    bold: true,
+    color: INK.accent,
+    margin: [0, 13, 0, 4],
+  };
 }
 
 export function subheading(text: Content): Content {
@@ -64,7 +71,7 @@ export function lines(...all: (Content | undefined | false)[]): Content {
 }
 
 function isShort(row: unknown): boolean {
-  const text = JSON.stringify(row).replace(/"\w+":/g, '');
+  const text = JSON.stringify(row).replace(/"image":"[^"]*"|"\w+":/g, '');
   return text.length < SHORT_ROW.characters && text.split('\\n').length < SHORT_ROW.lines;
 }
 
@@ -77,34 +84,60 @@ function widthsOf(shares: number[]): number[] {
 /** `columns` gives each heading its share of the width. With no rows there is no table. */
 export function table(columns: Record<string, number>, rows: Content[][]): Content[] {
   if (rows.length === 0) return [];
-  const head = Object.keys(columns).map((text) => ({ text, bold: true, fontSize: 7.5, fillColor: INK.wash }));
+  const head = Object.keys(columns).map((text) => ({
+    text,
+    bold: true,
+    fontSize: 7.5,
+    fillColor: INK.wash,
+  }));
   const dontBreakRows = rows.every(isShort);
   const widths = widthsOf(Object.values(columns));
   const body = [head, ...rows] as TableCell[][];
   const keepWithHeaderRows = dontBreakRows ? 1 : 0;
   return [
-    { table: { widths, body, headerRows: 1, dontBreakRows, keepWithHeaderRows }, layout: RULED, margin: [0, 0, 0, 5] },
+    {
+      table: { widths, body, headerRows: 1, dontBreakRows, keepWithHeaderRows },
+      layout: RULED,
+      margin: [0, 0, 0, 5],
+    },
   ];
 }
 
 /** Named values, four across. Those that are absent are left out. */
 export function facts(named: Record<string, Content | undefined>): Content[] {
   const across = 4;
-  const cells = Object.entries(named).flatMap(([name, value]) => (value ? [lines(aside(name), value)] : []));
+  const cells = Object.entries(named).flatMap(([name, value]) =>
+    value ? [lines(aside(name), value)] : [],
+  );
   const body = Array.from({ length: Math.ceil(cells.length / across) }, (_row, row) =>
     Array.from({ length: across }, (_cell, column) => cells[row * across + column] ?? ''),
   ) as TableCell[][];
   if (body.length === 0) return [];
   const widths = widthsOf(Array<number>(across).fill(1));
-  return [{ table: { widths, body, dontBreakRows: body.every(isShort) }, layout: RULED, margin: [0, 0, 0, 5] }];
+  return [
+    {
+      table: { widths, body, dontBreakRows: body.every(isShort) },
+      layout: RULED,
+      margin: [0, 0, 0, 5],
+    },
+  ];
 }
 
 /** A finding that must not be missed. */
 export function banner(tone: Verdict, title: string, detail?: string): Content {
-  const cell = { stack: [{ ...strong(title, tone), fontSize: 11 }, ...(detail ? [detail] : [])], margin: [5, 3, 5, 3] };
+  const cell = {
+    stack: [{ ...strong(title, tone), fontSize: 11 }, ...(detail ? [detail] : [])],
+    margin: [5, 3, 5, 3],
+  };
   return {
-    table: { widths: widthsOf([1]), body: [[cell as TableCell]] },
-    layout: { ...RULED, hLineWidth: () => 0, vLineWidth: (line) => (line === 0 ? 3 : 0), vLineColor: () => INK[tone], fillColor: () => INK.wash },
+    table: { widths: [WIDTH - 3 * PADDING], body: [[cell as TableCell]] },
+    layout: {
+      ...RULED,
+      hLineWidth: () => 0,
+      vLineWidth: (line) => (line === 0 ? 3 : 0),
+      vLineColor: () => INK[tone],
+      fillColor: () => INK.wash,
+    },
     margin: [0, 4, 0, 6],
   };
 }
@@ -118,10 +151,20 @@ export function subsection(title: string, content: Content[]): Content[] {
   return section(title, content, subheading);
 }
 
+/** Keeps the first few blocks on one page, as a heading with its chart. */
+export function keepingTogether(count: number, content: Content[]): Content[] {
+  return [{ stack: content.slice(0, count), unbreakable: true }, ...content.slice(count)];
+}
+
 /** Lines to sign on paper. */
 export function signatureLines(...roles: string[]): Content {
   const width = (WIDTH - 20 * (roles.length - 1)) / roles.length;
-  const rule: Content = { canvas: [{ type: 'line', x1: 0, y1: 0, x2: width, y2: 0, lineWidth: 0.5 }] };
-  const columns = roles.map((role) => ({ width, stack: [rule, aside(`${role}: name, signature and date`)] }));
+  const rule: Content = {
+    canvas: [{ type: 'line', x1: 0, y1: 0, x2: width, y2: 0, lineWidth: 0.5 }],
+  };
+  const columns = roles.map((role) => ({
+    width,
+    stack: [rule, { ...aside(`${role}: name, signature and date`), marginTop: 2 }],
+  }));
   return { unbreakable: true, stack: [{ columns, columnGap: 20, margin: [0, 30, 0, 4] }] };
 }
