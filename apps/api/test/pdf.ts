@@ -12,7 +12,8 @@ export async function pagesOf(pdf: Uint8Array): Promise<string[]> {
 
 export async function readPdf(client: Client, route: string) {
   const { status, headers, bytes } = await client.send('GET', route);
-  if (headers.get('content-type') !== 'application/pdf') throw new Error(`${route}: ${status} ${bytes}`);
+  if (headers.get('content-type') !== 'application/pdf')
+    throw new Error(`${route}: ${status} ${bytes}`);
   const pages = await pagesOf(bytes);
   return { pages, text: pages.join(' ') };
 }

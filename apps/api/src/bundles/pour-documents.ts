@@ -1,4 +1,9 @@
-import { HOSTLESS_ORIGIN, POUR_REPORT_NAMES, usualPaperOf, type PourReport } from '@castbook/contracts';
+import {
+  HOSTLESS_ORIGIN,
+  POUR_REPORT_NAMES,
+  usualPaperOf,
+  type PourReport,
+} from '@castbook/contracts';
 import { lineOf, nonconformancesOf, planOf, type PourFile } from '@castbook/records';
 import { Injectable } from '@nestjs/common';
 import { Attachments } from '../attachments/attachments';
@@ -38,7 +43,7 @@ function ordersOf(file: PourFile): { name: string; order: Order }[] {
 export class PourDocuments {
   constructor(
     private readonly attachments: Attachments,
- private readonly printer: Printer,
+    private readonly printer: Printer,
     private readonly clock: Clock,
   ) {}
 
@@ -55,14 +60,27 @@ export class PourDocuments {
     const { plant } = file;
     const madeAt = this.clock.now().toISOString();
     // A bundle outlives its server's address, so its QR codes name none.
-    const settings = { plant, units: plant.units, paper: usualPaperOf(plant), madeAt, origin: HOSTLESS_ORIGIN };
+    const settings = {
+      plant,
+      units: plant.units,
+      paper: usualPaperOf(plant),
+      madeAt,
+      origin: HOSTLESS_ORIGIN,
+    };
     const waiting = ordersOf(file);
     while (waiting.length > 0) {
       const batch = waiting.splice(0, PRINTED_AT_ONCE);
       const orders = batch.map(({ order }) => order);
       const pictures = await picturesFor(this.attachments, file, orders);
-const pdfs = await this.printer.print({ settings: { ...settings, pictures }, files: [file.toJSON()], orders });
-      yield* pdfs.map((content, index) => ({ path: `${folder}/${batch[index]?.name}.pdf`, content }));
+      const pdfs = await this.printer.print({
+        settings: { ...settings, pictures },
+        files: [file.toJSON()],
+        orders,
+      });
+      yield* pdfs.map((content, index) => ({
+        path: `${folder}/${batch[index]?.name}.pdf`,
+        content,
+      }));
     }
   }
 }

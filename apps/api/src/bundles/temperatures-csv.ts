@@ -1,4 +1,11 @@
-import { SENSOR_PLACEMENTS, UNITS, inUnit, instantOf, unitFor, wallClockOf } from '@castbook/engine';
+import {
+  SENSOR_PLACEMENTS,
+  UNITS,
+  inUnit,
+  instantOf,
+  unitFor,
+  wallClockOf,
+} from '@castbook/engine';
 import { writeCsv } from '@castbook/readers';
 import { cureChannelsOf, readingsOf, type ChannelSources, type PourFile } from '@castbook/records';
 import { setImmediate } from 'node:timers/promises';
@@ -9,19 +16,27 @@ const LINE_FEED = 0x0a;
 async function* partsOf(file: PourFile, channels: ChannelSources[]): AsyncIterable<Uint8Array> {
   const { timeZone, units } = file.plant;
   const unit = unitFor('F', units);
-  const headings = ['Sensor', 'Where', 'Time (UTC)', `Time (${timeZone})`, `Temperature (${UNITS[unit].symbol})`];
+  const headings = [
+    'Sensor',
+    'Where',
+    'Time (UTC)',
+    `Time (${timeZone})`,
+    `Temperature (${UNITS[unit].symbol})`,
+  ];
   yield writeCsv({ headings, rows: [] });
 
   for (const channel of channels) {
     const readings = readingsOf(file, channel).sort((a, b) => a[0] - b[0]);
     for (let start = 0; start < readings.length; start += ROWS_AT_ONCE) {
-      const rows = readings.slice(start, start + ROWS_AT_ONCE).map(([at, level]) => [
-        channel.name,
-        SENSOR_PLACEMENTS[channel.placement],
-        instantOf(at),
-        wallClockOf(instantOf(at), timeZone).replace('T', ' '),
-        Number(inUnit(level, unit).value.toFixed(3)),
-      ]);
+      const rows = readings
+        .slice(start, start + ROWS_AT_ONCE)
+        .map(([at, level]) => [
+          channel.name,
+          SENSOR_PLACEMENTS[channel.placement],
+          instantOf(at),
+          wallClockOf(instantOf(at), timeZone).replace('T', ' '),
+          Number(inUnit(level, unit).value.toFixed(3)),
+        ]);
       const headed = writeCsv({ headings, rows });
       yield headed.subarray(headed.indexOf(LINE_FEED) + 1);
       // A logger may have given a million readings, and the server has other work.

@@ -23,7 +23,10 @@ export interface Certification {
  */
 export function certificationOf(file: PourFile, pieceId: string, madeAt: Instant): Certification {
   // A tablet's clock may run ahead of the server's, and its hold must count all the same.
-  const now = file.records.reduce((at, { measuredAt }) => (measuredAt > at ? measuredAt : at), madeAt);
+  const now = file.records.reduce(
+    (at, { measuredAt }) => (measuredAt > at ? measuredAt : at),
+    madeAt,
+  );
   const today = evaluateGate(file, { gate: 'ship', at: now, pieceId });
   const shippedAt = shipmentOf(file, pieceId)?.measuredAt;
   const result = file
@@ -31,7 +34,12 @@ export function certificationOf(file: PourFile, pieceId: string, madeAt: Instant
     .findLast(({ body: { data } }) => data.pieceId === pieceId && data.at === shippedAt);
 
   if (!shippedAt || !result || result.body.data.outcome === 'unmet') {
-    return { isGiven: today.isOpen, blockers: today.unmet, conditions: today.conditions, lapsed: [] };
+    return {
+      isGiven: today.isOpen,
+      blockers: today.unmet,
+      conditions: today.conditions,
+      lapsed: [],
+    };
   }
   const blockers = today.unmet.filter(({ verdict }) => verdict === 'fail');
   const then = evaluateGate(file, { gate: 'ship', at: shippedAt, pieceId });

@@ -19,8 +19,14 @@ export function photosOf(file: PourFile, { id, failures }: Nonconformance): Phot
 }
 
 /** The pictures that these orders show. A tablet's photos are small JPEGs; others are only listed. */
-export async function picturesFor(attachments: Attachments, file: PourFile, orders: Order[]): Promise<Pictures> {
-  const ids = orders.flatMap((order) => (order.type === 'nonconformance' ? order.nonconformanceId : []));
+export async function picturesFor(
+  attachments: Attachments,
+  file: PourFile,
+  orders: Order[],
+): Promise<Pictures> {
+  const ids = orders.flatMap((order) =>
+    order.type === 'nonconformance' ? order.nonconformanceId : [],
+  );
   const hashes = nonconformancesOf(file)
     .filter(({ id }) => ids.includes(id))
     .flatMap((each) => photosOf(file, each).slice(0, MOST_PICTURES))

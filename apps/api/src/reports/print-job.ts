@@ -13,7 +13,7 @@ export interface PrintSettings {
   madeAt: Instant;
   /** What a QR code's address begins with. */
   origin: string;
- pictures?: Pictures;
+  pictures?: Pictures;
 }
 
 export interface LabelOrder {

@@ -10,7 +10,9 @@ async function print({ settings, files, orders }: PrintJob): Promise<void> {
   for (const order of orders) {
     // A damaged photo must not keep the rest of its report from being printed.
     const withoutPictures = (error: unknown): Promise<Buffer> =>
-      order.type === 'nonconformance' ? render(documentOf(order, pours, { ...settings, pictures: {} })) : Promise.reject(error);
+      order.type === 'nonconformance'
+        ? render(documentOf(order, pours, { ...settings, pictures: {} }))
+        : Promise.reject(error);
     pdfs.push(await render(documentOf(order, pours, settings)).catch(withoutPictures));
   }
   parentPort?.postMessage(pdfs);

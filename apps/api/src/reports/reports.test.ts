@@ -254,10 +254,18 @@ test('a nonconformance report prints its photos, and survives a damaged one', as
   const { id, failures } = await nonconformanceOn(plant.engineer, pourId, 'strand-reading');
   const reportWith = async (picture: Buffer, caption: string) => {
     const { hash } = await plant.technician.ok('POST', '/attachments', picture);
-    await plant.technician.add('photo', { file: hash, caption, entryId: failures[0].id }, { pourId });
-    return (await plant.engineer.send('GET', `/pours/${pourId}/nonconformances/${id}/report`)).bytes;
+    await plant.technician.add(
+      'photo',
+      { file: hash, caption, entryId: failures[0].id },
+      { pourId },
+    );
+    return (await plant.engineer.send('GET', `/pours/${pourId}/nonconformances/${id}/report`))
+      .bytes;
   };
-  const jpeg = Buffer.from('/9j/4AAQSkZJRgABAQEABAAEAAD/2wBDACgcHiMeGSgjISMtKygwPGRBPDc3PHtYXUlkkYCZlo+AjIqgtObDoKrarYqMyP/L2u71////m8H////6/+b9//j/2wBDASstLTw1PHZBQXb4pYyl+Pj4+Pj4+Pj4+Pj4+Pj4+Pj4+Pj4+Pj4+Pj4+Pj4+Pj4+Pj4+Pj4+Pj4+Pj4+Pj4+Pj/wAARCAAvACIDASIAAhEBAxEB/8QAGQAAAgMBAAAAAAAAAAAAAAAAAAQBAgMF/8QAKhAAAgECAwYGAwAAAAAAAAAAAQIAAxESEyEEMVFSYXEiIzKRoeEzQWL/xAAWAQEBAQAAAAAAAAAAAAAAAAAAAQL/xAAVEQEBAAAAAAAAAAAAAAAAAAAAIf/aAAwDAQACEQMRAD8A6zMQxGNB0MMa8U95Vhdzo+nACSL/AN/ECwdOZb94rtFfaF2qklBUemxGM8Ne8Z1HP8SFDAi5b2EDSEIQMdoqZeH8et/W1osK7ZrMqUW8IFg9+MYrF2ayOqAb7/vd1mKLXFRnzKYJ8NzrpfvCwE1yb4aY6BvqQcy6Ygtsa7m6jpL+ebnNo9Lj7gFrOUxVKdrgkW13g8YWG4QhDJWtpWbSRbSbtTLMSGIhltzmULkbpZB5i95tlHnMkU2BBxkwLwhCQf/Z', 'base64');
+  const jpeg = Buffer.from(
+    '/9j/4AAQSkZJRgABAQEABAAEAAD/2wBDACgcHiMeGSgjISMtKygwPGRBPDc3PHtYXUlkkYCZlo+AjIqgtObDoKrarYqMyP/L2u71////m8H////6/+b9//j/2wBDASstLTw1PHZBQXb4pYyl+Pj4+Pj4+Pj4+Pj4+Pj4+Pj4+Pj4+Pj4+Pj4+Pj4+Pj4+Pj4+Pj4+Pj4+Pj4+Pj4+Pj/wAARCAAvACIDASIAAhEBAxEB/8QAGQAAAgMBAAAAAAAAAAAAAAAAAAQBAgMF/8QAKhAAAgECAwYGAwAAAAAAAAAAAQIAAxESEyEEMVFSYXEiIzKRoeEzQWL/xAAWAQEBAQAAAAAAAAAAAAAAAAAAAQL/xAAVEQEBAAAAAAAAAAAAAAAAAAAAIf/aAAwDAQACEQMRAD8A6zMQxGNB0MMa8U95Vhdzo+nACSL/AN/ECwdOZb94rtFfaF2qklBUemxGM8Ne8Z1HP8SFDAi5b2EDSEIQMdoqZeH8et/W1osK7ZrMqUW8IFg9+MYrF2ayOqAb7/vd1mKLXFRnzKYJ8NzrpfvCwE1yb4aY6BvqQcy6Ygtsa7m6jpL+ebnNo9Lj7gFrOUxVKdrgkW13g8YWG4QhDJWtpWbSRbSbtTLMSGIhltzmULkbpZB5i95tlHnMkU2BBxkwLwhCQf/Z',
+    'base64',
+  );
   expect((await reportWith(jpeg, 'The chuck')).includes(jpeg)).toBe(true);
   const pages = await pagesOf(await reportWith(jpeg.subarray(0, 30), 'Cut short'));
   expect(pages.join(' ')).toMatch(/The chuck.*Not printed.*Cut short/);

@@ -39,7 +39,7 @@ export class Reports {
     private readonly database: Database,
     private readonly files: PourFiles,
     private readonly attachments: Attachments,
- private readonly pieces: PieceLists,
+    private readonly pieces: PieceLists,
     private readonly printer: Printer,
     private readonly clock: Clock,
   ) {}
@@ -115,7 +115,7 @@ export class Reports {
     order: Order,
   ): Promise<Printed> {
     const pictures = files[0] && (await picturesFor(this.attachments, files[0], [order]));
- const [pdf] = await this.printer.print({
+    const [pdf] = await this.printer.print({
       settings: { plant, units, paper, origin, pictures, madeAt: this.clock.now().toISOString() },
       files: files.map((file) => file.toJSON()),
       orders: [order],

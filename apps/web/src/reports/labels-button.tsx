@@ -1,4 +1,10 @@
-import { labelOptionsSchema, refusalsOf, fieldsOf, usualPaperOf, type Paper } from '@castbook/contracts';
+import {
+  labelOptionsSchema,
+  refusalsOf,
+  fieldsOf,
+  usualPaperOf,
+  type Paper,
+} from '@castbook/contracts';
 import { QrCode } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { Query } from '@/data/api';
@@ -40,9 +46,15 @@ function LabelOptions({ pourId, of, only }: Labels): ReactNode {
           onChange={(value) => setValues({ ...values, [field.name]: value })}
         />
       ))}
-      <p>Print at actual size on {SHEETS[of][options.paper ?? usualPaperOf(plant)]}, or its like.</p>
+      <p>
+        Print at actual size on {SHEETS[of][options.paper ?? usualPaperOf(plant)]}, or its like.
+      </p>
       {refusals.length === 0 && (
-        <PdfLink path={`/pours/${pourId}/labels/${of}`} query={{ ...options, only }} variant="primary">
+        <PdfLink
+          path={`/pours/${pourId}/labels/${of}`}
+          query={{ ...options, only }}
+          variant="primary"
+        >
           Get the PDF
         </PdfLink>
       )}

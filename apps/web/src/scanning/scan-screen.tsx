@@ -38,7 +38,13 @@ function Viewfinder({ onRetry }: { onRetry: () => void }): ReactNode {
   return (
     <>
       <div className="relative mx-auto aspect-square w-full max-w-xl overflow-hidden rounded-xl bg-rail">
-        <video ref={video} muted playsInline aria-label="What the camera sees" className="size-full object-cover" />
+        <video
+          ref={video}
+          muted
+          playsInline
+          aria-label="What the camera sees"
+          className="size-full object-cover"
+        />
         <div aria-hidden className="absolute inset-1/4 rounded-xl border-4 border-accent" />
       </div>
       {sawOtherCode && <Notice tone="incomplete">That code is not a Castbook label.</Notice>}
@@ -49,7 +55,10 @@ function Viewfinder({ onRetry }: { onRetry: () => void }): ReactNode {
 export function ScanScreen(): ReactNode {
   const [attempt, setAttempt] = useState(0);
   return (
-    <Screen title="Scan a label" about="A piece’s label opens the piece, and a cylinder’s opens its break.">
+    <Screen
+      title="Scan a label"
+      about="A piece’s label opens the piece, and a cylinder’s opens its break."
+    >
       {window.isSecureContext ? (
         <Viewfinder key={attempt} onRetry={() => setAttempt(attempt + 1)} />
       ) : (

@@ -10,7 +10,11 @@ import { nonconformanceReport } from './nonconformance-report';
 import { packet } from './packet';
 import { topicReport } from './topic-report';
 
-export function documentOf(order: Order, files: PourFile[], settings: PrintSettings): TDocumentDefinitions {
+export function documentOf(
+  order: Order,
+  files: PourFile[],
+  settings: PrintSettings,
+): TDocumentDefinitions {
   const report = new Report(settings);
   if (order.type === 'daily') return framed(report, dailyReport(report, files, order.day));
 

@@ -34,7 +34,11 @@ const LINE_HEIGHT = 1.2;
 const NAME_LINES = 2.2;
 
 /** One line that fits: in smaller type if need be, and then cut short. */
-function fitted(text: string, width: number, wantedSize: number): { text: string; fontSize: number } {
+function fitted(
+  text: string,
+  width: number,
+  wantedSize: number,
+): { text: string; fontSize: number } {
   const characters = [...text.replace(/\s+/g, ' ')];
   let shown = characters.join('');
   const fontSize = Math.max(SMALLEST_TYPE, Math.min(wantedSize, (width - 1) / widthOf(shown, 1)));
@@ -45,7 +49,13 @@ function fitted(text: string, width: number, wantedSize: number): { text: string
   return { text: shown, fontSize };
 }
 
-function labelAt(label: Label, x: number, y: number, { width, height }: Stock, { origin, plant }: PrintSettings): Content[] {
+function labelAt(
+  label: Label,
+  x: number,
+  y: number,
+  { width, height }: Stock,
+  { origin, plant }: PrintSettings,
+): Content[] {
   const padding = height / 11;
   const side = Math.min(height - 2 * padding, width * 0.42);
   const left = x + side + 2 * padding;
@@ -56,7 +66,12 @@ function labelAt(label: Label, x: number, y: number, { width, height }: Stock, {
   const size = step / LINE_HEIGHT;
   return [
     { ...qrCode(origin + label.path, side), absolutePosition: { x: x + padding, y: top } },
-    { ...fitted(label.name, room, size * NAME_LINES), bold: true, noWrap: true, absolutePosition: { x: left, y: top } },
+    {
+      ...fitted(label.name, room, size * NAME_LINES),
+      bold: true,
+      noWrap: true,
+      absolutePosition: { x: left, y: top },
+    },
     ...lines.map((line, index) => ({
       ...fitted(line, room, Math.min(size, 10)),
       noWrap: true,
@@ -65,7 +80,11 @@ function labelAt(label: Label, x: number, y: number, { width, height }: Stock, {
   ];
 }
 
-export function labelSheets(labels: Label[], { type, skip = 0 }: LabelOrder, settings: PrintSettings): TDocumentDefinitions {
+export function labelSheets(
+  labels: Label[],
+  { type, skip = 0 }: LabelOrder,
+  settings: PrintSettings,
+): TDocumentDefinitions {
   const paper = PAPERS[settings.paper];
   const stock = STOCKS[type][settings.paper];
   const { across, down, width, height, gap } = stock;
@@ -77,7 +96,15 @@ export function labelSheets(labels: Label[], { type, skip = 0 }: LabelOrder, set
     const x = left + (place % across) * (width + gap);
     const y = top + Math.floor(place / across) * height;
     const startsASheet = place === 0 && index > 0;
-    return [{ text: ' ', fontSize: 1, pageBreak: startsASheet ? 'before' : undefined }, ...labelAt(label, x, y, stock, settings)];
+    return [
+      { text: ' ', fontSize: 1, pageBreak: startsASheet ? 'before' : undefined },
+      ...labelAt(label, x, y, stock, settings),
+    ];
   });
-  return { info: { title: 'Labels', creator: 'Castbook' }, pageSize: paper, pageMargins: 0, content };
+  return {
+    info: { title: 'Labels', creator: 'Castbook' },
+    pageSize: paper,
+    pageMargins: 0,
+    content,
+  };
 }

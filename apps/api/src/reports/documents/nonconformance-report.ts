@@ -8,14 +8,36 @@ import { photosSection } from '../parts/photos';
 import type { Report } from '../parts/report';
 import { photosOf } from '../photos';
 
-export function nonconformanceReport(report: Report, file: PourFile, nonconformance: Nonconformance): Outline {
-  const { id, name, headline, severity, status, need, openedAt, closedAt, failures, evidence, pieces } = nonconformance;
+export function nonconformanceReport(
+  report: Report,
+  file: PourFile,
+  nonconformance: Nonconformance,
+): Outline {
+  const {
+    id,
+    name,
+    headline,
+    severity,
+    status,
+    need,
+    openedAt,
+    closedAt,
+    failures,
+    evidence,
+    pieces,
+  } = nonconformance;
   const measurementIds = evidence.flatMap(({ body }) => body.data.measurementIds ?? []);
-  const found = [...new Set([...failures, ...measurementIds.flatMap((each) => file.record(each) ?? [])])];
+  const found = [
+    ...new Set([...failures, ...measurementIds.flatMap((each) => file.record(each) ?? [])]),
+  ];
   const entryIds = found.map(originalIdOf);
   const versions = file.records.filter((record) => entryIds.includes(originalIdOf(record)));
   const steps = recordsNaming(file, id);
-  const dispositions = pieces.map((affected) => [affected.piece.name, affected.piece.project.name, decisionOn(report, affected)]);
+  const dispositions = pieces.map((affected) => [
+    affected.piece.name,
+    affected.piece.project.name,
+    decisionOn(report, affected),
+  ]);
 
   return {
     title: 'Nonconformance report',
@@ -31,10 +53,19 @@ export function nonconformanceReport(report: Report, file: PourFile, nonconforma
         ? banner('fail', headline, `Open. ${NEED_NAMES[need]}.`)
         : banner('incomplete', headline, 'Closed.'),
       ...section('What was found', entriesTable(report, file, found)),
-      ...section('Pieces and their dispositions', table({ Piece: 4, Project: 4, Disposition: 12 }, dispositions)),
-      ...section('Every step', steps.length > 0 ? entriesTable(report, file, steps) : [paragraph('None is recorded yet.')]),
+      ...section(
+        'Pieces and their dispositions',
+        table({ Piece: 4, Project: 4, Disposition: 12 }, dispositions),
+      ),
+      ...section(
+        'Every step',
+        steps.length > 0 ? entriesTable(report, file, steps) : [paragraph('None is recorded yet.')],
+      ),
       ...photosSection(report, photosOf(file, nonconformance)),
-...section('Notes on the record', [...corrections(report, file, versions), ...flags(report, file, versions)]),
+      ...section('Notes on the record', [
+        ...corrections(report, file, versions),
+        ...flags(report, file, versions),
+      ]),
       signatureLines('Plant engineer', 'For the owner'),
     ],
     madeFrom: [{ file, records: [...versions, ...steps] }],

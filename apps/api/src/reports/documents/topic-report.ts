@@ -1,10 +1,24 @@
 import { POUR_REPORT_NAMES, type PourReport } from '@castbook/contracts';
-import { gateOverrideKind, isOf, lineOf, planOf, recordsOfPiece, type LinePiece, type PourFile } from '@castbook/records';
+import {
+  gateOverrideKind,
+  isOf,
+  lineOf,
+  planOf,
+  recordsOfPiece,
+  type LinePiece,
+  type PourFile,
+} from '@castbook/records';
 import { paragraph, section } from '../pdf/blocks';
 import { camberTopic } from '../parts/camber';
 import { curingTopic } from '../parts/curing';
 import { stepOf } from '../parts/entries';
-import { corrections, flags, gateExceptions, nonconformancesOver, nonconformancesTable } from '../parts/notes';
+import {
+  corrections,
+  flags,
+  gateExceptions,
+  nonconformancesOver,
+  nonconformancesTable,
+} from '../parts/notes';
 import { pourFacts, type Outline } from '../parts/page';
 import { witnessedSection } from '../parts/owner';
 import type { Report } from '../parts/report';
@@ -20,7 +34,12 @@ const TOPICS: Record<PourReport, Topic> = {
 };
 
 /** One part of the job, for a whole pour or for one piece. */
-export function topicReport(report: Report, file: PourFile, name: PourReport, piece?: LinePiece): Outline {
+export function topicReport(
+  report: Report,
+  file: PourFile,
+  name: PourReport,
+  piece?: LinePiece,
+): Outline {
   const topic = TOPICS[name];
   const pieces = piece ? [piece] : lineOf(file);
   const all = piece ? recordsOfPiece(file, piece.id) : file.records;
@@ -28,11 +47,17 @@ export function topicReport(report: Report, file: PourFile, name: PourReport, pi
   const body = topic.body(report, file, pieces);
   const notes = [
     ...nonconformancesTable(report, nonconformancesOver(file, records), piece?.id),
-    ...gateExceptions(report, file, all.filter((record) => isOf(gateOverrideKind, record))),
+    ...gateExceptions(
+      report,
+      file,
+      all.filter((record) => isOf(gateOverrideKind, record)),
+    ),
     ...corrections(report, file, records),
     ...flags(report, file, records),
   ];
-  const none = paragraph('These entries have no nonconformance, correction or flag, and no gate was overridden.');
+  const none = paragraph(
+    'These entries have no nonconformance, correction or flag, and no gate was overridden.',
+  );
   return {
     title: POUR_REPORT_NAMES[name],
     subject: piece ? `Piece ${piece.name}` : `Pour ${planOf(file).name}`,

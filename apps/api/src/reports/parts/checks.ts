@@ -1,4 +1,9 @@
-import { needsConfirming, SOURCE_MARK_MEANINGS, type Check, type Judgement } from '@castbook/engine';
+import {
+  needsConfirming,
+  SOURCE_MARK_MEANINGS,
+  type Check,
+  type Judgement,
+} from '@castbook/engine';
 import type { Content } from 'pdfmake/interfaces';
 import { NONE, aside, lines, paragraph, section, strong, table, verdictWord } from '../pdf/blocks';
 import type { CitedLimit, Report } from './report';
@@ -38,7 +43,9 @@ export function checksTable(report: Report, checks: Check[]): Content[] {
 
 /** A judgement's checks and warnings. */
 export function findings(report: Report, { checks, warnings }: Judgement): Content[] {
-  const notes = warnings.map((each) => paragraph([strong('Note: ', 'incomplete'), report.phrase(each)]));
+  const notes = warnings.map((each) =>
+    paragraph([strong('Note: ', 'incomplete'), report.phrase(each)]),
+  );
   return [...checksTable(report, checks), ...notes];
 }
 
@@ -69,5 +76,8 @@ export function sourcesSection(report: Report): Content[] {
     lines(limit.citation.source, aside(limit.citation.specification)),
     markOf(report, limit),
   ]);
-  return section('Limits and their sources', table({ 'No.': 1, Limit: 6.5, Source: 7, Mark: 6 }, rows));
+  return section(
+    'Limits and their sources',
+    table({ 'No.': 1, Limit: 6.5, Source: 7, Mark: 6 }, rows),
+  );
 }

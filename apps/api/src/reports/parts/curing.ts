@@ -1,5 +1,12 @@
 import { SENSOR_PLACEMENTS, instantOf } from '@castbook/engine';
-import { cureCurvesOf, cureVerdictOf, initialSetKind, pulledOutKind, verdictOf, type CureCurve } from '@castbook/records';
+import {
+  cureCurvesOf,
+  cureVerdictOf,
+  initialSetKind,
+  pulledOutKind,
+  verdictOf,
+  type CureCurve,
+} from '@castbook/records';
 import type { Content } from 'pdfmake/interfaces';
 import { NONE, banner, table } from '../pdf/blocks';
 import { findings, workingTable } from './checks';
@@ -37,14 +44,28 @@ export const curingTopic: Topic = {
     const cure = cureCurvesOf(file);
     if (!judgement || !cure) return [banner('incomplete', 'Incomplete: no cure is recorded')];
 
-    const columns = { Sensor: 3.8, Where: 3, Readings: 1.7, First: 4.1, Last: 4.1, Lowest: 1.7, Highest: 1.7 };
+    const columns = {
+      Sensor: 3.8,
+      Where: 3,
+      Readings: 1.7,
+      First: 4.1,
+      Last: 4.1,
+      Lowest: 1.7,
+      Highest: 1.7,
+    };
     return [
       banner(verdictOf(verdict), FINDINGS[verdictOf(verdict)]),
       ...cureChart(report, cure),
-      ...table(columns, cure.curves.map((curve) => sensorRow(report, curve))),
+      ...table(
+        columns,
+        cure.curves.map((curve) => sensorRow(report, curve)),
+      ),
       ...findings(report, judgement),
       ...workingTable(report, judgement),
-      ...entriesTable(report, file, [...file.current(initialSetKind), ...file.current(pulledOutKind)]),
+      ...entriesTable(report, file, [
+        ...file.current(initialSetKind),
+        ...file.current(pulledOutKind),
+      ]),
     ];
   },
 };

@@ -18,14 +18,20 @@ export function stepOf(record: PlantRecord): Step | undefined {
 }
 
 /** What was entered, by each field's title. The piece is named beside it. */
-export function detailsOf(report: Report, file: PourFile, record: PlantRecord): Map<string, string> {
+export function detailsOf(
+  report: Report,
+  file: PourFile,
+  record: PlantRecord,
+): Map<string, string> {
   const details = describeData(kindNamed(record.kind), record.body.data, file.definitions);
   const said = details.filter(({ name }) => name !== 'pieceId');
   return new Map(said.map(({ title, value }) => [title, report.phrase(value)]));
 }
 
 export function detailsInALine(report: Report, file: PourFile, record: PlantRecord): string {
-  return [...detailsOf(report, file, record)].map(([title, value]) => `${title}: ${value}`).join(' · ');
+  return [...detailsOf(report, file, record)]
+    .map(([title, value]) => `${title}: ${value}`)
+    .join(' · ');
 }
 
 export function entryName(file: PourFile, record: PlantRecord): Content {
@@ -59,7 +65,11 @@ export function entriesTable(report: Report, file: PourFile, records: PlantRecor
       ...checks.map((check) => checkInALine(report, check)),
       ...warnings.map((warning) => aside(report.phrase(warning))),
     );
-    const row = [lines(entryName(file, record), remarksOn(file, record)), found, whoAndWhen(report, record)];
+    const row = [
+      lines(entryName(file, record), remarksOn(file, record)),
+      found,
+      whoAndWhen(report, record),
+    ];
     return isJudged ? [...row, verdict ? verdictWord(verdict) : ''] : row;
   });
   return table({ Entry: 4, Record: 10.5, By: 3.7, ...(isJudged && { Verdict: 2.1 }) }, rows);

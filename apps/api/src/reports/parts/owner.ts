@@ -15,7 +15,11 @@ import { section, subsection, table } from '../pdf/blocks';
 import { entriesTable, whoAndWhen } from './entries';
 import type { Report } from './report';
 
-export function witnessedSection(report: Report, file: PourFile, what: { step: Step; pieceId?: string }): Content[] {
+export function witnessedSection(
+  report: Report,
+  file: PourFile,
+  what: { step: Step; pieceId?: string },
+): Content[] {
   return section('Witnessed', entriesTable(report, file, witnessingsOf(file, what)));
 }
 
@@ -38,6 +42,9 @@ export function ownerPart(report: Report, file: PourFile, { id: pieceId }: LineP
   );
   return [
     ...entriesTable(report, file, acts),
-    ...subsection('Comparison tests', table({ Test: 6, Of: 4, Plant: 3, Inspector: 3, By: 4 }, comparisons)),
+    ...subsection(
+      'Comparison tests',
+      table({ Test: 6, Of: 4, Plant: 3, Inspector: 3, By: 4 }, comparisons),
+    ),
   ];
 }

@@ -62,7 +62,11 @@ export class Report implements Display {
   cite({ title, specification, source, mark, confirmed }: Citation & { title: string }): string {
     const citation = { specification, source, mark, confirmed };
     const key = JSON.stringify(citation);
-    const limit = this.cited.get(key) ?? { number: this.cited.size + 1, titles: new Set(), citation };
+    const limit = this.cited.get(key) ?? {
+      number: this.cited.size + 1,
+      titles: new Set(),
+      citation,
+    };
     this.cited.set(key, limit);
     limit.titles.add(title);
     return `[${limit.number}]`;

@@ -1,5 +1,13 @@
 import { ROLE_NAMES, type Role } from '@castbook/contracts';
-import { signaturesOf, stampKind, stampsOf, titleOf, type LinePiece, type PlantRecord, type PourFile } from '@castbook/records';
+import {
+  signaturesOf,
+  stampKind,
+  stampsOf,
+  titleOf,
+  type LinePiece,
+  type PlantRecord,
+  type PourFile,
+} from '@castbook/records';
 import type { Content } from 'pdfmake/interfaces';
 import { aside, lines, section, strong, table } from '../pdf/blocks';
 import type { Report } from './report';
@@ -12,7 +20,11 @@ interface Signed {
 }
 
 function standingOf(report: Report, file: PourFile, { lapse, supersededBy }: Signed): Content {
-  if (lapse) return lines(strong('Lapsed', 'fail'), aside(`${lapse.body.data.reason} ${report.time(lapse.receivedAt)}`));
+  if (lapse)
+    return lines(
+      strong('Lapsed', 'fail'),
+      aside(`${lapse.body.data.reason} ${report.time(lapse.receivedAt)}`),
+    );
   if (!supersededBy) return strong('Stands', 'pass');
   const change = `${titleOf(supersededBy, file)} was changed, ${report.time(supersededBy.receivedAt)}`;
   return lines(strong('Superseded', 'fail'), aside(change));
@@ -21,14 +33,23 @@ function standingOf(report: Report, file: PourFile, { lapse, supersededBy }: Sig
 /** Every stamp and signature that a piece was given, whether it still stands or not. */
 export function signaturesSection(report: Report, file: PourFile, { id }: LinePiece): Content[] {
   const all: Signed[] = [
-    ...signaturesOf(file, id).map((signature) => ({ ...signature, what: `${signature.meaning}: ${signature.covers}` })),
-    ...stampsOf(file, id).map((stamp) => ({ ...stamp, what: `Inspector’s stamp: ${stampKind.title}` })),
+    ...signaturesOf(file, id).map((signature) => ({
+      ...signature,
+      what: `${signature.meaning}: ${signature.covers}`,
+    })),
+    ...stampsOf(file, id).map((stamp) => ({
+      ...stamp,
+      what: `Inspector’s stamp: ${stampKind.title}`,
+    })),
   ];
   const rows = all.map((signed) => {
     const { author, receivedAt, body } = signed.record;
     return [
       lines(strong(signed.what), { ...aside(`SHA-256 ${body.data.hash}`), fontSize: 6.5 }),
-      lines(`${author.name} (${ROLE_NAMES[author.role as Role].toLowerCase()})`, aside(report.time(receivedAt))),
+      lines(
+        `${author.name} (${ROLE_NAMES[author.role as Role].toLowerCase()})`,
+        aside(report.time(receivedAt)),
+      ),
       standingOf(report, file, signed),
     ];
   });

@@ -1,4 +1,9 @@
-import { BREAK_PURPOSE_NAMES, CYLINDER_SIZE_NAMES, CYLINDER_USE_NAMES, type BreakPurpose } from '@castbook/contracts';
+import {
+  BREAK_PURPOSE_NAMES,
+  CYLINDER_SIZE_NAMES,
+  CYLINDER_USE_NAMES,
+  type BreakPurpose,
+} from '@castbook/contracts';
 import { CYLINDER_CURES, hoursBetween, worstOf, type Verdict } from '@castbook/engine';
 import {
   coreTestKind,
@@ -16,7 +21,18 @@ import {
   type StrengthTest,
 } from '@castbook/records';
 import type { Content } from 'pdfmake/interfaces';
-import { NONE, aside, banner, lines, paragraph, strong, subheading, subsection, table, verdictWord } from '../pdf/blocks';
+import {
+  NONE,
+  aside,
+  banner,
+  lines,
+  paragraph,
+  strong,
+  subheading,
+  subsection,
+  table,
+  verdictWord,
+} from '../pdf/blocks';
 import { findings } from './checks';
 import { detailsOf, entriesTable, remarksOn, whoAndWhen } from './entries';
 import type { Report } from './report';
@@ -26,15 +42,34 @@ const PURPOSES: BreakPurpose[] = ['release', 'design'];
 const FINDINGS = { pass: 'reached', fail: 'NOT reached', incomplete: 'not yet shown' };
 const IN_OWN_COLUMN = ['Load', 'Broken for'];
 
-function cylinderRow(report: Report, file: PourFile, cylinder: Cylinder, isVoid: boolean): Content[] {
+function cylinderRow(
+  report: Report,
+  file: PourFile,
+  cylinder: Cylinder,
+  isVoid: boolean,
+): Content[] {
   const { label, loadNumber, size, cure, use, mouldedAt, broken, discarded } = cylinder;
   const name = lines(strong(label), aside(`Load ${loadNumber}${isVoid ? ', turned away' : ''}`));
-  const made = lines(`${CYLINDER_SIZE_NAMES[size]}, ${CYLINDER_CURES[cure].toLowerCase()}`, aside(report.time(mouldedAt)));
+  const made = lines(
+    `${CYLINDER_SIZE_NAMES[size]}, ${CYLINDER_CURES[cure].toLowerCase()}`,
+    aside(report.time(mouldedAt)),
+  );
   if (!broken) {
     const fate = discarded ? `Discarded: ${discarded.body.data.reason}` : 'Not broken';
-    return [name, made, CYLINDER_USE_NAMES[use], NONE, NONE, NONE, fate, discarded ? whoAndWhen(report, discarded) : ''];
+    return [
+      name,
+      made,
+      CYLINDER_USE_NAMES[use],
+      NONE,
+      NONE,
+      NONE,
+      fate,
+      discarded ? whoAndWhen(report, discarded) : '',
+    ];
   }
-  const details = [...detailsOf(report, file, broken)].filter(([title]) => !IN_OWN_COLUMN.includes(title));
+  const details = [...detailsOf(report, file, broken)].filter(
+    ([title]) => !IN_OWN_COLUMN.includes(title),
+  );
   return [
     name,
     made,
@@ -68,8 +103,11 @@ function projectPart(report: Report, file: PourFile, { id, name }: Project): Con
   const banners = PURPOSES.map((purpose) => {
     const tests = governingTests(file, id, purpose);
     const verdict = worstOf(tests.map(standingOf));
-    const required = tests[0]?.judgement.input.required ?? strengthRequirement(file, id, purpose).required;
-    const means = tests.map((test) => `${report.value(test.judgement.values.mean)} (${cylinderLabelsOf(test)})`);
+    const required =
+      tests[0]?.judgement.input.required ?? strengthRequirement(file, id, purpose).required;
+    const means = tests.map(
+      (test) => `${report.value(test.judgement.values.mean)} (${cylinderLabelsOf(test)})`,
+    );
     return banner(
       verdict,
       `${CYLINDER_USE_NAMES[purpose]} strength ${FINDINGS[verdict]} by cylinders`,
@@ -85,13 +123,26 @@ export const strengthTopic: Topic = {
   path: '/pour/cylinders/',
   body(report, file, pieces) {
     const projects = [...new Set(pieces.map(({ project }) => project))];
-    const columns = { Cylinder: 1.7, Moulded: 4.2, For: 1.6, Age: 1.4, Load: 2, Strength: 2.1, Notes: 3.4, 'Broken by': 3.7 };
+    const columns = {
+      Cylinder: 1.7,
+      Moulded: 4.2,
+      For: 1.6,
+      Age: 1.4,
+      Load: 2,
+      Strength: 2.1,
+      Notes: 3.4,
+      'Broken by': 3.7,
+    };
     const rows = cylinderSetsOf(file).flatMap(({ cylinders, isVoid }) =>
       cylinders.map((cylinder) => cylinderRow(report, file, cylinder, isVoid)),
     );
     const otherEvidence = [
-      ...file.current(maturityEstimateKind).filter(({ body }) => projects.some(({ id }) => id === body.data.projectId)),
-      ...file.current(coreTestKind).filter(({ body }) => pieces.some(({ id }) => id === body.data.pieceId)),
+      ...file
+        .current(maturityEstimateKind)
+        .filter(({ body }) => projects.some(({ id }) => id === body.data.projectId)),
+      ...file
+        .current(coreTestKind)
+        .filter(({ body }) => pieces.some(({ id }) => id === body.data.pieceId)),
     ];
     return [
       ...projects.flatMap((project) => projectPart(report, file, project)),

@@ -56,5 +56,8 @@ export function chart(shapes: string[], height: number, width: number, key: KeyI
       { text: name, fontSize: 7.5, width: width / KEYS_ACROSS - 32 },
     ]),
   }));
-  return [{ svg, width }, { stack: rows, margin: [0, 2, 0, 7] }];
+  return [
+    { svg, width },
+    { stack: rows, margin: [0, 2, 0, 7] },
+  ];
 }

@@ -25,7 +25,10 @@ function printableCharacter(character: string): string {
 
 /** A character that the font lacks is printed by its Unicode number, and never as a blank. */
 export function printable(text: string): string {
-  return text.normalize('NFC').replace(/\r\n?/g, '\n').replace(/[^\n -~]/gu, printableCharacter);
+  return text
+    .normalize('NFC')
+    .replace(/\r\n?/g, '\n')
+    .replace(/[^\n -~]/gu, printableCharacter);
 }
 
 /** In points, at most, whether it is set bold or not. */

@@ -6,7 +6,12 @@ export function qrCode(text: string, width: number): ContentSvg {
   const { size, data } = create(text, { errorCorrectionLevel: 'M' }).modules;
   const runs = Array.from({ length: size }, (_each, y) => {
     const row = data.subarray(y * size, (y + 1) * size).join('');
-    return [...row.matchAll(/1+/g)].map(({ index, 0: { length } }) => `M${index} ${y}h${length}v1h-${length}z`);
+    return [...row.matchAll(/1+/g)].map(
+      ({ index, 0: { length } }) => `M${index} ${y}h${length}v1h-${length}z`,
+    );
   });
-  return { svg: `<svg viewBox="0 0 ${size} ${size}"><path d="${runs.flat().join('')}"/></svg>`, width };
+  return {
+    svg: `<svg viewBox="0 0 ${size} ${size}"><path d="${runs.flat().join('')}"/></svg>`,
+    width,
+  };
 }

@@ -14,7 +14,12 @@ function printableCopy(node: unknown): unknown {
   return Object.fromEntries(Object.entries(node).map(([key, each]) => [key, printableCopy(each)]));
 }
 
-export async function render({ info, header, footer, ...body }: TDocumentDefinitions): Promise<Buffer> {
+export async function render({
+  info,
+  header,
+  footer,
+  ...body
+}: TDocumentDefinitions): Promise<Buffer> {
   const onEachPage = (part: unknown): unknown =>
     typeof part === 'function' ? (...page: unknown[]) => printableCopy(part(...page)) : undefined;
   const document = {
