@@ -1,5 +1,6 @@
 import {
   formatInstant,
+  formatPhrase,
   formatValue,
   inUnit,
   type Citation,
@@ -53,7 +54,8 @@ export class Report implements Display {
   phrase(phrase: Phrase = []): string {
     const parts = phrase.map((part) => {
       if (typeof part === 'string') return part;
-      return 'at' in part ? this.time(part.at) : this.value(part);
+      if ('at' in part) return this.time(part.at);
+      return 'unit' in part ? this.value(part) : formatPhrase([part], this);
     });
     return parts.join('');
   }
