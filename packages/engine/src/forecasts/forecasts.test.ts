@@ -40,7 +40,11 @@ describe('design strength', () => {
   });
 
   it('has not enough history in few batches, one other mix, or another age or cure', () => {
-    expect(forecast(own.slice(2))).toEqual({ status: 'not-enough-history', sampleSize: 4, needed: 5 });
+    expect(forecast(own.slice(2))).toEqual({
+      status: 'not-enough-history',
+      sampleSize: 4,
+      needed: 5,
+    });
     const unlike = [
       forecast(own.map((each) => ({ ...each, mixId: 'B' }))),
       forecast(own.map((each) => ({ ...each, age: 56 * 24 }))),
@@ -115,13 +119,20 @@ describe('camber on the ship date', () => {
 
   it("applies the plant's bias, and then the piece's own departure", () => {
     expect(forecast().estimate).toBeCloseTo(3.6);
-    expect(forecast({ readings: [{ age: 0, predicted: 2, measured: 2.2 }] }).estimate).toBeCloseTo(3.9);
-    expect(forecast({ readings: [{ age: 1440, predicted: 3, measured: 2.8 }] }).estimate).toBeCloseTo(2.8);
+    expect(forecast({ readings: [{ age: 0, predicted: 2, measured: 2.2 }] }).estimate).toBeCloseTo(
+      3.9,
+    );
+    expect(
+      forecast({ readings: [{ age: 1440, predicted: 3, measured: 2.8 }] }).estimate,
+    ).toBeCloseTo(2.8);
   });
 
   it('counts pours, and not pieces', () => {
     const onePour = history.map((piece) => ({ ...piece, pourId: 'P' }));
-    expect(forecast({ history: onePour })).toMatchObject({ status: 'not-enough-history', sampleSize: 1 });
+    expect(forecast({ history: onePour })).toMatchObject({
+      status: 'not-enough-history',
+      sampleSize: 1,
+    });
   });
 
   it('tells what will be out from what may be', () => {

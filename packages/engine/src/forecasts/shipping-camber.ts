@@ -96,11 +96,15 @@ export function differenceOf(first: Interval, second: Interval): Interval {
 export type Outlook = 'out' | 'at-risk' | 'within' | 'no-limit';
 
 /** `out` when the estimate is beyond a bound, and `at-risk` when only its interval is. */
-export function outlookOf(forecast: Interval, bounds: Partial<Omit<Interval, 'estimate'>>): Outlook {
+export function outlookOf(
+  forecast: Interval,
+  bounds: Partial<Omit<Interval, 'estimate'>>,
+): Outlook {
   const { lower, upper } = bounds;
   if (lower === undefined && upper === undefined) return 'no-limit';
   const isWithin = (amount: number): boolean =>
-    (lower === undefined || atMost(lower, amount)) && (upper === undefined || atMost(amount, upper));
+    (lower === undefined || atMost(lower, amount)) &&
+    (upper === undefined || atMost(amount, upper));
   if (!isWithin(forecast.estimate)) return 'out';
   return isWithin(forecast.lower) && isWithin(forecast.upper) ? 'within' : 'at-risk';
 }

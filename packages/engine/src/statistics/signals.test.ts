@@ -65,7 +65,11 @@ describe('jack drift', () => {
   it('treats long and short alike', () => {
     const means = fc.array(fc.integer({ min: -40, max: 40 }), { maxLength: 30 });
     const mirrors = fc.property(means, (tenths) => {
-      const levelOf = (sign: number) => jackDrift(tenths.map((each) => (sign * each) / 10), 5)?.level;
+      const levelOf = (sign: number) =>
+        jackDrift(
+          tenths.map((each) => (sign * each) / 10),
+          5,
+        )?.level;
       expect(levelOf(-1) ?? 0).toBeCloseTo(-(levelOf(1) ?? 0));
     });
     fc.assert(mirrors, { seed: 7 });
