@@ -94,6 +94,10 @@ export class StrengthForecasts {
     const imported = [...(await this.imported.byMix(plant.id))]
       .filter(([id]) => !mixId || id === mixId)
       .flatMap(([id, tests]) => importedBatches(id, tests, designAge));
-    return { pendingPours, imported, own: pours.flatMap(({ summary }) => summary.batches) };
+    // The loads of a pour are too alike to count twice.
+    const own = pours.flatMap(
+      ({ summary }) => summary.batches.find(({ early }) => early.length > 0) ?? [],
+    );
+    return { pendingPours, imported, own };
   }
 }

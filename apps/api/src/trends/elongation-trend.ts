@@ -3,12 +3,13 @@ import {
   type Coverage,
   type ElongationGrouping,
   type ElongationQuery,
+  type ElongationSeries,
   type ElongationTrends,
   type JackWarning,
   type JackWarnings,
   type PlantSettings,
 } from '@castbook/contracts';
-import { dayOf, jackDrift, scatterOf } from '@castbook/engine';
+import { dayOf, JACK_DRIFT, jackDrift, scatterOf } from '@castbook/engine';
 import {
   elongationPoints,
   groupBy,
@@ -62,6 +63,11 @@ function warningOf(
   return drift && { ...drift, limit, jack: { id: jack.id, name: jack.name } };
 }
 
+function latelyOff({ points }: ElongationSeries): number {
+  const lately = points.slice(-JACK_DRIFT.leastRecent).map(({ mean }) => mean);
+  return Math.abs(scatterOf(lately).mean ?? 0);
+}
+
 @Injectable()
 export class ElongationTrend {
   constructor(
@@ -82,7 +88,7 @@ export class ElongationTrend {
       const { name } = by === 'heat' ? { name: id } : labelOf(definitions, id);
       return { id, name, points, scatter: scatterOf(points.map(({ mean }) => mean)) };
     });
-    return { ...coverage, series: series.sort((a, b) => a.name.localeCompare(b.name)) };
+    return { ...coverage, series: series.sort((a, b) => latelyOff(b) - latelyOff(a)) };
   }
 
   async warnings(plant: PlantSettings): Promise<JackWarnings> {

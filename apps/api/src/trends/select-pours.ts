@@ -4,7 +4,7 @@ import { DEFINITION_KINDS } from '@castbook/records';
 import { Prisma, type Queries } from '../database/database';
 
 /** Raise this whenever the same file would give another summary. */
-const SUMMARY_VERSION = 1;
+const SUMMARY_VERSION = 2;
 
 const STANDING_KINDS = DEFINITION_KINDS.filter((kind) => kind.standing).map((kind) => kind.name);
 const WORKED_STAGES: PourStage[] = ['stressing', 'curing', 'released', 'complete'];

@@ -1,12 +1,14 @@
 import type { ShippingPlan } from '@castbook/contracts';
-import { roundTo, type Interval } from '@castbook/engine';
+import { quantity, roundTo, type Interval } from '@castbook/engine';
 import type { Show } from '@/data/session';
 
 export const LIKE_POURS = 'pours of this section and mix with camber read in storage';
 
 /** No finer than a tape reads. */
+const STEPS = { us: quantity(1 / 16, 'in'), si: quantity(1, 'mm') };
+
 export function roughCamber(show: Show, inches: number): string {
-  return show.amount(roundTo(inches, show.units === 'us' ? 1 / 16 : 1 / 25.4), 'in');
+  return show.amount(roundTo(inches, STEPS[show.units]), 'in');
 }
 
 export function camberSpan(show: Show, { lower, upper }: Interval): string {

@@ -7,9 +7,10 @@ import { useSettled } from '@/trends/use-history';
 import { ForecastNote, INTERVAL, notEnough } from './forecast-note';
 
 const SOURCES = {
-  'this-mix': 'earlier batches of this mix',
+  'this-mix': 'earlier pours of this mix',
   'other-mixes': 'other mixes of the plant',
 };
+const STEPS = { us: quantity(10, 'psi'), si: quantity(0.1, 'MPa') };
 const IN_HOURS_UNTIL = quantity(2, 'd');
 
 function LoadForecast({ load, isOnly }: { load: LoadOutlook; isOnly: boolean }): ReactNode {
@@ -18,12 +19,12 @@ function LoadForecast({ load, isOnly }: { load: LoadOutlook; isOnly: boolean }):
   const days = formatNumber(inUnit(designAge, 'd').value, 0);
   const of = `${days}-day strength${isOnly ? '' : ` of load ${loadNumber}`}`;
   if (forecast.status !== 'forecast') {
-    const cases = 'earlier batches of this mix that were broken at a like age';
+    const cases = 'earlier pours of this mix that were broken at a like age';
     return <ForecastNote of={of}>{notEnough(forecast, cases)}</ForecastNote>;
   }
 
   const { estimate, lower, upper, sampleSize, basis, from } = forecast;
-  const strength = (psi: number): string => show.amount(roundTo(psi, 10), 'psi');
+  const strength = (psi: number): string => show.amount(roundTo(psi, STEPS[show.units]), 'psi');
   const age = show.amount(roundTo(from.age, 1), from.age < IN_HOURS_UNTIL ? 'h' : 'd');
   return (
     <ForecastNote of={of} figure={strength(estimate)} outlook={outlook}>

@@ -56,7 +56,8 @@ function ElongationChart({ series }: { series: ElongationSeries }): ReactNode {
       href: pourHref(pour.id, 'stressing'),
       detail: joined(
         formatDay(days[x] ?? ''),
-        `${counted(strands, 'reading')}, ${signedPercent(least)} to ${signedPercent(greatest)}`,
+        counted(strands, 'reading'),
+        strands > 1 && `${signedPercent(least)} to ${signedPercent(greatest)}`,
       ),
     };
   };

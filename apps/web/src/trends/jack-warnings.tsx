@@ -3,7 +3,7 @@ import { formatNumber } from '@castbook/engine';
 import type { ReactNode } from 'react';
 import { ButtonLink } from '@/ui/button';
 import { Notice } from '@/ui/states';
-import { useSettled } from './use-history';
+import { useHistory } from './use-history';
 import { counted, signedPercent } from './words';
 
 function figuresOf({ level, recentPours, earlier, limit }: JackWarning): string {
@@ -21,9 +21,9 @@ interface JackWarningsProps {
 
 export function JackWarningNotices({ jackIds }: JackWarningsProps): ReactNode {
   const isAsked = jackIds?.some(Boolean) ?? true;
-  const warnings = useSettled<JackWarnings>(
-    isAsked ? '/trends/jack-warnings' : undefined,
-  )?.warnings;
+  // The last answer stays when the Wi-Fi drops, so that the strand pad does not move under a finger.
+  const { data } = useHistory<JackWarnings>(isAsked ? '/trends/jack-warnings' : undefined);
+  const warnings = data?.pendingPours === 0 ? data.warnings : undefined;
   return warnings
     ?.filter(({ jack }) => jackIds?.includes(jack.id) ?? true)
     .map((warning) => {

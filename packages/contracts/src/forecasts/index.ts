@@ -1,5 +1,4 @@
 import type {
-  Day,
   DesignStrengthForecast,
   Duration,
   Interval,

@@ -77,6 +77,7 @@ export interface JackWarning extends JackDrift {
 }
 
 export interface ElongationTrends extends Coverage {
+  /** The furthest from its target on its last few pours comes first. */
   series: ElongationSeries[];
 }
 

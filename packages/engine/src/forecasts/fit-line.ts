@@ -10,8 +10,8 @@ export interface Line {
   predict: (x: number, through?: Point) => Interval;
 }
 
-/** Least squares, with prediction intervals. It needs three points. */
-export function fitLine(points: Point[]): Line {
+/** Least squares, with prediction intervals. It needs three `cases`, the points that are independent. */
+export function fitLine(points: Point[], cases = points.length): Line {
   const count = points.length;
   const xs = points.map(([x]) => x);
   const centre: Point = [mean(xs), mean(points.map(([, y]) => y))];
@@ -21,12 +21,12 @@ export function fitLine(points: Point[]): Line {
 
   const onLine = (x: number, [x0, y0]: Point): number => y0 + slope * (x - x0);
   const variance = sum(points.map(([x, y]) => (y - onLine(x, centre)) ** 2)) / (count - 2);
-  const slopeVariance = isFlat ? 0 : variance / spreadOfX;
-  const t = studentT(count - 2);
+  const slopeVariance = isFlat ? 0 : (variance / spreadOfX) * (count / cases);
+  const t = studentT(cases - 2);
   return {
     surelyRises: slope > t * Math.sqrt(slopeVariance),
     predict(x, through = centre) {
-      const error = Math.sqrt(variance * (1 + 1 / count) + slopeVariance * (x - through[0]) ** 2);
+      const error = Math.sqrt(variance * (1 + 1 / cases) + slopeVariance * (x - through[0]) ** 2);
       return around(onLine(x, through), t * error);
     },
   };

@@ -72,7 +72,9 @@ export function forecastReleaseTime(input: ReleaseTimeInput): ReleaseTimeForecas
   const last = readings.at(-1);
   if (!last || history.length < FORECASTS.leastHistory) return tooFew(history.length);
 
-  const line = fitLine(history.flatMap(({ pairs }) => pairs.map(pointOf)));
+  // The tests of one pour share its concrete and its cure, so it is pours that count.
+  const points = history.flatMap(({ pairs }) => pairs.map(pointOf));
+  const line = fitLine(points, history.length);
   if (!line.surelyRises) return { status: 'not-enough-history', sampleSize: history.length };
 
   const notBefore = Date.parse(lowTest?.at ?? input.placedAt);

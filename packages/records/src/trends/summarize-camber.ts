@@ -46,7 +46,12 @@ function shippingPlanOf(file: PourFile, piece: LinePiece): ShippingPlan | undefi
   const checks = camberChecksAt(file, piece.id, 'shipping', shipAt);
   const [lowers, uppers] = [checks.map(({ lower }) => lower), checks.map(({ upper }) => upper)];
   const bounds = { lower: tightest(lowers, Math.max), upper: tightest(uppers, Math.min) };
-  return { shipOn, age, predicted, bounds, differential: differentialAllowed(file, piece) };
+  const differential = differentialAllowed(file, piece);
+  // Such as a pile, whose camber nobody reads or limits.
+  const isOfNoConcern =
+    (bounds.lower ?? bounds.upper ?? differential) === undefined &&
+    camberReadingsOf(file, piece.id).length === 0;
+  return isOfNoConcern ? undefined : { shipOn, age, predicted, bounds, differential };
 }
 
 /** Sun bends a piece, and an erected one stands on other supports, so neither reading counts. */
