@@ -154,6 +154,21 @@ it('lets only an engineer override, and only what they saw', async () => {
   expect(pieceStatusOf(file, pieceId)).toBe('shipped');
 });
 
+it('does not let an override cover a low break that came after it', async () => {
+  const { pourId } = await atGate('release', { without: ['release break'] });
+  const unmetNow = async () => {
+    const file = await plant.engineer.file(pourId);
+    return evaluateGate(file, { gate: 'release', at: hoursAgo(-0.01) }).unmet;
+  };
+  const conditionKeys = (await unmetNow()).map(({ key }) => key);
+  const override = { gate: 'release', conditionKeys, reason: 'The machine is down' };
+  await plant.engineer.add('gate-override', override, { pourId });
+  expect(await unmetNow()).toEqual([]);
+
+  await breakPair(plant.technician, pourId, 'release', undefined, 3000);
+  expect((await unmetNow()).map(({ step }) => step)).toEqual(['cylinders']);
+});
+
 it('stores work done at a shut gate, and holds its pieces, though the work is made up later', async () => {
   const { pourId, pieceId, pass } = await atGate('release', { without: ['release break'] });
   await breakPair(plant.technician, pourId, 'release', hoursAgo(1));

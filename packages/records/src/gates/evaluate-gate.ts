@@ -1,7 +1,15 @@
 import type { Gate } from '@castbook/contracts';
 import type { Instant } from '@castbook/engine';
-import type { GateCondition, GateQuestion, PourFile, RecordOf } from '../core';
-import { isAccepted } from '../nonconformances';
+import {
+  pieceIdOf,
+  verdictOf,
+  type GateCondition,
+  type GateQuestion,
+  type PlantRecord,
+  type PourFile,
+  type RecordOf,
+} from '../core';
+import { isAccepted, nonconformanceOver } from '../nonconformances';
 import { lineOf, linePiece, placedAt, releasedAt } from '../pours';
 import { WORK_FEATURES } from '../work-features';
 import { gateOverrideKind, gateResultKind } from './kinds';
@@ -19,11 +27,11 @@ export interface GateState extends GateQuestion {
   isOpen: boolean;
 }
 
-const TIMELESS_KINDS = new Set(
-  WORK_FEATURES.flatMap((feature) => feature.kinds)
-    .filter((kind) => kind.scope === 'pour' && kind.timeless)
-    .map((kind) => kind.name),
+const WORK_KINDS = WORK_FEATURES.flatMap(({ kinds }) => kinds).filter(
+  (kind) => kind.scope === 'pour',
 );
+const TIMELESS_KINDS = new Set(WORK_KINDS.filter((kind) => kind.timeless).map((kind) => kind.name));
+const STEPS_BY_KIND = new Map(WORK_KINDS.map((kind) => [kind.name, kind.step]));
 
 /** Only the work that had been done by then, whenever its record arrived. */
 function workDoneBy(file: PourFile, at: Instant): PourFile {
@@ -67,7 +75,10 @@ function lapsedSince(file: PourFile, gate: Gate, at: Instant, pieceId: string): 
     const isOurs = (condition.pieceId ?? pieceId) === pieceId;
     const isOurProjects = (condition.projectId ?? project.id) === project.id;
     // A failure has its nonconformance, which the ship gate lists by itself.
-    const hasNonconformance = Boolean(condition.nonconformanceId ?? condition.failures?.length);
+    const { nonconformanceId, failures = [] } = condition;
+    const hasNonconformance =
+      nonconformanceId !== undefined ||
+      (failures.length > 0 && failures.every(({ id }) => nonconformanceOver(file, id)));
     const isAnsweredElsewhere = hasNonconformance && condition.verdict === 'fail';
     const hasLapsed = !condition.isMet && !waived.includes(condition.key);
     return isOurs && isOurProjects && hasLapsed && !isAnsweredElsewhere;
@@ -87,6 +98,23 @@ function allConditions(file: PourFile, question: GateQuestion): JudgedCondition[
   return all.filter(({ key }, index) => all.findIndex((each) => each.key === key) === index);
 }
 
+/**
+ * A low break or a checklist fault opens no nonconformance, so nothing else would stop one that
+ * came after an override from passing under it unseen.
+ */
+function hasFailedSince(
+  file: PourFile,
+  override: PlantRecord,
+  { step, pieceId }: GateCondition,
+): boolean {
+  return file.records.slice(file.records.indexOf(override)).some((record) => {
+    const isOfCondition =
+      STEPS_BY_KIND.get(record.kind) === step &&
+      (!pieceId || (pieceIdOf(record) ?? pieceId) === pieceId);
+    return isOfCondition && verdictOf(record) === 'fail' && !nonconformanceOver(file, record.id);
+  });
+}
+
 function withOverrides(
   file: PourFile,
   question: GateQuestion,
@@ -97,7 +125,11 @@ function withOverrides(
   });
   return conditions.map((condition) => {
     if (condition.isMet || condition.cannotBeOverridden) return condition;
-    const override = overrides.find(({ body }) => body.data.conditionKeys.includes(condition.key));
+    const override = overrides.find(
+      (each) =>
+        each.body.data.conditionKeys.includes(condition.key) &&
+        !hasFailedSince(file, each, condition),
+    );
     return { ...condition, override, isMet: override !== undefined };
   });
 }
