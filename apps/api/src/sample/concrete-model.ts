@@ -44,6 +44,7 @@ export function wetness({ seed }: SamplePour, load: number): number {
 
 /** In psi. */
 export function strengthAt(pour: SamplePour, load: number, days: number): number {
-  const at28Days = pour.mix.average * (1 - 0.09 * wetness(pour, load));
+  const unexplained = 0.06 * scatter('strength', pour.seed, load);
+  const at28Days = pour.mix.average * (1 - 0.09 * wetness(pour, load) + unexplained);
   return (at28Days * days) / (1.05 + 0.9625 * days);
 }

@@ -113,7 +113,7 @@ test('its administrator may look at its people, and administer nothing', async (
       if (status !== 403) reached.push(`${method} ${path}`);
     }
   }
-  expect(reached).toEqual(['get /api/v1/people']);
+  expect(reached.sort()).toEqual(['get /api/v1/exports/people', 'get /api/v1/people']);
 });
 
 test('the link still sets up the real plant, which the sample never touches', async () => {
