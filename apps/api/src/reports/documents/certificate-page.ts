@@ -112,7 +112,7 @@ export function certificatePage(
   const hasExceptions = exceptions.length > 0;
   const statement =
     `${file.plant.name} certifies that piece ${piece.name} was made, tested and inspected as this packet records, ` +
-    `and that it met the conditions for shipping that the next page lists${hasExceptions ? ', except as listed below' : ''}.`;
+    `and that it met the conditions for shipping that it lists${hasExceptions ? ', except as listed below' : ''}.`;
   return [
     ...pieceFacts(report, file, piece),
     hasExceptions
@@ -122,6 +122,7 @@ export function certificatePage(
           'Certified, with no nonconformance, override or waived condition',
           statement,
         ),
+    signatureLines('For the plant'),
     ...section('Exceptions', exceptions),
     ...remarks,
     ...signaturesSection(report, file, piece),
@@ -130,6 +131,5 @@ export function certificatePage(
         'A limit marked “recalled” in the table of sources has not been checked against its standard: confirm against your copy.',
       ),
     ),
-    signatureLines('For the plant'),
   ];
 }
