@@ -1,5 +1,6 @@
 import { unzipSync } from 'fflate';
 import type { Client } from './client';
+import { pagesOf } from './pdf';
 
 /** What to try for each sort of parameter. */
 export interface Known {
@@ -56,7 +57,6 @@ export async function everyAddress(client: Client, known: Known): Promise<Map<st
 export async function readableIn(bytes: Uint8Array, name = ''): Promise<[string, string][]> {
   const text = Buffer.from(bytes).toString();
   if (text.startsWith('%PDF')) {
-    const { pagesOf } = await import('./pdf');
     return [[name, `${(await pagesOf(bytes)).join(' ')} ${text}`]];
   }
   if (!text.startsWith('PK')) return [[name, text]];
