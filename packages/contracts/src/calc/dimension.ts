@@ -1,5 +1,6 @@
 import {
   builtInLimits,
+  dependsOnLength,
   dimensionsCalculation,
   judge,
   MEASURING_STAGE_NAMES,
@@ -34,7 +35,7 @@ export const dimensionCalc = defineCalcKind({
     spec: specField,
     product: choice('Product', PRODUCT_NAMES),
     rule: choice('Dimension', TOLERANCE_RULE_NAMES),
-    memberLength: measure('Length of the piece', 'ft'),
+    memberLength: measure('Length of the piece', 'ft').optional(),
     memberWidth: measure('Width of the piece', 'in').optional(),
     memberDepth: measure('Depth of the piece', 'in').optional(),
     stage: choice('Stage', MEASURING_STAGE_NAMES).optional(),
@@ -52,8 +53,12 @@ export const dimensionCalc = defineCalcKind({
     }
 
     const { memberLength: length, memberWidth: width, memberDepth: depth } = given;
+    const limits = builtInLimits(given.spec);
     const member = { product, length, width, depth, variants };
+    if (length === undefined && dependsOnLength(TOLERANCE_RULES[rule], member, stage, limits)) {
+      throw new Refusal('memberLength', 'This tolerance depends on the length of the piece.');
+    }
     const readings = [{ rule, nominal, measured }];
-    return judge(dimensionsCalculation, { member, stage, readings }, builtInLimits(given.spec));
+    return judge(dimensionsCalculation, { member, stage, readings }, limits);
   },
 });

@@ -23,6 +23,16 @@ test('a dimension that nothing limits is never a pass', () => {
   });
 });
 
+test("the piece's length is asked for only where the tolerance depends on it", () => {
+  const input = { ...WEB, memberLength: undefined, measured: '6 in' };
+  expect(calc('dimension', input)).toMatchObject({ verdict: 'pass' });
+  for (const product of ['i-beam', 'double-tee']) {
+    expect(calc('dimension', { ...input, product, rule: 'product.sweep' })).toMatchObject({
+      error: { field: 'memberLength' },
+    });
+  }
+});
+
 test('a variant picks its tolerance', () => {
   const input = {
     product: 'column',

@@ -4,6 +4,7 @@ import type { CalcKind, CalcResult } from './calc-kind';
 import { lengthCalc } from './length';
 import { PIECE_CALC_KINDS } from './piece-kinds';
 import { POUR_CALC_KINDS } from './pour-kinds';
+import { errorOf, tidyInput } from './script-input';
 
 export const CALC_KINDS: CalcKind[] = [lengthCalc, ...POUR_CALC_KINDS, ...PIECE_CALC_KINDS];
 
@@ -11,11 +12,13 @@ export type CalcAnswer = CalcResult | { error: { field: string; message: string 
 
 function answer(kind: CalcKind, input: unknown): CalcAnswer {
   try {
-    const { verdict, values, checks, working, warnings } = kind.run(parse(kind.schema, input));
+    const { verdict, values, checks, working, warnings } = kind.run(
+      parse(kind.schema, tidyInput(input)),
+    );
     return { verdict, values, checks, working, warnings };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return { error: { field: error.field, message: error.message } };
+    return { error: errorOf(error) };
   }
 }
 

@@ -12,12 +12,14 @@ export interface Typed<Q> {
 
 const LONGEST_TEXT = 60;
 const AMOUNT_THEN_UNIT = /^([\d.,/ -]*[\d.]) ?(.*)$/;
+const POWER_OF_TEN = /^(\d+\.?\d*|\.\d+)e([+-]?\d{1,2})(?![\d.,/]) ?(.*)$/i;
 const FEET_THEN_INCHES = /^([\d.,]+) ?(?:'|ft\.?|feet|foot) ?-? ?([\d.].*)$/i;
 
 function tidy(text: string): string {
   return text
     .replace(/[¼-¾⅐-⅞]/g, (fraction) => ` ${fraction}`)
     .replace(/[⁰¹²³⁴-⁹]+(?=[⁄/])/g, (numerator) => ` ${numerator}`)
+    .replace(/(?<=\d)[⁰¹²³⁴-⁹]/g, (power) => `^${power}`)
     .replace(/[″“”]|''|[′’]{2}/g, '"')
     .replace(/[′‘’]/g, "'")
     .replace(/[º˚]/g, '°')
@@ -34,10 +36,17 @@ function unitNames(like: Unit): string {
     .join(', ');
 }
 
-function readAmount(text: string, like: Unit, bareUnit?: Unit): [number, Unit] | undefined {
+function splitAmount(text: string, like: Unit): [amount: number | undefined, spelling: string] {
+  // A modulus or an inertia is written 28.6e6. In a tape reading, an e is a slip of the finger.
+  const scientific = UNITS[like].dimension === 'length' ? null : POWER_OF_TEN.exec(text);
+  if (scientific) return [Number(`${scientific[1]}e${scientific[2]}`), scientific[3] ?? ''];
   const [, digits = '', spelling = ''] = AMOUNT_THEN_UNIT.exec(text) ?? [];
-  const amount = parseNumber(digits);
-  if (amount === undefined || /^e[+-]?\d/i.test(spelling)) return undefined;
+  return [parseNumber(digits), spelling];
+}
+
+function readAmount(text: string, like: Unit, bareUnit?: Unit): [number, Unit] | undefined {
+  const [amount, spelling] = splitAmount(text, like);
+  if (amount === undefined || /^[e^][+-]?\d/i.test(spelling)) return undefined;
 
   const unit = spelling === '' ? bareUnit : unitSpelled(spelling, like);
   if (unit) return [amount, unit];
@@ -84,6 +93,6 @@ export function parseQuantity<U extends Unit>(
 
 /** Adds the unit that a form showed beside its field, unless the text names its own. */
 export function withUnit(typed: string, unit: Unit): string {
-  const isBare = /^[-+\d.,/ ]+$/.test(tidy(typed));
+  const isBare = /^[-+\d.,/ ]+(e[+-]?\d+)?$/i.test(tidy(typed));
   return isBare ? `${typed.trim()} ${UNITS[unit].symbol}`.trim() : typed.trim();
 }

@@ -35,6 +35,12 @@ describe('units', () => {
     [1, 'yd3', 0.764555, 'm3'],
     [1, 'kip-ft', 1.355818, 'kN-m'],
     [1, 'klf', 14.593903, 'kN/m'],
+    [1000, 'kg/m', 9.80665, 'kN/m'],
+    [1000, 'kg/m3', 9.80665, 'kN/m3'],
+    [1, 'm2', 10_000, 'cm2'],
+    [1, 'in2', 6.4516, 'cm2'],
+    [1, 'in4', 41.623143, 'cm4'],
+    [1e12, 'mm4', 1, 'm4'],
   ])('%d %s is %d %s', (value, unit, expected, to) => {
     expect(convert({ value, unit }, to).value).toBeCloseTo(expected, 5);
   });
@@ -66,13 +72,32 @@ describe('parseQuantity', () => {
     ['31 k', 'lb', 31_000],
     ['0.153 in²', 'in2', 0.153],
     ['−10 °C', 'F', 14],
+    ['28.6e6 psi', 'ksi', 28_600_000],
+    ['4.162314256E+05 mm⁴', 'in4', 1],
+    ['12 kip in', 'kip-ft', 12_000],
+    ['31¹⁄₁₆ in', 'in', 31.0625],
   ])('reads %s', (typed, like, expected) => {
     expect(parseQuantity(typed, like).value).toBeCloseTo(expected, 9);
   });
 
-  test.each(['', '31', '31 lb', '311/4 in', '1/0 in', `5' 14"`, '1e3 in', '1.2.3 in'])(
-    'refuses "%s" as a length',
-    (typed) => expect(() => parseQuantity(typed, 'in')).toThrow(UnreadableQuantity),
+  test.each([
+    '',
+    '31',
+    '31 lb',
+    '311/4 in',
+    '1/0 in',
+    `5' 14"`,
+    '1e3 in',
+    '1.2.3 in',
+    '3² in',
+    `10' -`,
+  ])('refuses "%s" as a length', (typed) =>
+    expect(() => parseQuantity(typed, 'in')).toThrow(UnreadableQuantity),
+  );
+
+  test.each(['1e999 psi', '1e2.5 psi', '10³ psi', '1/2e3 psi'])(
+    'refuses "%s" as a stress',
+    (typed) => expect(() => parseQuantity(typed, 'psi')).toThrow(UnreadableQuantity),
   );
 
   test('reads back every length that a tape shows', () => {

@@ -1,6 +1,6 @@
 import { UNITS, unitsLike, type Unit } from './units';
 
-/** Other ways that people write a unit, in lower case and without spaces. */
+/** Other ways that people write a unit, in lower case and without spaces. A hyphen between words does not count. */
 const SPELLINGS: Partial<Record<Unit, string[]>> = {
   in: ['"', 'inch', 'inches'],
   ft: ["'", 'foot', 'feet'],
@@ -8,16 +8,18 @@ const SPELLINGS: Partial<Record<Unit, string[]>> = {
   cm: ['centimetre', 'centimetres', 'centimeter', 'centimeters'],
   m: ['metre', 'metres', 'meter', 'meters'],
   in2: ['sqin'],
+  mm2: ['sqmm'],
   lb: ['lbs', 'lbf', 'pound', 'pounds', '#'],
   kip: ['kips', 'k'],
+  psi: ['psig'],
   MPa: ['n/mm2'],
-  'lb-in': ['in-lb'],
+  'lb-in': ['in-lb', 'in-lbs'],
   'kip-in': ['in-kip', 'in-kips', 'k-in'],
   'kip-ft': ['ft-kip', 'ft-kips', 'k-ft'],
-  'kN-m': ['knm'],
-  plf: ['lb/ft'],
-  klf: ['kip/ft', 'k/ft'],
-  pcf: ['lb/ft3'],
+  'kN/m': ['n/mm'],
+  plf: ['lb/ft', 'lbs/ft'],
+  klf: ['kip/ft', 'kips/ft', 'k/ft'],
+  pcf: ['lb/ft3', 'lbs/ft3'],
   lbm: ['lbs'],
   gal: ['gallon', 'gallons'],
   L: ['litre', 'litres', 'liter', 'liters'],
@@ -35,7 +37,7 @@ const SPELLINGS: Partial<Record<Unit, string[]>> = {
 
 function simplify(spelling: string): string {
   const plain = spelling.normalize('NFKC').toLowerCase();
-  return plain.replace(/[\s.^]|°(?=[fc])/g, '').replace(/[·*]/g, '-');
+  return plain.replace(/[\s.^]|°(?=[fc])/g, '').replace(/(?<=[a-z])[-·⋅*](?=[a-z])/g, '');
 }
 
 function spellingsOf(unit: Unit): string[] {

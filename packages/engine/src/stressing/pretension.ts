@@ -16,6 +16,16 @@ export interface Pull {
   grossElongation: number;
 }
 
+/** No steel stretches to twice its length, so one of the two was typed in the wrong unit. */
+function refuseMixedUpStresses({
+  modulus = AVERAGE_STRAND_MODULUS,
+  strength,
+}: StressingSheetInput): void {
+  if (strength === undefined || strength < modulus) return;
+  const field = strength < AVERAGE_STRAND_MODULUS ? 'modulus' : 'strength';
+  throw new Refusal(field, 'The tensile strength must be less than the modulus. Check the unit.');
+}
+
 function writeStiffness(input: StressingSheetInput, sheet: Worksheet): number {
   const length = sheet.write(neededField(input, 'length'), {
     label: 'Length between chucks, L',
@@ -83,6 +93,7 @@ export function pretensionPull(
 ): Pull {
   const { finalForce } = input;
   const initialForce = neededField(input, 'initialForce');
+  refuseMixedUpStresses(input);
   const stiffness = writeStiffness(input, sheet);
   sheet.write((finalForce - initialForce) / stiffness, {
     label: 'Basic elongation',

@@ -1,6 +1,7 @@
-import { say, type Force, type Length, type Phrase, type Stress } from '../quantities';
+import type { Band, LimitBook } from '../limits';
+import { inUnit, say, type Force, type Length, type Phrase, type Stress } from '../quantities';
 import { check, type Calculation, type Worksheet } from '../verdicts';
-import { forceAtPressure, type GaugeCurve } from './gauge-curve';
+import { forceAtPressure, orderedGaugeCurve, type GaugeCurve } from './gauge-curve';
 import { STRESSING_RULES } from './limits';
 import { bandAroundTarget, jackLimitCheck, type StrandTargets } from './targets';
 
@@ -36,6 +37,33 @@ function readForce(input: StrandReadingInput, sheet: Worksheet): { force?: numbe
   return { force: fromGauge };
 }
 
+/** Above its calibration a gauge gives no force, but the force is more than the top point's. */
+function warnOfOverstress(input: StrandReadingInput, sheet: Worksheet, limits: LimitBook): void {
+  const { gaugePressure, calibration, targets } = input;
+  const top = calibration && orderedGaugeCurve(calibration).at(-1);
+  if (!top || gaugePressure === undefined || gaugePressure <= top[0]) return;
+
+  const [atTop] = jackLimitCheck(top[1], 'Top of the calibration', targets, limits);
+  const topForce = inUnit(top[1], 'lb');
+  sheet.warn(
+    atTop?.verdict === 'fail'
+      ? say`The pressure is above the top of the calibration, whose ${topForce} is already past the greatest strand force. Treat this strand as overstressed.`
+      : say`The pressure is above the top of the calibration, so the force is more than ${topForce} and may be past the greatest strand force.`,
+  );
+}
+
+/** A force read directly is the one judged, but a gauge that contradicts it must not go unseen. */
+function warnOfGauge(input: StrandReadingInput, forces: Band | undefined, sheet: Worksheet): void {
+  const { force, gaugePressure, calibration } = input;
+  if (force === undefined || gaugePressure === undefined || !calibration) return;
+  const fromGauge = forceAtPressure(calibration, gaugePressure);
+  if (fromGauge === undefined) return;
+  if (check(STRESSING_RULES.force, forces, fromGauge)[0]?.verdict !== 'fail') return;
+  sheet.warn(
+    say`The force read directly was judged. The gauge gives ${inUnit(fromGauge, 'lb')}, which is outside the limits.`,
+  );
+}
+
 function writeDeviation(
   measured: number | undefined,
   target: number,
@@ -60,6 +88,8 @@ export const strandReading: Calculation<StrandReadingInput> = {
     const forceOff = writeDeviation(force, jackForce, forceLine, sheet);
     const forces = bandAroundTarget(limits.band(rules.force.id, { postTensioned }), jackForce);
     sheet.add(check(rules.force, forces, force, { unit: 'lb', note }));
+    warnOfGauge(input, forces, sheet);
+    if (force === undefined) warnOfOverstress(input, sheet, limits);
 
     if (elongation !== undefined || !input.forceOnly) {
       const tapeLine = { label: 'Elongation deviation', as: 'elongationDeviation' };

@@ -104,6 +104,7 @@ describe('the sheet', () => {
 
   test('says so when one temperature is missing', () => {
     expect(warningsOf(sheet({ strandTemperature: 20 }))).toMatch(/needs both/);
+    expect(sheet({ strandTemperature: 20 }).verdict).toBe('incomplete');
   });
 
   test('gives the gauge pressure to pull to', () => {
@@ -147,6 +148,8 @@ describe('the sheet', () => {
       },
       'calibration',
     ],
+    [{ modulus: 28_500 }, 'modulus'],
+    [{ strength: 270_000_000 }, 'strength'],
   ])('refuses %j', (changes, field) => expect(refusedField(() => sheet(changes))).toBe(field));
 
   test('the tape limits pass, and the next mark beyond each fails', () => {
@@ -186,6 +189,28 @@ describe('a reading', () => {
     ],
     ['a pressure with no curve', { gaugePressure: 4500, elongation: 36 }, 'incomplete'],
   ])('%s', (_, measured, verdict) => expect(reading(measured).verdict).toBe(verdict));
+
+  test.each([
+    [48_000, /already past the greatest strand force/],
+    [42_000, /more than 42,000 lb/],
+  ])('warns of a pressure above a calibration that ends at %d lb', (top, warning) => {
+    const calibration = [
+      [1000, 8000],
+      [5000, top],
+    ];
+    expect(warningsOf(reading({ gaugePressure: 5200, calibration }))).toMatch(warning);
+    expect(warningsOf(reading({ gaugePressure: 900, calibration }))).toBe('');
+  });
+
+  test('warns when the gauge contradicts a force that was read directly', () => {
+    const calibration = [
+      [1000, 8000],
+      [5000, 48_000],
+    ];
+    const withGauge = (gaugePressure) => reading({ force: 40_000, gaugePressure, calibration });
+    expect(warningsOf(withGauge(3000))).toMatch(/gauge gives 28,000 lb/);
+    expect(warningsOf(withGauge(4200))).toBe('');
+  });
 
   test('can be within 5% and still past the jack limit once pushed down', () => {
     const result = reading({ force: 41_300 }, { finalForce: 43_000, pushDownLength: 2 });

@@ -1,20 +1,31 @@
 import { citeInWords, type LimitBook } from '../limits';
 import { atMost, inUnit, say, type Length } from '../quantities';
 import { Refusal } from '../refusal';
-import type { Worksheet } from '../verdicts';
+import { statedCheck, type Worksheet } from '../verdicts';
 import { STRESSING_RULES } from './limits';
 import type { StressingSheetInput } from './sheet-input';
 
 const PERCENT_PER_DEGREE_F = 0.1;
 
+/** With one temperature the targets may be several percent out, so the sheet cannot pass. */
+function askForBothTemperatures(sheet: Worksheet, limits: LimitBook): void {
+  const rule = STRESSING_RULES.thermalThreshold;
+  const [limit] = limits.applying(rule.id);
+  const note = say`A thermal correction needs both the strand's and the concrete's temperature.`;
+  if (limit) sheet.add(statedCheck(rule, limit, 'incomplete', note));
+  sheet.warn(note);
+}
+
 /** Concrete less strand. A self-stressing form moves with its strands, so it has none. */
-function temperatureDifference(input: StressingSheetInput, sheet: Worksheet): number {
+function temperatureDifference(
+  input: StressingSheetInput,
+  sheet: Worksheet,
+  limits: LimitBook,
+): number {
   const { strandTemperature: strand, concreteTemperature: concrete } = input;
   if (input.bed === 'self-stressing') return 0;
   if (strand === undefined || concrete === undefined) {
-    if (strand !== concrete) {
-      sheet.warn(say`A thermal correction needs both the strand's and the concrete's temperature.`);
-    }
+    if (strand !== concrete) askForBothTemperatures(sheet, limits);
     return 0;
   }
   sheet.write(strand, { label: 'Strand temperature', unit: 'F' });
@@ -34,7 +45,7 @@ export function thermalCorrection(
     throw new Refusal('concreteLength', 'This cannot be more than the length between chucks.');
   }
 
-  const difference = temperatureDifference(input, sheet);
+  const difference = temperatureDifference(input, sheet, limits);
   if (difference !== 0) sheet.write(concreteLength, { label: 'Length in concrete', unit: 'ft' });
   const percent = sheet.write((PERCENT_PER_DEGREE_F * difference * concreteLength) / length, {
     label: 'Thermal change in force',

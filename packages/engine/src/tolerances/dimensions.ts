@@ -15,8 +15,8 @@ export interface DimensionReading {
 }
 
 export interface DimensionsInput {
-  /** Its length is required, because several tolerances step with it. */
-  member: Member & { length: Length };
+  /** Its length is needed wherever a tolerance depends on it: see `dependsOnLength`. */
+  member: Member;
   /** Each rule's usual stage if not given. */
   stage?: MeasuringStage;
   readings: DimensionReading[];
@@ -88,7 +88,8 @@ function workReading(
 export const dimensionsCalculation: Calculation<DimensionsInput> = {
   name: 'dimensions',
   work(input, sheet, limits) {
-    sheet.write(input.member.length, { label: 'Length of the piece', unit: 'ft' });
+    const { length } = input.member;
+    if (length !== undefined) sheet.write(length, { label: 'Length of the piece', unit: 'ft' });
     for (const reading of input.readings) workReading(reading, input, sheet, limits);
   },
 };

@@ -1,5 +1,6 @@
 import { DAY_MS, HOUR_MS, Refusal } from '@castbook/engine';
 import { parseDate, type DateOrder, type WrittenDate } from '../values/calendar';
+import { formatOffset } from '../values/offsets';
 import { splitStamp } from '../values/stamp';
 import { keepRepeatedHour, offsetsFromFixed, offsetsInZone } from './clock-changes';
 import { settleDateOrder } from './date-order';
@@ -9,7 +10,10 @@ import type { LoggerAnswers } from './logger-file';
 import { at } from './number-list';
 import { startIn } from './preamble';
 import type { Series } from './series';
-import { statedClock } from './zones';
+import { statedClock } from './stated-clock';
+import { offsetAt } from './zones';
+
+const DISTANT_CLOCK = 6 * HOUR_MS;
 
 /** Turns the dates and times that a sheet wrote into instants. */
 export class Timekeeper {
@@ -34,7 +38,19 @@ export class Timekeeper {
     }
     const walls = series.time.kind === 'dated' ? this.datedWalls(series) : this.rolledWalls(clocks);
     checkNotTwelveHour(walls, clocks);
-    return this.place(walls, series, series.offsets.view());
+    const instants = this.place(walls, series, series.offsets.view());
+    this.warnOfDistantClock(at(walls, 0), at(instants, 0));
+    return instants;
+  }
+
+  /** CST is China's time too, and a logger may never have been set after it left its maker. */
+  private warnOfDistantClock(wall: number, instant: number): void {
+    const { zone } = this.answers;
+    const offset = wall - instant;
+    if (!zone || !offset || Math.abs(offset - offsetAt(zone, instant)) < DISTANT_CLOCK) return;
+    this.warnings.push(
+      `The file's times were read as ${formatOffset(offset)}, which is far from ${zone}. Check the time of the first reading.`,
+    );
   }
 
   private datedWalls(series: Series): Float64Array {
@@ -99,7 +115,11 @@ export class Timekeeper {
     const zoneCells = columns
       .map((column) => `${headingOf(column)} ${column.sample[0]}`)
       .filter((text) => /^(time ?zone|tz) /i.test(text));
-    const stated = statedClock(heading.replace(/_(?=utc|gmt)/i, ' '), [...zoneCells, ...preamble]);
+    const stated = statedClock(
+      heading.replace(/_(?=utc|gmt)/i, ' '),
+      [...zoneCells, ...preamble],
+      this.answers.zone,
+    );
     const zone = stated.zone ?? this.answers.zone;
     let offsets: Float64Array;
     if (stated.offset !== undefined) {

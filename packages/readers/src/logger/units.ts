@@ -23,7 +23,8 @@ const OTHER_UNIT =
   /^(%.*|m?v(olts?|dc)?|m?a|[khm]?pa|psi|ksi|m?bar|[mc]?m|in|ft|lux|ppm|ohms?|dbm?|hz|k|kelvin|deg|rn|ms|s|sec(onds?)?|h|hrs?|hours?|days?|[µu]e|\S+\/\S+)$/i;
 
 function spelled(text: string): string {
-  return text.replace('℃', '°C').replace('℉', '°F');
+  // A Cyrillic keyboard's Es looks the same as C.
+  return text.replace(/℃|° ?\u0421/, '°C').replace('℉', '°F');
 }
 
 function unitOf(word: string | undefined): TemperatureUnit | undefined {

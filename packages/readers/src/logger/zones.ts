@@ -8,23 +8,7 @@ export interface ClockChange {
   after: number;
 }
 
-/** What a file says of its clock. */
-export interface StatedClock {
-  offset?: number;
-  zone?: string;
-  /** An offset that cannot be read, such as one that lost its sign. */
-  unreadable?: string;
-}
-
 const SEARCH_STEP = 14 * DAY_MS;
-const REGIONS: [RegExp, string][] = [
-  [/\bE[SD]T ?\/ ?E[SD]T\b|\beastern (standard )?time/i, 'America/New_York'],
-  [/\bC[SD]T ?\/ ?C[SD]T\b|\bcentral (standard )?time/i, 'America/Chicago'],
-  [/\bM[SD]T ?\/ ?M[SD]T\b|\bmountain time/i, 'America/Denver'],
-  [/\bP[SD]T ?\/ ?P[SD]T\b|\bpacific (standard )?time/i, 'America/Los_Angeles'],
-  [/\bCES?T ?\/ ?CES?T\b/, 'Europe/Berlin'],
-  [/\b(GMT ?\/ ?BST|BST ?\/ ?GMT)\b/, 'Europe/London'],
-];
 
 const formats = new Map<string, Intl.DateTimeFormat>();
 
@@ -40,8 +24,12 @@ function formatFor(timeZone: string): Intl.DateTimeFormat | undefined {
   }
 }
 
+export function isZone(name: string): boolean {
+  return formatFor(name) !== undefined;
+}
+
 export function checkZone(zone: string): void {
-  if (formatFor(zone)) return;
+  if (isZone(zone)) return;
   throw new Refusal('zone', `“${zone}” is not a time zone. Give one like America/Chicago.`);
 }
 
@@ -49,6 +37,11 @@ export function offsetAt(zone: string, instant: number): number {
   return parseOffset(
     /GMT([-+−]\d\d:\d\d)?/.exec(formatFor(zone)?.format(instant) ?? '')?.[0] ?? '',
   );
+}
+
+/** The offset in winter, in either hemisphere, under the rules of 2025. */
+export function standardOffsetOf(zone: string): number {
+  return Math.min(offsetAt(zone, Date.UTC(2025, 0)), offsetAt(zone, Date.UTC(2025, 6)));
 }
 
 /** Found by halving, because asking for the offset of each reading would be slow. */
@@ -69,28 +62,4 @@ export function changesBetween(zone: string, from: number, to: number): ClockCha
     before = after;
   }
   return changes;
-}
-
-/** Reads the heading of the time column, then any line of the preamble that is about the zone. */
-export function statedClock(heading: string, preamble: string[]): StatedClock {
-  const about = /time ?zone|zeitzone|\btz\b|(utc|gmt) offset|times? (are |is )?in\b|^\W*(utc|gmt)/i;
-  for (const text of [heading, ...preamble.filter((line) => about.test(line))]) {
-    const named = /\b[A-Z][a-z]+(\/[A-Z][A-Za-z_]+)+/.exec(text)?.[0];
-    const zone = named && formatFor(named) ? named : REGIONS.find(([name]) => name.test(text))?.[1];
-    if (zone) return { zone };
-
-    const numeric = /(?:utc|gmt|zone|offset)[\s:=(]*([-+−] ?\d{1,2}(?::?\d\d)?)(?![.,]?\d)/i.exec(
-      text,
-    );
-    const garbled = /(?:utc|gmt)[ _]?[-+−]?\d[\d _:.]*/i.exec(text)?.[0].trim();
-    if (garbled && !numeric && /[1-9]/.test(garbled)) return { unreadable: garbled };
-    const bracketed = /\(([-+−]\d\d:?\d\d)\)/.exec(text);
-    const words = /offset/i.test(text)
-      ? []
-      : (text.match(/\b([A-Z]{3,4}|utc|gmt)\b(?! ?[-+−] ?\d)/g) ?? []);
-    const offsets = [numeric?.[1] ?? '', bracketed?.[1] ?? '', ...words].map(parseOffset);
-    const offset = offsets.find((each) => !Number.isNaN(each));
-    if (offset !== undefined) return { offset };
-  }
-  return {};
 }

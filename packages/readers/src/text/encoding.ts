@@ -1,4 +1,5 @@
 import iconv from 'iconv-lite';
+import { decodePatchedUtf8, isMostlyUtf8, PATCHED_UTF8 } from './patched-utf8';
 
 export const CHUNK_BYTES = 64 * 1024;
 
@@ -21,6 +22,9 @@ const DEGREE_SIGNS: [sign: RegExp, encoding: string][] = [
   [/\xa1[CF]\b/, 'macintosh'],
 ];
 
+/** A whole word of accented letters, which no Western language has. */
+const CYRILLIC_WORD = /(?<![A-Za-z\x80-\xff])[\xc0-\xff][\xe0-\xff]{3,}(?![A-Za-z\x80-\xff])/;
+
 export function encodingOf(bytes: Uint8Array): string {
   const sample = bytes.subarray(0, 8192);
   const start = String.fromCharCode(...sample);
@@ -34,6 +38,8 @@ export function encodingOf(bytes: Uint8Array): string {
   if (zeros(0) > 0.2 && zeros(1) < 0.05) return 'utf-16be';
 
   if (isUtf8(bytes)) return 'utf-8';
+  if (isMostlyUtf8(start)) return PATCHED_UTF8;
+  if (CYRILLIC_WORD.test(start)) return 'windows-1251';
   return DEGREE_SIGNS.find(([sign]) => sign.test(start))?.[1] ?? 'windows-1252';
 }
 
@@ -51,10 +57,12 @@ function isUtf8(bytes: Uint8Array): boolean {
 }
 
 export function* decodeChunks(bytes: Uint8Array, encoding: string): Generator<string> {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  if (encoding === PATCHED_UTF8) return yield* decodePatchedUtf8(buffer, CHUNK_BYTES);
+
   const decoder = iconv.getDecoder(encoding as iconv.Encoding);
   for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
-    const length = Math.min(CHUNK_BYTES, bytes.length - at);
-    yield decoder.write(Buffer.from(bytes.buffer, bytes.byteOffset + at, length));
+    yield decoder.write(buffer.subarray(at, at + CHUNK_BYTES));
   }
   yield decoder.end() ?? '';
 }

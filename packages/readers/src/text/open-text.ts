@@ -1,8 +1,9 @@
 import { Refusal } from '@castbook/engine';
 import { checkCount } from '../limits';
-import { firstOf, type RawRow, type Sheet } from '../table/sheet';
+import { firstOf, type Progress, type RawRow, type Sheet } from '../table/sheet';
 import { encodingOf } from './encoding';
 import { linesOf } from './lines';
+import { isInOneColumn, unwrapped } from './one-column';
 import { DECLARED_SEPARATOR, separatorOf, type Separator } from './separator';
 import { splitCells } from './split-cells';
 
@@ -13,12 +14,18 @@ export function openText(bytes: Uint8Array): Sheet {
   const encoding = encodingOf(bytes);
   const sample = firstOf(linesOf(bytes, encoding), SAMPLE_LINES);
   checkIsTable(sample.join('\n').trim().slice(0, 4096));
-  const separator = separatorOf(sample);
+  const outer = separatorOf(sample);
+  const isWrapped = isInOneColumn(sample, outer);
+  const separator = isWrapped ? separatorOf([...unwrapped(sample, outer)]) : outer;
+  const lines = (onProgress?: Progress): Generator<string, undefined> => {
+    const saved = linesOf(bytes, encoding, onProgress);
+    return isWrapped ? unwrapped(saved, outer) : saved;
+  };
   return {
     name: '',
     hidden: false,
     separator: separator.character,
-    rows: (onProgress) => rowsOf(linesOf(bytes, encoding, onProgress), separator),
+    rows: (onProgress) => rowsOf(lines(onProgress), separator),
   };
 }
 

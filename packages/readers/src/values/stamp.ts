@@ -14,8 +14,11 @@ export interface Stamp {
 
 const LONGEST_STAMP = 80;
 const CLOCK =
-  /(?<![\d:])(\d{1,4})[:h]([0-5]?\d)(?::([0-5]?\d)(?:[.,:](\d{1,9}))?)?(?![\d:])(?:\s*([ap])\.?\s?m\b\.?)?/i;
+  /(?<![\d:])(\d{1,4})[:h]([0-5]?\d)(?::([0-5]?\d)(?:[.,:](\d{1,9}))?)?(?![\d:])(?:\s*([ap])(?:\.?\s?m\b\.?|$))?/i;
 const ZONE = /^\(?((?:UTC|GMT)?\s*[-+−]\d\d?(?::?\d\d)?|Z|[A-Z]{3,4})\)?(?:\[[\w/]+\])?(?=\s|$)/;
+/** Chinese, Japanese and Korean put the half of the day before the hour. */
+const EAST_ASIAN_CLOCK =
+  /^(.*?) ?(?:(上午|午前|오전)|下午|午後|오후) ?(\d\d?)[:时時](\d\d)(?:[:分](\d\d))?[分秒]?$/;
 
 /** Other ways to write a time, and the usual way. */
 const RESPELLINGS: [RegExp, string][] = [
@@ -27,7 +30,13 @@ const RESPELLINGS: [RegExp, string][] = [
 
 export function splitStamp(written: string): Stamp {
   if (written.length > LONGEST_STAMP) return { date: written, clock: NaN, offset: NaN };
-  return plainStamp(written) ?? anyStamp(written.includes(':') ? written : respelled(written));
+  return plainStamp(written) ?? anyStamp(usualSpelling(written));
+}
+
+function usualSpelling(written: string): string {
+  const [, date, morning, hour, minute, second = '00'] = EAST_ASIAN_CLOCK.exec(written) ?? [];
+  if (hour) return `${date} ${hour}:${minute}:${second} ${morning ? 'AM' : 'PM'}`;
+  return written.includes(':') ? written : respelled(written);
 }
 
 /** The usual case without a pattern, for speed: a date, a space, `17:05` or `5:05:00 PM`. */
