@@ -6,10 +6,10 @@ import { workPour, type WorkName } from '../../test/whole-day';
 
 const plant = useTestPlant();
 
-async function pourBefore(until: WorkName, without: WorkName[] = []) {
+async function pourBefore(until: WorkName) {
   const mark = { strands: [-1, 1].map((x) => ({ x: `${x} in`, y: '2 in' })) };
   const { pourId, pieceIds } = await planPour(plant, { mark });
-  const timeOf = await workPour(plant, pourId, { until, without });
+  const timeOf = await workPour(plant, pourId, { until });
   const file = await plant.technician.file(pourId);
   return { file, pieceIds, next: nextActionOf(file, timeOf(until)) };
 }
@@ -23,22 +23,31 @@ test('the 28-day break hides no work on a piece', async () => {
   expect(next).toMatchObject({ title: 'Read camber at release', pieceId: pieceIds[0] });
 });
 
-test('the 28-day break is next once nothing else is, and names no piece', async () => {
-  const { next } = await pourBefore('design break');
-  expect(next).toMatchObject({ title: 'Break cylinders for design strength', pieceId: undefined });
-});
+describe('with all but the 28-day break done', () => {
+  let worked;
+  beforeAll(async () => {
+    worked = await pourBefore('design break');
+  }, 180_000);
 
-test("a history shows a long length in feet, and a strand's size in the reader's units", async () => {
-  const { file } = await pourBefore('design break');
-  const shown = (kind, data, name, units) => {
-    const detail = describeData(kind, data, file.definitions).find((each) => each.name === name);
-    return formatPhrase(detail!.value, { units, timeZone: 'UTC' });
-  };
-  const length = file
-    .current(dimensionKind)
-    .find(({ body }) => body.data.rule === 'product.length');
-  expect(shown(dimensionKind, length!.body.data, 'measured', 'us')).toBe(`60'-0"`);
-  expect(shown(markKind, lineOf(file)[0].mark.data, 'strandSize', 'si')).toBe(
-    '12.7 mm, Grade 1860',
-  );
+  test('the 28-day break is next once nothing else is, and names no piece', () => {
+    expect(worked.next).toMatchObject({
+      title: 'Break cylinders for design strength',
+      pieceId: undefined,
+    });
+  });
+
+  test("a history shows a long length in feet, and a strand's size in the reader's units", () => {
+    const { file } = worked;
+    const shown = (kind, data, name, units) => {
+      const detail = describeData(kind, data, file.definitions).find((each) => each.name === name);
+      return formatPhrase(detail!.value, { units, timeZone: 'UTC' });
+    };
+    const length = file
+      .current(dimensionKind)
+      .find(({ body }) => body.data.rule === 'product.length');
+    expect(shown(dimensionKind, length!.body.data, 'measured', 'us')).toBe(`60'-0"`);
+    expect(shown(markKind, lineOf(file)[0].mark.data, 'strandSize', 'si')).toBe(
+      '12.7 mm, Grade 1860',
+    );
+  });
 });

@@ -48,6 +48,7 @@ function CamberEntry(props: PieceProps): ReactNode {
     <FormFrame
       form={form}
       submitLabel="Save camber"
+      leadField={method}
       actions={form.hasSaved && <NextPieceLink {...props} />}
     >
       <StagePicker form={form} />

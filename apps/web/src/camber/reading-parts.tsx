@@ -35,8 +35,7 @@ export function StagePicker({ form }: { form: ReadingForm }): ReactNode {
         onChange={(stage) => form.set('stage', stage === form.stageByTime ? '' : stage)}
       />
       <p className="text-sm text-muted">
-        {age} The stage is{' '}
-        {form.stage === form.stageByTime ? 'worked out from the time' : 'your choice'}.
+        {age} {form.stage === form.stageByTime && 'The stage is worked out from the time.'}
       </p>
     </div>
   );

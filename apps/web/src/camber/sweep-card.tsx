@@ -24,6 +24,7 @@ function SweepEntry(props: PieceProps): ReactNode {
     <FormFrame
       form={form}
       submitLabel="Save sweep"
+      leadField="sweep"
       actions={form.hasSaved && <NextPieceLink {...props} />}
     >
       <StagePicker form={form} />

@@ -3,13 +3,14 @@ import type { Duration, Instant } from '@castbook/engine';
 import {
   ageSinceRelease,
   camberStageAt,
+  evaluateGate,
   type LinePiece,
   type PourFile,
   type PourKind,
 } from '@castbook/records';
-import { useState } from 'react';
-import { useNow } from '@/data/use-now';
+import { useMemo, useState } from 'react';
 import { TIME_FIELD, useEntryForm, type EntryFormState } from '@/forms/use-entry-form';
+import { useGateTime } from '@/forms/work-time';
 
 export interface PieceProps {
   file: PourFile;
@@ -25,17 +26,28 @@ export interface ReadingForm extends EntryFormState {
   hasSaved: boolean;
 }
 
+/** True once these readings are all that keeps the piece from shipping. */
+function awaitsShippingReadings({ file, piece }: PieceProps, at: Instant): boolean {
+  const { unmet } = evaluateGate(file, { gate: 'ship', at, pieceId: piece.id });
+  return unmet.length > 0 && unmet.every(({ step, takesTime }) => step === 'camber' && takesTime);
+}
+
 /** The form of a camber or sweep reading, which knows its stage before a figure is typed. */
 export function useReadingForm(kind: PourKind, { file, piece }: PieceProps): ReadingForm {
   const [hasSaved, setSaved] = useState(false);
+  const now = useGateTime(file);
+  const isForShipping = useMemo(
+    () => awaitsShippingReadings({ file, piece }, now),
+    [file, piece, now],
+  );
   const form = useEntryForm({
     kind,
     file,
     preset: { pieceId: piece.id },
+    initial: isForShipping ? { stage: 'shipping' } : undefined,
     askTime: true,
     onSaved: () => setSaved(true),
   });
-  const now = useNow(file);
   const typedTime = String(form.data[TIME_FIELD] ?? '');
   const at = typedTime.endsWith('Z') ? typedTime : now;
   const stageByTime = camberStageAt(file, piece, at);

@@ -1,5 +1,10 @@
-import { cureChannelsOf,
-  cureReadingKind, cureVerdictOf, excursionsInWords, type PourFile } from '@castbook/records';
+import {
+  cureChannelsOf,
+  cureReadingKind,
+  cureVerdictOf,
+  excursionsInWords,
+  type PourFile,
+} from '@castbook/records';
 import { repeatsExcursion } from '@castbook/engine';
 import type { ReactNode } from 'react';
 import { previewEntry } from '@/data/preview';
@@ -27,7 +32,8 @@ function Forewarning({ file, typed }: { file: PourFile; typed: Values }): ReactN
   const fresh = verdict.body.data.excursions.filter(
     (excursion) => !known.some((old) => repeatsExcursion(excursion, old)),
   );
-  if (fresh.length > 0) return <Notice tone="fail">Outside a limit: {excursionsInWords(fresh)}.</Notice>;
+  if (fresh.length > 0)
+    return <Notice tone="fail">Outside a limit: {excursionsInWords(fresh)}.</Notice>;
   return known.length === 0 && <Notice tone="pass">No limit is broken.</Notice>;
 }
 
@@ -46,14 +52,14 @@ export function TypedReading({ file }: { file: PourFile }): ReactNode {
 
   return (
     <Card title="Type a reading">
-      <FormFrame form={form} submitLabel="Save reading">
+      <FormFrame form={form} submitLabel="Save reading" leadField="temperature">
         {places.length > 1 && (
           <div role="group" aria-label="Channels read before" className="flex flex-wrap gap-2">
             {places.map((place) => (
               <Button
                 key={`${place.placement} ${place.channel}`}
                 aria-pressed={form.values.channel === place.channel}
-                className="aria-pressed:bg-accent-wash aria-pressed:border-accent aria-pressed:underline"
+                className="aria-pressed:border-accent aria-pressed:bg-accent-wash aria-pressed:underline"
                 onClick={() => form.setAll({ ...form.values, ...place })}
               >
                 {place.channel}
@@ -61,7 +67,10 @@ export function TypedReading({ file }: { file: PourFile }): ReactNode {
             ))}
           </div>
         )}
-        <Fields form={form} names={['temperature', TIME_FIELD, 'channel', 'placement', 'sensorId']} />
+        <Fields
+          form={form}
+          names={['temperature', TIME_FIELD, 'channel', 'placement', 'sensorId']}
+        />
         <Forewarning file={file} typed={form.data} />
       </FormFrame>
     </Card>

@@ -8,6 +8,8 @@ import type { Form } from './use-form';
 interface FormFrameProps {
   form: Form;
   submitLabel?: string;
+  /** One of several forms on a screen: its button stands out only once it has this field. */
+  leadField?: string;
   /** Other buttons, beside the one that submits. */
   actions?: ReactNode;
   /** Every field, if left out. */
@@ -18,6 +20,7 @@ interface FormFrameProps {
 export function FormFrame({
   form,
   submitLabel = 'Save',
+  leadField,
   actions,
   children,
 }: FormFrameProps): ReactNode {
@@ -41,6 +44,7 @@ export function FormFrame({
     const title = form.fields.find((field) => field.name === path.split('.')[0])?.title;
     return title ? `${title}: ${message}` : message;
   };
+  const isIdle = leadField !== undefined && form.data[leadField] === undefined;
   const strays = Object.entries(errors).filter(([path]) => !shownPaths.includes(path));
 
   return (
@@ -58,7 +62,12 @@ export function FormFrame({
       {strays.length > 0 && <Notice tone="fail">{strays.map(titled).join(' ')}</Notice>}
       <div className="flex flex-wrap justify-end gap-2">
         {actions}
-        <Button type="submit" variant="primary" className="min-w-36" disabled={form.isBusy}>
+        <Button
+          type="submit"
+          variant={isIdle ? 'plain' : 'primary'}
+          className="min-w-36"
+          disabled={form.isBusy}
+        >
           {submitLabel}
         </Button>
       </div>

@@ -13,20 +13,32 @@ function Standing({ condition }: { condition: JudgedCondition }): ReactNode {
   return <VerdictBadge verdict={condition.verdict} />;
 }
 
+interface ConditionsProps {
+  file: PourFile;
+  conditions: JudgedCondition[];
+  /** The piece whose gate this is, which then needs no naming. */
+  ofPieceId?: string;
+}
+
 /** What a gate needs, each with a link to where it is mended. */
-export function Conditions({ file, conditions }: { file: PourFile; conditions: JudgedCondition[] }): ReactNode {
+export function Conditions({ file, conditions, ofPieceId }: ConditionsProps): ReactNode {
   const show = useShow();
   return (
     <ul className="divide-y">
       {conditions.map((condition) => {
         const { key, title, detail, override, pieceId } = condition;
-        const piece = file.definitions.withId(pieceId ?? '');
+        const piece = pieceId !== ofPieceId && file.definitions.withId(pieceId ?? '');
         return (
           <li key={key}>
-            <Link href={stepHref(file.id, condition)} className="flex min-h-14 items-center gap-3 py-2">
+            <Link
+              href={stepHref(file.id, condition)}
+              className="flex min-h-14 items-center gap-3 py-2"
+            >
               <span className="min-w-0 flex-1">
-                <span className="block font-semibold">{piece ? `${title}: ${piece.name}` : title}</span>
-                {detail && <span className="text-muted block text-sm">{show.phrase(detail)}</span>}
+                <span className="block font-semibold">
+                  {piece ? `${title}: ${piece.name}` : title}
+                </span>
+                {detail && <span className="block text-sm text-muted">{show.phrase(detail)}</span>}
                 {override && (
                   <span className="block text-sm">
                     {override.author.name}: {override.body.data.reason}
@@ -34,7 +46,7 @@ export function Conditions({ file, conditions }: { file: PourFile; conditions: J
                 )}
               </span>
               <Standing condition={condition} />
-              <ChevronRight aria-hidden className="text-muted size-5 shrink-0" />
+              <ChevronRight aria-hidden className="size-5 shrink-0 text-muted" />
             </Link>
           </li>
         );

@@ -101,7 +101,7 @@ export function GateCard({ file, gate, pieceId }: GateCardProps): ReactNode {
   return (
     <Card title={`${GATE_NAMES[gate]} gate`} actions={badge}>
       <Provisional file={file} />
-      <Conditions file={file} conditions={[...state.unmet, ...met]} />
+      <Conditions file={file} conditions={[...state.unmet, ...met]} ofPieceId={pieceId} />
       <div className="flex flex-wrap justify-end gap-2 empty:hidden">
         {state.isOpen ? (
           <EntryButton

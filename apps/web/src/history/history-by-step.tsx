@@ -1,5 +1,13 @@
 import { PIECE_STEP_NAMES, POUR_STEP_NAMES, type Step } from '@castbook/contracts';
-import { historiesOf, kindNamed, type PlantRecord, type PourFile } from '@castbook/records';
+import {
+  cureVerdictKind,
+  cureVerdictOf,
+  historiesOf,
+  kindNamed,
+  verdictOf,
+  type PlantRecord,
+  type PourFile,
+} from '@castbook/records';
 import { useState, type ReactNode } from 'react';
 import { Button } from '@/ui/button';
 import { Card } from '@/ui/card';
@@ -21,6 +29,12 @@ interface Props {
   records: PlantRecord[];
 }
 
+/** A cure is incomplete for as long as it runs, which says nothing once it has been judged again. */
+function isInterim(record: PlantRecord, file: PourFile): boolean {
+  const isUndecided = record.kind === cureVerdictKind.name && verdictOf(record) === 'incomplete';
+  return isUndecided && record.id !== cureVerdictOf(file)?.id;
+}
+
 function StepHistory({ file, records, title }: Props & { title: string }): ReactNode {
   const [isUnfolded, setUnfolded] = useState(false);
   const entries = historiesOf(records);
@@ -28,7 +42,8 @@ function StepHistory({ file, records, title }: Props & { title: string }): React
     const isRoutine = !body.corrects && (body.judgement?.verdict ?? 'pass') === 'pass';
     return !isRoutine || index === 0 || index === entries.length - 1;
   });
-  const shown = isUnfolded || entries.length <= LONGEST_UNFOLDED ? entries : notable;
+  const folded = entries.length <= LONGEST_UNFOLDED ? entries : notable;
+  const shown = isUnfolded ? entries : folded.filter(({ latest }) => !isInterim(latest, file));
 
   return (
     <Card title={title} className="gap-1!">

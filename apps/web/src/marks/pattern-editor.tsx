@@ -102,7 +102,10 @@ export function PatternEditor({ form, section }: { form: Form; section: Section 
       strands.some((each) => isSameStrand(each, strand));
     const fits = (strand: PatternStrand): boolean =>
       (tapped.length === 1 || endsOnGrid(strand, grid)) && !draftPattern(section, [strand]).refusal;
-    const fitting = wanted.filter((strand) => isThere(strand) || fits(strand));
+    // Strands are numbered in this order, and an operator reads a row from left to right.
+    const fitting = wanted
+      .filter((strand) => isThere(strand) || fits(strand))
+      .sort((a, b) => a.x - b.x);
     setRefusedTap(wanted.length > 0 && fitting.length === 0);
     const kept = ((form.values.strands ?? []) as unknown[]).filter((_typed, index) => {
       const strand = rows[index];

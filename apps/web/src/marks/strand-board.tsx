@@ -67,7 +67,7 @@ export function StrandBoard({ places, strands, onTap }: StrandBoardProps): React
             <button
               type="button"
               onClick={() => onTap(placesAt(y))}
-              className="sticky left-0 h-12 w-24 bg-card pr-2 text-right text-sm font-semibold text-accent hover:bg-accent-wash focus-visible:-outline-offset-3"
+              className="sticky left-0 h-12 w-28 bg-card pr-2 text-right text-sm font-semibold text-accent hover:bg-accent-wash focus-visible:-outline-offset-3"
             >
               Row {show.amount(y, 'in')}
             </button>
@@ -81,9 +81,9 @@ export function StrandBoard({ places, strands, onTap }: StrandBoardProps): React
             })}
           </div>
         ))}
-        <div aria-hidden className="flex w-max pl-24 text-center text-xs text-muted">
+        <div aria-hidden className="flex w-max pl-28 text-center text-xs text-muted">
           {columns.map((x) => (
-            <span key={x} className="w-12 py-1">
+            <span key={x} className="w-12 p-1">
               {show.amount(x, 'in')}
             </span>
           ))}

@@ -1,6 +1,15 @@
 import { POUR_STEP_NAMES, type PourStep } from '@castbook/contracts';
 import { formatDay } from '@castbook/engine';
-import { bedOf, evaluateGate, mixOf, planOf, stageOf, type PourFile } from '@castbook/records';
+import {
+  bedOf,
+  detensioningConditions,
+  evaluateGate,
+  mixOf,
+  planOf,
+  releasedAt,
+  stageOf,
+  type PourFile,
+} from '@castbook/records';
 import { useMemo, type ReactNode } from 'react';
 import { usePourFile } from '@/data/pour-file';
 import { useIdInAddress } from '@/data/use-id';
@@ -24,11 +33,11 @@ import { verdictOfStep } from './step-verdicts';
 
 function StepTabs({ file, step }: { file: PourFile; step: PourStep }): ReactNode {
   const at = useGateTime(file);
-  const conditions = useMemo(
-    () =>
-      (['pour', 'release'] as const).flatMap((gate) => evaluateGate(file, { gate, at }).conditions),
-    [file, at],
-  );
+  const conditions = useMemo(() => {
+    const gates = (['pour', 'release'] as const).map((gate) => evaluateGate(file, { gate, at }));
+    const afterRelease = releasedAt(file) ? detensioningConditions(file) : [];
+    return [...gates.flatMap((gate) => gate.conditions), ...afterRelease];
+  }, [file, at]);
   const tabs = (Object.keys(POUR_STEP_NAMES) as PourStep[]).map((each) => {
     const verdict = each === 'plan' ? undefined : verdictOfStep(conditions, each);
     return {

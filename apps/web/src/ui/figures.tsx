@@ -12,19 +12,24 @@ export function Figures({ figures }: { figures: Labelled[] }): ReactNode {
       {figures.map(({ label, value }) => (
         <div key={label}>
           <dt className="eyebrow">{label}</dt>
-          <dd className="figure text-2xl font-bold sm:text-3xl">{value}</dd>
+          <dd className="text-2xl font-bold figure sm:text-3xl">{value}</dd>
         </div>
       ))}
     </dl>
   );
 }
 
+/** A sentence or a list, which a narrow column would stack word by word. */
+function isLong(value: ReactNode): boolean {
+  return typeof value === 'string' && value.length > 50;
+}
+
 export function Facts({ facts }: { facts: Labelled[] }): ReactNode {
   return (
     <dl className="grid grid-cols-[repeat(auto-fill,minmax(10rem,1fr))] gap-x-4 gap-y-3">
       {facts.map(({ label, value }) => (
-        <div key={label}>
-          <dt className="text-muted text-sm">{label}</dt>
+        <div key={label} className={isLong(value) ? 'col-span-full' : undefined}>
+          <dt className="text-sm text-muted">{label}</dt>
           <dd className="font-medium whitespace-pre-line">{value}</dd>
         </div>
       ))}

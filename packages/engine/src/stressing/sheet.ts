@@ -50,8 +50,9 @@ function writeTapeLimits(targets: StrandTargets, sheet: Worksheet, limits: Limit
   const { lower, upper } = bandAroundTarget(percentages, grossElongation) ?? {};
   const least = lower && roundTo(lower.value, TAPE_MARK, 'up');
   const most = upper && roundTo(upper.value, TAPE_MARK, 'down');
-  const line = { formula: 'The limit, rounded inward to 1/8 in', unit: 'in' } as const;
+  const line = { formula: 'The limit, rounded inward to a mark', unit: 'in' } as const;
 
+  if (lower ?? upper) sheet.write(TAPE_MARK, { label: 'Tape, between marks', unit: 'in' });
   if (least !== undefined) sheet.write(least, { ...line, label: 'Tape, least', as: 'tapeMin' });
   if (most !== undefined) sheet.write(most, { ...line, label: 'Tape, most', as: 'tapeMax' });
   if (least !== undefined && most !== undefined && least > most) {

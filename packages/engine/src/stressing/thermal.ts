@@ -1,5 +1,5 @@
 import { citeInWords, type LimitBook } from '../limits';
-import { atMost, inUnit, say, type Length } from '../quantities';
+import { atMost, say, type Length } from '../quantities';
 import { Refusal } from '../refusal';
 import { statedCheck, type Worksheet } from '../verdicts';
 import { STRESSING_RULES } from './limits';
@@ -47,9 +47,13 @@ export function thermalCorrection(
 
   const difference = temperatureDifference(input, sheet, limits);
   if (difference !== 0) sheet.write(concreteLength, { label: 'Length in concrete', unit: 'ft' });
+  sheet.write(1 / PERCENT_PER_DEGREE_F, {
+    label: 'Warming that changes the force by 1%, k',
+    unit: 'dF',
+  });
   const percent = sheet.write((PERCENT_PER_DEGREE_F * difference * concreteLength) / length, {
     label: 'Thermal change in force',
-    formula: '0.1 × (concrete °F − strand °F) × length in concrete / L',
+    formula: '(concrete − strand temperature) / k × length in concrete / L',
     source: 'PCI Bridge Design Manual 3.3.2.7.5',
     unit: '%',
     as: 'thermalPercent',
@@ -58,9 +62,11 @@ export function thermalCorrection(
 
   const threshold = limits.band(STRESSING_RULES.thermalThreshold.id)?.lower;
   const isApplied = !threshold || atMost(threshold.value, Math.abs(difference));
+  if (threshold)
+    sheet.write(threshold.value, { label: 'Least difference that is corrected', unit: 'dF' });
   const applied = sheet.write(isApplied ? percent : 0, {
     label: 'Thermal correction applied, t',
-    formula: threshold && `From a difference of ${inUnit(threshold.value, 'dF').value} °F`,
+    formula: threshold && 'Nothing, below the least difference',
     source: threshold && citeInWords(threshold.limit),
     unit: '%',
   });

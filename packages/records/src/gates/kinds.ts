@@ -1,4 +1,9 @@
-import { GATE_NAMES, gateOverrideSchema, gateResultSchema } from '@castbook/contracts';
+import {
+  GATE_NAMES,
+  GATE_OUTCOME_NAMES,
+  gateOverrideSchema,
+  gateResultSchema,
+} from '@castbook/contracts';
 import { Refusal } from '@castbook/engine';
 import { pourKind, type PourFile } from '../core';
 import { projectsOf } from '../pours';
@@ -49,7 +54,7 @@ export const gateResultKind = pourKind({
   step: 'plan',
   final: true,
   schema: gateResultSchema,
-  label: ({ gate }) => GATE_NAMES[gate],
+  label: ({ gate, outcome }) => `${GATE_NAMES[gate]}. ${GATE_OUTCOME_NAMES[outcome]}`,
   projectOf: (result) => result.projectId,
   cause({ body: { data } }) {
     if (data.outcome !== 'unmet') return undefined;

@@ -1,4 +1,4 @@
-import { addHours, instantAt } from '@castbook/engine';
+import { addHours, instantAt, type Instant } from '@castbook/engine';
 import type { DueWork, PourFile } from '../core';
 import { isRejected } from '../nonconformances';
 import { lineOf, placedAt, planOf, releasedAt, shipmentOf } from '../pours';
@@ -14,8 +14,11 @@ function prePourDue(file: PourFile): DueWork[] {
     ({ id }) => checklistOf(file, id, 'pre-pour').verdict !== 'pass',
   );
   if (!isOpen) return [];
-  const dueAt = instantAt(`${planOf(file).plannedFor}T${PRE_POUR_BY}`, file.plant.timeZone);
-  return [{ key: 'pre-pour-checklist', title: 'Pre-pour checklist', step: 'pre-pour', dueAt }];
+  const onTheDay = (time: string): Instant =>
+    instantAt(`${planOf(file).plannedFor}T${time}`, file.plant.timeZone);
+  // A pour may be planned in the afternoon for that evening, so it is late only once its day is over.
+  const times = { dueAt: onTheDay(PRE_POUR_BY), closesAt: onTheDay('23:59') };
+  return [{ key: 'pre-pour-checklist', title: 'Pre-pour checklist', step: 'pre-pour', ...times }];
 }
 
 function isInspected(file: PourFile, pieceId: string): boolean {

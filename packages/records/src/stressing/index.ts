@@ -9,7 +9,7 @@ import { stressingSheetKind } from './sheet';
 
 export * from './bed-pattern';
 export { brokenWiresKind, wireCountsOn } from './broken-wires';
-export { detensioningKind, isPretensioned } from './detensioning';
+export { detensioningConditions, detensioningKind, isPretensioned } from './detensioning';
 export * from './groups';
 export { jackCheckKind, judgeJack } from './jack-check';
 export * from './propose-sheets';
