@@ -66,7 +66,6 @@ export async function bundle(entryPoints, outdir) {
     platform: 'node',
     format: 'cjs',
     target: 'node20',
-    keepNames: true,
     tsconfigRaw: { compilerOptions: { strict: true, useDefineForClassFields: false } },
     sourcemap: true,
     sourcesContent: false,

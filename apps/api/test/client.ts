@@ -19,7 +19,7 @@ export class Client {
     const isFile = body instanceof Uint8Array;
     const response = await fetch(`${this.url}${path.startsWith('/api') ? '' : '/api/v1'}${path}`, {
       method,
-      body: isFile ? body : JSON.stringify(body),
+      body: isFile ? (body as BodyInit) : JSON.stringify(body),
       redirect: 'manual',
       headers: {
         cookie: this.cookie,

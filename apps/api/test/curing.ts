@@ -18,7 +18,7 @@ export async function logCure(
   const times: number[] = [];
   for (let at = Date.parse(from); at < Date.parse(to); at += HOUR / 6) times.push(at);
   times.push(Date.parse(to));
-  const values = times.map((at) => Math.round(curve((at - times[0]) / HOUR) * 10) / 10);
+  const values = times.map((at) => Math.round(curve((at - Date.parse(from)) / HOUR) * 10) / 10);
   const bytes = Buffer.from(JSON.stringify(packReadings('F', times, values)));
   const { hash } = await technician.ok('POST', '/attachments', bytes);
   const logged = channels.map((channel: string) => ({ channel, placement, readings: hash }));

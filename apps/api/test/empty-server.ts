@@ -9,15 +9,22 @@ export interface EmptyServer {
   options: ServerOptions;
 }
 
+/** A folder that is removed after the file's tests. */
+export function temporaryKeysDir(): string {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'castbook-keys-'));
+  afterAll(() => fs.rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
 /** A first start, with settings of the test's own. It is filled in `beforeAll`. */
 export function useEmptyServer(settings: () => Partial<ServerOptions> = () => ({})): EmptyServer {
   const started = {} as EmptyServer;
+  const keysDir = temporaryKeysDir();
   let dropDatabase: () => Promise<void>;
 
   beforeAll(async () => {
     const { url, drop } = await createTestDatabase();
     dropDatabase = drop;
-    const keysDir = fs.mkdtempSync(path.join(os.tmpdir(), 'castbook-keys-'));
     started.options = { databaseUrl: url, keysDir, host: '127.0.0.1', port: 0, ...settings() };
     started.server = await startServer(started.options);
   });
@@ -25,7 +32,6 @@ export function useEmptyServer(settings: () => Partial<ServerOptions> = () => ({
   afterAll(async () => {
     await started.server?.close();
     await dropDatabase();
-    fs.rmSync(started.options.keysDir, { recursive: true, force: true });
   });
 
   return started;

@@ -10,7 +10,7 @@ export interface Staff {
 
 /** Adds a person and signs them in. */
 export async function hire(administrator: Client, role: string, more: any = {}): Promise<Client> {
-  const name = role[0].toUpperCase() + role.slice(1);
+  const name = role.charAt(0).toUpperCase() + role.slice(1);
   const person = { name, login: role, role, password: PASSWORD, ...more };
   await administrator.ok('POST', '/people', person);
   const client = new Client(administrator.url);

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import canonicalize from 'canonicalize';
 import fc from 'fast-check';
 import { canonicalJson, portableSha256 } from './hashing';
 
@@ -46,6 +47,17 @@ describe('canonicalJson', () => {
     fc.assert(
       fc.property(value, (each) => {
         expect(canonicalJson(JSON.parse(JSON.stringify(each)))).toBe(canonicalJson(each));
+      }),
+      SEEDED,
+    );
+  });
+
+  test('agrees with the reference library', () => {
+    const leaves = [fc.jsonValue(), fc.string({ unit: 'binary' }), fc.date(), fc.constant(undefined)];
+    const key = fc.string({ unit: 'binary-ascii' });
+    fc.assert(
+      fc.property(fc.object({ key, values: leaves }), (value) => {
+        expect(canonicalJson(value)).toBe(canonicalize(value));
       }),
       SEEDED,
     );

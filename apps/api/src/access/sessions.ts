@@ -87,6 +87,7 @@ export class Sessions {
   private async find(token: string, isApiToken: boolean): Promise<SignedIn | undefined> {
     const now = this.clock.now();
     const [row] = await this.database.$queryRaw<Row[]>`
+      -- prepared find-session
       SELECT s.id AS "sessionId", s.kind, s.role AS "tokenRole",
         u.id, u.name, m.role, coalesce(u.units, p.units) AS units,
         CASE WHEN m.role = 'inspector' THEN coalesce(to_json(m."projectIds"), '[]') END AS "projectIds",

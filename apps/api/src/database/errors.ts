@@ -1,3 +1,5 @@
+import { detailsOf } from '@castbook/contracts';
+
 interface DriverError {
   code?: unknown;
   message?: unknown;
@@ -30,10 +32,15 @@ export function isDiskFull(error: unknown): boolean {
   return hasCode(error, /^(53100|ENOSPC)$/);
 }
 
+/** The driver gives these no code. */
+const LOST_CONNECTION =
+  /connection (terminated|error)|not queryable|timeout exceeded when trying to connect/i;
+
 export function isDatabaseAway(error: unknown): boolean {
-  const lostConnection = /connection (terminated|error)|timeout exceeded when trying to connect/i;
+  const { message } = (error ?? {}) as DriverError;
   return (
-    hasCode(error, /^(08...|57P0.|53300|P100[128]|P1017|P2024|P2028|ECONN\w+|EPIPE)$/) ||
-    (error instanceof Error && lostConnection.test(error.message))
+    hasCode(error, /^(08...|57P0.|53300|P100[128]|P1017|P2024|P2028)$/) ||
+    hasCode(error, /^(ECONN\w+|EPIPE|ETIMEDOUT|E(HOST|NET)UNREACH|ENOTFOUND|EAI_AGAIN)$/) ||
+    (!detailsOf(error) && LOST_CONNECTION.test(String(message)))
   );
 }

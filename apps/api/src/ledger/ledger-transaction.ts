@@ -1,4 +1,4 @@
-import { may, maySee, Problem, ROLE_NAMES, type Actor, type Entry } from '@castbook/contracts';
+import { may, maySee, notFound, Problem, ROLE_NAMES, type Actor, type Entry } from '@castbook/contracts';
 import { Refusal, type Instant } from '@castbook/engine';
 import {
   attachmentsIn,
@@ -17,7 +17,7 @@ import { poursResting } from './index-definition';
 import { OpenPour } from './open-pour';
 import type { LoadedFile, PourFiles } from './pour-files';
 import { refuseUnlessRepeat } from './repeat';
-import { recordWithId } from './rows';
+import { insertRecords, recordWithId, type StoredRecord } from './rows';
 import { lockDefinitions, outdateDefinitions, writeDefinition } from './write-definition';
 
 /** What one transaction added to one pour's file, or to the plant's definitions. */
@@ -49,6 +49,15 @@ export class LedgerTransaction {
     return (await this.open(pourId)).file;
   }
 
+  /** Locks several pours at once. From here on, no lock is waited for longer than `patienceMs`. */
+  async lock(pourIds: string[], patienceMs?: number): Promise<void> {
+    const { db, files, actor } = this;
+    const wanted = [...new Set(pourIds)].filter((id) => !this.pours.has(id));
+    if (wanted.length === 0) return;
+    const pours = await OpenPour.lock(db, files, actor.plant, wanted, patienceMs);
+    for (const pour of pours) this.pours.set(pour.file.id, pour);
+  }
+
   /** The files of the pours that it has locked, with what was added so far. */
   get openFiles(): PourFile[] {
     return [...this.pours.values()].map((pour) => pour.file);
@@ -75,16 +84,17 @@ export class LedgerTransaction {
   /** Called once, by the recorder, just before the commit. */
   async store(): Promise<{ written: Written[]; loaded: LoadedFile[] }> {
     const plantId = this.actor.plant.id;
-    const written: Written[] = [{ plantId, records: this.newDefinitionRecords }];
-    const loaded: LoadedFile[] = [];
+    const added: (Written & { records: StoredRecord[] })[] = [];
     for (const pour of this.pours.values()) {
-      const stored = await pour.store();
-      const { file } = stored.loaded;
-      written.push({ plantId, file, records: file.records.slice(stored.before.records.length) });
-      loaded.push(stored.loaded);
+      added.push({ plantId, records: await pour.seal(), file: pour.file });
     }
+    await insertRecords(this.db, plantId, added.flatMap<StoredRecord>(({ records }) => records));
+    const loaded: LoadedFile[] = [];
+    for (const pour of this.pours.values()) loaded.push(await pour.index());
     // Left until now, so that a long import of new definitions keeps no measurement waiting.
     if (this.newDefinitionRecords.length > 0) await outdateDefinitions(this.db, plantId);
+
+    const written = [{ plantId, records: this.newDefinitionRecords }, ...added];
     // A file may hold definitions from part-way through this transaction.
     const canBeKept = this.definitionRecords.size === 0;
     return {
@@ -94,7 +104,7 @@ export class LedgerTransaction {
   }
 
   /** The answer to an entry that was added. After the commit, its records carry their hashes. */
-  receipt(entry: Pick<Entry, 'id' | 'pourId'>): Receipt {
+  receipt(entry: Pick<Entry, 'id' | 'pourId'>, reader: Actor = this.actor): Receipt {
     const definition = this.definitionRecords.get(entry.id);
     if (definition) return { record: definition, consequences: [] };
 
@@ -102,13 +112,13 @@ export class LedgerTransaction {
     const record = file?.record(entry.id);
     if (!file || !record) throw new Error('This entry was not added.');
     const { consequences } = receiptOf(file, record);
-    return { record, consequences: consequences.filter((c) => maySee(this.actor, c.projectId)) };
+    return { record, consequences: consequences.filter((c) => maySee(reader, c.projectId)) };
   }
 
   private async open(pourId: string): Promise<OpenPour> {
-    const pour =
-      this.pours.get(pourId) ?? (await OpenPour.lock(this.db, this.files, this.actor, pourId));
-    this.pours.set(pourId, pour);
+    if (!this.pours.has(pourId)) await this.lock([pourId]);
+    const pour = this.pours.get(pourId);
+    if (!pour) throw notFound('plant');
     return pour;
   }
 

@@ -1,12 +1,14 @@
-import { maySee, notFound, Problem, type Actor, type Entry } from '@castbook/contracts';
+import { maySee, notFound, Problem, type Actor, type Entry, type PlantSettings } from '@castbook/contracts';
 import type { ChainHead, Subject } from '@castbook/ledger';
 import {
   applyEntry,
   definitionIdsIn,
   fileSeenBy,
   lineOf,
+  linePlaceKind,
   nonconformanceKind,
   planOf,
+  pourPlanKind,
   type PourFile,
   type Writing,
 } from '@castbook/records';
@@ -14,7 +16,7 @@ import type { Queries } from '../database/database';
 import { indexPour } from './index-pour';
 import type { LoadedFile, PourFiles } from './pour-files';
 import { refuseUnlessRepeat } from './repeat';
-import { insertRecords } from './rows';
+import type { StoredRecord } from './rows';
 import { sealRecords } from './seal-records';
 
 /** Before the entry is admitted, because a refusal could tell something of another project. */
@@ -41,10 +43,25 @@ export class OpenPour {
     this.file = loaded.file;
   }
 
-  /** One lock covers the pour's chain and its pieces'. Other pours do not wait for it. */
-  static async lock(db: Queries, files: PourFiles, actor: Actor, id: string): Promise<OpenPour> {
-    await db.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${id}, 0))`;
-    return new OpenPour(db, files, await files.load(db, actor.plant, id));
+  /**
+   * One lock covers a pour's chain and its pieces'. Other pours do not wait for it. Locks are
+   * taken in one order, so that two transactions never wait for each other's.
+   */
+  static async lock(
+    db: Queries,
+    files: PourFiles,
+    plant: PlantSettings,
+    pourIds: string[],
+    patienceMs?: number,
+  ): Promise<OpenPour[]> {
+    const timeout = patienceMs === undefined ? null : String(patienceMs);
+    await db.$executeRaw`
+      -- prepared lock-pours
+      SELECT pg_advisory_xact_lock(hashtextextended(id, 0))
+      FROM unnest(${pourIds.toSorted()}::text[]) id
+      WHERE ${timeout}::text IS NULL OR set_config('lock_timeout', ${timeout}, true) IS NOT NULL`;
+    const loaded = await files.loadAll(db, plant, pourIds);
+    return loaded.map((each) => new OpenPour(db, files, each));
   }
 
   async redefine(): Promise<void> {
@@ -63,8 +80,8 @@ export class OpenPour {
     refuseUnseen(entry, actor, before);
     const trial = applyEntry(before, entry, writing);
     if (!maySee(actor, trial.record.projectId)) throw notFound('piece');
-    await this.refuseTakenName(trial.file, before);
-    await this.claimPieces(trial.file, before);
+    if (entry.kind === pourPlanKind.name) await this.refuseTakenName(trial.file, before);
+    if (entry.kind === linePlaceKind.name) await this.claimPieces(trial.file, before);
 
     // Numbers are taken only once they are sure to be used, so that none is skipped.
     const opened = trial.consequences.filter(({ kind }) => kind === nonconformanceKind.name);
@@ -74,20 +91,24 @@ export class OpenPour {
       : trial.file;
   }
 
-  /** Seals and stores what was added, and updates the lists. */
-  async store(): Promise<{ loaded: LoadedFile; before: PourFile }> {
+  /** Gives what was added its place on its chains. The caller inserts it, and then calls `index`. */
+  async seal(): Promise<StoredRecord[]> {
     const before = this.loaded.file;
     const drafts = this.file.records.slice(before.records.length);
-    let { position } = this.loaded;
-    if (drafts.length > 0) {
-      const records = await sealRecords(this.db, drafts, this.knownHeads());
-      position = await insertRecords(this.db, before.plant.id, records);
-      this.file = this.file.where((record) => record.hash !== undefined).with({ records });
-    }
-    if (this.file.records.length > 0 && (drafts.length > 0 || this.isOutdated)) {
+    if (drafts.length === 0) return [];
+    const records = await sealRecords(this.db, drafts, this.knownHeads());
+    this.file = this.file.where((record) => record.hash !== undefined).with({ records });
+    return records;
+  }
+
+  /** Updates the lists, and gives the file as it may be cached after the commit. */
+  async index(): Promise<LoadedFile> {
+    const before = this.loaded.file;
+    const hasGrown = this.file.records.length > before.records.length;
+    if (this.file.records.length > 0 && (hasGrown || this.isOutdated)) {
       await indexPour(this.db, this.file, this.isOutdated ? undefined : before);
     }
-    return { loaded: { ...this.loaded, file: this.file, position }, before };
+    return { ...this.loaded, file: this.file };
   }
 
   /** A piece may have had records on another pour, so only the pour's own head is known. */

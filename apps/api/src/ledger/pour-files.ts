@@ -7,18 +7,18 @@ import {
   fileSeenBy,
   kindNamed,
   PourFile,
+  type PlantRecord,
 } from '@castbook/records';
 import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
 import { Attachments } from '../attachments/attachments';
 import { Database, type Queries } from '../database/database';
 import { loadDefinitions } from './load-definitions';
-import { recordFrom } from './rows';
+import { progressOf, recordsOfPour, type Progress } from './rows';
 
-/** A file, and how far into the ledger and the definitions it had read. */
+/** A file, and the version of the plant's definitions that it holds. */
 export interface LoadedFile {
   file: PourFile;
-  position: bigint;
   definitionsVersion: number;
 }
 
@@ -34,6 +34,23 @@ function weightOf({ records, bulk }: PourFile): number {
   );
   const readings = counts.reduce((sum, count) => sum + count, 0);
   return 1 + records.length + counts.length + Math.ceil(readings / READINGS_PER_RECORD);
+}
+
+function keyOf(plant: PlantSettings, pourId: string): string {
+  return `${plant.id} ${pourId}`;
+}
+
+/** Undefined if the database no longer holds what is known, as after a failover to a replica. */
+async function recordsAfter(
+  db: Queries,
+  plantId: string,
+  pourId: string,
+  known: PlantRecord[],
+): Promise<PlantRecord[] | undefined> {
+  const last = known.at(-1);
+  if (!last) return recordsOfPour(db, plantId, pourId);
+  const [overlap, ...added] = await recordsOfPour(db, plantId, pourId, known.length - 1);
+  return overlap?.hash === last.hash ? added : undefined;
 }
 
 /**
@@ -68,28 +85,42 @@ export class PourFiles {
     pourId: string,
     { afresh = false } = {},
   ): Promise<LoadedFile> {
-    const cached = afresh ? undefined : this.cache.get(`${plant.id} ${pourId}`);
-    const { definitionsVersion } = await db.plant.findUniqueOrThrow({
-      where: { id: plant.id },
-      select: { definitionsVersion: true },
-    });
-    const rows = await db.ledgerEntry.findMany({
-      where: { plantId: plant.id, pourId, position: { gt: cached?.position ?? 0 } },
-      orderBy: { position: 'asc' },
-    });
-    const isFresh = cached?.definitionsVersion === definitionsVersion;
-    if (isFresh && rows.length === 0) return cached;
+    const [progress] = await progressOf(db, plant.id, [pourId]);
+    if (!progress) throw notFound('plant');
+    const cached = afresh ? undefined : this.cache.get(keyOf(plant, pourId));
+    return this.catchUp(db, plant, progress, cached);
+  }
 
-    const records = [...(cached?.file.records ?? []), ...rows.map(recordFrom)];
+  /** One statement finds which of the cached files are up to date. */
+  async loadAll(db: Queries, plant: PlantSettings, pourIds: string[]): Promise<LoadedFile[]> {
+    const loaded: LoadedFile[] = [];
+    for (const progress of await progressOf(db, plant.id, pourIds)) {
+      const cached = this.cache.get(keyOf(plant, progress.pourId));
+      loaded.push(await this.catchUp(db, plant, progress, cached));
+    }
+    return loaded;
+  }
+
+  private async catchUp(
+    db: Queries,
+    plant: PlantSettings,
+    { pourId, lastHash, definitionsVersion }: Progress,
+    cached?: LoadedFile,
+  ): Promise<LoadedFile> {
+    const known = cached?.file.records ?? [];
+    const hasAll = (known.at(-1)?.hash ?? null) === lastHash;
+    const isFresh = cached?.definitionsVersion === definitionsVersion;
+    if (hasAll && isFresh) return cached;
+
+    const added = hasAll ? [] : await recordsAfter(db, plant.id, pourId, known);
+    if (!added) return this.catchUp(db, plant, { pourId, lastHash, definitionsVersion });
+
+    const records = [...known, ...added];
     const definitions = isFresh ? cached.file.definitions : new Definitions([]);
     const bulk = cached?.file.bulk ?? {};
-    const unread = isFresh ? records.slice(cached.file.records.length) : records;
     const file = new PourFile({ id: pourId, plant, records, definitions, bulk });
-    return {
-      file: await this.withWhatIsNamed(db, file, unread.map(contentOf)),
-      position: rows.at(-1)?.position ?? cached?.position ?? 0n,
-      definitionsVersion,
-    };
+    const unread = (isFresh ? added : records).map(contentOf);
+    return { file: await this.withWhatIsNamed(db, file, unread), definitionsVersion };
   }
 
   /** Adds the definitions and bulk data that these entries name, where the file lacks them. */
@@ -110,6 +141,6 @@ export class PourFiles {
   /** Only for what has been committed. */
   keep(loaded: LoadedFile): void {
     const { plant, id, records } = loaded.file;
-    if (records.length > 0) this.cache.set(`${plant.id} ${id}`, loaded);
+    if (records.length > 0) this.cache.set(keyOf(plant, id), loaded);
   }
 }

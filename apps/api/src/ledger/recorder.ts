@@ -5,6 +5,7 @@ import { Subject } from 'rxjs';
 import { Clock } from '../clock';
 import { Database, type Queries } from '../database/database';
 import { isDeadlock, isDuplicate } from '../database/errors';
+import { canShareCommit, GroupCommit } from './group-commit';
 import { LedgerTransaction, type Preparer, type Written } from './ledger-transaction';
 import { PourFiles } from './pour-files';
 
@@ -22,6 +23,7 @@ export class Recorder {
   private readonly listeners: WriteListener[] = [];
   private readonly followers: Follower[] = [];
   private readonly preparers: Preparer[] = [];
+  private readonly groups = new GroupCommit((actor, work) => this.transaction(actor, work));
 
   constructor(
     private readonly database: Database,
@@ -45,6 +47,8 @@ export class Recorder {
   }
 
   async record(actor: Actor, entry: Entry): Promise<Receipt> {
+    const shared = canShareCommit(entry) ? await this.groups.join(actor, entry) : undefined;
+    if (shared) return shared;
     const [receipt] = await this.recordAll(actor, [entry]);
     return receipt as Receipt;
   }

@@ -32,25 +32,58 @@ export async function recordWithId(db: Queries, id: string): Promise<StoredRecor
 
 export async function headOf(db: Queries, subject: Subject): Promise<ChainHead> {
   const [head] = await db.$queryRaw<ChainHead[]>`
+    -- prepared head-of-chain
     SELECT sequence AS length, hash FROM "LedgerEntry"
     WHERE subject = ${subject} ORDER BY sequence DESC LIMIT 1`;
   return head ?? EMPTY_CHAIN;
 }
 
-/** Appends in one statement, in order. Gives the position of the last. */
+/** How far the database has got with a pour, and with the definitions that it may name. */
+export interface Progress {
+  pourId: string;
+  /** Of the last record of its file. Null if the plant has no such pour. */
+  lastHash: string | null;
+  definitionsVersion: number;
+}
+
+export function progressOf(db: Queries, plantId: string, pourIds: string[]): Promise<Progress[]> {
+  return db.$queryRaw<Progress[]>`
+    -- prepared progress-of-pours
+    SELECT wanted.id AS "pourId", last.hash AS "lastHash", plant."definitionsVersion"
+    FROM "Plant" plant CROSS JOIN unnest(${pourIds}::text[]) wanted (id)
+    LEFT JOIN LATERAL (
+      SELECT hash, "plantId" FROM "LedgerEntry"
+      WHERE "pourId" = wanted.id::uuid ORDER BY position DESC LIMIT 1
+    ) last ON last."plantId" = plant.id
+    WHERE plant.id = ${plantId}::uuid`;
+}
+
+/** A pour's records in order of arrival, less the first `skip`. */
+export async function recordsOfPour(
+  db: Queries,
+  plantId: string,
+  pourId: string,
+  skip = 0,
+): Promise<StoredRecord[]> {
+  const where = { plantId, pourId };
+  const rows = await db.ledgerEntry.findMany({ where, orderBy: { position: 'asc' }, skip });
+  return rows.map(recordFrom);
+}
+
+/** Appends in one statement, in order. */
 export async function insertRecords(
   db: Queries,
   plantId: string,
   records: StoredRecord[],
-): Promise<bigint> {
-  const inserted = await db.$queryRaw<{ position: bigint }[]>`
+): Promise<void> {
+  if (records.length === 0) return;
+  await db.$executeRaw`
+    -- prepared insert-records
     INSERT INTO "LedgerEntry" (id, "plantId", "pourId", format, subject, sequence, kind, "projectId",
       author, device, "measuredAt", "receivedAt", "previousHash", salt, body, "bodyHash", hash)
     SELECT id, ${plantId}::uuid, "pourId", format, subject, sequence, kind, "projectId",
       author, device, "measuredAt", "receivedAt", "previousHash", salt, body, "bodyHash", hash
-    FROM json_populate_recordset(null::"LedgerEntry", ${JSON.stringify(records.map(withPourId))}::json)
-    RETURNING position`;
-  return inserted.at(-1)?.position ?? 0n;
+    FROM json_populate_recordset(null::"LedgerEntry", ${JSON.stringify(records.map(withPourId))}::json)`;
 }
 
 function withPourId(record: StoredRecord): StoredRecord & { pourId?: string } {

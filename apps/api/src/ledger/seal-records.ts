@@ -5,6 +5,8 @@ import type { Queries } from '../database/database';
 import { sha256 } from '../hash';
 import { headOf, type StoredRecord } from './rows';
 
+const SALT_BYTES = 16;
+
 /** Gives each draft its place at the end of its chain. The caller holds the chains' locks. */
 export async function sealRecords(
   db: Queries,
@@ -13,9 +15,11 @@ export async function sealRecords(
 ): Promise<StoredRecord[]> {
   const heads = new Map(knownHeads);
   const sealed: StoredRecord[] = [];
-  for (const draft of drafts) {
+  const salts = randomBytes(SALT_BYTES * drafts.length);
+  for (const [index, draft] of drafts.entries()) {
     const head = heads.get(draft.subject) ?? (await headOf(db, draft.subject));
-    const record = seal(draft, head, randomBytes(16).toString('hex'), sha256);
+    const salt = salts.toString('hex', index * SALT_BYTES, (index + 1) * SALT_BYTES);
+    const record = seal(draft, head, salt, sha256);
     heads.set(record.subject, { length: record.sequence, hash: record.hash });
     sealed.push(record);
   }

@@ -12,6 +12,7 @@ import { Injectable, Logger } from '@nestjs/common';
 import { Clock } from '../clock';
 import { Database } from '../database/database';
 import { isDatabaseAway, isDeadlock, isDiskFull } from '../database/errors';
+import { canShareCommit, PATIENCE_MS } from '../ledger/group-commit';
 import type { LedgerTransaction } from '../ledger/ledger-transaction';
 import { Recorder } from '../ledger/recorder';
 import { asFirstSent, parseQueued, type PourEntry } from './admit-queued';
@@ -37,6 +38,18 @@ async function add(ledger: LedgerTransaction, entry: PourEntry): Promise<SyncAns
   } catch (error) {
     return refusalOf(entry.id, error);
   }
+}
+
+async function addAll(ledger: LedgerTransaction, entries: PourEntry[]): Promise<SyncAnswer[]> {
+  const answers: SyncAnswer[] = [];
+  for (const entry of entries) answers.push(await add(ledger, entry));
+  return answers;
+}
+
+/** Order matters only within a pour, so each pour's entries can go in a transaction of their own. */
+function byPour(entries: PourEntry[]): PourEntry[][] {
+  const pourIds = new Set(entries.map(({ pourId }) => pourId));
+  return [...pourIds].map((id) => entries.filter(({ pourId }) => pourId === id));
 }
 
 /** Takes the entries that waited on a tablet, and answers for each. */
@@ -84,35 +97,47 @@ export class Batches {
     throw new Problem('forbidden', message, { field: 'author' });
   }
 
-  /** Order matters only within a pour, so each pour's entries go in one transaction. */
   private async answer(author: Actor, sent: Sync['entries']): Promise<SyncAnswer[]> {
     const answers: SyncAnswer[] = [];
-    const pours = new Map<string, { places: number[]; entries: PourEntry[] }>();
+    const places = new Map<PourEntry, number>();
     sent.forEach((each, place) => {
       try {
-        const entry = parseQueued(each);
-        const pour = pours.get(entry.pourId) ?? { places: [], entries: [] };
-        pour.places.push(place);
-        pour.entries.push(entry);
-        pours.set(entry.pourId, pour);
+        places.set(parseQueued(each), place);
       } catch (error) {
         answers[place] = refusalOf(each.id, error);
       }
     });
-    for (const { places, entries } of pours.values()) {
-      const ofPour = await this.record(author, entries);
-      places.forEach((place, index) => (answers[place] = ofPour[index] as SyncAnswer));
-    }
+    const keep = (entries: PourEntry[], given: SyncAnswer[]): void =>
+      entries.forEach((entry, n) => (answers[places.get(entry) as number] = given[n] as SyncAnswer));
+
+    const entries = [...places.keys()];
+    const together = await this.recordTogether(author, entries);
+    if (together) keep(entries, together);
+    else for (const ofPour of byPour(entries)) keep(ofPour, await this.record(author, ofPour));
     return answers;
+  }
+
+  /** Measurements on several pours share one transaction. Undefined if that cannot be done now. */
+  private async recordTogether(
+    author: Actor,
+    entries: PourEntry[],
+  ): Promise<SyncAnswer[] | undefined> {
+    const pourIds = [...new Set(entries.map(({ pourId }) => pourId))];
+    if (pourIds.length < 2 || !entries.every(canShareCommit)) return undefined;
+    try {
+      return await this.recorder.transaction(author, async (ledger) => {
+        await ledger.lock(pourIds, PATIENCE_MS);
+        return addAll(ledger, entries);
+      });
+    } catch (error) {
+      if (isDatabaseAway(error)) throw error;
+      return undefined;
+    }
   }
 
   private async record(author: Actor, entries: PourEntry[]): Promise<SyncAnswer[]> {
     try {
-      return await this.recorder.transaction(author, async (ledger) => {
-        const answers: SyncAnswer[] = [];
-        for (const entry of entries) answers.push(await add(ledger, entry));
-        return answers;
-      });
+      return await this.recorder.transaction(author, (ledger) => addAll(ledger, entries));
     } catch (error) {
       // These pass, and are no entry's fault, so the tablet keeps all of them waiting.
       if (isDatabaseAway(error) || isDiskFull(error) || isDeadlock(error)) throw error;

@@ -58,18 +58,19 @@ export interface Answer {
   value: unknown;
 }
 
-function answersTo(field: Field, value: unknown, path: string): Answer[] {
+function gather(answers: Answer[], field: Field, value: unknown, path: string): void {
   const { fields, item } = field;
-  if (value === undefined || value === null) return [];
-  if (fields) return answersIn(fields, value, `${path}.`);
-  if (item && Array.isArray(value)) {
-    return value.flatMap((each, index) => answersTo(item, each, `${path}.${index}`));
-  }
-  return [{ path, field, value }];
+  if (value === undefined || value === null) return;
+  if (fields) answers.push(...answersIn(fields, value, `${path}.`));
+  else if (item && Array.isArray(value)) {
+    value.forEach((each, index) => gather(answers, item, each, `${path}.${index}`));
+  } else answers.push({ path, field, value });
 }
 
 /** Every single value in `data`, through its groups and lists. */
 export function answersIn(fields: Field[], data: object, prefix = ''): Answer[] {
   const values = data as Record<string, unknown>;
-  return fields.flatMap((field) => answersTo(field, values[field.name], prefix + field.name));
+  const answers: Answer[] = [];
+  for (const field of fields) gather(answers, field, values[field.name], prefix + field.name);
+  return answers;
 }

@@ -27,7 +27,7 @@ export class PourFile {
   readonly bulk: Record<string, unknown>;
 
   private correctedIds?: Set<string | undefined>;
-  private readonly currentByKind = new Map<string, PlantRecord[]>();
+  private currentByKind = new Map<string, PlantRecord[]>();
 
   constructor({ id, plant, records, definitions, bulk }: Parts) {
     this.id = id;
@@ -47,13 +47,29 @@ export class PourFile {
   }
 
   with(more: Partial<Pick<PourFileData, 'records' | 'definitions' | 'bulk'>>): PourFile {
-    return new PourFile({
+    const file = new PourFile({
       id: this.id,
       plant: this.plant,
       records: more.records ? [...this.records, ...more.records] : this.records,
       definitions: this.definitions.with(more.definitions ?? []),
       bulk: more.bulk ? { ...this.bulk, ...more.bulk } : this.bulk,
     });
+    file.inherit(this, more.records ?? []);
+    return file;
+  }
+
+  /** Unless something was corrected, the records that stood still stand. */
+  private inherit(earlier: PourFile, added: PlantRecord[]): void {
+    if (added.some((record) => record.body.corrects)) return;
+    this.correctedIds = earlier.correctedIds;
+    this.currentByKind = new Map(earlier.currentByKind);
+    for (const record of added) {
+      const standing = this.currentByKind.get(record.kind);
+      const last = standing?.at(-1);
+      const isLatest = standing && (!last || byTimeMeasured(last, record) <= 0);
+      if (isLatest) this.currentByKind.set(record.kind, [...standing, record]);
+      else this.currentByKind.delete(record.kind);
+    }
   }
 
   /** The file as it would be with only these of its records. */

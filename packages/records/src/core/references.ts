@@ -14,9 +14,12 @@ export interface Reference {
 
 /** The definitions that an entry's data names. */
 export function referencesIn(kind: Named<z.ZodType>, data: unknown): Reference[] {
-  return answersOf(kind, data).flatMap(({ path, field: { input }, value }) =>
-    input.type === 'reference' ? { path, kind: input.kind, id: String(value) } : [],
-  );
+  const references: Reference[] = [];
+  for (const { path, field, value } of answersOf(kind, data)) {
+    const { input } = field;
+    if (input.type === 'reference') references.push({ path, kind: input.kind, id: String(value) });
+  }
+  return references;
 }
 
 export interface AttachmentReference {
@@ -27,7 +30,10 @@ export interface AttachmentReference {
 
 /** The attachments that an entry's data binds. */
 export function attachmentsIn(kind: Named<z.ZodType>, data: unknown): AttachmentReference[] {
-  return answersOf(kind, data).flatMap(({ path, field: { input }, value }) =>
-    input.type === 'attachment' ? { path, hash: String(value), bulk: input.bulk ?? false } : [],
-  );
+  const attachments: AttachmentReference[] = [];
+  for (const { path, field, value } of answersOf(kind, data)) {
+    if (field.input.type !== 'attachment') continue;
+    attachments.push({ path, hash: String(value), bulk: field.input.bulk ?? false });
+  }
+  return attachments;
 }

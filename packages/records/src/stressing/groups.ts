@@ -47,16 +47,26 @@ export interface StrandGroup {
   verdict: Verdict;
 }
 
+/** The readings of the bed's strands or of a piece's tendons, by number, the first pull first. */
+function pullsOn(file: PourFile, pieceId?: string): Map<number, ReadingRecord[]> {
+  const pullOf = ({ body }: ReadingRecord): number => body.data.pull ?? 1;
+  const byStrand = new Map<number, ReadingRecord[]>();
+  for (const reading of file.current(strandReadingKind)) {
+    const { data } = reading.body;
+    if (data.pieceId !== pieceId) continue;
+    const earlier = byStrand.get(data.strand);
+    if (!earlier) byStrand.set(data.strand, [reading]);
+    else byStrand.set(data.strand, [...earlier, reading].sort((a, b) => pullOf(a) - pullOf(b)));
+  }
+  return byStrand;
+}
+
 function stateOf(
   file: PourFile,
-  pieceId: string | undefined,
   number: number,
   covers: number[],
+  pulls: ReadingRecord[] = [],
 ): StrandState {
-  const pulls = file
-    .current(strandReadingKind)
-    .filter(({ body: { data } }) => data.strand === number && data.pieceId === pieceId)
-    .sort((a, b) => (a.body.data.pull ?? 1) - (b.body.data.pull ?? 1));
   const reading = pulls.at(-1);
   const judged = reading && (latestRechecks(file).get(reading.id) ?? reading);
   return { number, covers, pulls, reading, judged, verdict: verdictOf(judged) };
@@ -71,10 +81,13 @@ const latestRechecks = remembered((file: PourFile): Map<string, PlantRecord> => 
 function groupOf(file: PourFile, sheet: SheetRecord): StrandGroup {
   const { name, pieceId, method } = sheet.body.data;
   const numbers = numbersOf(sheet.body.data);
+  const pulls = pullsOn(file, pieceId);
+  const stateAt = (number: number, covers: number[]): StrandState =>
+    stateOf(file, number, covers, pulls.get(number));
   const strands =
     method === 'gang'
-      ? [stateOf(file, pieceId, Math.min(...numbers), numbers)]
-      : numbers.map((number) => stateOf(file, pieceId, number, [number]));
+      ? [stateAt(Math.min(...numbers), numbers)]
+      : numbers.map((number) => stateAt(number, [number]));
   const worked = workedSheet(sheet);
   const verdict = worstOf([verdictOf(sheet), ...strands.map((strand) => strand.verdict)]);
   const targets = strandTargetsOf(worked);

@@ -24,7 +24,7 @@ import {
 import { jackKind, overdueFlags } from '../equipment';
 import { groupsOn } from './groups';
 import { sheetOver, strandReadingKind, type ReadingData } from './reading';
-import { stressingLimits, stressingSheetKind } from './sheet';
+import { sheetsOf, stressingLimits, stressingSheetKind } from './sheet';
 
 type JackUse = z.output<typeof jackCheckSchema>;
 
@@ -63,11 +63,13 @@ function dayOfReading(reading: PlantRecord, file: PourFile): Day {
 
 /** Each jack and day behind the readings that stand. */
 export function jackUsesOn(file: PourFile, pieceId?: string): JackUse[] {
+  if (!sheetsOf(file, pieceId).some(({ body }) => body.data.jackId)) return [];
   const uses = groupsOn(file, pieceId).flatMap(({ sheet, strands }) => {
     const { jackId } = sheet.body.data;
     if (!jackId) return [];
-    const readings = strands.flatMap(({ reading }) => reading ?? []);
-    return readings.map((reading) => ({ pieceId, jackId, usedOn: dayOfReading(reading, file) }));
+    const days = new Set<Day>();
+    for (const { reading } of strands) if (reading) days.add(dayOfReading(reading, file));
+    return [...days].map((usedOn) => ({ pieceId, jackId, usedOn }));
   });
   return [...new Map(uses.map((use) => [`${use.jackId} ${use.usedOn}`, use])).values()];
 }

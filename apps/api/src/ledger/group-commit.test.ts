@@ -1,0 +1,78 @@
+import { randomUUID } from 'node:crypto';
+import { strandReadingKind } from '@castbook/records';
+import { checkedLedger } from '../../test/changes';
+import { planPour } from '../../test/planning';
+import { addSheets, readingOf } from '../../test/stressing';
+import { useTestPlant } from '../../test/test-plant';
+import { Sessions } from '../access/sessions';
+import { Recorder } from './recorder';
+
+const plant = useTestPlant();
+
+async function sheet() {
+  const { pourId } = await planPour(plant, { pieces: 1 });
+  const [group] = await addSheets(plant, pourId);
+  const entryFor = (strand: number) => {
+    return { id: randomUUID(), kind: 'strand-reading', pourId, data: readingOf(group, strand) };
+  };
+  return { pourId, entryFor };
+}
+
+async function writers() {
+  const sessions = plant.server.app.get(Sessions);
+  const actorOf = async ({ cookie }: any) => (await sessions.actorOf(cookie.split('=')[1]))!;
+  const [technician, engineer] = await Promise.all([plant.technician, plant.engineer].map(actorOf));
+  return { recorder: plant.server.app.get(Recorder), technician, engineer };
+}
+
+test('measurements that share a commit keep their own authors and answers', async () => {
+  const [one, other] = [await sheet(), await sheet()];
+  const { recorder, technician, engineer } = await writers();
+  const twice = one.entryFor(2);
+  const answers = await Promise.allSettled([
+    recorder.record(technician, one.entryFor(1)),
+    recorder.record(technician, twice),
+    recorder.record(technician, one.entryFor(99)),
+    recorder.record(engineer, other.entryFor(1)),
+    recorder.record(technician, twice),
+    recorder.record(technician, { ...one.entryFor(3), pourId: randomUUID() }),
+  ]);
+
+  const by = (role: string) => ({ value: { record: { author: { role }, hash: expect.any(String) } } });
+  expect(answers).toMatchObject([
+    by('technician'),
+    by('technician'),
+    { reason: { field: 'strand' } },
+    by('engineer'),
+    answers[1],
+    { reason: { code: 'not-found' } },
+  ]);
+  const commits = await plant.database.$queryRaw`
+    SELECT DISTINCT xmin::text FROM "LedgerEntry" WHERE kind = 'strand-reading'`;
+  expect(commits).toHaveLength(2);
+  expect(await checkedLedger(plant.administrator)).toMatchObject({ faultCount: 0 });
+});
+
+test('one that cannot be stored spoils no other', async () => {
+  const [one, other] = [await sheet(), await sheet()];
+  const { recorder, technician } = await writers();
+  const entries = [one.entryFor(1), { ...one.entryFor(2), id: other.pourId }, other.entryFor(1)];
+  const answers = await Promise.allSettled(entries.map((each) => recorder.record(technician, each)));
+  expect(answers.map(({ status }) => status)).toEqual(['fulfilled', 'rejected', 'fulfilled']);
+});
+
+test('a pour that is locked for long holds up no other', async () => {
+  const [busy, free] = [await sheet(), await sheet()];
+  const { recorder, technician } = await writers();
+  const record = (entry: any) => recorder.record(technician, entry);
+
+  const { waiting } = await recorder.transaction(technician, async (ledger) => {
+    await ledger.file(busy.pourId);
+    const [first, waiting, beside] = [free.entryFor(1), busy.entryFor(1), free.entryFor(2)].map(record);
+    await Promise.all([first, beside]);
+    return { waiting };
+  });
+  await waiting;
+  expect((await plant.technician.file(busy.pourId)).current(strandReadingKind)).toHaveLength(1);
+  expect((await plant.technician.file(free.pourId)).current(strandReadingKind)).toHaveLength(2);
+});

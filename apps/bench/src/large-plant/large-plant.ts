@@ -1,0 +1,63 @@
+import { withClient } from '../../../cli/src/database/connect';
+import { inParallel } from '../support/load';
+import { inGroupsOf, upTo } from '../support/measure';
+import type { Plant } from '../support/server';
+import { copyProjects } from './copy-projects';
+import { PIECES_A_PROJECT, recordModelProject, recordOpenWork } from './model-project';
+import { readModel, type Model } from './read-model';
+
+export interface PlantSize {
+  pieces: number;
+  records: number;
+  readings: number;
+  megabytes: number;
+}
+
+const PROJECTS_A_LOAD = 25;
+const LOADS_AT_ONCE = 2;
+
+/** A synthetic plant whose history grows by copies of one project that was really recorded. */
+export class LargePlant {
+  private projects = 1;
+
+  private constructor(
+    private readonly databaseUrl: string,
+    private readonly model: Model,
+  ) {}
+
+  static async found(plant: Plant): Promise<LargePlant> {
+    const { databaseUrl } = plant.server;
+    const projectId = await recordModelProject(plant);
+    await recordOpenWork(plant);
+    const model = await withClient(databaseUrl, (db) => readModel(db, projectId));
+    return new LargePlant(databaseUrl, model);
+  }
+
+  async growTo(pieces: number): Promise<PlantSize> {
+    const numbers = upTo(Math.ceil(pieces / PIECES_A_PROJECT)).slice(this.projects);
+    this.projects += numbers.length;
+    const load = (some: number[]): Promise<void> =>
+      withClient(this.databaseUrl, async (db) => {
+        // Skips the checks of foreign keys, which would take a third of the time.
+        await db.query('SET session_replication_role = replica');
+        await copyProjects(db, this.model, some);
+      });
+    await inParallel(inGroupsOf(PROJECTS_A_LOAD, numbers), load, LOADS_AT_ONCE);
+    return this.settle();
+  }
+
+  /** Does now what PostgreSQL would have done over the years, and not while reads are timed. */
+  private settle(): Promise<PlantSize> {
+    const channels = [...this.model.readings.values()];
+    const readings = this.projects * channels.reduce((sum, { values }) => sum + values.length, 0);
+    return withClient(this.databaseUrl, async (db) => {
+      await db.query('VACUUM ANALYZE');
+      await db.query('CHECKPOINT');
+      const { rows } = await db.query<Omit<PlantSize, 'readings'>>(`
+        SELECT (SELECT count(*)::int FROM "Piece") AS pieces,
+          (SELECT count(*)::int FROM "LedgerEntry") AS records,
+          (pg_database_size(current_database()) / 1e6)::int AS megabytes`);
+      return { ...rows[0], readings } as PlantSize;
+    });
+  }
+}

@@ -1,0 +1,77 @@
+import { execFile } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { promisify } from 'node:util';
+import type { BackupStatus } from '@castbook/contracts';
+import { LargePlant, type PlantSize } from '../large-plant/large-plant';
+import { projectCode } from '../large-plant/model-project';
+import { progress, rounded, secondsFor } from '../support/measure';
+import { COMMAND, type Plant } from '../support/server';
+import { measureViews, type View } from './reads';
+
+interface Reads extends PlantSize {
+  p95Ms: Record<View, number>;
+}
+
+interface Task {
+  seconds: number;
+  /** Since the server's start, so through all that came before it too. */
+  peakMegabytes?: number;
+}
+
+export interface GrowthFigures {
+  small: Reads;
+  large: Reads;
+  export: Task;
+  backup: Task;
+}
+
+const SMALL_PLANT = 10_000;
+const LARGE_PLANT = 100_000;
+
+async function readsAt(plant: Plant, history: LargePlant, pieces: number): Promise<Reads> {
+  const size = await history.growTo(pieces);
+  progress(`Built ${size.pieces} pieces and ${size.records} records`);
+  // Both sizes begin with a server that has nothing in its cache.
+  await plant.server.stop();
+  await plant.server.start();
+  const p95Ms = await measureViews(plant);
+  progress(`Read them: ${JSON.stringify(p95Ms)}`);
+  return { ...size, p95Ms };
+}
+
+async function task({ server }: Plant, work: () => Promise<void>): Promise<Task> {
+  return { seconds: rounded(await secondsFor(work)), peakMegabytes: server.peakMegabytes() };
+}
+
+/** Verifying a copied project also proves that the copies are what the server would have written. */
+async function exportAndVerify(plant: Plant): Promise<Task> {
+  const found = await plant.engineer.get(`/search?text=${projectCode(1)}`);
+  const bundle = path.join(plant.server.dataDir, 'bundle.zip');
+  const exported = await task(plant, async () => {
+    const { bytes } = await plant.engineer.send('GET', `/projects/${found[0].id}/bundle`);
+    fs.writeFileSync(bundle, bytes);
+  });
+  await promisify(execFile)(process.execPath, [COMMAND, 'verify', bundle]);
+  return exported;
+}
+
+async function backUp({ administrator }: Plant): Promise<void> {
+  let status: BackupStatus = await administrator.ok('POST', '/backups', {});
+  while (status.running) {
+    await sleep(250);
+    status = await administrator.get('/backups');
+  }
+  if (status.failure) throw new Error(`The backup failed: ${status.failure}`);
+}
+
+export async function measureGrowth(plant: Plant, scale: number): Promise<GrowthFigures> {
+  const history = await LargePlant.found(plant);
+  progress('Recorded the model project');
+  const small = await readsAt(plant, history, scale * SMALL_PLANT);
+  const large = await readsAt(plant, history, scale * LARGE_PLANT);
+  const exported = await exportAndVerify(plant);
+  progress('Exported a project, and verified it');
+  return { small, large, export: exported, backup: await task(plant, () => backUp(plant)) };
+}

@@ -1,0 +1,61 @@
+import { withClient } from '../../../cli/src/database/connect';
+import { sendOk } from '../support/load';
+import { percentile, rounded, secondsFor } from '../support/measure';
+import type { Plant } from '../support/server';
+
+interface Piece {
+  id: string;
+  name: string;
+  pourId: string;
+  pour: string;
+  projectId: string;
+}
+
+const WARM_UP = 200;
+const SAMPLES = 400;
+
+/** A whole name, the middle of one, a pour's name, and something that the plant does not have. */
+function searchFor({ name, pour }: Piece, turn: number): string {
+  const texts = [name, name.slice(2), pour, `${name}x`];
+  return encodeURIComponent(texts[turn % texts.length] ?? name);
+}
+
+/** The requests that each screen makes, in turn. */
+const VIEWS = {
+  board: () => ['/today'],
+  piece: ({ id, pourId }) => [`/pieces/${id}`, `/pours/${pourId}`],
+  queue: () => ['/nonconformances?status=open'],
+  search: (piece, turn) => [`/search?text=${searchFor(piece, turn)}`],
+  audit: ({ projectId }) => [`/projects/${projectId}/audit`],
+} satisfies Record<string, (piece: Piece, turn: number) => string[]>;
+
+export type View = keyof typeof VIEWS;
+
+/** Ids are random, so their order picks pieces from all through the plant's history. */
+async function somePieces({ server }: Plant): Promise<Piece[]> {
+  const { rows } = await withClient(server.databaseUrl, (db) =>
+    db.query<Piece>(
+      `SELECT p.id, p.name, p."pourId", pour.name AS pour, p."projectId"
+        FROM "Piece" p JOIN "Pour" pour ON pour.id = p."pourId" ORDER BY p.id LIMIT $1`,
+      [WARM_UP + SAMPLES],
+    ),
+  );
+  return rows;
+}
+
+/** The 95th percentile of each view, in milliseconds, for one engineer who opens them in turn. */
+export async function measureViews(plant: Plant): Promise<Record<View, number>> {
+  const pieces = await somePieces(plant);
+  const p95 = {} as Record<View, number>;
+  for (const view of Object.keys(VIEWS) as View[]) {
+    const times: number[] = [];
+    for (const [turn, piece] of pieces.entries()) {
+      const seconds = await secondsFor(async () => {
+        for (const path of VIEWS[view](piece, turn)) await sendOk(plant.engineer, { path });
+      });
+      times.push(seconds * 1000);
+    }
+    p95[view] = rounded(percentile(times.slice(-SAMPLES), 95));
+  }
+  return p95;
+}

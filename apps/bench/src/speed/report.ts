@@ -1,0 +1,92 @@
+import { rounded } from '../support/measure';
+import type { GrowthFigures } from './growth';
+import type { ImportFigures } from './import';
+import type { TabletFigures } from './tablet';
+import type { Rate } from './writes';
+
+export interface Figures {
+  write?: Rate;
+  sync?: Rate;
+  import?: ImportFigures;
+  readGrowth?: GrowthFigures;
+  tablet?: TabletFigures;
+}
+
+type Ratios = Partial<Record<'write' | 'sync' | 'import' | 'readGrowth', number>>;
+
+function ratioOf(rate?: Rate): number | undefined {
+  return rate && rounded(rate.perSecond / rate.baselinePerSecond);
+}
+
+function worstOf({ p95Ms }: GrowthFigures['small']): number {
+  return Math.max(...Object.values(p95Ms));
+}
+
+export function ratiosOf({ write, sync, import: imported, readGrowth }: Figures): Ratios {
+  return {
+    write: ratioOf(write),
+    sync: ratioOf(sync),
+    import: ratioOf(imported),
+    readGrowth: readGrowth && rounded(worstOf(readGrowth.large) / worstOf(readGrowth.small)),
+  };
+}
+
+function against(name: string, value: number | undefined, sign: '≥' | '≤', target: number): string[] {
+  if (value === undefined) return [];
+  const isMet = sign === '≥' ? value >= target : value <= target;
+  return [`${name}: ${value} (${isMet ? 'meets' : 'MISSES'} ${sign} ${target})`];
+}
+
+function count(value: number): string {
+  return value.toLocaleString('en-US');
+}
+
+function describeRate(name: string, rate: Rate | undefined, target: number): string[] {
+  if (!rate) return [];
+  const rates = `  ${count(rate.perSecond)} a second, against ${count(rate.baselinePerSecond)}`;
+  return [...against(name, ratioOf(rate), '≥', target), rates];
+}
+
+function describeMemory(through: string, megabytes?: number): string[] {
+  return against(`  Peak memory through ${through}, MB`, megabytes, '≤', 500);
+}
+
+function describeImport(figures: ImportFigures): string[] {
+  const { readings, pours, seconds, baselineSeconds, peakMegabytes } = figures;
+  return [
+    ...describeRate('import', figures, 0.33),
+    `  ${count(readings)} readings to ${pours} pours in ${seconds} s, against ${baselineSeconds} s`,
+    ...describeMemory('import', peakMegabytes),
+  ];
+}
+
+function describeGrowth(readGrowth: GrowthFigures): string[] {
+  const { small, large, export: exported, backup } = readGrowth;
+  return [
+    ...against('readGrowth', ratiosOf({ readGrowth }).readGrowth, '≤', 1.5),
+    ...[small, large].flatMap(({ pieces, records, readings, megabytes, p95Ms }) => [
+      `  ${count(pieces)} pieces, ${count(records)} records, ${count(readings)} readings, ${count(megabytes)} MB`,
+      ...Object.entries(p95Ms).map(([view, ms]) => `    ${view}: p95 ${ms} ms`),
+    ]),
+    `  Export of one project: ${exported.seconds} s. Backup: ${backup.seconds} s`,
+    ...describeMemory('reads, export and backup', backup.peakMegabytes),
+  ];
+}
+
+function describeTablet({ verdictMs, scriptKilobytes }: TabletFigures): string[] {
+  return [
+    ...against('Last key to verdict, p95 in ms', verdictMs.p95, '≤', 50),
+    `  Median ${verdictMs.median} ms, worst ${verdictMs.worst} ms`,
+    ...against("The stressing sheet's script, kB gzipped", scriptKilobytes, '≤', 300),
+  ];
+}
+
+export function describe(figures: Figures): string {
+  return [
+    ...describeRate('write', figures.write, 0.2),
+    ...describeRate('sync', figures.sync, 1),
+    ...(figures.import ? describeImport(figures.import) : []),
+    ...(figures.readGrowth ? describeGrowth(figures.readGrowth) : []),
+    ...(figures.tablet ? describeTablet(figures.tablet) : []),
+  ].join('\n');
+}

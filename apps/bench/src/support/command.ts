@@ -1,0 +1,17 @@
+/** A mistake in the options, which needs no stack trace. */
+export class UsageError extends Error {}
+
+export function numberOption(name: string, text: string, least: number, most: number): number {
+  const value = Number(text);
+  if (value >= least && value <= most) return value;
+  throw new UsageError(`--${name} must be a number from ${least} to ${most}.`);
+}
+
+/** Exits with 1 if `main` fails, and with 2 if it was called wrongly. */
+export function runCommand(main: () => Promise<void>): void {
+  main().catch((error: NodeJS.ErrnoException) => {
+    const isUsage = error instanceof UsageError || error.code?.startsWith('ERR_PARSE_ARGS');
+    console.error(isUsage ? error.message : error);
+    process.exit(isUsage ? 2 : 1);
+  });
+}
