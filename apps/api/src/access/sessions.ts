@@ -4,7 +4,7 @@ import { DAY_MS } from '@castbook/engine';
 import { Injectable } from '@nestjs/common';
 import type { Request, Response } from 'express';
 import { Clock } from '../clock';
-import { Database } from '../database/database';
+import { Database, Prisma } from '../database/database';
 import { newToken, sha256 } from '../hash';
 import {
   bearerTokenOf,
@@ -86,7 +86,7 @@ export class Sessions {
   /** One query, made afresh for every request, so that a revoked session or role stops at once. */
   private async find(token: string, isApiToken: boolean): Promise<SignedIn | undefined> {
     const now = this.clock.now();
-    const [row] = await this.database.$queryRaw<Row[]>`
+    const [row] = await this.database.queryDirectly<Row>(Prisma.sql`
       -- prepared find-session
       SELECT s.id AS "sessionId", s.kind, s.role AS "tokenRole",
         u.id, u.name, m.role, coalesce(u.units, p.units) AS units,
@@ -98,7 +98,7 @@ export class Sessions {
       JOIN "User" u ON u.id = s."userId"
       JOIN "Plant" p ON p.id = s."plantId"
       WHERE s."tokenHash" = ${sha256(token)} AND s."expiresAt" > ${now}
-        AND m.active AND (m."expiresAt" IS NULL OR m."expiresAt" > ${now})`;
+        AND m.active AND (m."expiresAt" IS NULL OR m."expiresAt" > ${now})`);
     if (!row || (row.kind === 'token') !== isApiToken) return undefined;
 
     const { sessionId, kind, tokenRole, ...actor } = row;

@@ -1,5 +1,6 @@
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import { PrismaPg } from '@prisma/adapter-pg';
+import { Pool } from 'pg';
 import { Config } from '../config';
 import { PrismaClient, type Prisma } from './generated/client';
 
@@ -18,16 +19,32 @@ function statementNameGenerator({ sql }: { sql: string }): string {
 
 @Injectable()
 export class Database extends PrismaClient implements OnApplicationShutdown {
-  constructor(config: Config) {
-    const pool = { connectionString: config.databaseUrl, max: 20, connectionTimeoutMillis: 10_000 };
+  private readonly pool: Pool;
+
+  constructor({ databaseUrl }: Config) {
+    const pool = new Pool({
+      connectionString: databaseUrl,
+      max: 20,
+      connectionTimeoutMillis: 10_000,
+    });
+    // An idle connection that is lost is replaced. Unheard, this event would end the process.
+    pool.on('error', () => undefined);
     super({
       adapter: new PrismaPg(pool, { statementNameGenerator }),
       // An import of years of history is one transaction.
       transactionOptions: { maxWait: 30_000, timeout: 600_000 },
     });
+    this.pool = pool;
+  }
+
+  /** For what every request runs, where Prisma's own work would cost more than the statement. */
+  async queryDirectly<Row extends object>({ text, values }: Prisma.Sql): Promise<Row[]> {
+    const name = statementNameGenerator({ sql: text });
+    return (await this.pool.query<Row>({ name, text, values })).rows;
   }
 
   async onApplicationShutdown(): Promise<void> {
     await this.$disconnect();
+    if (!this.pool.ending) await this.pool.end();
   }
 }

@@ -5,14 +5,15 @@ interface DriverError {
   message?: unknown;
   cause?: DriverError;
   originalCode?: unknown;
+  kind?: unknown;
   meta?: { driverAdapterError?: DriverError };
 }
 
-/** Prisma's code, PostgreSQL's and the socket's, wherever in the error they were wrapped. */
+/** Prisma's code, its adapter's, PostgreSQL's and the socket's, wherever in the error they were wrapped. */
 function codesOf(error: unknown): string[] {
   if (typeof error !== 'object' || error === null) return [];
-  const { code, originalCode, cause, meta } = error as DriverError;
-  const own = [code, originalCode].filter((each) => typeof each === 'string');
+  const { code, originalCode, kind, cause, meta } = error as DriverError;
+  const own = [code, originalCode, kind].filter((each) => typeof each === 'string');
   return [...own, ...codesOf(cause), ...codesOf(meta?.driverAdapterError)];
 }
 
@@ -40,6 +41,7 @@ export function isDatabaseAway(error: unknown): boolean {
   const { message } = (error ?? {}) as DriverError;
   return (
     hasCode(error, /^(08...|57P0.|53300|P100[128]|P1017|P2024|P2028)$/) ||
+    hasCode(error, /^(DatabaseNotReachable|ConnectionClosed|SocketTimeout)$/) ||
     hasCode(error, /^(ECONN\w+|EPIPE|ETIMEDOUT|E(HOST|NET)UNREACH|ENOTFOUND|EAI_AGAIN)$/) ||
     (!detailsOf(error) && LOST_CONNECTION.test(String(message)))
   );
