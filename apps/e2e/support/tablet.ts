@@ -93,3 +93,11 @@ export async function choose(page: Page, button: string, file: any) {
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press(page, button)]);
   await chooser.setFiles(file);
 }
+
+/** On the Outbox page: waits until the app and the open work are on the device. */
+export async function readyForTheYard(page: Page) {
+  await expect(page.getByText('The app opens without the server.')).toBeVisible({
+    timeout: 90_000,
+  });
+  await expect(page.getByText('The open work is on the device')).toBeVisible({ timeout: 90_000 });
+}

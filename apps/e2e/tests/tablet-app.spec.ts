@@ -4,12 +4,18 @@ import fs from 'node:fs';
 import http from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { promisify } from 'node:util';
-import type { Page } from '@playwright/test';
 import { setUpPlant } from '../../api/test/staff';
 import { allSent, expect, test, visit } from '../support/fixtures';
 import { outboxStatus } from '../support/outbox';
 import { COMMAND } from '../support/server';
-import { press, readStrand, sheetToRead, strand, typeStrand } from '../support/tablet';
+import {
+  press,
+  readStrand,
+  readyForTheYard,
+  sheetToRead,
+  strand,
+  typeStrand,
+} from '../support/tablet';
 
 /** Stands before a server, with its API cut off or a new version of the app, as the test says. */
 async function frontOf(url: string) {
@@ -37,13 +43,6 @@ async function frontOf(url: string) {
   await once(server.listen(0, '127.0.0.1'), 'listening');
   front.url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
   return front;
-}
-
-async function readyForTheYard(page: Page) {
-  await expect(page.getByText('The app opens without the server.')).toBeVisible({
-    timeout: 90_000,
-  });
-  await expect(page.getByText('The open work is on the device')).toBeVisible({ timeout: 90_000 });
 }
 
 test.describe('installed', () => {

@@ -12,6 +12,7 @@ import { ListControls, Pager, SearchBox, useListState } from '@/ui/list-controls
 import { Empty, Loaded, Notice } from '@/ui/states';
 import { BreakList, keyOfDue } from './break-list';
 import { CylinderDialog, LastBreak, type SavedBreak } from './cylinder-dialog';
+import { useDueBreaks } from './use-due-breaks';
 
 type Opened = Pick<DueBreak, 'pourId' | 'setId' | 'cylinder'>;
 
@@ -55,9 +56,10 @@ export function BreakRoom(): ReactNode {
   const query = useApi<Page<DueBreak>>('/due-breaks', list.query);
   const [opened, setOpened] = useState<Opened>();
   const [last, setLast] = useState<SavedBreak>();
-  // Offline, the list stays as the server last gave it.
+  // A break that was just sent stays in the server's list until that is read again.
   const [savedKeys, setSavedKeys] = useState<string[]>([]);
-  const waiting = query.data?.items.filter((due) => !savedKeys.includes(keyOfDue(due))) ?? [];
+  const listed = useDueBreaks(query.data?.items ?? [], list.query.search);
+  const waiting = listed.filter((due) => !savedKeys.includes(keyOfDue(due)));
 
   const goOn = (saved: SavedBreak): void => {
     setLast(saved);

@@ -4,7 +4,7 @@ import { portableSha256 } from '@castbook/ledger';
 import { attachmentsIn, RECORD_KINDS } from '@castbook/records';
 import { apiUrl, within } from '@/data/api';
 import { readClock, timeOf } from './clock';
-import { ifPossible, storage } from './storage';
+import { ifPossible, read, write } from './database';
 
 const PATIENCE_MS = 3 * MINUTE_MS;
 
@@ -22,7 +22,8 @@ export async function keepAttachment(file: Blob): Promise<string> {
   const bytes = await file.arrayBuffer();
   const hash = portableSha256(new Uint8Array(bytes));
   try {
-    await storage.attachments.put({ hash, bytes, type: file.type, keptAt: timeOf(readClock()) });
+    const kept = { hash, bytes, type: file.type, keptAt: timeOf(readClock()) };
+    await write('attachments', (attachments) => attachments.put(kept));
     return hash;
   } catch {
     return upload(file).catch(() => {
@@ -32,7 +33,7 @@ export async function keepAttachment(file: Blob): Promise<string> {
 }
 
 export async function keptAttachment(hash: string): Promise<Blob | undefined> {
-  const kept = await ifPossible(storage.attachments.get(hash));
+  const kept = await ifPossible(read('attachments', (attachments) => attachments.get(hash)));
   return kept && new Blob([kept.bytes], { type: kept.type });
 }
 

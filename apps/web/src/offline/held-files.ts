@@ -10,7 +10,8 @@ import {
 } from '@castbook/records';
 import { apiUrl, within } from '@/data/api';
 import { now } from '@/data/use-now';
-import { ifPossible, storage, type HeldPour } from './storage';
+import { ifPossible, read, writeTogether } from './database';
+import type { HeldPour } from './storage';
 
 const cursors = new WeakMap<PourFile, string>();
 
@@ -25,7 +26,8 @@ export async function heldFile(
   id: string,
   shown?: PourFile,
 ): Promise<PourFile | undefined> {
-  const held = worksOffline(actor) ? await ifPossible(storage.files.get(id)) : undefined;
+  if (!worksOffline(actor)) return shown;
+  const held = await ifPossible(read('files', (files) => files.get(id)));
   if (held?.data.plant.id !== actor.plant.id) return shown;
   const isBehind = shown && shown.records.length > held.data.records.length;
   if (shown && (isBehind || cursors.get(shown) === held.cursor)) return shown;
@@ -35,10 +37,17 @@ export async function heldFile(
 }
 
 function hold(file: PourFile, cursor: string): Promise<void> {
-  const pieceIds = lineOf(file).map(({ id }) => id);
-  return storage.transaction('rw', storage.pours, storage.files, async () => {
-    await storage.files.put({ id: file.id, cursor, data: file.toJSON() });
-    await storage.pours.put({ id: file.id, plantId: file.plant.id, pieceIds, checkedAt: now() });
+  const pour: HeldPour = {
+    id: file.id,
+    plantId: file.plant.id,
+    name: planOf(file).name,
+    pieceIds: lineOf(file).map(({ id }) => id),
+    pieceNames: lineOf(file).map(({ name }) => name),
+    checkedAt: now(),
+  };
+  return writeTogether(['pours', 'files'], async (transaction) => {
+    await transaction.objectStore('files').put({ id: file.id, cursor, data: file.toJSON() });
+    await transaction.objectStore('pours').put(pour);
   });
 }
 
@@ -61,20 +70,24 @@ export async function fetchFile(actor: Actor, id: string, shown?: PourFile): Pro
 }
 
 export async function heldPours({ plant }: Actor): Promise<HeldPour[]> {
-  return (await ifPossible(storage.pours.where({ plantId: plant.id }).toArray())) ?? [];
+  return (
+    (await ifPossible(read('pours', (pours) => pours.index('plantId').getAll(plant.id)))) ?? []
+  );
 }
 
 export function dropFiles(ids: string[]): Promise<void> {
-  return storage.transaction('rw', storage.pours, storage.files, async () => {
-    await storage.pours.bulkDelete(ids);
-    await storage.files.bulkDelete(ids);
+  return writeTogether(['pours', 'files'], async (transaction) => {
+    for (const id of ids) {
+      await transaction.objectStore('pours').delete(id);
+      await transaction.objectStore('files').delete(id);
+    }
   });
 }
 
 /** Finds a piece in the files that the device holds. */
 export async function heldPiece(actor: Actor, pieceId: string): Promise<PieceListing | undefined> {
-  const pours = await ifPossible(storage.pours.where({ pieceIds: pieceId }).sortBy('checkedAt'));
-  const pour = pours?.at(-1);
+  const pours = await ifPossible(read('pours', (held) => held.index('pieceId').getAll(pieceId)));
+  const pour = pours?.sort((a, b) => a.checkedAt.localeCompare(b.checkedAt)).at(-1);
   const file = pour && (await heldFile(actor, pour.id));
   const piece = file && lineOf(file).find(({ id }) => id === pieceId);
   if (!piece) return undefined;

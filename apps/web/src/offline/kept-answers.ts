@@ -3,8 +3,8 @@ import { MINUTE_MS, type Instant } from '@castbook/engine';
 import { DEFINITION_KINDS, pieceKind, type DefinitionPage } from '@castbook/records';
 import { apiUrl, PICKER_QUERY, within, type Query } from '@/data/api';
 import { now } from '@/data/use-now';
+import { ifPossible, read, write } from './database';
 import { heldPiece } from './held-files';
-import { ifPossible, storage } from './storage';
 
 export const PICKER_PATHS = DEFINITION_KINDS.filter(
   (kind) => kind.route && kind !== pieceKind && may('engineer', kind.permission),
@@ -31,7 +31,7 @@ export async function fetchAndKeep<Reply>(
 ): Promise<Reply> {
   const answer = await within<Reply>(MINUTE_MS, 'GET', apiUrl(path, query));
   const row = { key: keyOf(actor, path, query), answer, keptAt: now() };
-  if (!query?.search) void ifPossible(storage.answers.put(row));
+  if (!query?.search) void ifPossible(write('answers', (answers) => answers.put(row)));
   return answer;
 }
 
@@ -41,12 +41,20 @@ export async function isKeptSince(
   path: string,
   query?: Query,
 ): Promise<boolean> {
-  const kept = await storage.answers.get(keyOf(actor, path, query));
+  const kept = await read('answers', (answers) => answers.get(keyOf(actor, path, query)));
   return kept !== undefined && kept.keptAt > since;
 }
 
+export function dropAnswersBefore(oldest: Instant): Promise<void> {
+  return write('answers', async (answers) => {
+    const keys = await answers.index('keptAt').getAllKeys(IDBKeyRange.upperBound(oldest));
+    for (const key of keys) await answers.delete(key);
+  });
+}
+
 async function lastAnswer(actor: Actor, path: string, query?: Query): Promise<unknown> {
-  return (await ifPossible(storage.answers.get(keyOf(actor, path, query))))?.answer;
+  const key = keyOf(actor, path, query);
+  return (await ifPossible(read('answers', (answers) => answers.get(key))))?.answer;
 }
 
 /** Any first page of definitions can be made from the picker's list. */
@@ -73,6 +81,10 @@ export async function keptAnswer<Reply>(
   const answer =
     (pieceId ? await heldPiece(actor, pieceId) : undefined) ??
     (await lastAnswer(actor, path, query)) ??
+    // The break room searches its list by itself.
+    (path === '/due-breaks' && Number(query?.page) === 1
+      ? await lastAnswer(actor, path)
+      : undefined) ??
     (PICKER_PATHS.includes(path) ? await fromPicker(actor, path, query) : undefined);
   return answer as Reply | undefined;
 }

@@ -1,28 +1,28 @@
 import { Problem, type SyncAnswer } from '@castbook/contracts';
-import { DAY_MS } from '@castbook/engine';
-import { Dexie } from 'dexie';
+import { DAY_MS, type Instant } from '@castbook/engine';
 import { hashesIn } from './attachments';
 import { readClock, timeOf } from './clock';
+import { ifPossible, read, update, write, writeTogether } from './database';
 import { isNear, settleTime, type ClockReading } from './settle-time';
-import { ifPossible, storage, type Queued } from './storage';
+import type { Queued } from './storage';
 
 /** Longer than the oldest backup that a plant is likely to restore. */
 export const DAYS_KEPT = 35;
 
 export type NewQueued = Omit<Queued, 'order'>;
 
+/** The store gives it its place in the order. */
+export async function addToOutbox(queued: NewQueued): Promise<Queued> {
+  return { ...queued, order: await write('outbox', (outbox) => outbox.add(queued as Queued)) };
+}
+
 /** When this returns, the entry is on the disk. */
 export async function enqueue(queued: NewQueued): Promise<Queued> {
-  const add = async (): Promise<Queued> => ({
-    ...queued,
-    order: await storage.outbox.add({ ...queued }),
-  });
   try {
-    return await add().catch(async () => {
-      // The browser may have closed the store, or it may be full of copies.
-      if (!storage.isOpen()) await storage.open();
-      else await storage.answers.clear();
-      return add();
+    return await addToOutbox(queued).catch(async () => {
+      // The device may be full of copies.
+      await write('answers', (answers) => answers.clear());
+      return addToOutbox(queued);
     });
   } catch {
     const message =
@@ -32,17 +32,45 @@ export async function enqueue(queued: NewQueued): Promise<Queued> {
 }
 
 export function entriesIn(state: Queued['state']): Promise<Queued[]> {
-  return storage.outbox.where({ state }).toArray();
+  return read('outbox', (outbox) => outbox.index('state').getAll(state));
+}
+
+/** All that the server lacks, in the order in which it was entered. */
+export async function unsentEntries(): Promise<Queued[]> {
+  const lists = await read('outbox', (outbox) => {
+    const states = outbox.index('state');
+    return Promise.all([states.getAll('waiting'), states.getAll('refused')]);
+  });
+  return lists.flat().sort((a, b) => a.order - b.order);
 }
 
 export async function entriesOfPour(pourId: string): Promise<Queued[]> {
-  return (await ifPossible(storage.outbox.where({ pourId }).toArray())) ?? [];
+  return (
+    (await ifPossible(read('outbox', (outbox) => outbox.index('pourId').getAll(pourId)))) ?? []
+  );
+}
+
+/** An empty array sorts after every instant. */
+function recordedRange(plantId: string, before: Instant | [] = []): IDBKeyRange {
+  return IDBKeyRange.bound([plantId], [plantId, before], false, true);
 }
 
 /** The entries that the server has taken, in the order in which it did. */
-export function recordedIn(plantId: string): ReturnType<typeof storage.outbox.toCollection> {
-  const index = storage.outbox.where('[plantId+answer.receivedAt]');
-  return index.between([plantId, Dexie.minKey], [plantId, Dexie.maxKey]);
+export function recordedIn(plantId: string): Promise<Queued[]> {
+  return read('outbox', (outbox) => outbox.index('recorded').getAll(recordedRange(plantId)));
+}
+
+/** The latest first. */
+export function lastRecordedIn(plantId: string, most: number): Promise<Queued[]> {
+  return read('outbox', async (outbox) => {
+    const last: Queued[] = [];
+    for await (const { value } of outbox
+      .index('recorded')
+      .iterate(recordedRange(plantId), 'prev')) {
+      if (last.push(value) === most) break;
+    }
+    return last;
+  });
 }
 
 /** An entry with its time settled by a clock that has been checked. */
@@ -59,12 +87,16 @@ export function settled<Each extends NewQueued>(queued: Each, checked: ClockRead
 }
 
 /** Stored before they are sent, so that every tab and every later try sends the same times. */
-export function settledWaiting(plantId: string, checked: ClockReading): Promise<Queued[]> {
-  return storage.transaction('rw', storage.outbox, async () => {
-    const waiting = (await entriesIn('waiting')).filter((each) => each.plantId === plantId);
+export async function settledWaiting(plantId: string, checked: ClockReading): Promise<Queued[]> {
+  const isOurs = (queued: Queued): boolean => queued.plantId === plantId;
+  const seen = (await entriesIn('waiting')).filter(isOurs);
+  if (!seen.some(({ clock }) => clock)) return seen;
+  // Another tab may have settled them since, so they are read again.
+  return write('outbox', async (outbox) => {
+    const waiting = (await outbox.index('state').getAll('waiting')).filter(isOurs);
     const all = waiting.map((each) => settled(each, checked));
     const changed = all.filter((each, index) => each !== waiting[index]);
-    if (changed.length > 0) await storage.outbox.bulkPut(changed);
+    await Promise.all(changed.map((each) => outbox.put(each)));
     return all;
   });
 }
@@ -77,33 +109,41 @@ function answered(queued: Queued, answer: SyncAnswer): Queued {
 }
 
 export function noteAnswers(answers: SyncAnswer[]): Promise<void> {
-  return storage.transaction('rw', storage.outbox, async () => {
+  return write('outbox', async (outbox) => {
     for (const answer of answers) {
-      const queued = await storage.outbox.get({ id: answer.id });
-      if (queued?.state === 'waiting') await storage.outbox.put(answered(queued, answer));
+      const queued = await outbox.index('id').get(answer.id);
+      if (queued?.state === 'waiting') await outbox.put(answered(queued, answer));
     }
   });
 }
 
-export async function sendAgain(ids: string[]): Promise<void> {
+export function sendAgain(ids: string[]): Promise<void> {
   const changes = { state: 'waiting', answer: undefined, error: undefined, isNews: 0 } as const;
-  await storage.outbox.where('id').anyOf(ids).modify(changes);
+  return write('outbox', async (outbox) => {
+    for (const id of ids) {
+      const queued = await outbox.index('id').get(id);
+      if (queued) await outbox.put({ ...queued, ...changes });
+    }
+  });
 }
 
 /** A refused entry is set aside, never deleted. */
-export async function acknowledge({ order, state }: Queued): Promise<void> {
-  await storage.outbox.update(order, { isNews: 0, state: state === 'sent' ? state : 'set-aside' });
+export function acknowledge({ order, state }: Queued): Promise<void> {
+  return update('outbox', order, { isNews: 0, state: state === 'sent' ? state : 'set-aside' });
 }
 
 /** Drops what the server has had for long enough, and the files that no entry names. */
 export function tidyOutbox(plantId: string): Promise<void> {
   const oldest = new Date(Date.parse(timeOf(readClock())) - DAYS_KEPT * DAY_MS).toISOString();
-  return storage.transaction('rw', storage.outbox, storage.attachments, async () => {
-    const old = recordedIn(plantId).until(({ answer }) => (answer?.receivedAt ?? '') >= oldest);
-    await storage.outbox.bulkDelete(await old.and(({ isNews }) => isNews === 0).primaryKeys());
-    const aged = await storage.attachments.where('keptAt').below(oldest).primaryKeys();
+  return writeTogether(['outbox', 'attachments'], async (transaction) => {
+    const outbox = transaction.objectStore('outbox');
+    const attachments = transaction.objectStore('attachments');
+    for (const old of await outbox.index('recorded').getAll(recordedRange(plantId, oldest))) {
+      if (old.isNews === 0) await outbox.delete(old.order);
+    }
+    const aged = await attachments.index('keptAt').getAllKeys(IDBKeyRange.upperBound(oldest));
     if (aged.length === 0) return;
-    const named = new Set((await storage.outbox.toArray()).flatMap(({ entry }) => hashesIn(entry)));
-    await storage.attachments.bulkDelete(aged.filter((hash) => !named.has(hash)));
+    const named = new Set((await outbox.getAll()).flatMap(({ entry }) => hashesIn(entry)));
+    for (const hash of aged) if (!named.has(hash)) await attachments.delete(hash);
   });
 }

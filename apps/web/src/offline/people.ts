@@ -1,10 +1,15 @@
 import type { Actor, IssuedTabletKey } from '@castbook/contracts';
 import { send } from '@/data/api';
+import { read, write } from './database';
 import { deviceName } from './device';
-import { storage, type KnownPerson } from './storage';
+import type { KnownPerson } from './storage';
 
 export function knownPerson(plantId: string, userId: string): Promise<KnownPerson | undefined> {
-  return storage.people.get(`${plantId} ${userId}`);
+  return read('people', (people) => people.get(`${plantId} ${userId}`));
+}
+
+export async function keepPerson(person: KnownPerson): Promise<void> {
+  await write('people', (people) => people.put(person));
 }
 
 async function renew(actor: Actor): Promise<KnownPerson> {
@@ -13,7 +18,7 @@ async function renew(actor: Actor): Promise<KnownPerson> {
   const { key, hasPin } = await send<IssuedTabletKey>('POST', '/tablet-keys', asked);
   const person = { id: `${actor.plant.id} ${actor.id}`, actor, key, wrongPins: 0 };
   const renewed = { ...person, pinCheck: hasPin ? known?.pinCheck : undefined };
-  await storage.people.put(renewed);
+  await keepPerson(renewed);
   return renewed;
 }
 

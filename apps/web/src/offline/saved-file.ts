@@ -5,10 +5,10 @@ import { currentFile } from '@/data/pour-file';
 import { now } from '@/data/use-now';
 import { hashesIn, keepAttachment, keptAttachment } from './attachments';
 import { readClock } from './clock';
+import { ifPossible, read } from './database';
 import { deviceName } from './device';
 import { judgeHere } from './judge-here';
-import { enqueue, settled, type NewQueued } from './outbox';
-import { ifPossible, storage } from './storage';
+import { enqueue, settled, unsentEntries, type NewQueued } from './outbox';
 
 const FORMAT = 'castbook-outbox';
 /** A released format: a later Castbook must go on reading every earlier version. */
@@ -56,7 +56,7 @@ function base64Of(file: Blob): Promise<string> {
 
 /** All that the server lacks, with its photos. It holds no key, so it proves nobody's authorship. */
 export async function unsentAsFile({ plant }: Actor): Promise<File> {
-  const unsent = await storage.outbox.where('state').anyOf('waiting', 'refused').sortBy('order');
+  const unsent = await unsentEntries();
   const entries = unsent
     .filter(({ plantId }) => plantId === plant.id)
     .map((each) => savedEntrySchema.parse(each));
@@ -77,7 +77,7 @@ export async function unsentAsFile({ plant }: Actor): Promise<File> {
   return new File([JSON.stringify(saved)], name, { type: 'application/json' });
 }
 
-async function read(file: File): Promise<SavedFile> {
+async function parse(file: File): Promise<SavedFile> {
   const json = await new Response(file).json().catch(() => undefined);
   if (json?.format !== FORMAT)
     throw new Problem('refused', 'This is not a file of Castbook entries, or it is cut short.');
@@ -142,14 +142,14 @@ export async function loadSavedFile(
   actor: Actor,
   file: File,
 ): Promise<Loading> {
-  const saved = await read(file);
+  const saved = await parse(file);
   if (saved.entries.some(({ plantId }) => plantId !== actor.plant.id)) {
     throw new Problem('refused', 'These entries are of another plant. Sign in to that one first.');
   }
   const own = saved.entries.filter(({ author }) => author.id === actor.id);
   let loaded = 0;
   for (const each of own) {
-    if (await storage.outbox.get({ id: each.entry.id })) continue;
+    if (await read('outbox', (outbox) => outbox.index('id').get(each.entry.id))) continue;
     await take(queries, actor, saved, each);
     loaded++;
   }

@@ -13,10 +13,10 @@ import type { QueryClient } from '@tanstack/react-query';
 import { apiUrl, within } from '@/data/api';
 import { isUnreachable } from '@/data/request';
 import { uploadAttachmentsOf } from './attachments';
+import { ifPossible } from './database';
 import { worksOffline } from './held-files';
-import { entriesOfPour, type NewQueued } from './outbox';
+import { addToOutbox, entriesOfPour, type NewQueued } from './outbox';
 import { sendWaiting } from './sender';
-import { ifPossible, storage } from './storage';
 
 /** As long as someone will stand at a gate before the tablet decides by itself. */
 export const GATE_PATIENCE_MS = 10_000;
@@ -82,7 +82,7 @@ export async function sendAtOnce(
     const receipt = await post(entry, patienceMs);
     if (canBeSynced(kind)) {
       const file = queries.getQueryData<PourFile>(['pour', entry.pourId]);
-      await ifPossible(storage.outbox.add(asSent(entry, receipt, actor, file)));
+      await ifPossible(addToOutbox(asSent(entry, receipt, actor, file)));
     }
     await queries.invalidateQueries();
     return receipt;

@@ -12,9 +12,16 @@ import { Watched } from '@/data/watched';
 import { uploadAttachmentsOf } from './attachments';
 import { compareClock, isClockChecked, readClock } from './clock';
 import { nextBatch } from './next-batch';
-import { noteAnswers, recordedIn, sendAgain, settledWaiting } from './outbox';
+import {
+  entriesIn,
+  lastRecordedIn,
+  noteAnswers,
+  recordedIn,
+  sendAgain,
+  settledWaiting,
+} from './outbox';
 import { knownPerson } from './people';
-import { storage, type Queued } from './storage';
+import type { Queued } from './storage';
 
 const PATIENCE_MS = 30_000;
 
@@ -28,7 +35,7 @@ export interface Holdup {
 export const holdup = new Watched<Holdup>({ unproven: [] });
 
 async function requeueMissing(plantId: string): Promise<void> {
-  const ids = (await recordedIn(plantId).toArray()).map(({ id }) => id);
+  const ids = (await recordedIn(plantId)).map(({ id }) => id);
   const missing: string[] = [];
   for (let from = 0; from < ids.length; from += MOST_IDS_IN_QUESTION) {
     const body = { ids: ids.slice(from, from + MOST_IDS_IN_QUESTION) };
@@ -44,7 +51,7 @@ async function exchange(actor: Actor, batch: Queued[]): Promise<void> {
   for (const { entry } of batch) await uploadAttachmentsOf(entry);
   const body = {
     author: { id, plantId, key: (await knownPerson(plantId, id))?.key },
-    lastRecordedId: (await recordedIn(plantId).last())?.id,
+    lastRecordedId: (await lastRecordedIn(plantId, 1))[0]?.id,
     entries: batch.map(({ entry }) => entry),
   };
   const asked = readClock();
@@ -56,7 +63,7 @@ async function exchange(actor: Actor, batch: Queued[]): Promise<void> {
 
 async function sendAll(actor: Actor, queries: QueryClient): Promise<string[]> {
   const unproven: string[] = [];
-  const isIdle = (await storage.outbox.where({ state: 'waiting' }).count()) === 0;
+  const isIdle = (await entriesIn('waiting')).length === 0;
   if (isIdle) await exchange(actor, []);
   for (;;) {
     while (!isClockChecked()) await exchange(actor, []);

@@ -5,10 +5,17 @@ import { readLocal, writeLocal } from '@/data/local';
 import { isUnreachable } from '@/data/request';
 import { now } from '@/data/use-now';
 import { Watched } from '@/data/watched';
+import { update } from './database';
 import { dropFiles, fetchFile, heldPours } from './held-files';
-import { fetchAndKeep, isKeptSince, PICKER_PATHS, WORK_PATHS } from './kept-answers';
-import { entriesIn, tidyOutbox } from './outbox';
-import { storage, type HeldPour } from './storage';
+import {
+  dropAnswersBefore,
+  fetchAndKeep,
+  isKeptSince,
+  PICKER_PATHS,
+  WORK_PATHS,
+} from './kept-answers';
+import { tidyOutbox, unsentEntries } from './outbox';
+import type { HeldPour } from './storage';
 
 /** The first pours of the list follow every change of a mark or a limit. The yard's follow hourly. */
 const FOREMOST_POURS = 20;
@@ -46,20 +53,20 @@ async function stockFiles(
     const canLag = place >= FOREMOST_POURS && copy !== undefined && copy.checkedAt > ago(HOUR_MS);
     if (copy?.version === version && (canLag || copy.definitionsVersion === definitionsVersion))
       continue;
-    const note = (): Promise<number> =>
-      storage.pours.update(id, { version, definitionsVersion, checkedAt: now() });
+    const note = (): Promise<void> =>
+      update('pours', id, { version, definitionsVersion, checkedAt: now() });
     await unlessRefused(fetchFile(actor, id).then(note));
   }
 }
 
 async function dropUnused(actor: Actor, { pours }: OpenWork, held: HeldPour[]): Promise<void> {
-  const unsent = [...(await entriesIn('waiting')), ...(await entriesIn('refused'))];
+  const unsent = await unsentEntries();
   const wanted = new Set([...pours.map(({ id }) => id), ...unsent.map(({ pourId }) => pourId)]);
   const unused = held.filter(
     ({ id, checkedAt }) => !wanted.has(id) && checkedAt < ago(UNUSED_FOR_MS),
   );
   await dropFiles(unused.map(({ id }) => id));
-  await storage.answers.where('keptAt').below(ago(UNUSED_FOR_MS)).delete();
+  await dropAnswersBefore(ago(UNUSED_FOR_MS));
   await tidyOutbox(actor.plant.id);
 }
 

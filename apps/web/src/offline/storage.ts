@@ -2,7 +2,7 @@ import type { Actor, Entry, ProblemDetails, Recorded } from '@castbook/contracts
 import type { Instant, Verdict } from '@castbook/engine';
 import type { Author } from '@castbook/ledger';
 import type { Definition, PlantRecord, PourFileData } from '@castbook/records';
-import { Dexie, type EntityTable } from 'dexie';
+import type { DBSchema, IDBPDatabase } from 'idb';
 import type { ClockReading } from './settle-time';
 
 /** An entry from the moment it is saved until a month after the server has taken it. */
@@ -52,37 +52,53 @@ export interface KnownPerson {
 export interface HeldPour {
   id: string;
   plantId: string;
+  name: string;
   pieceIds: string[];
+  pieceNames: string[];
   checkedAt: Instant;
   version?: string;
   definitionsVersion?: number;
 }
 
-interface Tables {
-  outbox: EntityTable<Queued, 'order'>;
-  attachments: EntityTable<KeptAttachment, 'hash'>;
-  people: EntityTable<KnownPerson, 'id'>;
+export interface Stores extends DBSchema {
+  outbox: {
+    key: number;
+    value: Queued;
+    indexes: {
+      id: string;
+      state: Queued['state'];
+      isNews: number;
+      pourId: string;
+      recorded: [plantId: string, receivedAt: Instant];
+    };
+  };
+  attachments: { key: string; value: KeptAttachment; indexes: { keptAt: Instant } };
+  people: { key: string; value: KnownPerson };
   // The rest are copies of what the server has, and may be dropped at any time.
-  pours: EntityTable<HeldPour, 'id'>;
-  files: EntityTable<{ id: string; cursor: string; data: PourFileData }, 'id'>;
-  answers: EntityTable<{ key: string; answer: unknown; keptAt: Instant }, 'key'>;
+  pours: { key: string; value: HeldPour; indexes: { plantId: string; pieceId: string } };
+  files: { key: string; value: { id: string; cursor: string; data: PourFileData } };
+  answers: {
+    key: string;
+    value: { key: string; answer: unknown; keptAt: Instant };
+    indexes: { keptAt: Instant };
+  };
 }
 
-// Strict, so that "saved" means on the disk and not in a buffer that a flat battery loses.
-export const storage = new Dexie('castbook', { chromeTransactionDurability: 'strict' }) as Dexie &
-  Tables;
-
-// A released format: tablets hold unsent entries in it. Add a version with an upgrade; never edit one.
-storage.version(1).stores({
-  outbox: '++order, &id, state, isNews, pourId, savedAt, [plantId+answer.receivedAt]',
-  attachments: 'hash, keptAt',
-  people: 'id',
-  pours: 'id, plantId, *pieceIds',
-  files: 'id',
-  answers: 'key, keptAt',
-});
-
-/** For copies of the server's data, whose loss costs only a request. */
-export function ifPossible<Result>(work: PromiseLike<Result>): Promise<Result | undefined> {
-  return Promise.resolve(work).catch(() => undefined);
+function createStores(database: IDBPDatabase<Stores>): void {
+  const outbox = database.createObjectStore('outbox', { keyPath: 'order', autoIncrement: true });
+  outbox.createIndex('id', 'id', { unique: true });
+  outbox.createIndex('state', 'state');
+  outbox.createIndex('isNews', 'isNews');
+  outbox.createIndex('pourId', 'pourId');
+  outbox.createIndex('recorded', ['plantId', 'answer.receivedAt']);
+  database.createObjectStore('attachments', { keyPath: 'hash' }).createIndex('keptAt', 'keptAt');
+  database.createObjectStore('people', { keyPath: 'id' });
+  const pours = database.createObjectStore('pours', { keyPath: 'id' });
+  pours.createIndex('plantId', 'plantId');
+  pours.createIndex('pieceId', 'pieceIds', { multiEntry: true });
+  database.createObjectStore('files', { keyPath: 'id' });
+  database.createObjectStore('answers', { keyPath: 'key' }).createIndex('keptAt', 'keptAt');
 }
+
+/** A released format: tablets hold unsent entries in it. Add an upgrade; never edit one. */
+export const UPGRADES = [createStores];

@@ -3,10 +3,10 @@ import { Search } from 'lucide-react';
 import Link from 'next/link';
 import { useRouter } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
-import { useApi } from '@/data/use-api';
 import { pieceHref, pourHref, projectHref } from '@/routes';
 import { Badge } from '@/ui/badge';
 import { Loaded } from '@/ui/states';
+import { useSearch } from './use-search';
 
 const HREFS: Record<Found['type'], (id: string) => string> = {
   piece: pieceHref,
@@ -36,7 +36,7 @@ export function PlantSearch(): ReactNode {
   const router = useRouter();
   const [typed, setTyped] = useState('');
   const text = typed.trim();
-  const query = useApi<Found[]>(text ? '/search' : undefined, { text });
+  const query = useSearch(text);
   const first = query.isPlaceholderData ? undefined : query.data?.[0];
 
   return (

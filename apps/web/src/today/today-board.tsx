@@ -8,9 +8,11 @@ import { Empty, Notice } from '@/ui/states';
 import { BedCard } from './bed-card';
 import { DueList } from './due-list';
 import { GettingStarted } from './getting-started';
+import { useDue } from './use-due';
 
 export function TodayBoard({ board }: { board: Board }): ReactNode {
-  const { beds, due, hasMoreDue, openNonconformances: open } = board;
+  const { beds, hasMoreDue, openNonconformances: open } = board;
+  const due = useDue(board.due);
   const isPlantStaff = useMay('read-plant');
   return (
     <>

@@ -5,7 +5,7 @@ import { Card } from '@/ui/card';
 import { Screen } from '@/ui/screen';
 import { Empty, Loaded } from '@/ui/states';
 import { worksOffline } from '../held-files';
-import { DAYS_KEPT, entriesIn, recordedIn } from '../outbox';
+import { DAYS_KEPT, entriesIn, lastRecordedIn } from '../outbox';
 import type { Queued } from '../storage';
 import { useOutbox } from '../use-outbox';
 import { DeviceCard } from './device-card';
@@ -21,7 +21,7 @@ function Earlier(): ReactNode {
   const { data } = useQuery({
     queryKey: ['outbox', 'earlier'],
     queryFn: async () => ({
-      sent: await recordedIn(plantId).reverse().limit(SENT_SHOWN).toArray(),
+      sent: await lastRecordedIn(plantId, SENT_SHOWN),
       setAside: (await entriesIn('set-aside')).filter((each) => each.plantId === plantId),
     }),
   });

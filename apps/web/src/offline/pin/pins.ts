@@ -3,8 +3,9 @@ import { MINUTE_MS } from '@castbook/engine';
 import { portableSha256 } from '@castbook/ledger';
 import { send } from '@/data/api';
 import { now } from '@/data/use-now';
-import { renewKey } from '../people';
-import { storage, type KnownPerson } from '../storage';
+import { read, update } from '../database';
+import { keepPerson, renewKey } from '../people';
+import type { KnownPerson } from '../storage';
 import { beginSwitch } from '../who';
 
 const FREE_TRIES = 3;
@@ -26,11 +27,12 @@ export async function setPin(actor: Actor, pin: string): Promise<void> {
   const person = await renewKey(actor);
   const proof = proofOf(person.key, pin);
   await send('PUT', '/tablet-keys/pin', proof);
-  await storage.people.put({ ...person, pinCheck: portableSha256(proof.proof) });
+  await keepPerson({ ...person, pinCheck: portableSha256(proof.proof) });
 }
 
 export async function peopleWithPins(): Promise<KnownPerson[]> {
-  const people = (await storage.people.toArray()).filter(({ pinCheck }) => pinCheck);
+  const known = await read('people', (people) => people.getAll());
+  const people = known.filter(({ pinCheck }) => pinCheck);
   return people.sort((a, b) => a.actor.name.localeCompare(b.actor.name));
 }
 
@@ -45,7 +47,7 @@ function afterWrongPin(person: KnownPerson): KnownPerson {
 
 /** Hands the tablet to someone, with or without the server. They have a technician's powers only. */
 export async function switchByPin(id: string, pin: string): Promise<void> {
-  const person = await storage.people.get(id);
+  const person = await read('people', (people) => people.get(id));
   if (!person?.pinCheck) refuse('This PIN no longer works. Sign in with your password.');
   const waitMs = Date.parse(person.blockedUntil ?? '') - Date.parse(now());
   if (waitMs > 0)
@@ -53,9 +55,9 @@ export async function switchByPin(id: string, pin: string): Promise<void> {
 
   const proof = proofOf(person.key, pin);
   if (portableSha256(proof.proof) !== person.pinCheck) {
-    await storage.people.put(afterWrongPin(person));
+    await keepPerson(afterWrongPin(person));
     refuse('This PIN is wrong.');
   }
-  await storage.people.update(id, { wrongPins: 0, blockedUntil: undefined });
+  await update('people', id, { wrongPins: 0, blockedUntil: undefined });
   beginSwitch({ actor: { ...person.actor, role: 'technician', byPin: true }, proof });
 }

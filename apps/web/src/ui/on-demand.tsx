@@ -1,0 +1,30 @@
+import { lazy, Suspense, type ComponentType, type ReactNode } from 'react';
+import { Button } from './button';
+import { Loading, Notice } from './states';
+
+function NotFetched(): ReactNode {
+  return (
+    <Notice tone="fail" action={<Button onClick={() => location.reload()}>Reload</Button>}>
+      This part of the app is not on the device. Reload when the server is in reach.
+    </Notice>
+  );
+}
+
+/**
+ * A component whose code is fetched when it is first shown. An installed app holds that code.
+ * Any other may be out of range, so nothing that a measurement needs is loaded this way.
+ */
+export function onDemand<Props extends object>(
+  load: () => Promise<ComponentType<Props>>,
+): ComponentType<Props> {
+  const Loaded = lazy<ComponentType<Props>>(async () => ({
+    default: await load().catch(() => NotFetched),
+  }));
+  return function OnDemand(props: Props): ReactNode {
+    return (
+      <Suspense fallback={<Loading />}>
+        <Loaded {...props} />
+      </Suspense>
+    );
+  };
+}
