@@ -72,7 +72,7 @@ function piecesFor(file: PourFile, projectId?: string | null): LinePiece[] {
   return lineOf(file).filter(({ project }) => project.id === (projectId ?? project.id));
 }
 
-export default function PhotoForm({
+export function PhotoForm({
   file,
   record,
   pieceId: given,

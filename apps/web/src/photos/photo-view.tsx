@@ -5,7 +5,7 @@ import { WithdrawButton } from '@/history/corrections';
 import { Picture } from './picture';
 import { PieceDrawing } from './piece-drawing';
 
-export default function PhotoView({ file, photo }: { file: PourFile; photo: Photo }): ReactNode {
+export function PhotoView({ file, photo }: { file: PourFile; photo: Photo }): ReactNode {
   const show = useShow();
   const { file: hash, caption, pieceId, mark } = photo.body.data;
   const piece = lineOf(file).find(({ id }) => id === pieceId);

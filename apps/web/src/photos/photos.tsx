@@ -7,16 +7,16 @@ import {
   type PourFile,
 } from '@castbook/records';
 import { Camera } from 'lucide-react';
-import { lazy, Suspense, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { useMay } from '@/data/session';
 import { Badge } from '@/ui/badge';
 import { Dialog, DialogButton } from '@/ui/dialog';
-import { Loading } from '@/ui/states';
+import { onDemand } from '@/ui/on-demand';
 import type { PhotoSubject } from './photo-subject';
 import { Picture } from './picture';
 
-const PhotoForm = lazy(() => import('./photo-form'));
-const PhotoView = lazy(() => import('./photo-view'));
+const PhotoForm = onDemand(async () => (await import('./photo-form')).PhotoForm);
+const PhotoView = onDemand(async () => (await import('./photo-view')).PhotoView);
 
 function Thumbnail({ file, photo }: { file: PourFile; photo: Photo }): ReactNode {
   const [isOpen, setOpen] = useState(false);
@@ -34,9 +34,7 @@ function Thumbnail({ file, photo }: { file: PourFile; photo: Photo }): ReactNode
       </button>
       {isOpen && (
         <Dialog wide title={caption} onClose={() => setOpen(false)}>
-          <Suspense fallback={<Loading />}>
-            <PhotoView file={file} photo={photo} />
-          </Suspense>
+          <PhotoView file={file} photo={photo} />
         </Dialog>
       )}
     </>
@@ -47,11 +45,7 @@ export function AddPhotoButton(subject: PhotoSubject): ReactNode {
   if (!useMay(photoKind.permission)) return null;
   return (
     <DialogButton icon={Camera} label="Add photo">
-      {(close) => (
-        <Suspense fallback={<Loading />}>
-          <PhotoForm {...subject} onDone={close} />
-        </Suspense>
-      )}
+      {(close) => <PhotoForm {...subject} onDone={close} />}
     </DialogButton>
   );
 }

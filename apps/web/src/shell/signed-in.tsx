@@ -5,12 +5,16 @@ import { get } from '@/data/api';
 import { ActorContext } from '@/data/session';
 import { useServiceWorker } from '@/offline/app-update';
 import { freshOrKept } from '@/offline/fresh-or-kept';
-import { LockedTablet } from '@/offline/pin/locked-tablet';
 import { useOutboxChanges } from '@/offline/use-outbox';
 import { useTablet } from '@/offline/use-tablet';
 import { ACTOR_KEY, rememberActor, rememberedActor } from '@/offline/who';
+import { onDemand } from '@/ui/on-demand';
 import { Loaded } from '@/ui/states';
 import { Frame } from './frame';
+
+const LockedTablet = onDemand(
+  async () => (await import('@/offline/pin/locked-tablet')).LockedTablet,
+);
 
 async function askServer(): Promise<Actor | null> {
   try {

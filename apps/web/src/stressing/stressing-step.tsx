@@ -11,17 +11,19 @@ import {
 } from '@castbook/records';
 import { useState, type ReactNode } from 'react';
 import { useMay, useShow } from '@/data/session';
-import { History } from '@/history/history';
 import { VerdictIcon } from '@/judgements/verdict';
 import { pourHref } from '@/routes';
 import { JackWarningNotices } from '@/trends/jack-warnings';
 import { Button, ButtonLink } from '@/ui/button';
 import { Card } from '@/ui/card';
+import { onDemand } from '@/ui/on-demand';
 import { Empty } from '@/ui/states';
 import { AddSheetButton } from './add-sheet';
 import { GroupCard } from './group-card';
 import { ProposedSheet } from './proposed-sheet';
 import { SheetCard } from './sheet-card';
+
+const History = onDemand(async () => (await import('@/history/history')).History);
 
 const TAB = 'aria-pressed:border-accent aria-pressed:bg-accent-wash';
 

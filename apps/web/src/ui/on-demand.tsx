@@ -12,11 +12,13 @@ function NotFetched(): ReactNode {
 
 /**
  * A component whose code is fetched when it is first shown. An installed app holds that code.
- * Any other may be out of range, so nothing that a measurement needs is loaded this way.
+ * It is not for what a measurement needs, because the app may not be installed yet.
  */
 export function onDemand<Props extends object>(
   load: () => Promise<ComponentType<Props>>,
 ): ComponentType<Props> {
+  // Over plain HTTP the app is never installed, so this cannot wait until the Wi-Fi is gone.
+  if (globalThis.isSecureContext === false) load().catch(() => undefined);
   const Loaded = lazy<ComponentType<Props>>(async () => ({
     default: await load().catch(() => NotFetched),
   }));
