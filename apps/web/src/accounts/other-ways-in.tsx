@@ -1,8 +1,8 @@
 import { PROVIDER_FAILURES, type SignInOptions } from '@castbook/contracts';
 import { useQuery } from '@tanstack/react-query';
 import { KeyRound } from 'lucide-react';
-import { usePathname, useSearchParams } from 'next/navigation';
 import type { ReactNode } from 'react';
+import { usePathname, useSearchParams } from '@/data/address';
 import { apiUrl, get } from '@/data/api';
 import { ButtonLink, DownloadLink } from '@/ui/button';
 import { Notice } from '@/ui/states';

@@ -7,8 +7,8 @@ import {
 } from '@castbook/contracts';
 import clsx from 'clsx';
 import { Download } from 'lucide-react';
-import { useSearchParams } from 'next/navigation';
 import type { ReactNode } from 'react';
+import { useSearchParams } from '@/data/address';
 import { apiUrl } from '@/data/api';
 import { useMay } from '@/data/session';
 import { useApi } from '@/data/use-api';

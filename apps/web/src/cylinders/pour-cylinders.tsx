@@ -16,8 +16,8 @@ import {
   type PourFile,
 } from '@castbook/records';
 import { Hammer, Plus } from 'lucide-react';
-import { useSearchParams } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
+import { useReplaceAddress, useSearchParams } from '@/data/address';
 import { useMay, useShow } from '@/data/session';
 import { useNow } from '@/data/use-now';
 import { ReleaseForecast } from '@/forecasts/release-forecast';
@@ -77,6 +77,7 @@ function Shortage({ file }: { file: PourFile }): ReactNode {
 export function PourCylinders({ file }: { file: PourFile }): ReactNode {
   const mayMeasure = useMay('measure');
   const address = useSearchParams();
+  const replaceAddress = useReplaceAddress();
   const [last, setLast] = useState<SavedBreak>();
   const setId = address.get('set');
   const opened = setId ? findCylinder(file, setId, Number(address.get('cylinder'))) : undefined;
@@ -85,7 +86,7 @@ export function PourCylinders({ file }: { file: PourFile }): ReactNode {
   const open = (cylinder?: Cylinder, after?: SavedBreak): void => {
     setLast(after);
     const href = cylinder && cylinderHref(file.id, cylinder.setId, cylinder.number);
-    history.replaceState(null, '', href ?? pourHref(file.id, 'cylinders'));
+    replaceAddress(href ?? pourHref(file.id, 'cylinders'));
   };
 
   return (

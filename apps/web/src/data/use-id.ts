@@ -1,4 +1,4 @@
-import { useSearchParams } from 'next/navigation';
+import { useSearchParams } from './address';
 
 /** An id from the address. One that is missing or malformed becomes one that is not found. */
 export function useIdInAddress(name = 'id'): string {

@@ -1,11 +1,11 @@
 import type { JudgedCondition, PourFile } from '@castbook/records';
 import { ChevronRight } from 'lucide-react';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { useShow } from '@/data/session';
 import { VerdictBadge } from '@/judgements/verdict';
 import { stepHref } from '@/routes';
 import { Badge } from '@/ui/badge';
+import { Link } from '@/ui/link';
 
 function Standing({ condition }: { condition: JudgedCondition }): ReactNode {
   if (condition.override) return <Badge tone="accent">Overridden</Badge>;

@@ -1,7 +1,8 @@
 import { asTyped } from '@castbook/contracts';
 import { markKind, projectKind, type Mark, type Project } from '@castbook/records';
-import { useRouter, useSearchParams } from 'next/navigation';
+import { useRouter } from 'next/router';
 import type { ReactNode } from 'react';
+import { useSearchParams } from '@/data/address';
 import { useDefinition } from '@/data/definitions';
 import { useMay } from '@/data/session';
 import { useIdInAddress } from '@/data/use-id';

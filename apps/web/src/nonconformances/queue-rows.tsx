@@ -1,10 +1,10 @@
 import { CAUSE_NAMES, type NonconformanceListing } from '@castbook/contracts';
 import { DAY_MS, formatDay, type Instant } from '@castbook/engine';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { useShow } from '@/data/session';
 import { useNow } from '@/data/use-now';
 import { nonconformanceHref } from '@/routes';
+import { Link } from '@/ui/link';
 import { NeedBadge, SeverityBadge } from './badges';
 
 const MOST_PIECES_NAMED = 3;

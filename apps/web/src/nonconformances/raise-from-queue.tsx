@@ -1,7 +1,7 @@
 import type { Page, PourListing } from '@castbook/contracts';
 import { byHandKind, nonconformanceKind, type Receipt } from '@castbook/records';
 import { Plus } from 'lucide-react';
-import { useRouter } from 'next/navigation';
+import { useRouter } from 'next/router';
 import type { ReactNode } from 'react';
 import { usePourFile } from '@/data/pour-file';
 import { useMay } from '@/data/session';

@@ -1,11 +1,11 @@
 import clsx from 'clsx';
 import { CloudAlert, CloudCheck, CloudOff, CloudUpload, type LucideIcon } from 'lucide-react';
-import Link from 'next/link';
 import { useEffect, useRef, useState, type ReactNode, type RefObject } from 'react';
 import { isReachable } from '@/data/request';
 import { useActor, useShow } from '@/data/session';
 import { useWatched } from '@/data/watched';
 import { TONES } from '@/ui/badge';
+import { Link } from '@/ui/link';
 import { worksOffline } from './held-files';
 import { holdup } from './sender';
 import { useOutbox } from './use-outbox';
@@ -70,7 +70,6 @@ function Waiting(): ReactNode {
       <Link
         ref={link}
         href="/outbox/"
-        prefetch={false}
         data-outbox
         className={clsx(
           'flex min-h-12 items-center gap-2 rounded-lg px-3 text-sm leading-tight font-semibold',

@@ -1,6 +1,6 @@
 import { MINUTE_MS } from '@castbook/engine';
-import { usePathname } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
+import { usePathname } from '@/data/address';
 import { readLocal, writeLocal } from '@/data/local';
 import { useWatched } from '@/data/watched';
 import { Button, ButtonLink } from '@/ui/button';

@@ -9,9 +9,9 @@ import {
 } from '@castbook/records';
 import clsx from 'clsx';
 import { Ban, Hand } from 'lucide-react';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { pieceHref } from '@/routes';
+import { Link } from '@/ui/link';
 
 const STOPPED: Partial<Record<PieceStatus, typeof Hand>> = { held: Hand, rejected: Ban };
 

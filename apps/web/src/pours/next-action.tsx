@@ -1,11 +1,11 @@
 import { nextActionOf, type NextAction, type PourFile } from '@castbook/records';
 import clsx from 'clsx';
 import { ArrowRight } from 'lucide-react';
-import Link from 'next/link';
 import { useMemo, type ReactNode } from 'react';
 import { useMay, useShow } from '@/data/session';
 import { useGateTime } from '@/forms/work-time';
 import { stepHref } from '@/routes';
+import { Link } from '@/ui/link';
 
 function useNextAction(file: PourFile): NextAction | undefined {
   const at = useGateTime(file);

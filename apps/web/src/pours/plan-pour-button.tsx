@@ -1,6 +1,6 @@
 import { dayOf } from '@castbook/engine';
 import { pourPlanKind } from '@castbook/records';
-import { useRouter } from 'next/navigation';
+import { useRouter } from 'next/router';
 import type { ReactNode } from 'react';
 import { useShow } from '@/data/session';
 import { useNow } from '@/data/use-now';

@@ -1,9 +1,7 @@
-'use client';
-
 import { Problem } from '@castbook/contracts';
 import { QueryCache, QueryClient, QueryClientProvider } from '@tanstack/react-query';
-import { usePathname } from 'next/navigation';
-import { Suspense, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
+import { usePathname } from '@/data/address';
 import { Keypad } from '@/keypad/keypad';
 import { ConfirmProvider } from '@/ui/confirm';
 import { SignedIn } from './signed-in';
@@ -34,7 +32,7 @@ export function Providers({ children }: { children: ReactNode }): ReactNode {
   return (
     <QueryClientProvider client={client}>
       <ConfirmProvider>
-        <Suspense>{isOpen ? children : <SignedIn>{children}</SignedIn>}</Suspense>
+        {isOpen ? children : <SignedIn>{children}</SignedIn>}
         <Keypad />
       </ConfirmProvider>
     </QueryClientProvider>

@@ -1,6 +1,6 @@
 import { ownSpecificationKind, type OwnSpecification } from '@castbook/records';
 import { Copy } from 'lucide-react';
-import { useRouter } from 'next/navigation';
+import { useRouter } from 'next/router';
 import type { ReactNode } from 'react';
 import { EntryButton } from '@/forms/entry-form';
 import { specificationHref } from '@/routes';

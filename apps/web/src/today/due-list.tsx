@@ -1,12 +1,12 @@
 import type { DueListing } from '@castbook/contracts';
 import { BREAK_KEY_PREFIX, cylinderOfKey } from '@castbook/records';
 import { AlarmClock, ChevronRight } from 'lucide-react';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { useShow } from '@/data/session';
 import { useNow } from '@/data/use-now';
 import { cylinderHref, stepHref } from '@/routes';
 import { Badge } from '@/ui/badge';
+import { Link } from '@/ui/link';
 
 export type Due = Omit<DueListing, 'pour'> & { pour?: string };
 

@@ -1,9 +1,9 @@
 import type { Page } from '@castbook/contracts';
 import { Circle, CircleCheck } from 'lucide-react';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { useApi } from '@/data/use-api';
 import { Card } from '@/ui/card';
+import { Link } from '@/ui/link';
 
 const STEPS = [
   {

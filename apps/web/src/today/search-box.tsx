@@ -1,10 +1,10 @@
 import { FOUND_TYPE_NAMES, type Found } from '@castbook/contracts';
 import { Search } from 'lucide-react';
-import Link from 'next/link';
-import { useRouter } from 'next/navigation';
+import { useRouter } from 'next/router';
 import { useState, type ReactNode } from 'react';
 import { pieceHref, pourHref, projectHref } from '@/routes';
 import { Badge } from '@/ui/badge';
+import { Link } from '@/ui/link';
 import { Loaded } from '@/ui/states';
 import { useSearch } from './use-search';
 

@@ -1,6 +1,6 @@
 import type { Coverage } from '@castbook/contracts';
-import { usePathname } from 'next/navigation';
 import type { ReactNode } from 'react';
+import { usePathname } from '@/data/address';
 import { useMay } from '@/data/session';
 import { Badge } from '@/ui/badge';
 import { Screen } from '@/ui/screen';

@@ -1,12 +1,13 @@
-import { useSearchParams } from 'next/navigation';
+import { useReplaceAddress, useSearchParams } from '@/data/address';
 
 /** A choice kept in the address, so that it is still there on coming back from a record. */
 export function useChoice(name: string): [string | undefined, (value: string) => void] {
   const chosen = useSearchParams().get(name) ?? undefined;
+  const replaceAddress = useReplaceAddress();
   const choose = (value: string): void => {
     const address = new URLSearchParams(location.search);
     address.set(name, value);
-    history.replaceState(null, '', `?${address}`);
+    replaceAddress(`${location.pathname}?${address}`);
   };
   return [chosen, choose];
 }

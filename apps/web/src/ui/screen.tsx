@@ -1,6 +1,7 @@
 import { ChevronLeft } from 'lucide-react';
-import Link from 'next/link';
-import { useEffect, type ReactNode } from 'react';
+import Head from 'next/head';
+import type { ReactNode } from 'react';
+import { Link } from './link';
 
 interface ScreenProps {
   title: string;
@@ -13,12 +14,11 @@ interface ScreenProps {
 }
 
 export function Screen({ title, about, badge, back, actions, children }: ScreenProps): ReactNode {
-  useEffect(() => {
-    document.title = `${title} · Castbook`;
-  }, [title]);
-
   return (
     <div className="flex flex-col gap-4">
+      <Head>
+        <title>{`${title} · Castbook`}</title>
+      </Head>
       <header className="flex flex-wrap items-center justify-between gap-3">
         <div className="flex min-w-0 items-center gap-2">
           {back && (

@@ -1,6 +1,6 @@
 import clsx from 'clsx';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
+import { Link } from './link';
 
 export interface Tab {
   href: string;
@@ -12,7 +12,7 @@ export interface Tab {
 /** They wrap onto a second row, so that none is ever out of sight. */
 export function Tabs({ label, tabs }: { label: string; tabs: Tab[] }): ReactNode {
   return (
-    <nav aria-label={label} className="bg-sunken flex flex-wrap gap-1 rounded-xl p-1 print:hidden">
+    <nav aria-label={label} className="flex flex-wrap gap-1 rounded-xl bg-sunken p-1 print:hidden">
       {tabs.map((tab) => (
         <Link
           key={tab.href}

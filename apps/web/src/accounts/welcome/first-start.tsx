@@ -1,7 +1,7 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { Factory, FlaskConical } from 'lucide-react';
-import { useSearchParams } from 'next/navigation';
 import { useState, type ReactNode } from 'react';
+import { useSearchParams } from '@/data/address';
 import { get, send } from '@/data/api';
 import { Button } from '@/ui/button';
 import { Notice } from '@/ui/states';

@@ -1,9 +1,9 @@
 import { RECORD_KINDS } from '@castbook/records';
-import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { useShow } from '@/data/session';
 import { VerdictBadge } from '@/judgements/verdict';
 import { stepHref } from '@/routes';
+import { Link } from '@/ui/link';
 import type { Queued } from '../storage';
 
 function hrefOf({ pourId, entry }: Queued): string {
@@ -33,11 +33,7 @@ export function EntryHeading({
   const change = entry.corrects?.withdrawn ? ' (withdrawal)' : ' (correction)';
   return (
     <div className="flex flex-wrap items-center gap-2">
-      <Link
-        href={hrefOf(queued)}
-        prefetch={false}
-        className="flex min-h-14 flex-1 basis-48 flex-col justify-center"
-      >
+      <Link href={hrefOf(queued)} className="flex min-h-14 flex-1 basis-48 flex-col justify-center">
         <span className="link">
           {title}
           {entry.corrects && change}

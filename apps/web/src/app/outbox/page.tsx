@@ -1,3 +1,0 @@
-'use client';
-
-export { OutboxScreen as default } from '@/offline/page/outbox-screen';

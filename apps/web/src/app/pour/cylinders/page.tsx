@@ -1,9 +1,0 @@
-'use client';
-
-import type { ReactNode } from 'react';
-import { PourCylinders } from '@/cylinders/pour-cylinders';
-import { PourScreen } from '@/pours/pour-screen';
-
-export default function CylindersPage(): ReactNode {
-  return <PourScreen step="cylinders">{(file) => <PourCylinders file={file} />}</PourScreen>;
-}

@@ -1,0 +1,21 @@
+import { nonconformancesOf } from '@castbook/records';
+import type { ReactNode } from 'react';
+import { usePourFile } from '@/data/pour-file';
+import { useIdInAddress } from '@/data/use-id';
+import { NonconformanceScreen } from '@/nonconformances/nonconformance-screen';
+import { ButtonLink } from '@/ui/button';
+import { Empty, Loaded } from '@/ui/states';
+
+export default function NonconformancePage(): ReactNode {
+  const id = useIdInAddress();
+  return (
+    <Loaded query={usePourFile(useIdInAddress('pour'))}>
+      {(file) => {
+        const nonconformance = nonconformancesOf(file).find((each) => each.id === id);
+        if (nonconformance) return <NonconformanceScreen key={id} {...{ file, nonconformance }} />;
+        const queue = <ButtonLink href="/nonconformances/">Go to nonconformances</ButtonLink>;
+        return <Empty title="This nonconformance was not found" action={queue} />;
+      }}
+    </Loaded>
+  );
+}

@@ -1,0 +1,1 @@
+export { OutboxScreen as default } from '@/offline/page/outbox-screen';

@@ -1,0 +1,11 @@
+import type { ReactNode } from 'react';
+import { PieceCamberPage } from '@/camber/piece-camber';
+import { PieceScreen } from '@/pieces/piece-screen';
+
+export default function CamberPage(): ReactNode {
+  return (
+    <PieceScreen step="camber">
+      {(file, piece) => <PieceCamberPage file={file} piece={piece} />}
+    </PieceScreen>
+  );
+}

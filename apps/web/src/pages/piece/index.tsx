@@ -1,0 +1,48 @@
+import { holdKind, ownerHoldKind, recordsOfPiece } from '@castbook/records';
+import { ClipboardCheck, Hand } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { EntryButton } from '@/forms/entry-form';
+import { HistoryByStep } from '@/history/history-by-step';
+import { RaiseButton } from '@/nonconformances/raise';
+import { CommentButton } from '@/owner/comments';
+import { InspectorsNotes } from '@/owner/inspectors-notes';
+import { AddPhotoButton } from '@/photos/photos';
+import { PieceScreen } from '@/pieces/piece-screen';
+import { pieceAuditHref } from '@/routes';
+import { SignaturesCard } from '@/signatures/signatures-card';
+import { ButtonLink } from '@/ui/button';
+
+export default function PiecePage(): ReactNode {
+  return (
+    <PieceScreen
+      step="piece"
+      actions={(file, { id, project }) => (
+        <>
+          {[holdKind, ownerHoldKind].map((kind) => (
+            <EntryButton
+              key={kind.name}
+              {...{ file, kind }}
+              preset={{ pieceId: id }}
+              icon={Hand}
+              label="Hold"
+            />
+          ))}
+          <CommentButton file={file} pieceId={id} />
+          <AddPhotoButton file={file} pieceId={id} />
+          <RaiseButton file={file} pieceId={id} />
+          <ButtonLink href={pieceAuditHref(project.id, id)} icon={ClipboardCheck}>
+            Audit
+          </ButtonLink>
+        </>
+      )}
+    >
+      {(file, piece) => (
+        <>
+          <InspectorsNotes file={file} pieceId={piece.id} />
+          <HistoryByStep file={file} records={recordsOfPiece(file, piece.id)} />
+          <SignaturesCard file={file} piece={piece} />
+        </>
+      )}
+    </PieceScreen>
+  );
+}

@@ -1,0 +1,11 @@
+import type { ReactNode } from 'react';
+import { PieceList } from '@/pieces/piece-list';
+import { Screen } from '@/ui/screen';
+
+export default function PiecesPage(): ReactNode {
+  return (
+    <Screen title="Pieces">
+      <PieceList />
+    </Screen>
+  );
+}

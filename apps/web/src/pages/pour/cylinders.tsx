@@ -1,0 +1,7 @@
+import type { ReactNode } from 'react';
+import { PourCylinders } from '@/cylinders/pour-cylinders';
+import { PourScreen } from '@/pours/pour-screen';
+
+export default function CylindersPage(): ReactNode {
+  return <PourScreen step="cylinders">{(file) => <PourCylinders file={file} />}</PourScreen>;
+}

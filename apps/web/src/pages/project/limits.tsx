@@ -1,0 +1,11 @@
+import type { ReactNode } from 'react';
+import { ProjectScreen } from '@/projects/project-screen';
+import { ProjectLimits } from '@/specifications/project-limits';
+
+export default function ProjectLimitsPage(): ReactNode {
+  return (
+    <ProjectScreen tab="limits">
+      {(project, definitions) => <ProjectLimits project={project} definitions={definitions} />}
+    </ProjectScreen>
+  );
+}

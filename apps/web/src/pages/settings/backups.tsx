@@ -1,0 +1,75 @@
+import type { BackupStatus } from '@castbook/contracts';
+import { DatabaseBackup } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { BackupList } from '@/backups/backup-list';
+import { BackupWarning } from '@/backups/backup-warning';
+import { useBackups } from '@/backups/use-backups';
+import { send } from '@/data/api';
+import { useAction } from '@/data/use-action';
+import { SettingsScreen } from '@/shell/settings-screen';
+import { Button } from '@/ui/button';
+import { Card } from '@/ui/card';
+import { Loaded, Notice } from '@/ui/states';
+
+function Arrangements({ folder, keepDays }: BackupStatus): ReactNode {
+  return (
+    <Card title="Keeping them safe">
+      {keepDays === 0 ? (
+        <Notice tone="incomplete">Nightly backups are turned off on this server.</Notice>
+      ) : (
+        <p>
+          One is made every night at 2 AM. The last {keepDays} are kept, and one from each of the
+          three months before.
+        </p>
+      )}
+      {folder && (
+        <p>
+          They are in <code className="wrap-anywhere">{folder}</code> on the server. Copy that
+          folder to another machine, so that one failed disk cannot take both the record and its
+          backups.
+        </p>
+      )}
+      <p>
+        To bring one back, run <code>castbook restore FILE --data NEW-FOLDER</code> on the server.
+      </p>
+    </Card>
+  );
+}
+
+export default function BackupsPage(): ReactNode {
+  const query = useBackups();
+  const backUp = useAction(() => send('POST', '/backups'));
+  const isRunning = backUp.isPending || query.data?.running === true;
+
+  return (
+    <SettingsScreen
+      title="Backups"
+      about="Each holds every record, photo and key."
+      actions={
+        query.data?.folder && (
+          <Button
+            variant="primary"
+            icon={DatabaseBackup}
+            disabled={isRunning}
+            onClick={() => backUp.mutate()}
+          >
+            {isRunning ? 'Backing up…' : 'Back up now'}
+          </Button>
+        )
+      }
+    >
+      {backUp.error && <Notice tone="fail">{backUp.error.message}</Notice>}
+      <Loaded query={query}>
+        {(status) => (
+          <>
+            <BackupWarning />
+            <Card title="On the server">
+              <BackupList backups={status.backups} />
+            </Card>
+            <Arrangements {...status} />
+          </>
+        )}
+      </Loaded>
+    </SettingsScreen>
+  );
+}

@@ -1,0 +1,14 @@
+import type { ReactNode } from 'react';
+import { SettingsScreen } from '@/shell/settings-screen';
+import { SpreadsheetsScreen } from '@/spreadsheets/spreadsheets-screen';
+
+export default function SpreadsheetsPage(): ReactNode {
+  return (
+    <SettingsScreen
+      title="Spreadsheets"
+      about="CSV or xlsx. Every row is checked first, and then all go in, or none."
+    >
+      <SpreadsheetsScreen />
+    </SettingsScreen>
+  );
+}

@@ -1,0 +1,18 @@
+import { testingMachineKind } from '@castbook/records';
+import type { ReactNode } from 'react';
+import { DefinitionList } from '@/definitions/definition-list';
+import { CERTIFICATE_COLUMN, DUE_COLUMN, TRACE_COLUMN } from '@/equipment/columns';
+import { SettingsScreen } from '@/shell/settings-screen';
+
+export default function TestingMachinesPage(): ReactNode {
+  return (
+    <SettingsScreen title="Testing machines">
+      <DefinitionList
+        kind={testingMachineKind}
+        columns={['serial', DUE_COLUMN, CERTIFICATE_COLUMN, TRACE_COLUMN]}
+      >
+        A break on a machine that is past its due date is kept, and flagged.
+      </DefinitionList>
+    </SettingsScreen>
+  );
+}
