@@ -72,9 +72,9 @@ function Waiting(): ReactNode {
         href="/outbox/"
         data-outbox
         className={clsx(
-          'flex min-h-12 items-center gap-2 rounded-lg px-3 text-sm leading-tight font-semibold',
+          'flex min-h-12 items-center gap-2 rounded-lg px-1 text-sm leading-tight font-semibold sm:px-3',
           tone ? TONES[tone] : 'text-muted hover:bg-sunken',
-          // On a phone it has no room beside the plant's name.
+          // On a phone it has no room beside the buttons.
           since && tone && 'max-sm:order-1 max-sm:basis-full',
         )}
       >

@@ -16,7 +16,6 @@ import { useIdInAddress } from '@/data/use-id';
 import { useGateTime } from '@/forms/work-time';
 import { VerdictIcon } from '@/judgements/verdict';
 import { CommentButton } from '@/owner/comments';
-import { InspectorsNotes } from '@/owner/inspectors-notes';
 import { OwnerHolds } from '@/owner/owner-holds';
 import { WitnessButton, Witnessed } from '@/owner/witnessed';
 import { PourReportsButton } from '@/reports/report-buttons';
@@ -85,7 +84,6 @@ export function PourScreen({ step, actions, children }: PourScreenProps): ReactN
             <OwnerHolds file={file} />
             <Witnessed file={file} step={step} />
             <Clashes file={file} />
-            {step === 'plan' && <InspectorsNotes file={file} />}
             {children(file)}
             {step !== 'plan' && <OnwardLink file={file} from={pourHref(file.id, step)} />}
           </Screen>

@@ -1,69 +1,11 @@
-import { POUR_REPORT_NAMES, type Field, type PourReport } from '@castbook/contracts';
-import {
-  cylinderSetsOf,
-  isWaiting,
-  projectsOf,
-  type LinePiece,
-  type PourFile,
-} from '@castbook/records';
+import type { LinePiece, PourFile } from '@castbook/records';
 import { FileText } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
-import { SingleField } from '@/forms/single-field';
+import type { ReactNode } from 'react';
 import { DialogButton } from '@/ui/dialog';
-import { Notice } from '@/ui/states';
-import { LabelsButton } from './labels-button';
-import { PdfLink, ServerNeeded } from './pdf-link';
+import { onDemand } from '@/ui/on-demand';
 
-function Choices({ file, children }: { file: PourFile; children: ReactNode }): ReactNode {
-  return (
-    <>
-      <ServerNeeded />
-      {file.records.some(isWaiting) && (
-        <Notice tone="incomplete">Entries that wait on this tablet are not in a report yet.</Notice>
-      )}
-      <div className="grid grid-cols-1 gap-2 sm:grid-cols-2">{children}</div>
-    </>
-  );
-}
-
-const REPORTS = Object.keys(POUR_REPORT_NAMES) as PourReport[];
-
-function PourChoices({ file }: { file: PourFile }): ReactNode {
-  const [projectId, setProjectId] = useState('');
-  const projects = projectsOf(file);
-  const options = Object.fromEntries(projects.map(({ id, name }) => [id, name]));
-  const help = 'Leaves the other projects out of the reports.';
-  const field: Field = {
-    name: 'projectId',
-    title: 'Only for project',
-    help,
-    optional: true,
-    input: { type: 'choice', options },
-  };
-  return (
-    <>
-      {projects.length > 1 && (
-        <SingleField
-          field={field}
-          path={field.name}
-          value={projectId}
-          onChange={(id) => setProjectId(String(id ?? ''))}
-        />
-      )}
-      <Choices file={file}>
-        {REPORTS.map((report) => (
-          <PdfLink key={report} path={`/pours/${file.id}/reports/${report}`} query={{ projectId }}>
-            {POUR_REPORT_NAMES[report]}
-          </PdfLink>
-        ))}
-        {projects.length > 0 && <LabelsButton pourId={file.id} of="pieces" label="Piece labels" />}
-        {cylinderSetsOf(file).length > 0 && (
-          <LabelsButton pourId={file.id} of="cylinders" label="Cylinder labels" />
-        )}
-      </Choices>
-    </>
-  );
-}
+const PourChoices = onDemand(async () => (await import('./report-choices')).PourChoices);
+const PieceChoices = onDemand(async () => (await import('./report-choices')).PieceChoices);
 
 export function PourReportsButton({ file }: { file: PourFile }): ReactNode {
   return (
@@ -82,21 +24,7 @@ export function PieceReportsButton({
 }): ReactNode {
   return (
     <DialogButton icon={FileText} label="Reports" title="Reports and label">
-      {() => (
-        <>
-          <p className="text-muted">
-            The packet opens with the certificate of compliance once the piece has passed its ship
-            gate.
-          </p>
-          <Choices file={file}>
-            <PdfLink path={`/pieces/${piece.id}/reports/packet`}>Packet and certificate</PdfLink>
-            <PdfLink path={`/pieces/${piece.id}/reports/camber`}>
-              {POUR_REPORT_NAMES.camber}
-            </PdfLink>
-            <LabelsButton pourId={file.id} of="pieces" only={piece.id} label="Label" />
-          </Choices>
-        </>
-      )}
+      {() => <PieceChoices file={file} piece={piece} />}
     </DialogButton>
   );
 }

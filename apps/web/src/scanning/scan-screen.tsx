@@ -1,4 +1,4 @@
-import { useRouter } from 'next/navigation';
+import Router from 'next/router';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { Button } from '@/ui/button';
 import { Screen } from '@/ui/screen';
@@ -7,7 +7,6 @@ import { troubleInWords, watchCamera } from './camera';
 import { codeAtEndOf } from './read-code';
 
 function Viewfinder({ onRetry }: { onRetry: () => void }): ReactNode {
-  const router = useRouter();
   const video = useRef<HTMLVideoElement>(null);
   const [trouble, setTrouble] = useState<string>();
   const [sawOtherCode, setSawOtherCode] = useState(false);
@@ -20,13 +19,13 @@ function Viewfinder({ onRetry }: { onRetry: () => void }): ReactNode {
       setSawOtherCode(!code);
       if (!code) return;
       watching.abort();
-      router.push(code.href);
+      void Router.push(code.href);
     };
     watchCamera(video.current, open, watching.signal).catch((error: unknown) => {
       if (!watching.signal.aborted) setTrouble(troubleInWords(error));
     });
     return () => watching.abort();
-  }, [router]);
+  }, []);
 
   if (trouble) {
     return (

@@ -18,7 +18,7 @@ export function Frame({ children }: { children: ReactNode }): ReactNode {
     <div className="pb-20 lg:pb-0 lg:pl-56 print:p-0">
       <Navigation />
       <header className="flex flex-wrap items-center gap-x-1 border-b bg-card px-3 py-1 sm:px-5 print:hidden">
-        <p className="min-w-0 flex-1 truncate font-semibold">{plant.name}</p>
+        <p className="min-w-0 flex-1 truncate font-semibold max-sm:sr-only">{plant.name}</p>
         <OutboxStatus />
         <ScanButton />
         <AlertBell />

@@ -2,6 +2,7 @@ import { pourPlanKind, type PourFile } from '@castbook/records';
 import type { ReactNode } from 'react';
 import { CorrectButton } from '@/history/corrections';
 import { RaiseButton } from '@/nonconformances/raise';
+import { InspectorsNotes } from '@/owner/inspectors-notes';
 import { PourOverview } from '@/pours/pour-overview';
 import { PourScreen } from '@/pours/pour-screen';
 
@@ -18,7 +19,12 @@ function actions(file: PourFile): ReactNode {
 export default function PourPage(): ReactNode {
   return (
     <PourScreen step="plan" actions={actions}>
-      {(file) => <PourOverview file={file} />}
+      {(file) => (
+        <>
+          <InspectorsNotes file={file} />
+          <PourOverview file={file} />
+        </>
+      )}
     </PourScreen>
   );
 }

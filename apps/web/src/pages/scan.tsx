@@ -1,3 +1,1 @@
-'use client';
-
 export { ScanScreen as default } from '@/scanning/scan-screen';

@@ -1,0 +1,25 @@
+import { gzipSync } from 'node:zlib';
+import { allSent, expect, test, visit } from '../support/fixtures';
+import { readStrand, sheetToRead } from '../support/tablet';
+
+/** The aim is 300 kB, and is not met yet: see docs/tablets.md. Lower this; never raise it. */
+const MOST_BYTES = 325_000;
+
+test('showing, judging and saving a strand takes no more script than it did', async ({
+  page,
+  plant,
+}) => {
+  const { address, readings } = await sheetToRead(plant);
+  const scripts = new Map<string, Promise<Buffer>>();
+  page.on('response', (response) => {
+    const isScript = new URL(response.url()).pathname.endsWith('.js');
+    if (isScript) scripts.set(response.url(), response.body());
+  });
+
+  await visit(page, plant.technician, address);
+  await readStrand(page, 1);
+  await allSent(page);
+  expect(await readings()).toHaveLength(1);
+  const sizes = (await Promise.all(scripts.values())).map((script) => gzipSync(script).length);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(MOST_BYTES);
+});
