@@ -65,7 +65,6 @@ export const stampRequestSchema = z.strictObject({
 
 export const signingQuerySchema = z.object({ pieceId: id(), step: signatureSchema.shape.step });
 
-export type SignatureData = z.output<typeof signatureSchema>;
 export type StampData = z.output<typeof stampSchema>;
 export type SignatureRequest = z.output<typeof signatureRequestSchema>;
 export type StampRequest = z.output<typeof stampRequestSchema>;

@@ -6,8 +6,6 @@ import {
   dueBreaks,
   evaluateGate,
   fileSeenBy,
-  mixAcceptance,
-  mixOf,
   nonconformancesOf,
   overrideKind,
   parseEntry,
@@ -297,7 +295,6 @@ describe('design strength', () => {
       { age: 16, cure: 'product', strength: 5000, isAcceptanceTest: false },
       { age: quantity(28, 'd'), cure: 'standard', strength: 6200, isAcceptanceTest: true },
     ]);
-    expect(mixAcceptance(mixOf(file), results)!.verdict).toBe('fail');
   });
 });
 

@@ -7,9 +7,10 @@ import { useApi } from '@/data/use-api';
 import { projectHref } from '@/routes';
 import { DownloadLink } from '@/ui/button';
 import { Card } from '@/ui/card';
-import { ListControls, Pager, SearchBox, useListState } from '@/ui/list-controls';
+import { ListControls, SearchBox, useListState } from '@/ui/list-controls';
+import { PagedTable } from '@/ui/paged-table';
 import { Empty, Loaded } from '@/ui/states';
-import { Table, type Column } from '@/ui/table';
+import type { Column } from '@/ui/table';
 import { TextLink } from '@/ui/text-link';
 
 function bundleLink({ id, name }: Project): ReactNode {
@@ -41,18 +42,13 @@ export function ProjectBundles(): ReactNode {
       <ListControls>
         <SearchBox list={list} label="Search projects" />
       </ListControls>
-      <Loaded query={useDefinitions(projectKind, list.query)}>
-        {(page) =>
-          page.items.length === 0 ? (
-            <Empty title="No projects here" />
-          ) : (
-            <>
-              <Table label="Projects" rows={page.items} columns={COLUMNS} keyOf={({ id }) => id} />
-              <Pager list={list} page={page} />
-            </>
-          )
-        }
-      </Loaded>
+      <PagedTable
+        label="Projects"
+        columns={COLUMNS}
+        list={list}
+        query={useDefinitions(projectKind, list.query)}
+        empty={<Empty title="No projects here" />}
+      />
     </Card>
   );
 }

@@ -1,5 +1,6 @@
 import {
   historiesOf,
+  mainFiguresOf,
   isWaiting,
   pieceIdOf,
   titleOf,
@@ -50,6 +51,7 @@ export function HistoryRow(props: HistoryProps & { entry: EntryHistory }): React
                 .join(' · ')}
             </span>
           </span>
+          <span className="font-semibold figure">{show.phrase(mainFiguresOf(latest))}</span>
           <PhotoCount file={file} record={latest} />
           {isWaiting(latest) && <Badge icon={CloudUpload}>Not sent yet</Badge>}
           {corrects && (

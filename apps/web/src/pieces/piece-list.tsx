@@ -6,9 +6,10 @@ import { pieceHref, pourHref } from '@/routes';
 import { ExportButton } from '@/spreadsheets/export-button';
 import { ImportButton } from '@/spreadsheets/import-button';
 import { Card } from '@/ui/card';
-import { Filter, ListControls, Pager, SearchBox, useListState } from '@/ui/list-controls';
-import { Empty, Loaded } from '@/ui/states';
-import { Table, type Column } from '@/ui/table';
+import { Filter, ListControls, SearchBox, useListState } from '@/ui/list-controls';
+import { PagedTable } from '@/ui/paged-table';
+import { Empty } from '@/ui/states';
+import type { Column } from '@/ui/table';
 import { TextLink } from '@/ui/text-link';
 
 const COLUMNS: Column<PieceListing>[] = [
@@ -45,20 +46,17 @@ export function PieceList({
         <ImportButton name="pieces" projectId={projectId} />
         {actions}
       </ListControls>
-      <Loaded query={useApi<Page<PieceListing>>('/pieces', { ...list.query, projectId })}>
-        {(page) =>
-          page.items.length === 0 ? (
-            <Empty title="No pieces here">
-              Pieces are added under their project, to one of its marks.
-            </Empty>
-          ) : (
-            <>
-              <Table label="Pieces" rows={page.items} columns={COLUMNS} keyOf={({ id }) => id} />
-              <Pager list={list} page={page} />
-            </>
-          )
+      <PagedTable
+        label="Pieces"
+        columns={COLUMNS}
+        list={list}
+        query={useApi<Page<PieceListing>>('/pieces', { ...list.query, projectId })}
+        empty={
+          <Empty title="No pieces here">
+            Pieces are added under their project, to one of its marks.
+          </Empty>
         }
-      </Loaded>
+      />
     </Card>
   );
 }

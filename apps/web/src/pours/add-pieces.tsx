@@ -7,9 +7,9 @@ import { useAction } from '@/data/use-action';
 import { useApi } from '@/data/use-api';
 import { useSave } from '@/data/use-save';
 import { Button, ButtonLink } from '@/ui/button';
-import { ListControls, Pager, SearchBox, useListState } from '@/ui/list-controls';
-import { Empty, Loaded, Notice } from '@/ui/states';
-import { Table } from '@/ui/table';
+import { ListControls, SearchBox, useListState } from '@/ui/list-controls';
+import { PagedTable } from '@/ui/paged-table';
+import { Empty, Notice } from '@/ui/states';
 import { BedDrawing } from './bed-drawing';
 
 /** Puts pieces that are still to cast on the far end of the line. */
@@ -48,33 +48,26 @@ export function AddPieces({ file, onDone }: { file: PourFile; onDone: () => void
         </Button>
       </ListControls>
       {add.error && <Notice tone="fail">{add.error.message}</Notice>}
-      <Loaded query={waiting}>
-        {(page) =>
-          page.items.length === 0 ? (
-            <Empty
-              title="No piece is waiting to be cast"
-              action={<ButtonLink href="/projects/">Go to projects</ButtonLink>}
-            >
-              Pieces are added under their project.
-            </Empty>
-          ) : (
-            <>
-              <Table
-                label="Pieces to cast"
-                rows={page.items}
-                keyOf={({ id }) => id}
-                columns={[
-                  { title: 'Piece', cell: ({ name }) => <b>{name}</b> },
-                  { title: 'Project', cell: ({ project }) => project },
-                  { title: 'Mark', minor: true, cell: ({ mark }) => mark },
-                  { title: 'Add', untitled: true, cell: addButton },
-                ]}
-              />
-              <Pager list={list} page={page} />
-            </>
-          )
+      <PagedTable
+        label="Pieces to cast"
+
+        columns={[
+          { title: 'Piece', cell: ({ name }) => <b>{name}</b> },
+          { title: 'Project', cell: ({ project }) => project },
+          { title: 'Mark', minor: true, cell: ({ mark }) => mark },
+          { title: 'Add', untitled: true, cell: addButton },
+        ]}
+        list={list}
+        query={waiting}
+        empty={
+          <Empty
+            title="No piece is waiting to be cast"
+            action={<ButtonLink href="/projects/">Go to projects</ButtonLink>}
+          >
+            Pieces are added under their project.
+          </Empty>
         }
-      </Loaded>
+      />
     </>
   );
 }

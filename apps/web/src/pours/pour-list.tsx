@@ -7,9 +7,10 @@ import { pourHref } from '@/routes';
 import { ExportButton } from '@/spreadsheets/export-button';
 import { Badge } from '@/ui/badge';
 import { Card } from '@/ui/card';
-import { Filter, ListControls, Pager, SearchBox, useListState } from '@/ui/list-controls';
-import { Empty, Loaded } from '@/ui/states';
-import { Table, type Column } from '@/ui/table';
+import { Filter, ListControls, SearchBox, useListState } from '@/ui/list-controls';
+import { PagedTable } from '@/ui/paged-table';
+import { Empty } from '@/ui/states';
+import type { Column } from '@/ui/table';
 import { TextLink } from '@/ui/text-link';
 import { StageBadge } from './stage-badge';
 
@@ -53,18 +54,13 @@ export function PourList(): ReactNode {
         />
         <ExportButton list="pours" query={list.query} />
       </ListControls>
-      <Loaded query={useApi<Page<PourListing>>('/pours', list.query)}>
-        {(page) =>
-          page.items.length === 0 ? (
-            <Empty title="No pours here" />
-          ) : (
-            <>
-              <Table label="Pours" rows={page.items} columns={COLUMNS} keyOf={({ id }) => id} />
-              <Pager list={list} page={page} />
-            </>
-          )
-        }
-      </Loaded>
+      <PagedTable
+        label="Pours"
+        columns={COLUMNS}
+        list={list}
+        query={useApi<Page<PourListing>>('/pours', list.query)}
+        empty={<Empty title="No pours here" />}
+      />
     </Card>
   );
 }

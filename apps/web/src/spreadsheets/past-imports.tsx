@@ -11,9 +11,10 @@ import { Badge } from '@/ui/badge';
 import { DownloadLink } from '@/ui/button';
 import { Card } from '@/ui/card';
 import { DialogButton } from '@/ui/dialog';
-import { Pager, useListState } from '@/ui/list-controls';
-import { Empty, Loaded } from '@/ui/states';
-import { Table, type Column } from '@/ui/table';
+import { useListState } from '@/ui/list-controls';
+import { PagedTable } from '@/ui/paged-table';
+import { Empty } from '@/ui/states';
+import type { Column } from '@/ui/table';
 import { counted, IMPORT_WORDS } from './words';
 
 function SetAsideForm({ id, onDone }: { id: string; onDone: () => void }): ReactNode {
@@ -68,20 +69,17 @@ export function PastImports(): ReactNode {
   ];
   return (
     <Card title="Imported so far">
-      <Loaded query={useApi<Page<ImportListing>>('/imports', list.query)}>
-        {(page) =>
-          page.items.length === 0 ? (
-            <Empty title="Nothing yet">
-              Each imported file is kept here, bound to the ledger by its hash.
-            </Empty>
-          ) : (
-            <>
-              <Table label="Imports" rows={page.items} columns={columns} keyOf={({ id }) => id} />
-              <Pager list={list} page={page} />
-            </>
-          )
+      <PagedTable
+        label="Imports"
+        columns={columns}
+        list={list}
+        query={useApi<Page<ImportListing>>('/imports', list.query)}
+        empty={
+          <Empty title="Nothing yet">
+            Each imported file is kept here, bound to the ledger by its hash.
+          </Empty>
         }
-      </Loaded>
+      />
     </Card>
   );
 }

@@ -23,7 +23,7 @@ export function TodayBoard({ board }: { board: Board }): ReactNode {
         </Notice>
       )}
       <JackWarningNotices />
-      <div className="grid grid-cols-1 items-start gap-4 xl:grid-cols-[3fr_2fr]">
+      <div className="grid grid-cols-1 items-start gap-4 min-[70rem]:grid-cols-[3fr_2fr]">
         <div className="flex min-w-0 flex-col gap-4">
           {beds.map((bed) => (
             <BedCard key={bed.id} bed={bed} />

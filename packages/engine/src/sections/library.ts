@@ -134,7 +134,3 @@ export const SECTION_LIBRARY = {
 };
 
 export type LibrarySectionName = keyof typeof SECTION_LIBRARY;
-
-export const LIBRARY_SECTION_NAMES = Object.fromEntries(
-  Object.entries(SECTION_LIBRARY).map(([name, { title }]) => [name, title]),
-) as Record<LibrarySectionName, string>;

@@ -1,20 +1,13 @@
 import type { BreakPurpose } from '@castbook/contracts';
 import {
   baseOf,
-  builtInLimits,
   hoursBetween,
-  judge,
-  mixStatistics,
   quantity,
   type Duration,
   type Instant,
-  type Judgement,
-  type Limit,
-  type MixStatisticsInput,
   type Stress,
 } from '@castbook/engine';
 import type { PourFile } from '../core';
-import type { Mix } from '../plant';
 import { planOf, projectsOf } from '../pours';
 import type { Cylinder } from './cylinders';
 import { strengthRequirement } from './requirement';
@@ -78,18 +71,4 @@ export function testedStrength(
 ): Stress | undefined {
   const complete = governingTests(file, projectId, purpose).filter((test) => test.isComplete);
   return complete.flatMap((test) => meanOf(test) ?? []).sort((a, b) => a - b)[0];
-}
-
-/** Judges a mix's consecutive tests. Undefined until the mix has a specified strength. */
-export function mixAcceptance(
-  mix: Mix,
-  results: StrengthResult[],
-  limits: Limit[] = builtInLimits(),
-): Judgement<MixStatisticsInput> | undefined {
-  const required = mix.data.specifiedStrength?.value;
-  const strengths = results
-    .filter((result) => result.isAcceptanceTest && result.mixId === mix.id)
-    .sort((a, b) => a.testedAt.localeCompare(b.testedAt))
-    .map((result) => result.strength);
-  return required && judge(mixStatistics, { required, results: strengths }, limits);
 }

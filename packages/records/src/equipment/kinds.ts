@@ -98,6 +98,4 @@ export const certificationKind = definitionKind({
 });
 
 export type Jack = DefinitionOf<typeof jackKind>;
-export type StrandPack = DefinitionOf<typeof strandPackKind>;
-export type MaterialLot = DefinitionOf<typeof materialLotKind>;
 export type Certification = DefinitionOf<typeof certificationKind>;

@@ -1,6 +1,6 @@
 import { isTyped, type Field, fieldsOf } from '@castbook/contracts';
 import { formatDay, inUnit, quantity, UNITS, type Phrase, type Unit } from '@castbook/engine';
-import type { Definitions, PlantRecord, PourFile, RecordKind } from '../core';
+import { Definitions, type PlantRecord, type PourFile, type RecordKind } from '../core';
 import { kindNamed } from '../features';
 import { specificationsOf } from '../specifications';
 
@@ -81,4 +81,21 @@ export function titleOf(record: PlantRecord, file?: PourFile): string {
   const kind = kindNamed(record.kind);
   const label = file && kind.scope === 'pour' ? kind.label?.(record.body.data, file) : undefined;
   return label ? `${kind.title}: ${label}` : kind.title;
+}
+
+const MAIN_FIGURES = 2;
+
+/** The quantities of a judged measurement, for a line that names it: `31.5 kip · 31 1/4"`. */
+export function mainFiguresOf({ kind, body }: PlantRecord): Phrase {
+  if (!body.judgement || body.corrects?.withdrawn) return [];
+  const quantities = fieldsOf(kindNamed(kind).schema).filter(
+    ({ input }) => input.type === 'quantity',
+  );
+  const details = describeFields(quantities, body.data, new Definitions([]));
+  // More than a few, as on a stressing sheet, mean nothing without their titles.
+  if (details.length > MAIN_FIGURES) return [];
+  return joined(
+    details.map(({ value }) => value),
+    ' · ',
+  );
 }
