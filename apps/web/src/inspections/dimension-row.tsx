@@ -25,14 +25,18 @@ export function titleOfLine({ rule, place }: DimensionLine): string {
 function Target({ line }: { line: DimensionLine }): ReactNode {
   const show = useShow();
   const { id, band, nominal, rule } = line;
-  const [lower, upper] = [band.lower, band.upper].map((edge) => edge && inUnit(edge.value, 'in').value);
+  const [lower, upper] = [band.lower, band.upper].map(
+    (edge) => edge && inUnit(edge.value, 'in').value,
+  );
   const citations = [band.lower?.limit, band.upper?.limit].flatMap((limit) => limit ?? []);
   const byMark = new Map(citations.map((citation) => [citation.mark, citation]));
   const hasSize = nominal !== undefined && rule.comparedWith !== 'nothing';
   return (
     <p className="flex flex-wrap items-center gap-x-2">
-      {hasSize && <b className="figure text-xl">{show.amount(nominal, unitOfLine(line))}</b>}
-      <span className="tabular-nums">{show.phrase(limitInWords({ rule: id, unit: 'in', lower, upper }))}</span>
+      {hasSize && <b className="text-xl figure">{show.amount(nominal, unitOfLine(line))}</b>}
+      <span className="tabular-nums">
+        {show.phrase(limitInWords({ rule: id, unit: 'in', lower, upper }))}
+      </span>
       {[...byMark].map(([mark, citation]) => (
         <SourceMarkBadge key={mark} citation={citation} />
       ))}
@@ -62,8 +66,8 @@ export function DimensionRow(props: DimensionRowProps): ReactNode {
 
   return (
     <div role="group" aria-label={titleOfLine(line)} className="flex flex-col gap-1 py-3">
-      <div className="flex items-center justify-between gap-2">
-        <div>
+      <div className="flex flex-wrap items-center justify-end gap-2">
+        <div className="flex-1">
           <h3 className="font-semibold">{titleOfLine(line)}</h3>
           <Target line={line} />
         </div>
@@ -73,7 +77,11 @@ export function DimensionRow(props: DimensionRowProps): ReactNode {
           </Button>
         )}
         {mayMeasure && !isDue && !opened && (
-          <Button icon={latest ? RotateCcw : Ruler} className="shrink-0" onClick={() => again(latest)}>
+          <Button
+            icon={latest ? RotateCcw : Ruler}
+            className="shrink-0"
+            onClick={() => again(latest)}
+          >
             {latest ? 'Again' : 'Measure'}
           </Button>
         )}
@@ -81,7 +89,7 @@ export function DimensionRow(props: DimensionRowProps): ReactNode {
       {line.readings.map((record) => {
         const { judgement } = record.body;
         return (
-          <div key={record.id} className="bg-page rounded-lg px-3">
+          <div key={record.id} className="rounded-lg bg-page px-3">
             <Checks checks={judgement?.checks ?? []} />
             <div className="flex justify-end">
               {judgement && <WorkingButton judgement={judgement} of={titleOfLine(line)} />}
