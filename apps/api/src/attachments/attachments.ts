@@ -28,11 +28,14 @@ export class Attachments {
     if (!db) return this.database.$transaction((own) => this.store(plantId, bytes, mediaType, own));
 
     const stored = { hash: sha256(bytes), mediaType, size: bytes.length };
-    const data = [{ plantId, ...stored }];
-    const { count } = await db.attachment.createMany({ data, skipDuplicates: true });
+    const count = await db.$executeRaw`
+      -- prepared insert-attachment
+      INSERT INTO "Attachment" ("plantId", hash, "mediaType", size)
+      VALUES (${plantId}::uuid, ${stored.hash}, ${mediaType}, ${stored.size}) ON CONFLICT DO NOTHING`;
     for (let index = 0; count > 0 && index * CHUNK_BYTES < bytes.length; index++) {
       const chunk = bytes.subarray(index * CHUNK_BYTES, (index + 1) * CHUNK_BYTES);
       await db.$executeRaw`
+        -- prepared insert-attachment-chunk
         INSERT INTO "AttachmentChunk" ("plantId", hash, index, bytes)
         VALUES (${plantId}::uuid, ${stored.hash}, ${index}, ${new Uint8Array(chunk)})`;
     }
@@ -46,7 +49,11 @@ export class Attachments {
     return found;
   }
 
-  async *chunks(plantId: string, hash: string, db: Queries = this.database): AsyncIterable<Uint8Array> {
+  async *chunks(
+    plantId: string,
+    hash: string,
+    db: Queries = this.database,
+  ): AsyncIterable<Uint8Array> {
     for (let index = 0; ; index++) {
       const where = { plantId_hash_index: { plantId, hash, index } };
       const chunk = await db.attachmentChunk.findUnique({ where });

@@ -6,6 +6,7 @@ import {
   lineOf,
   placedAt,
   placingKind,
+  stageOf,
   type PlantRecord,
   type PourFile,
 } from '@castbook/records';
@@ -17,10 +18,15 @@ function weightOf(findings: FindingCounts): number {
   return FINDING_TOPICS.reduce((weight, topic) => 2 * weight + (findings[topic] ? 1 : 0), 0);
 }
 
+async function forgetSummaries(db: Queries, file: PourFile): Promise<void> {
+  await db.$executeRaw`
+    -- prepared forget-summaries
+    DELETE FROM "PieceAudit" WHERE "pieceId" = ANY (${lineOf(file).map(({ id }) => id)}::uuid[])`;
+}
+
 /** The caller holds the pour's lock. */
 export async function storeSummaries(db: Queries, file: PourFile, now: Instant): Promise<void> {
-  const pieceIds = lineOf(file).map(({ id }) => id);
-  await db.pieceAudit.deleteMany({ where: { pieceId: { in: pieceIds } } });
+  await forgetSummaries(db, file);
   if (!placedAt(file)) return;
   const data = auditSummariesOf(file, now).map(({ changesAt, ...summary }) => ({
     ...summary,
@@ -47,11 +53,15 @@ async function markStale(db: Queries, { plantId, records }: Written, now: Instan
   }
 }
 
-/** Until concrete is placed there is nothing to audit, so stressing costs nothing here. */
+/**
+ * An audit costs many times what a measurement does, so a pour that is still being worked is audited
+ * when next asked for. Until concrete is placed there is nothing to audit.
+ */
 export async function followWrite(db: Queries, written: Written, now: Instant): Promise<void> {
   const { file, records } = written;
   if (!file) return markStale(db, written, now);
+  if (stageOf(file) === 'complete') return storeSummaries(db, file, now);
   if (placedAt(file) || records.some(({ kind }) => kind === placingKind.name)) {
-    await storeSummaries(db, file, now);
+    await forgetSummaries(db, file);
   }
 }

@@ -1,4 +1,12 @@
-import { may, maySee, notFound, Problem, ROLE_NAMES, type Actor, type Entry } from '@castbook/contracts';
+import {
+  may,
+  maySee,
+  notFound,
+  Problem,
+  ROLE_NAMES,
+  type Actor,
+  type Entry,
+} from '@castbook/contracts';
 import { Refusal, type Instant } from '@castbook/engine';
 import {
   attachmentsIn,
@@ -58,6 +66,12 @@ export class LedgerTransaction {
     for (const pour of pours) this.pours.set(pour.file.id, pour);
   }
 
+  /** Gives a pour the JSON attachments that this transaction has stored, to spare reading them back. */
+  async supply(pourId: string, bulk: Record<string, unknown>): Promise<void> {
+    const pour = await this.open(pourId);
+    pour.file = pour.file.with({ bulk });
+  }
+
   /** The files of the pours that it has locked, with what was added so far. */
   get openFiles(): PourFile[] {
     return [...this.pours.values()].map((pour) => pour.file);
@@ -88,7 +102,11 @@ export class LedgerTransaction {
     for (const pour of this.pours.values()) {
       added.push({ plantId, records: await pour.seal(), file: pour.file });
     }
-    await insertRecords(this.db, plantId, added.flatMap<StoredRecord>(({ records }) => records));
+    await insertRecords(
+      this.db,
+      plantId,
+      added.flatMap<StoredRecord>(({ records }) => records),
+    );
     const loaded: LoadedFile[] = [];
     for (const pour of this.pours.values()) loaded.push(await pour.index());
     // Left until now, so that a long import of new definitions keeps no measurement waiting.
@@ -147,8 +165,10 @@ export class LedgerTransaction {
     }
   }
 
-  private async refuseMissingAttachments({ kind, data }: Entry): Promise<void> {
+  private async refuseMissingAttachments({ kind, data, pourId = '' }: Entry): Promise<void> {
+    const held = this.pours.get(pourId)?.file.bulk ?? {};
     for (const { path, hash } of attachmentsIn(kindNamed(kind), data)) {
+      if (Object.hasOwn(held, hash)) continue;
       const where = { plantId_hash: { plantId: this.actor.plant.id, hash } };
       if (await this.db.attachment.findUnique({ where })) continue;
       throw new Refusal(path, 'This file has not been uploaded.');

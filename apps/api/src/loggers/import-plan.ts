@@ -3,7 +3,7 @@ import { formatInstant, HOUR_MS, instantOf, Refusal, type CureSpan } from '@cast
 import type { LoggerChannel } from '@castbook/readers';
 import { channelKey, cureLogKind, planOf, type PourFile } from '@castbook/records';
 import type { LedgerTransaction } from '../ledger/ledger-transaction';
-import { nextPlacing, windowOf } from './pour-windows';
+import { nextPlacing, nextPlacingOnBed, windowOf } from './pour-windows';
 import { spanOfChannels } from './preview';
 import type { ReadFile } from './read-in-worker';
 
@@ -64,10 +64,14 @@ export async function planImport(
   assignments: ChannelAssignment[],
 ): Promise<PourShares[]> {
   const plan = new Map<string, PourShares>();
-  for (const pourId of [...new Set(assignments.flatMap(({ pourIds }) => pourIds))].sort()) {
+  const everyPourId = [...new Set(assignments.flatMap(({ pourIds }) => pourIds))].sort();
+  await ledger.lock(everyPourId);
+  const nextOnBed = new Map<string, string | undefined>();
+  for (const pourId of everyPourId) {
     const file = await ledger.file(pourId);
     if (file.records.length === 0) throw notFound('pour');
     plan.set(pourId, { file, shares: [] });
+    nextOnBed.set(pourId, await nextPlacingOnBed(ledger.db, file));
   }
 
   for (const [index, { pourIds, ...use }] of assignments.entries()) {
@@ -76,7 +80,7 @@ export async function planImport(
     const pours = [...new Set(pourIds)].flatMap((id) => plan.get(id) ?? []);
     const files = pours.map(({ file }) => file);
     for (const { file, shares } of pours) {
-      const window = windowOf(file, use.channel, await nextPlacing(ledger.db, file, files));
+      const window = windowOf(file, use.channel, nextPlacing(file, nextOnBed.get(file.id), files));
       if (!window)
         throw new Refusal('channels', `Record when pour ${planOf(file).name} was placed first.`);
       shares.push({ ...use, source, window });

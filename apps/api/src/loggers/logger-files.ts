@@ -130,6 +130,7 @@ export class LoggerFiles {
     if (channels.length > 0) {
       const data = { source: 'logger', channels, ...original };
       await judgeAheadIfLong(file, data, bulk);
+      await ledger.supply(file.id, bulk);
       await ledger.add({ id: randomUUID(), kind: cureLogKind.name, pourId: file.id, data });
     }
     const verdict = cureVerdictOf(await ledger.file(file.id))?.body.judgement?.verdict;

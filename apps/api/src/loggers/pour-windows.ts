@@ -20,19 +20,22 @@ export function windowOf(
   return { from: Date.parse(placed), to: end ? Date.parse(end) : nextPlacing - 1 };
 }
 
-/** When the pour's bed, or one of these other pours, next took concrete. */
-export async function nextPlacing(
-  db: Queries,
-  file: PourFile,
-  others: PourFile[],
-): Promise<number> {
-  const placed = placedAt(file) ?? '';
-  if (!placed) return Infinity;
-  const onTheBed = await db.pour.findFirst({
+export async function nextPlacingOnBed(db: Queries, file: PourFile): Promise<string | undefined> {
+  const placed = placedAt(file);
+  if (!placed) return undefined;
+  const next = await db.pour.findFirst({
     where: { plantId: file.plant.id, bedId: bedOf(file).id, placedAt: { gt: placed } },
     orderBy: { placedAt: 'asc' },
+    select: { placedAt: true },
   });
-  const times = [onTheBed?.placedAt?.toISOString(), ...others.map(placedAt)];
+  return next?.placedAt?.toISOString();
+}
+
+/** When the pour's bed, or one of these other pours, next took concrete. */
+export function nextPlacing(file: PourFile, onBed: string | undefined, others: PourFile[]): number {
+  const placed = placedAt(file);
+  if (!placed) return Infinity;
+  const times = [onBed, ...others.map(placedAt)];
   return Math.min(...times.flatMap((at) => (at && at > placed ? Date.parse(at) : [])));
 }
 

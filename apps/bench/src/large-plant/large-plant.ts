@@ -1,7 +1,7 @@
 import { withClient } from '../../../cli/src/database/connect';
 import { inParallel } from '../support/load';
 import { inGroupsOf, upTo } from '../support/measure';
-import type { Plant } from '../support/server';
+import type { Plant, Server } from '../support/server';
 import { copyProjects } from './copy-projects';
 import { PIECES_A_PROJECT, recordModelProject, recordOpenWork } from './model-project';
 import { readModel, type Model } from './read-model';
@@ -21,7 +21,7 @@ export class LargePlant {
   private projects = 1;
 
   private constructor(
-    private readonly databaseUrl: string,
+    private readonly server: Server,
     private readonly model: Model,
   ) {}
 
@@ -30,15 +30,15 @@ export class LargePlant {
     const projectId = await recordModelProject(plant);
     await recordOpenWork(plant);
     const model = await withClient(databaseUrl, (db) => readModel(db, projectId));
-    return new LargePlant(databaseUrl, model);
+    return new LargePlant(plant.server, model);
   }
 
   async growTo(pieces: number): Promise<PlantSize> {
     const numbers = upTo(Math.ceil(pieces / PIECES_A_PROJECT)).slice(this.projects);
     this.projects += numbers.length;
     const load = (some: number[]): Promise<void> =>
-      withClient(this.databaseUrl, async (db) => {
-        // Skips the checks of foreign keys, which would take a third of the time.
+      withClient(this.server.databaseUrl, async (db) => {
+        // Skips the checks of foreign keys, to save time.
         await db.query('SET session_replication_role = replica');
         await copyProjects(db, this.model, some);
       });
@@ -50,7 +50,7 @@ export class LargePlant {
   private settle(): Promise<PlantSize> {
     const channels = [...this.model.readings.values()];
     const readings = this.projects * channels.reduce((sum, { values }) => sum + values.length, 0);
-    return withClient(this.databaseUrl, async (db) => {
+    return withClient(this.server.databaseUrl, async (db) => {
       await db.query('VACUUM ANALYZE');
       await db.query('CHECKPOINT');
       const { rows } = await db.query<Omit<PlantSize, 'readings'>>(`

@@ -30,13 +30,18 @@ export interface GrowthFigures {
 const SMALL_PLANT = 10_000;
 const LARGE_PLANT = 100_000;
 
-async function readsAt(plant: Plant, history: LargePlant, pieces: number): Promise<Reads> {
-  const size = await history.growTo(pieces);
+async function readsAt(
+  plant: Plant,
+  history: LargePlant,
+  pieces: number,
+  scale: number,
+): Promise<Reads> {
+  const size = await history.growTo(scale * pieces);
   progress(`Built ${size.pieces} pieces and ${size.records} records`);
   // Both sizes begin with a server that has nothing in its cache.
   await plant.server.stop();
   await plant.server.start();
-  const p95Ms = await measureViews(plant);
+  const p95Ms = await measureViews(plant, scale);
   progress(`Read them: ${JSON.stringify(p95Ms)}`);
   return { ...size, p95Ms };
 }
@@ -69,8 +74,8 @@ async function backUp({ administrator }: Plant): Promise<void> {
 export async function measureGrowth(plant: Plant, scale: number): Promise<GrowthFigures> {
   const history = await LargePlant.found(plant);
   progress('Recorded the model project');
-  const small = await readsAt(plant, history, scale * SMALL_PLANT);
-  const large = await readsAt(plant, history, scale * LARGE_PLANT);
+  const small = await readsAt(plant, history, SMALL_PLANT, scale);
+  const large = await readsAt(plant, history, LARGE_PLANT, scale);
   const exported = await exportAndVerify(plant);
   progress('Exported a project, and verified it');
   return { small, large, export: exported, backup: await task(plant, () => backUp(plant)) };

@@ -11,8 +11,8 @@ interface Piece {
   projectId: string;
 }
 
-const WARM_UP = 200;
 const SAMPLES = 400;
+const FEWEST_SAMPLES = 40;
 
 /** A whole name, the middle of one, a pour's name, and something that the plant does not have. */
 function searchFor({ name, pour }: Piece, turn: number): string {
@@ -32,20 +32,22 @@ const VIEWS = {
 export type View = keyof typeof VIEWS;
 
 /** Ids are random, so their order picks pieces from all through the plant's history. */
-async function somePieces({ server }: Plant): Promise<Piece[]> {
+async function somePieces({ server }: Plant, count: number): Promise<Piece[]> {
   const { rows } = await withClient(server.databaseUrl, (db) =>
     db.query<Piece>(
       `SELECT p.id, p.name, p."pourId", pour.name AS pour, p."projectId"
         FROM "Piece" p JOIN "Pour" pour ON pour.id = p."pourId" ORDER BY p.id LIMIT $1`,
-      [WARM_UP + SAMPLES],
+      [count],
     ),
   );
   return rows;
 }
 
 /** The 95th percentile of each view, in milliseconds, for one engineer who opens them in turn. */
-export async function measureViews(plant: Plant): Promise<Record<View, number>> {
-  const pieces = await somePieces(plant);
+export async function measureViews(plant: Plant, scale: number): Promise<Record<View, number>> {
+  const samples = Math.max(FEWEST_SAMPLES, Math.round(SAMPLES * Math.min(scale, 1)));
+  const warmUp = Math.ceil(samples / 2);
+  const pieces = await somePieces(plant, warmUp + samples);
   const p95 = {} as Record<View, number>;
   for (const view of Object.keys(VIEWS) as View[]) {
     const times: number[] = [];
@@ -55,7 +57,7 @@ export async function measureViews(plant: Plant): Promise<Record<View, number>> 
       });
       times.push(seconds * 1000);
     }
-    p95[view] = rounded(percentile(times.slice(-SAMPLES), 95));
+    p95[view] = rounded(percentile(times.slice(-samples), 95));
   }
   return p95;
 }

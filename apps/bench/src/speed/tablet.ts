@@ -33,7 +33,8 @@ const WATCH_VERDICTS = `
 async function openSheet(page: Page, address: string): Promise<number> {
   const scripts = new Map<string, Promise<Buffer>>();
   page.on('response', (response) => {
-    if (response.request().resourceType() === 'script') scripts.set(response.url(), response.body());
+    if (response.request().resourceType() === 'script')
+      scripts.set(response.url(), response.body());
   });
   await page.goto(address);
   await page.getByRole('button', { name: 'On target', exact: true }).waitFor();
@@ -51,7 +52,10 @@ async function enterEveryStrand(page: Page): Promise<number[]> {
     await page.waitForFunction(`verdictTimes.length >= ${strand}`);
     if (strand === STRANDS) break;
     await tap('Save and next');
-    await page.locator(`[aria-label^="Strand ${strand + 1}:"][aria-pressed=true]`).waitFor();
+    await page
+      .locator(`[aria-label^="Strand ${strand + 1}:"][aria-pressed=true]:visible`)
+      .first()
+      .waitFor();
   }
   return page.evaluate('verdictTimes');
 }

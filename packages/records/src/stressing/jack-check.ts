@@ -63,7 +63,6 @@ function dayOfReading(reading: PlantRecord, file: PourFile): Day {
 
 /** Each jack and day behind the readings that stand. */
 export function jackUsesOn(file: PourFile, pieceId?: string): JackUse[] {
-  if (!sheetsOf(file, pieceId).some(({ body }) => body.data.jackId)) return [];
   const uses = groupsOn(file, pieceId).flatMap(({ sheet, strands }) => {
     const { jackId } = sheet.body.data;
     if (!jackId) return [];
@@ -72,6 +71,14 @@ export function jackUsesOn(file: PourFile, pieceId?: string): JackUse[] {
     return [...days].map((usedOn) => ({ pieceId, jackId, usedOn }));
   });
   return [...new Map(uses.map((use) => [`${use.jackId} ${use.usedOn}`, use])).values()];
+}
+
+/** Each jack with each day of any reading. It holds all of `jackUsesOn`, and is far quicker. */
+function possibleUsesOn(file: PourFile, pieceId?: string): JackUse[] {
+  const jackIds = sheetsOf(file, pieceId).flatMap(({ body }) => body.data.jackId ?? []);
+  if (jackIds.length === 0) return [];
+  const days = new Set(file.current(strandReadingKind).map((each) => dayOfReading(each, file)));
+  return jackIds.flatMap((jackId) => [...days].map((usedOn) => ({ pieceId, jackId, usedOn })));
 }
 
 export function jackCheckOf(file: PourFile, use: JackUse): PlantRecord | undefined {
@@ -101,7 +108,9 @@ export function checkJacks(record: PlantRecord, file: PourFile): FollowUp[] {
   };
   const isNewReading = isOf(strandReadingKind, record) && !record.body.corrects;
   if (isNewReading && !possibleUses(record, file).some(isDue)) return [];
-  return jackUsesOn(file, record.body.data.pieceId)
+  const { pieceId } = record.body.data;
+  if (!possibleUsesOn(file, pieceId).some(isDue)) return [];
+  return jackUsesOn(file, pieceId)
     .filter(isDue)
     .map((use) => followUp(jackCheckKind, use));
 }
