@@ -1,4 +1,107 @@
 -- CreateTable
+CREATE TABLE "Alert" (
+    "id" UUID NOT NULL,
+    "plantId" UUID NOT NULL,
+    "key" TEXT NOT NULL,
+    "title" TEXT NOT NULL,
+    "detail" JSONB NOT NULL,
+    "href" TEXT NOT NULL,
+    "isUrgent" BOOLEAN NOT NULL,
+    "roles" TEXT[],
+    "raisedAt" TIMESTAMPTZ(3) NOT NULL,
+    "seenBy" UUID[],
+
+    CONSTRAINT "Alert_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "AlertDelivery" (
+    "id" UUID NOT NULL,
+    "alertId" UUID NOT NULL,
+    "address" TEXT,
+    "attempts" INTEGER NOT NULL DEFAULT 0,
+    "error" TEXT,
+    "sentAt" TIMESTAMPTZ(3),
+
+    CONSTRAINT "AlertDelivery_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "AlertRoute" (
+    "plantId" UUID NOT NULL,
+    "way" TEXT NOT NULL,
+    "settings" JSONB NOT NULL,
+
+    CONSTRAINT "AlertRoute_pkey" PRIMARY KEY ("plantId","way")
+);
+
+-- CreateTable
+CREATE TABLE "PieceAudit" (
+    "pieceId" UUID NOT NULL,
+    "weight" INTEGER NOT NULL,
+    "findings" JSONB NOT NULL,
+    "steps" JSONB NOT NULL,
+    "staleAt" TIMESTAMPTZ(3),
+
+    CONSTRAINT "PieceAudit_pkey" PRIMARY KEY ("pieceId")
+);
+
+-- CreateTable
+CREATE TABLE "KnownLogger" (
+    "plantId" UUID NOT NULL,
+    "fingerprint" TEXT NOT NULL,
+    "answers" JSONB NOT NULL,
+    "uses" JSONB NOT NULL,
+
+    CONSTRAINT "KnownLogger_pkey" PRIMARY KEY ("plantId","fingerprint")
+);
+
+-- CreateTable
+CREATE TABLE "UploadProgress" (
+    "id" UUID NOT NULL,
+    "userId" UUID NOT NULL,
+    "fraction" DOUBLE PRECISION NOT NULL,
+    "startedAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "UploadProgress_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "SensorToken" (
+    "id" UUID NOT NULL,
+    "plantId" UUID NOT NULL,
+    "name" TEXT NOT NULL,
+    "tokenHash" TEXT NOT NULL,
+    "sensorIds" UUID[],
+    "lastUsedAt" TIMESTAMPTZ(3),
+    "requestsInMinute" INTEGER NOT NULL DEFAULT 0,
+    "readingsInMinute" INTEGER NOT NULL DEFAULT 0,
+
+    CONSTRAINT "SensorToken_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "SensorReading" (
+    "sensorId" UUID NOT NULL,
+    "at" TIMESTAMPTZ(3) NOT NULL,
+    "temperature" DOUBLE PRECISION NOT NULL,
+    "receivedAt" TIMESTAMPTZ(3) NOT NULL,
+    "sealedIn" UUID[] DEFAULT ARRAY[]::UUID[],
+
+    CONSTRAINT "SensorReading_pkey" PRIMARY KEY ("sensorId","at","temperature")
+);
+
+-- CreateTable
+CREATE TABLE "SensorBroker" (
+    "plantId" UUID NOT NULL,
+    "settings" JSONB NOT NULL,
+    "isConnected" BOOLEAN NOT NULL DEFAULT false,
+    "trouble" TEXT,
+
+    CONSTRAINT "SensorBroker_pkey" PRIMARY KEY ("plantId")
+);
+
+-- CreateTable
 CREATE TABLE "Definition" (
     "id" UUID NOT NULL,
     "plantId" UUID NOT NULL,
@@ -66,6 +169,10 @@ CREATE TABLE "Nonconformance" (
     "shipOn" TEXT,
     "projectIds" UUID[],
     "pieceIds" UUID[],
+    "headline" TEXT NOT NULL DEFAULT '',
+    "need" TEXT NOT NULL DEFAULT 'disposition',
+    "cause" TEXT,
+    "shares" JSONB NOT NULL DEFAULT '[]',
 
     CONSTRAINT "Nonconformance_pkey" PRIMARY KEY ("id")
 );
@@ -82,8 +189,23 @@ CREATE TABLE "DueWork" (
     "opensAt" TIMESTAMPTZ(3),
     "dueAt" TIMESTAMPTZ(3) NOT NULL,
     "closesAt" TIMESTAMPTZ(3),
+    "nonconformanceId" UUID,
 
     CONSTRAINT "DueWork_pkey" PRIMARY KEY ("pourId","key")
+);
+
+-- CreateTable
+CREATE TABLE "LedgerCheck" (
+    "id" UUID NOT NULL,
+    "plantId" UUID NOT NULL,
+    "startedAt" TIMESTAMPTZ(3) NOT NULL,
+    "finishedAt" TIMESTAMPTZ(3),
+    "records" INTEGER NOT NULL DEFAULT 0,
+    "verdicts" INTEGER NOT NULL DEFAULT 0,
+    "faultCount" INTEGER NOT NULL DEFAULT 0,
+    "faults" TEXT[],
+
+    CONSTRAINT "LedgerCheck_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
@@ -137,6 +259,8 @@ CREATE TABLE "User" (
     "name" TEXT NOT NULL,
     "passwordHash" TEXT,
     "units" TEXT,
+    "openIdSubject" TEXT,
+    "lastPlantId" UUID,
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "User_pkey" PRIMARY KEY ("id")
@@ -148,6 +272,7 @@ CREATE TABLE "Membership" (
     "plantId" UUID NOT NULL,
     "role" TEXT NOT NULL,
     "active" BOOLEAN NOT NULL DEFAULT true,
+    "accepted" BOOLEAN NOT NULL DEFAULT true,
     "projectIds" UUID[],
     "expiresAt" TIMESTAMPTZ(3),
 
@@ -160,11 +285,41 @@ CREATE TABLE "Session" (
     "tokenHash" TEXT NOT NULL,
     "userId" UUID NOT NULL,
     "plantId" UUID NOT NULL,
+    "kind" TEXT NOT NULL DEFAULT 'switch',
+    "name" TEXT,
+    "role" TEXT,
     "userAgent" TEXT,
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "expiresAt" TIMESTAMPTZ(3) NOT NULL,
 
     CONSTRAINT "Session_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "SetupLink" (
+    "tokenHash" TEXT NOT NULL,
+    "expiresAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "SetupLink_pkey" PRIMARY KEY ("tokenHash")
+);
+
+-- CreateTable
+CREATE TABLE "PasswordLink" (
+    "tokenHash" TEXT NOT NULL,
+    "userId" UUID NOT NULL,
+    "plantId" UUID NOT NULL,
+    "expiresAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "PasswordLink_pkey" PRIMARY KEY ("tokenHash")
+);
+
+-- CreateTable
+CREATE TABLE "Throttle" (
+    "keyHash" TEXT NOT NULL,
+    "tries" INTEGER NOT NULL,
+    "endsAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "Throttle_pkey" PRIMARY KEY ("keyHash")
 );
 
 -- CreateTable
@@ -180,6 +335,51 @@ CREATE TABLE "Plant" (
 
     CONSTRAINT "Plant_pkey" PRIMARY KEY ("id")
 );
+
+-- CreateTable
+CREATE TABLE "TabletKey" (
+    "id" UUID NOT NULL,
+    "tokenHash" TEXT NOT NULL,
+    "userId" UUID NOT NULL,
+    "plantId" UUID NOT NULL,
+    "device" TEXT NOT NULL,
+    "passwordStamp" TEXT NOT NULL,
+    "pinHash" TEXT,
+    "wrongPins" INTEGER NOT NULL DEFAULT 0,
+    "sessionHash" TEXT,
+    "renewedAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "TabletKey_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "PourSummary" (
+    "pourId" UUID NOT NULL,
+    "stamp" TEXT NOT NULL,
+    "strength" JSONB NOT NULL,
+    "elongation" JSONB NOT NULL,
+    "camber" JSONB NOT NULL,
+
+    CONSTRAINT "PourSummary_pkey" PRIMARY KEY ("pourId")
+);
+
+-- CreateIndex
+CREATE INDEX "Alert_plantId_raisedAt_idx" ON "Alert"("plantId", "raisedAt");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Alert_plantId_key_key" ON "Alert"("plantId", "key");
+
+-- CreateIndex
+CREATE INDEX "AlertDelivery_alertId_idx" ON "AlertDelivery"("alertId");
+
+-- CreateIndex
+CREATE INDEX "AlertDelivery_sentAt_idx" ON "AlertDelivery"("sentAt");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "SensorToken_tokenHash_key" ON "SensorToken"("tokenHash");
+
+-- CreateIndex
+CREATE INDEX "SensorToken_plantId_idx" ON "SensorToken"("plantId");
 
 -- CreateIndex
 CREATE INDEX "Definition_plantId_kind_projectId_name_idx" ON "Definition"("plantId", "kind", "projectId", "name");
@@ -221,6 +421,9 @@ CREATE INDEX "Piece_pourId_idx" ON "Piece"("pourId");
 CREATE INDEX "Nonconformance_plantId_closedAt_openedAt_idx" ON "Nonconformance"("plantId", "closedAt", "openedAt");
 
 -- CreateIndex
+CREATE INDEX "Nonconformance_plantId_status_severity_number_idx" ON "Nonconformance"("plantId", "status", "severity", "number");
+
+-- CreateIndex
 CREATE INDEX "Nonconformance_pourId_idx" ON "Nonconformance"("pourId");
 
 -- CreateIndex
@@ -228,6 +431,9 @@ CREATE UNIQUE INDEX "Nonconformance_plantId_number_key" ON "Nonconformance"("pla
 
 -- CreateIndex
 CREATE INDEX "DueWork_plantId_dueAt_idx" ON "DueWork"("plantId", "dueAt");
+
+-- CreateIndex
+CREATE INDEX "LedgerCheck_plantId_startedAt_idx" ON "LedgerCheck"("plantId", "startedAt");
 
 -- CreateIndex
 CREATE INDEX "LedgerEntry_pourId_position_idx" ON "LedgerEntry"("pourId", "position");
@@ -249,6 +455,21 @@ CREATE UNIQUE INDEX "Session_tokenHash_key" ON "Session"("tokenHash");
 
 -- CreateIndex
 CREATE INDEX "Session_userId_plantId_idx" ON "Session"("userId", "plantId");
+
+-- CreateIndex
+CREATE INDEX "PasswordLink_userId_plantId_idx" ON "PasswordLink"("userId", "plantId");
+
+-- CreateIndex
+CREATE INDEX "Throttle_endsAt_idx" ON "Throttle"("endsAt");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "TabletKey_tokenHash_key" ON "TabletKey"("tokenHash");
+
+-- CreateIndex
+CREATE INDEX "TabletKey_plantId_userId_idx" ON "TabletKey"("plantId", "userId");
+
+-- AddForeignKey
+ALTER TABLE "AlertDelivery" ADD CONSTRAINT "AlertDelivery_alertId_fkey" FOREIGN KEY ("alertId") REFERENCES "Alert"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Definition" ADD CONSTRAINT "Definition_plantId_fkey" FOREIGN KEY ("plantId") REFERENCES "Plant"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
@@ -291,3 +512,6 @@ ALTER TABLE "Membership" ADD CONSTRAINT "Membership_plantId_fkey" FOREIGN KEY ("
 
 -- AddForeignKey
 ALTER TABLE "Session" ADD CONSTRAINT "Session_userId_plantId_fkey" FOREIGN KEY ("userId", "plantId") REFERENCES "Membership"("userId", "plantId") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "PasswordLink" ADD CONSTRAINT "PasswordLink_userId_plantId_fkey" FOREIGN KEY ("userId", "plantId") REFERENCES "Membership"("userId", "plantId") ON DELETE RESTRICT ON UPDATE CASCADE;

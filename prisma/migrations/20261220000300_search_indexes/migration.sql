@@ -1,6 +1,3 @@
-CREATE INDEX "Nonconformance_plantId_status_severity_number_idx"
-  ON "Nonconformance"("plantId", "status", "severity", "number");
-
 -- Search finds a name by any part of it. Without pg_trgm it gives the same answers, more slowly.
 -- Prisma cannot describe an index that may be absent, and leaves a partial one alone.
 DO $$
