@@ -27,8 +27,10 @@ export class Database extends PrismaClient implements OnApplicationShutdown {
       max: 20,
       connectionTimeoutMillis: 10_000,
     });
-    // An idle connection that is lost is replaced. Unheard, this event would end the process.
+    // A lost connection fails its query and is replaced. Unheard, these events would end the process,
+    // and Prisma does not yet listen to a connection in the moment when it is handed over.
     pool.on('error', () => undefined);
+    pool.on('connect', (connection) => connection.on('error', () => undefined));
     super({
       adapter: new PrismaPg(pool, { statementNameGenerator }),
       // An import of years of history is one transaction.
