@@ -35,7 +35,9 @@ test('writes that race through both land once each, on one chain', async () => {
     const data = readingOf(group, number, { elongation: number % 4 === 0 ? -8 : 0 });
     const envelope = { pourId, id: randomUUID() };
     const sides = number % 2 ? [here, there] : [there, here];
-    return Promise.all(sides.map((side) => side.technician.record('strand-reading', data, envelope)));
+    return Promise.all(
+      sides.map((side) => side.technician.record('strand-reading', data, envelope)),
+    );
   });
   for (const [one, other] of await Promise.all(pairs)) expect(other).toEqual(one);
 
@@ -92,7 +94,10 @@ test('a file that is uploaded to one can be named and fetched at the other', asy
 test('live updates cross between them, and plants stay apart', async () => {
   const otherPlant = await foundOtherPlant(here.administrator);
   const stranger = atSecond(otherPlant.technician);
-  const [ours, theirs] = await Promise.all([followChanges(there.engineer), followChanges(stranger)]);
+  const [ours, theirs] = await Promise.all([
+    followChanges(there.engineer),
+    followChanges(stranger),
+  ]);
   const { pourId } = await planPour(here);
   const [group] = await addSheets(there, pourId);
   const own = await planPour(otherPlant);

@@ -8,7 +8,10 @@ export async function eventually(isSo: () => unknown): Promise<void> {
 /** Follows someone's live updates. `text` is all that has come so far. */
 export async function followChanges({ url, cookie }: Client) {
   const stop = new AbortController();
-  const response = await fetch(`${url}/api/v1/changes`, { headers: { cookie }, signal: stop.signal });
+  const response = await fetch(`${url}/api/v1/changes`, {
+    headers: { cookie },
+    signal: stop.signal,
+  });
   const heard = { text: '', stop: () => stop.abort() };
   const keep = new WritableStream({ write: (part) => void (heard.text += Buffer.from(part)) });
   response.body!.pipeTo(keep).catch(() => undefined);

@@ -9,10 +9,20 @@ export async function nonconformanceOn(client: Client, pourId: string, topic: st
 }
 
 /** Gives one decision to every piece that waits for one. */
-export async function decideAll({ engineer }: Staff, pourId: string, topic: string, decision = 'use-as-is') {
+export async function decideAll(
+  { engineer }: Staff,
+  pourId: string,
+  topic: string,
+  decision = 'use-as-is',
+) {
   const { id, pieces } = await nonconformanceOn(engineer, pourId, topic);
   for (const { piece } of pieces.filter((each) => !each.decision)) {
-    const data = { nonconformanceId: id, pieceId: piece.id, decision, reason: 'Checked by calculation.' };
+    const data = {
+      nonconformanceId: id,
+      pieceId: piece.id,
+      decision,
+      reason: 'Checked by calculation.',
+    };
     await engineer.add('disposition', data, { pourId });
   }
 }
@@ -31,7 +41,10 @@ export function addRepairProcedure({ engineer }: Staff, name = unique('Patch')) 
 }
 
 /** A pour that was placed and released at these times, whatever its gates needed. */
-export async function castPour(staff: Staff, { placedAt = hoursAgo(30), releasedAt = hoursAgo(10), ...options }: any = {}) {
+export async function castPour(
+  staff: Staff,
+  { placedAt = hoursAgo(30), releasedAt = hoursAgo(10), ...options }: any = {},
+) {
   const pour = await planPour(staff, options);
   const { pourId } = pour;
   await staff.technician.add('placing', { alreadyDone: true }, { pourId, measuredAt: placedAt });

@@ -13,7 +13,9 @@ const LARGEST_DISK_TO_FILL = 2 ** 30;
 function refuseLargeDisk(folder: string): void {
   const disk = fs.existsSync(folder) ? fs.statfsSync(folder) : undefined;
   if (disk && disk.blocks * disk.bsize <= LARGEST_DISK_TO_FILL) return;
-  throw new UsageError('--small-disk must be a folder on a disk of at most 1 GB, since it is filled.');
+  throw new UsageError(
+    '--small-disk must be a folder on a disk of at most 1 GB, since it is filled.',
+  );
 }
 
 runCommand(async () => {
@@ -34,7 +36,9 @@ runCommand(async () => {
   const { verified, faults } = await withPlant(run, { parentDir });
 
   const { noAnswer, 503: unavailable, 507: diskFull } = tally.retries;
-  console.log(`Sent again: ${noAnswer} unanswered, ${unavailable} after 503, ${diskFull} after 507.`);
+  console.log(
+    `Sent again: ${noAnswer} unanswered, ${unavailable} after 503, ${diskFull} after 507.`,
+  );
   console.log(`Acknowledged ${tally.acknowledged.size} records. Checked the ledger's ${verified}.`);
   console.log(faults.join('\n') || 'Each is there exactly once, and the ledger verifies.');
   if (faults.length > 0) process.exitCode = 1;

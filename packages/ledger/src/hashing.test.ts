@@ -53,7 +53,12 @@ describe('canonicalJson', () => {
   });
 
   test('agrees with the reference library', () => {
-    const leaves = [fc.jsonValue(), fc.string({ unit: 'binary' }), fc.date(), fc.constant(undefined)];
+    const leaves = [
+      fc.jsonValue(),
+      fc.string({ unit: 'binary' }),
+      fc.date(),
+      fc.constant(undefined),
+    ];
     const key = fc.string({ unit: 'binary-ascii' });
     fc.assert(
       fc.property(fc.object({ key, values: leaves }), (value) => {

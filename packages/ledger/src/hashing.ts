@@ -31,7 +31,8 @@ export function canonicalJson(value: unknown): string {
   if (value === null || typeof value === 'boolean' || Number.isFinite(value)) return String(value);
   if (typeof value !== 'object') throw new TypeError(`${String(value)} has no JSON form.`);
 
-  if (Array.isArray(value)) return `[${value.map((each) => canonicalJson(each ?? null)).join(',')}]`;
+  if (Array.isArray(value))
+    return `[${value.map((each) => canonicalJson(each ?? null)).join(',')}]`;
   const object = value as Record<string, unknown>;
   if (typeof object.toJSON === 'function') return canonicalJson(object.toJSON());
   return `{${membersOf(object)}}`;

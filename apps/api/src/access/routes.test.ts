@@ -125,7 +125,8 @@ test('no change is taken from a browser without the header that other sites cann
 
 test("an inspector can write no record but the owner's own, by any route", async () => {
   const recorder = plant.server.app.get(Recorder);
-  for (const kind of RECORD_KINDS.filter(({ permission }) => permission !== 'inspect')) {
+  const isTheirOwn = ({ name, permission }) => permission === 'inspect' || name === 'signature';
+  for (const kind of RECORD_KINDS.filter((each) => !isTheirOwn(each))) {
     const entry = { id: randomUUID(), kind: kind.name, pourId: pour.pourId, data: {} };
     const code = await recorder.record(actors['inspector'], entry).catch((error) => error.code);
     expect([kind.name, code]).toEqual([kind.name, 'forbidden']);

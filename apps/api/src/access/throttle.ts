@@ -37,7 +37,10 @@ export class Throttle {
   }
 
   /** Counted first and given back if right, so that guesses sent at once cannot outrun the count. */
-  private async countAndCheck(allowances: Allowance[], isRight: () => Promise<boolean>): Promise<boolean> {
+  private async countAndCheck(
+    allowances: Allowance[],
+    isRight: () => Promise<boolean>,
+  ): Promise<boolean> {
     const now = this.clock.now();
     await this.database.throttle.deleteMany({ where: { endsAt: { lte: now } } });
     const counted: Allowance[] = [];

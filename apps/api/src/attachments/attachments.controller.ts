@@ -56,7 +56,11 @@ class AttachmentsController {
     return this.namedBy((await this.definitions.detail(actor, id)).revisions, actor, hash);
   }
 
-  private async namedBy(records: PlantRecord[], actor: Actor, hash: string): Promise<StreamableFile> {
+  private async namedBy(
+    records: PlantRecord[],
+    actor: Actor,
+    hash: string,
+  ): Promise<StreamableFile> {
     const named = records.flatMap(({ kind, body }) => attachmentsIn(kindNamed(kind), body.data));
     if (!named.some((each) => each.hash === hash)) throw notFound('file');
 

@@ -98,7 +98,7 @@ test.each(['cut off', 'shut down'])('a write that is %s part-way leaves nothing'
   const { entryFor, stored } = await sheet();
   const entry = entryFor(1, { elongation: -8 });
   await direct.query('SELECT pg_advisory_lock(1)');
-  const hold = "SET LOCAL lock_timeout = 0; PERFORM pg_advisory_xact_lock(1)";
+  const hold = 'SET LOCAL lock_timeout = 0; PERFORM pg_advisory_xact_lock(1)';
   const mend = await atInsertInto('Nonconformance', hold);
   const held = `FROM pg_stat_activity WHERE wait_event = 'advisory' AND datname = current_database()`;
 

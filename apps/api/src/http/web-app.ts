@@ -6,7 +6,9 @@ import express, { Router } from 'express';
 export function webApp(webRoot: string): Router {
   const forever = { immutable: true, maxAge: '1y' };
   return Router()
-    .use((request, _response, next) => next(request.path.startsWith('/api/') ? 'router' : undefined))
+    .use((request, _response, next) =>
+      next(request.path.startsWith('/api/') ? 'router' : undefined),
+    )
     .use(compression())
     .use('/_next/static', express.static(path.join(webRoot, '_next/static'), forever))
     .use(express.static(webRoot))

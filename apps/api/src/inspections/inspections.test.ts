@@ -38,7 +38,11 @@ async function releasedPour(options = {}) {
   const pour = await planPour(plant, options);
   const { pourId } = pour;
   await passPrePour(plant, pourId, hoursAgo(30));
-  await plant.technician.add('placing', { alreadyDone: true }, { pourId, measuredAt: hoursAgo(24) });
+  await plant.technician.add(
+    'placing',
+    { alreadyDone: true },
+    { pourId, measuredAt: hoursAgo(24) },
+  );
   await plant.technician.add('release', { alreadyDone: true }, { pourId, measuredAt: hoursAgo(6) });
   return { ...pour, pieceId: pour.pieceIds[0] };
 }
@@ -75,7 +79,9 @@ describe('before the pour', () => {
     await answerChecklist(technician, { pourId, pieceId, stage, faults: [0] });
     const strand = { pieceId, rule: 'product.strand-position', part: 'Row 1, above the soffit' };
     await technician.add('form-dimension', { ...strand, measured: '2 3/8 in' }, { pourId });
-    expect(await unmet(pourId)).toEqual([expect.stringMatching(/fail.*Forms are clean.*Strand position/)]);
+    expect(await unmet(pourId)).toEqual([
+      expect.stringMatching(/fail.*Forms are clean.*Strand position/),
+    ]);
 
     await answerChecklist(technician, { pourId, pieceId, stage });
     expect(await unmet(pourId)).toEqual([expect.not.stringContaining('Forms')]);
@@ -101,13 +107,19 @@ describe('before the pour', () => {
     await plant.engineer.add('checklist', revised, { corrects: { recordId, reason: 'Reworded' } });
     const asked = async ({ pourId, pieceIds }: any) =>
       checklistOf(await plant.technician.file(pourId), pieceIds[0], stage).items;
-    expect(await asked(before)).toMatchObject([{ ...questions[0], mark: 'plant', verdict: 'pass' }]);
+    expect(await asked(before)).toMatchObject([
+      { ...questions[0], mark: 'plant', verdict: 'pass' },
+    ]);
     expect(await asked(after)).toMatchObject([{ question: 'Tips are chamfered' }]);
     expect((await asked(await planPour(plant)))[0]).toMatchObject({ mark: 'house' });
   });
 
   it("names only a project's own pieces in what its inspector sees", async () => {
-    const { pourId, projectId } = await planSharedPour(plant, { mark: { name: 'A' } }, { mark: { name: 'B' } });
+    const { pourId, projectId } = await planSharedPour(
+      plant,
+      { mark: { name: 'A' } },
+      { mark: { name: 'B' } },
+    );
     const seen = fileSeenBy({ projectIds: [projectId] }, await plant.technician.file(pourId))!;
     expect(unmetIn(seen)).toEqual(['Pre-pour checklist answered, incomplete. Not finished: A.1.']);
     expect(await unmet(pourId)).toHaveLength(2);
@@ -145,16 +157,22 @@ describe('after the pour', () => {
 
     await measure(pieceId, 'product.length', `60'-0.6"`);
     await measure(pieceId, 'product.web-width', '7 in', 'Live end');
-    expect((await unmet(pourId, pieceId))[1]).toBe('Dimensions, fail. Out of tolerance: Web width (Midspan).');
+    expect((await unmet(pourId, pieceId))[1]).toBe(
+      'Dimensions, fail. Out of tolerance: Web width (Midspan).',
+    );
     await measure(pieceId, 'product.web-width', '7 3/8 in', 'midspan');
-    expect(dimensionSheetOf(await technician.file(pourId), pieceId!, 'release').verdict).toBe('pass');
+    expect(dimensionSheetOf(await technician.file(pourId), pieceId!, 'release').verdict).toBe(
+      'pass',
+    );
     expect((await opened(pourId)).map(({ status }) => status)).toEqual(['open', 'open', 'open']);
   });
 
   it('does not pass a dimension whose limit is by project', async () => {
     const { pourId, pieceId } = await releasedPour({ pieces: 1, mark: { product: 'stair' } });
     await passPostPour(plant, pourId);
-    expect(await unmet(pourId, pieceId)).toEqual([expect.stringMatching(/incomplete.*gives a limit/)]);
+    expect(await unmet(pourId, pieceId)).toEqual([
+      expect.stringMatching(/incomplete.*gives a limit/),
+    ]);
   });
 
   it('refuses the impossible and queries the unlikely, naming the field', async () => {
@@ -166,7 +184,11 @@ describe('after the pour', () => {
       measured: { rule: 'product.length', measured: '60 in' },
     };
     for (const [field, data] of Object.entries(attempts)) {
-      const { body } = await plant.technician.attempt('dimension', { pieceId, ...data }, { pourId });
+      const { body } = await plant.technician.attempt(
+        'dimension',
+        { pieceId, ...data },
+        { pourId },
+      );
       expect(body.error.field).toBe(field);
     }
   });

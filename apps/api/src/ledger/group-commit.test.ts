@@ -38,7 +38,9 @@ test('measurements that share a commit keep their own authors and answers', asyn
     recorder.record(technician, { ...one.entryFor(3), pourId: randomUUID() }),
   ]);
 
-  const by = (role: string) => ({ value: { record: { author: { role }, hash: expect.any(String) } } });
+  const by = (role: string) => ({
+    value: { record: { author: { role }, hash: expect.any(String) } },
+  });
   expect(answers).toMatchObject([
     by('technician'),
     by('technician'),
@@ -57,7 +59,9 @@ test('one that cannot be stored spoils no other', async () => {
   const [one, other] = [await sheet(), await sheet()];
   const { recorder, technician } = await writers();
   const entries = [one.entryFor(1), { ...one.entryFor(2), id: other.pourId }, other.entryFor(1)];
-  const answers = await Promise.allSettled(entries.map((each) => recorder.record(technician, each)));
+  const answers = await Promise.allSettled(
+    entries.map((each) => recorder.record(technician, each)),
+  );
   expect(answers.map(({ status }) => status)).toEqual(['fulfilled', 'rejected', 'fulfilled']);
 });
 
@@ -68,7 +72,9 @@ test('a pour that is locked for long holds up no other', async () => {
 
   const { waiting } = await recorder.transaction(technician, async (ledger) => {
     await ledger.file(busy.pourId);
-    const [first, waiting, beside] = [free.entryFor(1), busy.entryFor(1), free.entryFor(2)].map(record);
+    const [first, waiting, beside] = [free.entryFor(1), busy.entryFor(1), free.entryFor(2)].map(
+      record,
+    );
     await Promise.all([first, beside]);
     return { waiting };
   });

@@ -69,7 +69,10 @@ export class GroupCommit {
     const refusals = new Map<Member, unknown>();
     const addAll: Work = async (ledger) => {
       refusals.clear();
-      await ledger.lock(group.map(({ entry }) => entry.pourId), PATIENCE_MS);
+      await ledger.lock(
+        group.map(({ entry }) => entry.pourId),
+        PATIENCE_MS,
+      );
       for (const member of group) {
         await ledger.add(member.entry, member.actor).catch((error: unknown) => {
           if (!detailsOf(error)) throw error;

@@ -39,7 +39,11 @@ export async function indexDefinition(
   const { id, name, projectId } = definition;
   const data = definition.data as Prisma.InputJsonObject;
   const row = { ...definition, data, key: keyOf(scoped(definition)) };
-  await db.definition.upsert({ where: { id }, create: { ...row, plantId, createdAt }, update: row });
+  await db.definition.upsert({
+    where: { id },
+    create: { ...row, plantId, createdAt },
+    update: row,
+  });
 
   if (definition.kind !== pieceKind.name || !projectId) return;
   const { markId } = definition.data as { markId: string };

@@ -13,7 +13,11 @@ interface Keys {
   plantId: string;
 }
 
-async function indexPieces(db: Queries, { pourId }: Keys, rows: IndexRows['pieces']): Promise<void> {
+async function indexPieces(
+  db: Queries,
+  { pourId }: Keys,
+  rows: IndexRows['pieces'],
+): Promise<void> {
   await db.piece.updateMany({
     where: { pourId, id: { notIn: rows.map((row) => row.id) } },
     data: { pourId: null, status: 'to-cast' },

@@ -1,4 +1,11 @@
-import { maySee, notFound, Problem, type Actor, type Entry, type PlantSettings } from '@castbook/contracts';
+import {
+  maySee,
+  notFound,
+  Problem,
+  type Actor,
+  type Entry,
+  type PlantSettings,
+} from '@castbook/contracts';
 import type { ChainHead, Subject } from '@castbook/ledger';
 import {
   applyEntry,

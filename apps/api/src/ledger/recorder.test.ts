@@ -29,7 +29,10 @@ describe('a repeated write', () => {
     const replies = [
       await plant.technician.attempt('hold', hold(one.pieceIds[1]), envelope),
       await plant.engineer.attempt('hold', hold(one.pieceIds[0]), envelope),
-      await plant.technician.attempt('hold', hold(other.pieceIds[0]), { ...envelope, pourId: other.pourId }),
+      await plant.technician.attempt('hold', hold(other.pieceIds[0]), {
+        ...envelope,
+        pourId: other.pourId,
+      }),
     ];
     expect(replies.map((reply) => reply.status)).toEqual([409, 409, 409]);
   });
@@ -80,7 +83,10 @@ describe('corrections', () => {
   it('keep the first record, and name it', async () => {
     const { pourId } = await planPour(plant);
     const data = { alreadyDone: true };
-    const recordId = await plant.technician.add('placing', data, { pourId, measuredAt: hoursAgo(9) });
+    const recordId = await plant.technician.add('placing', data, {
+      pourId,
+      measuredAt: hoursAgo(9),
+    });
     const measuredAt = hoursAgo(8);
     const corrects = { recordId, reason: 'Read the clock wrong' };
     await plant.technician.add('placing', data, { pourId, measuredAt, corrects });
@@ -120,7 +126,9 @@ describe('writers at once', () => {
     const { pourId } = await planPour(plant);
     const report = (client) => client.add('placing', { alreadyDone: true }, { pourId });
     await Promise.all([report(plant.technician), report(plant.engineer)]);
-    expect(clashesOf(await plant.technician.file(pourId))).toEqual([[expect.anything(), expect.anything()]]);
+    expect(clashesOf(await plant.technician.file(pourId))).toEqual([
+      [expect.anything(), expect.anything()],
+    ]);
   });
 
   it('number nonconformances without gaps, and leave every chain whole', async () => {

@@ -24,13 +24,21 @@ export async function judgeAheadIfLong(
   data: object,
   bulk: Record<string, PackedReadings>,
 ): Promise<void> {
-  const log = { id: 'ahead', kind: cureLogKind.name, measuredAt: AFTER_EVERY_RECORD, body: { data } };
+  const log = {
+    id: 'ahead',
+    kind: cureLogKind.name,
+    measuredAt: AFTER_EVERY_RECORD,
+    body: { data },
+  };
   const after = file.with({ records: [log as PlantRecord], bulk });
   const series = Object.values(after.bulk).filter(isPackedReadings);
   if (series.reduce((sum, { values }) => sum + values.length, 0) < LONG_CURE_READINGS) return;
 
   // As text, because a cloned list of numbers takes three times the memory of a parsed one.
-  const worker = startWorker('loggers/judge', { workerData: JSON.stringify(after), resourceLimits: SMALL_NURSERY });
+  const worker = startWorker('loggers/judge', {
+    workerData: JSON.stringify(after),
+    resourceLimits: SMALL_NURSERY,
+  });
   const [cure] = (await once(worker, 'message')) as [JudgedCure | undefined];
   await worker.terminate();
   if (cure) rememberJudgedCure(after, cure);

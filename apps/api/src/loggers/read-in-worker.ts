@@ -31,7 +31,11 @@ export function readInWorker(
   const isWhole = job.bytes.byteLength === job.bytes.buffer.byteLength;
   const bytes = isWhole ? job.bytes : new Uint8Array(job.bytes);
   const transferList = [bytes.buffer as ArrayBuffer];
-  const worker = startWorker('loggers/read', { workerData: { ...job, bytes }, transferList, resourceLimits: SMALL_NURSERY });
+  const worker = startWorker('loggers/read', {
+    workerData: { ...job, bytes },
+    transferList,
+    resourceLimits: SMALL_NURSERY,
+  });
 
   return new Promise((resolve, reject) => {
     let read: ReadFile | undefined;

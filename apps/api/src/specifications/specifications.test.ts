@@ -39,7 +39,11 @@ describe("the plant's own specification", () => {
 
     const limits = [{ ...depthLimit('6 mm'), source: 'Quality manual 4.2' }];
     const corrects = { recordId: id, reason: 'Tighter' };
-    await engineer.add('specification', { ...copy, version: 2, limits, retired: true }, { corrects });
+    await engineer.add(
+      'specification',
+      { ...copy, version: 2, limits, retired: true },
+      { corrects },
+    );
     expect(await checkOfDepth(pour, '45 3/8 in')).toMatchObject({
       verdict: 'fail',
       mark: 'plant',
@@ -48,7 +52,9 @@ describe("the plant's own specification", () => {
 
     const kept = (await technician.file(pour.pourId)).record(first.id)!.body.judgement!;
     expect(kept).toEqual(first.body.judgement);
-    expect(judge(calculationNamed(kept.calculation)!, kept.input, kept.limits).verdict).toBe('pass');
+    expect(judge(calculationNamed(kept.calculation)!, kept.input, kept.limits).verdict).toBe(
+      'pass',
+    );
   });
 
   it('is for an engineer only, and refuses what it could not apply', async () => {
@@ -76,8 +82,18 @@ describe('a confirmation', () => {
     const pour = await planPour(plant);
     const [limit] = (await measureDepth(pour, '45 in')).body.judgement.limits;
     const figures = [figuresOf(limit)];
-    const data = { rule: limit.rule, figures, reference: 'Page 9', by: 'Engineer', at: hoursAgo(0) };
-    const wrong = { by: 'Administrator', at: hoursAgo(48), figures: [figuresOf({ ...limit, upper: 2 })] };
+    const data = {
+      rule: limit.rule,
+      figures,
+      reference: 'Page 9',
+      by: 'Engineer',
+      at: hoursAgo(0),
+    };
+    const wrong = {
+      by: 'Administrator',
+      at: hoursAgo(48),
+      figures: [figuresOf({ ...limit, upper: 2 })],
+    };
     for (const [field, value] of Object.entries(wrong)) {
       const { body } = await engineer.attempt('limit-confirmation', { ...data, [field]: value });
       expect(body.error.field).toMatch(field);
@@ -101,7 +117,10 @@ describe('an override', () => {
     const data = { projectId: pour.projectId, ...depthLimit('1 in'), ...AGREED };
     const recordId = await plant.engineer.add('limit-override', data);
     expect(await checkOfDepth(pour, '46 in')).toMatchObject({ verdict: 'pass', mark: 'override' });
-    expect(await checkOfDepth(pour, '44 5/8 in')).toMatchObject({ verdict: 'fail', mark: 'recalled' });
+    expect(await checkOfDepth(pour, '44 5/8 in')).toMatchObject({
+      verdict: 'fail',
+      mark: 'recalled',
+    });
 
     const corrects = { recordId, reason: 'Lapsed' };
     await plant.engineer.add('limit-override', { ...data, retired: true }, { corrects });
@@ -111,9 +130,15 @@ describe('an override', () => {
   it('loosens nothing for another project on the pour, and does not give its own away', async () => {
     const { engineer } = plant;
     const code = unique('SECRET');
-    const { pourId, projectId, pieceIds, other } = await planSharedPour(plant, { project: { code } });
+    const { pourId, projectId, pieceIds, other } = await planSharedPour(plant, {
+      project: { code },
+    });
     const agreed = { projectId, approver: `${code} engineer`, agreement: `${code} letter` };
-    await engineer.add('limit-override', { ...agreed, rule: 'curing.peak', upper: { amount: '180 F' } });
+    await engineer.add('limit-override', {
+      ...agreed,
+      rule: 'curing.peak',
+      upper: { amount: '180 F' },
+    });
     await engineer.add('limit-override', { ...agreed, ...depthLimit('1 in') });
 
     const file = await engineer.file(pourId);
@@ -122,7 +147,10 @@ describe('an override', () => {
     expect(peak(pourLimits(file))).toBe(158);
     expect(await checkOfDepth({ pourId, ...other }, '46 in')).toMatchObject({ verdict: 'fail' });
 
-    const readable = JSON.stringify([pourLimits(file), fileSeenBy({ projectIds: [other.projectId] }, file)]);
+    const readable = JSON.stringify([
+      pourLimits(file),
+      fileSeenBy({ projectIds: [other.projectId] }, file),
+    ]);
     expect(readable).not.toContain(code);
     expect(readable).not.toContain(projectId);
   });

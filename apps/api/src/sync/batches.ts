@@ -108,7 +108,9 @@ export class Batches {
       }
     });
     const keep = (entries: PourEntry[], given: SyncAnswer[]): void =>
-      entries.forEach((entry, n) => (answers[places.get(entry) as number] = given[n] as SyncAnswer));
+      entries.forEach(
+        (entry, n) => (answers[places.get(entry) as number] = given[n] as SyncAnswer),
+      );
 
     const entries = [...places.keys()];
     const together = await this.recordTogether(author, entries);

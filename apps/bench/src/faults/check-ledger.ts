@@ -8,7 +8,9 @@ import type { Tally } from './stubborn-client';
 const LONGEST_CHECK_MS = 600_000;
 
 async function lostOrChanged(db: Client, { acknowledged }: Tally): Promise<string[]> {
-  const { rows } = await db.query<{ id: string; hash: string }>('SELECT id, hash FROM "LedgerEntry"');
+  const { rows } = await db.query<{ id: string; hash: string }>(
+    'SELECT id, hash FROM "LedgerEntry"',
+  );
   const stored = new Map(rows.map(({ id, hash }) => [id, hash]));
   return [...acknowledged].flatMap(([id, hash]) => {
     if (!stored.has(id)) return `Record ${id} was acknowledged, and is lost.`;

@@ -46,7 +46,9 @@ function listsOf(projectId: string): Record<string, string> {
 
 async function readList(db: Client, table: string, where: string): Promise<Stencil> {
   const { fields } = await db.query(`SELECT * FROM "${table}" LIMIT 0`);
-  const columns = fields.map(({ name }) => (name === 'number' ? `'<' || number || '>'` : `"${name}"`));
+  const columns = fields.map(({ name }) =>
+    name === 'number' ? `'<' || number || '>'` : `"${name}"`,
+  );
   const select = `SELECT ${columns.join(', ')} FROM "${table}" WHERE ${where}`;
   return new Stencil(await text(db.query(to(`COPY (${select}) TO STDOUT`))));
 }
@@ -55,7 +57,12 @@ function modelOf(row: Row): ModelRecord {
   let body = canonicalJson(row.body);
   if (row.kind === nonconformanceKind.name) body = body.replace(/"number":(\d+)/, '"number":<$1>');
   const times = `${row.measuredAt.toISOString()} ${row.receivedAt.toISOString()}`;
-  return { row, body: new Stencil(body), subject: new Stencil(row.subject), times: new Stencil(times) };
+  return {
+    row,
+    body: new Stencil(body),
+    subject: new Stencil(row.subject),
+    times: new Stencil(times),
+  };
 }
 
 async function readReadings(db: Client, records: Row[]): Promise<Model['readings']> {

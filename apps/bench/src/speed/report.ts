@@ -31,7 +31,12 @@ export function ratiosOf({ write, sync, import: imported, readGrowth }: Figures)
   };
 }
 
-function against(name: string, value: number | undefined, sign: '≥' | '≤', target: number): string[] {
+function against(
+  name: string,
+  value: number | undefined,
+  sign: '≥' | '≤',
+  target: number,
+): string[] {
   if (value === undefined) return [];
   const isMet = sign === '≥' ? value >= target : value <= target;
   return [`${name}: ${value} (${isMet ? 'meets' : 'MISSES'} ${sign} ${target})`];

@@ -30,7 +30,8 @@ export async function showTemperatures(file: string, options: TemperaturesOption
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     const message = `${error.message} ${HOW_TO_ANSWER[error.field] ?? ''}`.trim();
-    if (options.json) console.log(JSON.stringify({ error: { field: error.field, message } }, null, 2));
+    if (options.json)
+      console.log(JSON.stringify({ error: { field: error.field, message } }, null, 2));
     else console.error(printable(message));
     process.exitCode = EXIT.refused;
   }

@@ -1,4 +1,11 @@
-import { AS_BUILT_KINDS, asBuiltChecksOf, transferCheckKind, type LinePiece, type Nonconformance, type PourFile } from '@castbook/records';
+import {
+  AS_BUILT_KINDS,
+  asBuiltChecksOf,
+  transferCheckKind,
+  type LinePiece,
+  type Nonconformance,
+  type PourFile,
+} from '@castbook/records';
 import { Calculator } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { useMay, useShow } from '@/data/session';
@@ -12,23 +19,32 @@ interface ChecksProps {
   nonconformance: Nonconformance;
 }
 
-function CheckButtons({ file, nonconformance, piece }: ChecksProps & { piece: LinePiece }): ReactNode {
+function CheckButtons({
+  file,
+  nonconformance,
+  piece,
+}: ChecksProps & { piece: LinePiece }): ReactNode {
   const show = useShow();
   const isPretensioned = piece.mark.data.strands.length > 0;
-  return AS_BUILT_KINDS.filter((kind) => isPretensioned || kind !== transferCheckKind).map((kind) => (
-    <EntryButton
-      key={kind.name}
-      {...{ file, kind }}
-      icon={Calculator}
-      label={kind.title}
-      title={`${kind.title}: ${piece.name}`}
-      submitLabel="Record check"
-      preset={{ nonconformanceId: nonconformance.id, pieceId: piece.id }}
-      initial={startingValues(kind, file, piece, show)}
-    >
-      <p className="text-muted">What was measured is filled in. The section and strands are those of mark {piece.mark.name}.</p>
-    </EntryButton>
-  ));
+  return AS_BUILT_KINDS.filter((kind) => isPretensioned || kind !== transferCheckKind).map(
+    (kind) => (
+      <EntryButton
+        key={kind.name}
+        {...{ file, kind }}
+        icon={Calculator}
+        label={kind.title}
+        title={`${kind.title}: ${piece.name}`}
+        submitLabel="Record check"
+        preset={{ nonconformanceId: nonconformance.id, pieceId: piece.id }}
+        initial={startingValues(kind, file, piece, show)}
+      >
+        <p className="text-muted">
+          What was measured is filled in. The section and strands are those of mark{' '}
+          {piece.mark.name}.
+        </p>
+      </EntryButton>
+    ),
+  );
 }
 
 export function AsBuiltChecks(props: ChecksProps): ReactNode {
@@ -41,9 +57,16 @@ export function AsBuiltChecks(props: ChecksProps): ReactNode {
   if (!mayCheck && checks.length === 0) return null;
 
   const picker = mayCheck && pieces.length > 1 && (
-    <select aria-label="Piece to check" className="control w-auto" value={piece.id} onChange={({ target }) => setPieceId(target.value)}>
+    <select
+      aria-label="Piece to check"
+      className="control w-auto"
+      value={piece.id}
+      onChange={({ target }) => setPieceId(target.value)}
+    >
       {pieces.map(({ id, name }) => (
-        <option key={id} value={id}>{name}</option>
+        <option key={id} value={id}>
+          {name}
+        </option>
       ))}
     </select>
   );
@@ -55,7 +78,9 @@ export function AsBuiltChecks(props: ChecksProps): ReactNode {
         </div>
       )}
       {checks.length > 0 && <History file={file} records={checks} />}
-      <p className="text-muted text-sm">A check goes with the next decision on its piece. It decides nothing by itself.</p>
+      <p className="text-sm text-muted">
+        A check goes with the next decision on its piece. It decides nothing by itself.
+      </p>
     </Card>
   );
 }

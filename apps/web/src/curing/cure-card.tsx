@@ -20,7 +20,9 @@ function figuresOf({ judgement: { values }, curves }: ShownCure, show: Show): La
     { label: 'Peak', value: show.value(values.peak) },
     { label: 'Lowest', value: show.value(values.lowest) },
     { label: 'Fastest rise', value: show.value(values.maxRise) },
-    gaps.length > 0 ? { label: 'Longest gap', value: show.amount(longest, 'h') } : { label: 'Gaps', value: 'None' },
+    gaps.length > 0
+      ? { label: 'Longest gap', value: show.amount(longest, 'h') }
+      : { label: 'Gaps', value: 'None' },
     { label: 'Maturity', value: show.value(values.temperatureTimeFactor) },
     { label: 'Equivalent age', value: show.value(values.equivalentAge) },
   ];
@@ -58,7 +60,7 @@ export function CureChecks({ checks }: { checks: Check[] }): ReactNode {
       <Checks checks={[...having('fail'), ...having('incomplete')]} />
       {passed.length > 0 && (
         <details open={passed.length === checks.length && checks.length < 8}>
-          <summary className="link content-center min-h-12">{passed.length} passed</summary>
+          <summary className="min-h-12 content-center link">{passed.length} passed</summary>
           <Checks checks={passed} />
         </details>
       )}

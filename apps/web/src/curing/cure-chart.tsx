@@ -9,7 +9,9 @@ const CONCRETE_COLOURS = ['text-accent', 'text-ink', 'text-steel'];
 const HALO = 'stroke-card [paint-order:stroke] [stroke-width:4px]';
 
 function colourOf({ placement }: PlottedCurve, index: number): string | undefined {
-  return placement === 'concrete' ? CONCRETE_COLOURS[index % CONCRETE_COLOURS.length] : 'text-muted';
+  return placement === 'concrete'
+    ? CONCRETE_COLOURS[index % CONCRETE_COLOURS.length]
+    : 'text-muted';
 }
 
 function Axes({ plot: { area, times, temperatures, events } }: { plot: CurePlot }): ReactNode {
@@ -18,19 +20,29 @@ function Axes({ plot: { area, times, temperatures, events } }: { plot: CurePlot 
       {temperatures.map(({ y, label }) => (
         <g key={label}>
           <path d={`M${area.left} ${y}H${area.right}`} className="stroke-line" />
-          <text x={area.left - 6} y={y + 4} textAnchor="end">{label}</text>
+          <text x={area.left - 6} y={y + 4} textAnchor="end">
+            {label}
+          </text>
         </g>
       ))}
       {times.map(({ x, label }) => (
         <g key={x}>
           <path d={`M${x} ${area.bottom}v6`} className="stroke-edge" />
-          <text x={x} y={area.bottom + 20} textAnchor="middle">{label}</text>
+          <text x={x} y={area.bottom + 20} textAnchor="middle">
+            {label}
+          </text>
         </g>
       ))}
       {events.map(({ x, label }) => (
         <g key={label}>
-          <path d={`M${x} ${area.top - 4}V${area.bottom}`} className="stroke-edge" strokeDasharray="3 3" />
-          <text x={x} y={area.top - 9} textAnchor={x > area.right - 30 ? 'end' : 'middle'}>{label}</text>
+          <path
+            d={`M${x} ${area.top - 4}V${area.bottom}`}
+            className="stroke-edge"
+            strokeDasharray="3 3"
+          />
+          <text x={x} y={area.top - 9} textAnchor={x > area.right - 30 ? 'end' : 'middle'}>
+            {label}
+          </text>
         </g>
       ))}
     </g>
@@ -42,7 +54,13 @@ function Limits({ plot: { limits, area } }: { plot: CurePlot }): ReactNode {
     const isAtTheEnd = x > area.right - 120;
     return (
       <g key={index}>
-        <rect x={x} y={side === 'upper' ? y - 6 : y} width={width} height={6} className="fill-fail/25" />
+        <rect
+          x={x}
+          y={side === 'upper' ? y - 6 : y}
+          width={width}
+          height={6}
+          className="fill-fail/25"
+        />
         <path d={`M${x} ${y}h${width}`} className="stroke-fail" strokeWidth={2} />
         <text
           x={isAtTheEnd ? x + width : x + 4}
@@ -60,7 +78,9 @@ function Limits({ plot: { limits, area } }: { plot: CurePlot }): ReactNode {
 function Key({ label, children }: { label: string; children: ReactNode }): ReactNode {
   return (
     <li className="flex items-center gap-2">
-      <svg aria-hidden width={36} height={14} className="shrink-0">{children}</svg>
+      <svg aria-hidden width={36} height={14} className="shrink-0">
+        {children}
+      </svg>
       {label}
     </li>
   );
@@ -72,8 +92,19 @@ function Drawing({ plot, label }: { plot: CurePlot; label: string }): ReactNode 
   const tall = { y: area.top, height: area.bottom - area.top };
   return (
     <>
-      <svg role="img" aria-label={label} viewBox={`0 0 ${plot.width} ${plot.height}`} className="figure w-full text-[13px]">
-        <pattern id={hatch} width={7} height={7} patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
+      <svg
+        role="img"
+        aria-label={label}
+        viewBox={`0 0 ${plot.width} ${plot.height}`}
+        className="w-full text-[13px] figure"
+      >
+        <pattern
+          id={hatch}
+          width={7}
+          height={7}
+          patternUnits="userSpaceOnUse"
+          patternTransform="rotate(45)"
+        >
           <path d="M1 0v7" className="stroke-incomplete/50" strokeWidth={1.5} />
         </pattern>
         {excursions.map((stripe, index) => (
@@ -82,13 +113,24 @@ function Drawing({ plot, label }: { plot: CurePlot; label: string }): ReactNode 
             <rect {...stripe} y={area.bottom - 5} height={5} className="fill-fail" />
           </g>
         ))}
-        {gaps.map((stripe, index) => <rect key={index} {...stripe} {...tall} fill={`url(#${hatch})`} />)}
+        {gaps.map((stripe, index) => (
+          <rect key={index} {...stripe} {...tall} fill={`url(#${hatch})`} />
+        ))}
         <Axes plot={plot} />
         <Limits plot={plot} />
         {curves.map((curve, index) => (
           <g key={index} className={colourOf(curve, index)}>
-            <path d={curve.path} fill="none" stroke="currentColor" strokeWidth={2.5} strokeLinejoin="round" strokeDasharray={curve.dash} />
-            {curve.dots.map(({ x, y }, dot) => <circle key={dot} cx={x} cy={y} r={3.5} fill="currentColor" />)}
+            <path
+              d={curve.path}
+              fill="none"
+              stroke="currentColor"
+              strokeWidth={2.5}
+              strokeLinejoin="round"
+              strokeDasharray={curve.dash}
+            />
+            {curve.dots.map(({ x, y }, dot) => (
+              <circle key={dot} cx={x} cy={y} r={3.5} fill="currentColor" />
+            ))}
           </g>
         ))}
       </svg>
@@ -96,8 +138,17 @@ function Drawing({ plot, label }: { plot: CurePlot; label: string }): ReactNode 
         {curves.map((curve, index) => {
           const where = SENSOR_PLACEMENTS[curve.placement].toLowerCase();
           return (
-            <Key key={index} label={curve.placement === 'concrete' ? curve.name : `${curve.name} (${where})`}>
-              <path d="M0 7h36" stroke="currentColor" strokeWidth={2.5} strokeDasharray={curve.dash} className={colourOf(curve, index)} />
+            <Key
+              key={index}
+              label={curve.placement === 'concrete' ? curve.name : `${curve.name} (${where})`}
+            >
+              <path
+                d="M0 7h36"
+                stroke="currentColor"
+                strokeWidth={2.5}
+                strokeDasharray={curve.dash}
+                className={colourOf(curve, index)}
+              />
             </Key>
           );
         })}

@@ -33,11 +33,11 @@ export function LiveSensors({ file }: { file: PourFile }): ReactNode {
             <li key={record.id} className="flex flex-wrap items-center gap-x-3 py-1">
               <p className="flex-1 basis-32">
                 <span className="block font-semibold">{channel}</span>
-                <span className="text-muted text-sm">
+                <span className="text-sm text-muted">
                   {[file.definitions.withId(sensorId)?.name, heard].filter(Boolean).join(' · ')}
                 </span>
               </p>
-              <p className="figure text-2xl font-bold">{show.amount(latest?.temperature, 'F')}</p>
+              <p className="text-2xl font-bold figure">{show.amount(latest?.temperature, 'F')}</p>
               <CorrectButton file={file} record={record} />
             </li>
           );

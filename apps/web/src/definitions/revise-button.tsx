@@ -13,7 +13,10 @@ interface Props {
 }
 
 /** What a form takes as `corrects`, to revise a definition. */
-export function revisionOf({ recordId, data }: Definition): { id: string; body: { data: unknown } } {
+export function revisionOf({ recordId, data }: Definition): {
+  id: string;
+  body: { data: unknown };
+} {
   return { id: recordId, body: { data } };
 }
 

@@ -27,7 +27,10 @@ export function EntryForm({ omit = [], submitLabel, ...options }: EntryFormProps
 }
 
 type EntryButtonProps = EntryFormProps &
-  Pick<ComponentProps<typeof DialogButton>, 'label' | 'title' | 'variant' | 'icon' | 'aria-label'> & {
+  Pick<
+    ComponentProps<typeof DialogButton>,
+    'label' | 'title' | 'variant' | 'icon' | 'aria-label'
+  > & {
     /** Shown above the form. */
     children?: ReactNode;
   };

@@ -17,11 +17,14 @@ interface FieldProps {
 function Group({ form, field, path, children }: FieldProps & { children: ReactNode }): ReactNode {
   const error = form.errors[path];
   return (
-    <fieldset data-field={path} className="col-span-full flex min-w-0 flex-col gap-3 rounded-lg border p-3">
+    <fieldset
+      data-field={path}
+      className="col-span-full flex min-w-0 flex-col gap-3 rounded-lg border p-3"
+    >
       <legend className="px-1 font-semibold">{field.title}</legend>
-      {field.help && <p className="text-muted text-sm">{field.help}</p>}
+      {field.help && <p className="text-sm text-muted">{field.help}</p>}
       {children}
-      {error && <p className="text-fail text-sm font-semibold">{error}</p>}
+      {error && <p className="text-sm font-semibold text-fail">{error}</p>}
     </fieldset>
   );
 }
@@ -88,7 +91,13 @@ interface FieldsProps {
 }
 
 /** Lays a form's fields out, each with the input that its schema asks for. */
-export function Fields({ form, names, omit, fields = form.fields, prefix = '' }: FieldsProps): ReactNode {
+export function Fields({
+  form,
+  names,
+  omit,
+  fields = form.fields,
+  prefix = '',
+}: FieldsProps): ReactNode {
   const named = names?.flatMap((name) => fields.find((field) => field.name === name) ?? []);
   const shown = (named ?? fields).filter((field) => !omit?.includes(field.name));
   if (shown.length === 0) return null;

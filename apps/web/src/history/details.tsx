@@ -26,7 +26,7 @@ export function Details({ record, before, definitions }: DetailsProps): ReactNod
     value: (
       <>
         {was.get(label) !== now.get(label) && (
-          <del className="text-muted mr-2 font-normal">{was.get(label) ?? 'none'}</del>
+          <del className="mr-2 font-normal text-muted">{was.get(label) ?? 'none'}</del>
         )}
         {now.get(label) ?? 'none'}
       </>

@@ -24,11 +24,11 @@ export function BuiltInChecklists(): ReactNode {
       <ol className="flex list-decimal flex-col gap-1 pl-6">
         {questions.map(({ question, mayNotApply }) => (
           <li key={question}>
-            {question} {mayNotApply && <span className="text-muted text-sm">(or N/A)</span>}
+            {question} {mayNotApply && <span className="text-sm text-muted">(or N/A)</span>}
           </li>
         ))}
       </ol>
-      <p className="text-muted text-sm">
+      <p className="text-sm text-muted">
         {SOURCE_MARK_MEANINGS.house}, asked only of a product that none of yours covers.
       </p>
     </Card>

@@ -26,7 +26,7 @@ function Answers({ pieces }: { pieces: PieceItems[] }): ReactNode {
         <li key={asked.question} className="flex gap-2">
           <VerdictIcon verdict={worstOf(asked.askedOf.map(({ item }) => item.verdict))} />
           <span className="flex-1">{asked.question}</span>
-          <span className="text-muted max-w-1/2 text-right">{answersInWords(asked)}</span>
+          <span className="max-w-1/2 text-right text-muted">{answersInWords(asked)}</span>
         </li>
       ))}
     </ul>
@@ -79,7 +79,11 @@ export function ChecklistCard({ file, stage, piece }: ChecklistCardProps): React
       actions={
         <>
           {mayAnswer && hasPasses && (
-            <Button variant="quiet" icon={RotateCcw} onClick={isAgain ? finish : () => setAgain(true)}>
+            <Button
+              variant="quiet"
+              icon={RotateCcw}
+              onClick={isAgain ? finish : () => setAgain(true)}
+            >
               {isAgain ? 'Only what is open' : 'Check it all again'}
             </Button>
           )}
@@ -88,7 +92,12 @@ export function ChecklistCard({ file, stage, piece }: ChecklistCardProps): React
       }
     >
       {isAsking && line.length > 1 && (
-        <Toggles label="Pieces you are checking" options={options} chosen={chosenIds} onChange={setPickedIds} />
+        <Toggles
+          label="Pieces you are checking"
+          options={options}
+          chosen={chosenIds}
+          onChange={setPickedIds}
+        />
       )}
       {isAsking ? (
         <ChecklistForm {...{ file, stage, draft }} pieces={round} onSaved={finish} />

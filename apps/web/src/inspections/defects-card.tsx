@@ -36,11 +36,17 @@ function pinOf(defect: Defect, label: string, depth: number): Pin {
   return { fromEnd: defect.fromEnd.value, height, label, isReferred: isReferred(defect) };
 }
 
-function DefectRow(props: { file: PourFile; record: PlantRecord<Defect>; number: number }): ReactNode {
+function DefectRow(props: {
+  file: PourFile;
+  record: PlantRecord<Defect>;
+  number: number;
+}): ReactNode {
   const { file, record, number } = props;
   const show = useShow();
   const { type, face, fromEnd, length, width, depth, cosmeticBecause } = record.body.data;
-  const sizes = [length, width, depth].flatMap((size) => (size ? show.amount(size.value, 'in') : []));
+  const sizes = [length, width, depth].flatMap((size) =>
+    size ? show.amount(size.value, 'in') : [],
+  );
   const nonconformance = nonconformanceOver(file, record.id);
   return (
     <li className="flex flex-wrap items-center justify-end gap-x-3 py-2">
@@ -48,13 +54,15 @@ function DefectRow(props: { file: PourFile; record: PlantRecord<Defect>; number:
         <p className="font-semibold">
           {number}. {DEFECT_NAMES[type]}, {sizes.join(' × ')}
         </p>
-        <p className="text-muted text-sm">
+        <p className="text-sm text-muted">
           {FACE_NAMES[face]}, {show.amount(fromEnd.value, 'ft')} from the marked end
           {!nonconformance && cosmeticBecause && ` · ${cosmeticBecause}`}
         </p>
       </div>
       {nonconformance ? (
-        <TextLink href={nonconformanceHref(file.id, nonconformance.id)}>{nonconformance.name}</TextLink>
+        <TextLink href={nonconformanceHref(file.id, nonconformance.id)}>
+          {nonconformance.name}
+        </TextLink>
       ) : (
         <Badge>Cosmetic</Badge>
       )}
@@ -68,14 +76,22 @@ export function DefectsCard({ file, piece }: { file: PourFile; piece: LinePiece 
   const mayRecord = useMay(defectKind.permission);
   const [isOpen, setOpen] = useState(false);
   const close = (): void => setOpen(false);
-  const form = useEntryForm({ kind: defectKind, file, preset: { pieceId: piece.id }, onSaved: close });
+  const form = useEntryForm({
+    kind: defectKind,
+    file,
+    preset: { pieceId: piece.id },
+    onSaved: close,
+  });
 
   const defects = defectsOf(file, piece.id);
   const { depth } = sectionFrom(piece.mark.data.section);
   const pins = defects.map(({ body }, index) => pinOf(body.data, String(index + 1), depth));
   const place = ({ fromEnd, height }: Spot): void => {
     const near = (amount: number): number => roundTo(amount, TAP_STEP[show.units], 'down');
-    const spot = { fromEnd: show.amount(near(fromEnd), 'ft'), height: show.amount(near(height), 'in') };
+    const spot = {
+      fromEnd: show.amount(near(fromEnd), 'ft'),
+      height: show.amount(near(height), 'in'),
+    };
     form.setAll({ ...form.values, ...spot });
     setOpen(true);
   };

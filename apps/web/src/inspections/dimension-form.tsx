@@ -42,7 +42,10 @@ export function DimensionForm(props: DimensionFormProps): ReactNode {
   // A bare number is read in the unit that this line is measured in.
   const kind = useMemo(() => {
     const { schema, ...rest } = DIMENSION_KINDS[stage];
-    return { ...rest, schema: schema.extend({ measured: measure('Measured', unit, { sign: 'any' }) }) };
+    return {
+      ...rest,
+      schema: schema.extend({ measured: measure('Measured', unit, { sign: 'any' }) }),
+    };
   }, [stage, unit]);
   const preset = { pieceId, rule: line.id, part: line.place };
   const form = useEntryForm({ kind, file, preset, initial, onSaved });
@@ -65,7 +68,9 @@ export function DimensionForm(props: DimensionFormProps): ReactNode {
     >
       <Fields form={form} fields={fields} names={names} />
       <div className="flex flex-wrap items-center justify-end gap-3">
-        <div className="flex-1 basis-64">{check ? <ToleranceBand {...check} /> : <EmptyBand line={line} />}</div>
+        <div className="flex-1 basis-64">
+          {check ? <ToleranceBand {...check} /> : <EmptyBand line={line} />}
+        </div>
         <div aria-live="polite" className="w-30 text-right">
           {check && <VerdictBadge verdict={check.verdict} />}
         </div>

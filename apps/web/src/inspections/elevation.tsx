@@ -42,14 +42,14 @@ export function Elevation({ mark, pins, onTap }: ElevationProps): ReactNode {
         role="img"
         aria-label="The piece from the side"
         onClick={tap}
-        className={clsx('bg-concrete border-ink relative h-28 border', onTap && 'cursor-crosshair')}
+        className={clsx('relative h-28 border border-ink bg-concrete', onTap && 'cursor-crosshair')}
       >
-        <div className="border-edge absolute inset-y-0 left-1/2 border-l border-dashed" />
+        <div className="absolute inset-y-0 left-1/2 border-l border-dashed border-edge" />
         {pins.map((pin) => (
           <span
             key={pin.label}
             className={clsx(
-              'text-card ring-card absolute grid size-8 -translate-x-1/2 translate-y-1/2 place-items-center rounded-full font-bold ring-2',
+              'absolute grid size-8 -translate-x-1/2 translate-y-1/2 place-items-center rounded-full font-bold text-card ring-2 ring-card',
               pin.isReferred ? 'bg-fail' : 'bg-ink',
             )}
             style={{
@@ -61,7 +61,7 @@ export function Elevation({ mark, pins, onTap }: ElevationProps): ReactNode {
           </span>
         ))}
       </div>
-      <figcaption className="text-muted mt-1 flex justify-between gap-2 text-sm">
+      <figcaption className="mt-1 flex justify-between gap-2 text-sm text-muted">
         <span>Marked end</span>
         {onTap && <span>Tap where the defect is</span>}
         <span className="figure">{show.amount(length, 'ft')}</span>

@@ -33,10 +33,12 @@ export function QuestionRow({ asked, pieceCount, tapped, onChange }: QuestionRow
         <div className="flex-1 basis-56">
           <p className="text-lg font-medium">{question}</p>
           {askedOf.length < pieceCount && (
-            <p className="text-muted text-sm">For {askedOf.map(({ piece }) => piece.name).join(', ')}</p>
+            <p className="text-sm text-muted">
+              For {askedOf.map(({ piece }) => piece.name).join(', ')}
+            </p>
           )}
           {faults.map(({ piece, item }) => (
-            <p key={piece.id} className="text-fail text-sm font-semibold">
+            <p key={piece.id} className="text-sm font-semibold text-fail">
               Fault on {piece.name}
               {item.note && `: ${item.note}`}
             </p>

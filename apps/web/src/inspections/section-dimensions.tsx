@@ -17,12 +17,19 @@ function middleAt(section: Section, height: number): number {
 function endsOf(line: DimensionLine, section: Section, gap: number): [Point, Point] | undefined {
   const { id, place, nominal = 0 } = line;
   const right = section.width / 2 + gap;
-  if (id === 'product.depth') return [{ x: right, y: 0 }, { x: right, y: nominal }];
+  if (id === 'product.depth')
+    return [
+      { x: right, y: 0 },
+      { x: right, y: nominal },
+    ];
   if (id !== 'product.width') return undefined;
   const isBelow = place?.startsWith('Bottom');
   const y = isBelow ? -gap : section.depth + gap;
   const middle = place ? middleAt(section, isBelow ? 0 : section.depth) : 0;
-  return [{ x: middle - nominal / 2, y }, { x: middle + nominal / 2, y }];
+  return [
+    { x: middle - nominal / 2, y },
+    { x: middle + nominal / 2, y },
+  ];
 }
 
 interface DimensionLineProps {
@@ -61,7 +68,13 @@ function DrawnDimension({ line, ends, size }: DimensionLineProps): ReactNode {
 }
 
 /** The section, with its strands, and where its main dimensions are taken. */
-export function SectionDimensions({ mark, lines }: { mark: Mark; lines: DimensionLine[] }): ReactNode {
+export function SectionDimensions({
+  mark,
+  lines,
+}: {
+  mark: Mark;
+  lines: DimensionLine[];
+}): ReactNode {
   const section = sectionFrom(mark.data.section);
   const size = Math.max(section.depth / 11, section.width / 20);
   const [across, above] = [section.width / 2 + 7.5 * size, 2.6 * size];

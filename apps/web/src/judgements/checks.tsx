@@ -10,11 +10,11 @@ function CheckRow({ check, cited }: { check: Check; cited?: boolean }): ReactNod
   return (
     <li className="grid grid-cols-[1fr_auto] items-center gap-x-4 gap-y-1 py-2 @xl:grid-cols-[2fr_3fr_7.5rem]">
       <div>
-        <p className="text-muted text-sm">
+        <p className="text-sm text-muted">
           {check.title}
           {check.subject && `: ${check.subject}`}
         </p>
-        <p className="figure text-xl font-bold">{show.value(check.measured)}</p>
+        <p className="text-xl font-bold figure">{show.value(check.measured)}</p>
       </div>
       <div className="order-1 col-span-full @xl:order-none @xl:col-span-1">
         <ToleranceBand {...check} />

@@ -19,7 +19,7 @@ export function SourceMarkBadge({ citation }: { citation: Citation }): ReactNode
 export function CitationLine({ citation }: { citation: Citation }): ReactNode {
   const { specification, source, confirmed } = citation;
   return (
-    <p className="text-muted flex flex-wrap items-center gap-x-2 gap-y-1 text-sm">
+    <p className="flex flex-wrap items-center gap-x-2 gap-y-1 text-sm text-muted">
       <span>
         {specification} · {source}
         {confirmed && ` · confirmed by ${confirmed.by} (${confirmed.reference})`}

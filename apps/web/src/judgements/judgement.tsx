@@ -38,11 +38,11 @@ export function WorkingSteps({ steps }: { steps: Step[] }): ReactNode {
         <div key={index} className="flex items-baseline justify-between gap-4 py-1.5">
           <dt>
             {step.label}
-            <span className="text-muted block text-sm">
+            <span className="block text-sm text-muted">
               {[step.formula, step.source].filter(Boolean).join(' · ')}
             </span>
           </dt>
-          <dd className="figure font-semibold">{show.value(step.value)}</dd>
+          <dd className="font-semibold figure">{show.value(step.value)}</dd>
         </div>
       ))}
     </dl>
@@ -57,7 +57,7 @@ export function Working({ judgement }: { judgement: Judgement }): ReactNode {
       <Warnings warnings={judgement.warnings} />
       {judgement.working.length > 0 && <h3 className="eyebrow">Working</h3>}
       <WorkingSteps steps={judgement.working} />
-      <p className="text-muted text-sm">Worked by engine version {judgement.engine}.</p>
+      <p className="text-sm text-muted">Worked by engine version {judgement.engine}.</p>
     </>
   );
 }

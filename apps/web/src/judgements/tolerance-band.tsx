@@ -33,21 +33,28 @@ export function ToleranceBand({ measured, lower, upper, verdict }: BandProps): R
 
   return (
     <div className="relative h-11 w-full">
-      <div className="bg-sunken absolute inset-x-0 top-2 h-2.5 rounded-full" />
+      <div className="absolute inset-x-0 top-2 h-2.5 rounded-full bg-sunken" />
       <div
-        className={clsx('bg-pass/30 border-ink absolute top-2 h-2.5', lower && 'border-l-2', upper && 'border-r-2')}
+        className={clsx(
+          'absolute top-2 h-2.5 border-ink bg-pass/30',
+          lower && 'border-l-2',
+          upper && 'border-r-2',
+        )}
         style={{ left: `${left}%`, width: `${right - left}%` }}
       />
       {measured && (
         <div
-          className={clsx('ring-card absolute top-0 h-6.5 w-2 -translate-x-1/2 rounded-full ring-2', MARKERS[verdict])}
+          className={clsx(
+            'absolute top-0 h-6.5 w-2 -translate-x-1/2 rounded-full ring-2 ring-card',
+            MARKERS[verdict],
+          )}
           style={{ left: `${placeOf(measured.value, lower?.value, upper?.value)}%` }}
         />
       )}
       {edges.map(({ limit, at, word }) => (
         <span
           key={word}
-          className="figure text-muted absolute bottom-0 -translate-x-1/2 text-xs"
+          className="absolute bottom-0 -translate-x-1/2 text-xs figure text-muted"
           style={{ left: `${at}%` }}
         >
           {word} {show.value(limit)}

@@ -22,5 +22,7 @@ export function VerdictBadge({ verdict, large }: { verdict: Verdict; large?: boo
 /** For where a badge does not fit. Each verdict has its own shape. */
 export function VerdictIcon({ verdict }: { verdict: Verdict }): ReactNode {
   const { word, icon: Icon, colour } = VERDICTS[verdict];
-  return <Icon role="img" aria-label={word} strokeWidth={2.5} className={`size-5 shrink-0 ${colour}`} />;
+  return (
+    <Icon role="img" aria-label={word} strokeWidth={2.5} className={`size-5 shrink-0 ${colour}`} />
+  );
 }

@@ -15,7 +15,9 @@ export function RestOfLine({ file, nonconformance }: CaseProps): ReactNode {
   return (
     <Card title="The rest of the line">
       <Checks checks={shown} />
-      {shown.length < checks.length && <Button onClick={() => setShowsAll(true)}>Show all {checks.length}</Button>}
+      {shown.length < checks.length && (
+        <Button onClick={() => setShowsAll(true)}>Show all {checks.length}</Button>
+      )}
     </Card>
   );
 }

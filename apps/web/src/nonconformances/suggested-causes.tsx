@@ -15,12 +15,15 @@ export function SuggestedCauses({ file, nonconformance }: CaseProps): ReactNode 
           <li key={title}>
             <p className="font-semibold">{title}</p>
             <p>
-              {show.phrase(figures)} {source && <span className="text-muted text-sm">({source})</span>}
+              {show.phrase(figures)}{' '}
+              {source && <span className="text-sm text-muted">({source})</span>}
             </p>
           </li>
         ))}
       </ul>
-      <p className="text-muted text-sm">From this pour&apos;s own records. They say where to look, and prove nothing.</p>
+      <p className="text-sm text-muted">
+        From this pour&apos;s own records. They say where to look, and prove nothing.
+      </p>
     </Card>
   );
 }

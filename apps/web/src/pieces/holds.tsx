@@ -7,7 +7,9 @@ import { Notice } from '@/ui/states';
 export function Holds({ file, pieceId }: { file: PourFile; pieceId: string }): ReactNode {
   return holdsOn(file, pieceId).map(({ id, author, body }) => {
     const preset = { pieceId, holdId: id };
-    const lift = <EntryButton {...{ file, preset }} kind={holdLiftedKind} icon={LockOpen} label="Lift hold" />;
+    const lift = (
+      <EntryButton {...{ file, preset }} kind={holdLiftedKind} icon={LockOpen} label="Lift hold" />
+    );
     return (
       <Notice key={id} tone="fail" action={lift}>
         Held by {author.name}: {body.data.reason}

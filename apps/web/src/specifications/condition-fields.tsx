@@ -40,13 +40,13 @@ export function ConditionFields({ form, rule }: { form: Form; rule: string }): R
   return (
     <details className="group rounded-lg border px-3" open={hasError || undefined}>
       <summary className="flex min-h-12 list-none items-center gap-2 py-1">
-        <ChevronRight aria-hidden className="text-muted size-5 shrink-0 group-open:rotate-90" />
+        <ChevronRight aria-hidden className="size-5 shrink-0 text-muted group-open:rotate-90" />
         <span>
           Applies to: <b>{inWords()}</b>
         </span>
       </summary>
       <div className="flex flex-col gap-3 pb-3">
-        <p className="text-muted text-sm">A group with nothing ticked does not narrow the limit.</p>
+        <p className="text-sm text-muted">A group with nothing ticked does not narrow the limit.</p>
         {fields.map((field) => (
           <ConditionField key={field.name} form={form} field={field} />
         ))}

@@ -41,7 +41,10 @@ function ConfirmForm({ rule, limits, onDone }: ConfirmProps & { onDone: () => vo
     <FormFrame form={form} submitLabel="Confirm">
       <Toggles
         label={`Tick each that your copy of ${sources} gives exactly`}
-        options={[...byFigures].map(([value, limit]) => ({ value, label: <LimitText limit={limit} /> }))}
+        options={[...byFigures].map(([value, limit]) => ({
+          value,
+          label: <LimitText limit={limit} />,
+        }))}
         chosen={form.values.figures as string[]}
         onChange={(figures) => form.set('figures', figures)}
       />

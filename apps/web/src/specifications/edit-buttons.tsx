@@ -62,7 +62,10 @@ function OwnLimitForm(
       hint="With no figure at all, each project must give its own."
       onSave={(written, more) => {
         const data = limit ? withoutLimit(own.data, limit) : own.data;
-        return revise(withLimit(data, { ...written, source: String(more.source) }, others), more.reason);
+        return revise(
+          withLimit(data, { ...written, source: String(more.source) }, others),
+          more.reason,
+        );
       }}
     />
   );
@@ -107,7 +110,13 @@ export function EditLimitButtons(props: EditProps & { limit: Limit }): ReactNode
       <DialogButton variant="quiet" icon={Pencil} label="Edit" title={`Edit: ${title}`}>
         {(close) => <OwnLimitForm {...props} rule={props.limit.rule} onDone={close} />}
       </DialogButton>
-      <DialogButton variant="quiet" icon={Trash2} label="" aria-label="Remove" title={`Remove: ${title}`}>
+      <DialogButton
+        variant="quiet"
+        icon={Trash2}
+        label=""
+        aria-label="Remove"
+        title={`Remove: ${title}`}
+      >
         {(close) => (
           <>
             <p>Unless another specification sets it, this will no longer be judged.</p>

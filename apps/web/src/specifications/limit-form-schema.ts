@@ -10,7 +10,9 @@ function figure(title: string, unit: Unit = '1'): z.ZodType {
 }
 
 function boundField(side: Side, { unit, proRataOf }: LimitShape): z.ZodType {
-  const sizes = Object.fromEntries(proRataOf.map((name) => [name, LIMIT_FACTS[name]?.title ?? name]));
+  const sizes = Object.fromEntries(
+    proRataOf.map((name) => [name, LIMIT_FACTS[name]?.title ?? name]),
+  );
   return group(SIDE_NAMES[side], {
     amount: figure(SIDE_NAMES[side], unit),
     ...(proRataOf[0] && {

@@ -29,7 +29,12 @@ function BoundFields(props: { form: Form; field: Field; canBeProRata: boolean })
         prefix={`${side}.`}
       />
       {canBeProRata && PRO_RATA && (
-        <SingleField field={PRO_RATA} path={`${side}-pro-rata`} value={isProRata} onChange={toggle} />
+        <SingleField
+          field={PRO_RATA}
+          path={`${side}-pro-rata`}
+          value={isProRata}
+          onChange={toggle}
+        />
       )}
     </div>
   );
@@ -70,7 +75,11 @@ export function LimitForm({ rule, initial, more, hint, onSave }: LimitFormProps)
       </p>
       <div className="grid items-start gap-4 sm:grid-cols-2">
         {sides.map((field) => (
-          <BoundFields key={field.name} {...{ form, field }} canBeProRata={shape.proRataOf.length > 0} />
+          <BoundFields
+            key={field.name}
+            {...{ form, field }}
+            canBeProRata={shape.proRataOf.length > 0}
+          />
         ))}
       </div>
       {shape.terms.length > 0 && <Fields form={form} names={['terms']} />}

@@ -1,5 +1,11 @@
 import type { Facts, Rule } from '@castbook/engine';
-import { canBeOverridden, limitShapeOf, overrideKind, writeLimit, type LimitCase } from '@castbook/records';
+import {
+  canBeOverridden,
+  limitShapeOf,
+  overrideKind,
+  writeLimit,
+  type LimitCase,
+} from '@castbook/records';
 import { FilePen } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useMay, useShow } from '@/data/session';
@@ -25,14 +31,18 @@ export function OverrideButton({ projectId, rule, limitCase, facts }: CaseProps)
     .map((name) => [name, String(facts[name])]);
   const stages = limitCase.limits.flatMap((limit) => limit.when?.stage ?? []).map(String);
   const isStaged = limitCase.limits.every((limit) => limit.when?.stage);
-  const when = { ...Object.fromEntries(known), ...(isStaged && { stage: [...new Set(stages)] }), ...limitCase.when };
+  const when = {
+    ...Object.fromEntries(known),
+    ...(isStaged && { stage: [...new Set(stages)] }),
+    ...limitCase.when,
+  };
   const terms = limitCase.limits.find((limit) => limit.terms)?.terms;
   const initial = writeLimit({ rule: rule.id, unit, when, terms }, units);
   return (
     <DialogButton variant="quiet" icon={FilePen} label="Override" title={`Override: ${rule.title}`}>
       {(close) => (
         <>
-          <div className="bg-page flex rounded-lg p-3">
+          <div className="flex rounded-lg bg-page p-3">
             <LimitCaseText {...limitCase} facts={facts} />
           </div>
           <OverrideForm {...{ projectId, initial }} rule={rule.id} onDone={close} />
@@ -41,4 +51,3 @@ export function OverrideButton({ projectId, rule, limitCase, facts }: CaseProps)
     </DialogButton>
   );
 }
-

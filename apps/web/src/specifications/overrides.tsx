@@ -66,13 +66,18 @@ export function Overrides(props: { project: Project; definitions: Definitions })
 
   return (
     <Card title="Overrides" actions={add}>
-      {overrides.length === 0 && <p className="text-muted">No limit has been changed by agreement.</p>}
+      {overrides.length === 0 && (
+        <p className="text-muted">No limit has been changed by agreement.</p>
+      )}
       {overrides.map((override) => (
-        <div key={override.id} className="border-accent flex flex-wrap items-center gap-2 border-l-4 pl-3">
+        <div
+          key={override.id}
+          className="flex flex-wrap items-center gap-2 border-l-4 border-accent pl-3"
+        >
           <div className="flex-1 basis-64">
             <b>{RULE_NAMES[override.data.rule]}</b> {override.retired && <Badge>Withdrawn</Badge>}
             <LimitText limit={limitOfOverride(override)} />
-            <p className="text-muted text-sm">
+            <p className="text-sm text-muted">
               {override.data.agreement} · approved by {override.data.approver}
             </p>
           </div>

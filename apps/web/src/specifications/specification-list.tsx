@@ -39,7 +39,10 @@ export function SpecificationList({ definitions }: { definitions: Definitions })
   return (
     <>
       <Card title="Built in">
-        {table('Built-in specifications', all.filter((each) => !own.includes(each)))}
+        {table(
+          'Built-in specifications',
+          all.filter((each) => !own.includes(each)),
+        )}
       </Card>
       <Card title="The plant's own" actions={<CopyButton />}>
         {own.length > 0 && table("The plant's specifications", own)}

@@ -125,13 +125,21 @@ export function SpecificationScreen(props: SpecificationScreenProps): ReactNode 
     >
       <ListControls>
         <SearchBox list={list} label="Search rules" />
-        <Filter list={list} name="product" label="Product" all="Every product" options={PRODUCT_NAMES} />
+        <Filter
+          list={list}
+          name="product"
+          label="Product"
+          all="Every product"
+          options={PRODUCT_NAMES}
+        />
         <Filter list={list} name="shown" label="Which limits" all="Every limit" options={SHOWN} />
       </ListControls>
       {own && <Removed own={own} mayEdit={mayEdit} />}
       <ByChapter
         search={list.query.search}
-        rowsOf={(rule) => limits.filter((each) => each.rule === rule.id && isShown(each, list.query))}
+        rowsOf={(rule) =>
+          limits.filter((each) => each.rule === rule.id && isShown(each, list.query))
+        }
         keyOf={scopeKeyOf}
         actions={(rule, rows) => <ConfirmButton rule={rule} limits={rows} />}
       >

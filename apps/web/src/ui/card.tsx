@@ -14,7 +14,10 @@ export function Card({ title, actions, className, children }: CardProps): ReactN
   return (
     <section
       aria-labelledby={title ? titleId : undefined}
-      className={clsx('bg-card flex min-w-0 flex-col gap-4 rounded-xl border p-4 sm:p-5', className)}
+      className={clsx(
+        'flex min-w-0 flex-col gap-4 rounded-xl border bg-card p-4 sm:p-5',
+        className,
+      )}
     >
       {(title ?? actions) && (
         <header className="flex flex-wrap items-center justify-between gap-3">

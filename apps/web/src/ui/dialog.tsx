@@ -25,11 +25,11 @@ export function Dialog({ title, wide, onClose, children }: DialogProps): ReactNo
       // React would pass a form's submit up through the portal, to a form around the opener.
       onSubmit={(event) => event.stopPropagation()}
       className={clsx(
-        'bg-card text-ink backdrop:bg-rail/70 mx-auto mt-4 max-h-[calc(100dvh-2rem)] w-[calc(100%-1rem)] rounded-xl border shadow-2xl',
+        'mx-auto mt-4 max-h-[calc(100dvh-2rem)] w-[calc(100%-1rem)] rounded-xl border bg-card text-ink shadow-2xl backdrop:bg-rail/70',
         wide ? 'max-w-4xl' : 'max-w-2xl',
       )}
     >
-      <header className="bg-card sticky top-0 z-10 flex items-center justify-between gap-3 border-b py-2 pr-2 pl-5">
+      <header className="sticky top-0 z-10 flex items-center justify-between gap-3 border-b bg-card py-2 pr-2 pl-5">
         <h2 id={titleId} className="text-xl font-bold">
           {title}
         </h2>

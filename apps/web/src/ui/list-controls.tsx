@@ -25,7 +25,7 @@ export function SearchBox({ list, label }: { list: ListState; label: string }): 
       type="search"
       aria-label={label}
       placeholder={label}
-      className="control placeholder:text-muted flex-1 basis-48"
+      className="control flex-1 basis-48 placeholder:text-muted"
       value={list.query.search ?? ''}
       onChange={(event) => list.set('search', event.target.value)}
     />

@@ -4,7 +4,13 @@ import type { ReactNode } from 'react';
 import { TONES, type Tone } from './badge';
 import { Button } from './button';
 
-const ICONS = { neutral: Info, accent: Info, pass: CircleCheck, fail: CircleAlert, incomplete: TriangleAlert };
+const ICONS = {
+  neutral: Info,
+  accent: Info,
+  pass: CircleCheck,
+  fail: CircleAlert,
+  incomplete: TriangleAlert,
+};
 
 interface NoticeProps {
   tone?: Tone;
@@ -36,7 +42,7 @@ export function Empty({ title, action, children }: EmptyProps): ReactNode {
   return (
     <div className="flex flex-col items-center gap-2 rounded-xl border border-dashed px-4 py-8 text-center">
       <p className="text-lg font-semibold">{title}</p>
-      {children && <p className="text-muted max-w-prose">{children}</p>}
+      {children && <p className="max-w-prose text-muted">{children}</p>}
       {action && <div className="mt-2">{action}</div>}
     </div>
   );
@@ -44,7 +50,7 @@ export function Empty({ title, action, children }: EmptyProps): ReactNode {
 
 export function Loading(): ReactNode {
   return (
-    <p role="status" className="text-muted flex items-center justify-center gap-2 py-12">
+    <p role="status" className="flex items-center justify-center gap-2 py-12 text-muted">
       <LoaderCircle aria-hidden className="size-5 animate-spin" /> Loading…
     </p>
   );

@@ -34,7 +34,7 @@ export function Table<Row>({ label, columns, rows, keyOf }: TableProps<Row>): Re
         <thead>
           <tr>
             {columns.map((column) => (
-              <th key={column.title} className={clsx('eyebrow pb-2', cellClass(column))}>
+              <th key={column.title} className={clsx('pb-2 eyebrow', cellClass(column))}>
                 <span className={clsx(column.untitled && 'sr-only')}>{column.title}</span>
               </th>
             ))}

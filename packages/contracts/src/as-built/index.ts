@@ -12,7 +12,10 @@ function strandForce(help: string): ReturnType<typeof measure<'kip'>> {
   return measure('Force on each strand', 'kip', { plausible: [3, 60], help });
 }
 
-export const transferCheckSchema = z.strictObject({ ...ofPiece, strandForce: strandForce('Before transfer.') });
+export const transferCheckSchema = z.strictObject({
+  ...ofPiece,
+  strandForce: strandForce('Before transfer.'),
+});
 
 export const liftingCheckSchema = z.strictObject({
   ...ofPiece,

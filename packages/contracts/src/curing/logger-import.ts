@@ -15,7 +15,9 @@ export const loggerAnswersSchema = z.strictObject({
   dateOrder: choice('Order of its dates', DATE_ORDER_NAMES).optional(),
   unit: choice('Unit', { F: '°F', C: '°C' }).optional(),
   zone: plantSchema.shape.timeZone.optional(),
-  start: text('Logging began', { help: "On the logger's clock, as in 2026-03-07 17:00." }).optional(),
+  start: text('Logging began', {
+    help: "On the logger's clock, as in 2026-03-07 17:00.",
+  }).optional(),
 });
 
 export type LoggerFileAnswers = z.output<typeof loggerAnswersSchema>;

@@ -13,7 +13,10 @@ export interface TransferPlace {
   moment: Moment;
 }
 
-export interface TransferAlongInput extends Pick<TransferInput, 'section' | 'strength' | 'bondedReinforcement'> {
+export interface TransferAlongInput extends Pick<
+  TransferInput,
+  'section' | 'strength' | 'bondedReinforcement'
+> {
   places: TransferPlace[];
 }
 
@@ -25,8 +28,15 @@ export const transferAlongCalculation: Calculation<TransferAlongInput> = {
       const own = new Worksheet();
       own.write(fromEnd, { label: 'Distance from the end', unit: 'ft' });
       transferCalculation.work({ ...piece, ...place }, own, limits);
-      sheet.working.push(...own.working.map((step) => ({ ...step, label: `${name}: ${step.label}` })));
-      sheet.add(own.checks.map((check) => ({ ...check, subject: `${name}, ${check.subject?.toLowerCase()}` })));
+      sheet.working.push(
+        ...own.working.map((step) => ({ ...step, label: `${name}: ${step.label}` })),
+      );
+      sheet.add(
+        own.checks.map((check) => ({
+          ...check,
+          subject: `${name}, ${check.subject?.toLowerCase()}`,
+        })),
+      );
     }
   },
 };

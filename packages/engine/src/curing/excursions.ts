@@ -44,7 +44,10 @@ function hourlyChanges(series: Series, sign: 1 | -1): Series {
 function judgedIn({ rule, span, downTo }: CureWindow, readings: Series): Series {
   const part = span ? partIn(readings, span) : [];
   if (rule !== rise && rule !== cooling) return part;
-  return hourlyChanges(downTo === undefined ? part : raisedTo(part, downTo), rule === rise ? 1 : -1);
+  return hourlyChanges(
+    downTo === undefined ? part : raisedTo(part, downTo),
+    rule === rise ? 1 : -1,
+  );
 }
 
 function stretchesBeyond(series: Series, band: Band, side: Side): Stretch[] {
@@ -58,7 +61,11 @@ function stretchesBeyond(series: Series, band: Band, side: Side): Stretch[] {
     wasBeyond = isBeyond(side, value, bound);
     if (!wasBeyond) continue;
     if (!goesOn) stretches.push({ side, from: at, to: at, worst: value });
-    else Object.assign(last, { to: at, worst: isBeyond(side, value, last.worst) ? value : last.worst });
+    else
+      Object.assign(last, {
+        to: at,
+        worst: isBeyond(side, value, last.worst) ? value : last.worst,
+      });
   }
   return stretches;
 }
@@ -84,7 +91,8 @@ export function cureExcursions(
       }),
   );
   const others = failed.flatMap(({ rule, subject, measured, lower }): CureExcursion[] => {
-    if (!measured || overTime.some((each) => each.rule === rule && each.channel === subject)) return [];
+    if (!measured || overTime.some((each) => each.rule === rule && each.channel === subject))
+      return [];
     const side = lower && measured.value < lower.value ? 'lower' : 'upper';
     return [{ rule, side, channel: subject, ...cure.whole, worst: baseOf(measured) }];
   });

@@ -22,7 +22,11 @@ function designOf(file: PourFile, pieceId: string) {
   const { area, inertia, centroid, depth, weakInertia, topWidth } = sectionFrom(mark.section);
   const unitWeight = (mark.unitWeight ?? mixOf(file).data.unitWeight).value;
   const weight = selfWeightOf(area, unitWeight);
-  return { mark, unitWeight, section: { area, inertia, centroid, depth, weakInertia, topWidth, weight } };
+  return {
+    mark,
+    unitWeight,
+    section: { area, inertia, centroid, depth, weakInertia, topWidth, weight },
+  };
 }
 
 /** A piece that has just cambered rests on its ends. Of its two halves, the less loaded governs. */
@@ -38,7 +42,10 @@ function momentAt(mark: MarkData, weight: number, fromEnd: number): Moment {
   return quantity(moment / POUNDS_PER_KIP, 'kip-in');
 }
 
-export function judgeTransfer(data: z.output<typeof transferCheckSchema>, file: PourFile): Judgement {
+export function judgeTransfer(
+  data: z.output<typeof transferCheckSchema>,
+  file: PourFile,
+): Judgement {
   const { pieceId, strength, strandForce } = valuesOf(data);
   const { mark, unitWeight, section } = designOf(file, pieceId);
   const force = forceAfterTransfer(mark, unitWeight, { strength, strandForce });
@@ -50,7 +57,11 @@ export function judgeTransfer(data: z.output<typeof transferCheckSchema>, file: 
     moment: momentAt(mark, section.weight, place.fromEnd),
   }));
   const { bondedReinforcement } = mark;
-  return judge(transferAlongCalculation, { section, strength, bondedReinforcement, places }, pieceLimits(file, pieceId));
+  return judge(
+    transferAlongCalculation,
+    { section, strength, bondedReinforcement, places },
+    pieceLimits(file, pieceId),
+  );
 }
 
 export function judgeLifting(data: z.output<typeof liftingCheckSchema>, file: PourFile): Judgement {
@@ -60,7 +71,16 @@ export function judgeLifting(data: z.output<typeof liftingCheckSchema>, file: Po
   const force = forceAfterTransfer(mark, unitWeight, { strength, strandForce });
   const judgeAt = (fromEnd: number): Judgement => {
     const place = { harp: quantity(fromEnd, 'in'), ...prestressAt(mark, force, fromEnd) };
-    const input = { length, section, overhang, sweep, camber, liftOffset, concrete: { strength, unitWeight }, ...place };
+    const input = {
+      length,
+      section,
+      overhang,
+      sweep,
+      camber,
+      liftOffset,
+      concrete: { strength, unitWeight },
+      ...place,
+    };
     return judge(liftingCalculation, input, pieceLimits(file, pieceId));
   };
   if (mark.harp) return judgeAt(mark.harp.value);

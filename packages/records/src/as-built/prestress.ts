@@ -27,7 +27,11 @@ export function forceAfterTransfer(mark: MarkData, unitWeight: Density, asCast: 
 }
 
 /** What acts at a distance from an end, allowing for harping and for strands not yet bonded there. */
-export function prestressAt(mark: MarkData, wholeForce: number, fromEnd: number): { force: Force; eccentricity: Length } {
+export function prestressAt(
+  mark: MarkData,
+  wholeForce: number,
+  fromEnd: number,
+): { force: Force; eccentricity: Length } {
   const harpedShare = Math.min(1, fromEnd / (mark.harp?.value ?? fromEnd));
   let acting = 0;
   let heights = 0;
@@ -47,10 +51,15 @@ export function prestressAt(mark: MarkData, wholeForce: number, fromEnd: number)
 export function transferPlacesOf(mark: MarkData): Pick<TransferPlace, 'name' | 'fromEnd'>[] {
   const midspan = mark.length.value / 2;
   const transferLength = transferLengthOf(mark);
-  const debonds = [...new Set(mark.strands.flatMap(({ debonded }) => debonded?.value || []))].sort((a, b) => a - b);
+  const debonds = [...new Set(mark.strands.flatMap(({ debonded }) => debonded?.value || []))].sort(
+    (a, b) => a - b,
+  );
   const places: [string, number][] = [
     ['Near the end', transferLength],
-    ...debonds.map((length, index): [string, number] => [`Past debonding ${index + 1}`, length + transferLength]),
+    ...debonds.map((length, index): [string, number] => [
+      `Past debonding ${index + 1}`,
+      length + transferLength,
+    ]),
     ['Harp point', mark.harp?.value ?? midspan],
   ];
   return [...places.filter(([, fromEnd]) => fromEnd < midspan), ['Midspan', midspan] as const].map(

@@ -35,11 +35,13 @@ export function curvesOfCure(input: CureInput, { judgement, excursions }: Judged
     return { name, placement: 'concrete', readings, gaps };
   });
   const end = chart.released === undefined ? Infinity : chart.span.to;
-  const others = input.channels.flatMap(({ name, placement = 'concrete', readings }): CureCurve[] => {
-    if (placement === 'concrete') return [];
-    const during = readings.filter(([at]) => at >= chart.span.from && at <= end);
-    return [{ name, placement, readings: during.sort((a, b) => a[0] - b[0]) }];
-  });
+  const others = input.channels.flatMap(
+    ({ name, placement = 'concrete', readings }): CureCurve[] => {
+      if (placement === 'concrete') return [];
+      const during = readings.filter(([at]) => at >= chart.span.from && at <= end);
+      return [{ name, placement, readings: during.sort((a, b) => a[0] - b[0]) }];
+    },
+  );
   const to = Math.max(chart.span.to, ...others.map(({ readings }) => readings.at(-1)?.[0] ?? 0));
   return { ...chart, span: { ...chart.span, to }, curves: [...judged, ...others], excursions };
 }

@@ -1,6 +1,12 @@
 import type { Feature } from '../core';
 import { cureConditions, nextReadingDue } from './conditions';
-import { cureLogKind, cureReadingKind, initialSetKind, liveSensorKind, pulledOutKind } from './kinds';
+import {
+  cureLogKind,
+  cureReadingKind,
+  initialSetKind,
+  liveSensorKind,
+  pulledOutKind,
+} from './kinds';
 import { cureVerdictKind, judgeCureAgain } from './verdict';
 
 export * from './channels';
@@ -15,7 +21,14 @@ export * from './thin';
 export * from './verdict';
 
 export const curingFeature: Feature = {
-  kinds: [cureReadingKind, cureLogKind, liveSensorKind, initialSetKind, pulledOutKind, cureVerdictKind],
+  kinds: [
+    cureReadingKind,
+    cureLogKind,
+    liveSensorKind,
+    initialSetKind,
+    pulledOutKind,
+    cureVerdictKind,
+  ],
   react: judgeCureAgain,
   conditions: cureConditions,
   due: nextReadingDue,

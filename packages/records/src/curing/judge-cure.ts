@@ -52,7 +52,8 @@ export function judgeCure(file: PourFile, until?: Instant): JudgedCure | undefin
   const outline = cureOutlineOf(file, until);
   if (!outline) return undefined;
   const key = keyOf(file, outline);
-  const judgeAfresh = (): JudgedCure => judgeCureInput(withCureReadings(outline, file), pourLimits(file));
+  const judgeAfresh = (): JudgedCure =>
+    judgeCureInput(withCureReadings(outline, file), pourLimits(file));
   return judgedCures.get(key) ?? remember(key, judgeAfresh());
 }
 

@@ -56,7 +56,8 @@ export const liveSensorKind = pourKind({
 });
 
 export function liveSensorOf(file: PourFile, sensorId?: string): LiveSensor | undefined {
-  return file.current(liveSensorKind).find(({ body }) => body.data.sensorId === sensorId)?.body.data;
+  return file.current(liveSensorKind).find(({ body }) => body.data.sensorId === sensorId)?.body
+    .data;
 }
 
 /** What one upload, or one batch from live sensors, gave a pour. */

@@ -8,7 +8,11 @@ export function packReadings(
   values: ArrayLike<number>,
 ): PackedReadings {
   // Sized at once and filled by a loop, which for a million readings is many times quicker.
-  const packed = { unit, steps: new Array<number>(times.length), values: new Array<number>(times.length) };
+  const packed = {
+    unit,
+    steps: new Array<number>(times.length),
+    values: new Array<number>(times.length),
+  };
   for (let index = 0, before = 0; index < times.length; index++) {
     const at = Math.round(times[index] ?? NaN);
     packed.steps[index] = at - before;

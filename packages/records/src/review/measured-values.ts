@@ -17,10 +17,13 @@ export interface MeasuredValues {
 /** What an as-built check of a piece starts from. */
 export function measuredValuesOf(file: PourFile, piece: LinePiece): MeasuredValues {
   const releaseStrength = testedStrength(file, piece.project.id, 'release');
-  const cores = coreTestsOf(file, piece.id).findLast(({ isComplete }) => isComplete)?.judgement.values.mean;
+  const cores = coreTestsOf(file, piece.id).findLast(({ isComplete }) => isComplete)?.judgement
+    .values.mean;
   return {
     releaseStrength,
-    strength: cores ? baseOf(cores) : (testedStrength(file, piece.project.id, 'design') ?? releaseStrength),
+    strength: cores
+      ? baseOf(cores)
+      : (testedStrength(file, piece.project.id, 'design') ?? releaseStrength),
     strandForce: camberBasisOf(file, piece)?.asCast?.strandForce,
     sweep: sweepReadingsOf(file, piece.id).at(-1)?.measured,
     camber: camberReadingsOf(file, piece.id).at(-1)?.measured,

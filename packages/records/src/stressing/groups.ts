@@ -56,7 +56,11 @@ function pullsOn(file: PourFile, pieceId?: string): Map<number, ReadingRecord[]>
     if (data.pieceId !== pieceId) continue;
     const earlier = byStrand.get(data.strand);
     if (!earlier) byStrand.set(data.strand, [reading]);
-    else byStrand.set(data.strand, [...earlier, reading].sort((a, b) => pullOf(a) - pullOf(b)));
+    else
+      byStrand.set(
+        data.strand,
+        [...earlier, reading].sort((a, b) => pullOf(a) - pullOf(b)),
+      );
   }
   return byStrand;
 }

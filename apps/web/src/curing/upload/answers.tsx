@@ -16,7 +16,11 @@ interface AnswersProps {
   onAnswer: (answers: LoggerFileAnswers) => Promise<unknown>;
 }
 
-export function AnswersForm({ names, answers, onAnswer }: AnswersProps & { names: string[] }): ReactNode {
+export function AnswersForm({
+  names,
+  answers,
+  onAnswer,
+}: AnswersProps & { names: string[] }): ReactNode {
   const form = useForm({ schema: loggerAnswersSchema, initial: answers, onSubmit: onAnswer });
   return (
     <FormFrame form={form} submitLabel="Read the file">
@@ -26,7 +30,11 @@ export function AnswersForm({ names, answers, onAnswer }: AnswersProps & { names
 }
 
 /** What was taken as given without asking, with the way to change it. */
-export function Assumptions({ preview, answers, onAnswer }: AnswersProps & { preview: LoggerPreview }): ReactNode {
+export function Assumptions({
+  preview,
+  answers,
+  onAnswer,
+}: AnswersProps & { preview: LoggerPreview }): ReactNode {
   const [isChanging, setChanging] = useState(false);
   const { recalled, zone } = preview;
   const taken = { ...recalled, ...answers, ...(zone && { zone }) };

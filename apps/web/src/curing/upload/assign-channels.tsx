@@ -44,7 +44,12 @@ function OtherDates({ pour }: { pour: PourFile }): ReactNode {
   );
 }
 
-export function AssignChannels({ preview, pour, isBusy, onImport }: AssignChannelsProps): ReactNode {
+export function AssignChannels({
+  preview,
+  pour,
+  isBusy,
+  onImport,
+}: AssignChannelsProps): ReactNode {
   const { channels, warnings } = preview;
   const curves = useMemo(() => curvesOf(preview), [preview]);
   const pours = preview.pours.filter(({ id }) => !pour || id === pour.id);
@@ -57,7 +62,11 @@ export function AssignChannels({ preview, pour, isBusy, onImport }: AssignChanne
   return (
     <>
       <CureChart cure={curves} label="The temperatures in the file" />
-      {warnings.map((warning) => <Notice key={warning} tone="incomplete">{warning}</Notice>)}
+      {warnings.map((warning) => (
+        <Notice key={warning} tone="incomplete">
+          {warning}
+        </Notice>
+      ))}
       {pours.length === 0 && pour && <OtherDates pour={pour} />}
       {pours.length === 0 && !pour && (
         <Notice tone="incomplete">
@@ -66,10 +75,16 @@ export function AssignChannels({ preview, pour, isBusy, onImport }: AssignChanne
       )}
       {assignments.map((assignment, column) => {
         const channel = channels[column];
-        const onChange = (changed: ChannelAssignment): void => setAssignments(assignments.with(column, changed));
+        const onChange = (changed: ChannelAssignment): void =>
+          setAssignments(assignments.with(column, changed));
         return channel && <ChannelRow key={column} {...{ channel, pours, assignment, onChange }} />;
       })}
-      <Button variant="primary" className="self-end" disabled={isBusy || chosen.length === 0} onClick={() => onImport(chosen)}>
+      <Button
+        variant="primary"
+        className="self-end"
+        disabled={isBusy || chosen.length === 0}
+        onClick={() => onImport(chosen)}
+      >
         Add the readings
       </Button>
     </>

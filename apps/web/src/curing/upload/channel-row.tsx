@@ -25,26 +25,32 @@ export function ChannelRow({ channel, pours, assignment, onChange }: ChannelRowP
   const show = useShow();
   const { pourIds } = assignment;
   const choose = (id: string, isChosen: boolean): void =>
-    onChange({ ...assignment, pourIds: isChosen ? [...pourIds, id] : pourIds.filter((each) => each !== id) });
+    onChange({
+      ...assignment,
+      pourIds: isChosen ? [...pourIds, id] : pourIds.filter((each) => each !== id),
+    });
 
   return (
     <fieldset className="flex min-w-0 flex-col gap-3 rounded-lg border p-3">
       <legend className="px-1 font-semibold">{channel.name}</legend>
-      <p className="text-muted text-sm">
-        {formatNumber(channel.count, 0)} readings, {show.instant(channel.first)} to {show.instant(channel.last)}
+      <p className="text-sm text-muted">
+        {formatNumber(channel.count, 0)} readings, {show.instant(channel.first)} to{' '}
+        {show.instant(channel.last)}
       </p>
       <div className="flex flex-wrap gap-x-6">
         {pours.map(({ id, name, bed, placedAt }) => (
           <label key={id} className="flex min-h-12 items-center gap-3">
             <input
               type="checkbox"
-              className="accent-accent size-7 shrink-0"
+              className="size-7 shrink-0 accent-accent"
               checked={pourIds.includes(id)}
               onChange={(event) => choose(id, event.target.checked)}
             />
             <span>
               <span className="block font-medium">Pour {name}</span>
-              <span className="text-muted block text-sm">{bed} · {show.instant(placedAt)}</span>
+              <span className="block text-sm text-muted">
+                {bed} · {show.instant(placedAt)}
+              </span>
             </span>
           </label>
         ))}

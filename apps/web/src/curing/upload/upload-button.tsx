@@ -7,7 +7,12 @@ import { LoggerUpload } from './logger-upload';
 export function UploadButton({ file }: { file: PourFile }): ReactNode {
   const isNext = placedAt(file) && !cureVerdictOf(file);
   return (
-    <DialogButton wide variant={isNext ? 'primary' : 'plain'} icon={Upload} label="Upload a logger file">
+    <DialogButton
+      wide
+      variant={isNext ? 'primary' : 'plain'}
+      icon={Upload}
+      label="Upload a logger file"
+    >
       {(close) => <LoggerUpload pour={file} onDone={close} />}
     </DialogButton>
   );

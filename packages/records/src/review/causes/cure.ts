@@ -1,4 +1,12 @@
-import { CURING_RULES, hoursBetween, instantOf, inUnit, say, type Check, type Phrase } from '@castbook/engine';
+import {
+  CURING_RULES,
+  hoursBetween,
+  instantOf,
+  inUnit,
+  say,
+  type Check,
+  type Phrase,
+} from '@castbook/engine';
 import { placedLoadsOf } from '../../concrete';
 import type { PourFile } from '../../core';
 import type { CureVerdict } from '../../curing';
@@ -32,7 +40,9 @@ function placingTemperature(file: PourFile): Phrase {
 
 export function cureCauses(verdict: CureVerdict, file: PourFile): SuggestedCause[] {
   const failed = failedChecksOf(verdict);
-  const firstOfEachRule = failed.filter((check) => failed.find(({ rule }) => rule === check.rule) === check);
+  const firstOfEachRule = failed.filter(
+    (check) => failed.find(({ rule }) => rule === check.rule) === check,
+  );
   return firstOfEachRule.flatMap((check): SuggestedCause[] => {
     const sensors = verdict.body.judgement?.checks.filter(({ rule }) => rule === check.rule) ?? [];
     const passed = sensors.filter((each) => each.verdict === 'pass').length;
@@ -42,6 +52,8 @@ export function cureCauses(verdict: CureVerdict, file: PourFile): SuggestedCause
       return [{ category: 'equipment', title: `A fault at one place: ${check.subject}`, figures }];
     }
     const title = USUAL_CAUSES[check.rule];
-    return title ? [{ category: 'curing', title, figures: say`${found}${placingTemperature(file)}` }] : [];
+    return title
+      ? [{ category: 'curing', title, figures: say`${found}${placingTemperature(file)}` }]
+      : [];
   });
 }

@@ -17,12 +17,18 @@ function causesOf(failure: PlantRecord, file: PourFile): SuggestedCause[] {
   if (isOf(camberReadingKind, failure)) return camberCauses(failure, file);
   if (isOf(sweepReadingKind, failure)) return sweepCauses(failure, file);
   if (isOf(cureVerdictKind, failure)) return cureCauses(failure, file);
-  if (isOf(strandReadingKind, failure) || isOf(strandRecheckKind, failure)) return elongationCauses(failure, file);
-  return isOf(strengthTestKind, failure) || isOf(coreTestKind, failure) ? strengthCauses(failure, file) : [];
+  if (isOf(strandReadingKind, failure) || isOf(strandRecheckKind, failure))
+    return elongationCauses(failure, file);
+  return isOf(strengthTestKind, failure) || isOf(coreTestKind, failure)
+    ? strengthCauses(failure, file)
+    : [];
 }
 
 /** What the pour's own records point to, each cause once, with the figures of the latest failure. */
-export function suggestedCausesOf(file: PourFile, { failures, pieces }: Nonconformance): SuggestedCause[] {
+export function suggestedCausesOf(
+  file: PourFile,
+  { failures, pieces }: Nonconformance,
+): SuggestedCause[] {
   const isOnLine = (failure: PlantRecord): boolean =>
     pieces.some(({ piece }) => piece.id === (pieceIdOf(failure) ?? piece.id));
   const causes = failures

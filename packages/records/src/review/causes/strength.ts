@@ -22,14 +22,18 @@ function fromLoads(file: PourFile, loadNumber?: number): SuggestedCause[] {
     const placed = tests.filter(({ body }) => body.data.outcome === 'placed');
     return [...batches, ...placed].flatMap(failedChecksOf).flatMap((check): SuggestedCause[] => {
       const title = isBelow(check) ? undefined : WEAKENING[check.rule];
-      return title ? [{ category: 'mix', title, figures: say`Load ${number}: ${excessInWords(check)}.` }] : [];
+      return title
+        ? [{ category: 'mix', title, figures: say`Load ${number}: ${excessInWords(check)}.` }]
+        : [];
     });
   });
 }
 
 function fromCure(file: PourFile): SuggestedCause[] {
   const verdict = cureVerdictOf(file);
-  const byRule = new Map<string, Check>(verdict && failedChecksOf(verdict).map((check) => [check.rule, check]));
+  const byRule = new Map<string, Check>(
+    verdict && failedChecksOf(verdict).map((check) => [check.rule, check]),
+  );
   return [...byRule.values()].map((check) => ({
     category: 'curing',
     title: 'A cure outside its limits',
@@ -57,8 +61,12 @@ function fromCores(file: PourFile): SuggestedCause[] {
 
 function fromOtherTests(file: PourFile, test: StrengthTest): SuggestedCause[] {
   const { mean } = test.judgement.values;
-  const others = strengthTestsOf(file).filter((each) => each.projectId === test.projectId && each.isComplete);
-  const otherLoad = others.find((each) => each.purpose === 'design' && each.loadNumber !== test.loadNumber && !each.isLow);
+  const others = strengthTestsOf(file).filter(
+    (each) => each.projectId === test.projectId && each.isComplete,
+  );
+  const otherLoad = others.find(
+    (each) => each.purpose === 'design' && each.loadNumber !== test.loadNumber && !each.isLow,
+  );
   const atRelease = others.findLast((each) => each.purpose === 'release')?.judgement.values.mean;
   if (mean && otherLoad?.judgement.values.mean) {
     const figures = say`Load ${test.loadNumber} gave ${mean}, and load ${otherLoad.loadNumber} gave ${otherLoad.judgement.values.mean}. Compare their tickets.`;

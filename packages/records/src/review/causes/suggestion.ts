@@ -22,7 +22,9 @@ export function isBelow({ measured, lower }: Check): boolean {
 /** "Air content was 9%, above 7%" */
 export function excessInWords(check: Check): Phrase {
   const { title, measured = '', lower = '', upper = '' } = check;
-  return isBelow(check) ? say`${title} was ${measured}, below ${lower}` : say`${title} was ${measured}, above ${upper}`;
+  return isBelow(check)
+    ? say`${title} was ${measured}, below ${lower}`
+    : say`${title} was ${measured}, above ${upper}`;
 }
 
 /** "3% below" */
