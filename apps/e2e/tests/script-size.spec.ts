@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { allSent, expect, test, visit } from '../support/fixtures';
 import { readStrand, sheetToRead } from '../support/tablet';
 
-/** The aim is 300 kB, and is not met yet: see docs/tablets.md. Lower this; never raise it. */
+/** The aim is 300 kB, and is not met yet: see docs/performance.md. Lower this; never raise it. */
 const MOST_BYTES = 325_000;
 
 test('showing, judging and saving a strand takes no more script than it did', async ({
