@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { EMPTY_CHAIN, problemWith } from '@castbook/ledger';
+import { ChainWalker } from '@castbook/audit';
 import type { Client, QueryResultRow } from 'pg';
 import type { LedgerEntry } from '../database/generated/client';
 import { sha256 } from '../hash';
@@ -35,18 +35,16 @@ async function* rowsOf<Row extends QueryResultRow>(
 
 async function verifyChains(client: Client, found: Verification): Promise<void> {
   const sql = 'SELECT * FROM "LedgerEntry" ORDER BY subject, sequence';
-  let chain = { subject: '', head: EMPTY_CHAIN, isBroken: false };
+  let walker = new ChainWalker(sha256);
   for await (const row of rowsOf<LedgerEntry>(client, sql, 500)) {
+    const record = recordFrom(row);
     found.records += 1;
-    if (row.subject !== chain.subject) {
+    if (!walker.heads.has(record.subject)) {
       found.chains += 1;
-      chain = { subject: row.subject, head: EMPTY_CHAIN, isBroken: false };
+      walker = new ChainWalker(sha256);
     }
-    if (chain.isBroken) continue;
-    const problem = problemWith(recordFrom(row), chain.head, sha256);
-    chain.head = { length: row.sequence, hash: row.hash };
+    const problem = walker.step(record);
     if (!problem) continue;
-    chain.isBroken = true;
     const message = `Record ${row.sequence} of ${row.subject} (${row.kind}): ${problem}`;
     found.faults.push({ plantId: row.plantId, message });
   }
