@@ -17,7 +17,7 @@ import {
 } from '@castbook/records';
 import { Hammer, Plus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { useReplaceAddress, useSearchParams } from '@/data/address';
+import { useChangingQuery } from '@/data/address';
 import { useMay, useShow } from '@/data/session';
 import { useNow } from '@/data/use-now';
 import { ReleaseForecast } from '@/forecasts/release-forecast';
@@ -76,8 +76,7 @@ function Shortage({ file }: { file: PourFile }): ReactNode {
 /** The open cylinder is in the address, which is also what its label carries. */
 export function PourCylinders({ file }: { file: PourFile }): ReactNode {
   const mayMeasure = useMay('measure');
-  const address = useSearchParams();
-  const replaceAddress = useReplaceAddress();
+  const [address, replaceAddress] = useChangingQuery();
   const [last, setLast] = useState<SavedBreak>();
   const setId = address.get('set');
   const opened = setId ? findCylinder(file, setId, Number(address.get('cylinder'))) : undefined;

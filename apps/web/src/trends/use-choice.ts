@@ -1,9 +1,9 @@
-import { useReplaceAddress, useSearchParams } from '@/data/address';
+import { useChangingQuery } from '@/data/address';
 
 /** A choice kept in the address, so that it is still there on coming back from a record. */
 export function useChoice(name: string): [string | undefined, (value: string) => void] {
-  const chosen = useSearchParams().get(name) ?? undefined;
-  const replaceAddress = useReplaceAddress();
+  const [query, replaceAddress] = useChangingQuery();
+  const chosen = query.get(name) ?? undefined;
   const choose = (value: string): void => {
     const address = new URLSearchParams(location.search);
     address.set(name, value);
