@@ -35,6 +35,8 @@ import { SyncModule } from './sync/sync.module';
 
 @Module({
   imports: [
+    // Express tries routes in order, and these are the busiest.
+    LedgerModule,
     AccessModule,
     AlertsModule,
     AttachmentsModule,
@@ -47,7 +49,6 @@ import { SyncModule } from './sync/sync.module';
     EquipmentModule,
     LedgerChecksModule,
     ForecastsModule,
-    LedgerModule,
     LiveModule,
     LoggersModule,
     NonconformancesModule,

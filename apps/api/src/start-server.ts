@@ -9,6 +9,7 @@ import type { RequestHandler } from 'express';
 import { AppModule } from './app.module';
 import type { Clock } from './clock';
 import type { Config, HttpsConfig } from './config';
+import { HttpAdapter } from './http/http-adapter';
 import { listenWithHttps, sendToHttps, type HttpsListener } from './http/https';
 import { describeApi } from './http/openapi';
 import { ProblemFilter } from './http/problem.filter';
@@ -50,15 +51,21 @@ const neverCached: RequestHandler = (_request, response, next) => {
   next();
 };
 
+function compressingReads(): RequestHandler {
+  const compress = compression();
+  return (request, response, next) =>
+    request.method === 'GET' ? compress(request, response, next) : next();
+}
+
 async function createApp(options: ServerOptions): Promise<NestExpressApplication> {
   const log = createLog(options.log);
   const app = await NestFactory.create<NestExpressApplication>(
     AppModule.with(options, options.clock),
+    new HttpAdapter(),
     {
       logger: asNestLogger(log),
       bodyParser: false,
       abortOnError: false,
-      forceCloseConnections: true,
     },
   );
   app.set('etag', false);
@@ -69,7 +76,7 @@ async function createApp(options: ServerOptions): Promise<NestExpressApplication
   app.use(watchRequests(log, app.get(Metrics)));
   app.use(neverCached);
   // A pour's file is large and repetitive, and goes over poor Wi-Fi.
-  app.use('/api/v1/pours', compression({ filter: (request) => request.method === 'GET' }));
+  app.use('/api/v1/pours', compressingReads());
   // Only JSON, which a form on another site cannot send.
   app.useBodyParser('json', { limit: '8mb' });
   app.setGlobalPrefix('api');

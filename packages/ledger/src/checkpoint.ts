@@ -1,6 +1,7 @@
 import { ed25519 } from '@noble/curves/ed25519.js';
 import { bytesToHex, hexToBytes, utf8ToBytes } from '@noble/hashes/utils.js';
-import { canonicalJson, portableSha256 } from './hashing';
+import { canonicalJson } from './canonical-json';
+import { portableSha256 } from './hashing';
 import type { ChainHead, Subject } from './record';
 
 export const CHECKPOINT_FORMAT = 1;

@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import canonicalize from 'canonicalize';
 import fc from 'fast-check';
-import { canonicalJson, portableSha256 } from './hashing';
+import { canonicalJson } from './canonical-json';
+import { portableSha256 } from './hashing';
 
 const SEEDED = { seed: 8785, numRuns: 200 };
 
@@ -50,6 +51,11 @@ describe('canonicalJson', () => {
       }),
       SEEDED,
     );
+  });
+
+  test('stays right past the number of shapes that it remembers', () => {
+    const many = Array.from({ length: 12_000 }, (_, n) => ({ z: n, [`key ${n}`]: { b: 1, a: 2 } }));
+    expect(canonicalJson(many)).toBe(canonicalize(many));
   });
 
   test('agrees with the reference library', () => {

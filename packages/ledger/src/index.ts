@@ -1,3 +1,4 @@
+export * from './canonical-json';
 export * from './checkpoint';
 export * from './hashing';
 export * from './record';

@@ -1,4 +1,5 @@
-import { canonicalJson, portableSha256, type Sha256 } from './hashing';
+import { canonicalJson } from './canonical-json';
+import { portableSha256, type Sha256 } from './hashing';
 import {
   RECORD_FORMAT,
   type ChainHead,
@@ -40,13 +41,23 @@ export function seal<Body>(
   salt: string,
   sha256: Sha256 = portableSha256,
 ): LedgerRecord<Body> {
-  const linked = {
-    ...draft,
+  const record: LedgerRecord<Body> = {
     format: RECORD_FORMAT,
+    id: draft.id,
+    subject: draft.subject,
     sequence: head.length + 1,
+    kind: draft.kind,
+    projectId: draft.projectId,
+    author: draft.author,
+    device: draft.device,
+    measuredAt: draft.measuredAt,
+    receivedAt: draft.receivedAt,
     previousHash: head.hash,
     salt,
+    body: draft.body,
     bodyHash: hashBody(salt, draft.body, sha256),
-  } as const;
-  return { ...linked, hash: hashRecord(linked, sha256) };
+    hash: '',
+  };
+  record.hash = hashRecord(record, sha256);
+  return record;
 }

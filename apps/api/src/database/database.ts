@@ -1,8 +1,8 @@
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
-import { PrismaPg } from '@prisma/adapter-pg';
 import { Pool } from 'pg';
 import { Config } from '../config';
 import { PrismaClient, type Prisma } from './generated/client';
+import { LongTextAdapter } from './long-text';
 
 export { Prisma } from './generated/client';
 
@@ -25,6 +25,8 @@ export class Database extends PrismaClient implements OnApplicationShutdown {
     const pool = new Pool({
       connectionString: databaseUrl,
       max: 20,
+      // A new connection must sign in, and plan each prepared statement again.
+      idleTimeoutMillis: 300_000,
       connectionTimeoutMillis: 10_000,
     });
     // A lost connection fails its query and is replaced. Unheard, these events would end the process,
@@ -32,7 +34,7 @@ export class Database extends PrismaClient implements OnApplicationShutdown {
     pool.on('error', () => undefined);
     pool.on('connect', (connection) => connection.on('error', () => undefined));
     super({
-      adapter: new PrismaPg(pool, { statementNameGenerator }),
+      adapter: new LongTextAdapter(pool, { statementNameGenerator }),
       // An import of years of history is one transaction.
       transactionOptions: { maxWait: 30_000, timeout: 600_000 },
     });

@@ -25,7 +25,7 @@ interface Member {
 const LARGEST_GROUP = 64;
 
 /** How long a group waits for a lock, and how long the next group waits for it. */
-export const PATIENCE_MS = 100;
+const PATIENCE_MS = 100;
 
 /** A measurement. A plan claims names and pieces across pours, and a milestone adds to its pour. */
 export function canShareCommit(entry: Entry): entry is PourEntry {

@@ -32,10 +32,10 @@ async function indexUses(db: Queries, file: PourFile, before?: PourFile): Promis
   const known = before?.records.length ?? 0;
   const added = definitionIdsIn(file.records.slice(known).map(contentOf));
   if (added.length === 0) return;
-  await db.pourUse.createMany({
-    data: added.map((definitionId) => ({ pourId: file.id, definitionId })),
-    skipDuplicates: true,
-  });
+  await db.$executeRaw`
+    -- prepared insert-uses
+    INSERT INTO "PourUse" ("pourId", "definitionId")
+    SELECT ${file.id}::uuid, unnest(${added}::uuid[]) ON CONFLICT DO NOTHING`;
 }
 
 /** Brings the lists into line with a pour's file. With `before`, only what has changed. */

@@ -2,6 +2,7 @@ import { EMPTY_CHAIN, type ChainHead, type LedgerRecord, type Subject } from '@c
 import type { RecordBody } from '@castbook/records';
 import type { Queries } from '../database/database';
 import type { LedgerEntry } from '../database/generated/client';
+import { withLongText } from '../database/long-text';
 
 export type StoredRecord = LedgerRecord<RecordBody>;
 
@@ -77,15 +78,22 @@ export async function insertRecords(
   records: StoredRecord[],
 ): Promise<void> {
   if (records.length === 0) return;
-  await db.$executeRaw`
-    -- prepared insert-records
-    INSERT INTO "LedgerEntry" (id, "plantId", "pourId", format, subject, sequence, kind, "projectId",
-      author, device, "measuredAt", "receivedAt", "previousHash", salt, body, "bodyHash", hash)
-    SELECT id, ${plantId}::uuid, "pourId", format, subject, sequence, kind, "projectId",
-      author, device, "measuredAt", "receivedAt", "previousHash", salt, body, "bodyHash", hash
-    FROM json_populate_recordset(null::"LedgerEntry", ${JSON.stringify(records.map(withPourId))}::json)`;
+  // PostgreSQL reads tab-separated lines faster than a JSON array, and JSON holds no bare tab.
+  await withLongText(
+    records.map(lineOf).join('\n'),
+    (lines) => db.$executeRaw`
+      -- prepared insert-records
+      INSERT INTO "LedgerEntry" (id, "plantId", "pourId", format, subject, sequence, kind, "projectId",
+        author, device, "measuredAt", "receivedAt", "previousHash", salt, body, "bodyHash", hash)
+      SELECT id, ${plantId}::uuid, "pourId", format, subject, sequence, kind, "projectId",
+        author, device, "measuredAt", "receivedAt", "previousHash", salt,
+        split_part(line, chr(9), 2)::json, "bodyHash", hash
+      FROM string_to_table(${lines}, chr(10)) WITH ORDINALITY sent (line, place),
+        json_populate_record(null::"LedgerEntry", split_part(line, chr(9), 1)::json)
+      ORDER BY place`,
+  );
 }
 
-function withPourId(record: StoredRecord): StoredRecord & { pourId?: string } {
-  return { ...record, pourId: record.body.pourId };
+function lineOf({ body, ...header }: StoredRecord): string {
+  return `${JSON.stringify({ pourId: body.pourId, ...header })}\t${JSON.stringify(body)}`;
 }

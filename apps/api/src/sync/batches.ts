@@ -12,11 +12,14 @@ import { Injectable, Logger } from '@nestjs/common';
 import { Clock } from '../clock';
 import { Database } from '../database/database';
 import { isDatabaseAway, isDeadlock, isDiskFull } from '../database/errors';
-import { canShareCommit, PATIENCE_MS } from '../ledger/group-commit';
+import { canShareCommit } from '../ledger/group-commit';
 import type { LedgerTransaction } from '../ledger/ledger-transaction';
 import { Recorder } from '../ledger/recorder';
 import { asFirstSent, parseQueued, type PourEntry } from './admit-queued';
 import { TabletKeys } from './tablet-keys';
+
+/** How long a batch waits for one pour while it holds others. Another tablet's batch takes less. */
+const PATIENCE_MS = 1000;
 
 const FAULT: ProblemDetails = {
   code: 'fault',

@@ -43,10 +43,13 @@ function sizeOf(bound: Bound, facts: Facts): number {
 }
 
 function edgesOf(limits: Limit[], side: 'lower' | 'upper', facts: Facts): Edge[] {
-  return limits.flatMap((limit) => {
+  const edges: Edge[] = [];
+  for (const limit of limits) {
     const bound = limit[side];
-    return bound === undefined ? [] : { value: quantity(sizeOf(bound, facts), limit.unit), limit };
-  });
+    if (bound === undefined) continue;
+    edges.push({ value: quantity(sizeOf(bound, facts), limit.unit), limit });
+  }
+  return edges;
 }
 
 /** The strictest bound on each side governs (BDM 3.4). */

@@ -1,15 +1,37 @@
 import { applies, strictestBand, type Band } from './band';
 import type { Facts, Limit } from './limit';
 
+type Limits = readonly Limit[];
+
+const placesByRule = new WeakMap<Limits, Map<string, number[]>>();
+
+/** A project has hundreds of limits, and every judgement asks for a few of them. */
+function placesOf(limits: Limits, ruleId: string): number[] {
+  let places = placesByRule.get(limits);
+  if (!places) {
+    places = new Map();
+    for (const [place, { rule }] of limits.entries()) {
+      places.set(rule, [...(places.get(rule) ?? []), place]);
+    }
+    placesByRule.set(limits, places);
+  }
+  return places.get(ruleId) ?? [];
+}
+
 /** The limits in force for one judgement. It notes those it hands out, so the verdict can keep them. */
 export class LimitBook {
-  private readonly consulted = new Set<Limit>();
+  private readonly consulted = new Set<number>();
 
-  constructor(private readonly limits: readonly Limit[]) {}
+  constructor(private readonly limits: Limits) {}
 
   applying(ruleId: string, facts: Facts = {}): Limit[] {
-    const found = this.limits.filter((limit) => limit.rule === ruleId && applies(limit, facts));
-    found.forEach((limit) => this.consulted.add(limit));
+    const found: Limit[] = [];
+    for (const place of placesOf(this.limits, ruleId)) {
+      const limit = this.limits[place] as Limit;
+      if (!applies(limit, facts)) continue;
+      found.push(limit);
+      this.consulted.add(place);
+    }
     return found;
   }
 
@@ -21,6 +43,6 @@ export class LimitBook {
 
   /** In the book's own order, which settles ties, so that working it again cites the same limits. */
   get used(): Limit[] {
-    return this.limits.filter((limit) => this.consulted.has(limit));
+    return [...this.consulted].sort((a, b) => a - b).map((place) => this.limits[place] as Limit);
   }
 }

@@ -15,7 +15,10 @@ const AMOUNT_THEN_UNIT = /^([\d.,/ -]*[\d.]) ?(.*)$/;
 const POWER_OF_TEN = /^(\d+\.?\d*|\.\d+)e([+-]?\d{1,2})(?![\d.,/]) ?(.*)$/i;
 const FEET_THEN_INCHES = /^([\d.,]+) ?(?:'|ft\.?|feet|foot) ?-? ?([\d.].*)$/i;
 
+const TIDY_ALREADY = /^[\w./-]+( [\w./-]+)*$/;
+
 function tidy(text: string): string {
+  if (TIDY_ALREADY.test(text)) return text;
   return text
     .replace(/[¼-¾⅐-⅞]/g, (fraction) => ` ${fraction}`)
     .replace(/[⁰¹²³⁴-⁹]+(?=[⁄/])/g, (numerator) => ` ${numerator}`)

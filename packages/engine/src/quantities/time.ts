@@ -24,15 +24,30 @@ export function addHours(instant: Instant, hours: number): Instant {
 
 const wallClocks = new Map<string, Intl.DateTimeFormat>();
 
-/** What a wall clock in the zone shows at an instant: `2026-03-07T17:05`. */
-export function wallClockOf(instant: Instant, timeZone: string): string {
+function wallClockIn(timeZone: string): Intl.DateTimeFormat {
   let format = wallClocks.get(timeZone);
   if (!format) {
     // Swedish is the locale whose short forms are ISO 8601.
     format = new Intl.DateTimeFormat('sv-SE', { timeZone, dateStyle: 'short', timeStyle: 'short' });
     wallClocks.set(timeZone, format);
   }
-  return format.format(new Date(instant)).replace(' ', 'T');
+  return format;
+}
+
+const MOST_KNOWN_MINUTES = 2000;
+const knownMinutes = new Map<string, string>();
+
+/** What a wall clock in the zone shows at an instant: `2026-03-07T17:05`. */
+export function wallClockOf(instant: Instant, timeZone: string): string {
+  // Time zones are slow to work with, and this is asked of every reading at every key.
+  const minute = `${Math.floor(Date.parse(instant) / MINUTE_MS)} ${timeZone}`;
+  let shown = knownMinutes.get(minute);
+  if (!shown) {
+    shown = wallClockIn(timeZone).format(new Date(instant)).replace(' ', 'T');
+    if (knownMinutes.size >= MOST_KNOWN_MINUTES) knownMinutes.clear();
+    knownMinutes.set(minute, shown);
+  }
+  return shown;
 }
 
 export function dayOf(instant: Instant, timeZone: string): Day {

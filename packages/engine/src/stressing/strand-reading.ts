@@ -67,12 +67,12 @@ function warnOfGauge(input: StrandReadingInput, forces: Band | undefined, sheet:
 function writeDeviation(
   measured: number | undefined,
   target: number,
-  line: { label: string; as: string },
+  { label, as }: { label: string; as: string },
   sheet: Worksheet,
 ): number | undefined {
   if (measured === undefined) return undefined;
   const formula = 'measured / target − 1';
-  return sheet.write((measured / target - 1) * 100, { ...line, formula, unit: '%' });
+  return sheet.write((measured / target - 1) * 100, { label, as, formula, unit: '%' });
 }
 
 /** A plant keeps millions of these, so the input is small and the working short. */

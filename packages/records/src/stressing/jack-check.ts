@@ -6,6 +6,7 @@ import {
   type Day,
   type Judgement,
   type JackCalibrationInput,
+  type Limit,
   type Phrase,
 } from '@castbook/engine';
 import type * as z from 'zod';
@@ -13,6 +14,7 @@ import {
   followUp,
   isOf,
   pourKind,
+  remembered,
   verdictOf,
   whenFailed,
   type FollowUp,
@@ -28,10 +30,20 @@ import { sheetsOf, stressingLimits, stressingSheetKind } from './sheet';
 
 type JackUse = z.output<typeof jackCheckSchema>;
 
-export function judgeJack(file: PourFile, use: JackUse): Judgement<JackCalibrationInput> {
-  const { calibratedOn, repairedOn } = file.definitions.get(jackKind, use.jackId).data;
-  const input = { usedOn: use.usedOn, calibratedOn, repairedOn };
-  return judge(jackCalibration, input, stressingLimits(file, use.pieceId));
+type JackJudgement = Judgement<JackCalibrationInput>;
+
+/** By the limits and then by the dates, because every strand of a bed asks the same. */
+const knownJudgements = remembered<Limit[], Map<string, JackJudgement>>(() => new Map());
+
+export function judgeJack(file: PourFile, { jackId, pieceId, usedOn }: JackUse): JackJudgement {
+  const { calibratedOn, repairedOn } = file.definitions.get(jackKind, jackId).data;
+  const limits = stressingLimits(file, pieceId);
+  const known = knownJudgements(limits);
+  const dates = `${usedOn} ${calibratedOn} ${repairedOn}`;
+  const judgement =
+    known.get(dates) ?? judge(jackCalibration, { usedOn, calibratedOn, repairedOn }, limits);
+  known.set(dates, judgement);
+  return judgement;
 }
 
 /** A sheet may be drawn up days ahead, so the jack is judged on each day that it pulls. */
@@ -52,13 +64,8 @@ export const jackCheckKind: PourKind<typeof jackCheckSchema> = pourKind({
   }),
 });
 
-/** Time zones are slow to work with, and this is asked of every reading at every key. */
-const knownDays = new WeakMap<PlantRecord, Day>();
-
 function dayOfReading(reading: PlantRecord, file: PourFile): Day {
-  const day = knownDays.get(reading) ?? dayOf(reading.measuredAt, file.plant.timeZone);
-  knownDays.set(reading, day);
-  return day;
+  return dayOf(reading.measuredAt, file.plant.timeZone);
 }
 
 /** Each jack and day behind the readings that stand. */
