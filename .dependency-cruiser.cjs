@@ -24,7 +24,7 @@ module.exports = {
   ],
   options: {
     doNotFollow: { path: 'node_modules|/generated/' },
-    exclude: { path: '^apps/[^/]+/(dist|out|\\.next|next-env)' },
+    exclude: { path: '^apps/[^/]+/(dist|out|generated|\\.next|next-env)' },
     // For the app's `@/` paths.
     webpackConfig: { fileName: 'scripts/lib/import-aliases.cjs' },
     enhancedResolveOptions: {

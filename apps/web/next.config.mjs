@@ -1,4 +1,7 @@
 import path from 'node:path';
+import { smallZod } from './small-zod.mjs';
+
+const isBuild = process.env.NODE_ENV === 'production';
 
 /** @type {import('next').NextConfig} */
 export default {
@@ -8,7 +11,10 @@ export default {
   reactStrictMode: true,
   devIndicators: false,
   agentRules: false,
-  turbopack: { root: path.join(import.meta.dirname, '../..') },
+  turbopack: {
+    root: path.join(import.meta.dirname, '../..'),
+    resolveAlias: isBuild ? { 'zod/mini': smallZod() } : {},
+  },
   // `npm run typecheck` does this, for the whole workspace.
   typescript: { ignoreBuildErrors: true },
   experimental: {

@@ -1,6 +1,6 @@
 import { CHECKPOINT_FORMAT, type Checkpoint, type RecordHeader } from '@castbook/ledger';
 import type { PlantRecord } from '@castbook/records';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 
 export const RECORDS_PATH = 'records.jsonl';
 export const CHECKPOINT_PATH = 'checkpoint.json';
@@ -16,8 +16,8 @@ export function isWhole(record: BundleRecord): record is WholeRecord {
   return 'body' in record;
 }
 
-const hash = z.string().regex(/^[0-9a-f]{64}$/);
-const subject = z.string().regex(/^(plant|project|pour|piece):/);
+const hash = z.string().check(z.regex(/^[0-9a-f]{64}$/));
+const subject = z.string().check(z.regex(/^(plant|project|pour|piece):/));
 
 // Strict, because a field that no hash covers could say anything.
 const headerSchema = z.strictObject({
@@ -26,9 +26,9 @@ const headerSchema = z.strictObject({
   subject,
   sequence: z.number(),
   kind: z.string(),
-  projectId: z.string().nullable(),
+  projectId: z.nullable(z.string()),
   author: z.looseObject({ id: z.string(), name: z.string(), role: z.string() }),
-  device: z.string().nullable(),
+  device: z.nullable(z.string()),
   measuredAt: z.iso.datetime(),
   receivedAt: z.iso.datetime(),
   previousHash: hash,
@@ -36,7 +36,7 @@ const headerSchema = z.strictObject({
   hash,
 });
 
-const wholeSchema = headerSchema.extend({
+const wholeSchema = z.extend(headerSchema, {
   salt: z.string(),
   body: z.looseObject({ data: z.looseObject({}) }),
 });

@@ -1,4 +1,4 @@
-import type * as z from 'zod';
+import * as z from 'zod/mini';
 import { choice } from './fields';
 import { pageQuerySchema, type Page } from './lists';
 import { PIECE_STATUS_NAMES, type PieceStatus, type Step } from './pours';
@@ -38,9 +38,9 @@ export interface AuditSummary {
   steps: Partial<Record<Step, RequirementStanding>>;
 }
 
-export const auditQuerySchema = pageQuerySchema.extend({
-  finding: choice('Finding', FINDING_NAMES).optional(),
-  status: choice('Status', PIECE_STATUS_NAMES).optional(),
+export const auditQuerySchema = z.extend(pageQuerySchema, {
+  finding: z.optional(choice('Finding', FINDING_NAMES)),
+  status: z.optional(choice('Status', PIECE_STATUS_NAMES)),
 });
 
 export type AuditQuery = z.output<typeof auditQuerySchema>;

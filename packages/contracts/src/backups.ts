@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { count, instant, text } from './fields';
 import { loginField } from './people';
 

@@ -1,10 +1,10 @@
-import * as z from 'zod';
-import { id, text } from './fields';
+import * as z from 'zod/mini';
+import { id, text, withDefault } from './fields';
 
 export const pageQuerySchema = z.object({
-  search: z.union([z.literal(''), text('Search')]).optional(),
-  page: z.coerce.number().int().min(1).max(1_000_000).default(1),
-  size: z.coerce.number().int().min(1).max(500).default(50),
+  search: z.optional(z.union([z.literal(''), text('Search')])),
+  page: withDefault(z.coerce.number().check(z.int(), z.minimum(1), z.maximum(1_000_000)), 1),
+  size: withDefault(z.coerce.number().check(z.int(), z.minimum(1), z.maximum(500)), 50),
 });
 
 export type PageQuery = z.output<typeof pageQuerySchema>;
@@ -16,9 +16,9 @@ export interface Page<Item> {
   hasMore: boolean;
 }
 
-export const definitionQuerySchema = pageQuerySchema.extend({
-  projectId: id().optional(),
-  retired: z.stringbool().optional().describe('True lists the retired ones instead.'),
+export const definitionQuerySchema = z.extend(pageQuerySchema, {
+  projectId: z.optional(id()),
+  retired: z.optional(z.stringbool()).check(z.describe('True lists the retired ones instead.')),
 });
 
 export type DefinitionQuery = z.output<typeof definitionQuerySchema>;

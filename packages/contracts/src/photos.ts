@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { attachment, id, reference, text } from './fields';
 
 export const PHOTO_VIEW_NAMES = {
@@ -11,7 +11,7 @@ export const PHOTO_VIEW_NAMES = {
 
 export type PhotoView = keyof typeof PHOTO_VIEW_NAMES;
 
-const share = z.number().min(0, 'The least is 0.').max(1, 'The most is 1.');
+const share = z.number().check(z.minimum(0, 'The least is 0.'), z.maximum(1, 'The most is 1.'));
 
 /** A point on a view of the piece, as shares of the view's width and height from its lower left. */
 export const photoMarkSchema = z.strictObject({
@@ -22,10 +22,10 @@ export const photoMarkSchema = z.strictObject({
 
 export const photoSchema = z.strictObject({
   file: attachment('Photo'),
-  caption: text('Caption').optional(),
-  entryId: id().optional().describe('The entry that it is a photo of, by its first id.'),
-  pieceId: reference('Piece', 'piece').optional(),
-  mark: photoMarkSchema.optional(),
+  caption: z.optional(text('Caption')),
+  entryId: z.optional(id()).check(z.describe('The entry that it is a photo of, by its first id.')),
+  pieceId: z.optional(reference('Piece', 'piece')),
+  mark: z.optional(photoMarkSchema),
 });
 
 export type PhotoMark = z.output<typeof photoMarkSchema>;

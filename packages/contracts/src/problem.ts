@@ -1,5 +1,5 @@
 import { Refusal, type Phrase } from '@castbook/engine';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 
 /** Every way in which a request can be turned down, with its HTTP status. */
 export const PROBLEM_STATUSES = {
@@ -67,6 +67,6 @@ export const problemSchema = z.object({
   error: z.object({
     code: z.enum(Object.keys(PROBLEM_STATUSES)),
     message: z.string(),
-    field: z.string().optional(),
+    field: z.optional(z.string()),
   }),
 });

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod/mini';
 import { choice, count, day, id } from './fields';
 import type { PlantSettings } from './roles';
 
@@ -30,30 +30,30 @@ export function usualPaperOf({ units }: PlantSettings): Paper {
 export const HOSTLESS_ORIGIN = 'castbook:';
 
 export const reportQuerySchema = z.strictObject({
-  paper: choice('Paper', PAPER_NAMES, { help: 'A4 in an SI plant, if blank.' }).optional(),
+  paper: z.optional(choice('Paper', PAPER_NAMES, { help: 'A4 in an SI plant, if blank.' })),
 });
 
 export type ReportQuery = z.output<typeof reportQuerySchema>;
 
-export const sharedReportQuerySchema = reportQuerySchema.extend({
-  projectId: id().optional().describe('Leaves out every other project.'),
+export const sharedReportQuerySchema = z.extend(reportQuerySchema, {
+  projectId: z.optional(id()).check(z.describe('Leaves out every other project.')),
 });
 
 export type SharedReportQuery = z.output<typeof sharedReportQuerySchema>;
 
-export const dailyReportQuerySchema = sharedReportQuerySchema.extend({
-  day: day('Day', { help: 'Today, if blank.' }).optional(),
+export const dailyReportQuerySchema = z.extend(sharedReportQuerySchema, {
+  day: z.optional(day('Day', { help: 'Today, if blank.' })),
 });
 
 export type DailyReportQuery = z.output<typeof dailyReportQuerySchema>;
 
-export const labelOptionsSchema = reportQuerySchema.extend({
-  skip: count('Labels already used on the sheet', { min: 0, max: 29 }).optional(),
-});
+const usedLabels = count('Labels already used on the sheet', { min: 0, max: 29 });
 
-export const labelQuerySchema = reportQuerySchema.extend({
-  skip: z.coerce.number().pipe(labelOptionsSchema.shape.skip.unwrap()).optional(),
-  only: id().optional().describe('One piece, or one set of cylinders.'),
+export const labelOptionsSchema = z.extend(reportQuerySchema, { skip: z.optional(usedLabels) });
+
+export const labelQuerySchema = z.extend(reportQuerySchema, {
+  skip: z.optional(z.pipe(z.coerce.number(), usedLabels)),
+  only: z.optional(id()).check(z.describe('One piece, or one set of cylinders.')),
 });
 
 export type LabelQuery = z.output<typeof labelQuerySchema>;

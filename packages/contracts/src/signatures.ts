@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { choice, id, reference, text } from './fields';
 import { secret } from './people';
 import { PIECE_STEP_NAMES, POUR_STEP_NAMES } from './pours';
@@ -39,28 +39,28 @@ export const MEANINGS_OF_ROLE: Record<Role, Meaning[]> = {
 
 export const stampSchema = z.strictObject({
   pieceId: reference('Piece', 'piece'),
-  note: text('Note', { long: true }).optional(),
-  hash: z.string().regex(/^[0-9a-f]{64}$/, 'This is not a SHA-256 hash.'),
+  note: z.optional(text('Note', { long: true })),
+  hash: z.string().check(z.regex(/^[0-9a-f]{64}$/, 'This is not a SHA-256 hash.')),
   /** The kinds of record that the hash covers, so that any verifier can pick the same ones. */
   kinds: z.array(z.string()),
 });
 
-export const signatureSchema = stampSchema.extend({
-  step: choice('Step', WORK_STEP_NAMES).optional(),
+export const signatureSchema = z.extend(stampSchema, {
+  step: z.optional(choice('Step', WORK_STEP_NAMES)),
   meaning: choice('Meaning', MEANING_NAMES),
 });
 
 /** The password lies beside `data`, and so never reaches the ledger. */
-const signing = { id: id(), password: secret('Password').optional() };
+const signing = { id: id(), password: z.optional(secret('Password')) };
 
 export const signatureRequestSchema = z.strictObject({
   ...signing,
-  data: signatureSchema.omit({ kinds: true }),
+  data: z.omit(signatureSchema, { kinds: true }),
 });
 
 export const stampRequestSchema = z.strictObject({
   ...signing,
-  data: stampSchema.omit({ kinds: true }),
+  data: z.omit(stampSchema, { kinds: true }),
 });
 
 export const signingQuerySchema = z.object({ pieceId: id(), step: signatureSchema.shape.step });

@@ -11,7 +11,7 @@ import {
 import { say } from '@castbook/engine';
 import { Body, Controller, Delete, Get, Module, Post, Put } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { Permit, Who } from '../access/permit';
 import { JobsModule } from '../jobs/jobs.module';
 import { LiveModule } from '../live/live.module';
@@ -19,7 +19,7 @@ import { AlertRoutes, type WebhookSettings } from './alert-routes';
 import { Alerts } from './alerts';
 import { Deliveries } from './deliveries';
 
-const seenSchema = z.strictObject({ ids: z.array(id()).max(500) });
+const seenSchema = z.strictObject({ ids: z.array(id()).check(z.maxLength(500)) });
 
 @ApiTags('Alerts')
 @Controller('alerts')

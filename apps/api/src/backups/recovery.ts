@@ -4,7 +4,7 @@ import { Refusal, type Instant, type UnitSystem } from '@castbook/engine';
 import { lockoutResetKind, restoreKind } from '@castbook/records';
 import { Injectable, Module } from '@nestjs/common';
 import { hash } from '@node-rs/argon2';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { Clock } from '../clock';
 import type { Config } from '../config';
 import { Database } from '../database/database';

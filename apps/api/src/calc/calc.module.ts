@@ -2,7 +2,7 @@ import { CALC_KINDS, runCalc, type CalcAnswer, type CalcKind } from '@castbook/c
 import { Refusal } from '@castbook/engine';
 import { Body, Controller, HttpCode, Module, Post, type Type } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { Permit } from '../access/permit';
 import { DocumentedBody } from '../http/openapi';
 

@@ -7,18 +7,18 @@ import {
   SwaggerModule,
   type OpenAPIObject,
 } from '@nestjs/swagger';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { SESSION_COOKIE } from '../access/session-cookie';
 import { receiptSchema } from './receipt-schema';
 
 const METHODS = ['get', 'post', 'put', 'patch', 'delete'] as const;
 
-function jsonSchemaOf(schema: z.ZodType): object {
+function jsonSchemaOf(schema: z.ZodMiniType): object {
   return z.toJSONSchema(schema, { target: 'openapi-3.0', io: 'input', unrepresentable: 'any' });
 }
 
 /** Documents a body that the handler parses by itself. */
-export function DocumentedBody(schema: z.ZodType): MethodDecorator {
+export function DocumentedBody(schema: z.ZodMiniType): MethodDecorator {
   return ApiBody({ schema: jsonSchemaOf(schema) });
 }
 
@@ -61,7 +61,9 @@ export function describeApi(app: INestApplication): OpenAPIObject {
     .addSecurityRequirements('session')
     .addSecurityRequirements('apiToken')
     .build();
-  const document = SwaggerModule.createDocument(app, outline);
+  const document = SwaggerModule.createDocument(app, outline, {
+    standardSchemaConverter: (schema) => ({ schema: jsonSchemaOf(schema as z.ZodMiniType) }),
+  });
   finishOperations(document);
 
   const content = { 'application/json': { schema: jsonSchemaOf(problemSchema) } };

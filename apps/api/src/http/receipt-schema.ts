@@ -1,29 +1,31 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 
-const hash = z.string().describe('SHA-256, in hexadecimal.');
+const hash = z.string().check(z.describe('SHA-256, in hexadecimal.'));
 const instant = z.iso.datetime();
 const verdict = z.enum(['pass', 'fail', 'incomplete']);
 
 const judgementSchema = z
   .looseObject({ verdict, checks: z.array(z.looseObject({ rule: z.string(), verdict })) })
-  .describe('The verdict, with its input, limits and working.');
+  .check(z.describe('The verdict, with its input, limits and working.'));
 
 const recordSchema = z.strictObject({
-  format: z.number().int(),
+  format: z.number().check(z.int()),
   id: z.uuid(),
-  subject: z.string().describe('The chain: plant:ID, project:ID, pour:ID or piece:ID.'),
-  sequence: z.number().int().describe('Counts from 1 within the chain.'),
+  subject: z.string().check(z.describe('The chain: plant:ID, project:ID, pour:ID or piece:ID.')),
+  sequence: z.number().check(z.int(), z.describe('Counts from 1 within the chain.')),
   kind: z.string(),
-  projectId: z.uuid().nullable(),
+  projectId: z.nullable(z.uuid()),
   author: z.object({ id: z.string(), name: z.string(), role: z.string() }),
-  device: z.string().nullable(),
+  device: z.nullable(z.string()),
   measuredAt: instant,
   receivedAt: instant,
   previousHash: hash,
   salt: z.string(),
   body: z.looseObject({
-    data: z.looseObject({}).describe('As it was sent, with each quantity as { typed, value }.'),
-    judgement: judgementSchema.optional(),
+    data: z
+      .looseObject({})
+      .check(z.describe('As it was sent, with each quantity as { typed, value }.')),
+    judgement: z.optional(judgementSchema),
   }),
   bodyHash: hash,
   hash,
@@ -34,5 +36,5 @@ export const receiptSchema = z.strictObject({
   record: recordSchema,
   consequences: z
     .array(recordSchema)
-    .describe('What Castbook wrote because of it, such as a nonconformance.'),
+    .check(z.describe('What Castbook wrote because of it, such as a nonconformance.')),
 });

@@ -1,12 +1,12 @@
 import { id, parse } from '@castbook/contracts';
 import { Param, type ArgumentMetadata, type PipeTransform } from '@nestjs/common';
 import { Refusal } from '@castbook/engine';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 
 /** Parses whatever declares `{ schema }`, with the same messages as the tablet and the command. */
 export class SchemaPipe implements PipeTransform {
   transform(value: unknown, { schema, data: name }: ArgumentMetadata): unknown {
-    if (!(schema instanceof z.ZodType)) return value;
+    if (!(schema instanceof z.ZodMiniType)) return value;
     try {
       return parse(schema, value);
     } catch (error) {

@@ -2,7 +2,7 @@ import { envelopeSchema, parse, type Actor, type Entry } from '@castbook/contrac
 import { pourPlanKind, RECORD_KINDS, type Receipt, type RecordKind } from '@castbook/records';
 import { Body, Controller, Post, type Type } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { Permit, Who } from '../access/permit';
 import { AnswersWithReceipt, DocumentedBody } from '../http/openapi';
 import { IdParam } from '../http/schema.pipe';
@@ -11,7 +11,7 @@ import { Recorder } from './recorder';
 type Sent = Omit<Entry, 'kind' | 'pourId'>;
 
 /** The recorder parses `data` by its kind, as it does for an entry that comes any other way. */
-const sentSchema = envelopeSchema.extend({ data: z.record(z.string(), z.unknown()) });
+const sentSchema = z.extend(envelopeSchema, { data: z.record(z.string(), z.unknown()) });
 
 const SentEntry = (): ParameterDecorator =>
   Body({ transform: (body: unknown) => parse(sentSchema, body) });
@@ -28,7 +28,7 @@ function controllerOutsidePours(kind: RecordKind, route: string): Type {
 
     @Post()
     @Permit(kind.permission, `Add or revise: ${kind.title}`)
-    @DocumentedBody(envelopeSchema.extend({ data: kind.schema }))
+    @DocumentedBody(z.extend(envelopeSchema, { data: kind.schema }))
     @AnswersWithReceipt()
     create(@Who() actor: Actor, @SentEntry() sent: Sent): Promise<Receipt> {
       return this.recorder.record(actor, { ...sent, kind: kind.name });
@@ -45,7 +45,7 @@ function controllerInPour(kind: RecordKind, route: string): Type {
 
     @Post()
     @Permit(kind.permission, `Record or correct: ${kind.title}`)
-    @DocumentedBody(envelopeSchema.extend({ data: kind.schema }))
+    @DocumentedBody(z.extend(envelopeSchema, { data: kind.schema }))
     @AnswersWithReceipt()
     record(
       @Who() actor: Actor,

@@ -5,7 +5,7 @@ import { applyDecorators, UseInterceptors, type NestInterceptor } from '@nestjs/
 import { FileInterceptor } from '@nestjs/platform-express';
 import { ApiBody, ApiConsumes } from '@nestjs/swagger';
 import type { Request } from 'express';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 
 const MEGABYTE = 1024 * 1024;
 const PARTS = { fileSize: FILE_LIMITS.bytes, fieldSize: MEGABYTE, files: 1, fields: 1 };
@@ -23,7 +23,7 @@ const refuseTooLarge: NestInterceptor = {
 };
 
 /** A route whose body is a form of two parts: the `file`, and the `request` as JSON. */
-export function LoggerForm(schema: z.ZodType): MethodDecorator {
+export function LoggerForm(schema: z.ZodMiniType): MethodDecorator {
   const request = z.toJSONSchema(schema, { target: 'openapi-3.0', io: 'input' }) as object;
   const properties = { file: { type: 'string', format: 'binary' }, request };
   return applyDecorators(
@@ -41,7 +41,7 @@ function jsonIn(text: unknown): unknown {
   }
 }
 
-export function partsOf<Schema extends z.ZodType>(
+export function partsOf<Schema extends z.ZodMiniType>(
   { file, body }: Request & { file?: { buffer: Buffer } },
   schema: Schema,
 ): [bytes: Uint8Array, request: z.output<Schema>] {

@@ -4,7 +4,7 @@ import { Controller, Get, HttpCode, Query, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { parse } from 'cookie';
 import type { Request, Response } from 'express';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { Open } from '../access/permit';
 import { cookieOptions } from '../access/session-cookie';
 import { Sessions } from '../access/sessions';
@@ -17,14 +17,14 @@ const ATTEMPT_LIFE_MS = 10 * MINUTE_MS;
 const OWN_PATH = /^\/(?!\/)[\w\-./?=&%]{0,500}$/;
 
 const beginSchema = z.object({
-  returnTo: z.string().optional().describe('The page to come back to.'),
+  returnTo: z.optional(z.string()).check(z.describe('The page to come back to.')),
 });
 
 const attemptSchema = z.object({
-  verifier: z.string().min(1),
-  state: z.string().min(1),
-  nonce: z.string().min(1),
-  returnTo: z.string().regex(OWN_PATH).catch('/'),
+  verifier: z.string().check(z.minLength(1)),
+  state: z.string().check(z.minLength(1)),
+  nonce: z.string().check(z.minLength(1)),
+  returnTo: z.catch(z.string().check(z.regex(OWN_PATH)), '/'),
 });
 
 function urlOn(request: Request, path: string): URL {

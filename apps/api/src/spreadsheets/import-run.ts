@@ -11,7 +11,7 @@ import type {
 } from '@castbook/contracts';
 import type { Phrase } from '@castbook/engine';
 import type { Definition, DefinitionKind } from '@castbook/records';
-import type * as z from 'zod';
+import type * as z from 'zod/mini';
 import type { Attachments } from '../attachments/attachments';
 import { keyOf } from '../ledger/index-definition';
 import type { LedgerTransaction } from '../ledger/ledger-transaction';
@@ -68,7 +68,7 @@ export class ImportRun {
   }
 
   /** Undefined, with every field at fault noted, unless the data fits. */
-  parsed<S extends z.ZodType>(line: number, schema: S, data: unknown): z.output<S> | undefined {
+  parsed<S extends z.ZodMiniType>(line: number, schema: S, data: unknown): z.output<S> | undefined {
     try {
       return parse(schema, data);
     } catch (error) {
@@ -93,7 +93,7 @@ export class ImportRun {
   }
 
   /** Whatever its case, and with those that this import has added. */
-  async named<S extends z.ZodType>(
+  async named<S extends z.ZodMiniType>(
     kind: DefinitionKind<S>,
     name: string,
     projectId: string | null = null,

@@ -27,7 +27,7 @@ import {
 } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { Request } from 'express';
-import type * as z from 'zod';
+import type * as z from 'zod/mini';
 import { Permit, Who } from '../access/permit';
 import { download } from '../http/download';
 import { IdParam } from '../http/schema.pipe';

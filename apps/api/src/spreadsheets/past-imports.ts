@@ -9,7 +9,7 @@ import type {
 } from '@castbook/contracts';
 import { breakHistoryKind, spreadsheetImportKind, type BreakHistory } from '@castbook/records';
 import { Injectable } from '@nestjs/common';
-import type * as z from 'zod';
+import type * as z from 'zod/mini';
 import { Attachments } from '../attachments/attachments';
 import { Database } from '../database/database';
 import { pageOf, rowsOfPage } from '../database/paging';

@@ -9,7 +9,7 @@ import {
   UNITS,
   type UnitSystem,
 } from '@castbook/engine';
-import type * as z from 'zod';
+import type * as z from 'zod/mini';
 import { amountWithUnit, isSame } from './amounts';
 
 type Strand = ValuesOf<z.output<typeof markSchema>['strands'][number]>;

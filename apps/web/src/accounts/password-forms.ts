@@ -1,7 +1,8 @@
 import { passwordChangeSchema } from '@castbook/contracts';
+import * as z from 'zod/mini';
 
-export const newPasswordSchema = passwordChangeSchema.omit({ currentPassword: true });
+export const newPasswordSchema = z.omit(passwordChangeSchema, { currentPassword: true });
 
-export const fullPasswordChangeSchema = passwordChangeSchema.extend({
-  currentPassword: passwordChangeSchema.shape.currentPassword.unwrap(),
+export const fullPasswordChangeSchema = z.extend(passwordChangeSchema, {
+  currentPassword: passwordChangeSchema.shape.currentPassword.def.innerType,
 });

@@ -1,6 +1,6 @@
 import { Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type * as z from 'zod';
+import type * as z from 'zod/mini';
 import { send } from '@/data/api';
 import { useAction } from '@/data/use-action';
 import { FormFrame } from '@/forms/form-frame';
@@ -15,7 +15,7 @@ interface SettingProps {
   label: string;
   method?: 'PUT' | 'POST';
   path: string;
-  schema: z.ZodType;
+  schema: z.ZodMiniType;
   initial?: Values;
   /** Gets the secret that the server made, where it makes one. */
   onSaved?: (reply: Record<string, string>) => void;

@@ -13,7 +13,7 @@ import {
   type PourFile,
 } from '@castbook/records';
 import { useState, type ReactNode } from 'react';
-import type * as z from 'zod';
+import type * as z from 'zod/mini';
 import { useShow } from '@/data/session';
 import { now } from '@/data/use-now';
 import { Fields } from '@/forms/fields';

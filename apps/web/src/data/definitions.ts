@@ -7,7 +7,7 @@ import {
   type PourFile,
 } from '@castbook/records';
 import type { UseQueryResult } from '@tanstack/react-query';
-import type * as z from 'zod';
+import type * as z from 'zod/mini';
 import type { Query } from './api';
 import { useApi } from './use-api';
 
@@ -26,7 +26,7 @@ export function withWhatIsNamed(file: PourFile, entry: { kind: string; data: unk
   return definitions.reduce(withWhatIsNamed, file.with({ definitions }));
 }
 
-export function useDefinitions<Schema extends z.ZodType>(
+export function useDefinitions<Schema extends z.ZodMiniType>(
   kind: DefinitionKind<Schema>,
   query?: Query,
 ): UseQueryResult<DefinitionPage<z.output<Schema>>> {
@@ -36,7 +36,7 @@ export function useDefinitions<Schema extends z.ZodType>(
   return result;
 }
 
-export function useDefinition<Schema extends z.ZodType>(
+export function useDefinition<Schema extends z.ZodMiniType>(
   kind: DefinitionKind<Schema>,
   id: string | undefined,
 ): UseQueryResult<DefinitionDetail<z.output<Schema>>> {

@@ -6,7 +6,7 @@ import {
   type DefinitionKind,
 } from '@castbook/records';
 import type { ReactNode } from 'react';
-import type * as z from 'zod';
+import type * as z from 'zod/mini';
 import { useDefinitions } from '@/data/definitions';
 import { useShow, type Show } from '@/data/session';
 import { EntryButton } from '@/forms/entry-form';
@@ -21,7 +21,7 @@ import { Table, type Column } from '@/ui/table';
 import { TextLink } from '@/ui/text-link';
 import { ReviseButton, RevisionsButton } from './revise-button';
 
-interface DefinitionListProps<Schema extends z.ZodType> {
+interface DefinitionListProps<Schema extends z.ZodMiniType> {
   kind: DefinitionKind<Schema>;
   /** After the name: the name of a field, or a column of the screen's own. */
   columns: (string | Column<Definition<z.output<Schema>>>)[];
@@ -50,7 +50,7 @@ function fieldColumn(
 }
 
 /** Lists, searches, adds and revises the definitions of one kind. */
-export function DefinitionList<Schema extends z.ZodType>(
+export function DefinitionList<Schema extends z.ZodMiniType>(
   props: DefinitionListProps<Schema>,
 ): ReactNode {
   const { kind, columns, projectId, initial, hrefOf, actions, children } = props;

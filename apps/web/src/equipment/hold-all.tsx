@@ -1,12 +1,13 @@
 import { traceHoldSchema } from '@castbook/contracts';
 import { useState, type ReactNode } from 'react';
+import * as z from 'zod/mini';
 import { send, type Query } from '@/data/api';
 import { newId } from '@/data/new-id';
 import { useAction } from '@/data/use-action';
 import { FormFrame } from '@/forms/form-frame';
 import { useForm } from '@/forms/use-form';
 
-const reasonSchema = traceHoldSchema.pick({ reason: true });
+const reasonSchema = z.pick(traceHoldSchema, { reason: true });
 
 export function HoldAllForm({ traced, onDone }: { traced: Query; onDone: () => void }): ReactNode {
   const [id] = useState(newId);

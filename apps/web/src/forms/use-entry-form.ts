@@ -1,7 +1,7 @@
 import { asTyped, instant, Problem, text, type Entry } from '@castbook/contracts';
 import type { PlantRecord, PourFile, Receipt, RecordKind } from '@castbook/records';
 import { useMemo, useState } from 'react';
-import type * as z from 'zod';
+import * as z from 'zod/mini';
 import { newId } from '@/data/new-id';
 import { previewFlags } from '@/data/preview-flags';
 import { previewEntry } from '@/data/preview';
@@ -16,7 +16,7 @@ import { useWorkTime } from './work-time';
 export const TIME_FIELD = 'measuredAt';
 export const REASON_FIELD = 'correctionReason';
 
-const timeField = instant('Time', { help: 'Leave it empty for now.' }).optional();
+const timeField = z.optional(instant('Time', { help: 'Leave it empty for now.' }));
 const reasonField = text('Reason for the change', { long: true });
 
 const SAVED_BEFORE =
@@ -69,7 +69,7 @@ export function useEntryForm(options: EntryFormOptions): EntryFormState {
   const isCorrection = corrects !== undefined;
   const schema = useMemo(
     () =>
-      (kind.schema as z.ZodObject).safeExtend({
+      z.safeExtend(kind.schema as z.ZodMiniObject, {
         ...(askTime && { [TIME_FIELD]: timeField }),
         ...(isCorrection && { [REASON_FIELD]: reasonField }),
       }),

@@ -1,13 +1,13 @@
 import { detailsOf, fieldsOf, refusalsOf, type Field } from '@castbook/contracts';
 import type { Phrase } from '@castbook/engine';
 import { useState } from 'react';
-import type * as z from 'zod';
+import type * as z from 'zod/mini';
 import { useShow } from '@/data/session';
 import { useDraft } from './use-draft';
 import { dataOf, withValueAt, type Values } from './values';
 
 export interface FormOptions {
-  schema: z.ZodType;
+  schema: z.ZodMiniType;
   initial?: Values;
   /** Values that the screen knows. Their fields are not shown. */
   preset?: Values;

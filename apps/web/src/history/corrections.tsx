@@ -2,7 +2,7 @@ import { asTyped, text } from '@castbook/contracts';
 import { kindNamed, titleOf, type PlantRecord, type PourFile } from '@castbook/records';
 import { Pencil, Undo2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { newId } from '@/data/new-id';
 import { useActor, useMay } from '@/data/session';
 import { useSave } from '@/data/use-save';

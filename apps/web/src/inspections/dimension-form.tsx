@@ -2,6 +2,7 @@ import { measure, type InspectionStage } from '@castbook/contracts';
 import { inUnit, type Unit } from '@castbook/engine';
 import { DIMENSION_KINDS, type DimensionLine, type PourFile } from '@castbook/records';
 import { useMemo, type ReactNode } from 'react';
+import * as z from 'zod/mini';
 import { useShow } from '@/data/session';
 import { Fields } from '@/forms/fields';
 import { useEntryForm } from '@/forms/use-entry-form';
@@ -44,7 +45,7 @@ export function DimensionForm(props: DimensionFormProps): ReactNode {
     const { schema, ...rest } = DIMENSION_KINDS[stage];
     return {
       ...rest,
-      schema: schema.extend({ measured: measure('Measured', unit, { sign: 'any' }) }),
+      schema: z.extend(schema, { measured: measure('Measured', unit, { sign: 'any' }) }),
     };
   }, [stage, unit]);
   const preset = { pieceId, rule: line.id, part: line.place };

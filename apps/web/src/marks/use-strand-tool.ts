@@ -9,7 +9,7 @@ import {
   type Section,
 } from '@castbook/engine';
 import { useState } from 'react';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { useShow } from '@/data/session';
 import type { StrandType } from '@/drawings/strand-symbol';
 import { useForm, type Form } from '@/forms/use-form';

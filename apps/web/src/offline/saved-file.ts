@@ -1,6 +1,6 @@
 import { entrySchema, id, instant, Problem, type Actor } from '@castbook/contracts';
 import type { QueryClient } from '@tanstack/react-query';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { currentFile } from '@/data/pour-file';
 import { now } from '@/data/use-now';
 import { hashesIn, keepAttachment, keptAttachment } from './attachments';
@@ -22,15 +22,15 @@ const savedEntrySchema = z.object({
   title: z.string(),
   pourName: z.string(),
   savedAt: instant('Saved'),
-  verdict: z.enum(['pass', 'fail', 'incomplete']).optional(),
-  clock: z
-    .object({
+  verdict: z.optional(z.enum(['pass', 'fail', 'incomplete'])),
+  clock: z.optional(
+    z.object({
       deviceMs: z.number(),
       offsetMs: z.number(),
       epochMs: z.number(),
-      contactMs: z.number().optional(),
-    })
-    .optional(),
+      contactMs: z.optional(z.number()),
+    }),
+  ),
 });
 
 const savedFileSchema = z.object({

@@ -2,7 +2,7 @@ import { instant } from '@castbook/contracts';
 import { Refusal, type Instant } from '@castbook/engine';
 import { Clock } from 'lucide-react';
 import { use, useMemo, useState, type ReactNode } from 'react';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { useMay, useShow } from '@/data/session';
 import { now } from '@/data/use-now';
 import { FormFrame } from '@/forms/form-frame';

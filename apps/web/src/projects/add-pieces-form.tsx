@@ -1,6 +1,7 @@
 import { choice, pieceSeriesSchema } from '@castbook/contracts';
 import { markKind, type Mark } from '@castbook/records';
 import { useMemo, useState, type ReactNode } from 'react';
+import * as z from 'zod/mini';
 import { send } from '@/data/api';
 import { useDefinitions } from '@/data/definitions';
 import { newId } from '@/data/new-id';
@@ -16,7 +17,7 @@ function SeriesForm({ marks, onDone }: { marks: Mark[]; onDone: () => void }): R
   // Only this project's marks are offered.
   const schema = useMemo(() => {
     const names = Object.fromEntries(marks.map((mark) => [mark.id, mark.name]));
-    return pieceSeriesSchema.extend({ markId: choice('Mark', names) });
+    return z.extend(pieceSeriesSchema, { markId: choice('Mark', names) });
   }, [marks]);
 
   const form = useForm({

@@ -11,7 +11,7 @@ import {
 import { isWaiting, signingOf, type PourFile } from '@castbook/records';
 import { useQueryClient } from '@tanstack/react-query';
 import { useMemo, useState, type ReactNode } from 'react';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { send } from '@/data/api';
 import { newId } from '@/data/new-id';
 import { useActor } from '@/data/session';
@@ -23,7 +23,7 @@ import { SignedHash } from './signed-row';
 
 const WHOLE = 'whole';
 
-function signatureFields(file: PourFile, pieceId: string, { role }: Actor): z.ZodRawShape {
+function signatureFields(file: PourFile, pieceId: string, { role }: Actor): z.core.$ZodShape {
   const steps = Object.entries(WORK_STEP_NAMES).filter(
     ([step]) => signingOf(file, pieceId, step as WorkStep).records.length > 0,
   );

@@ -3,6 +3,7 @@ import { needsConfirming, type Limit, type Rule } from '@castbook/engine';
 import { confirmationKind, figuresOf } from '@castbook/records';
 import { BookCheck } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
+import * as z from 'zod/mini';
 import { newId } from '@/data/new-id';
 import { useActor, useMay } from '@/data/session';
 import { now } from '@/data/use-now';
@@ -20,7 +21,7 @@ interface ConfirmProps {
   limits: Limit[];
 }
 
-const askedSchema = confirmationSchema.pick({ figures: true, reference: true });
+const askedSchema = z.pick(confirmationSchema, { figures: true, reference: true });
 
 function ConfirmForm({ rule, limits, onDone }: ConfirmProps & { onDone: () => void }): ReactNode {
   const save = useSave();

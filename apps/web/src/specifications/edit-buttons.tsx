@@ -9,7 +9,7 @@ import {
 } from '@castbook/records';
 import { Pencil, Plus, Trash2, Undo2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { newId } from '@/data/new-id';
 import { useShow } from '@/data/session';
 import { useSave } from '@/data/use-save';

@@ -1,7 +1,7 @@
 import { flag, fieldsOf, type Field, type WrittenLimit } from '@castbook/contracts';
 import { limitShapeOf, readLimit } from '@castbook/records';
 import { useMemo, useState, type ReactNode } from 'react';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { Fields } from '@/forms/fields';
 import { FormFrame } from '@/forms/form-frame';
 import { SingleField } from '@/forms/single-field';
@@ -44,7 +44,7 @@ interface LimitFormProps {
   rule: string;
   initial?: Values;
   /** Fields asked after the limit's own. */
-  more: z.ZodRawShape;
+  more: z.core.$ZodShape;
   /** What an empty side means here. */
   hint: string;
   onSave: (limit: WrittenLimit, more: Values) => Promise<unknown>;

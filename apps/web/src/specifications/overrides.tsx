@@ -9,6 +9,7 @@ import {
 } from '@castbook/records';
 import { Plus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
+import * as z from 'zod/mini';
 import { newId } from '@/data/new-id';
 import { useMay } from '@/data/session';
 import { useSave } from '@/data/use-save';
@@ -22,7 +23,7 @@ import { LimitText } from './limit-text';
 import { RetireButton } from './retire-button';
 import { RulePicker } from './rule-picker';
 
-const AGREEMENT = overrideSchema.pick({ approver: true, agreement: true }).shape;
+const AGREEMENT = z.pick(overrideSchema, { approver: true, agreement: true }).shape;
 
 interface OverrideFormProps {
   projectId: string;

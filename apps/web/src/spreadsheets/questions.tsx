@@ -2,7 +2,7 @@ import { mixSchema, reference } from '@castbook/contracts';
 import type { ImportQuestion, ImportReport, ImportRequest } from '@castbook/contracts';
 import type { Unit } from '@castbook/engine';
 import type { ReactNode } from 'react';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { FormFrame } from '@/forms/form-frame';
 import { useForm } from '@/forms/use-form';
 import { Notice } from '@/ui/states';

@@ -1,40 +1,46 @@
 import type { Instant, Phrase } from '@castbook/engine';
-import * as z from 'zod';
-import { choice, count, list, metaOf, text } from '../fields';
+import * as z from 'zod/mini';
+import { choice, count, list, titled, text } from '../fields';
 
 /** A server outside Castbook. Its password has a field of its own, so that it is never shown. */
-export function addressField(title: string, schemes: string[], example: string): z.ZodString {
+export function addressField(title: string, schemes: string[], example: string): z.ZodMiniString {
   const pattern = new RegExp(`^(${schemes.join('|')})://[^\\s/@?#]+([/?]\\S*)?$`);
-  return text(title, { max: 2000, help: `As in ${example}` }).refine(
-    (typed) => pattern.test(typed) && z.url().safeParse(typed).success,
-    `Give an address with no password in it, as in ${example}`,
+  return text(title, { max: 2000, help: `As in ${example}` }).check(
+    z.refine(
+      (typed) => pattern.test(typed) && z.url().safeParse(typed).success,
+      `Give an address with no password in it, as in ${example}`,
+    ),
   );
 }
 
-export function secretField(title: string): z.ZodString {
+export function secretField(title: string): z.ZodMiniString {
   const help = 'Leave it empty to keep the one that is set.';
-  return text(title, { max: 500 }).meta(metaOf(title, { type: 'text', secret: true }, { help }));
+  return text(title, { max: 500 }).check(titled(title, { type: 'text', secret: true }, { help }));
 }
 
 export function isEmailAddress(typed: string): boolean {
   return z.email().safeParse(typed).success;
 }
 
-function emailField(title: string): z.ZodString {
-  return text(title).refine(isEmailAddress, 'This is not an e-mail address.');
+function emailField(title: string): z.ZodMiniString {
+  return text(title).check(z.refine(isEmailAddress, 'This is not an e-mail address.'));
 }
 
 export const mailSettingsSchema = z.strictObject({
-  host: text('Mail server').regex(/^[\w.:-]+$/, 'Give only its name, as in mail.example.com.'),
+  host: text('Mail server').check(
+    z.regex(/^[\w.:-]+$/, 'Give only its name, as in mail.example.com.'),
+  ),
   port: count('Port', { min: 1, max: 65_535 }),
   security: choice('Encryption', { starttls: 'STARTTLS', tls: 'TLS', none: 'None' }),
-  username: text('User name').optional(),
-  password: secretField('Password').optional(),
+  username: z.optional(text('User name')),
+  password: z.optional(secretField('Password')),
   from: emailField('Sent from'),
-  to: list('Also send to', emailField('Address'), {
-    max: 50,
-    help: 'People who sign in with an e-mail address get the alerts for their role.',
-  }).optional(),
+  to: z.optional(
+    list('Also send to', emailField('Address'), {
+      max: 50,
+      help: 'People who sign in with an e-mail address get the alerts for their role.',
+    }),
+  ),
 });
 
 export type MailSettings = z.output<typeof mailSettingsSchema>;

@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { strutCalc } from '../calc/strut';
 import { id, measure, reference } from '../fields';
 
@@ -19,11 +19,14 @@ export const transferCheckSchema = z.strictObject({
 
 export const liftingCheckSchema = z.strictObject({
   ...ofPiece,
-  strandForce: strandForce("Before transfer. The mark's, if blank.").optional(),
+  strandForce: z.optional(strandForce("Before transfer. The mark's, if blank.")),
   sweep: measure('Measured sweep', 'in', { sign: 'any', plausible: [-6, 6] }),
   camber: measure('Measured camber', 'in', { sign: 'any', plausible: [-4, 15] }),
   overhang: measure('Lifting loops, from each end', 'ft', { sign: 'zero-or-more' }),
-  liftOffset: measure('Offset of the loops from the centreline', 'in', { sign: 'any' }).optional(),
+  liftOffset: z.optional(measure('Offset of the loops from the centreline', 'in', { sign: 'any' })),
 });
 
-export const strutCheckSchema = strutCalc.schema.omit({ spec: true, form: true }).extend(ofPiece);
+export const strutCheckSchema = z.extend(
+  z.omit(strutCalc.schema, { spec: true, form: true }),
+  ofPiece,
+);

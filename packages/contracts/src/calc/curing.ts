@@ -7,18 +7,18 @@ import {
   type CureChannel,
   type CureReading,
 } from '@castbook/engine';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { choice, decimal, flag, group, instant, list, measure, text, valuesOf } from '../fields';
 import { defineCalcKind, specField } from './calc-kind';
 
 /** Any number is taken, since a logger's fault codes are set aside rather than refused. */
-const reading = z.tuple([instant('Time'), z.number().nullable()]);
+const reading = z.tuple([instant('Time'), z.nullable(z.number())]);
 
 const channel = group('Channel', {
-  name: text('Name').optional(),
+  name: z.optional(text('Name')),
   unit: choice('Unit', { F: '°F', C: '°C' }),
-  placement: choice('Placement', SENSOR_PLACEMENTS).optional(),
-  pulledOutAt: instant('Pulled out at').optional(),
+  placement: z.optional(choice('Placement', SENSOR_PLACEMENTS)),
+  pulledOutAt: z.optional(instant('Pulled out at')),
   readings: list('Readings', reading, { max: 2_000_000 }),
 });
 
@@ -36,20 +36,22 @@ export const curingCalc = defineCalcKind({
   schema: z.strictObject({
     spec: specField,
     placedAt: instant('Placed at'),
-    releasedAt: instant('Released at').optional(),
-    pulledOutAt: instant('Sensors pulled out at').optional(),
-    initialSetAt: instant('Initial set at').optional(),
-    presetTime: measure("The mix's preset time", 'h').optional(),
-    releaseStrengthAt: instant('Release strength reached at').optional(),
-    heatCure: flag('Heat cure').optional(),
-    ettringiteProtected: flag('The mix is protected against delayed ettringite').optional(),
-    bedLength: measure('Bed length', 'ft').optional(),
+    releasedAt: z.optional(instant('Released at')),
+    pulledOutAt: z.optional(instant('Sensors pulled out at')),
+    initialSetAt: z.optional(instant('Initial set at')),
+    presetTime: z.optional(measure("The mix's preset time", 'h')),
+    releaseStrengthAt: z.optional(instant('Release strength reached at')),
+    heatCure: z.optional(flag('Heat cure')),
+    ettringiteProtected: z.optional(flag('The mix is protected against delayed ettringite')),
+    bedLength: z.optional(measure('Bed length', 'ft')),
     channels: list('Channels', channel, { max: 100 }),
-    maturity: group('Maturity', {
-      datum: measure('Datum temperature', 'F').optional(),
-      q: decimal('Q, in kelvin', { min: 1, max: 50_000 }).optional(),
-      reference: measure('Reference temperature', 'F').optional(),
-    }).optional(),
+    maturity: z.optional(
+      group('Maturity', {
+        datum: z.optional(measure('Datum temperature', 'F')),
+        q: z.optional(decimal('Q, in kelvin', { min: 1, max: 50_000 })),
+        reference: z.optional(measure('Reference temperature', 'F')),
+      }),
+    ),
   }),
   run({ spec, channels, ...pour }) {
     const input = { ...valuesOf(pour), channels: channels.map(channelOf) };

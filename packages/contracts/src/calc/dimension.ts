@@ -10,7 +10,7 @@ import {
   TOLERANCE_RULES,
   VARIANTS,
 } from '@castbook/engine';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { choice, group, measure, valuesOf } from '../fields';
 import { defineCalcKind, specField } from './calc-kind';
 
@@ -18,12 +18,12 @@ const { girder, deck, exposure, topping, beam, ends } = VARIANTS;
 
 /** A mark's answers to `VARIANTS`. */
 export const variantsField = group('Variants', {
-  girder: choice(girder.title, girder.options).optional(),
-  deck: choice(deck.title, deck.options).optional(),
-  exposure: choice(exposure.title, exposure.options).optional(),
-  topping: choice(topping.title, topping.options).optional(),
-  beam: choice(beam.title, beam.options).optional(),
-  ends: choice(ends.title, ends.options).optional(),
+  girder: z.optional(choice(girder.title, girder.options)),
+  deck: z.optional(choice(deck.title, deck.options)),
+  exposure: z.optional(choice(exposure.title, exposure.options)),
+  topping: z.optional(choice(topping.title, topping.options)),
+  beam: z.optional(choice(beam.title, beam.options)),
+  ends: z.optional(choice(ends.title, ends.options)),
 });
 
 const SIZES = ['length', 'width', 'webWidth', 'depth', 'flangeDepth'];
@@ -35,13 +35,13 @@ export const dimensionCalc = defineCalcKind({
     spec: specField,
     product: choice('Product', PRODUCT_NAMES),
     rule: choice('Dimension', TOLERANCE_RULE_NAMES),
-    memberLength: measure('Length of the piece', 'ft').optional(),
-    memberWidth: measure('Width of the piece', 'in').optional(),
-    memberDepth: measure('Depth of the piece', 'in').optional(),
-    stage: choice('Stage', MEASURING_STAGE_NAMES).optional(),
-    variants: variantsField.optional(),
-    nominal: measure('Nominal', 'in', { sign: 'any' }).optional(),
-    measured: measure('Measured', 'in', { sign: 'any' }).optional(),
+    memberLength: z.optional(measure('Length of the piece', 'ft')),
+    memberWidth: z.optional(measure('Width of the piece', 'in')),
+    memberDepth: z.optional(measure('Depth of the piece', 'in')),
+    stage: z.optional(choice('Stage', MEASURING_STAGE_NAMES)),
+    variants: z.optional(variantsField),
+    nominal: z.optional(measure('Nominal', 'in', { sign: 'any' })),
+    measured: z.optional(measure('Measured', 'in', { sign: 'any' })),
   }),
   run(input) {
     const { product, rule, stage, variants, nominal, measured, ...given } = valuesOf(input);

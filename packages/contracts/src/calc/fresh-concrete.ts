@@ -6,7 +6,7 @@ import {
   judge,
   mergeFindings,
 } from '@castbook/engine';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { mixRangeFields } from '../concrete';
 import { choice, group, list, measure, valuesOf } from '../fields';
 import { defineCalcKind, specField } from './calc-kind';
@@ -23,17 +23,17 @@ export const freshConcreteCalc = defineCalcKind({
   summary: "Judges fresh concrete tests and a batch's water",
   schema: z.strictObject({
     spec: specField,
-    slump: measure('Slump', 'in', OR_ZERO).optional(),
-    slumpFlow: measure('Slump flow', 'in').optional(),
-    air: measure('Air content', '%', OR_ZERO).optional(),
-    unitWeight: measure('Unit weight', 'pcf').optional(),
-    temperature: measure('Placing temperature', 'F').optional(),
-    notDue: list('Tests not due on this sample', choice('Test', FRESH_TESTS)).optional(),
-    mix: group("The mix's ranges", mixRangeFields).optional(),
-    addedWater: measure('Water added', 'gal', OR_ZERO).optional(),
-    aggregates: list('Aggregates', aggregate).optional(),
-    cementitious: measure('Cementitious materials', 'lbm').optional(),
-    designWater: measure('Design water', 'gal').optional(),
+    slump: z.optional(measure('Slump', 'in', OR_ZERO)),
+    slumpFlow: z.optional(measure('Slump flow', 'in')),
+    air: z.optional(measure('Air content', '%', OR_ZERO)),
+    unitWeight: z.optional(measure('Unit weight', 'pcf')),
+    temperature: z.optional(measure('Placing temperature', 'F')),
+    notDue: z.optional(list('Tests not due on this sample', choice('Test', FRESH_TESTS))),
+    mix: z.optional(group("The mix's ranges", mixRangeFields)),
+    addedWater: z.optional(measure('Water added', 'gal', OR_ZERO)),
+    aggregates: z.optional(list('Aggregates', aggregate)),
+    cementitious: z.optional(measure('Cementitious materials', 'lbm')),
+    designWater: z.optional(measure('Design water', 'gal')),
   }),
   run({ spec, ...given }) {
     const input = valuesOf(given);

@@ -1,5 +1,5 @@
 import { inUnit, parseQuantity, Refusal, UnreadableQuantity } from '@castbook/engine';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { choice } from '../fields';
 import { defineCalcKind } from './calc-kind';
 
@@ -16,7 +16,7 @@ export const lengthCalc = defineCalcKind({
   summary: 'Reads a length as people type it',
   schema: z.strictObject({
     text: z.string(),
-    unit: choice('Unit of a bare number', LENGTH_UNITS).optional(),
+    unit: z.optional(choice('Unit of a bare number', LENGTH_UNITS)),
   }),
   run({ text, unit }) {
     try {

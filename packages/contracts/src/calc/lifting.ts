@@ -1,5 +1,5 @@
 import { builtInLimits, judge, liftingCalculation } from '@castbook/engine';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { group, measure, valuesOf } from '../fields';
 import { defineCalcKind, specField } from './calc-kind';
 import { prestressFields, stressedSectionFields } from './transfer';
@@ -13,11 +13,11 @@ export const liftingCalc = defineCalcKind({
     overhang: measure('From each end to its loop', 'ft', { sign: 'zero-or-more' }),
     harp: measure('From an end to its harp point', 'ft'),
     ...prestressFields,
-    sweep: measure('Measured sweep', 'in', { sign: 'any' }).optional(),
-    camber: measure('Measured camber', 'in', { sign: 'any' }).optional(),
-    liftOffset: measure('Offset of the loops from the centreline', 'in', {
-      sign: 'any',
-    }).optional(),
+    sweep: z.optional(measure('Measured sweep', 'in', { sign: 'any' })),
+    camber: z.optional(measure('Measured camber', 'in', { sign: 'any' })),
+    liftOffset: z.optional(
+      measure('Offset of the loops from the centreline', 'in', { sign: 'any' }),
+    ),
     section: group('Section', {
       ...stressedSectionFields,
       weakInertia: measure('Weak-axis moment of inertia', 'in4'),
@@ -26,8 +26,8 @@ export const liftingCalc = defineCalcKind({
     }),
     concrete: group('Concrete', {
       strength: measure('Tested strength', 'psi'),
-      unitWeight: measure('Unit weight', 'pcf').optional(),
-      modulus: measure('Measured modulus', 'ksi').optional(),
+      unitWeight: z.optional(measure('Unit weight', 'pcf')),
+      modulus: z.optional(measure('Measured modulus', 'ksi')),
     }),
   }),
   run: ({ spec, ...input }) => judge(liftingCalculation, valuesOf(input), builtInLimits(spec)),

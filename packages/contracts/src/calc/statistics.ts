@@ -1,5 +1,5 @@
 import { builtInLimits, judge, mixStatistics } from '@castbook/engine';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { list, measure, valuesOf } from '../fields';
 import { defineCalcKind, specField } from './calc-kind';
 

@@ -13,7 +13,7 @@ import {
   stressingSheet,
   type Findings,
 } from '@castbook/engine';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { choice, count, day, flag, group, list, measure, valuesOf } from '../fields';
 import { defineCalcKind, specField } from './calc-kind';
 
@@ -27,39 +27,43 @@ const calibrationPoint = z.tuple([
 const schema = z.strictObject({
   spec: specField,
   method: choice('Method', STRESSING_METHODS),
-  bed: choice('Bed', STRESSING_BEDS).optional(),
-  length: measure('Length between chucks', 'ft').optional(),
-  area: measure('Strand area', 'in2').optional(),
-  modulus: measure('Modulus', 'ksi').optional(),
-  strength: measure('Tensile strength', 'ksi').optional(),
-  initialForce: measure('Initial force', 'lb', OR_ZERO).optional(),
+  bed: z.optional(choice('Bed', STRESSING_BEDS)),
+  length: z.optional(measure('Length between chucks', 'ft')),
+  area: z.optional(measure('Strand area', 'in2')),
+  modulus: z.optional(measure('Modulus', 'ksi')),
+  strength: z.optional(measure('Tensile strength', 'ksi')),
+  initialForce: z.optional(measure('Initial force', 'lb', OR_ZERO)),
   finalForce: measure('Final force', 'lb'),
-  strands: count('Strands on the bed', { min: 1 }).optional(),
-  deadEndSeating: measure('Dead-end seating', 'in', OR_ZERO).optional(),
-  liveEndSeating: measure('Live-end seating', 'in', OR_ZERO).optional(),
-  spliceSeating: measure('Splice seating', 'in', OR_ZERO).optional(),
-  bedShortening: measure('Bed shortening', 'in', OR_ZERO).optional(),
-  anchorRodStretch: measure('Anchor-rod stretch', 'in', OR_ZERO).optional(),
-  strandTemperature: measure('Strand temperature', 'F').optional(),
-  concreteTemperature: measure('Concrete temperature', 'F').optional(),
-  concreteLength: measure('Length in concrete', 'ft', OR_ZERO).optional(),
-  pushDownLength: measure('Length added by pushing down', 'in', OR_ZERO).optional(),
-  expectedElongation: measure('Expected elongation', 'in').optional(),
-  calibration: list('Calibration', calibrationPoint).optional(),
-  measured: group('Measured', {
-    force: measure('Force', 'lb', OR_ZERO).optional(),
-    gaugePressure: measure('Gauge pressure', 'psi', OR_ZERO).optional(),
-    elongation: measure('Elongation', 'in', OR_ZERO).optional(),
-    forceOnly: flag('Outside the sample, so it needs no elongation').optional(),
-  }).optional(),
-  brokenWires: list('Broken wires', count('Wires broken in one strand')).optional(),
-  jack: group('Jack', {
-    usedOn: day('Used on'),
-    calibratedOn: day('Calibrated on').optional(),
-    repairedOn: day('Repaired on').optional(),
-    calibratedTogether: flag('Calibrated together with its gauge').optional(),
-  }).optional(),
-  withElongation: list('Strands with an elongation', count('Strand', { min: 1 })).optional(),
+  strands: z.optional(count('Strands on the bed', { min: 1 })),
+  deadEndSeating: z.optional(measure('Dead-end seating', 'in', OR_ZERO)),
+  liveEndSeating: z.optional(measure('Live-end seating', 'in', OR_ZERO)),
+  spliceSeating: z.optional(measure('Splice seating', 'in', OR_ZERO)),
+  bedShortening: z.optional(measure('Bed shortening', 'in', OR_ZERO)),
+  anchorRodStretch: z.optional(measure('Anchor-rod stretch', 'in', OR_ZERO)),
+  strandTemperature: z.optional(measure('Strand temperature', 'F')),
+  concreteTemperature: z.optional(measure('Concrete temperature', 'F')),
+  concreteLength: z.optional(measure('Length in concrete', 'ft', OR_ZERO)),
+  pushDownLength: z.optional(measure('Length added by pushing down', 'in', OR_ZERO)),
+  expectedElongation: z.optional(measure('Expected elongation', 'in')),
+  calibration: z.optional(list('Calibration', calibrationPoint)),
+  measured: z.optional(
+    group('Measured', {
+      force: z.optional(measure('Force', 'lb', OR_ZERO)),
+      gaugePressure: z.optional(measure('Gauge pressure', 'psi', OR_ZERO)),
+      elongation: z.optional(measure('Elongation', 'in', OR_ZERO)),
+      forceOnly: z.optional(flag('Outside the sample, so it needs no elongation')),
+    }),
+  ),
+  brokenWires: z.optional(list('Broken wires', count('Wires broken in one strand'))),
+  jack: z.optional(
+    group('Jack', {
+      usedOn: day('Used on'),
+      calibratedOn: z.optional(day('Calibrated on')),
+      repairedOn: z.optional(day('Repaired on')),
+      calibratedTogether: z.optional(flag('Calibrated together with its gauge')),
+    }),
+  ),
+  withElongation: z.optional(list('Strands with an elongation', count('Strand', { min: 1 }))),
 });
 
 function allStrands(strands: number | undefined): number {

@@ -1,9 +1,9 @@
 import { builtInLimits, judge, strutCalculation } from '@castbook/engine';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { choice, count, decimal, group, list, measure, text, valuesOf } from '../fields';
 import { defineCalcKind, specField } from './calc-kind';
 
-const factoredForce = measure('Factored force', 'kip', { sign: 'zero-or-more' }).optional();
+const factoredForce = z.optional(measure('Factored force', 'kip', { sign: 'zero-or-more' }));
 
 export const strutCalc = defineCalcKind({
   name: 'strut',
@@ -17,24 +17,30 @@ export const strutCalc = defineCalcKind({
     anchorDepth: measure('Depth of the anchorage', 'in', { sign: 'zero-or-more' }),
     width: measure('Width', 'in'),
     force: factoredForce,
-    form: choice('Form of the strain equation', {
-      standard: 'Standard',
-      'manual-example': "As the manual's example (less safe)",
-    }).optional(),
-    nodes: list(
-      'Nodes',
-      group('Node', {
-        name: text('Name').optional(),
-        ties: count('Directions of the ties anchored in it', { max: 10 }),
-        area: measure('Area of the face', 'in2'),
+    form: z.optional(
+      choice('Form of the strain equation', {
+        standard: 'Standard',
+        'manual-example': "As the manual's example (less safe)",
+      }),
+    ),
+    nodes: z.optional(
+      list(
+        'Nodes',
+        group('Node', {
+          name: z.optional(text('Name')),
+          ties: count('Directions of the ties anchored in it', { max: 10 }),
+          area: measure('Area of the face', 'in2'),
+          force: factoredForce,
+        }),
+      ),
+    ),
+    tie: z.optional(
+      group('Tie', {
+        area: measure('Area of steel', 'in2'),
+        yieldStrength: measure('Yield strength', 'ksi'),
         force: factoredForce,
       }),
-    ).optional(),
-    tie: group('Tie', {
-      area: measure('Area of steel', 'in2'),
-      yieldStrength: measure('Yield strength', 'ksi'),
-      force: factoredForce,
-    }).optional(),
+    ),
   }),
   run: ({ spec, ...input }) => judge(strutCalculation, valuesOf(input), builtInLimits(spec)),
 });

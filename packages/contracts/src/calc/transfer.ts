@@ -1,5 +1,5 @@
 import { builtInLimits, judge, transferCalculation } from '@castbook/engine';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { flag, group, measure, valuesOf } from '../fields';
 import { defineCalcKind, specField } from './calc-kind';
 
@@ -26,8 +26,8 @@ export const transferCalc = defineCalcKind({
     section: group('Section', stressedSectionFields),
     ...prestressFields,
     moment: measure('Self-weight moment', 'kip-in', { sign: 'any' }),
-    strength: measure('Tested strength', 'psi').optional(),
-    bondedReinforcement: flag('Bonded reinforcement takes the tension').optional(),
+    strength: z.optional(measure('Tested strength', 'psi')),
+    bondedReinforcement: z.optional(flag('Bonded reinforcement takes the tension')),
   }),
   run: ({ spec, ...input }) => judge(transferCalculation, valuesOf(input), builtInLimits(spec)),
 });

@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { choice, flag, group, measure, reference, text } from '../fields';
 
 export const CAMBER_STAGE_NAMES = {
@@ -21,27 +21,29 @@ const LEVEL_NAMES = { rod: 'A rod standing on the piece', elevation: 'Elevations
 export const CAMBER_PLAUSIBLE: [number, number] = [-4, 15];
 
 const pieceId = reference('Piece', 'piece');
-const stage = choice('Stage', CAMBER_STAGE_NAMES, {
-  help: 'Worked out from the time, if blank.',
-}).optional();
-const inSun = flag('Sun is heating one face').optional();
-const note = text('Note', { long: true }).optional();
+const stage = z.optional(
+  choice('Stage', CAMBER_STAGE_NAMES, { help: 'Worked out from the time, if blank.' }),
+);
+const inSun = z.optional(flag('Sun is heating one face'));
+const note = z.optional(text('Note', { long: true }));
 
 const camber = (title: string, help?: string): ReturnType<typeof measure<'in'>> =>
   measure(title, 'in', { sign: 'any', plausible: CAMBER_PLAUSIBLE, help });
 
 export const camberReadingSchema = z.strictObject({
   pieceId,
-  camber: camber('Camber', 'At midspan. Upward is positive.').optional(),
-  levels: group('Level readings', {
-    left: measure('Left end', 'in', { sign: 'any' }),
-    middle: measure('Midspan', 'in', { sign: 'any' }),
-    right: measure('Right end', 'in', { sign: 'any' }),
-    kind: choice('Read as', LEVEL_NAMES, { help: 'A rod, if blank.' }).optional(),
-  }).optional(),
+  camber: z.optional(camber('Camber', 'At midspan. Upward is positive.')),
+  levels: z.optional(
+    group('Level readings', {
+      left: measure('Left end', 'in', { sign: 'any' }),
+      middle: measure('Midspan', 'in', { sign: 'any' }),
+      right: measure('Right end', 'in', { sign: 'any' }),
+      kind: z.optional(choice('Read as', LEVEL_NAMES, { help: 'A rod, if blank.' })),
+    }),
+  ),
   stage,
-  supports: choice('Supports', SUPPORT_NAMES).optional(),
-  overhang: measure('Supports, from each end', 'ft', { sign: 'zero-or-more' }).optional(),
+  supports: z.optional(choice('Supports', SUPPORT_NAMES)),
+  overhang: z.optional(measure('Supports, from each end', 'ft', { sign: 'zero-or-more' })),
   inSun,
   note,
 });
@@ -53,11 +55,9 @@ export const sweepReadingSchema = z.strictObject({
     plausible: [-6, 6],
     help: 'The greatest gap to a string line between the ends.',
   }),
-  side: choice(
-    'Bows to the',
-    { left: 'Left', right: 'Right' },
-    { help: 'Seen from the marked end.' },
-  ).optional(),
+  side: z.optional(
+    choice('Bows to the', { left: 'Left', right: 'Right' }, { help: 'Seen from the marked end.' }),
+  ),
   stage,
   inSun,
   note,

@@ -1,15 +1,15 @@
-import type * as z from 'zod';
+import * as z from 'zod/mini';
 import { decimal, group, measure } from '../fields';
 
 const OR_ZERO = { sign: 'zero-or-more' } as const;
 
-function range<End extends z.ZodType>(
+function range<End extends z.ZodMiniType>(
   title: string,
   end: (title: string) => End,
-): z.ZodOptional<
-  z.ZodObject<{ min: z.ZodOptional<End>; max: z.ZodOptional<End> }, z.core.$strict>
+): z.ZodMiniOptional<
+  z.ZodMiniObject<{ min: z.ZodMiniOptional<End>; max: z.ZodMiniOptional<End> }, z.core.$strict>
 > {
-  return group(title, { min: end('Least').optional(), max: end('Most').optional() }).optional();
+  return z.optional(group(title, { min: z.optional(end('Least')), max: z.optional(end('Most')) }));
 }
 
 /** What a mix design allows of its fresh concrete. */

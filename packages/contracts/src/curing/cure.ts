@@ -1,5 +1,5 @@
 import { SENSOR_PLACEMENTS } from '@castbook/engine';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { attachment, choice, group, instant, list, measure, reference, text } from '../fields';
 
 export type Placement = keyof typeof SENSOR_PLACEMENTS;
@@ -8,7 +8,7 @@ export type Placement = keyof typeof SENSOR_PLACEMENTS;
 export const cureChannelFields = {
   channel: text('Channel', { max: 80, help: 'Such as “Live end”.' }),
   placement: choice('Position', SENSOR_PLACEMENTS, { help: 'Only the concrete is judged.' }),
-  sensorId: reference('Sensor', 'sensor').optional(),
+  sensorId: z.optional(reference('Sensor', 'sensor')),
 };
 
 export const cureReadingSchema = z.strictObject({
@@ -30,39 +30,39 @@ const loggedChannel = group('Channel', {
   ...cureChannelFields,
   readings: attachment('Readings', { bulk: true }),
   /** Which of the logger file's channels this is, from zero. */
-  column: z.int().min(0).optional(),
+  column: z.optional(z.int().check(z.minimum(0))),
 });
 
 export const cureLogSchema = z.strictObject({
   source: z.enum(['logger', 'live']),
   channels: list('Channels', loggedChannel, { min: 1, max: 1000 }),
   /** The SHA-256 of the logger's file, which the plant keeps. */
-  originalHash: z.hash('sha256').optional(),
+  originalHash: z.optional(z.hash('sha256')),
   /** The same file, handed to inspectors too, when it holds nothing of another pour. */
-  original: attachment('Original file').optional(),
+  original: z.optional(attachment('Original file')),
 });
 
 export const liveSensorSchema = z.strictObject({
   sensorId: reference('Sensor', 'sensor'),
   channel: cureChannelFields.channel,
   placement: cureChannelFields.placement,
-  since: instant('Put in at', { help: 'Leave it empty if it was in place at placing.' }).optional(),
+  since: z.optional(
+    instant('Put in at', { help: 'Leave it empty if it was in place at placing.' }),
+  ),
 });
 
 export type LiveSensor = z.output<typeof liveSensorSchema>;
 
-export const initialSetSchema = z.strictObject({
-  note: text('Note', { long: true }).optional(),
-});
+export const initialSetSchema = z.strictObject({ note: z.optional(text('Note', { long: true })) });
 
 export const pulledOutSchema = z.strictObject({
-  channel: text('Channel', { max: 80, help: 'Leave it empty for every sensor.' }).optional(),
+  channel: z.optional(text('Channel', { max: 80, help: 'Leave it empty for every sensor.' })),
 });
 
 const excursionSchema = z.strictObject({
   rule: z.string(),
   side: z.enum(['lower', 'upper']),
-  channel: z.string().optional(),
+  channel: z.optional(z.string()),
   from: z.number(),
   to: z.number(),
   worst: z.number(),

@@ -1,5 +1,5 @@
 import type { Instant } from '@castbook/engine';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { instant, list, measure, reference, text } from '../fields';
 import { addressField, secretField } from '../alerts';
 import type { PackedReadings } from './cure';
@@ -14,7 +14,7 @@ export const LIVE_LIMITS = {
 } as const;
 
 export const sentReadingSchema = z.object({
-  at: instant('Time', { help: 'When it arrives, if left out.' }).optional(),
+  at: z.optional(instant('Time', { help: 'When it arrives, if left out.' })),
   temperature: measure('Temperature', 'F'),
 });
 
@@ -22,9 +22,11 @@ const MOST = LIVE_LIMITS.readingsPerRequest;
 
 export const sentReadingsSchema = z.object({
   readings: z
-    .array(sentReadingSchema.extend({ sensor: text('Sensor', { help: 'Its name or id.' }) }))
-    .min(1, 'Give at least one reading.')
-    .max(MOST, `Send at most ${MOST} readings at once.`),
+    .array(z.extend(sentReadingSchema, { sensor: text('Sensor', { help: 'Its name or id.' }) }))
+    .check(
+      z.minLength(1, 'Give at least one reading.'),
+      z.maxLength(MOST, `Send at most ${MOST} readings at once.`),
+    ),
 });
 
 export type SentReading = z.output<typeof sentReadingsSchema>['readings'][number];
@@ -50,12 +52,14 @@ export interface SensorTokenListing {
 
 export const brokerSchema = z.strictObject({
   url: addressField('Broker address', ['mqtt', 'mqtts'], 'mqtts://broker.example:8883'),
-  topic: text('Topic', { help: 'A sensor publishes to this, a slash, and its name.' }).refine(
-    (topic) => !/[#+]|\/$/.test(topic),
-    'Give the start of the topic, with no # or + and no slash at its end.',
+  topic: text('Topic', { help: 'A sensor publishes to this, a slash, and its name.' }).check(
+    z.refine(
+      (topic) => !/[#+]|\/$/.test(topic),
+      'Give the start of the topic, with no # or + and no slash at its end.',
+    ),
   ),
-  username: text('User name').optional(),
-  password: secretField('Password').optional(),
+  username: z.optional(text('User name')),
+  password: z.optional(secretField('Password')),
 });
 
 export type BrokerSettings = z.output<typeof brokerSchema>;

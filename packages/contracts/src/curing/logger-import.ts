@@ -1,5 +1,5 @@
 import type { CureReading, Instant, Verdict } from '@castbook/engine';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { choice, id, text } from '../fields';
 import { plantSchema } from '../plant';
 import { cureChannelFields, type Placement } from './cure';
@@ -12,33 +12,35 @@ export const DATE_ORDER_NAMES = {
 
 /** What a file may leave open. What it does show always wins. */
 export const loggerAnswersSchema = z.strictObject({
-  dateOrder: choice('Order of its dates', DATE_ORDER_NAMES).optional(),
-  unit: choice('Unit', { F: '°F', C: '°C' }).optional(),
-  zone: plantSchema.shape.timeZone.optional(),
-  start: text('Logging began', {
-    help: "On the logger's clock, as in 2026-03-07 17:00.",
-  }).optional(),
+  dateOrder: z.optional(choice('Order of its dates', DATE_ORDER_NAMES)),
+  unit: z.optional(choice('Unit', { F: '°F', C: '°C' })),
+  zone: z.optional(plantSchema.shape.timeZone),
+  start: z.optional(
+    text('Logging began', { help: "On the logger's clock, as in 2026-03-07 17:00." }),
+  ),
 });
 
 export type LoggerFileAnswers = z.output<typeof loggerAnswersSchema>;
 
 export const loggerPreviewSchema = z.strictObject({
-  progressId: id().optional().describe('Made by the client, to ask how far the work is.'),
-  answers: loggerAnswersSchema.optional(),
+  progressId: z.optional(id()).check(z.describe('Made by the client, to ask how far the work is.')),
+  answers: z.optional(loggerAnswersSchema),
 });
 
 export type LoggerPreviewRequest = z.output<typeof loggerPreviewSchema>;
 
 const assignmentSchema = z.strictObject({
-  column: z.int().min(0).describe("Which of the preview's channels, from zero."),
+  column: z.int().check(z.minimum(0), z.describe("Which of the preview's channels, from zero.")),
   ...cureChannelFields,
-  pourIds: z.array(id()).min(1, 'Choose a pour.').max(1000),
+  pourIds: z.array(id()).check(z.minLength(1, 'Choose a pour.'), z.maxLength(1000)),
 });
 
 export type ChannelAssignment = z.output<typeof assignmentSchema>;
 
-export const loggerImportSchema = loggerPreviewSchema.extend({
-  channels: z.array(assignmentSchema).min(1, 'Give at least one channel to a pour.').max(1000),
+export const loggerImportSchema = z.extend(loggerPreviewSchema, {
+  channels: z
+    .array(assignmentSchema)
+    .check(z.minLength(1, 'Give at least one channel to a pour.'), z.maxLength(1000)),
 });
 
 export type LoggerImportRequest = z.output<typeof loggerImportSchema>;

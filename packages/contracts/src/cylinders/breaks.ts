@@ -1,5 +1,5 @@
 import { CYLINDER_CAPS, STRENGTH_PURPOSES } from '@castbook/engine';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { choice, group, id, list, measure, reference, text } from '../fields';
 
 export const BREAK_PURPOSE_NAMES = {
@@ -18,18 +18,23 @@ const FRACTURE_NAMES = {
   '6': 'Type 6',
 } as const;
 
-const whichCylinder = { setId: id(), cylinder: z.number().int().min(1).max(500) };
-const machineId = reference('Testing machine', 'testing-machine').optional();
+const whichCylinder = {
+  setId: id(),
+  cylinder: z.number().check(z.int(), z.minimum(1), z.maximum(500)),
+};
+const machineId = z.optional(reference('Testing machine', 'testing-machine'));
 
 export const cylinderBreakSchema = z.strictObject({
   ...whichCylinder,
   load: measure('Load', 'lb', { sign: 'zero-or-more' }),
   purpose: choice('Broken for', BREAK_PURPOSE_NAMES),
-  diameter: measure('Diameter', 'in', { help: "Left empty, the mould's nominal size." }).optional(),
-  length: measure('Length', 'in', { help: 'Only for a short cylinder.' }).optional(),
-  cap: choice('Cap', CYLINDER_CAPS).optional(),
-  fracture: choice('Fracture', FRACTURE_NAMES).optional(),
-  cooledFor: measure('Cooled for', 'min', { sign: 'zero-or-more' }).optional(),
+  diameter: z.optional(
+    measure('Diameter', 'in', { help: "Left empty, the mould's nominal size." }),
+  ),
+  length: z.optional(measure('Length', 'in', { help: 'Only for a short cylinder.' })),
+  cap: z.optional(choice('Cap', CYLINDER_CAPS)),
+  fracture: z.optional(choice('Fracture', FRACTURE_NAMES)),
+  cooledFor: z.optional(measure('Cooled for', 'min', { sign: 'zero-or-more' })),
   machineId,
 });
 
@@ -56,7 +61,7 @@ const core = group('Core', {
 
 export const coreTestSchema = z.strictObject({
   pieceId: reference('Piece', 'piece'),
-  location: text('Where they were drilled').optional(),
+  location: z.optional(text('Where they were drilled')),
   cores: list('Cores', core, { min: 1, max: 12 }),
   machineId,
 });

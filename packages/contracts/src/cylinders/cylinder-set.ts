@@ -1,5 +1,5 @@
 import { CYLINDER_CURES } from '@castbook/engine';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { loadNumberField } from '../concrete';
 import { choice, count, group, instant, list, measure, text } from '../fields';
 
@@ -20,16 +20,19 @@ const companions = group('Group', {
   use: choice('For', CYLINDER_USE_NAMES),
   count: count('How many', { min: 1, max: 24 }),
   cure: choice('Cure', CYLINDER_CURES),
-  age: measure('Break at', 'd', { plausible: [0.25, 365], help: 'Such as 16 h or 28.' }).optional(),
+  age: z.optional(
+    measure('Break at', 'd', { plausible: [0.25, 365], help: 'Such as 16 h or 28.' }),
+  ),
 });
 
 /** The cylinders moulded from one sample. They are numbered through its groups, from 1. */
 export const cylinderSetSchema = z.strictObject({
-  letter: text('Set letter', { max: 3 })
-    .toUpperCase()
-    .regex(/^[A-Z]+$/, 'Use letters only.'),
+  letter: text('Set letter', { max: 3 }).check(
+    z.toUpperCase(),
+    z.regex(/^[A-Z]+$/, 'Use letters only.'),
+  ),
   loadNumber: loadNumberField,
   size: choice('Size', CYLINDER_SIZE_NAMES),
-  mouldedAt: instant('Moulded', { help: 'Left empty, the time of placing.' }).optional(),
+  mouldedAt: z.optional(instant('Moulded', { help: 'Left empty, the time of placing.' })),
   groups: list('Cylinders', companions, { min: 1, max: 12 }),
 });

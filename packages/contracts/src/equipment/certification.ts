@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { attachment, choice, day, id, text } from '../fields';
 import { retiredField } from '../plant';
 
@@ -18,6 +18,6 @@ export const certificationSchema = z.strictObject({
   title: text('Certification', { max: 100, help: 'Such as PCI Level II.' }),
   covers: choice('What it is for', CERTIFIED_WORK_NAMES),
   expiresOn: day('Expires on', { help: 'Their work after this day is flagged.' }),
-  certificate: attachment('Certificate').optional(),
+  certificate: z.optional(attachment('Certificate')),
   retired: retiredField,
 });

@@ -1,12 +1,12 @@
-import * as z from 'zod';
-import { attachment, day, group, list, measure, text } from '../fields';
+import * as z from 'zod/mini';
+import { attachment, day, group, list, measure, text, withDefault } from '../fields';
 import { retiredField } from '../plant';
 
 const certificate = {
-  dueOn: day('Calibration due', {
-    help: 'Work done with it after this day is flagged.',
-  }).optional(),
-  certificate: attachment('Certificate').optional(),
+  dueOn: z.optional(
+    day('Calibration due', { help: 'Work done with it after this day is flagged.' }),
+  ),
+  certificate: z.optional(attachment('Certificate')),
   retired: retiredField,
 };
 
@@ -17,20 +17,23 @@ const gaugePoint = group('Point', {
 
 export const jackSchema = z.strictObject({
   name: text('Name', { max: 60 }),
-  gauge: text('Gauge', { max: 60, help: 'The one that was calibrated with it.' }).optional(),
+  gauge: z.optional(text('Gauge', { max: 60, help: 'The one that was calibrated with it.' })),
   calibratedOn: day('Calibrated on'),
-  repairedOn: day('Last repaired on').optional(),
+  repairedOn: z.optional(day('Last repaired on')),
   ...certificate,
-  curve: list('Calibration curve', gaugePoint, {
-    max: 50,
-    help: 'From the certificate. Leave it empty if the gauge reads force.',
-  }).default([]),
+  curve: withDefault(
+    list('Calibration curve', gaugePoint, {
+      max: 50,
+      help: 'From the certificate. Leave it empty if the gauge reads force.',
+    }),
+    [],
+  ),
 });
 
 /** A testing machine or a temperature sensor. */
 export const instrumentSchema = z.strictObject({
   name: text('Name', { max: 60 }),
-  serial: text('Serial number', { max: 60 }).optional(),
-  calibratedOn: day('Calibrated on').optional(),
+  serial: z.optional(text('Serial number', { max: 60 })),
+  calibratedOn: z.optional(day('Calibrated on')),
   ...certificate,
 });

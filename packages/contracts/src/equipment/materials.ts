@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { attachment, choice, day, measure, strandSizeField, text } from '../fields';
 import { retiredField } from '../plant';
 
@@ -8,13 +8,12 @@ export const strandPackSchema = z.strictObject({
   name: text('Pack number', { max: 60 }),
   heat: text('Heat', { max: 60 }),
   size: strandSizeField,
-  area: measure('Area', 'in2', { plausible: [0.05, 0.35], help: FROM_THE_MILL }).optional(),
-  modulus: measure('Modulus', 'ksi', {
-    plausible: [26_000, 31_000],
-    help: FROM_THE_MILL,
-  }).optional(),
-  supplier: text('Supplier').optional(),
-  certificate: attachment('Mill certificate').optional(),
+  area: z.optional(measure('Area', 'in2', { plausible: [0.05, 0.35], help: FROM_THE_MILL })),
+  modulus: z.optional(
+    measure('Modulus', 'ksi', { plausible: [26_000, 31_000], help: FROM_THE_MILL }),
+  ),
+  supplier: z.optional(text('Supplier')),
+  certificate: z.optional(attachment('Mill certificate')),
   retired: retiredField,
 });
 
@@ -32,10 +31,10 @@ export const MATERIAL_NAMES = {
 export const materialLotSchema = z.strictObject({
   name: text('Lot number', { max: 60 }),
   material: choice('Material', MATERIAL_NAMES),
-  product: text('Product', { help: 'Such as Type III, or the admixture’s name.' }).optional(),
-  supplier: text('Supplier').optional(),
-  receivedOn: day('Received on').optional(),
-  dueOn: day('Use by', { help: 'Work done with it after this day is flagged.' }).optional(),
-  certificate: attachment('Certificate').optional(),
+  product: z.optional(text('Product', { help: 'Such as Type III, or the admixture’s name.' })),
+  supplier: z.optional(text('Supplier')),
+  receivedOn: z.optional(day('Received on')),
+  dueOn: z.optional(day('Use by', { help: 'Work done with it after this day is flagged.' })),
+  certificate: z.optional(attachment('Certificate')),
   retired: retiredField,
 });

@@ -1,22 +1,24 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { day, id, text } from '../fields';
 import { pageQuerySchema, type Page } from '../lists';
 import type { PieceListing } from '../pours';
 
 /** What to trace: one definition, or every pack of a heat. */
 const traced = {
-  definitionId: id().optional(),
-  heat: text('Heat', { max: 60 }).optional(),
-  from: day('Poured from').optional(),
-  to: day('Poured to').optional(),
+  definitionId: z.optional(id()),
+  heat: z.optional(text('Heat', { max: 60 })),
+  from: z.optional(day('Poured from')),
+  to: z.optional(day('Poured to')),
 };
 
-export const traceQuerySchema = pageQuerySchema.omit({ search: true }).extend(traced);
+export const traceQuerySchema = z.extend(z.omit(pageQuerySchema, { search: true }), traced);
 
 export type TraceQuery = z.output<typeof traceQuerySchema>;
 
 export const traceHoldSchema = z.strictObject({
-  id: id().describe('Made by the client. Sending the same request again holds nothing twice.'),
+  id: id().check(
+    z.describe('Made by the client. Sending the same request again holds nothing twice.'),
+  ),
   ...traced,
   reason: text('Reason', { long: true }),
 });

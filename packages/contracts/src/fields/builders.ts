@@ -1,5 +1,7 @@
-import * as z from 'zod';
-import { metaOf, type FieldOptions } from './input';
+import * as z from 'zod/mini';
+import { titled, type FieldOptions } from './input';
+
+export const withDefault = z._default;
 
 // PostgreSQL cannot store NUL or half of a surrogate pair, and other controls only hide text.
 // eslint-disable-next-line no-control-regex
@@ -11,15 +13,15 @@ interface TextOptions extends FieldOptions {
   max?: number;
 }
 
-export function text(title: string, options: TextOptions = {}): z.ZodString {
+export function text(title: string, options: TextOptions = {}): z.ZodMiniString<string> {
   const { long, max = long ? 4000 : 200 } = options;
-  return z
-    .string()
-    .trim()
-    .min(1, 'This is required.')
-    .max(max, `Use at most ${max} characters.`)
-    .refine((typed) => !UNPRINTABLE.test(typed), 'This holds a character that cannot be printed.')
-    .meta(metaOf(title, { type: 'text', long }, options));
+  return z.string().check(
+    z.trim(),
+    z.minLength(1, 'This is required.'),
+    z.maxLength(max, `Use at most ${max} characters.`),
+    z.refine((typed) => !UNPRINTABLE.test(typed), 'This holds a character that cannot be printed.'),
+    titled(title, { type: 'text', long }, options),
+  );
 }
 
 interface RangeOptions extends FieldOptions {
@@ -27,24 +29,28 @@ interface RangeOptions extends FieldOptions {
   max?: number;
 }
 
-export function count(title: string, options: RangeOptions = {}): z.ZodNumber {
+export function count(title: string, options: RangeOptions = {}): z.ZodMiniNumber<number> {
   const { min = 0, max = 100_000 } = options;
   return z
     .number()
-    .int('Use a whole number.')
-    .min(min, `The least is ${min}.`)
-    .max(max, `The most is ${max}.`)
-    .meta(metaOf(title, { type: 'number', whole: true }, options));
+    .check(
+      z.int('Use a whole number.'),
+      z.minimum(min, `The least is ${min}.`),
+      z.maximum(max, `The most is ${max}.`),
+      titled(title, { type: 'number', whole: true }, options),
+    );
 }
 
 /** A plain number with no unit, such as a ratio. */
-export function decimal(title: string, options: RangeOptions = {}): z.ZodNumber {
+export function decimal(title: string, options: RangeOptions = {}): z.ZodMiniNumber<number> {
   const { min = 0, max = 1e9 } = options;
   return z
     .number()
-    .min(min, `The least is ${min}.`)
-    .max(max, `The most is ${max}.`)
-    .meta(metaOf(title, { type: 'number', whole: false }, options));
+    .check(
+      z.minimum(min, `The least is ${min}.`),
+      z.maximum(max, `The most is ${max}.`),
+      titled(title, { type: 'number', whole: false }, options),
+    );
 }
 
 /** `labels` gives the words that a user sees for each stored value. */
@@ -52,32 +58,36 @@ export function choice<const Key extends string>(
   title: string,
   labels: Record<Key, string>,
   options?: FieldOptions & { metric?: Record<Key, string> },
-): z.ZodEnum<{ [K in Key]: K }> {
+): z.ZodMiniEnum<{ [K in Key]: K }> {
   const keys = Object.keys(labels) as [Key, ...Key[]];
   const metric = options?.metric && { metricOptions: options.metric };
-  return z.enum(keys).meta(metaOf(title, { type: 'choice', options: labels, ...metric }, options));
+  return z.enum(keys).check(titled(title, { type: 'choice', options: labels, ...metric }, options));
 }
 
-export function flag(title: string, options?: FieldOptions): z.ZodBoolean {
-  return z.boolean().meta(metaOf(title, { type: 'flag' }, options));
+export function flag(title: string, options?: FieldOptions): z.ZodMiniBoolean<boolean> {
+  return z.boolean().check(titled(title, { type: 'flag' }, options));
 }
 
 /** Takes any offset, and gives UTC. */
-export function instant(title: string, options?: FieldOptions): z.ZodType<string, string> {
-  return z.iso
-    .datetime({ offset: true, error: 'Give a time with its offset, as in 2026-03-07T17:05:00Z.' })
-    .refine((typed) => typed >= '1950' && typed < '2200', 'The year must be from 1950 to 2199.')
-    .transform((typed) => new Date(typed).toISOString())
-    .meta(metaOf(title, { type: 'instant' }, options));
+export function instant(title: string, options?: FieldOptions): z.ZodMiniType<string, string> {
+  const error = 'Give a time with its offset, as in 2026-03-07T17:05:00Z.';
+  const isInRange = (typed: string): boolean => typed >= '1950' && typed < '2200';
+  const typed = z.iso
+    .datetime({ offset: true, error })
+    .check(z.refine(isInRange, 'The year must be from 1950 to 2199.'));
+  const inUtc = z.transform((time: string) => new Date(time).toISOString());
+  return z.pipe(typed, inUtc).check(titled(title, { type: 'instant' }, options));
 }
 
-export function day(title: string, options?: FieldOptions): z.ZodType<string, string> {
-  return z.iso.date('Give a date, as in 2026-03-07.').meta(metaOf(title, { type: 'day' }, options));
+export function day(title: string, options?: FieldOptions): z.ZodMiniType<string, string> {
+  return z.iso
+    .date('Give a date, as in 2026-03-07.')
+    .check(titled(title, { type: 'day' }, options));
 }
 
 /** An id that the screen fills in. Forms and histories leave it out. */
-export function id(): z.ZodType<string, string> {
-  return z.uuid('This is not an id.').toLowerCase();
+export function id(): z.ZodMiniType<string, string> {
+  return z.uuid('This is not an id.').check(z.toLowerCase());
 }
 
 /** The id of a definition of this kind. The write path checks that it exists in the plant. */
@@ -85,42 +95,46 @@ export function reference(
   title: string,
   kind: string,
   options?: FieldOptions,
-): z.ZodType<string, string> {
-  return id().meta(metaOf(title, { type: 'reference', kind }, options));
+): z.ZodMiniType<string, string> {
+  return id().check(titled(title, { type: 'reference', kind }, options));
 }
 
 /** Binds a file to the record by its hash. The write path checks that it was uploaded. */
 export function attachment(
   title: string,
   options: FieldOptions & { bulk?: boolean } = {},
-): z.ZodString {
+): z.ZodMiniString<string> {
   return z
     .string()
-    .regex(/^[0-9a-f]{64}$/, 'This is not the hash of an uploaded file.')
-    .meta(metaOf(title, { type: 'attachment', bulk: options.bulk }, options));
+    .check(
+      z.regex(/^[0-9a-f]{64}$/, 'This is not the hash of an uploaded file.'),
+      titled(title, { type: 'attachment', bulk: options.bulk }, options),
+    );
 }
 
-export function specification(title: string, { base = false } = {}): z.ZodString {
-  return text(title, { max: 40 }).meta(metaOf(title, { type: 'specification', base }));
+export function specification(title: string, { base = false } = {}): z.ZodMiniString<string> {
+  return text(title, { max: 40 }).check(titled(title, { type: 'specification', base }));
 }
 
-export function group<Shape extends z.ZodRawShape>(
+export function group<Shape extends z.core.$ZodShape>(
   title: string,
   shape: Shape,
   options?: FieldOptions,
-): z.ZodObject<Shape, z.core.$strict> {
-  return z.strictObject(shape).meta(metaOf(title, { type: 'group' }, options));
+): z.ZodMiniObject<Shape, z.core.$strict> {
+  return z.strictObject(shape).check(titled(title, { type: 'group' }, options));
 }
 
-export function list<Item extends z.ZodType>(
+export function list<Item extends z.ZodMiniType>(
   title: string,
   item: Item,
   options: RangeOptions = {},
-): z.ZodArray<Item> {
+): z.ZodMiniArray<Item> {
   const { min = 0, max = 500 } = options;
   return z
     .array(item)
-    .min(min, `Give at least ${min}.`)
-    .max(max, `Give at most ${max}.`)
-    .meta(metaOf(title, { type: 'list' }, options));
+    .check(
+      z.minLength(min, `Give at least ${min}.`),
+      z.maxLength(max, `Give at most ${max}.`),
+      titled(title, { type: 'list' }, options),
+    );
 }

@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { INPUT_KEY, type Input } from './input';
 
 /** A field of a schema, as forms, histories and spreadsheets see it. */
@@ -15,12 +15,8 @@ export interface Field {
 }
 
 function fieldOf(name: string, schema: z.core.$ZodType): Field | undefined {
-  const isWrapped =
-    schema instanceof z.ZodOptional ||
-    schema instanceof z.ZodDefault ||
-    schema instanceof z.ZodPrefault;
-  if (isWrapped) {
-    const inner = fieldOf(name, schema.unwrap());
+  if (schema instanceof z.ZodMiniOptional || schema instanceof z.ZodMiniDefault) {
+    const inner = fieldOf(name, schema.def.innerType);
     return inner && { ...inner, optional: true };
   }
 
@@ -33,18 +29,18 @@ function fieldOf(name: string, schema: z.core.$ZodType): Field | undefined {
     help: meta.description,
     input,
     optional: false,
-    fields: schema instanceof z.ZodObject ? fieldsOf(schema) : undefined,
-    item: schema instanceof z.ZodArray ? fieldOf(name, schema.element) : undefined,
+    fields: schema instanceof z.ZodMiniObject ? fieldsOf(schema) : undefined,
+    item: schema instanceof z.ZodMiniArray ? fieldOf(name, schema.def.element) : undefined,
   };
 }
 
-const fieldsBySchema = new WeakMap<z.ZodType, Field[]>();
+const fieldsBySchema = new WeakMap<z.ZodMiniType, Field[]>();
 
 /** The fields of an object schema that were made with a title. */
-export function fieldsOf(schema: z.ZodType): Field[] {
+export function fieldsOf(schema: z.ZodMiniType): Field[] {
   let fields = fieldsBySchema.get(schema);
   if (!fields) {
-    const shape: z.ZodRawShape = schema instanceof z.ZodObject ? schema.shape : {};
+    const shape: z.core.$ZodShape = schema instanceof z.ZodMiniObject ? schema.shape : {};
     fields = Object.entries(shape).flatMap(([name, each]) => fieldOf(name, each) ?? []);
     fieldsBySchema.set(schema, fields);
   }

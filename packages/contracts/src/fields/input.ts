@@ -1,4 +1,5 @@
 import type { Unit } from '@castbook/engine';
+import * as z from 'zod/mini';
 
 /** How a form asks for a field, and how a history or a spreadsheet shows it. */
 export type Input =
@@ -27,10 +28,11 @@ export interface FieldOptions {
   help?: string;
 }
 
-export function metaOf(
+/** For `check`. It makes a schema a field, which forms and histories show. */
+export function titled(
   title: string,
   input: Input,
   { help }: FieldOptions = {},
-): Record<string, unknown> {
-  return { title, ...(help && { description: help }), [INPUT_KEY]: input };
+): z.core.$ZodCheck<unknown> {
+  return z.meta({ title, ...(help && { description: help }), [INPUT_KEY]: input });
 }

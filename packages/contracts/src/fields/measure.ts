@@ -6,8 +6,8 @@ import {
   type Typed,
   type Unit,
 } from '@castbook/engine';
-import * as z from 'zod';
-import { metaOf, type FieldOptions } from './input';
+import * as z from 'zod/mini';
+import { titled, type FieldOptions } from './input';
 
 const ABSOLUTE_ZERO_F = -459.67;
 const BEYOND_ANY_PLANT = 1e12;
@@ -39,17 +39,19 @@ export function measure<U extends Unit>(
   title: string,
   unit: U,
   options: MeasureOptions = {},
-): z.ZodType<Measure<U>, string> {
-  const read = (typed: string, context: z.RefinementCtx): Measure<U> => {
+): z.ZodMiniType<Measure<U>, string> {
+  const read = (typed: string, context: z.core.ParsePayload): Measure<U> => {
+    const refuse = (message: string): never => {
+      context.issues.push({ code: 'custom', message, input: typed });
+      return z.NEVER;
+    };
     try {
       const parsed = parseQuantity(typed, unit);
       const problem = impossibility(parsed.value, unit, options);
-      if (problem) context.addIssue(problem);
-      return parsed;
+      return problem ? refuse(problem) : parsed;
     } catch (error) {
       if (!(error instanceof UnreadableQuantity)) throw error;
-      context.addIssue(error.message);
-      return z.NEVER;
+      return refuse(error.message);
     }
   };
   const missing = (issue: { input: unknown }): string | undefined =>
@@ -58,7 +60,6 @@ export function measure<U extends Unit>(
       : undefined;
 
   return z
-    .string({ error: missing })
-    .transform(read)
-    .meta(metaOf(title, { type: 'quantity', unit, plausible: options.plausible }, options));
+    .pipe(z.string({ error: missing }), z.transform(read))
+    .check(titled(title, { type: 'quantity', unit, plausible: options.plausible }, options));
 }

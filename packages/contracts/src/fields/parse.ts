@@ -1,12 +1,18 @@
 import { Refusal } from '@castbook/engine';
-import type * as z from 'zod';
+import type * as z from 'zod/mini';
 
-function plainMessage(issue: z.core.$ZodRawIssue): string | undefined {
+const COUNTED: Record<string, string> = { string: ' characters', array: ' items' };
+
+function plainMessage(issue: z.core.$ZodRawIssue): string {
   if (issue.code === 'unrecognized_keys') return 'There is no field of this name.';
   if (issue.input === undefined || issue.input === null) return 'This is required.';
   if (issue.code === 'invalid_value') return `Use one of: ${issue.values.join(', ')}.`;
   if (issue.code === 'invalid_type') return `This must be of type ${issue.expected}.`;
-  return undefined;
+  if (issue.code === 'too_small')
+    return `The least is ${issue.minimum}${COUNTED[issue.origin] ?? ''}.`;
+  if (issue.code === 'too_big')
+    return `The most is ${issue.maximum}${COUNTED[issue.origin] ?? ''}.`;
+  return 'This is not in the form that is expected.';
 }
 
 function refusalFor(issue: z.core.$ZodIssue): Refusal {
@@ -15,12 +21,15 @@ function refusalFor(issue: z.core.$ZodIssue): Refusal {
 }
 
 /** One refusal for each field at fault, or none. */
-export function refusalsOf(schema: z.ZodType, input: unknown): Refusal[] {
+export function refusalsOf(schema: z.ZodMiniType, input: unknown): Refusal[] {
   return schema.safeParse(input, { error: plainMessage }).error?.issues.map(refusalFor) ?? [];
 }
 
 /** Parses, or throws a `Refusal` that names the first field at fault and the cause. */
-export function parse<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
+export function parse<Schema extends z.ZodMiniType>(
+  schema: Schema,
+  input: unknown,
+): z.output<Schema> {
   const result = schema.safeParse(input, { error: plainMessage });
   if (result.success) return result.data;
   const [issue] = result.error.issues;

@@ -7,7 +7,7 @@ import type {
   ShippingCamberForecast,
   Stress,
 } from '@castbook/engine';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import type { Coverage, Labelled, ShippingPlan } from '../trends';
 
 export interface ReleaseOutlook extends Coverage {
@@ -53,6 +53,6 @@ export interface CamberOutlook extends Coverage {
   neighbours: NeighboursOutlook[];
 }
 
-export const camberOutlookQuerySchema = z.object({ pieceId: z.uuid().optional() });
+export const camberOutlookQuerySchema = z.object({ pieceId: z.optional(z.uuid()) });
 
 export type CamberOutlookQuery = z.output<typeof camberOutlookQuerySchema>;

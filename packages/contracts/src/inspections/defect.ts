@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { choice, flag, measure, reference, text } from '../fields';
 
 export const DEFECT_NAMES = {
@@ -22,15 +22,17 @@ export const defectSchema = z.strictObject({
   type: choice('Defect', DEFECT_NAMES),
   face: choice('Face', FACE_NAMES, { help: 'Left and right as seen from the marked end.' }),
   fromEnd: measure('From the marked end', 'ft', { sign: 'zero-or-more' }),
-  height: measure('Above the soffit', 'in', { sign: 'zero-or-more' }).optional(),
+  height: z.optional(measure('Above the soffit', 'in', { sign: 'zero-or-more' })),
   length: measure('Length', 'in'),
   width: measure('Width', 'in', { help: "A crack's opening, at its widest." }),
-  depth: measure('Depth', 'in').optional(),
-  steelExposed: flag('Strand or steel is exposed').optional(),
-  atBearing: flag('At a bearing, a lifting point or a connection').optional(),
-  cosmeticBecause: text('Cosmetic only, because', {
-    long: true,
-    help: 'Left empty, it goes to an engineer. Cracks and anything ticked above always do.',
-  }).optional(),
-  note: text('Note', { long: true }).optional(),
+  depth: z.optional(measure('Depth', 'in')),
+  steelExposed: z.optional(flag('Strand or steel is exposed')),
+  atBearing: z.optional(flag('At a bearing, a lifting point or a connection')),
+  cosmeticBecause: z.optional(
+    text('Cosmetic only, because', {
+      long: true,
+      help: 'Left empty, it goes to an engineer. Cracks and anything ticked above always do.',
+    }),
+  ),
+  note: z.optional(text('Note', { long: true })),
 });

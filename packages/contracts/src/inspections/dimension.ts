@@ -1,5 +1,5 @@
 import { TOLERANCE_RULES, type ToleranceRuleId } from '@castbook/engine';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { choice, measure, reference, text } from '../fields';
 
 /** When dimensions are inspected: in the form, once stripped, and at the site. */
@@ -24,14 +24,16 @@ function schemaAt(stage: InspectionStage) {
   return z.strictObject({
     pieceId: reference('Piece', 'piece'),
     rule: choice('Dimension', namesAt(stage)),
-    part: text('Part', { max: 60, help: 'As the sheet names it, such as Top flange.' }).optional(),
-    location: text('Where', { max: 60, help: 'Such as the live end, or midspan.' }).optional(),
-    nominal: measure('On the drawings', 'in', {
-      sign: 'any',
-      help: 'Where the mark does not give it. Use 0 if you measure the departure itself.',
-    }).optional(),
+    part: z.optional(text('Part', { max: 60, help: 'As the sheet names it, such as Top flange.' })),
+    location: z.optional(text('Where', { max: 60, help: 'Such as the live end, or midspan.' })),
+    nominal: z.optional(
+      measure('On the drawings', 'in', {
+        sign: 'any',
+        help: 'Where the mark does not give it. Use 0 if you measure the departure itself.',
+      }),
+    ),
     measured: measure('Measured', 'in', { sign: 'any' }),
-    note: text('Note', { long: true }).optional(),
+    note: z.optional(text('Note', { long: true })),
   });
 }
 

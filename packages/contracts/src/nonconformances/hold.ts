@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { id, reference, text } from '../fields';
 
 export const holdSchema = z.strictObject({
@@ -6,4 +6,4 @@ export const holdSchema = z.strictObject({
   reason: text('Reason', { long: true }),
 });
 
-export const holdLiftedSchema = holdSchema.extend({ holdId: id() });
+export const holdLiftedSchema = z.extend(holdSchema, { holdId: id() });

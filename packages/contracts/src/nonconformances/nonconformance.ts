@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { choice, count, id, list, reference, text } from '../fields';
 
 export const SEVERITY_NAMES = { minor: 'Minor', major: 'Major', critical: 'Critical' } as const;
@@ -29,17 +29,17 @@ export const evidenceSchema = z.strictObject({
   nonconformanceId: id(),
   recordId: id(),
   /** Left out when the failure touches every piece of the pour. */
-  pieceIds: list('Pieces held', reference('Piece', 'piece')).optional(),
+  pieceIds: z.optional(list('Pieces held', reference('Piece', 'piece'))),
   fingerprint: z.string(),
-  measurementIds: z.array(id()).optional(),
+  measurementIds: z.optional(z.array(id())),
 });
 
 export const byHandSchema = z.strictObject({
   title: text('What is wrong'),
   severity: choice('Severity', SEVERITY_NAMES),
-  details: text('Details', { long: true }).optional(),
+  details: z.optional(text('Details', { long: true })),
   /** Of one project. Left out, it holds the whole pour. */
-  pieceIds: list('Pieces held', reference('Piece', 'piece'), { min: 1 }).optional(),
+  pieceIds: z.optional(list('Pieces held', reference('Piece', 'piece'), { min: 1 })),
   /** For the whole of a shared pour: the project whose inspector may read these words. */
-  projectId: reference('Written for', 'project').optional(),
+  projectId: z.optional(reference('Written for', 'project')),
 });

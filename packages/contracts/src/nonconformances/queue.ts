@@ -1,5 +1,5 @@
-import * as z from 'zod';
-import { choice, id } from '../fields';
+import * as z from 'zod/mini';
+import { choice, id, withDefault } from '../fields';
 import { pageQuerySchema } from '../lists';
 import { SEVERITY_NAMES, type Severity } from './nonconformance';
 import type { CauseCategory } from './steps';
@@ -27,13 +27,15 @@ export const QUEUE_ORDER_NAMES = {
   ship: 'Soonest to ship first',
 } as const;
 
-export const nonconformanceQuerySchema = pageQuerySchema.extend({
-  status: choice('Status', { open: 'Open', closed: 'Closed' }).optional(),
-  need: choice('Waiting for', NEED_NAMES).optional(),
-  severity: choice('Severity', SEVERITY_NAMES).optional(),
-  order: choice('Order', QUEUE_ORDER_NAMES).default('severity'),
-  projectId: id().optional(),
-  like: id().optional().describe('Only earlier cases of the same kind as this nonconformance.'),
+export const nonconformanceQuerySchema = z.extend(pageQuerySchema, {
+  status: z.optional(choice('Status', { open: 'Open', closed: 'Closed' })),
+  need: z.optional(choice('Waiting for', NEED_NAMES)),
+  severity: z.optional(choice('Severity', SEVERITY_NAMES)),
+  order: withDefault(choice('Order', QUEUE_ORDER_NAMES), 'severity'),
+  projectId: z.optional(id()),
+  like: z
+    .optional(id())
+    .check(z.describe('Only earlier cases of the same kind as this nonconformance.')),
 });
 
 export type NonconformanceQuery = z.output<typeof nonconformanceQuerySchema>;

@@ -1,11 +1,11 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { choice, day, flag, id, reference, text } from '../fields';
 import { retiredField } from '../plant';
 import { DECISION_NAMES } from './nonconformance';
 
 const forPiece = { nonconformanceId: id(), pieceId: reference('Piece', 'piece') };
 const forDisposition = { ...forPiece, dispositionId: id() };
-const note = text('Note', { long: true }).optional();
+const note = z.optional(text('Note', { long: true }));
 
 export const secondCheckSchema = z.strictObject({
   nonconformanceId: id(),
@@ -17,13 +17,15 @@ export const dispositionSchema = z.strictObject({
   ...forPiece,
   decision: choice('Decision', DECISION_NAMES),
   reason: text('Reason', { long: true }),
-  noRecast: flag('No recast is needed').optional(),
+  noRecast: z.optional(flag('No recast is needed')),
   failureIds: z
-    .array(id())
-    .max(5000)
-    .optional()
-    .describe('The failed records that the engineer saw. It is refused if another has joined.'),
-  checkIds: z.array(id()).max(100).optional().describe('The as-built checks that it rests on.'),
+    .optional(z.array(id()).check(z.maxLength(5000)))
+    .check(
+      z.describe('The failed records that the engineer saw. It is refused if another has joined.'),
+    ),
+  checkIds: z
+    .optional(z.array(id()).check(z.maxLength(100)))
+    .check(z.describe('The as-built checks that it rests on.')),
 });
 
 export const concurrenceRequestSchema = z.strictObject(forDisposition);
@@ -52,7 +54,7 @@ export const repairProcedureSchema = z.strictObject({
 
 export const repairSchema = z.strictObject({
   ...forDisposition,
-  procedureId: reference('Procedure', 'repair-procedure').optional(),
+  procedureId: z.optional(reference('Procedure', 'repair-procedure')),
   work: text('What was done', { long: true }),
 });
 
@@ -61,7 +63,9 @@ export const reinspectionSchema = z.strictObject({
   repairId: id(),
   result: choice('Result', { pass: 'Acceptable', fail: 'Not acceptable' }),
   findings: text('Findings', { long: true }),
-  measurementIds: z.array(id()).max(500).optional().describe('The later, passing measurements.'),
+  measurementIds: z
+    .optional(z.array(id()).check(z.maxLength(500)))
+    .check(z.describe('The later, passing measurements.')),
 });
 
 export const CAUSE_NAMES = {
@@ -85,12 +89,14 @@ export type CauseCategory = keyof typeof CAUSE_NAMES;
 export const closureSchema = z.strictObject({
   nonconformanceId: id(),
   /** A nonconformance that holds pieces of several projects is closed for each by itself. */
-  projectId: reference('Project', 'project').optional(),
+  projectId: z.optional(reference('Project', 'project')),
   cause: choice('Cause', CAUSE_NAMES),
   explanation: text('What happened', { long: true }),
-  action: text('Corrective action', { help: 'What will keep it from happening again.' }).optional(),
-  actionOwner: text('Owner of the action').optional(),
-  actionDueOn: day('Due on').optional(),
+  action: z.optional(
+    text('Corrective action', { help: 'What will keep it from happening again.' }),
+  ),
+  actionOwner: z.optional(text('Owner of the action')),
+  actionDueOn: z.optional(day('Due on')),
 });
 
 export const actionDoneSchema = z.strictObject({ nonconformanceId: id(), closureId: id(), note });

@@ -1,24 +1,28 @@
-import * as z from 'zod';
-import { choice, metaOf, text } from '../fields';
+import * as z from 'zod/mini';
+import { choice, titled, text } from '../fields';
 import { plantSchema } from '../plant';
 import { ROLE_NAMES } from '../roles';
 
 const SHORTEST_PASSWORD = 10;
 
-export function secret(title: string, help?: string): z.ZodString {
+export function secret(title: string, help?: string): z.ZodMiniString {
   return z
     .string()
-    .min(1, 'This is required.')
-    .max(200, 'Use at most 200 characters.')
-    .meta(metaOf(title, { type: 'text', secret: true }, { help }));
+    .check(
+      z.minLength(1, 'This is required.'),
+      z.maxLength(200, 'Use at most 200 characters.'),
+      titled(title, { type: 'text', secret: true }, { help }),
+    );
 }
 
-function chosenPassword(title: string): z.ZodString {
+function chosenPassword(title: string): z.ZodMiniString {
   const least = `${SHORTEST_PASSWORD} characters.`;
-  return secret(title, `At least ${least}`).min(SHORTEST_PASSWORD, `Use at least ${least}`);
+  return secret(title, `At least ${least}`).check(
+    z.minLength(SHORTEST_PASSWORD, `Use at least ${least}`),
+  );
 }
 
-export const loginField = text('E-mail or user name').toLowerCase();
+export const loginField = text('E-mail or user name').check(z.toLowerCase());
 
 export const newPasswordField = chosenPassword('Password');
 
@@ -31,19 +35,19 @@ export const firstAdministratorSchema = z.strictObject({
 });
 
 /** The secret of a one-time link: what follows its `#`. */
-export const linkSchema = z.strictObject({ token: z.string().max(200) });
+export const linkSchema = z.strictObject({ token: z.string().check(z.maxLength(200)) });
 
-export const setUpSchema = linkSchema.extend({
+export const setUpSchema = z.extend(linkSchema, {
   plant: plantSchema,
   administrator: firstAdministratorSchema,
 });
 
 export const passwordChangeSchema = z.strictObject({
-  currentPassword: secret('Current password').optional(),
+  currentPassword: z.optional(secret('Current password')),
   password: chosenPassword('New password'),
 });
 
-export const passwordByLinkSchema = linkSchema.extend(passwordChangeSchema.shape);
+export const passwordByLinkSchema = z.extend(linkSchema, passwordChangeSchema.shape);
 
 export const sampleRoleSchema = z.strictObject({ role: choice('Role', ROLE_NAMES) });
 

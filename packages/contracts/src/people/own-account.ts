@@ -1,12 +1,12 @@
 import type { Instant, UnitSystem } from '@castbook/engine';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { choice, id, instant, text } from '../fields';
 import { UNIT_SYSTEM_NAMES } from '../plant';
 import { may, ROLE_NAMES, type Role } from '../roles';
 
 /** Without `units`, the person follows the plant. */
 export const unitsChoiceSchema = z.strictObject({
-  units: choice('Units', UNIT_SYSTEM_NAMES).optional(),
+  units: z.optional(choice('Units', UNIT_SYSTEM_NAMES)),
 });
 
 export const plantChoiceSchema = z.strictObject({ plantId: id() });
@@ -14,7 +14,7 @@ export const plantChoiceSchema = z.strictObject({ plantId: id() });
 export const newApiTokenSchema = z.strictObject({
   name: text('Name', { help: 'What will use it.' }),
   role: choice('Acts as', ROLE_NAMES),
-  expiresAt: instant('Ends', { help: 'In a year, if left out.' }).optional(),
+  expiresAt: z.optional(instant('Ends', { help: 'In a year, if left out.' })),
 });
 
 export type UnitsChoice = z.output<typeof unitsChoiceSchema>;

@@ -1,6 +1,6 @@
 import type { Instant } from '@castbook/engine';
-import * as z from 'zod';
-import { choice, flag, id, instant, list, reference, text } from '../fields';
+import * as z from 'zod/mini';
+import { choice, flag, id, instant, list, reference, text, withDefault } from '../fields';
 import { ROLE_NAMES, type Role } from '../roles';
 import { loginField, newPasswordField } from './accounts';
 
@@ -10,11 +10,12 @@ export const personSchema = z.strictObject({
   name: text('Name'),
   login: loginField,
   role: choice('Role', ROLE_NAMES),
-  projectIds: list('Projects', reference('Project', 'project'), {
-    help: 'An inspector sees only these.',
-  }).default([]),
-  expiresAt: instant('Access ends').optional(),
-  retired: flag('No longer has access').optional(),
+  projectIds: withDefault(
+    list('Projects', reference('Project', 'project'), { help: 'An inspector sees only these.' }),
+    [],
+  ),
+  expiresAt: z.optional(instant('Access ends')),
+  retired: z.optional(flag('No longer has access')),
 });
 
 export const invitationSchema = z.strictObject({
@@ -27,12 +28,12 @@ export const invitationSchema = z.strictObject({
 export type Invitation = z.output<typeof invitationSchema>;
 
 /** Without a password, the answer carries a one-time link with which the person chooses one. */
-export const newPersonSchema = personSchema
-  .omit({ userId: true, retired: true })
-  .extend({ password: newPasswordField.optional() });
+export const newPersonSchema = z.extend(z.omit(personSchema, { userId: true, retired: true }), {
+  password: z.optional(newPasswordField),
+});
 
 /** The whole of a person's place, as it is to be. A login never changes. */
-export const personChangeSchema = personSchema.omit({ userId: true, login: true });
+export const personChangeSchema = z.omit(personSchema, { userId: true, login: true });
 
 export type Person = z.output<typeof personSchema>;
 export type NewPerson = z.output<typeof newPersonSchema>;

@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { choice, measure, text } from '../fields';
 import { retiredField } from './retired';
 
@@ -8,8 +8,8 @@ export const bedSchema = z.strictObject({
   name: text('Name', { max: 60 }),
   type: choice('Type', { abutment: 'Fixed abutments', 'self-stressing': 'Self-stressing form' }),
   length: measure('Length between chucks', 'ft', { plausible: [20, 1000] }),
-  deadEndSeating: measure('Dead-end seating', 'in', seating).optional(),
-  liveEndSeating: measure('Live-end seating', 'in', seating).optional(),
-  shortening: measure('Bed shortening under full load', 'in', seating).optional(),
+  deadEndSeating: z.optional(measure('Dead-end seating', 'in', seating)),
+  liveEndSeating: z.optional(measure('Live-end seating', 'in', seating)),
+  shortening: z.optional(measure('Bed shortening under full load', 'in', seating)),
   retired: retiredField,
 });

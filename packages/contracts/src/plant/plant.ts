@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { choice, text } from '../fields';
 
 export const UNIT_SYSTEM_NAMES = {
@@ -17,6 +17,8 @@ function isTimeZone(name: string): boolean {
 
 export const plantSchema = z.strictObject({
   name: text('Plant name'),
-  timeZone: text('Time zone').refine(isTimeZone, 'Name a time zone, such as America/Chicago.'),
+  timeZone: text('Time zone').check(
+    z.refine(isTimeZone, 'Name a time zone, such as America/Chicago.'),
+  ),
   units: choice('Units', UNIT_SYSTEM_NAMES),
 });

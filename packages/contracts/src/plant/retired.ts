@@ -1,6 +1,7 @@
+import * as z from 'zod/mini';
 import { flag } from '../fields';
 
 /** A definition is never deleted, because past records name it. */
-export const retiredField = flag('Retired', {
-  help: 'It stays in past records, and is no longer offered.',
-}).optional();
+export const retiredField = z.optional(
+  flag('Retired', { help: 'It stays in past records, and is no longer offered.' }),
+);

@@ -1,12 +1,14 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { choice, flag, instant, list, reference, text } from '../fields';
 import { GATE_NAMES } from './stages';
 
 const milestone = {
-  alreadyDone: flag('The work is already done', {
-    help: 'It is recorded even if its gate was shut, and a nonconformance then opens.',
-  }).optional(),
-  note: text('Note', { long: true }).optional(),
+  alreadyDone: z.optional(
+    flag('The work is already done', {
+      help: 'It is recorded even if its gate was shut, and a nonconformance then opens.',
+    }),
+  ),
+  note: z.optional(text('Note', { long: true })),
 };
 
 export const placingSchema = z.strictObject({ ...milestone });
@@ -15,15 +17,17 @@ export const releaseSchema = z.strictObject({ ...milestone });
 
 export const shipmentSchema = z.strictObject({
   pieceId: reference('Piece', 'piece'),
-  ticket: text('Shipping ticket').optional(),
+  ticket: z.optional(text('Shipping ticket')),
   ...milestone,
 });
 
 export const gateOverrideSchema = z.strictObject({
   gate: choice('Gate', GATE_NAMES),
-  pieceId: reference('Piece', 'piece').optional(),
+  pieceId: z.optional(reference('Piece', 'piece')),
   /** The conditions that the engineer saw unmet. One that fails later is not covered. */
-  conditionKeys: z.array(text('Condition')).min(1, 'There is nothing to override.').max(500),
+  conditionKeys: z
+    .array(text('Condition'))
+    .check(z.minLength(1, 'There is nothing to override.'), z.maxLength(500)),
   reason: text('Reason', { long: true }),
 });
 
@@ -35,8 +39,8 @@ export const GATE_OUTCOME_NAMES = {
 
 export const gateResultSchema = z.strictObject({
   gate: choice('Gate', GATE_NAMES),
-  pieceId: reference('Piece', 'piece').optional(),
-  projectId: z.string().optional(),
+  pieceId: z.optional(reference('Piece', 'piece')),
+  projectId: z.optional(z.string()),
   at: instant('Judged as of'),
   outcome: choice('Outcome', GATE_OUTCOME_NAMES),
   /** The keys of `unmet` and `overridden` together. */

@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { choice, count, day, flag, id, reference, text } from '../fields';
 import { pageQuerySchema } from '../lists';
 import { PIECE_STATUS_NAMES, POUR_STAGE_NAMES, type PieceStatus, type PourStage } from './stages';
@@ -8,12 +8,14 @@ export const pourSchema = z.strictObject({
   bedId: reference('Bed', 'bed'),
   mixId: reference('Mix', 'mix'),
   plannedFor: day('Planned for'),
-  ambientCure: flag('Cured without added heat').optional(),
-  newLayout: flag('First pour of a new bed layout', {
-    help: 'Every piece of a new layout has its camber measured.',
-  }).optional(),
-  note: text('Note', { long: true }).optional(),
-  cancelled: flag('Cancelled').optional(),
+  ambientCure: z.optional(flag('Cured without added heat')),
+  newLayout: z.optional(
+    flag('First pour of a new bed layout', {
+      help: 'Every piece of a new layout has its camber measured.',
+    }),
+  ),
+  note: z.optional(text('Note', { long: true })),
+  cancelled: z.optional(flag('Cancelled')),
 });
 
 export const linePlaceSchema = z.strictObject({
@@ -21,10 +23,10 @@ export const linePlaceSchema = z.strictObject({
   position: count('Place on the bed', { min: 1, max: 500, help: 'Counted from the live end.' }),
 });
 
-export const pourQuerySchema = pageQuerySchema.extend({
-  stage: choice('Stage', POUR_STAGE_NAMES).optional(),
-  bedId: id().optional(),
-  projectId: id().optional(),
+export const pourQuerySchema = z.extend(pageQuerySchema, {
+  stage: z.optional(choice('Stage', POUR_STAGE_NAMES)),
+  bedId: z.optional(id()),
+  projectId: z.optional(id()),
 });
 
 export type PourQuery = z.output<typeof pourQuerySchema>;
@@ -41,10 +43,10 @@ export interface PourListing {
   heldCount: number;
 }
 
-export const pieceQuerySchema = pageQuerySchema.extend({
-  status: choice('Status', PIECE_STATUS_NAMES).optional(),
-  projectId: id().optional(),
-  markId: id().optional(),
+export const pieceQuerySchema = z.extend(pageQuerySchema, {
+  status: z.optional(choice('Status', PIECE_STATUS_NAMES)),
+  projectId: z.optional(id()),
+  markId: z.optional(id()),
 });
 
 export type PieceQuery = z.output<typeof pieceQuerySchema>;

@@ -1,5 +1,5 @@
 import type { Instant } from '@castbook/engine';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { text } from '../fields';
 import type { Step } from './stages';
 

@@ -1,5 +1,5 @@
 import { PRODUCT_NAMES, VARIANTS } from '@castbook/engine';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { CAMBER_PLAUSIBLE } from '../camber';
 import {
   choice,
@@ -11,6 +11,7 @@ import {
   reference,
   strandSizeField,
   text,
+  withDefault,
   type MeasureOptions,
 } from '../fields';
 import { retiredField } from '../plant';
@@ -19,12 +20,12 @@ import { sectionField, strandField } from './section';
 const variantsField = group(
   'What its tolerances depend on',
   {
-    girder: choice(VARIANTS.girder.title, VARIANTS.girder.options).optional(),
-    deck: choice(VARIANTS.deck.title, VARIANTS.deck.options).optional(),
-    exposure: choice(VARIANTS.exposure.title, VARIANTS.exposure.options).optional(),
-    topping: choice(VARIANTS.topping.title, VARIANTS.topping.options).optional(),
-    beam: choice(VARIANTS.beam.title, VARIANTS.beam.options).optional(),
-    ends: choice(VARIANTS.ends.title, VARIANTS.ends.options).optional(),
+    girder: z.optional(choice(VARIANTS.girder.title, VARIANTS.girder.options)),
+    deck: z.optional(choice(VARIANTS.deck.title, VARIANTS.deck.options)),
+    exposure: z.optional(choice(VARIANTS.exposure.title, VARIANTS.exposure.options)),
+    topping: z.optional(choice(VARIANTS.topping.title, VARIANTS.topping.options)),
+    beam: z.optional(choice(VARIANTS.beam.title, VARIANTS.beam.options)),
+    ends: z.optional(choice(VARIANTS.ends.title, VARIANTS.ends.options)),
   },
   { help: 'A blank takes what the section settles, or else the first choice.' },
 );
@@ -44,51 +45,62 @@ export const markSchema = z.strictObject({
   length: measure('Length', 'ft', { plausible: [3, 250] }),
   releaseStrength: measure('Release strength', 'psi', { plausible: [2000, 15_000] }),
   designStrength: measure('Design strength', 'psi', { plausible: [3000, 25_000] }),
-  designAge: measure('Age of the design strength', 'd', {
-    plausible: [7, 91],
-    help: '28 days if left empty.',
-  }).optional(),
-  strandSize: strandSizeField.optional(),
-  finalForce: measure('Final force on each strand', 'kip', { plausible: [3, 60] }).optional(),
+  designAge: z.optional(
+    measure('Age of the design strength', 'd', {
+      plausible: [7, 91],
+      help: '28 days if left empty.',
+    }),
+  ),
+  strandSize: z.optional(strandSizeField),
+  finalForce: z.optional(measure('Final force on each strand', 'kip', { plausible: [3, 60] })),
   /** Empty for a piece that is not prestressed. */
-  strands: list('Strands', strandField, { max: 200 }).default([]),
-  harp: measure('Harp point, from each end', 'ft').optional(),
-  releaseCamber: measure('Design camber at release', 'in', {
-    ...CAMBER,
-    help: 'From the drawings. It governs over the calculated camber.',
-  }).optional(),
-  erectionCamber: measure('Design camber at erection', 'in', CAMBER).optional(),
+  strands: withDefault(list('Strands', strandField, { max: 200 }), []),
+  harp: z.optional(measure('Harp point, from each end', 'ft')),
+  releaseCamber: z.optional(
+    measure('Design camber at release', 'in', {
+      ...CAMBER,
+      help: 'From the drawings. It governs over the calculated camber.',
+    }),
+  ),
+  erectionCamber: z.optional(measure('Design camber at erection', 'in', CAMBER)),
   /** The plans' bounds. */
-  leastShippingCamber: measure('Least camber for shipping', 'in', CAMBER).optional(),
-  greatestShippingCamber: measure('Greatest camber for shipping', 'in', CAMBER).optional(),
-  span: measure('Bearing span', 'ft', { help: 'The length, if blank.' }).optional(),
-  dunnageOverhang: measure('Dunnage, from each end', 'ft', { sign: 'zero-or-more' }).optional(),
-  liftingOverhang: measure('Lifting loops, from each end', 'ft', {
-    sign: 'zero-or-more',
-  }).optional(),
-  unitWeight: measure('Unit weight', 'pcf', {
-    plausible: [90, 170],
-    help: "That of the pour's mix, if blank.",
-  }).optional(),
-  releaseModulus: measure('Measured modulus at release', 'ksi', {
-    plausible: [1500, 9000],
-    help: 'Worked out from the strength, if blank.',
-  }).optional(),
-  transferLoss: measure('Loss at transfer', '%', {
-    sign: 'zero-or-more',
-    plausible: [2, 20],
-    help: 'Elastic shortening is worked out, if blank.',
-  }).optional(),
-  longTermLoss: measure('Long-term loss', '%', {
-    sign: 'zero-or-more',
-    plausible: [2, 35],
-  }).optional(),
-  ultimateCreep: decimal('Ultimate creep coefficient', { max: 6 }).optional(),
-  pointLoads: list('Point loads', pointLoadField, {
-    max: 20,
-    help: 'Cast with the piece, such as diaphragms.',
-  }).optional(),
-  bondedReinforcement: flag('Bonded reinforcement takes the tension at the top').optional(),
-  variants: variantsField.optional(),
+  leastShippingCamber: z.optional(measure('Least camber for shipping', 'in', CAMBER)),
+  greatestShippingCamber: z.optional(measure('Greatest camber for shipping', 'in', CAMBER)),
+  span: z.optional(measure('Bearing span', 'ft', { help: 'The length, if blank.' })),
+  dunnageOverhang: z.optional(measure('Dunnage, from each end', 'ft', { sign: 'zero-or-more' })),
+  liftingOverhang: z.optional(
+    measure('Lifting loops, from each end', 'ft', { sign: 'zero-or-more' }),
+  ),
+  unitWeight: z.optional(
+    measure('Unit weight', 'pcf', {
+      plausible: [90, 170],
+      help: "That of the pour's mix, if blank.",
+    }),
+  ),
+  releaseModulus: z.optional(
+    measure('Measured modulus at release', 'ksi', {
+      plausible: [1500, 9000],
+      help: 'Worked out from the strength, if blank.',
+    }),
+  ),
+  transferLoss: z.optional(
+    measure('Loss at transfer', '%', {
+      sign: 'zero-or-more',
+      plausible: [2, 20],
+      help: 'Elastic shortening is worked out, if blank.',
+    }),
+  ),
+  longTermLoss: z.optional(
+    measure('Long-term loss', '%', { sign: 'zero-or-more', plausible: [2, 35] }),
+  ),
+  ultimateCreep: z.optional(decimal('Ultimate creep coefficient', { max: 6 })),
+  pointLoads: z.optional(
+    list('Point loads', pointLoadField, {
+      max: 20,
+      help: 'Cast with the piece, such as diaphragms.',
+    }),
+  ),
+  bondedReinforcement: z.optional(flag('Bonded reinforcement takes the tension at the top')),
+  variants: z.optional(variantsField),
   retired: retiredField,
 });

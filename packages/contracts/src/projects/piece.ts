@@ -1,12 +1,12 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { count, day, id, reference, text } from '../fields';
 
 export const pieceSchema = z.strictObject({
   markId: reference('Mark', 'mark'),
   name: text('Piece number', { max: 40 }),
-  shipOn: day('Planned ship date').optional(),
+  shipOn: z.optional(day('Planned ship date')),
   /** The rejected piece that this one is cast in place of. */
-  replacesId: reference('Recast of', 'piece').optional(),
+  replacesId: z.optional(reference('Recast of', 'piece')),
 });
 
 export const pieceSeriesSchema = z.strictObject({

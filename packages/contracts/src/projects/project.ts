@@ -1,14 +1,17 @@
-import * as z from 'zod';
-import { flag, list, specification, text } from '../fields';
+import * as z from 'zod/mini';
+import { flag, list, specification, text, withDefault } from '../fields';
 import { retiredField } from '../plant';
 
 export const projectSchema = z.strictObject({
   code: text('Code', { max: 40 }),
   name: text('Name'),
-  owner: text('Owner').optional(),
-  base: specification('Base specification', { base: true }).default('pci'),
-  agencies: list('Agency specifications', specification('Specification'), { max: 12 }).default([]),
-  needsConcurrence: flag("Dispositions need the owner's concurrence").optional(),
-  needsStamp: flag("Shipping needs the inspector's stamp").optional(),
+  owner: z.optional(text('Owner')),
+  base: withDefault(specification('Base specification', { base: true }), 'pci'),
+  agencies: withDefault(
+    list('Agency specifications', specification('Specification'), { max: 12 }),
+    [],
+  ),
+  needsConcurrence: z.optional(flag("Dispositions need the owner's concurrence")),
+  needsStamp: z.optional(flag("Shipping needs the inspector's stamp")),
   retired: retiredField,
 });

@@ -1,4 +1,5 @@
 import { SECTION_LIBRARY, SHAPE_NAMES, type LibrarySectionName } from '@castbook/engine';
+import * as z from 'zod/mini';
 import { choice, count, group, list, measure } from '../fields';
 
 const LIBRARY_NAMES = Object.fromEntries(
@@ -13,33 +14,33 @@ const corner = group('Corner', {
 /** Flat, so that a spreadsheet can fill it. Each shape uses the fields that it needs. */
 export const sectionField = group('Section', {
   shape: choice('Shape', SHAPE_NAMES),
-  name: choice('Standard section', LIBRARY_NAMES).optional(),
-  width: measure('Width', 'in').optional(),
-  depth: measure('Depth', 'in').optional(),
-  webWidth: measure('Web width', 'in').optional(),
-  topWidth: measure('Top flange width', 'in').optional(),
-  topThickness: measure('Top thickness', 'in').optional(),
-  topTaper: measure('Top taper', 'in').optional(),
-  fillet: measure('Fillet', 'in').optional(),
-  bottomWidth: measure('Bottom flange width', 'in').optional(),
-  bottomThickness: measure('Bottom thickness', 'in').optional(),
-  bottomTaper: measure('Bottom taper', 'in').optional(),
-  stemSpacing: measure('Stem spacing', 'in').optional(),
-  stemTopWidth: measure('Stem width at the top', 'in').optional(),
-  stemBottomWidth: measure('Stem width at the bottom', 'in').optional(),
-  cores: count('Cores', { min: 1, max: 40 }).optional(),
-  coreWidth: measure('Core width', 'in').optional(),
-  coreHeight: measure('Core height', 'in').optional(),
-  coreSpacing: measure('Core spacing', 'in').optional(),
-  voidDiameter: measure('Void diameter', 'in').optional(),
-  ledgeDepth: measure('Ledge depth', 'in').optional(),
-  outline: list('Outline', corner, { min: 3, max: 200 }).optional(),
-  voids: list('Voids', list('Void', corner, { min: 3, max: 200 }), { max: 20 }).optional(),
+  name: z.optional(choice('Standard section', LIBRARY_NAMES)),
+  width: z.optional(measure('Width', 'in')),
+  depth: z.optional(measure('Depth', 'in')),
+  webWidth: z.optional(measure('Web width', 'in')),
+  topWidth: z.optional(measure('Top flange width', 'in')),
+  topThickness: z.optional(measure('Top thickness', 'in')),
+  topTaper: z.optional(measure('Top taper', 'in')),
+  fillet: z.optional(measure('Fillet', 'in')),
+  bottomWidth: z.optional(measure('Bottom flange width', 'in')),
+  bottomThickness: z.optional(measure('Bottom thickness', 'in')),
+  bottomTaper: z.optional(measure('Bottom taper', 'in')),
+  stemSpacing: z.optional(measure('Stem spacing', 'in')),
+  stemTopWidth: z.optional(measure('Stem width at the top', 'in')),
+  stemBottomWidth: z.optional(measure('Stem width at the bottom', 'in')),
+  cores: z.optional(count('Cores', { min: 1, max: 40 })),
+  coreWidth: z.optional(measure('Core width', 'in')),
+  coreHeight: z.optional(measure('Core height', 'in')),
+  coreSpacing: z.optional(measure('Core spacing', 'in')),
+  voidDiameter: z.optional(measure('Void diameter', 'in')),
+  ledgeDepth: z.optional(measure('Ledge depth', 'in')),
+  outline: z.optional(list('Outline', corner, { min: 3, max: 200 })),
+  voids: z.optional(list('Voids', list('Void', corner, { min: 3, max: 200 }), { max: 20 })),
 });
 
 export const strandField = group('Strand', {
   x: measure('From the centreline', 'in', { sign: 'any' }),
   y: measure('Height at midspan', 'in'),
-  endY: measure('Height at the ends', 'in').optional(),
-  debonded: measure('Debonded length', 'ft').optional(),
+  endY: z.optional(measure('Height at the ends', 'in')),
+  debonded: z.optional(measure('Debonded length', 'ft')),
 });

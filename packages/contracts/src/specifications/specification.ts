@@ -1,6 +1,6 @@
 import { SPECIFICATION_NAMES } from '@castbook/engine';
-import * as z from 'zod';
-import { choice, count, group, instant, list, reference, text } from '../fields';
+import * as z from 'zod/mini';
+import { choice, count, group, instant, list, reference, text, withDefault } from '../fields';
 import { retiredField } from '../plant';
 import { limitScopeField, RULE_NAMES, writtenLimitField } from './limit';
 
@@ -11,22 +11,29 @@ export const limitSourceField = text('Source', {
 /** Only what differs from the built-in one is kept, so no limit can claim a mark it has not earned. */
 export const ownSpecificationSchema = z.strictObject({
   name: text('Name', { max: 80 }),
-  copyOf: choice('Copy of', SPECIFICATION_NAMES, {
-    help: 'With none, it starts empty and is added to a base, as an agency is.',
-  }).optional(),
-  version: count('Version', { min: 1 }).default(1),
-  limits: list(
-    'Set by the plant',
-    group('Limit', { ...writtenLimitField.shape, source: limitSourceField }),
-  ).default([]),
-  removed: list('Removed', limitScopeField).default([]),
+  copyOf: z.optional(
+    choice('Copy of', SPECIFICATION_NAMES, {
+      help: 'With none, it starts empty and is added to a base, as an agency is.',
+    }),
+  ),
+  version: withDefault(count('Version', { min: 1 }), 1),
+  limits: withDefault(
+    list(
+      'Set by the plant',
+      group('Limit', { ...writtenLimitField.shape, source: limitSourceField }),
+    ),
+    [],
+  ),
+  removed: withDefault(list('Removed', limitScopeField), []),
   retired: retiredField,
 });
 
 export const confirmationSchema = z.strictObject({
   rule: choice('Rule', RULE_NAMES),
   /** Each limit as `figuresOf` gives it. One whose figures change is no longer among them. */
-  figures: z.array(z.string().max(2000)).min(1, 'Tick at least one limit.').max(200),
+  figures: z
+    .array(z.string().check(z.maxLength(2000)))
+    .check(z.minLength(1, 'Tick at least one limit.'), z.maxLength(200)),
   reference: text('Checked against', { help: 'Your copy: its edition, and the table or page.' }),
   by: text('Confirmed by'),
   at: instant('Confirmed'),

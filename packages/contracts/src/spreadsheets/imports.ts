@@ -1,6 +1,6 @@
 import { UNITS, type Instant, type Phrase, type Unit } from '@castbook/engine';
-import * as z from 'zod';
-import { id, text } from '../fields';
+import * as z from 'zod/mini';
+import { id, text, withDefault } from '../fields';
 import type { Permission } from '../roles';
 import { IMPORT_NAMES, type ImportName } from './records';
 
@@ -17,33 +17,29 @@ export const importNameSchema = z.enum(Object.keys(IMPORT_NAMES) as ImportName[]
 
 export const SHEET_FORMAT_NAMES = { xlsx: 'Excel workbook', csv: 'CSV' } as const;
 
-export const sheetFormatSchema = z.enum(['csv', 'xlsx']).default('csv');
+export const sheetFormatSchema = withDefault(z.enum(['csv', 'xlsx']), 'csv');
 
 export type SheetFormat = z.output<typeof sheetFormatSchema>;
 
-const columnKey = z.string().max(60);
+const columnKey = z.string().check(z.maxLength(60));
 
 /** What the file does not settle by itself. A dry run says which of these it needs. */
 export const importRequestSchema = z.strictObject({
-  sheet: z.string().max(200).optional(),
+  sheet: z.optional(z.string().check(z.maxLength(200))),
   columns: z
-    .record(columnKey, z.int().min(0).nullable())
-    .optional()
-    .describe("The file's column for a field, counted from 0. Null leaves the field out."),
+    .optional(z.record(columnKey, z.nullable(z.int().check(z.minimum(0)))))
+    .check(z.describe("The file's column for a field, counted from 0. Null leaves the field out.")),
   units: z
-    .record(columnKey, z.enum(Object.keys(UNITS) as Unit[]))
-    .optional()
-    .describe('The unit of a field whose cells and heading give none.'),
-  dateOrder: z.enum(['mdy', 'dmy', 'ymd']).optional(),
-  decimalMark: z.enum(['.', ',']).optional(),
-  projectId: id().optional().describe('The project of marks and pieces.'),
+    .optional(z.record(columnKey, z.enum(Object.keys(UNITS) as Unit[])))
+    .check(z.describe('The unit of a field whose cells and heading give none.')),
+  dateOrder: z.optional(z.enum(['mdy', 'dmy', 'ymd'])),
+  decimalMark: z.optional(z.enum(['.', ','])),
+  projectId: z.optional(id()).check(z.describe('The project of marks and pieces.')),
   newMixUnitWeight: z
-    .string()
-    .max(60)
-    .optional()
-    .describe('Adds the mixes that a break history names and the plant lacks.'),
-  confirmed: z.boolean().optional().describe('The unlikely values are right.'),
-  progressId: id().optional(),
+    .optional(z.string().check(z.maxLength(60)))
+    .check(z.describe('Adds the mixes that a break history names and the plant lacks.')),
+  confirmed: z.optional(z.boolean()).check(z.describe('The unlikely values are right.')),
+  progressId: z.optional(id()),
 });
 
 export type ImportRequest = z.output<typeof importRequestSchema>;

@@ -1,5 +1,5 @@
 import type { Day } from '@castbook/engine';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { attachment, choice, count, day, reference } from '../fields';
 import { retiredField } from '../plant';
 
@@ -20,7 +20,7 @@ export type ImportName = keyof typeof IMPORT_NAMES;
  */
 export const spreadsheetImportSchema = z.strictObject({
   of: choice('Import of', IMPORT_NAMES),
-  originalHash: z.string().regex(/^[0-9a-f]{64}$/),
+  originalHash: z.string().check(z.regex(/^[0-9a-f]{64}$/)),
   /** Tells apart imports of one file, such as one for each of its sheets. */
   importId: z.uuid(),
   rows: count('Rows taken in', { max: 5_000_000 }),
@@ -43,7 +43,7 @@ export const breakHistorySchema = z.strictObject({
   /** JSON: an `ImportedTest[]`, in the order of the file. */
   results: attachment('Results'),
   tests: count('Tests', { min: 1, max: 5_000_000 }),
-  firstCastOn: day('First cast on').optional(),
-  lastCastOn: day('Last cast on').optional(),
+  firstCastOn: z.optional(day('First cast on')),
+  lastCastOn: z.optional(day('Last cast on')),
   retired: retiredField,
 });

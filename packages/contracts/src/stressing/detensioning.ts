@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { choice, flag, measure, text } from '../fields';
 
 export const detensioningSchema = z.strictObject({
@@ -8,11 +8,10 @@ export const detensioningSchema = z.strictObject({
     'out-of-sequence': 'Out of sequence',
     sudden: 'Strands broke or let go suddenly',
   }),
-  restraintsFreed: flag('Forms and hold-downs were freed as planned').optional(),
-  concreteTemperature: measure('Concrete temperature', 'F', { plausible: [32, 190] }).optional(),
-  slip: measure('Greatest strand slip', 'in', {
-    sign: 'zero-or-more',
-    plausible: [0, 1],
-  }).optional(),
-  note: text('Note', { long: true }).optional(),
+  restraintsFreed: z.optional(flag('Forms and hold-downs were freed as planned')),
+  concreteTemperature: z.optional(measure('Concrete temperature', 'F', { plausible: [32, 190] })),
+  slip: z.optional(
+    measure('Greatest strand slip', 'in', { sign: 'zero-or-more', plausible: [0, 1] }),
+  ),
+  note: z.optional(text('Note', { long: true })),
 });

@@ -1,5 +1,5 @@
 import { STRESSING_METHODS } from '@castbook/engine';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import {
   choice,
   count,
@@ -17,47 +17,49 @@ const ALLOWANCE: MeasureOptions = { sign: 'zero-or-more', plausible: [0, 2] };
 export const stressingSheetSchema = z.strictObject({
   name: text('Group', { max: 40 }),
   method: choice('Method', STRESSING_METHODS),
-  pieceId: reference('Piece', 'piece').optional(),
-  strands: text('Numbers', {
-    max: 1000,
-    help: 'Of its strands or tendons, as in 1-12, 15.',
-  }).refine(
-    (typed) => parseStrandNumbers(typed) !== undefined,
-    'Give numbers and ranges, as in 1-12, 15.',
+  pieceId: z.optional(reference('Piece', 'piece')),
+  strands: text('Numbers', { max: 1000, help: 'Of its strands or tendons, as in 1-12, 15.' }).check(
+    z.refine(
+      (typed) => parseStrandNumbers(typed) !== undefined,
+      'Give numbers and ranges, as in 1-12, 15.',
+    ),
   ),
   size: strandSizeField,
-  strandsInTendon: count('Strands in each tendon', { min: 1, max: 61 }).optional(),
-  jackId: reference('Jack', 'jack').optional(),
-  packId: reference('Strand pack', 'strand-pack').optional(),
+  strandsInTendon: z.optional(count('Strands in each tendon', { min: 1, max: 61 })),
+  jackId: z.optional(reference('Jack', 'jack')),
+  packId: z.optional(reference('Strand pack', 'strand-pack')),
   finalForce: measure('Final force', 'kip', {
     plausible: [3, 3000],
     help: 'On each strand or tendon.',
   }),
-  initialForce: measure('Initial force', 'kip', { plausible: [0.3, 600] }).optional(),
-  length: measure('Length between chucks', 'ft', {
-    plausible: [20, 1000],
-    help: 'Along the strand as it is pulled.',
-  }).optional(),
-  modulus: measure('Modulus', 'ksi', {
-    plausible: [26_000, 31_000],
-    help: 'In place of the pack’s.',
-  }).optional(),
-  deadEndSeating: measure('Dead-end seating', 'in', ALLOWANCE).optional(),
-  liveEndSeating: measure('Live-end seating', 'in', ALLOWANCE).optional(),
-  spliceSeating: measure('Splice seating', 'in', ALLOWANCE).optional(),
-  bedShortening: measure('Bed shortening', 'in', ALLOWANCE).optional(),
-  anchorRodStretch: measure('Anchor-rod stretch', 'in', ALLOWANCE).optional(),
-  pushDownLength: measure('Length added by pushing down', 'in', {
-    sign: 'zero-or-more',
-    plausible: [0, 24],
-    help: 'For strands that are pulled straight, and harped afterwards.',
-  }).optional(),
-  strandTemperature: measure('Strand temperature', 'F', { plausible: [-20, 140] }).optional(),
-  concreteTemperature: measure('Expected concrete temperature', 'F', {
-    plausible: [40, 110],
-  }).optional(),
-  concreteLength: measure('Length in concrete', 'ft').optional(),
-  expectedElongation: measure('Expected elongation', 'in', {
-    help: 'The engineer’s figure.',
-  }).optional(),
+  initialForce: z.optional(measure('Initial force', 'kip', { plausible: [0.3, 600] })),
+  length: z.optional(
+    measure('Length between chucks', 'ft', {
+      plausible: [20, 1000],
+      help: 'Along the strand as it is pulled.',
+    }),
+  ),
+  modulus: z.optional(
+    measure('Modulus', 'ksi', { plausible: [26_000, 31_000], help: 'In place of the pack’s.' }),
+  ),
+  deadEndSeating: z.optional(measure('Dead-end seating', 'in', ALLOWANCE)),
+  liveEndSeating: z.optional(measure('Live-end seating', 'in', ALLOWANCE)),
+  spliceSeating: z.optional(measure('Splice seating', 'in', ALLOWANCE)),
+  bedShortening: z.optional(measure('Bed shortening', 'in', ALLOWANCE)),
+  anchorRodStretch: z.optional(measure('Anchor-rod stretch', 'in', ALLOWANCE)),
+  pushDownLength: z.optional(
+    measure('Length added by pushing down', 'in', {
+      sign: 'zero-or-more',
+      plausible: [0, 24],
+      help: 'For strands that are pulled straight, and harped afterwards.',
+    }),
+  ),
+  strandTemperature: z.optional(measure('Strand temperature', 'F', { plausible: [-20, 140] })),
+  concreteTemperature: z.optional(
+    measure('Expected concrete temperature', 'F', { plausible: [40, 110] }),
+  ),
+  concreteLength: z.optional(measure('Length in concrete', 'ft')),
+  expectedElongation: z.optional(
+    measure('Expected elongation', 'in', { help: 'The engineer’s figure.' }),
+  ),
 });

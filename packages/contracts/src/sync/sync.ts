@@ -1,5 +1,5 @@
 import type { Instant, Verdict } from '@castbook/engine';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { entrySchema } from '../entry';
 import { id } from '../fields';
 import type { Doubt, ProblemDetails } from '../problem';
@@ -10,18 +10,21 @@ export const MOST_IDS_IN_QUESTION = 5000;
 
 export const syncSchema = z.strictObject({
   author: z
-    .strictObject({ id: id(), plantId: id(), key: tabletKeyField.optional() })
-    .optional()
-    .describe('Whoever is signed in, if left out. Anyone else needs their tablet key.'),
-  lastRecordedId: id()
-    .optional()
-    .describe('The last entry that the server took. If it now lacks it, nothing is recorded.'),
+    .optional(z.strictObject({ id: id(), plantId: id(), key: z.optional(tabletKeyField) }))
+    .check(z.describe('Whoever is signed in, if left out. Anyone else needs their tablet key.')),
+  lastRecordedId: z
+    .optional(id())
+    .check(
+      z.describe('The last entry that the server took. If it now lacks it, nothing is recorded.'),
+    ),
   /** Each is parsed by itself, so that a malformed one spoils no other. */
-  entries: z.array(z.looseObject({ id: z.string().max(100) })).max(MOST_ENTRIES_IN_BATCH),
+  entries: z
+    .array(z.looseObject({ id: z.string().check(z.maxLength(100)) }))
+    .check(z.maxLength(MOST_ENTRIES_IN_BATCH)),
 });
 
-export const documentedSyncSchema = syncSchema.extend({
-  entries: z.array(entrySchema).max(MOST_ENTRIES_IN_BATCH),
+export const documentedSyncSchema = z.extend(syncSchema, {
+  entries: z.array(entrySchema).check(z.maxLength(MOST_ENTRIES_IN_BATCH)),
 });
 
 export type Sync = z.output<typeof syncSchema>;
@@ -45,14 +48,14 @@ export interface SyncReply {
   answers: SyncAnswer[];
 }
 
-export const idsSchema = z.strictObject({ ids: z.array(id()).max(MOST_IDS_IN_QUESTION) });
+export const idsSchema = z.strictObject({
+  ids: z.array(id()).check(z.maxLength(MOST_IDS_IN_QUESTION)),
+});
 
 export const cursorQuerySchema = z.object({
   cursor: z
-    .string()
-    .max(200)
-    .optional()
-    .describe('From the last answer. Without it, the whole file.'),
+    .optional(z.string().check(z.maxLength(200)))
+    .check(z.describe('From the last answer. Without it, the whole file.')),
 });
 
 /** What a tablet should hold. Each version changes whenever what it stands for does. */

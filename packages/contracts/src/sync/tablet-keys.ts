@@ -1,19 +1,21 @@
 import type { Instant } from '@castbook/engine';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { text } from '../fields';
 
-export const tabletKeyField = z.string().min(1).max(100);
+export const tabletKeyField = z.string().check(z.minLength(1), z.maxLength(100));
 
 const pinProofField = z
   .string()
-  .regex(/^[0-9a-f]{64}$/, 'This is not a SHA-256.')
-  .describe('SHA-256 of the key, a space and the PIN. The PIN itself never leaves the tablet.');
+  .check(
+    z.regex(/^[0-9a-f]{64}$/, 'This is not a SHA-256.'),
+    z.describe('SHA-256 of the key, a space and the PIN. The PIN itself never leaves the tablet.'),
+  );
 
 export const tabletKeyRequestSchema = z.strictObject({
   device: text('Device'),
-  key: tabletKeyField
-    .optional()
-    .describe('The one that the tablet holds. It is kept if it is good.'),
+  key: z
+    .optional(tabletKeyField)
+    .check(z.describe('The one that the tablet holds. It is kept if it is good.')),
 });
 
 export const pinProofSchema = z.strictObject({ key: tabletKeyField, proof: pinProofField });

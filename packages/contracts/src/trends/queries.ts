@@ -1,4 +1,5 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
+import { withDefault } from '../fields';
 
 export const ELONGATION_GROUPINGS = { jack: 'Jack', bed: 'Bed', heat: 'Strand heat' } as const;
 
@@ -8,17 +9,20 @@ export const MOST_TESTS_IN_A_TREND = 300;
 export const MOST_POURS_IN_A_TREND = 1000;
 
 export const periodQuerySchema = z.object({
-  days: z.coerce.number().int().min(1).max(3660).default(90),
+  days: withDefault(z.coerce.number().check(z.int(), z.minimum(1), z.maximum(3660)), 90),
 });
 
-export const elongationQuerySchema = periodQuerySchema.extend({
-  by: z.enum(['jack', 'bed', 'heat']).default('jack'),
+export const elongationQuerySchema = z.extend(periodQuerySchema, {
+  by: withDefault(z.enum(['jack', 'bed', 'heat']), 'jack'),
 });
 
 export const strengthQuerySchema = z.object({
   /** The mix last cast, unless given. */
-  mixId: z.uuid().optional(),
-  tests: z.coerce.number().int().min(3).max(MOST_TESTS_IN_A_TREND).default(30),
+  mixId: z.optional(z.uuid()),
+  tests: withDefault(
+    z.coerce.number().check(z.int(), z.minimum(3), z.maximum(MOST_TESTS_IN_A_TREND)),
+    30,
+  ),
 });
 
 export type PeriodQuery = z.output<typeof periodQuerySchema>;

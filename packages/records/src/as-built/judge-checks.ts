@@ -9,7 +9,7 @@ import {
   type Judgement,
   type Moment,
 } from '@castbook/engine';
-import type * as z from 'zod';
+import type * as z from 'zod/mini';
 import type { PourFile } from '../core';
 import { linePiece, mixOf, pieceLimits } from '../pours';
 import { sectionFrom, type MarkData } from '../projects';

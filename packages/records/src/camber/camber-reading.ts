@@ -24,7 +24,7 @@ import {
   type Instant,
   type LevelReadings,
 } from '@castbook/engine';
-import type * as z from 'zod';
+import type * as z from 'zod/mini';
 import {
   pourKind,
   type Cause,

@@ -1,6 +1,6 @@
 import { sweepReadingSchema } from '@castbook/contracts';
 import { judgeDimensions, quantity, Refusal, type Length } from '@castbook/engine';
-import type * as z from 'zod';
+import type * as z from 'zod/mini';
 import { pourKind, whenFailed, type PourKind } from '../core';
 import { linePiece, pieceLimits } from '../pours';
 import { memberOfMark } from '../projects';

@@ -1,5 +1,5 @@
 import { notFound, type Page } from '@castbook/contracts';
-import type * as z from 'zod';
+import type * as z from 'zod/mini';
 import type { PlantRecord } from './record';
 
 /** The current revision of something that records refer to: a bed, a mark, a jack. */
@@ -15,13 +15,13 @@ export interface Definition<Data = unknown> {
 }
 
 /** As much of a kind as it takes to look its records up with their type. */
-export interface Named<Schema extends z.ZodType> {
+export interface Named<Schema extends z.ZodMiniType> {
   name: string;
   title: string;
   schema: Schema;
 }
 
-export type DefinitionOf<Kind extends Named<z.ZodType>> = Definition<z.output<Kind['schema']>>;
+export type DefinitionOf<Kind extends Named<z.ZodMiniType>> = Definition<z.output<Kind['schema']>>;
 
 /** The definitions that one file or one write refers to. */
 export class Definitions {
@@ -39,19 +39,19 @@ export class Definitions {
     return this.byId.get(id);
   }
 
-  find<S extends z.ZodType>(kind: Named<S>, id?: string): Definition<z.output<S>> | undefined {
+  find<S extends z.ZodMiniType>(kind: Named<S>, id?: string): Definition<z.output<S>> | undefined {
     const definition = id === undefined ? undefined : this.byId.get(id);
     return definition?.kind === kind.name ? (definition as Definition<z.output<S>>) : undefined;
   }
 
-  get<S extends z.ZodType>(kind: Named<S>, id: string): Definition<z.output<S>> {
+  get<S extends z.ZodMiniType>(kind: Named<S>, id: string): Definition<z.output<S>> {
     const definition = this.find(kind, id);
     if (!definition) throw notFound(kind.title.toLowerCase());
     return definition;
   }
 
   /** Those not retired. It is complete only for a `standing` kind. */
-  inUse<S extends z.ZodType>(kind: Named<S>): Definition<z.output<S>>[] {
+  inUse<S extends z.ZodMiniType>(kind: Named<S>): Definition<z.output<S>>[] {
     const found = this.list.filter((each) => each.kind === kind.name && !each.retired);
     return found as Definition<z.output<S>>[];
   }

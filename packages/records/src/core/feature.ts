@@ -1,6 +1,6 @@
 import type { Gate, Step } from '@castbook/contracts';
 import type { Instant, Phrase, Verdict } from '@castbook/engine';
-import type * as z from 'zod';
+import type * as z from 'zod/mini';
 import type { PourKind, RecordKind, Submission } from './kind';
 import type { PourFile } from './pour-file';
 import type { PlantRecord } from './record';
@@ -11,7 +11,7 @@ export interface FollowUp {
   data: unknown;
 }
 
-export function followUp<Schema extends z.ZodType>(
+export function followUp<Schema extends z.ZodMiniType>(
   kind: PourKind<Schema>,
   data: z.output<Schema>,
 ): FollowUp {

@@ -1,12 +1,12 @@
 import type { Doubt, Permission, Severity, Step } from '@castbook/contracts';
 import type { Instant, Judgement } from '@castbook/engine';
 import type { Author } from '@castbook/ledger';
-import type * as z from 'zod';
+import type * as z from 'zod/mini';
 import type { Definition, Definitions, Named } from './definitions';
 import type { PourFile } from './pour-file';
 import type { PlantRecord } from './record';
 
-interface Kind<Schema extends z.ZodType> extends Named<Schema> {
+interface Kind<Schema extends z.ZodMiniType> extends Named<Schema> {
   /** Its path under `/api/v1`. A kind with no route is written only by Castbook itself. */
   route?: string;
   /** Who may write it. */
@@ -14,7 +14,7 @@ interface Kind<Schema extends z.ZodType> extends Named<Schema> {
 }
 
 /** Something that records refer to. It lies on its project's chain, or else on the plant's. */
-export interface DefinitionKind<Schema extends z.ZodType = z.ZodType> extends Kind<Schema> {
+export interface DefinitionKind<Schema extends z.ZodMiniType = z.ZodMiniType> extends Kind<Schema> {
   scope: 'definition';
   plural: string;
   /** Unique within the kind and project, whatever the case. */
@@ -57,7 +57,7 @@ export interface Cause {
 }
 
 /** A fact about a pour or one of its pieces. With a `pieceId`, it lies on that piece's chain. */
-export interface PourKind<Schema extends z.ZodType = z.ZodType> extends Kind<Schema> {
+export interface PourKind<Schema extends z.ZodMiniType = z.ZodMiniType> extends Kind<Schema> {
   scope: 'pour';
   step: Step;
   /** A decision, which is answered by another decision and cannot be corrected or withdrawn. */
@@ -84,16 +84,16 @@ export interface PourKind<Schema extends z.ZodType = z.ZodType> extends Kind<Sch
   cause?(record: PlantRecord<z.output<Schema>>, file: PourFile): Cause | undefined;
 }
 
-export type RecordKind<Schema extends z.ZodType = z.ZodType> =
+export type RecordKind<Schema extends z.ZodMiniType = z.ZodMiniType> =
   DefinitionKind<Schema> | PourKind<Schema>;
 
-export function definitionKind<Schema extends z.ZodType>(
+export function definitionKind<Schema extends z.ZodMiniType>(
   kind: Omit<DefinitionKind<Schema>, 'scope'>,
 ): DefinitionKind<Schema> {
   return { ...kind, scope: 'definition' };
 }
 
-export function pourKind<Schema extends z.ZodType>(
+export function pourKind<Schema extends z.ZodMiniType>(
   kind: Omit<PourKind<Schema>, 'scope'>,
 ): PourKind<Schema> {
   return { ...kind, scope: 'pour' };
@@ -104,7 +104,7 @@ export function whenFailed(cause: Cause): (record: PlantRecord) => Cause | undef
   return (record) => (record.body.judgement?.verdict === 'fail' ? cause : undefined);
 }
 
-export function isOf<Schema extends z.ZodType>(
+export function isOf<Schema extends z.ZodMiniType>(
   kind: Named<Schema>,
   record: PlantRecord,
 ): record is PlantRecord<z.output<Schema>> {

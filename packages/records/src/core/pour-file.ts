@@ -1,5 +1,5 @@
 import type { PlantSettings } from '@castbook/contracts';
-import type * as z from 'zod';
+import type * as z from 'zod/mini';
 import { Definitions, type Definition, type Named } from './definitions';
 import { byTimeMeasured, originalIdOf, type PlantRecord } from './record';
 
@@ -16,7 +16,7 @@ export interface PourFileData {
 
 type Parts = Omit<PourFileData, 'definitions'> & { definitions: Definitions };
 
-export type RecordOf<Kind extends Named<z.ZodType>> = PlantRecord<z.output<Kind['schema']>>;
+export type RecordOf<Kind extends Named<z.ZodMiniType>> = PlantRecord<z.output<Kind['schema']>>;
 
 /** Everything known of one pour and its pieces. It never changes: `with` makes another. */
 export class PourFile {
@@ -89,7 +89,7 @@ export class PourFile {
   }
 
   /** The records of a kind that stand, in the order in which the work was done. */
-  current<S extends z.ZodType>(kind: Named<S>): PlantRecord<z.output<S>>[] {
+  current<S extends z.ZodMiniType>(kind: Named<S>): PlantRecord<z.output<S>>[] {
     let found = this.currentByKind.get(kind.name);
     if (!found) {
       found = this.records.filter((each) => each.kind === kind.name && this.isCurrent(each));
@@ -98,12 +98,12 @@ export class PourFile {
     return found as PlantRecord<z.output<S>>[];
   }
 
-  latest<S extends z.ZodType>(kind: Named<S>): PlantRecord<z.output<S>> | undefined {
+  latest<S extends z.ZodMiniType>(kind: Named<S>): PlantRecord<z.output<S>> | undefined {
     return this.current(kind).at(-1);
   }
 
   /** The record that stands for the entry which began as `originalId`. */
-  find<S extends z.ZodType>(
+  find<S extends z.ZodMiniType>(
     kind: Named<S>,
     originalId: string,
   ): PlantRecord<z.output<S>> | undefined {

@@ -1,8 +1,8 @@
 import { answersIn, fieldsOf, type Answer } from '@castbook/contracts';
-import type * as z from 'zod';
+import type * as z from 'zod/mini';
 import type { Named } from './definitions';
 
-function answersOf(kind: Named<z.ZodType>, data: unknown): Answer[] {
+function answersOf(kind: Named<z.ZodMiniType>, data: unknown): Answer[] {
   return answersIn(fieldsOf(kind.schema), data as object);
 }
 
@@ -13,7 +13,7 @@ export interface Reference {
 }
 
 /** The definitions that an entry's data names. */
-export function referencesIn(kind: Named<z.ZodType>, data: unknown): Reference[] {
+export function referencesIn(kind: Named<z.ZodMiniType>, data: unknown): Reference[] {
   const references: Reference[] = [];
   for (const { path, field, value } of answersOf(kind, data)) {
     const { input } = field;
@@ -29,7 +29,7 @@ export interface AttachmentReference {
 }
 
 /** The attachments that an entry's data binds. */
-export function attachmentsIn(kind: Named<z.ZodType>, data: unknown): AttachmentReference[] {
+export function attachmentsIn(kind: Named<z.ZodMiniType>, data: unknown): AttachmentReference[] {
   const attachments: AttachmentReference[] = [];
   for (const { path, field, value } of answersOf(kind, data)) {
     if (field.input.type !== 'attachment') continue;

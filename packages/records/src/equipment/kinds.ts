@@ -7,7 +7,7 @@ import {
   strandPackSchema,
 } from '@castbook/contracts';
 import { orderedGaugeCurve, Refusal, type Day, type GaugeCurve } from '@castbook/engine';
-import type * as z from 'zod';
+import type * as z from 'zod/mini';
 import { definitionKind, type DefinitionOf } from '../core';
 
 function refuseDueBeforeCalibration(dates: { calibratedOn?: Day; dueOn?: Day }): void {

@@ -1,5 +1,5 @@
 import type { checklistSchema } from '@castbook/contracts';
-import type * as z from 'zod';
+import type * as z from 'zod/mini';
 
 export type ChecklistData = z.output<typeof checklistSchema>;
 

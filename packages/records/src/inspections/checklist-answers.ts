@@ -14,7 +14,7 @@ import {
   type Judgement,
   type Verdict,
 } from '@castbook/engine';
-import type * as z from 'zod';
+import type * as z from 'zod/mini';
 import {
   pourKind,
   verdictOf,

@@ -1,6 +1,6 @@
 import { DEFECT_NAMES, defectSchema, FACE_NAMES, type Doubt } from '@castbook/contracts';
 import { atMost, inUnit, quantity, say } from '@castbook/engine';
-import type * as z from 'zod';
+import type * as z from 'zod/mini';
 import { pourKind, type PlantRecord, type PourFile } from '../core';
 import { linePiece } from '../pours';
 import { sectionFrom } from '../projects';

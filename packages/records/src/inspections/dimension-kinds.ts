@@ -15,7 +15,7 @@ import {
   TOLERANCE_RULES,
   type Length,
 } from '@castbook/engine';
-import type * as z from 'zod';
+import type * as z from 'zod/mini';
 import { pourKind, type PourFile, type PourKind } from '../core';
 import { linePiece, pieceLimits } from '../pours';
 import { memberOfMark } from '../projects';

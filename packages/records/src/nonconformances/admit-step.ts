@@ -1,6 +1,6 @@
 import { NEED_NAMES, Problem } from '@castbook/contracts';
 import { Refusal } from '@castbook/engine';
-import type * as z from 'zod';
+import type * as z from 'zod/mini';
 import type { Named, PourFile, Submission } from '../core';
 import type { AffectedPiece } from './affected-piece';
 import { correctiveActionsOf } from './corrective-actions';
@@ -14,7 +14,7 @@ import {
 import { remeasurementsOf } from './remeasurements';
 import * as kinds from './step-kinds';
 
-type Sent<Kind extends Named<z.ZodType>> = Submission<z.output<Kind['schema']>>;
+type Sent<Kind extends Named<z.ZodMiniType>> = Submission<z.output<Kind['schema']>>;
 type ForPiece = { nonconformanceId: string; pieceId: string };
 
 export function nonconformanceNamed(file: PourFile, id: string): Nonconformance {
@@ -169,7 +169,7 @@ function admitActionDone({ data }: Sent<typeof kinds.actionDoneKind>, file: Pour
 
 type Admit = (entry: Submission<never>, file: PourFile) => void;
 
-function rule<Schema extends z.ZodType>(
+function rule<Schema extends z.ZodMiniType>(
   kind: Named<Schema>,
   admit: (entry: Submission<z.output<Schema>>, file: PourFile) => void,
 ): [string, Admit] {

@@ -1,6 +1,6 @@
 import { valuesOf, type mixSchema } from '@castbook/contracts';
 import { Refusal } from '@castbook/engine';
-import type * as z from 'zod';
+import type * as z from 'zod/mini';
 
 export function admitMix(mix: z.output<typeof mixSchema>): void {
   const { ranges = {}, strengthCurve } = valuesOf(mix);

@@ -1,6 +1,6 @@
 import { notFound, pourSchema, Problem } from '@castbook/contracts';
 import { Refusal } from '@castbook/engine';
-import type * as z from 'zod';
+import type * as z from 'zod/mini';
 import { pourKind, type PourFile } from '../core';
 import { bedKind, mixKind, type Bed, type Mix } from '../plant';
 import { placedAt } from './milestones';

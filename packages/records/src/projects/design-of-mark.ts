@@ -13,7 +13,7 @@ import {
   type Member,
   type PatternProperties,
 } from '@castbook/engine';
-import type * as z from 'zod';
+import type * as z from 'zod/mini';
 import { remembered } from '../core';
 import { sectionFrom } from './section-of-mark';
 

@@ -1,6 +1,6 @@
 import { valuesOf, type markSchema } from '@castbook/contracts';
 import { Refusal, sectionOf, type Section, type SectionShape } from '@castbook/engine';
-import type * as z from 'zod';
+import type * as z from 'zod/mini';
 import { remembered } from '../core';
 
 type SectionData = z.output<typeof markSchema>['section'];

@@ -1,6 +1,6 @@
 import { ownSpecificationSchema, Problem, type LimitScope } from '@castbook/contracts';
 import { BUILT_IN_SPECIFICATIONS, Refusal, type Limit, type Specification } from '@castbook/engine';
-import type * as z from 'zod';
+import type * as z from 'zod/mini';
 import { definitionKind, type Definition, type DefinitionKind } from '../core';
 import { readConditions, readLimit } from './read-limit';
 import { scopeKeyOf } from './write-limit';

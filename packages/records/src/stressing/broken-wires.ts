@@ -1,6 +1,6 @@
 import { brokenWiresSchema } from '@castbook/contracts';
 import { brokenWires, judge, Refusal, type Area, type BrokenWiresInput } from '@castbook/engine';
-import type * as z from 'zod';
+import type * as z from 'zod/mini';
 import { pourKind, whenFailed, type PourFile, type PourKind, type RecordOf } from '../core';
 import { neededSheet, strandName } from './reading';
 import { numbersOf, sheetsOf, stressingLimits, workedSheet } from './sheet';

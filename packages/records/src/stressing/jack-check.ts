@@ -9,7 +9,7 @@ import {
   type Limit,
   type Phrase,
 } from '@castbook/engine';
-import type * as z from 'zod';
+import type * as z from 'zod/mini';
 import {
   followUp,
   isOf,

@@ -18,7 +18,7 @@ import {
   type Judgement,
   type StrandReadingInput,
 } from '@castbook/engine';
-import type * as z from 'zod';
+import type * as z from 'zod/mini';
 import {
   pourKind,
   verdictOf,

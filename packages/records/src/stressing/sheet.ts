@@ -18,7 +18,7 @@ import {
   type Limit,
   type StressingSheetInput,
 } from '@castbook/engine';
-import type * as z from 'zod';
+import type * as z from 'zod/mini';
 import {
   originalIdOf,
   pourKind,

@@ -3,7 +3,7 @@ import { pipeline } from 'node:stream/promises';
 import { createGunzip } from 'node:zlib';
 import { Refusal } from '@castbook/engine';
 import { extract as createExtract, type Entry } from 'tar-stream';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import {
   BACKUP_FORMAT,
   KEYS_FOLDER,
@@ -97,7 +97,7 @@ export class BackupReader {
     for (let part = await this.take(folder); part; part = await this.take(folder)) yield part;
   }
 
-  private async json<Value>(name: string, schema: z.ZodType<Value>): Promise<Value> {
+  private async json<Value>(name: string, schema: z.ZodMiniType<Value>): Promise<Value> {
     const part = await this.take(name);
     try {
       return schema.parse(JSON.parse(String(part?.bytes)));

@@ -1,4 +1,4 @@
-import * as z from 'zod';
+import * as z from 'zod/mini';
 
 // A backup is a .tar.gz, so that it can be opened in ten years without Castbook. In order, it has:
 //   manifest.json        what follows

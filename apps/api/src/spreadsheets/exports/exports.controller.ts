@@ -19,7 +19,7 @@ import type {
 import { DEFINITION_KINDS, kindNamed, type DefinitionKind } from '@castbook/records';
 import { Controller, Get, Param, Query, type StreamableFile } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { AlsoInSample, Permit, Who } from '../../access/permit';
 import { Attachments } from '../../attachments/attachments';
 import { Database } from '../../database/database';

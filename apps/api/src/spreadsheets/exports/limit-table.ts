@@ -1,4 +1,4 @@
-import { id, type Actor } from '@castbook/contracts';
+import { id, withDefault, type Actor } from '@castbook/contracts';
 import {
   CHAPTERS,
   factsOfMember,
@@ -25,18 +25,17 @@ import {
   type Mark,
   type Project,
 } from '@castbook/records';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import type { DefinitionLists } from '../../definitions/definition-lists';
 import { tableOf } from './tables';
 
 export const limitQuerySchema = z.object({
   projectId: id(),
   subject: z
-    .string()
-    .optional()
-    .describe("A mark's id, or a product. Left out, every case is listed."),
-  shown: z.enum(['unconfirmed', 'override', 'open']).optional(),
-  search: z.string().default(''),
+    .optional(z.string())
+    .check(z.describe("A mark's id, or a product. Left out, every case is listed.")),
+  shown: z.optional(z.enum(['unconfirmed', 'override', 'open'])),
+  search: withDefault(z.string(), ''),
 });
 
 export type LimitQuery = z.output<typeof limitQuerySchema>;

@@ -1,14 +1,15 @@
 import { fieldsOf, jackSchema, parse, text, valuesOf } from '@castbook/contracts';
 import { formatDay, Refusal } from '@castbook/engine';
 import { jackKind } from '@castbook/records';
+import * as z from 'zod/mini';
 import { isSame } from '../amounts';
 import { columnsOf, UNIT_COLUMN } from '../columns';
 import type { ImportRun } from '../import-run';
 import type { SheetRow } from '../read/read-sheet';
 import { MOST_RECORDS, type Importer } from './importer';
 
-const headSchema = jackSchema.pick({ name: true, gauge: true, calibratedOn: true, dueOn: true });
-const pointSchema = jackSchema.shape.curve.unwrap().element;
+const headSchema = z.pick(jackSchema, { name: true, gauge: true, calibratedOn: true, dueOn: true });
+const pointSchema = jackSchema.shape.curve.def.innerType.def.element;
 
 interface Curve {
   line: number;
@@ -69,7 +70,7 @@ async function takeCurve({ line, head, points }: Curve, run: ImportRun): Promise
   ]);
 }
 
-const jackSheetSchema = headSchema.extend({ name: text(jackKind.title) });
+const jackSheetSchema = z.extend(headSchema, { name: text(jackKind.title) });
 
 const COLUMNS = columnsOf([...fieldsOf(jackSheetSchema), ...fieldsOf(pointSchema)], {
   name: ['Name', 'Jack number', 'Jack ID', 'Ram', 'Ram number'],

@@ -10,7 +10,7 @@ import {
 } from '@castbook/contracts';
 import { hoursBetween, inUnit, quantity, Refusal, specimenStrength } from '@castbook/engine';
 import { implausibleIn } from '@castbook/records';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { columnsOf, UNIT_COLUMN, type Column } from '../columns';
 import type { ImportRun } from '../import-run';
 import type { SheetRow } from '../read/read-sheet';
@@ -26,25 +26,25 @@ function strengthFields(
   prefix: string,
   numbers: number[],
   title: (number: number) => string,
-): z.ZodRawShape {
-  const fieldOf = (number: number): z.ZodType =>
-    measure(title(number), 'psi', { sign: 'zero-or-more', plausible: LIKELY_PSI }).optional();
+): z.core.$ZodShape {
+  const fieldOf = (number: number): z.ZodMiniType =>
+    z.optional(measure(title(number), 'psi', { sign: 'zero-or-more', plausible: LIKELY_PSI }));
   return Object.fromEntries(numbers.map((number) => [`${prefix}${number}`, fieldOf(number)]));
 }
 
 const testSchema = z.object({
   mix: text('Mix', { max: 60 }),
-  sample: text('Sample').optional(),
-  castOn: day('Cast on').optional(),
-  testedOn: day('Tested on').optional(),
-  age: measure('Age', 'd', { plausible: [0.25, 400] }).optional(),
+  sample: z.optional(text('Sample')),
+  castOn: z.optional(day('Cast on')),
+  testedOn: z.optional(day('Tested on')),
+  age: z.optional(measure('Age', 'd', { plausible: [0.25, 400] })),
   specifiedStrength: mixSchema.shape.specifiedStrength,
-  load: measure('Load', 'lb', { sign: 'zero-or-more' }).optional(),
-  diameter: measure('Diameter', 'in', { plausible: [1.75, 8] }).optional(),
-  length: measure('Length', 'in', { plausible: [2, 16] }).optional(),
+  load: z.optional(measure('Load', 'lb', { sign: 'zero-or-more' })),
+  diameter: z.optional(measure('Diameter', 'in', { plausible: [1.75, 8] })),
+  length: z.optional(measure('Length', 'in', { plausible: [2, 16] })),
 });
 
-const rowSchema = testSchema.extend({
+const rowSchema = z.extend(testSchema, {
   ...strengthFields('strength', SPECIMENS, (number) => `Strength ${number}`),
   ...strengthFields('day', USUAL_AGES, (age) => `${age}-day strength`),
 });

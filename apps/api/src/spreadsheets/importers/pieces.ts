@@ -1,7 +1,7 @@
 import { fieldsOf, pieceSchema, pieceSeriesSchema } from '@castbook/contracts';
 import { formatNumber, Refusal } from '@castbook/engine';
 import { markKind, pieceKind } from '@castbook/records';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { columnsOf } from '../columns';
 import type { ImportRun } from '../import-run';
 import type { SheetRow } from '../read/read-sheet';
@@ -11,7 +11,7 @@ import { MOST_RECORDS, type Importer } from './importer';
 const countSchema = z.object({ count: pieceSeriesSchema.shape.count });
 
 const FIELD_COLUMNS = columnsOf(
-  fieldsOf(pieceSchema.omit({ replacesId: true }).extend(countSchema.shape)),
+  fieldsOf(z.extend(z.omit(pieceSchema, { replacesId: true }), countSchema.shape)),
   {
     markId: ['Mark number', 'Piece mark'],
     name: ['Piece', 'Piece ID', 'Serial', 'Serial number', 'Control number', 'Name'],

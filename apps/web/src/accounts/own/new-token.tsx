@@ -1,5 +1,6 @@
 import { choice, newApiTokenSchema, ROLE_NAMES, rolesWithin } from '@castbook/contracts';
 import { useMemo, type ReactNode } from 'react';
+import * as z from 'zod/mini';
 import { send } from '@/data/api';
 import { useActor } from '@/data/session';
 import { useAction } from '@/data/use-action';
@@ -13,7 +14,7 @@ export function NewToken(): ReactNode {
   const { role } = useActor();
   const schema = useMemo(() => {
     const roles = Object.fromEntries(rolesWithin(role).map((each) => [each, ROLE_NAMES[each]]));
-    return newApiTokenSchema.extend({ role: choice('Acts as', roles) });
+    return z.extend(newApiTokenSchema, { role: choice('Acts as', roles) });
   }, [role]);
   const make = useAction((values: Values) =>
     send<{ token: string }>('POST', '/account/tokens', values),

@@ -1,18 +1,22 @@
 import { day, list, personSchema, reference, type Person } from '@castbook/contracts';
 import { dayOf, instantAt } from '@castbook/engine';
+import * as z from 'zod/mini';
 import type { Values } from '@/forms/values';
 
 const lastDay = day('Last day of access');
 
 /** The forms ask for a last day, where the API takes an instant. */
-export const personFormSchema = personSchema.pick({ name: true, login: true, role: true }).extend({
-  projectIds: personSchema.shape.projectIds,
-  lastDay: lastDay.optional(),
-});
+export const personFormSchema = z.extend(
+  z.pick(personSchema, { name: true, login: true, role: true }),
+  {
+    projectIds: personSchema.shape.projectIds,
+    lastDay: z.optional(lastDay),
+  },
+);
 
-export const changeFormSchema = personFormSchema.omit({ login: true });
+export const changeFormSchema = z.omit(personFormSchema, { login: true });
 
-export const invitationFormSchema = personFormSchema.extend({
+export const invitationFormSchema = z.extend(personFormSchema, {
   projectIds: list('Projects', reference('Project', 'project'), {
     min: 1,
     help: 'An inspector sees only these.',

@@ -1,6 +1,6 @@
 import { firstAdministratorSchema, group } from '@castbook/contracts';
 import { useState, type ReactNode } from 'react';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { send } from '@/data/api';
 import { FormFrame } from '@/forms/form-frame';
 import { useForm } from '@/forms/use-form';
@@ -10,7 +10,7 @@ import { browserZone, plantFormSchema } from '../plant-form';
 import { setUpToken } from '../set-up-token';
 import { startAfresh } from '../start-afresh';
 
-function setUpFormSchema(): z.ZodType {
+function setUpFormSchema(): z.ZodMiniType {
   return z.strictObject({
     plant: group('Your plant', plantFormSchema(browserZone()).shape),
     administrator: group('You, its administrator', firstAdministratorSchema.shape),

@@ -7,7 +7,7 @@ import {
 } from '@castbook/contracts';
 import { formatNumber } from '@castbook/engine';
 import type { ReactNode } from 'react';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { useShow } from '@/data/session';
 import { SingleField } from '@/forms/single-field';
 

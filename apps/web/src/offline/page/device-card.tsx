@@ -3,7 +3,7 @@ import type { Verdict } from '@castbook/engine';
 import { useQuery } from '@tanstack/react-query';
 import { Pencil, RefreshCw } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import * as z from 'zod';
+import * as z from 'zod/mini';
 import { useActor, useShow } from '@/data/session';
 import { useWatched } from '@/data/watched';
 import { FormFrame } from '@/forms/form-frame';
