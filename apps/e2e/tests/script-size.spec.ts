@@ -2,10 +2,10 @@ import { gzipSync } from 'node:zlib';
 import { allSent, expect, test, visit } from '../support/fixtures';
 import { readStrand, sheetToRead } from '../support/tablet';
 
-/** The aim is 300 kB, and is not met yet: see docs/performance.md. Lower this; never raise it. */
-const MOST_BYTES = 325_000;
+/** docs/performance.md says how to stay under it. */
+const MOST_BYTES = 300_000;
 
-test('showing, judging and saving a strand takes no more script than it did', async ({
+test('showing, judging and saving a strand takes at most 300 kB of script', async ({
   page,
   plant,
 }) => {

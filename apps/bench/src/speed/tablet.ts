@@ -1,7 +1,8 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
-import { chromium, type Page } from '@playwright/test';
+import { chromium, type CDPSession, type Page } from '@playwright/test';
 import browserTests from '../../../e2e/playwright.config';
-import { median, percentile, rounded } from '../support/measure';
+import { median, percentile, rounded, upTo } from '../support/measure';
 import type { Plant } from '../support/server';
 import { readyToStress, STRANDS } from '../support/stressing';
 
@@ -10,7 +11,19 @@ export interface TabletFigures {
   scriptKilobytes: number;
 }
 
+interface Point {
+  x: number;
+  y: number;
+}
+
 const CPU_SLOWDOWN = 4;
+
+/** Quicker than a hand in a glove, and far quicker than a jack. */
+const TOUCH_MS = 50;
+const BETWEEN_TAPS_MS = 100;
+const BETWEEN_STRANDS_MS = 1000;
+const POLL_MS = 50;
+const PATIENCE_MS = 20_000;
 
 /** Runs in the page. Keeps the time from each touch to the first frame after the verdict shows. */
 const WATCH_VERDICTS = `
@@ -23,10 +36,19 @@ const WATCH_VERDICTS = `
     const isJudged = /Pass|Fail/.test(verdict() ?? '');
     const began = touchedAt;
     if (isJudged && !wasJudged) {
-      requestAnimationFrame(() => setTimeout(() => verdictTimes.push(performance.now() - began)));
+      const note = () => verdictTimes.push(performance.now() - began);
+      requestAnimationFrame(() => scheduler.postTask(note, { priority: 'user-blocking' }));
     }
     wasJudged = isJudged;
   }).observe(document.body, { subtree: true, childList: true, characterData: true });
+`;
+
+const FIND_BUTTONS = `
+  window.middleOf = (name) => {
+    const buttons = [...document.querySelectorAll('form button')];
+    const box = buttons.find((each) => (each.ariaLabel ?? each.textContent) === name)?.getBoundingClientRect();
+    return box && { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+  };
 `;
 
 /** Gives the gzipped size of every script that was fetched before the sheet could be used. */
@@ -43,21 +65,37 @@ async function openSheet(page: Page, address: string): Promise<number> {
   return bodies.reduce((sum, body) => sum + gzipSync(body).length, 0);
 }
 
-async function enterEveryStrand(page: Page): Promise<number[]> {
-  const tap = (name: string): Promise<void> => page.locator(`button:text-is("${name}")`).click();
-  await page.evaluate(WATCH_VERDICTS);
-  for (let strand = 1; strand <= STRANDS; strand++) {
-    await tap('On target');
-    await page.locator('button[aria-label="31 in"]').click();
-    await page.waitForFunction(`verdictTimes.length >= ${strand}`);
-    if (strand === STRANDS) break;
-    await tap('Save and next');
-    await page
-      .locator(`[aria-label^="Strand ${strand + 1}:"][aria-pressed=true]:visible`)
-      .first()
-      .waitFor();
+/** The value of an expression in the page, once it has one. */
+async function whenInPage<Value>(page: Page, expression: string): Promise<Value> {
+  for (let waited = 0; waited < PATIENCE_MS; waited += POLL_MS) {
+    const value = await page.evaluate<Value>(expression);
+    if (value) return value;
+    await sleep(POLL_MS);
   }
-  return page.evaluate('verdictTimes');
+  throw new Error(`The page never gave ${expression}.`);
+}
+
+/** Touches the screen itself, since a locator's click runs a heavy script of its own in the page. */
+async function tap(page: Page, devTools: CDPSession, name: string): Promise<void> {
+  const point = await whenInPage<Point>(page, `middleOf('${name}')`);
+  await devTools.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [point] });
+  await sleep(TOUCH_MS);
+  await devTools.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+  await sleep(BETWEEN_TAPS_MS);
+}
+
+async function enterEveryStrand(page: Page, devTools: CDPSession): Promise<number[]> {
+  await page.evaluate(`${WATCH_VERDICTS} ${FIND_BUTTONS}`);
+  await page.evaluate(`document.querySelector('form').scrollIntoView({ block: 'center' })`);
+  for (const strand of upTo(STRANDS).map((index) => index + 1)) {
+    await whenInPage(page, `!!document.querySelector('section[aria-label="Strand ${strand}"]')`);
+    await tap(page, devTools, 'On target');
+    await tap(page, devTools, '31 in');
+    await whenInPage(page, `verdictTimes.length >= ${strand}`);
+    await tap(page, devTools, 'Save and next');
+    await sleep(BETWEEN_STRANDS_MS);
+  }
+  return page.evaluate(`verdictTimes.slice(0, ${STRANDS})`);
 }
 
 export async function measureTablet(plant: Plant): Promise<TabletFigures> {
@@ -67,14 +105,14 @@ export async function measureTablet(plant: Plant): Promise<TabletFigures> {
   const { launchOptions, viewport } = browserTests.use ?? {};
   const browser = await chromium.launch(launchOptions);
   try {
-    const context = await browser.newContext({ viewport, serviceWorkers: 'block' });
+    const context = await browser.newContext({ viewport, hasTouch: true, serviceWorkers: 'block' });
     await context.addCookies([{ name, value, url }]);
     const page = await context.newPage();
     const devTools = await context.newCDPSession(page);
     await devTools.send('Emulation.setCPUThrottlingRate', { rate: CPU_SLOWDOWN });
 
     const bytes = await openSheet(page, `${url}/pour/stressing/?id=${reading?.pourId}`);
-    const times = (await enterEveryStrand(page)).map(rounded);
+    const times = (await enterEveryStrand(page, devTools)).map(rounded);
     return {
       verdictMs: { median: median(times), p95: percentile(times, 95), worst: Math.max(...times) },
       scriptKilobytes: rounded(bytes / 1000),

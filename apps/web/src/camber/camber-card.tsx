@@ -33,15 +33,13 @@ function CamberEntry(props: PieceProps): ReactNode {
     setMethod(chosen);
   };
 
-  const typed =
-    preview &&
-    camberReadingsOf(preview.file, piece.id).find(({ record }) => record.id === preview.record.id);
+  const withTyped = preview ? file.with({ records: [preview] }) : file;
+  const typed = camberReadingsOf(withTyped, piece.id).find(({ record }) => record === preview);
   const last = camberReadingsOf(file, piece.id).findLast((reading) => reading.stage === stage);
   const expected = expectedCamberOf(file, piece, stage, age);
   const drawn = typed ??
     last ?? { expected: expected.design ?? expected.calculated, measured: undefined };
-  const isLate =
-    preview && typed?.verdict !== 'fail' && nonconformanceOver(preview.file, preview.record.id);
+  const isLate = preview && typed?.verdict !== 'fail' && nonconformanceOver(withTyped, preview.id);
   const asksOverhang = data.supports === 'dunnage' || data.overhang !== undefined;
 
   return (

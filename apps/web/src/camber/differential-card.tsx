@@ -34,7 +34,7 @@ function DifferentialForm({
   const chosenId = String(form.data.neighbourId ?? piece.id);
   if (chosenId !== neighbourId) setNeighbourId(chosenId);
 
-  const judgement = form.preview?.record.body.judgement;
+  const judgement = form.preview?.body.judgement;
   return (
     <FormFrame form={form}>
       <Fields form={form} names={['neighbourId']} />

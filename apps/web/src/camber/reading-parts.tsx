@@ -42,7 +42,7 @@ export function StagePicker({ form }: { form: ReadingForm }): ReactNode {
 }
 
 export function LiveVerdict({ form }: { form: ReadingForm }): ReactNode {
-  const judgement = form.preview?.record.body.judgement;
+  const judgement = form.preview?.body.judgement;
   return (
     <div aria-live="polite" className="empty:hidden">
       {judgement && <JudgementSummary judgement={judgement} />}

@@ -15,7 +15,7 @@ export interface EntryFormProps extends EntryFormOptions {
 /** The whole form for a kind of record, with its verdict as the user types. */
 export function EntryForm({ omit = [], submitLabel, ...options }: EntryFormProps): ReactNode {
   const form = useEntryForm(options);
-  const judgement = form.preview?.record.body.judgement;
+  const judgement = form.preview?.body.judgement;
   return (
     <FormFrame form={form} submitLabel={submitLabel}>
       <Fields form={form} omit={options.corrects ? omit : ['retired', 'cancelled', ...omit]} />

@@ -51,7 +51,7 @@ export function FormFrame({
     <form
       ref={element}
       noValidate
-      className="flex flex-col gap-4"
+      className="isolate flex flex-col gap-4"
       onSubmit={(event) => {
         event.preventDefault();
         void submit();

@@ -4,7 +4,7 @@ import { useMemo, useState } from 'react';
 import * as z from 'zod/mini';
 import { newId } from '@/data/new-id';
 import { previewFlags } from '@/data/preview-flags';
-import { previewEntry } from '@/data/preview';
+import { previewRecord } from '@/data/preview';
 import { useActor } from '@/data/session';
 import { useSave } from '@/data/use-save';
 import { useDraft } from './use-draft';
@@ -40,7 +40,7 @@ export interface EntryFormOptions {
 
 export interface EntryFormState extends Form {
   /** The entry as it would be recorded, once it can be. */
-  preview?: Receipt & { file: PourFile };
+  preview?: PlantRecord;
 }
 
 function isTimedWork(kind: RecordKind): boolean {
@@ -108,9 +108,8 @@ export function useEntryForm(options: EntryFormOptions): EntryFormState {
   });
 
   const judges = kind.scope === 'pour' && kind.judge !== undefined;
-  return {
-    ...form,
-    flags: file && previewFlags(file, entryOf(form.data), actor),
-    preview: file && judges ? previewEntry(file, entryOf(form.data), actor) : undefined,
-  };
+  const entry = entryOf(form.data);
+  const preview = file && judges ? previewRecord(file, entry, actor) : undefined;
+  const flags = preview ? preview.body.flags : file && previewFlags(file, entry, actor);
+  return { ...form, flags, preview };
 }

@@ -12,7 +12,7 @@ import { ChevronRight, CloudUpload, Flag } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { useShow } from '@/data/session';
 import { VerdictBadge } from '@/judgements/verdict';
-import { CommentButton } from '@/owner/comments';
+import { CommentButton } from '@/owner/comment-button';
 import { CompareButton } from '@/owner/comparisons';
 import { NotesOnEntry } from '@/owner/inspectors-notes';
 import { PhotoCount, Photos } from '@/photos/photos';

@@ -51,7 +51,7 @@ export function DimensionForm(props: DimensionFormProps): ReactNode {
   const preset = { pieceId, rule: line.id, part: line.place };
   const form = useEntryForm({ kind, file, preset, initial, onSaved });
 
-  const [check] = form.preview?.record.body.judgement?.checks ?? [];
+  const [check] = form.preview?.body.judgement?.checks ?? [];
   const names = [...(line.nominal === undefined ? ['nominal'] : []), 'measured', 'location'];
   const strays = Object.entries(form.errors).filter(([path]) => !names.includes(path));
   const fields = form.fields.map((field) => {

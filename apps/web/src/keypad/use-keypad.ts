@@ -3,12 +3,12 @@ import { useSyncExternalStore } from 'react';
 /** `tape` has feet and fractions of an inch. */
 export type KeypadLayout = 'tape' | 'decimal' | 'pin';
 
-const TOUCH = '(pointer: coarse)';
+/** There is none while the pages are exported. */
+const touch = globalThis.matchMedia?.('(pointer: coarse)');
 
 function watchPointer(onChange: () => void): () => void {
-  const query = matchMedia(TOUCH);
-  query.addEventListener('change', onChange);
-  return () => query.removeEventListener('change', onChange);
+  touch.addEventListener('change', onChange);
+  return () => touch.removeEventListener('change', onChange);
 }
 
 /** The attributes that bring up the keypad for an input, on a touch screen, in place of the keyboard. */
@@ -18,7 +18,7 @@ export function useKeypad(layout: KeypadLayout): {
 } {
   const isTouch = useSyncExternalStore(
     watchPointer,
-    () => matchMedia(TOUCH).matches,
+    () => touch.matches,
     () => false,
   );
   return isTouch ? { inputMode: 'none', 'data-keypad': layout } : {};

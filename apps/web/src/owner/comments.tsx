@@ -1,41 +1,15 @@
 import {
   commentAnswerKind,
-  commentKind,
   originalIdOf,
-  pieceIdOf,
   titleOf,
   type Comment,
   type PlantRecord,
   type PourFile,
 } from '@castbook/records';
-import { MessageSquare, Reply } from 'lucide-react';
+import { Reply } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useShow } from '@/data/session';
 import { EntryButton } from '@/forms/entry-form';
-import { ForProjectButton } from './for-project-button';
-
-interface CommentButtonProps {
-  file: PourFile;
-  pieceId?: string;
-  record?: PlantRecord;
-}
-
-/** For a comment on an entry, on a piece or, with neither, on the pour. */
-export function CommentButton({ file, pieceId, record }: CommentButtonProps): ReactNode {
-  return (
-    <ForProjectButton
-      file={file}
-      kind={commentKind}
-      pieceId={record ? pieceIdOf(record) : pieceId}
-      projectId={record?.projectId ?? undefined}
-      preset={{ recordId: record?.id }}
-      variant={record && 'quiet'}
-      icon={MessageSquare}
-      label="Comment"
-      title={record && `Comment on: ${titleOf(record, file)}`}
-    />
-  );
-}
 
 function Said(props: { record: PlantRecord; about?: string; children: string }): ReactNode {
   const { record, about, children } = props;

@@ -15,7 +15,7 @@ import { usePourFile } from '@/data/pour-file';
 import { useIdInAddress } from '@/data/use-id';
 import { useGateTime } from '@/forms/work-time';
 import { VerdictIcon } from '@/judgements/verdict';
-import { CommentButton } from '@/owner/comments';
+import { CommentButton } from '@/owner/comment-button';
 import { OwnerHolds } from '@/owner/owner-holds';
 import { WitnessButton, Witnessed } from '@/owner/witnessed';
 import { PourReportsButton } from '@/reports/report-buttons';

@@ -39,7 +39,7 @@ type SheetFormProps = Omit<EntryFormOptions, 'kind'> & {
 export function SheetForm({ isProposed, ...options }: SheetFormProps): ReactNode {
   const { file, corrects } = options;
   const form = useEntryForm({ ...options, kind: stressingSheetKind });
-  const worked = form.preview?.record.body.judgement as Judgement<StressingSheetInput> | undefined;
+  const worked = form.preview?.body.judgement as Judgement<StressingSheetInput> | undefined;
   const isPostTensioned = form.data.pieceId !== undefined;
   const isThermal = !isPostTensioned && bedOf(file).data.type === 'abutment';
   const piece = lineOf(file).find(({ id }) => id === form.data.pieceId);

@@ -123,7 +123,7 @@ export function StrandPad({
       submitLabel={corrects ? 'Save correction' : 'Save and next'}
       actions={
         <>
-          <LiveVerdict judgement={form.preview?.record.body.judgement} />
+          <LiveVerdict judgement={form.preview?.body.judgement} />
           {onCancel && <Button onClick={onCancel}>Cancel</Button>}
         </>
       }

@@ -7,7 +7,7 @@ import {
   type StrandState,
 } from '@castbook/records';
 import clsx from 'clsx';
-import { useMemo, type ReactNode } from 'react';
+import { memo, useMemo, type ReactNode } from 'react';
 import { SectionOutline } from '@/drawings/section-outline';
 import { layOutPattern, type PatternLayout } from './pattern-layout';
 
@@ -33,33 +33,38 @@ interface PatternProps {
   onChoose: (number: number) => void;
 }
 
-function StrandButton({
-  number,
-  group,
-  chosen,
-  onChoose,
-}: PatternProps & { number: number }): ReactNode {
-  const strand = group.strands.find(({ covers }) => covers.includes(number)) ?? chosen;
-  const look = LOOKS[strand.reading ? strand.verdict : 'unread'];
+interface StrandButtonProps {
+  number: number;
+  /** A gang's strands are all read under its first number. */
+  readAs: number;
+  pieceId?: string;
+  state: keyof typeof LOOKS;
+  isChosen: boolean;
+  onChoose: (number: number) => void;
+}
+
+const StrandButton = memo(function StrandButton(props: StrandButtonProps): ReactNode {
+  const { number, readAs, pieceId, state, isChosen, onChoose } = props;
+  const { word, shape } = LOOKS[state];
   return (
     <button
       type="button"
-      aria-label={`${strandName({ strand: number, pieceId: group.pieceId })}: ${look.word}`}
-      aria-pressed={strand === chosen}
+      aria-label={`${strandName({ strand: number, pieceId })}: ${word}`}
+      aria-pressed={isChosen}
       className="group/strand size-full p-[6%]"
-      onClick={() => onChoose(strand.number)}
+      onClick={() => onChoose(readAs)}
     >
       <span
         className={clsx(
           'grid size-full place-items-center font-bold figure outline-offset-1 outline-accent group-aria-pressed/strand:outline-4',
-          look.shape,
+          shape,
         )}
       >
         {number}
       </span>
     </button>
   );
-}
+});
 
 /** The section at the bulkhead, where the jack stands, with the group's strands that lie in it. */
 function drawingOf(
@@ -83,19 +88,32 @@ function percent(share: number): string {
 }
 
 /** A group's strands, to tap. Those that the drawings do not show, such as tendons, stand in a row. */
-export function StrandPattern(props: PatternProps): ReactNode {
-  const { file, group } = props;
+export function StrandPattern({ file, group, chosen, onChoose }: PatternProps): ReactNode {
   const drawing = useMemo(() => drawingOf(file, group), [file, group]);
   const isWide = drawing !== undefined && drawing.width > CELLS_ON_A_PHONE;
   const undrawn = group.strands
     .flatMap(({ covers }) => covers)
     .filter((number) => !drawing?.numbers.includes(number));
 
+  const buttonFor = (number: number): ReactNode => {
+    const strand = group.strands.find(({ covers }) => covers.includes(number)) ?? chosen;
+    return (
+      <StrandButton
+        {...{ number, onChoose }}
+        readAs={strand.number}
+        pieceId={group.pieceId}
+        state={strand.reading ? strand.verdict : 'unread'}
+        isChosen={strand === chosen}
+      />
+    );
+  };
+
   return (
     <div
       role="group"
       aria-label="Strand pattern"
-      className="mx-auto flex max-w-full min-w-48 flex-col items-center gap-2"
+      // A layer of its own, so that a key beside it does not paint sixty strands again.
+      className="mx-auto flex max-w-full min-w-48 flex-col items-center gap-2 will-change-transform"
     >
       {drawing && (
         <div
@@ -108,15 +126,15 @@ export function StrandPattern(props: PatternProps): ReactNode {
           {drawing.strands.map(({ x, y }, index) => (
             <div
               key={index}
-              className="absolute -translate-x-1/2 translate-y-1/2"
+              className="absolute"
               style={{
-                left: percent(x / drawing.width),
-                bottom: percent(y / drawing.height),
+                left: percent((x - 0.5) / drawing.width),
+                bottom: percent((y - 0.5) / drawing.height),
                 width: percent(1 / drawing.width),
                 height: percent(1 / drawing.height),
               }}
             >
-              <StrandButton {...props} number={drawing.numbers[index] ?? 0} />
+              {buttonFor(drawing.numbers[index] ?? 0)}
             </div>
           ))}
         </div>
@@ -124,7 +142,7 @@ export function StrandPattern(props: PatternProps): ReactNode {
       <div className="flex max-w-md flex-wrap justify-center empty:hidden">
         {[...(isWide ? drawing.numbers : []), ...undrawn].map((number) => (
           <div key={number} className={clsx('size-13', !undrawn.includes(number) && 'sm:hidden')}>
-            <StrandButton {...props} number={number} />
+            {buttonFor(number)}
           </div>
         ))}
       </div>

@@ -1,7 +1,7 @@
 import { inUnit } from '@castbook/engine';
 import type { ReactNode } from 'react';
 import { useShow } from '@/data/session';
-import { Button } from '@/ui/button';
+import { quickTap } from '@/keypad/quick-tap';
 
 /** A reading in two taps: a coarse mark near the target, and then the fine mark past it. */
 const TAPES = {
@@ -19,6 +19,31 @@ const TAPES = {
   },
 } as const;
 
+interface KeyProps {
+  label: string;
+  unit: string;
+  isOn: boolean;
+  /** Without it, the key cannot be pressed yet. */
+  typing?: string;
+  onChange: (typed: string) => void;
+}
+
+/** Not a `Button`, which fades when disabled: eight fades ending at once delay the verdict. */
+function Key({ label, unit, isOn, typing, onChange }: KeyProps): ReactNode {
+  return (
+    <button
+      type="button"
+      aria-label={`${label} ${unit}`}
+      aria-pressed={isOn}
+      disabled={typing === undefined}
+      className="h-14 min-w-12 rounded-lg border border-edge bg-card text-lg font-semibold figure disabled:cursor-not-allowed disabled:border-line disabled:text-edge aria-pressed:border-accent aria-pressed:bg-accent-wash aria-pressed:text-accent aria-pressed:inset-ring-2 @xl:text-xl"
+      {...quickTap(() => onChange(typing ?? ''))}
+    >
+      {label}
+    </button>
+  );
+}
+
 interface TapeKeysProps {
   /** In inches. */
   target: number;
@@ -34,32 +59,39 @@ export function TapeKeys({ target, value, onChange }: TapeKeysProps): ReactNode 
   const typed = /^\d+(?![\d/])/.exec(value.trim());
   const held = typed ? markBelow(Number(typed[0])) : undefined;
 
-  const key = (label: string, name: string, isOn: boolean, typing?: string): ReactNode => (
-    <Button
-      key={label}
-      aria-label={name}
-      aria-pressed={isOn}
-      disabled={typing === undefined}
-      className="min-h-14 px-0! text-lg figure aria-pressed:border-3 aria-pressed:border-accent aria-pressed:bg-accent-wash aria-pressed:text-accent @xl:text-xl"
-      onClick={() => onChange(typing ?? '')}
-    >
-      {label}
-    </Button>
-  );
   const row =
     unit === 'in'
       ? 'grid grid-cols-4 gap-1.5 @md:grid-cols-8'
       : 'grid grid-cols-5 gap-1.5 @xl:grid-cols-10';
 
   return (
-    <div role="group" aria-label="Tape keys" className="@container flex flex-col gap-2">
+    <div
+      role="group"
+      aria-label="Tape keys"
+      className="@container flex flex-col gap-2 print:hidden"
+    >
       <div className={row}>
-        {coarse.map((mark) => key(`${mark}`, `${mark} ${unit}`, mark === held, `${mark}`))}
+        {coarse.map(String).map((mark) => (
+          <Key
+            key={mark}
+            {...{ unit, onChange }}
+            label={mark}
+            isOn={mark === `${held}`}
+            typing={mark}
+          />
+        ))}
       </div>
       <div className={row}>
         {fine.map((mark) => {
           const typing = held === undefined ? undefined : join(held, mark);
-          return key(`+${mark}`, `+${mark} ${unit}`, typing === value, typing);
+          return (
+            <Key
+              key={mark}
+              {...{ unit, typing, onChange }}
+              label={`+${mark}`}
+              isOn={typing === value}
+            />
+          );
         })}
       </div>
     </div>

@@ -1,6 +1,6 @@
 import clsx from 'clsx';
 import type { LucideIcon } from 'lucide-react';
-import type { ComponentProps, ReactNode } from 'react';
+import { memo, type ComponentProps, type ReactNode } from 'react';
 import { Link } from './link';
 
 const VARIANTS = {
@@ -18,7 +18,12 @@ interface Look {
   children?: ReactNode;
 }
 
-function dressed<Props extends Look>({ variant = 'plain', icon: Icon, ...props }: Props) {
+/** Lucide builds an icon afresh each time, which costs more than the rest of the button. */
+const ButtonIcon = memo(function ButtonIcon({ icon: Icon }: { icon: LucideIcon }): ReactNode {
+  return <Icon aria-hidden className="size-5 shrink-0" />;
+});
+
+function dressed<Props extends Look>({ variant = 'plain', icon, ...props }: Props) {
   return {
     ...props,
     className: clsx(
@@ -30,7 +35,7 @@ function dressed<Props extends Look>({ variant = 'plain', icon: Icon, ...props }
     ),
     children: (
       <>
-        {Icon && <Icon aria-hidden className="size-5 shrink-0" />}
+        {icon && <ButtonIcon icon={icon} />}
         {props.children}
       </>
     ),

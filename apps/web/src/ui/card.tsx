@@ -15,7 +15,8 @@ export function Card({ title, actions, className, children }: CardProps): ReactN
     <section
       aria-labelledby={title ? titleId : undefined}
       className={clsx(
-        'flex min-w-0 flex-col gap-4 rounded-xl border bg-card p-4 sm:p-5',
+        // Isolated, a card is painted again only when something in it changes.
+        'isolate flex min-w-0 flex-col gap-4 rounded-xl border bg-card p-4 sm:p-5',
         className,
       )}
     >

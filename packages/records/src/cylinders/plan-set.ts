@@ -1,9 +1,7 @@
-import { asTyped, type BreakPurpose, type CylinderSize } from '@castbook/contracts';
+import { asTyped, type BreakPurpose } from '@castbook/contracts';
 import {
-  check,
   LimitBook,
   limitTerm,
-  nominalDiameter,
   STRENGTH_RULES,
   testAgeName,
   USUAL_DESIGN_AGE,
@@ -11,20 +9,14 @@ import {
 import { placedLoadsOf } from '../concrete';
 import type { PourFile } from '../core';
 import { pourLimits, projectsOf, releasedAt } from '../pours';
-import { cylinderSetsOf, MOULD_DIAMETERS, type Cylinder } from './cylinders';
+import { isSizeAllowed } from './allowed-size';
+import { cylinderSetsOf, type Cylinder } from './cylinders';
 import { strengthRequirement } from './requirement';
 import { releaseStrengthAt } from './standing';
 
 const A_PAIR = 2;
 const OVERNIGHT = '16 h';
 const SIZES = { us: ['4x8', '6x12'], si: ['100x200', '150x300'] } as const;
-
-export function isSizeAllowed(size: CylinderSize, limits: LimitBook): boolean {
-  const rule = STRENGTH_RULES.cylinderSize;
-  const band = limits.band(rule.id, { purpose: 'design' });
-  const checks = check(rule, band, nominalDiameter(MOULD_DIAMETERS[size]));
-  return checks.every(({ verdict }) => verdict !== 'fail');
-}
 
 /** A, B, … Z, AA, AB */
 function letterAt(index: number): string {

@@ -4,7 +4,7 @@ import { originalIdOf, pourKind, type PlantRecord, type PourFile, type PourKind 
 import { placedAt, pourLimits } from '../pours';
 import { cylinderSetsOf, isBroken, type BrokenCylinder } from './cylinders';
 import { SET } from './names';
-import { isSizeAllowed } from './plan-set';
+import { isSizeAllowed } from './allowed-size';
 
 const CLOCK_ALLOWANCE = quantity(5, 'min');
 const LONGEST_LIKELY_POUR = quantity(12, 'h');

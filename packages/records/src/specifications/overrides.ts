@@ -9,7 +9,7 @@ import {
 } from '@castbook/engine';
 import { definitionKind, type DefinitionOf, type Definitions } from '../core';
 import { SIDES, type Side } from './limit-shape';
-import { conditionsInWords } from './limit-words';
+import { conditionsInWords } from './condition-words';
 import { readLimit } from './read-limit';
 
 /**

@@ -3,7 +3,7 @@ import { BUILT_IN_SPECIFICATIONS, Refusal, type Limit, type Specification } from
 import type * as z from 'zod/mini';
 import { definitionKind, type Definition, type DefinitionKind } from '../core';
 import { readConditions, readLimit } from './read-limit';
-import { scopeKeyOf } from './write-limit';
+import { scopeKeyOf } from './scope-key';
 
 export type OwnSpecificationData = z.output<typeof ownSpecificationSchema>;
 export type OwnSpecification = Definition<OwnSpecificationData>;

@@ -21,7 +21,6 @@ import type { Demand } from './read-limit';
 
 /** Enough that a limit which passes through a form in other units is, in effect, unchanged. */
 const DIGITS = 10;
-const SAME_TO_DIGITS = 7;
 
 function figure(value: Value, system: UnitSystem): string {
   const shown = convert(value, unitFor(value.unit, system));
@@ -83,17 +82,4 @@ export function writeLimit(limit: Demand, system: UnitSystem): WrittenLimit {
     upper: upper === undefined ? undefined : writeBound(upper, unit, system),
     terms: terms && Object.fromEntries(figures),
   };
-}
-
-function conditionKey(condition: Condition): string {
-  if (typeof condition === 'object' && !Array.isArray(condition)) {
-    return [condition.above, condition.upTo].map((end) => end?.toPrecision(SAME_TO_DIGITS)).join();
-  }
-  return [...new Set([condition].flat())].sort().join();
-}
-
-/** Equal for two limits of one rule that cover the same cases, however they were written. */
-export function scopeKeyOf({ rule, when = {} }: Pick<Demand, 'rule' | 'when'>): string {
-  const conditions = Object.entries(when).map(([name, each]) => `${name}=${conditionKey(each)}`);
-  return [rule, ...conditions.sort()].join(' ');
 }

@@ -2,4 +2,4 @@ export { implausibleIn, type Writing } from './admission';
 export * from './apply-entry';
 export * from './draft-definition';
 export { derivedId } from './draft-follow-up';
-export { flagsOf } from './draft-record';
+export { draftRecord, flagsOf } from './draft-record';

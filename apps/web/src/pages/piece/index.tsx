@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { EntryButton } from '@/forms/entry-form';
 import { HistoryByStep } from '@/history/history-by-step';
 import { RaiseButton } from '@/nonconformances/raise';
-import { CommentButton } from '@/owner/comments';
+import { CommentButton } from '@/owner/comment-button';
 import { InspectorsNotes } from '@/owner/inspectors-notes';
 import { AddPhotoButton } from '@/photos/photos';
 import { PieceScreen } from '@/pieces/piece-screen';
