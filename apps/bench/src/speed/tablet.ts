@@ -6,8 +6,16 @@ import { median, percentile, rounded, upTo } from '../support/measure';
 import type { Plant } from '../support/server';
 import { readyToStress, STRANDS } from '../support/stressing';
 
+export interface Spread {
+  median: number;
+  p95: number;
+  worst: number;
+}
+
 export interface TabletFigures {
-  verdictMs: { median: number; p95: number; worst: number };
+  verdictMs: Spread;
+  /** The same taps on a page of two buttons and one word: the browser's own share. */
+  baselineMs: Spread;
   scriptKilobytes: number;
 }
 
@@ -42,6 +50,12 @@ const WATCH_VERDICTS = `
     wasJudged = isJudged;
   }).observe(document.body, { subtree: true, childList: true, characterData: true });
 `;
+
+const BARE_PAGE = `<form>
+  <button type="button" onpointerup="verdict.textContent = 'Pass'">Judge</button>
+  <button type="button" onpointerup="verdict.textContent = 'Incomplete'">Clear</button>
+  <p id="verdict" role="status" aria-label="Verdict"></p>
+</form>`;
 
 const FIND_BUTTONS = `
   window.middleOf = (name) => {
@@ -98,6 +112,19 @@ async function enterEveryStrand(page: Page, devTools: CDPSession): Promise<numbe
   return page.evaluate(`verdictTimes.slice(0, ${STRANDS})`);
 }
 
+async function tapBarePage(page: Page, devTools: CDPSession): Promise<number[]> {
+  await page.goto(`data:text/html,${encodeURIComponent(BARE_PAGE)}`);
+  await page.evaluate(`${WATCH_VERDICTS} ${FIND_BUTTONS}`);
+  for (const name of upTo(STRANDS).flatMap(() => ['Clear', 'Judge']))
+    await tap(page, devTools, name);
+  return page.evaluate('verdictTimes');
+}
+
+function spreadOf(exact: number[]): Spread {
+  const times = exact.map(rounded);
+  return { median: median(times), p95: percentile(times, 95), worst: Math.max(...times) };
+}
+
 export async function measureTablet(plant: Plant): Promise<TabletFigures> {
   const [reading] = (await readyToStress(plant, 1)).flat();
   const { url, cookie } = plant.technician;
@@ -112,9 +139,9 @@ export async function measureTablet(plant: Plant): Promise<TabletFigures> {
     await devTools.send('Emulation.setCPUThrottlingRate', { rate: CPU_SLOWDOWN });
 
     const bytes = await openSheet(page, `${url}/pour/stressing/?id=${reading?.pourId}`);
-    const times = (await enterEveryStrand(page, devTools)).map(rounded);
     return {
-      verdictMs: { median: median(times), p95: percentile(times, 95), worst: Math.max(...times) },
+      verdictMs: spreadOf(await enterEveryStrand(page, devTools)),
+      baselineMs: spreadOf(await tapBarePage(page, devTools)),
       scriptKilobytes: rounded(bytes / 1000),
     };
   } finally {

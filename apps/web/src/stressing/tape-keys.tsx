@@ -1,5 +1,12 @@
 import { inUnit } from '@castbook/engine';
-import type { ReactNode } from 'react';
+import {
+  memo,
+  useCallback,
+  useDeferredValue,
+  useLayoutEffect,
+  useRef,
+  type ReactNode,
+} from 'react';
 import { useShow } from '@/data/session';
 import { quickTap } from '@/keypad/quick-tap';
 
@@ -51,7 +58,7 @@ interface TapeKeysProps {
   onChange: (typed: string) => void;
 }
 
-export function TapeKeys({ target, value, onChange }: TapeKeysProps): ReactNode {
+const Keys = memo(function Keys({ target, value, onChange }: TapeKeysProps): ReactNode {
   const { unit, step, fine, join } = TAPES[useShow().units];
   const markBelow = (amount: number): number => Math.floor(amount / step) * step;
   const first = Math.max(0, markBelow(inUnit(target, unit).value) - step * (fine.length / 2 - 1));
@@ -68,7 +75,7 @@ export function TapeKeys({ target, value, onChange }: TapeKeysProps): ReactNode 
     <div
       role="group"
       aria-label="Tape keys"
-      className="@container flex flex-col gap-2 print:hidden"
+      className="@container isolate flex flex-col gap-2 print:hidden"
     >
       <div className={row}>
         {coarse.map(String).map((mark) => (
@@ -96,4 +103,14 @@ export function TapeKeys({ target, value, onChange }: TapeKeysProps): ReactNode 
       </div>
     </div>
   );
+});
+
+/** The keys follow a frame behind, so that the verdict is drawn first. */
+export function TapeKeys({ target, value, onChange }: TapeKeysProps): ReactNode {
+  const latest = useRef(onChange);
+  useLayoutEffect(() => {
+    latest.current = onChange;
+  });
+  const press = useCallback((typed: string) => latest.current(typed), []);
+  return <Keys target={target} value={useDeferredValue(value)} onChange={press} />;
 }
