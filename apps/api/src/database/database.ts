@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import { Pool } from 'pg';
 import { Config } from '../config';
@@ -5,6 +6,10 @@ import { PrismaClient, type Prisma } from './generated/client';
 import { LongTextAdapter } from './long-text';
 
 export { Prisma } from './generated/client';
+
+// Prisma plans its queries in WebAssembly, and keeps the plans. Optimising that code saves little
+// time, and leaves the process 90 MB larger for good.
+setFlagsFromString('--no-wasm-dynamic-tiering --no-wasm-tier-up');
 
 /** The database, or one transaction on it. */
 export type Queries = Prisma.TransactionClient;

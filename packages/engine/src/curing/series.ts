@@ -63,13 +63,14 @@ export function extremeOf(series: Series, which: 'hottest' | 'coldest'): CureRea
 /** The line with everything below a floor raised to it, so that only changes above it count. */
 export function raisedTo(series: Series, floor: number): Series {
   const raised: CureReading[] = [];
-  series.forEach(([at, temperature], index) => {
+  series.forEach((reading, index) => {
+    const [at, temperature] = reading;
     const before = series[index - 1];
     if (before && (before[1] - floor) * (temperature - floor) < 0) {
       const share = (floor - before[1]) / (temperature - before[1]);
       raised.push([before[0] + share * (at - before[0]), floor]);
     }
-    raised.push([at, Math.max(temperature, floor)]);
+    raised.push(temperature < floor ? [at, floor] : reading);
   });
   return raised;
 }
