@@ -13,13 +13,21 @@ export function card(page: Page, name: string): Locator {
   return page.getByRole('region', { name, exact: true });
 }
 
+/** The address changes while the last screen is still there, so this waits for the next to be drawn. */
+async function arriveBy(page: Page, link: Locator): Promise<void> {
+  await link.evaluate(() => {
+    const tab = window as any;
+    tab.isOnItsWay = true;
+    tab.next.router.events.on('routeChangeComplete', () => (tab.isOnItsWay = false));
+  });
+  await link.click();
+  await expect.poll(() => page.evaluate('!window.isOnItsWay'), { intervals: [25] }).toBe(true);
+}
+
 /** Follows links by the starts of their names. */
 export async function follow(page: Page, ...names: string[]): Promise<void> {
   for (const name of names) {
-    const before = page.url();
-    const link = page.getByRole('link', { name: new RegExp(`^(\\w+ )?${name}`) }).first();
-    await link.click();
-    await expect(page).not.toHaveURL(before);
+    await arriveBy(page, page.getByRole('link', { name: new RegExp(`^(\\w+ )?${name}`) }).first());
   }
 }
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
+import { firstBrokenLink } from '../test/broken-link';
 import { EMPTY_CHAIN, START_OF_CHAIN } from './record';
 import { hashBody, seal } from './seal';
-import { firstBrokenLink } from './verify-chain';
 
 const instant = fc.date({ noInvalidDate: true }).map((date) => date.toISOString());
 const draft = fc.record({

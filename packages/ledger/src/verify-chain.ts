@@ -1,17 +1,6 @@
 import { portableSha256, type Sha256 } from './hashing';
-import {
-  EMPTY_CHAIN,
-  RECORD_FORMAT,
-  type ChainHead,
-  type LedgerRecord,
-  type RecordHeader,
-} from './record';
+import { RECORD_FORMAT, type ChainHead, type LedgerRecord, type RecordHeader } from './record';
 import { hashBody, hashRecord } from './seal';
-
-export interface BrokenLink {
-  record: RecordHeader;
-  problem: string;
-}
 
 /** What is wrong with a record as the successor of `head`. A withheld body is not checked. */
 export function problemWith(
@@ -28,19 +17,5 @@ export function problemWith(
     return 'Its contents were changed.';
   }
   if (hashRecord(record, sha256) !== record.hash) return 'Its heading was changed.';
-  return undefined;
-}
-
-/** The first bad record of one subject's chain, given in order. */
-export function firstBrokenLink(
-  chain: readonly (RecordHeader | LedgerRecord)[],
-  sha256: Sha256 = portableSha256,
-): BrokenLink | undefined {
-  let head = EMPTY_CHAIN;
-  for (const record of chain) {
-    const problem = problemWith(record, head, sha256);
-    if (problem) return { record, problem };
-    head = { length: record.sequence, hash: record.hash };
-  }
   return undefined;
 }

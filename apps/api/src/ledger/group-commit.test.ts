@@ -6,6 +6,7 @@ import { addSheets, readingOf } from '../../test/stressing';
 import { useTestPlant } from '../../test/test-plant';
 import { Sessions } from '../access/sessions';
 import { Recorder } from './recorder';
+import { recordFrom } from './rows';
 
 const plant = useTestPlant();
 
@@ -81,4 +82,32 @@ test('a pour that is locked for long holds up no other', async () => {
   await waiting;
   expect((await plant.technician.file(busy.pourId)).current(strandReadingKind)).toHaveLength(1);
   expect((await plant.technician.file(free.pourId)).current(strandReadingKind)).toHaveLength(2);
+});
+
+test('sessions that are looked up together each find their own person, or nobody', async () => {
+  const sessions = plant.server.app.get(Sessions);
+  const { technician, engineer } = plant;
+  const [one, other] = [technician, engineer].map(({ cookie }) => cookie.split('=')[1]);
+  const found = await Promise.all(
+    [other, 'made up', one, other].map((each) => sessions.actorOf(each)),
+  );
+  expect(found.map((actor) => actor?.role)).toEqual([
+    'engineer',
+    undefined,
+    'technician',
+    'engineer',
+  ]);
+});
+
+test('tabs, line ends and quotes in text reach the ledger as they were typed', async () => {
+  const { pourId } = await sheet();
+  const note = 'a\tb\nc\r\n\\t "d" \\ \u2028 \u{1f9f1}';
+  const { record } = await plant.technician.record(
+    'broken-wires',
+    { strand: 1, wires: 0, note },
+    { pourId, device: note },
+  );
+  const row = await plant.database.ledgerEntry.findUniqueOrThrow({ where: { id: record.id } });
+  expect(row).toMatchObject({ pourId, device: note, body: { data: { note } } });
+  expect(recordFrom(row)).toEqual(record);
 });

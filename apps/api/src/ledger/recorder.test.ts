@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { firstBrokenLink } from '@castbook/ledger';
 import { clashesOf, lineOf, nonconformancesOf, placedAt } from '@castbook/records';
+import { firstBrokenLink } from '../../../../packages/ledger/test/broken-link';
 import { hoursAgo, planPour, unique } from '../../test/planning';
 import { useTestPlant } from '../../test/test-plant';
 import { recordFrom } from './rows';

@@ -172,6 +172,19 @@ describe('showing', () => {
 });
 
 describe('wall clocks', () => {
+  test('what is remembered of one minute and zone is never given for another', () => {
+    const zones = ['America/St_Johns', 'Asia/Kathmandu', 'America/Los_Angeles'];
+    const second = fc.integer({ min: 0, max: 900 });
+    fc.assert(
+      fc.property(second, fc.constantFrom(...zones), (seconds, timeZone) => {
+        const date = new Date(Date.parse('2026-11-01T08:55:00Z') + seconds * 1000);
+        const shown = date.toLocaleString('sv-SE', { timeZone }).slice(0, 16).replace(' ', 'T');
+        expect(wallClockOf(date.toISOString(), timeZone)).toBe(shown);
+      }),
+      { seed: 60, numRuns: 300 },
+    );
+  });
+
   const zone = 'America/Los_Angeles';
 
   test('a repeated hour is taken the first time', () => {

@@ -15,7 +15,5 @@ export const PRODUCT_NAMES = {
 /** What a piece is, which decides its tolerances. */
 export type Product = keyof typeof PRODUCT_NAMES;
 
-export const PRODUCTS = Object.keys(PRODUCT_NAMES) as Product[];
-
 /** The products that an agency's girder clauses cover. */
 export const GIRDERS: Product[] = ['i-beam', 'box-beam'];

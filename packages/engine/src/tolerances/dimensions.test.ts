@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import type { SpecificationId } from '../limits';
 import { quantity } from '../quantities';
-import { PRODUCTS, sectionOf, variantsFor, type Product } from '../sections';
+import { PRODUCT_NAMES, sectionOf, variantsFor, type Product } from '../sections';
 import { builtInLimits } from '../specifications';
 import { judge } from '../verdicts';
 import {
@@ -12,6 +12,8 @@ import {
   tolerancesAt,
   type DimensionsInput,
 } from '.';
+
+const PRODUCTS = Object.keys(PRODUCT_NAMES) as Product[];
 
 interface Options {
   spec?: SpecificationId[];

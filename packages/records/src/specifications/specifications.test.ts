@@ -4,7 +4,7 @@ import {
   builtInLimits,
   formatPhrase,
   LimitBook,
-  PRODUCTS,
+  PRODUCT_NAMES,
   quantity,
   strictestBand,
 } from '@castbook/engine';
@@ -22,6 +22,8 @@ import {
   specificationsOf,
   writeLimit,
 } from '.';
+
+const PRODUCTS = Object.keys(PRODUCT_NAMES);
 
 const BUILT_IN = BUILT_IN_SPECIFICATIONS.flatMap(({ limits }) => limits);
 const AMOUNTS = { length: 900, width: 20, depth: 45, designWater: 300, required: 8000 };
