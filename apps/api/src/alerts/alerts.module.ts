@@ -14,10 +14,12 @@ import { ApiTags } from '@nestjs/swagger';
 import * as z from 'zod/mini';
 import { Permit, Who } from '../access/permit';
 import { JobsModule } from '../jobs/jobs.module';
+import { LedgerModule } from '../ledger/ledger.module';
 import { LiveModule } from '../live/live.module';
 import { AlertRoutes, type WebhookSettings } from './alert-routes';
 import { Alerts } from './alerts';
 import { Deliveries } from './deliveries';
+import { OwnerAlerts } from './owner-alerts';
 
 const seenSchema = z.strictObject({ ids: z.array(id()).check(z.maxLength(500)) });
 
@@ -31,13 +33,13 @@ class AlertsController {
   ) {}
 
   @Get()
-  @Permit('read-plant', 'The newest alerts for your role')
+  @Permit('read', 'The newest alerts for your role, or for an inspector’s projects')
   list(@Who() actor: Actor): Promise<AlertListing[]> {
     return this.alerts.list(actor);
   }
 
   @Post('seen')
-  @Permit('read-plant', 'Mark alerts as seen by you')
+  @Permit('read', 'Mark alerts as seen by you')
   markSeen(
     @Who() actor: Actor,
     @Body({ schema: seenSchema }) body: { ids: string[] },
@@ -99,9 +101,9 @@ class AlertsController {
 }
 
 @Module({
-  imports: [JobsModule, LiveModule],
+  imports: [JobsModule, LedgerModule, LiveModule],
   controllers: [AlertsController],
-  providers: [Alerts, AlertRoutes, Deliveries],
+  providers: [Alerts, AlertRoutes, Deliveries, OwnerAlerts],
   exports: [Alerts],
 })
 export class AlertsModule {}

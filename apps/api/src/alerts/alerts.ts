@@ -1,10 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import type { Actor, AlertListing, Role } from '@castbook/contracts';
+import type { Actor, AlertListing } from '@castbook/contracts';
 import type { Phrase } from '@castbook/engine';
 import { Injectable } from '@nestjs/common';
 import { Clock } from '../clock';
 import { Database, type Prisma, type Queries } from '../database/database';
 import { Changes } from '../live/changes';
+import { audiencesOf, type Audience } from './audience';
 import { Deliveries } from './deliveries';
 
 export interface NewAlert {
@@ -15,12 +16,16 @@ export interface NewAlert {
   detail: Phrase;
   /** The page of the app where it is dealt with: `/pour/curing/?id=…`. */
   href: string;
-  /** Who is told. An alert may speak of any project, so no inspector is. */
-  roles: Exclude<Role, 'inspector'>[];
+  /** Who is told. */
+  roles: Audience[];
   isUrgent?: boolean;
 }
 
 const MOST_LISTED = 100;
+
+function addressedTo(actor: Actor): Prisma.AlertWhereInput {
+  return { plantId: actor.plant.id, roles: { hasSome: audiencesOf(actor) } };
+}
 
 /** Tells people in the app, and by e-mail and webhook where an administrator has set those up. */
 @Injectable()
@@ -53,7 +58,7 @@ export class Alerts {
   /** The newest first. */
   async list(actor: Actor): Promise<AlertListing[]> {
     const rows = await this.database.alert.findMany({
-      where: { plantId: actor.plant.id, roles: { has: actor.role } },
+      where: addressedTo(actor),
       orderBy: { raisedAt: 'desc' },
       take: MOST_LISTED,
     });
@@ -67,7 +72,7 @@ export class Alerts {
 
   async markSeen(actor: Actor, ids: string[]): Promise<void> {
     await this.database.alert.updateMany({
-      where: { plantId: actor.plant.id, id: { in: ids }, NOT: { seenBy: { has: actor.id } } },
+      where: { ...addressedTo(actor), id: { in: ids }, NOT: { seenBy: { has: actor.id } } },
       data: { seenBy: { push: actor.id } },
     });
   }

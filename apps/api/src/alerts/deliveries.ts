@@ -8,6 +8,7 @@ import type { Alert } from '../database/generated/client';
 import { Jobs, type Queue } from '../jobs/jobs';
 import { Changes } from '../live/changes';
 import { AlertRoutes } from './alert-routes';
+import { audiencesOf, isForStaff } from './audience';
 import { callWebhook, sendMail, type AlertMessage } from './send';
 
 /** The waits double from two seconds, so the last try is about a day after the first. */
@@ -37,10 +38,13 @@ export class Deliveries {
 
   async plan(db: Queries, alert: Pick<Alert, 'id' | 'plantId' | 'roles'>): Promise<void> {
     const { mail, webhook } = await this.routes.of(alert.plantId, db);
-    const emails = mail ? [...(mail.to ?? []), ...(await this.emailsOfRoles(db, alert))] : [];
+    // The listed addresses and the webhook are the plant's own.
+    const isPlants = isForStaff(alert.roles);
+    const listed = isPlants ? (mail?.to ?? []) : [];
+    const emails = mail ? [...listed, ...(await this.emailsOfRoles(db, alert))] : [];
     const addresses = [
       ...new Set(emails.map((email) => email.toLowerCase())),
-      ...(webhook ? [null] : []),
+      ...(webhook && isPlants ? [null] : []),
     ];
     if (addresses.length === 0) return;
 
@@ -67,10 +71,13 @@ export class Deliveries {
   ): Promise<string[]> {
     const isCurrent = [{ expiresAt: null }, { expiresAt: { gt: this.clock.now() } }];
     const members = await db.membership.findMany({
-      where: { plantId: alert.plantId, role: { in: alert.roles }, active: true, OR: isCurrent },
-      select: { user: { select: { login: true } } },
+      where: { plantId: alert.plantId, active: true, OR: isCurrent },
+      select: { role: true, projectIds: true, user: { select: { login: true } } },
     });
-    return members.map(({ user }) => user.login).filter(isEmailAddress);
+    return members
+      .filter((member) => audiencesOf(member).some((each) => alert.roles.includes(each)))
+      .map(({ user }) => user.login)
+      .filter(isEmailAddress);
   }
 
   private enqueue(db: Queries, deliveries: { id: string }[]): Promise<void> {

@@ -88,7 +88,11 @@ beforeAll(async () => {
     project: { code: THEIRS, owner: `${THEIRS} County` },
     mark: { name: `${THEIRS}-G` },
   };
-  shared = await planSharedPour(plant, { project: { code: 'OURS' } }, theirs);
+  shared = await planSharedPour(
+    plant,
+    { project: { code: 'OURS', needsConcurrence: true } },
+    theirs,
+  );
   const { pourId, projectId, other } = shared;
   inspector = await inviteInspector(plant, [projectId]);
   theirInspector = await inviteInspector(plant, [other.projectId]);
@@ -208,6 +212,10 @@ test('no route gives an inspector a name or an id of another project', async () 
     '/search',
   ];
   expect([...answered]).toEqual(expect.arrayContaining(mustAnswer.map((path) => `/api/v1${path}`)));
+
+  expect(await inspector.get('/alerts')).toMatchObject([
+    { title: expect.stringMatching(/needs your concurrence/) },
+  ]);
 
   const { bytes } = await theirInspector.send('GET', `/pours/${shared.pourId}`);
   expect(leaksIn('their own view', bytes.toString())).not.toEqual([]);

@@ -1,8 +1,8 @@
-import { createHash } from 'node:crypto';
 import { ChainWalker } from '@castbook/audit';
 import type { Client, QueryResultRow } from 'pg';
 import type { LedgerEntry } from '../database/generated/client';
 import { sha256 } from '../hash';
+import { hashedAttachments, type HashedAttachment } from '../ledger-checks/check-attachments';
 import { recordFrom } from '../ledger/rows';
 
 export interface Verification {
@@ -10,13 +10,6 @@ export interface Verification {
   chains: number;
   attachments: number;
   faults: { plantId: string; message: string }[];
-}
-
-interface ChunkRow {
-  plantId: string;
-  hash: string;
-  bytes: Buffer | null;
-  isLast: boolean;
 }
 
 async function* rowsOf<Row extends QueryResultRow>(
@@ -51,22 +44,15 @@ async function verifyChains(client: Client, found: Verification): Promise<void> 
 }
 
 async function verifyAttachments(client: Client, found: Verification): Promise<void> {
-  const sql = `
-    SELECT a."plantId", a.hash, c.bytes, NOT EXISTS (
-      SELECT FROM "AttachmentChunk" later
-      WHERE later."plantId" = a."plantId" AND later.hash = a.hash AND later.index > c.index
-    ) AS "isLast"
-    FROM "Attachment" a LEFT JOIN "AttachmentChunk" c USING ("plantId", hash)
-    ORDER BY a."plantId", a.hash, c.index`;
-  let digest = createHash('sha256');
-  for await (const { plantId, hash, bytes, isLast } of rowsOf<ChunkRow>(client, sql, 8)) {
-    if (bytes) digest.update(bytes);
-    if (!isLast) continue;
-    found.attachments += 1;
-    if (digest.digest('hex') !== hash) {
+  const query = async (sql: string, values: string[]): Promise<HashedAttachment[]> =>
+    (await client.query<HashedAttachment>(sql, values)).rows;
+  const plants = await client.query<{ id: string }>('SELECT id FROM "Plant"');
+  for (const { id: plantId } of plants.rows) {
+    for await (const { hash, isSound } of hashedAttachments(query, plantId)) {
+      found.attachments += 1;
+      if (isSound) continue;
       found.faults.push({ plantId, message: `Attachment ${hash}: Its contents were changed.` });
     }
-    digest = createHash('sha256');
   }
 }
 

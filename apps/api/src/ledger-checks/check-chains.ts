@@ -44,6 +44,9 @@ async function* rowsByChain(db: Queries, plantId: string): AsyncIterable<LedgerE
 function note(record: StoredRecord, expected: Expected): void {
   const { id: recordId, kind, projectId, body } = record;
   attachmentsIn(kindNamed(kind), body.data).forEach(({ hash }) => expected.attachments.add(hash));
+  // An imported file may name any project, so it is bound without being handed to inspectors.
+  const { originalHash } = body.data as { originalHash?: string };
+  if (originalHash) expected.attachments.add(originalHash);
   if (body.pourId) expected.pourIds.add(body.pourId);
   else
     expected.definitions.set(

@@ -1,12 +1,11 @@
-import { createHash } from 'node:crypto';
 import { checkPour, describeFinding } from '@castbook/audit';
 import type { PlantSettings } from '@castbook/contracts';
 import { planOf } from '@castbook/records';
 import { Injectable } from '@nestjs/common';
-import { Attachments } from '../attachments/attachments';
 import { Database, type Queries } from '../database/database';
 import { isDatabaseAway } from '../database/errors';
 import { PourFiles } from '../ledger/pour-files';
+import { checkAttachments } from './check-attachments';
 import { checkChains } from './check-chains';
 import { checkDefinitions } from './check-definitions';
 import { listsAtOdds } from './check-pour-rows';
@@ -20,7 +19,6 @@ export class LedgerChecker {
   constructor(
     private readonly database: Database,
     private readonly files: PourFiles,
-    private readonly attachments: Attachments,
   ) {}
 
   check(plant: PlantSettings): Promise<Findings> {
@@ -29,7 +27,7 @@ export class LedgerChecker {
       const found = new Findings();
       const expected = await checkChains(db, plant.id, found);
       await checkDefinitions(db, plant.id, expected.definitions, found);
-      for (const hash of expected.attachments) await this.checkAttachment(db, plant, hash, found);
+      await checkAttachments(db, plant.id, expected.attachments, found);
 
       const listed = await db.pour.findMany({ where: { plantId: plant.id }, select: { id: true } });
       for (const pourId of new Set([...expected.pourIds, ...listed.map(({ id }) => id)])) {
@@ -40,18 +38,6 @@ export class LedgerChecker {
       }
       return found;
     }, snapshot);
-  }
-
-  private async checkAttachment(
-    db: Queries,
-    plant: PlantSettings,
-    hash: string,
-    found: Findings,
-  ): Promise<void> {
-    const digest = createHash('sha256');
-    for await (const chunk of this.attachments.chunks(plant.id, hash, db)) digest.update(chunk);
-    if (digest.digest('hex') !== hash)
-      found.fault(`Attachment ${hash} is missing, or was changed.`);
   }
 
   private async checkPour(

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { planPour } from '../../test/planning';
+import { importSheet } from '../../test/spreadsheets';
 import { useTestPlant } from '../../test/test-plant';
 import { workPour } from '../../test/whole-day';
 import { LedgerChecker } from './ledger-checker';
@@ -29,6 +30,7 @@ async function checkOnDemand() {
 }
 
 beforeAll(async () => {
+  await importSheet(plant.engineer, 'strand-packs', ['Reel,Heat,Diameter', 'R1,1,0.6']);
   pour = await planPour(plant, { bed: { name: 'North' } });
   await workPour(plant, pour.pourId, { without: ['design break'] });
   await plant.technician.add(
@@ -44,6 +46,8 @@ it('finds nothing wrong with a worked pour', async () => {
   expect(check.verdicts).toBeGreaterThan(12);
 });
 
+const ORIGINAL = `(SELECT data ->> 'originalHash' FROM "Definition" WHERE kind = 'spreadsheet-import')`;
+
 it.each([
   [`UPDATE "Piece" SET status = 'shipped'`, /list of pieces/],
   [`UPDATE "Nonconformance" SET status = 'closed'`, /list of nonconformances/],
@@ -52,7 +56,12 @@ it.each([
     `UPDATE "Definition" SET data = data || '{"type": "self-stressing"}' WHERE kind = 'bed'`,
     /bed "North"/,
   ],
-  [`UPDATE "AttachmentChunk" SET bytes = '{}'`, /Attachment .* was changed/],
+  [
+    `UPDATE "AttachmentChunk" SET bytes = '{}' WHERE hash = ${ORIGINAL}`,
+    /Attachment .* was changed/,
+  ],
+  [`DELETE FROM "Attachment" WHERE hash = ${ORIGINAL}`, /Attachment .* is missing/],
+  [`DELETE FROM "AttachmentChunk"`, /Attachment .* was changed/],
   [
     `UPDATE "LedgerEntry" SET "measuredAt" = now() WHERE kind = 'release'`,
     /Released by .*heading was changed/,

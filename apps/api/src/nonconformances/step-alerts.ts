@@ -1,6 +1,9 @@
 import { NEED_NAMES, type Need } from '@castbook/contracts';
 import { say } from '@castbook/engine';
 import {
+  concurrenceRequestKind,
+  fileSeenBy,
+  isOf,
   nonconformanceIdOf,
   nonconformancesOf,
   pieceIdOf,
@@ -12,15 +15,53 @@ import {
 } from '@castbook/records';
 import { Injectable } from '@nestjs/common';
 import { Alerts, type NewAlert } from '../alerts/alerts';
+import { inspectorsOf } from '../alerts/audience';
 import { Recorder } from '../ledger/recorder';
 
-/** An engineer asks the owner for concurrence. The inspector finds it among the work that is due. */
+/** An engineer is told of a concurrence too, since an owner may give it by letter. */
 const TOLD: Partial<Record<Need, NewAlert['roles']>> = {
   disposition: ['engineer'],
   concurrence: ['engineer'],
   repair: ['technician'],
   reinspection: ['technician', 'engineer'],
 };
+
+/** One form writes a record for each piece. Those at the same step in the same hour share an alert. */
+function keyOf(
+  file: PourFile,
+  id: string,
+  need: Need,
+  pieceId: string | undefined,
+  step: PlantRecord,
+): string {
+  const stepsTaken = recordsNaming(file, id).filter((record) => pieceIdOf(record) === pieceId);
+  const hour = step.receivedAt.slice(0, 'yyyy-mm-ddThh'.length);
+  return ['nonconformance', id, need, stepsTaken.length, hour].join(':');
+}
+
+function about(
+  file: PourFile,
+  { id, headline }: Nonconformance,
+): Pick<NewAlert, 'plantId' | 'detail' | 'href'> {
+  return {
+    plantId: file.plant.id,
+    detail: say`Pour ${planOf(file).name}: ${headline}`,
+    href: `/nonconformance/?pour=${file.id}&id=${id}`,
+  };
+}
+
+/** Worded from the project's own view of the pour, so that it says nothing of another. */
+function askingInspectors(whole: PourFile, request: PlantRecord): NewAlert[] {
+  const { projectId } = request;
+  if (!projectId || !isOf(concurrenceRequestKind, request)) return [];
+  const { nonconformanceId, pieceId } = request.body.data;
+  const file = fileSeenBy({ projectIds: [projectId] }, whole);
+  const seen = file && nonconformancesOf(file).find(({ id }) => id === nonconformanceId);
+  if (!file || !seen) return [];
+  const key = `${keyOf(file, seen.id, 'concurrence', pieceId, request)}:${projectId}`;
+  const title = `${seen.name} needs your concurrence`;
+  return [{ ...about(file, seen), key, title, roles: [inspectorsOf(projectId)] }];
+}
 
 function alertsOf(
   file: PourFile,
@@ -32,17 +73,10 @@ function alertsOf(
     const roles = need && TOLD[need];
     const neededBefore = before?.pieces.find((each) => each.piece.id === piece.id)?.need;
     if (!roles || need === neededBefore) return [];
-    // One form writes a record for each piece. Those at the same step in the same hour share an alert.
-    const stepsTaken = recordsNaming(file, now.id).filter(
-      (record) => pieceIdOf(record) === piece.id,
-    );
-    const hour = step.receivedAt.slice(0, 'yyyy-mm-ddThh'.length);
     return {
-      plantId: file.plant.id,
-      key: ['nonconformance', now.id, need, stepsTaken.length, hour].join(':'),
+      ...about(file, now),
+      key: keyOf(file, now.id, need, piece.id, step),
       title: `${now.name} ${NEED_NAMES[need].toLowerCase()}`,
-      detail: say`Pour ${planOf(file).name}: ${now.headline}`,
-      href: `/nonconformance/?pour=${file.id}&id=${now.id}`,
       roles,
       isUrgent: now.severity === 'critical',
     };
@@ -59,6 +93,7 @@ function alertsAfter(records: PlantRecord[], file: PourFile): NewAlert[] {
     const before = earlier.find(({ id }) => id === now.id);
     return step ? alertsOf(file, now, before, step) : [];
   });
+  alerts.push(...steps.flatMap((step) => askingInspectors(file, step)));
   return [...new Map(alerts.map((alert) => [alert.key, alert])).values()];
 }
 

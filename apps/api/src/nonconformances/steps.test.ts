@@ -132,6 +132,7 @@ test('whoever has the next step is told once, however many pieces wait', async (
   expect(await told(plant.technician)).toEqual([]);
 
   const inspector = await inspectorOf(projectId);
+  expect(await told(inspector)).toEqual(['needs your concurrence']);
   expect((await inspector.get('/today')).due).toContainEqual(
     expect.objectContaining({ nonconformanceId }),
   );

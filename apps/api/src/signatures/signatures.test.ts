@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { checkPour } from '@castbook/audit';
 import {
   commentsOf,
@@ -12,6 +13,7 @@ import {
   witnessingsOf,
 } from '@castbook/records';
 import { Client } from '../../test/client';
+import { startMailServer } from '../../test/mail-server';
 import { inviteInspector, sign } from '../../test/owner';
 import { planPour, planSharedPour } from '../../test/planning';
 import { PASSWORD } from '../../test/staff';
@@ -61,6 +63,44 @@ describe("the inspector's acts", () => {
     expect(commentsOf(await inspector.file(pourId), pieceId)[0].answers).toHaveLength(1);
     expect(witnessingsOf(await file(), { pieceId, step: 'stressing' })).toHaveLength(1);
     expect(witnessingsOf(await file(), { pieceId: other.pieceIds[0] })).toEqual([]);
+  });
+
+  test('an answer is told to the inspectors of its project alone, and a comment to the plant', async () => {
+    const login = 'dot@example.com';
+    const [ours, theirs] = [
+      await inviteInspector(plant, [projectId], { login }),
+      await inviteInspector(plant, [other.projectId], { login: 'county@example.com' }),
+    ];
+    const mail = await startMailServer();
+    const from = 'qc@example.com';
+    const server = { host: '127.0.0.1', port: mail.port, security: 'none', from, to: [from] };
+    const commentId = await ours.add(
+      'comment',
+      { projectId, pieceId, comment: 'Which tape?' },
+      { pourId },
+    );
+    await plant.administrator.ok('PUT', '/alerts/mail', server);
+    await plant.technician.add(
+      'comment-answer',
+      { commentId, pieceId, answer: 'The steel one.' },
+      { pourId },
+    );
+    while (mail.messages.length === 0) await sleep(50);
+    expect(await plant.database.alertDelivery.findMany()).toMatchObject([{ address: login }]);
+    await plant.administrator.ok('DELETE', '/alerts/mail');
+    mail.close();
+
+    const [answered] = await ours.get('/alerts');
+    expect(answered).toMatchObject({ href: `/piece/?id=${pieceId}`, isNew: true });
+    expect(answered.detail.join('')).toBe('Technician: The steel one.');
+    expect(await theirs.get('/alerts')).toEqual([]);
+    expect((await plant.engineer.get('/alerts'))[0].title).toMatch(/^The inspector commented on G/);
+
+    await theirs.ok('POST', '/alerts/seen', { ids: [answered.id] });
+    await ours.ok('POST', '/alerts/seen', { ids: [answered.id] });
+    const stored = await plant.database.alert.findUniqueOrThrow({ where: { id: answered.id } });
+    expect(stored.seenBy).toHaveLength(1);
+    expect((await ours.get('/alerts'))[0].isNew).toBe(false);
   });
 
   test("they write nothing of the plant's, of another project, or of another inspector", async () => {

@@ -2,7 +2,7 @@ import type { AlertListing } from '@castbook/contracts';
 import { CheckCheck, OctagonAlert, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { send } from '@/data/api';
-import { useShow } from '@/data/session';
+import { useMay, useShow } from '@/data/session';
 import { useAction } from '@/data/use-action';
 import { useApi } from '@/data/use-api';
 import { Badge } from '@/ui/badge';
@@ -11,6 +11,11 @@ import { Card } from '@/ui/card';
 import { Link } from '@/ui/link';
 import { Screen } from '@/ui/screen';
 import { Empty, Loaded, Notice } from '@/ui/states';
+
+const TOLD_TO_STAFF =
+  'You are told here when a nonconformance or an inspector needs you, and when a cure with live sensors is heading for a limit, breaks one or falls silent.';
+const TOLD_TO_INSPECTORS =
+  'You are told here when your concurrence is asked for, and when a comment is answered.';
 
 function AlertRow({ alert, onOpen }: { alert: AlertListing; onOpen: () => void }): ReactNode {
   const show = useShow();
@@ -35,6 +40,7 @@ function AlertRow({ alert, onOpen }: { alert: AlertListing; onOpen: () => void }
 
 export default function AlertsPage(): ReactNode {
   const query = useApi<AlertListing[]>('/alerts');
+  const isInspector = useMay('inspect');
   const markSeen = useAction((ids: string[]) => send('POST', '/alerts/seen', { ids }));
   const newIds = (query.data ?? []).filter(({ isNew }) => isNew).map(({ id }) => id);
   const markAll = (
@@ -49,10 +55,7 @@ export default function AlertsPage(): ReactNode {
       <Loaded query={query}>
         {(alerts) =>
           alerts.length === 0 ? (
-            <Empty title="No alerts">
-              You are told here when a cure with live sensors is heading for a limit, breaks one or
-              falls silent.
-            </Empty>
+            <Empty title="No alerts">{isInspector ? TOLD_TO_INSPECTORS : TOLD_TO_STAFF}</Empty>
           ) : (
             <Card>
               <ul className="divide-y">
