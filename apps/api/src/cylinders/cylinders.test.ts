@@ -210,6 +210,29 @@ describe('release strength', () => {
 });
 
 describe('design strength', () => {
+  it.each([
+    ['wsdot-1997', ['standard'], 'incomplete'],
+    ['wsdot-1997', ['product'], 'pass'],
+    ['wsdot-1997', ['product', 'standard'], 'pass'],
+    ['wsdot-2026', ['standard'], 'pass'],
+  ])('under %s, early pairs cured as %j are %s for shipping', async (agency, cures, verdict) => {
+    const early = cures.map((cure, week) => ({
+      use: 'design',
+      count: 2,
+      cure,
+      age: `${7 * week + 7} d`,
+    }));
+    const groups = [{ use: 'design', count: 2, cure: 'standard' }, ...early];
+    const pour = await cast({ ...under(agency), set: { groups } });
+    for (const week of cures.keys()) {
+      for (const cylinder of [3, 4])
+        await pour.breaks(cylinder + 2 * week, 'design', 7000, day(7 * week + 7));
+    }
+    expect(await pour.verdict(DESIGN)).toBe(verdict);
+    for (const cylinder of [1, 2]) await pour.breaks(cylinder, 'design', 7000, day(28));
+    expect(await pour.verdict(DESIGN)).toBe('pass');
+  });
+
   it('is met by an early test until one at age fails, which cores can answer', async () => {
     const pour = await cast();
     await breakPair(plant.technician, pour.pourId, 'design', day(7), 6100);

@@ -58,11 +58,18 @@ test('it has pours at every stage, and pieces of every status', async () => {
 
 test('it has the nonconformances of its stories, and no others', async () => {
   const found: string[] = [];
+  const passed = new Set<string>();
   for (const { id } of (await visitor.get('/pours?size=200')).items) {
-    found.push(
-      ...nonconformancesOf(await visitor.file(id)).map(({ topic, status }) => `${topic} ${status}`),
-    );
+    const file = await visitor.file(id);
+    for (const { kind, body } of file.records) {
+      const { method = kind } = body.data as any;
+      if (body.judgement?.verdict === 'pass') passed.add(method);
+    }
+    found.push(...nonconformancesOf(file).map(({ topic, status }) => `${topic} ${status}`));
   }
+  expect([...passed]).toEqual(
+    expect.arrayContaining(['broken-wires', 'differential-camber', 'gang', 'post-tension']),
+  );
   expect(found.sort()).toEqual([
     'camber-reading open',
     'cure-verdict closed',

@@ -9,6 +9,7 @@ export const STRENGTH_RULES = {
   coreSingle: { id: 'strength.core-single', title: 'Lowest core', unit: '%' },
   cylinderSize: { id: 'strength.cylinder-size', title: 'Nominal cylinder diameter', unit: 'in' },
   cylindersMade: { id: 'strength.cylinders-made', title: 'Cylinders made in a day', unit: '1' },
+  earlyStandardCured: { id: 'strength.early-standard-cured', title: 'Standard-cured cylinders in a test for early shipping', unit: '1' },
   sitting: { id: 'strength.sitting', title: 'Time within which breaks are one test', unit: 'h' },
   retest: { id: 'strength.retest', title: 'Retests allowed after a low test', unit: '1' },
   maturityTests: { id: 'strength.maturity-tests', title: 'Tests behind a maturity correlation', unit: '1' },
@@ -108,6 +109,7 @@ const WSDOT_1997: StatedLimit[] = [
   { rule: rules.count.id, when: CORES, lower: 2, unit: '1', ...WSDOT_E },
   { rule: rules.coreSingle.id, lower: 100, unit: '%', ...WSDOT_E },
   { rule: rules.retest.id, when: CYLINDERS, upper: 1, unit: '1', terms: A_PAIR, ...WSDOT_E },
+  { rule: rules.earlyStandardCured.id, upper: 0, unit: '1', ...WSDOT_E },
   { rule: rules.coolingTime.id, lower: 30, unit: 'min', ...WSDOT_E },
 ];
 

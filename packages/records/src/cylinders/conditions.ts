@@ -5,6 +5,7 @@ import type { GateCondition, GateQuestion, PourFile } from '../core';
 import { lineOf, linePiece, pourLimits, projectsOf, releasedAt, shipmentOf } from '../pours';
 import { coreTestsOf } from './cores';
 import { cylindersOf } from './cylinders';
+import { earlyCureFinding } from './early-cure';
 import { findingOfCores, findingOfTests, type Finding } from './findings';
 import { governingTests, releasingEstimateAt } from './standing';
 
@@ -70,10 +71,14 @@ function designStrength(file: PourFile, pieceId: string): GateCondition {
   const projectId = linePiece(file, pieceId).project.id;
   const cores = coreTestsOf(file, pieceId).findLast((test) => test.isComplete || test.isLow);
   const tests = governingTests(file, projectId, 'design');
-  const finding = cores
-    ? findingOfCores(cores)
-    : findingOfTests(file, tests, { isStillToDo: !shipmentOf(file, pieceId) });
-  return { ...strength('design', finding), projectId };
+  if (cores) return { ...strength('design', findingOfCores(cores)), projectId };
+
+  const finding = findingOfTests(file, tests, { isStillToDo: !shipmentOf(file, pieceId) });
+  const unfit = earlyCureFinding(file, tests);
+  if (unfit && finding.verdict === 'pass') return { ...strength('design', unfit), projectId };
+  // Accepting one load's failure must not open the gate for another load's unfit test.
+  const verdictOtherwise = unfit?.verdict ?? finding.verdictOtherwise;
+  return { ...strength('design', { ...finding, verdictOtherwise }), projectId };
 }
 
 export function cylinderConditions(question: GateQuestion, file: PourFile): GateCondition[] {

@@ -16,6 +16,9 @@ export interface Story {
   /** The share of the strands that have been pulled. */
   stressedShare?: number;
   shortStrand?: { number: number; by: number };
+  /** The strand that loses one wire, which is within the limit. */
+  brokenWireIn?: number;
+  isPostTensioned?: boolean;
   mistypedSlump?: string;
   /** In °F. */
   curePeak?: number;
@@ -147,6 +150,8 @@ export const STORIES = {
       answer: 'None. The bed ran cool overnight, so we kept the steam on and broke the spares.',
     },
   },
+  'broken wire': { brokenWireIn: 12 },
+  'post-tensioned': { isPostTensioned: true },
   correction: { mistypedSlump: '5 in' },
   recast: { castsRecast: true },
   hold: {

@@ -3,6 +3,7 @@ import { addHours } from '@castbook/engine';
 import {
   ageSinceRelease,
   camberReadingKind,
+  differentialCamberKind,
   expectedCamberOf,
   isRejected,
   lineOf,
@@ -55,6 +56,22 @@ function reading(pour: SamplePour, stage: CamberStage): Step['work'] {
   };
 }
 
+/** Box beams lie side by side in the deck, so a step between them matters. */
+async function compareNeighbours(desk: Desk, pour: SamplePour): Promise<void> {
+  const file = await desk.file();
+  const [one, other] = lineOf(file);
+  if (one?.mark.data.product !== 'box-beam' || !other) return;
+  const [camber, neighbourCamber] = [one, other].map((piece) =>
+    onTape(camberOf(file, pour, piece, 'storage', desk.now)),
+  );
+  await desk.add(differentialCamberKind, {
+    pieceId: one.id,
+    neighbourId: other.id,
+    camber,
+    neighbourCamber,
+  });
+}
+
 export function camberSteps(pour: SamplePour): Step[] {
   if (pour.story.leavesCamber) return [];
   const atRelease = { at: addHours(pour.releasedAt, 1), work: reading(pour, 'release') };
@@ -62,6 +79,10 @@ export function camberSteps(pour: SamplePour): Step[] {
   return [
     atRelease,
     { at: workdaysAfter(pour.releasedAt, 10, '06:45'), work: reading(pour, 'storage') },
+    {
+      at: workdaysAfter(pour.releasedAt, 10, '07:00'),
+      work: (desk) => compareNeighbours(desk, pour),
+    },
     { at: timeOn(countDays(pour.shipOn, -1), '06:30'), work: reading(pour, 'shipping') },
   ];
 }

@@ -1,7 +1,9 @@
 import { addHours, pressureAtForce, quantity } from '@castbook/engine';
 import {
+  brokenWiresKind,
   gaugeCurveOf,
   jackKind,
+  lineOf,
   proposeSheets,
   strandGroupsOf,
   strandReadingKind,
@@ -10,6 +12,7 @@ import {
   type StrandGroup,
 } from '@castbook/records';
 import { placingTemperature } from '../concrete-model';
+import { workdaysAfter } from '../calendar';
 import type { Desk, Step } from '../desk';
 import { onTape, scatter, toNearest } from '../scatter';
 import type { SamplePour } from '../schedule';
@@ -59,7 +62,7 @@ async function addSheets(desk: Desk, pour: SamplePour): Promise<void> {
 async function stress(desk: Desk, pour: SamplePour): Promise<void> {
   await addSheets(desk, pour);
   const file = await desk.file();
-  const { shortStrand, stressedShare = 1 } = pour.story;
+  const { shortStrand, brokenWireIn, stressedShare = 1 } = pour.story;
   const all = strandGroupsOf(file).flatMap((group) =>
     group.strands.map(({ number }) => ({ group, number })),
   );
@@ -70,6 +73,26 @@ async function stress(desk: Desk, pour: SamplePour): Promise<void> {
     await desk.add(strandReadingKind, readingOf(file, pour, group, number, shortBy), {
       minutesAgo,
     });
+  }
+  if (brokenWireIn) await desk.add(brokenWiresKind, { strand: brokenWireIn, wires: 1 });
+}
+
+async function postTension(desk: Desk, { seed }: SamplePour): Promise<void> {
+  const tendons = {
+    name: 'Tendons',
+    method: 'post-tension',
+    strands: '1-2',
+    size: '0.6',
+    strandsInTendon: 4,
+    finalForce: '176 kip',
+    expectedElongation: '5 in',
+  };
+  for (const { id: pieceId, position } of lineOf(await desk.file())) {
+    await desk.add(stressingSheetKind, { ...tendons, pieceId }, { minutesAgo: 30 });
+    for (const strand of [1, 2]) {
+      const elongation = onTape(5 + 0.2 * scatter('tendon', seed, position, strand));
+      await desk.add(strandReadingKind, { pieceId, strand, force: '176 kip', elongation });
+    }
   }
 }
 
@@ -87,5 +110,11 @@ export async function retension(desk: Desk, pour: SamplePour, strand: number): P
 }
 
 export function stressingSteps(pour: SamplePour): Step[] {
-  return [{ at: addHours(pour.placedAt, STRESSED_AT), work: (desk) => stress(desk, pour) }];
+  const onBed: Step = {
+    at: addHours(pour.placedAt, STRESSED_AT),
+    work: (desk) => stress(desk, pour),
+  };
+  if (!pour.story.isPostTensioned) return [onBed];
+  const at = workdaysAfter(pour.releasedAt, 8, '09:00');
+  return [onBed, { at, work: (desk) => postTension(desk, pour) }];
 }
