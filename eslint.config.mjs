@@ -21,6 +21,10 @@ export default defineConfig(
     ignores: ['**/*.test.ts'],
     rules: {
       '@typescript-eslint/explicit-module-boundary-types': 'error',
+      'no-restricted-imports': [
+        'error',
+        { name: 'zod', message: "Use zod/mini: the tablet's script has no room for both." },
+      ],
       // A NestJS module is a class with only a decorator.
       '@typescript-eslint/no-extraneous-class': ['error', { allowWithDecorator: true }],
     },
