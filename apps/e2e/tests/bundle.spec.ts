@@ -35,7 +35,9 @@ test('an exported bundle verifies by the command and by its own page, and a doct
 
   expect(castbook('verify', sound, '--checkpoint', sound)).toMatchObject({
     status: 0,
-    stdout: expect.stringContaining('has only grown'),
+    stdout: expect.stringMatching(
+      /has only grown[^]*G1\.1: Complete, with exceptions.*Not fully judged/,
+    ),
   });
   expect(castbook('verify', doctored)).toMatchObject({
     status: 1,
@@ -48,10 +50,12 @@ test('an exported bundle verifies by the command and by its own page, and a doct
   await page.getByLabel('The bundle:').setInputFiles(sound);
   await expect(page.getByRole('heading', { name: 'Verified.' })).toContainText('✔');
   await page.getByText('G1.1', { exact: true }).click();
+  await expect(page.getByText(/(\d+) of \1 requirements are met/)).toBeVisible();
   await page.getByText('Strand 1', { exact: false }).first().click();
   await expect(page.getByRole('cell', { name: /Elongation/ }).first()).toBeVisible();
 
   await page.getByLabel('The bundle:').setInputFiles(doctored);
   await expect(page.getByRole('heading', { name: 'Not verified.' })).toBeVisible();
   await expect(page.getByRole('listitem').first()).toContainText('contents were changed');
+  await expect(page.getByText('Complete')).toHaveCount(0);
 });

@@ -51,6 +51,7 @@ test("an inspector's visit: audit, comment, witness, compare, hold, stamp and ta
     await page.getByRole('button', { name: '1 Corrections' }).click();
     await expect(page.getByRole('rowheader')).toHaveCount(1);
     await page.getByRole('link', { name: `${mark}.2` }).click();
+    await expect(page.getByText("Still to come: Inspector's stamp.")).toBeVisible();
     await page
       .getByRole('list', { name: 'Corrections' })
       .getByRole('button', { name: 'History' })
@@ -111,5 +112,10 @@ test("an inspector's visit: audit, comment, witness, compare, hold, stamp and ta
 
   await visit(page, plant.engineer, `/piece/?id=${pieceId}`);
   await enter(page, 'Answer', { Answer: 'It hangs in the QC shed.' });
+  await expect(card(page, 'From the inspector')).toContainText('It hangs in the QC shed.');
+
+  await visit(page, inspector, '/');
+  await page.getByRole('link', { name: 'Alerts: 1 new' }).click();
+  await page.getByRole('link', { name: /The plant answered a comment/ }).click();
   await expect(card(page, 'From the inspector')).toContainText('It hangs in the QC shed.');
 });

@@ -1,3 +1,4 @@
+export * from './audited-pieces';
 export * from './chain-walker';
 export * from './check-files';
 export * from './check-pour';

@@ -1,10 +1,28 @@
-import { auditsOf, fileAtEndOf, lineOf, PourFile } from '@castbook/records';
-import { addProject, planPour } from '../../test/planning';
+import { formatPhrase } from '@castbook/engine';
+import {
+  auditsOf,
+  conclusionOf,
+  evaluateGate,
+  fileAtEndOf,
+  lineOf,
+  PourFile,
+} from '@castbook/records';
+import { decideAll } from '../../test/nonconformances';
+import { addProject, hoursAgo, planPour } from '../../test/planning';
+import { detension } from '../../test/stressing';
 import { useTestPlant } from '../../test/test-plant';
 import { workPour } from '../../test/whole-day';
 import { summariesAgree } from './check-summaries';
 
 const plant = useTestPlant();
+
+const MIX_WITH_RANGES = {
+  ranges: {
+    slump: { min: '5 in', max: '9 in' },
+    air: { min: '3%', max: '6%' },
+    unitWeight: { min: '147 pcf', max: '153 pcf' },
+  },
+};
 
 const auditOf = (projectId: string, query = '') =>
   plant.engineer.get(`/projects/${projectId}/audit${query}`);
@@ -55,6 +73,53 @@ test('findings come to the top, and the list is filtered and paged', async () =>
   await plant.database.pieceAudit.deleteMany();
   expect(await auditOf(projectId)).toEqual(audit);
   expect(await summariesAgree(plant.database, file)).toBe(true);
+}, 60_000);
+
+test('a piece is complete only when nothing is wanting, and its findings say what happened', async () => {
+  const { engineer, technician } = plant;
+  const { pourId, pieceIds } = await planPour(plant, { pieces: 3, mix: MIX_WITH_RANGES });
+  const [sound, swept, overridden] = pieceIds;
+  const audited = async (pieceId) => {
+    const file = await engineer.file(pourId);
+    const audit = auditsOf(file, hoursAgo(0))(pieceId);
+    const said = audit.findings.map(({ topic, detail = [] }) => [
+      topic,
+      formatPhrase(detail, file.plant),
+    ]);
+    return { ...conclusionOf(file, pieceId, audit), ...Object.fromEntries(said) };
+  };
+  expect(await audited(sound)).toMatchObject({ headline: 'Not complete yet' });
+
+  await workPour(plant, pourId, { without: ['detensioning'] });
+  const gate = { gate: 'ship', pieceId: overridden } as const;
+  const { unmet } = evaluateGate(await engineer.file(pourId), { ...gate, at: hoursAgo(0) });
+  const conditionKeys = unmet.map(({ key }) => key);
+  await engineer.add('gate-override', { ...gate, conditionKeys, reason: 'On paper.' }, { pourId });
+  expect(await audited(overridden)).toMatchObject({
+    headline: 'Complete, with exceptions',
+    override: 'Waived: Detensioning recorded. Engineer: On paper.',
+  });
+
+  await detension(plant, pourId);
+  expect(await audited(sound)).toMatchObject({
+    verdict: 'pass',
+    late: expect.stringMatching(/^Received up to 29(\.\d)? days after the work/),
+  });
+
+  const reading = { pieceId: swept, stage: 'release' };
+  const recordId = await technician.add('sweep-reading', { ...reading, sweep: '1 in' }, { pourId });
+  const corrects = { recordId, reason: 'Misread.' };
+  await technician.add('sweep-reading', { ...reading, sweep: '1/4 in' }, { pourId, corrects });
+  expect(await audited(swept)).toMatchObject({
+    verdict: 'fail',
+    headline: 'On hold',
+    correction: 'Was 1", now 1/4". It had failed. Corrected by Technician: Misread.',
+  });
+  await decideAll(plant, pourId, 'sweep-reading');
+  expect(await audited(swept)).toMatchObject({
+    headline: 'Complete, with exceptions',
+    detail: expect.stringMatching(/Failed, and settled: NC-/),
+  });
 }, 60_000);
 
 test('a revised project is audited by what it now needs', async () => {

@@ -4,7 +4,7 @@ import {
   usualPaperOf,
   type PourReport,
 } from '@castbook/contracts';
-import { lineOf, nonconformancesOf, planOf, type PourFile } from '@castbook/records';
+import { lineOf, nonconformancesOf, placedAt, planOf, type PourFile } from '@castbook/records';
 import { Injectable } from '@nestjs/common';
 import { Attachments } from '../attachments/attachments';
 import { Clock } from '../clock';
@@ -24,7 +24,8 @@ export function fileNameOf({ id, name }: { id: string; name: string }): string {
 }
 
 function ordersOf(file: PourFile): { name: string; order: Order }[] {
-  const reports = Object.keys(POUR_REPORT_NAMES) as PourReport[];
+  // Until concrete is placed, the other reports would be empty.
+  const reports = (placedAt(file) ? Object.keys(POUR_REPORT_NAMES) : ['stressing']) as PourReport[];
   return [
     ...reports.map((report) => ({ name: report, order: { type: 'pour', report } as const })),
     ...lineOf(file).map((piece) => ({

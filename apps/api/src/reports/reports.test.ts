@@ -2,11 +2,12 @@ import { dayOf } from '@castbook/engine';
 import { evaluateGate, nonconformancesOf, signingOf, strandGroupsOf } from '@castbook/records';
 import { unzipSync } from 'fflate';
 import { randomUUID } from 'node:crypto';
+import { logCure } from '../../test/curing';
 import { breakPair } from '../../test/cylinders';
 import { CLOSURE, nonconformanceOn } from '../../test/nonconformances';
 import { foundOtherPlant } from '../../test/other-plant';
 import { pagesOf, readPdf } from '../../test/pdf';
-import { planPour, planSharedPour } from '../../test/planning';
+import { hoursAgo, planPour, planSharedPour } from '../../test/planning';
 import { hire, PASSWORD } from '../../test/staff';
 import { addSheets, readingOf } from '../../test/stressing';
 import { useTestPlant } from '../../test/test-plant';
@@ -165,6 +166,8 @@ test('a certificate names its dispositions and signatures, and a later hold take
   expect(text).toMatch(
     /Certificate of compliance.*T-77.*Certified, with exceptions.*NC-\d+.*Use as is/,
   );
+  expect(text).toMatch(/Exceptions.*Elongation: 33\.\d+", allowed.*FAIL.*Also on the record/);
+  expect(text).toMatch(/Corrections\. 2 entries were.*Entered late\. \d+ entries.*up to 30 days/);
   expect(text).not.toMatch(/THEIRS|SECRET/);
   expect(text).toMatch(/Approved: Whole record.*Superseded.*Approved for shipment.*Stands/);
 
@@ -199,6 +202,11 @@ test('a shut gate gives no certificate, and an overridden one says what was waiv
     /Certified, with exceptions.*Design strength.*Owner’s letter 12.*Waived by override/,
   );
 
+  const pourReport = async (name) =>
+    (await readPdf(plant.engineer, `/pours/${pourId}/reports/${name}`)).text;
+  expect(await pourReport('strength')).toContain('Owner’s letter 12');
+  expect(await pourReport('stressing')).not.toContain('Owner’s letter 12');
+
   await breakPair(plant.technician, pourId, 'design');
   expect((await packetOf(sound)).pages[0]).toContain('Certified, with no nonconformance');
   expect((await packetOf(early)).pages[0]).toContain(NO_CERTIFICATE);
@@ -215,6 +223,19 @@ test('a pour with nothing recorded passes nothing, and a very long reason is pri
   expect((await plant.technician.send('GET', `/pours/${pourId}/labels/cylinders`)).status).toBe(
     404,
   );
+});
+
+test('a curing chart lists every failure, and the sensor that came nearest to each limit', async () => {
+  const { pourId } = await planPour(plant, { pieces: 1 });
+  const [from, to] = [hoursAgo(17), hoursAgo(1)];
+  await plant.technician.add('placing', { alreadyDone: true }, { pourId, measuredAt: from });
+  for (const [channel, peak] of Object.entries({ Cool: 130, Warm: 150, Hot: 170, Hotter: 175 })) {
+    const curve = (hours) => Math.min(72 + Math.max(0, hours - 4) * 18, peak);
+    await logCure(plant.technician, pourId, { from, to, curve, channels: [channel] });
+  }
+  const { text } = await readPdf(plant.technician, `/pours/${pourId}/reports/curing`);
+  const listed = [...text.matchAll(/Peak temperature: (\w+) Hottest/g)].map(([, name]) => name);
+  expect(listed).toEqual(['Hot', 'Hotter', 'Warm']);
 });
 
 test('labels begin after those already used, and run on to the next sheet', async () => {

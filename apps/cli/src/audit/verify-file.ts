@@ -2,10 +2,13 @@ import { hash } from 'node:crypto';
 import {
   describeFinding,
   headlineOf,
+  piecesIn,
   readBundle,
   readCheckpoint,
   summaryOf,
+  tallyOf,
   verifyBundle,
+  type Bundle,
   type BundleReport,
   type Finding,
 } from '@castbook/audit';
@@ -21,15 +24,28 @@ export interface VerifyFlags {
 
 const MOST_LISTED = 20;
 
-function listed(title: string, findings: Finding[]): string[] {
-  if (findings.length === 0) return [];
-  const lines = findings.slice(0, MOST_LISTED).map((finding) => `  ${describeFinding(finding)}`);
-  const more =
-    findings.length > MOST_LISTED ? [`  ...and ${findings.length - MOST_LISTED} more.`] : [];
-  return ['', title, ...lines, ...more];
+function firstOf(lines: string[]): string[] {
+  if (lines.length <= MOST_LISTED) return lines;
+  return [...lines.slice(0, MOST_LISTED), `  ...and ${lines.length - MOST_LISTED} more.`];
 }
 
-function describeReport(report: BundleReport): string {
+function listed(title: string, findings: Finding[]): string[] {
+  if (findings.length === 0) return [];
+  return ['', title, ...firstOf(findings.map((finding) => `  ${describeFinding(finding)}`))];
+}
+
+/** A sound bundle may well hold an unsound piece, so the two are told apart. */
+function describePieces(bundle: Bundle): string[] {
+  const pieces = piecesIn(bundle);
+  const rows = pieces.onPours
+    .filter(({ conclusion }) => conclusion.verdict !== 'pass')
+    .map(
+      ({ piece, conclusion }) => `  ${piece.name}: ${conclusion.headline}. ${conclusion.detail}`,
+    );
+  return ['', `Pieces. ${tallyOf(pieces)}`, ...firstOf(rows)];
+}
+
+function describeReport(report: BundleReport, bundle: Bundle): string {
   const lines = [
     headlineOf(report),
     ...table(summaryOf(report)),
@@ -38,6 +54,7 @@ function describeReport(report: BundleReport): string {
       'Verdicts that a later engine has corrected. This is not tampering:',
       report.corrected,
     ),
+    ...(report.verdict === 'pass' ? describePieces(bundle) : []),
   ];
   // A bundle's text must not be able to move the cursor and paint over a fault.
   return lines.map((line) => line.replace(/\p{Control}/gu, ' ')).join('\n');
@@ -48,7 +65,7 @@ export async function verifyFile(file: string, { checkpoint, json }: VerifyFlags
     const bundle = readBundle(await readInput(file));
     const earlier = checkpoint ? readCheckpoint(await readInput(checkpoint)) : undefined;
     const report = verifyBundle(bundle, { earlier, sha256: (data) => hash('sha256', data) });
-    console.log(json ? JSON.stringify(report, null, 2) : describeReport(report));
+    console.log(json ? JSON.stringify(report, null, 2) : describeReport(report, bundle));
     process.exitCode = report.verdict === 'pass' ? EXIT.done : EXIT.failed;
   } catch (error) {
     if (!json || !(error instanceof Refusal)) throw error;

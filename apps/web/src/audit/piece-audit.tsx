@@ -2,6 +2,7 @@ import type { PieceListing } from '@castbook/contracts';
 import { dayOf, formatDay, instantAt, type Day, type Instant } from '@castbook/engine';
 import {
   auditsOf,
+  conclusionOf,
   fileAtEndOf,
   lineOf,
   pieceStatusOf,
@@ -19,6 +20,7 @@ import { InspectorsNotes } from '@/owner/inspectors-notes';
 import { StampCard } from '@/owner/stamp-card';
 import { usePieceListing } from '@/pieces/use-piece';
 import { StatusBadge } from '@/pours/stage-badge';
+import { PieceReportsButton } from '@/reports/report-buttons';
 import { pieceHref, projectHref } from '@/routes';
 import { SignaturesCard } from '@/signatures/signatures-card';
 import { Button, ButtonLink } from '@/ui/button';
@@ -36,9 +38,15 @@ function Audited({
   piece: LinePiece;
   at: Instant;
 }): ReactNode {
-  const { findings, requirements } = useMemo(() => auditsOf(file, at)(piece.id), [file, piece, at]);
+  const audit = useMemo(() => auditsOf(file, at)(piece.id), [file, piece, at]);
+  const { findings, requirements } = audit;
+  const { verdict, headline, detail } = conclusionOf(file, piece.id, audit);
   return (
     <>
+      <Notice tone={verdict}>
+        <h3 className="text-lg font-bold">{headline}</h3>
+        {detail}
+      </Notice>
       <Columns>
         <Findings file={file} pieceId={piece.id} findings={findings} />
         <RequiredRecords requirements={requirements} />
@@ -77,6 +85,7 @@ function OnDate({ whole, listing }: { whole: PourFile; listing: PieceListing }):
             onChange={(event) => setDay(event.target.value)}
           />
         </label>
+        {piece && !isDated && <PieceReportsButton file={file} piece={piece} />}
         <ButtonLink href={pieceHref(listing.id)}>Open the piece</ButtonLink>
       </div>
       {isDated && (
@@ -90,7 +99,14 @@ function OnDate({ whole, listing }: { whole: PourFile; listing: PieceListing }):
           </Notice>
         </div>
       )}
-      {piece ? <Audited {...{ file, piece, at }} /> : <Empty title="It was not on this pour yet" />}
+      {piece ? (
+        <Audited {...{ file, piece, at }} />
+      ) : (
+        <Empty title="It was not on this pour yet">
+          The server first heard of this pour on{' '}
+          {formatDay(dayOf(whole.records[0]?.receivedAt ?? now, timeZone))}.
+        </Empty>
+      )}
     </ReadOnlyContext>
   );
 }

@@ -1,13 +1,5 @@
 import { PIECE_STEP_NAMES, POUR_STEP_NAMES, type Step } from '@castbook/contracts';
-import {
-  cureVerdictKind,
-  cureVerdictOf,
-  historiesOf,
-  kindNamed,
-  verdictOf,
-  type PlantRecord,
-  type PourFile,
-} from '@castbook/records';
+import { historiesOf, isInterim, stepOf, type PlantRecord, type PourFile } from '@castbook/records';
 import { useState, type ReactNode } from 'react';
 import { Button } from '@/ui/button';
 import { Card } from '@/ui/card';
@@ -29,12 +21,6 @@ interface Props {
   records: PlantRecord[];
 }
 
-/** A cure is incomplete for as long as it runs, which says nothing once it has been judged again. */
-function isInterim(record: PlantRecord, file: PourFile): boolean {
-  const isUndecided = record.kind === cureVerdictKind.name && verdictOf(record) === 'incomplete';
-  return isUndecided && record.id !== cureVerdictOf(file)?.id;
-}
-
 function StepHistory({ file, records, title }: Props & { title: string }): ReactNode {
   const [isUnfolded, setUnfolded] = useState(false);
   const entries = historiesOf(records);
@@ -43,7 +29,7 @@ function StepHistory({ file, records, title }: Props & { title: string }): React
     return !isRoutine || index === 0 || index === entries.length - 1;
   });
   const folded = entries.length <= LONGEST_UNFOLDED ? entries : notable;
-  const shown = isUnfolded ? entries : folded.filter(({ latest }) => !isInterim(latest, file));
+  const shown = isUnfolded ? entries : folded.filter(({ latest }) => !isInterim(file, latest));
 
   return (
     <Card title={title} className="gap-1!">
@@ -59,11 +45,6 @@ function StepHistory({ file, records, title }: Props & { title: string }): React
       )}
     </Card>
   );
-}
-
-function stepOf(record: PlantRecord): Step | undefined {
-  const kind = kindNamed(record.kind);
-  return kind.scope === 'pour' ? kind.step : undefined;
 }
 
 /** A whole history, in the order of the job. */

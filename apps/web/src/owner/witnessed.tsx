@@ -1,4 +1,4 @@
-import { WORK_STEP_NAMES, type Step } from '@castbook/contracts';
+import { WORK_STEP_NAMES, type Step, type WorkStep } from '@castbook/contracts';
 import { witnessingKind, witnessingsOf, type PourFile } from '@castbook/records';
 import { Eye } from 'lucide-react';
 import type { ReactNode } from 'react';
@@ -22,6 +22,7 @@ export function WitnessButton({ file, step, pieceId }: StepProps): ReactNode {
       askTime
       icon={Eye}
       label="Mark as witnessed"
+      title={`Mark as witnessed: ${WORK_STEP_NAMES[step as WorkStep]}`}
     />
   );
 }

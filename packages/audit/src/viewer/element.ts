@@ -1,5 +1,7 @@
 /// <reference lib="dom" />
 
+import type { Verdict } from '@castbook/engine';
+
 type Child = Node | string | undefined | false;
 
 /** Strings become text nodes, so nothing in a bundle can become markup. */
@@ -25,4 +27,27 @@ export function fold(summary: Child[], contents: () => Child[]): HTMLElement {
     once: true,
   });
   return details;
+}
+
+export function table(
+  headings: string[],
+  rows: (Node | string | undefined)[][],
+): HTMLElement | false {
+  const head = element(
+    'tr',
+    headings.map((heading) => element('th', heading)),
+  );
+  const body = rows.map((cells) =>
+    element(
+      'tr',
+      cells.map((cell) => element('td', cell)),
+    ),
+  );
+  return rows.length > 0 && element('table', head, body);
+}
+
+const VERDICT_SIGNS = { pass: '✔', fail: '✘', incomplete: '◌' };
+
+export function verdictMark(verdict: Verdict, words: string): HTMLElement {
+  return element(`b.${verdict}`, `${VERDICT_SIGNS[verdict]} ${words}`);
 }

@@ -12,34 +12,21 @@ import {
   attachmentsIn,
   describeData,
   kindNamed,
+  mainFiguresOf,
   titleOf,
   type EntryHistory,
   type PlantRecord,
   type PourFile,
 } from '@castbook/records';
-import { element, facts, fold } from './element';
+import { element, facts, fold, table, verdictMark } from './element';
 
-/** Gives a link to the attachment with this hash. */
+/** Shows the attachment with this hash. */
 export type AttachmentLink = (hash: string) => HTMLElement;
 
-const VERDICT_WORDS = { pass: '✔ Pass', fail: '✘ Fail', incomplete: '◌ Incomplete' };
+const VERDICT_WORDS = { pass: 'Pass', fail: 'Fail', incomplete: 'Incomplete' };
 
-function verdictMark(verdict?: Verdict): HTMLElement | undefined {
-  return verdict && element(`b.${verdict}`, VERDICT_WORDS[verdict]);
-}
-
-function table(headings: string[], rows: (Node | string | undefined)[][]): HTMLElement | false {
-  const head = element(
-    'tr',
-    headings.map((heading) => element('th', heading)),
-  );
-  const body = rows.map((cells) =>
-    element(
-      'tr',
-      cells.map((cell) => element('td', cell)),
-    ),
-  );
-  return rows.length > 0 && element('table', head, body);
+function verdictWord(verdict?: Verdict): HTMLElement | undefined {
+  return verdict && verdictMark(verdict, VERDICT_WORDS[verdict]);
 }
 
 function sourceOf(check: Check): string {
@@ -55,7 +42,7 @@ function working(
   const checkRows = checks.map((check) => [
     [check.title, check.subject].filter(Boolean).join(': '),
     ...[check.measured, check.lower, check.upper].map(show),
-    verdictMark(check.verdict),
+    verdictWord(check.verdict),
     sourceOf(check),
   ]);
   return element(
@@ -97,8 +84,9 @@ export function entryRow(
   const summary = [
     element('b', titleOf(latest, file)),
     element('span.muted', formatInstant(latest.measuredAt, file.plant.timeZone)),
+    element('span', formatPhrase(mainFiguresOf(latest), file.plant)),
     corrects && element('span', corrects.withdrawn ? 'Withdrawn' : 'Corrected'),
-    verdictMark(judgement?.verdict),
+    verdictWord(judgement?.verdict),
   ];
   return fold(summary, () => versions.map((record) => version(record, file, linkTo)));
 }

@@ -1,7 +1,9 @@
 import { readBundle, readCheckpoint } from '../read-bundle';
 import { verifyBundle } from '../verify-bundle';
 import { element } from './element';
-import { piecesView, reportView } from './report';
+import { documentsView } from './files';
+import { piecesView } from './pieces';
+import { reportView } from './report';
 
 async function chosenIn(inputId: string): Promise<Uint8Array | undefined> {
   const file = document.querySelector<HTMLInputElement>(`#${inputId}`)?.files?.[0];
@@ -15,8 +17,9 @@ async function verifyChosen(output: Element): Promise<void> {
   if (!zip) return;
   try {
     const bundle = readBundle(zip);
-    output.append(reportView(verifyBundle(bundle, { earlier: kept && readCheckpoint(kept) })));
-    output.append(piecesView(bundle));
+    const report = verifyBundle(bundle, { earlier: kept && readCheckpoint(kept) });
+    output.append(reportView(report));
+    output.append(piecesView(bundle, report.verdict === 'pass'), documentsView(bundle));
   } catch (error) {
     output.append(element('p.fail', `✘ ${error instanceof Error ? error.message : error}`));
   }

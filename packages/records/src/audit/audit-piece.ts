@@ -1,4 +1,4 @@
-import { DECISION_NAMES } from '@castbook/contracts';
+import { DECISION_NAMES, NEED_NAMES } from '@castbook/contracts';
 import { say, type Instant } from '@castbook/engine';
 import type { DueWork, PourFile } from '../core';
 import {
@@ -56,16 +56,21 @@ function nonconformances(file: PourFile, pieceId: string): AuditFinding[] {
   return nonconformancesOf(file).flatMap((nonconformance): AuditFinding[] => {
     const affected = nonconformance.pieces.find(({ piece }) => piece.id === pieceId);
     if (!affected) return [];
-    const { decision, isSettled } = affected;
-    const decided = decision ? DECISION_NAMES[decision] : 'No disposition';
+    const { decision, isSettled, need, concurrence } = affected;
+    const said = [
+      decision && DECISION_NAMES[decision],
+      concurrence && 'The owner concurred',
+      isSettled ? 'Settled' : NEED_NAMES[need ?? 'disposition'],
+    ];
     return [
       {
         topic: 'failure',
         title: `${nonconformance.name}: ${nonconformance.headline}`,
-        detail: say`${decided}. ${isSettled ? 'Settled' : 'Not settled'}.`,
+        detail: say`${said.filter(Boolean).join('. ')}.`,
         records: distinctFailuresOf(nonconformance, pieceId),
         step: 'nonconformance',
         nonconformanceId: nonconformance.id,
+        isSettled,
       },
     ];
   });

@@ -1,14 +1,13 @@
 import type { FindingTopic } from '@castbook/contracts';
-import { hoursBetween, needsConfirming, say, type Check, type Phrase } from '@castbook/engine';
+import { needsConfirming, say, type Check, type Phrase } from '@castbook/engine';
 import { isOf, type PlantRecord, type PourFile } from '../core';
 import { kindNamed } from '../features';
 import { gateOverrideKind } from '../gates';
 import { isRemark } from '../owner';
-import { historiesOf, titleOf } from '../read';
+import { historiesOf, mainFiguresOf, titleOf } from '../read';
 import type { AuditFinding } from './finding';
-
-/** A house rule, which judges nothing: a tablet that was out of reach for a shift is not late. */
-export const LATE_AFTER_HOURS = 24;
+import { howLate, isLate } from './lateness';
+import { titlesWaivedBy } from './waived';
 
 type Cause = Pick<AuditFinding, 'title' | 'detail'>;
 
@@ -30,12 +29,14 @@ function grouped(
   return [...findings.values()];
 }
 
-function lateness({ kind: name, body, measuredAt, receivedAt }: PlantRecord): Cause[] {
-  const kind = kindNamed(name);
-  const hasNoTime = kind.scope === 'pour' && kind.timeless;
-  if (hasNoTime || body.causedBy || body.corrects) return [];
-  if (hoursBetween(measuredAt, receivedAt) <= LATE_AFTER_HOURS) return [];
-  return [{ title: kind.title, detail: say`Received over ${LATE_AFTER_HOURS} h after the work.` }];
+function lateEntries(records: PlantRecord[]): AuditFinding[] {
+  const byKind = grouped('late', records.filter(isLate), ({ kind }) => [
+    { title: kindNamed(kind).title },
+  ]);
+  return byKind.map((finding) => ({
+    ...finding,
+    detail: say`Received ${howLate(finding.records)}.`,
+  }));
 }
 
 function flags({ kind, body }: PlantRecord): Cause[] {
@@ -49,12 +50,23 @@ function limitsThat(isWanted: (check: Check) => boolean): (record: PlantRecord) 
       .map(({ title, source }) => ({ title: `Limit of ${title.toLowerCase()}`, detail: [source] }));
 }
 
+/** What an auditor asks first of a correction: what it was before, and whether that had failed. */
+function whatChanged(versions: PlantRecord[], latest: PlantRecord): Phrase {
+  const earlier = versions.filter((version) => version !== latest);
+  const original = earlier.find(({ body }) => !body.corrects) ?? latest;
+  const [was, now] = [mainFiguresOf(original), mainFiguresOf(latest)];
+  const hadFailed = earlier.some(({ body }) => body.judgement?.verdict === 'fail');
+  const failed = hadFailed ? 'It had failed. ' : '';
+  if (was.length === 0 || JSON.stringify(was) === JSON.stringify(now)) return say`${failed}`;
+  return now.length > 0 ? say`Was ${was}, now ${now}. ${failed}` : say`Was ${was}. ${failed}`;
+}
+
 function corrections(file: PourFile, records: PlantRecord[]): AuditFinding[] {
   return historiesOf(records).flatMap(({ latest, versions }): AuditFinding[] => {
     const { corrects } = latest.body;
     if (!corrects) return [];
     const done = corrects.withdrawn ? 'Withdrawn' : 'Corrected';
-    const detail = say`${done} by ${latest.author.name}: ${corrects.reason}`;
+    const detail = say`${whatChanged(versions, latest)}${done} by ${latest.author.name}: ${corrects.reason}`;
     return [{ topic: 'correction', title: titleOf(latest, file), detail, records: versions }];
   });
 }
@@ -65,7 +77,7 @@ function gateOverrides(file: PourFile, records: PlantRecord[]): AuditFinding[] {
     .map((record) => ({
       topic: 'override',
       title: titleOf(record, file),
-      detail: say`${record.author.name}: ${record.body.data.reason}`,
+      detail: say`Waived: ${titlesWaivedBy(file, record).join('; ')}. ${record.author.name}: ${record.body.data.reason}`,
       records: [record],
     }));
 }
@@ -80,7 +92,7 @@ export function entryFindings(file: PourFile, ofPiece: PlantRecord[]): AuditFind
     ...grouped('override', standing, agreedLimits),
     ...corrections(file, records),
     ...grouped('flagged', standing, flags),
-    ...grouped('late', records, lateness),
+    ...lateEntries(records),
     ...grouped('unconfirmed', standing, limitsThat(needsConfirming)),
   ];
 }

@@ -12,4 +12,6 @@ export interface AuditFinding {
   /** Where it is shown in full. */
   step?: Step;
   nonconformanceId?: string;
+  /** Of a nonconformance, for this piece. */
+  isSettled?: boolean;
 }

@@ -25,6 +25,7 @@ import {
   table,
   verdictWord,
 } from '../pdf/blocks';
+import { correctedInShort, enteredLate } from '../parts/afterwards';
 import { flags, gateExceptions, nonconformancesTable, notFullyJudged } from '../parts/notes';
 import { pourFacts } from '../parts/page';
 import { signaturesSection } from '../parts/signatures';
@@ -93,6 +94,8 @@ export function certificatePage(
     ),
   ];
   const remarks = section('Also on the record', [
+    ...correctedInShort(records),
+    ...enteredLate(report, records),
     ...flags(report, file, records),
     ...notFullyJudged(file, records),
   ]);

@@ -12,14 +12,15 @@ import {
   strengthTestKind,
   type PlantRecord,
   type PourFile,
+  stands,
+  stepOf,
 } from '@castbook/records';
 import type { Content } from 'pdfmake/interfaces';
 import { NONE, heading, paragraph, signatureLines, strong, subsection, table } from '../pdf/blocks';
-import { entriesTable, stepOf } from '../parts/entries';
+import { entriesTable } from '../parts/entries';
 import { corrections, flags, gateExceptions, nonconformancesTable } from '../parts/notes';
 import { pourFacts, type Outline } from '../parts/page';
 import type { Report } from '../parts/report';
-import { stands } from '../parts/standing';
 
 function tallyTable(report: Report, records: PlantRecord[]): Content[] {
   const rows = [...new Set(records.map(({ kind }) => kind))].map((kind) => {

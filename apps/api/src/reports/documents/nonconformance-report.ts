@@ -1,6 +1,7 @@
 import { NEED_NAMES, SEVERITY_NAMES } from '@castbook/contracts';
 import { originalIdOf, recordsNaming, type Nonconformance, type PourFile } from '@castbook/records';
 import { banner, paragraph, section, signatureLines, table } from '../pdf/blocks';
+import { enteredLate } from '../parts/afterwards';
 import { entriesTable } from '../parts/entries';
 import { corrections, decisionOn, flags } from '../parts/notes';
 import { pourFacts, type Outline } from '../parts/page';
@@ -63,6 +64,7 @@ export function nonconformanceReport(
       ),
       ...photosSection(report, photosOf(file, nonconformance)),
       ...section('Notes on the record', [
+        ...enteredLate(report, [...versions, ...steps]),
         ...corrections(report, file, versions),
         ...flags(report, file, versions),
       ]),

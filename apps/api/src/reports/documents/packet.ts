@@ -7,6 +7,7 @@ import {
   nonconformanceKind,
   pourPlanKind,
   recordsOfPiece,
+  stepOf,
   type LinePiece,
   type PlantRecord,
   type PourFile,
@@ -16,7 +17,7 @@ import { certificationOf } from '../certificate';
 import { keepingTogether, paragraph, section } from '../pdf/blocks';
 import { camberTopic } from '../parts/camber';
 import { curingTopic } from '../parts/curing';
-import { entriesTable, stepOf } from '../parts/entries';
+import { entriesTable } from '../parts/entries';
 import { inspectionPart } from '../parts/inspection';
 import { corrections } from '../parts/notes';
 import { ownerPart } from '../parts/owner';

@@ -5,13 +5,16 @@ import {
   lineOf,
   planOf,
   recordsOfPiece,
+  waivedBy,
+  stepOf,
   type LinePiece,
+  type PlantRecord,
   type PourFile,
 } from '@castbook/records';
 import { paragraph, section } from '../pdf/blocks';
+import { enteredLate } from '../parts/afterwards';
 import { camberTopic } from '../parts/camber';
 import { curingTopic } from '../parts/curing';
-import { stepOf } from '../parts/entries';
 import {
   corrections,
   flags,
@@ -33,6 +36,13 @@ const TOPICS: Record<PourReport, Topic> = {
   camber: camberTopic,
 };
 
+/** An override is left out only if all that it waived is known to be of other work. */
+function waivesPartOf({ step }: Topic, file: PourFile, record: PlantRecord): boolean {
+  if (!isOf(gateOverrideKind, record)) return false;
+  const steps = waivedBy(file, record).map((condition) => condition.step);
+  return steps.length === 0 || steps.includes(step) || steps.includes('nonconformance');
+}
+
 /** One part of the job, for a whole pour or for one piece. */
 export function topicReport(
   report: Report,
@@ -50,13 +60,13 @@ export function topicReport(
     ...gateExceptions(
       report,
       file,
-      all.filter((record) => isOf(gateOverrideKind, record)),
+      all.filter((record) => waivesPartOf(topic, file, record)),
     ),
     ...corrections(report, file, records),
     ...flags(report, file, records),
   ];
   const none = paragraph(
-    'These entries have no nonconformance, correction or flag, and no gate was overridden.',
+    'These entries have no nonconformance, correction or flag, and no condition on them was overridden.',
   );
   return {
     title: POUR_REPORT_NAMES[name],
@@ -66,7 +76,10 @@ export function topicReport(
       ...pourFacts(report, file, { Pieces: pieces.map((each) => each.name).join(', ') }),
       ...body,
       ...witnessedSection(report, file, { step: topic.step, pieceId: piece?.id }),
-      ...section('Exceptions', notes.length > 0 ? notes : [none]),
+      ...section('Exceptions', [
+        ...enteredLate(report, records),
+        ...(notes.length > 0 ? notes : [none]),
+      ]),
     ],
     madeFrom: [{ file, records }],
   };

@@ -1,4 +1,4 @@
-import { SENSOR_PLACEMENTS, instantOf } from '@castbook/engine';
+import { SENSOR_PLACEMENTS, baseOf, instantOf, type Check } from '@castbook/engine';
 import {
   cureCurvesOf,
   cureVerdictOf,
@@ -8,7 +8,7 @@ import {
   type CureCurve,
 } from '@castbook/records';
 import type { Content } from 'pdfmake/interfaces';
-import { NONE, banner, table } from '../pdf/blocks';
+import { NONE, aside, banner, paragraph, table } from '../pdf/blocks';
 import { findings, workingTable } from './checks';
 import { cureChart } from './cure-chart';
 import { entriesTable } from './entries';
@@ -20,6 +20,26 @@ const FINDINGS = {
   fail: 'FAIL: the cure was outside its limits',
   incomplete: 'Incomplete: the cure cannot be passed on these readings',
 };
+
+const NEAREST_ONLY =
+  'Every sensor was judged. Of those that pass a limit, the nearest to it is listed. The app and the audit bundle list them all.';
+
+function marginOf({ measured, lower, upper }: Check): number {
+  if (!measured) return Infinity;
+  const aboveLower = lower ? baseOf(measured) - baseOf(lower) : Infinity;
+  return Math.min(aboveLower, upper ? baseOf(upper) - baseOf(measured) : Infinity);
+}
+
+/** Every check that did not pass and, for each limit, the sensor that passed by least. */
+function governing(checks: Check[]): Check[] {
+  const nearest = new Map<string, Check>();
+  for (const check of checks.filter(({ verdict }) => verdict === 'pass')) {
+    const limit = JSON.stringify([check.rule, check.title, check.lower, check.upper]);
+    const known = nearest.get(limit);
+    if (!known || marginOf(check) < marginOf(known)) nearest.set(limit, check);
+  }
+  return [...checks.filter(({ verdict }) => verdict !== 'pass'), ...nearest.values()];
+}
 
 function sensorRow(report: Report, { name, placement, readings }: CureCurve): Content[] {
   const timeOf = (at?: number): string => (at === undefined ? NONE : report.time(instantOf(at)));
@@ -44,6 +64,7 @@ export const curingTopic: Topic = {
     const cure = cureCurvesOf(file);
     if (!judgement || !cure) return [banner('incomplete', 'Incomplete: no cure is recorded')];
 
+    const checks = governing(judgement.checks);
     const columns = {
       Sensor: 3.8,
       Where: 3,
@@ -60,7 +81,8 @@ export const curingTopic: Topic = {
         columns,
         cure.curves.map((curve) => sensorRow(report, curve)),
       ),
-      ...findings(report, judgement),
+      ...(checks.length < judgement.checks.length ? [paragraph(aside(NEAREST_ONLY))] : []),
+      ...findings(report, { ...judgement, checks }),
       ...workingTable(report, judgement),
       ...entriesTable(report, file, [
         ...file.current(initialSetKind),

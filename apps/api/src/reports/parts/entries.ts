@@ -1,4 +1,3 @@
-import type { Step } from '@castbook/contracts';
 import {
   describeData,
   kindNamed,
@@ -11,11 +10,6 @@ import type { Content } from 'pdfmake/interfaces';
 import { aside, lines, table, verdictWord } from '../pdf/blocks';
 import { checkInALine } from './checks';
 import type { Report } from './report';
-
-export function stepOf(record: PlantRecord): Step | undefined {
-  const kind = kindNamed(record.kind);
-  return kind.scope === 'pour' ? kind.step : undefined;
-}
 
 /** What was entered, by each field's title. The piece is named beside it. */
 export function detailsOf(

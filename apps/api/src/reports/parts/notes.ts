@@ -1,23 +1,23 @@
 import { DECISION_NAMES, GATE_NAMES, NEED_NAMES, SEVERITY_NAMES } from '@castbook/contracts';
 import {
-  evaluateGate,
+  distinctFailuresOf,
   gateOverrideKind,
   gateResultKind,
+  isNotFullyJudged,
   isOf,
   nonconformancesOf,
   pieceIdOf,
+  titlesWaivedBy,
   type AffectedPiece,
   type Nonconformance,
   type PlantRecord,
   type PourFile,
-  type RecordOf,
 } from '@castbook/records';
 import type { Content } from 'pdfmake/interfaces';
 import { aside, lines, strong, subsection, table } from '../pdf/blocks';
-import { titleOfCheck } from './checks';
+import { checkInALine, titleOfCheck } from './checks';
 import { detailsOf, entryName, whoAndWhen } from './entries';
 import type { Report } from './report';
-import { stands } from './standing';
 
 function valuesOfVersion(report: Report, file: PourFile, record: PlantRecord): Map<string, string> {
   const values = detailsOf(report, file, record).set('Time', report.time(record.measuredAt));
@@ -83,25 +83,18 @@ export function flags(report: Report, file: PourFile, records: PlantRecord[]): C
   return subsection('Flags', table({ Flag: 13, On: 7 }, rows));
 }
 
-/** The conditions that an override names, as the gate worded them at the time. */
-function waivedBy(file: PourFile, override: RecordOf<typeof gateOverrideKind>): string[] {
-  const { gate, pieceId, conditionKeys } = override.body.data;
-  const earlier = new Set(file.records.slice(0, file.records.indexOf(override)));
-  const then = file.where((record) => earlier.has(record));
-  const { conditions } = evaluateGate(then, { gate, pieceId, at: override.measuredAt });
-  const titles = conditions
-    .filter(({ key }) => conditionKeys.includes(key))
-    .map(({ title }) => title);
-  return titles.length > 0 ? [...new Set(titles)] : ['A condition that this file does not show'];
-}
-
 /** Every override among these records, and all work that was done at a shut gate. */
 export function gateExceptions(report: Report, file: PourFile, records: PlantRecord[]): Content[] {
   const rows = records.flatMap((record): Content[][] => {
     const by = whoAndWhen(report, record);
     if (isOf(gateOverrideKind, record)) {
       return [
-        [entryName(file, record), lines(...waivedBy(file, record)), record.body.data.reason, by],
+        [
+          entryName(file, record),
+          lines(...titlesWaivedBy(file, record)),
+          record.body.data.reason,
+          by,
+        ],
       ];
     }
     if (!isOf(gateResultKind, record) || record.body.data.outcome !== 'unmet') return [];
@@ -117,10 +110,9 @@ export function gateExceptions(report: Report, file: PourFile, records: PlantRec
   return subsection('Overrides and gates not met', table(columns, rows));
 }
 
-/** Entries with a check that could not be made, as when a mix has no range for its slump. */
 export function notFullyJudged(file: PourFile, records: PlantRecord[]): Content[] {
   const rows = records
-    .filter((record) => record.body.judgement?.verdict === 'incomplete' && stands(file, record))
+    .filter((record) => isNotFullyJudged(file, record))
     .map((record) => {
       const unmade =
         record.body.judgement?.checks.filter(({ verdict }) => verdict === 'incomplete') ?? [];
@@ -148,22 +140,40 @@ export function decisionOn(
   );
 }
 
+const MOST_CHECKS_QUOTED = 2;
+
+/** By how much it was out. The nonconformance's own report has the rest. */
+function failedChecks(report: Report, nonconformance: Nonconformance, pieceId: string): Content[] {
+  const failed = distinctFailuresOf(nonconformance, pieceId)
+    .flatMap(({ body }) => body.judgement?.checks ?? [])
+    .filter(({ verdict }) => verdict === 'fail');
+  const quoted = failed.slice(0, MOST_CHECKS_QUOTED).map((check) => checkInALine(report, check));
+  const more = failed.length - quoted.length;
+  return more > 0 ? [...quoted, aside(`and ${more} more`)] : quoted;
+}
+
 /** Each with its disposition, for one piece or for all. */
 export function nonconformancesTable(
   report: Report,
   all: Nonconformance[],
   pieceId?: string,
 ): Content[] {
-  const rows = all.flatMap(({ name, headline, severity, status, pieces }) => {
+  const rows = all.flatMap((nonconformance) => {
+    const { name, headline, severity, status, pieces } = nonconformance;
     const what = lines(strong(name), aside(`${SEVERITY_NAMES[severity]}, ${status}`));
     if (pieces.length === 0) return [[what, headline, '', '']];
     return pieces
       .filter(({ piece }) => piece.id === (pieceId ?? piece.id))
-      .map((affected) => [what, headline, affected.piece.name, decisionOn(report, affected)]);
+      .map((affected) => [
+        what,
+        lines(headline, ...failedChecks(report, nonconformance, affected.piece.id)),
+        affected.piece.name,
+        decisionOn(report, affected),
+      ]);
   });
   return subsection(
     'Nonconformances',
-    table({ 'No.': 2.6, 'What was wrong': 6, Piece: 3, Disposition: 8.4 }, rows),
+    table({ 'No.': 2.6, 'What was wrong': 7.5, Piece: 2.4, Disposition: 7.5 }, rows),
   );
 }
 

@@ -1,19 +1,34 @@
 import type { Photo } from '@castbook/records';
-import type { Content } from 'pdfmake/interfaces';
-import { aside, lines, section, table } from '../pdf/blocks';
-import { whoAndWhen } from './entries';
+import type { Column, Content } from 'pdfmake/interfaces';
+import { WIDTH, aside, keepingTogether, lines, section } from '../pdf/blocks';
 import type { Report } from './report';
 
-const FRAME: [number, number] = [270, 190];
+const ACROSS = 2;
+const GAP = 14;
+const FRAME: [number, number] = [(WIDTH - GAP) / ACROSS, 190];
+
+function figure(report: Report, { author, measuredAt, body }: Photo): Column {
+  const { file: hash, caption } = body.data;
+  const image = report.settings.pictures?.[hash];
+  return {
+    width: FRAME[0],
+    stack: [
+      image
+        ? { image, fit: FRAME, marginBottom: 3 }
+        : 'Not printed. The app and the audit bundle hold it.',
+      lines(caption, aside(`${author.name}, ${report.time(measuredAt)}`)),
+      { ...aside(`SHA-256 ${hash}`), fontSize: 6 },
+    ],
+  };
+}
 
 export function photosSection(report: Report, photos: Photo[]): Content[] {
-  const rows = photos.map((photo) => {
-    const { file: hash, caption } = photo.body.data;
-    const image = report.settings.pictures?.[hash];
-    return [
-      image ? { image, fit: FRAME } : 'Not printed. The app and the audit bundle hold it.',
-      lines(caption, whoAndWhen(report, photo), { ...aside(`SHA-256 ${hash}`), fontSize: 5.5 }),
-    ];
+  if (photos.length === 0) return [];
+  const rows = Array.from({ length: Math.ceil(photos.length / ACROSS) }, (_each, row): Content => {
+    const columns = photos
+      .slice(row * ACROSS, (row + 1) * ACROSS)
+      .map((each) => figure(report, each));
+    return { columns, columnGap: GAP, marginBottom: 8, unbreakable: true };
   });
-  return section('Photos', table({ Photo: 11, About: 9 }, rows));
+  return keepingTogether(2, section('Photos', rows));
 }

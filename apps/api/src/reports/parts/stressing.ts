@@ -98,6 +98,12 @@ function faultsOf(
   });
 }
 
+/** An agency looks for the jack and the heat, so their absence is said. */
+function untrackedOn({ sheet }: StrandGroup): string {
+  const { jackId, packId } = sheet.body.data;
+  return [!jackId && 'Jack', !packId && 'Strand pack'].filter(Boolean).join(', ');
+}
+
 function groupPart(report: Report, file: PourFile, group: StrandGroup): Content[] {
   const piece = file.definitions.withId(group.pieceId ?? '');
   const what = piece ? 'Tendon' : 'Strand';
@@ -119,7 +125,7 @@ function groupPart(report: Report, file: PourFile, group: StrandGroup): Content[
       `${what} group ${group.name}${piece ? `, piece ${piece.name}` : ''}: `,
       verdictWord(group.verdict),
     ]),
-    ...facts(Object.fromEntries(sheet)),
+    ...facts({ ...Object.fromEntries(sheet), 'Not tracked': untrackedOn(group) }),
     ...workingTable(report, group.worked),
     ...findings(report, group.worked),
     subheading(`Readings of ${group.name}`),

@@ -56,8 +56,9 @@ export function chart(shapes: string[], height: number, width: number, key: KeyI
       { text: name, fontSize: 7.5, width: width / KEYS_ACROSS - 32 },
     ]),
   }));
+  // Only the key's first row is held to the chart, since a key may be longer than a page.
   return [
-    { svg, width },
-    { stack: rows, margin: [0, 2, 0, 7] },
+    { stack: [{ svg, width, marginBottom: 2 }, ...rows.slice(0, 1)], unbreakable: true },
+    { stack: rows.slice(1), marginBottom: 7 },
   ];
 }

@@ -1,0 +1,73 @@
+import { PIECE_STATUS_NAMES } from '@castbook/contracts';
+import {
+  auditsOf,
+  conclusionOf,
+  lineOf,
+  pieceKind,
+  pieceStatusOf,
+  type Conclusion,
+  type LinePiece,
+  type PieceAudit,
+  type PourFile,
+} from '@castbook/records';
+import { attachmentsOf } from './check-files';
+import { isWhole } from './format';
+import type { Bundle } from './read-bundle';
+import { contentsOf } from './read-contents';
+
+export interface BundledPiece {
+  file: PourFile;
+  piece: LinePiece;
+  /** In words. */
+  status: string;
+  audit: PieceAudit;
+  conclusion: Conclusion;
+}
+
+export interface BundledPieces {
+  /** Those that fail first, then by name. */
+  onPours: BundledPiece[];
+  /** The names of those that are on no pour yet. */
+  toCast: string[];
+}
+
+const WORST_FIRST = ['fail', 'incomplete', 'pass'];
+
+function worstFirst(a: BundledPiece, b: BundledPiece): number {
+  const rankOf = ({ conclusion }: BundledPiece): number => WORST_FIRST.indexOf(conclusion.verdict);
+  return rankOf(a) - rankOf(b) || a.piece.name.localeCompare(b.piece.name, 'en', { numeric: true });
+}
+
+/**
+ * Each piece against its required records when the bundle was made, worked out from the records and
+ * not taken from the plant's reports. It means something only for a bundle that verifies.
+ */
+export function piecesIn(bundle: Bundle): BundledPieces {
+  const records = bundle.lines.filter((record) => record !== undefined).filter(isWhole);
+  const { pours, definitions } = contentsOf(records, attachmentsOf(bundle));
+  const madeAt = bundle.checkpoint?.madeAt ?? records.at(-1)?.receivedAt ?? '';
+  const onPours = pours.flatMap((file) => {
+    const line = lineOf(file);
+    if (line.length === 0) return [];
+    const auditOf = auditsOf(file, madeAt);
+    return line.map((piece): BundledPiece => {
+      const audit = auditOf(piece.id);
+      const status = PIECE_STATUS_NAMES[pieceStatusOf(file, piece.id)];
+      return { file, piece, status, audit, conclusion: conclusionOf(file, piece.id, audit) };
+    });
+  });
+  const placed = new Set(onPours.map(({ piece }) => piece.id));
+  const toCast = definitions.inUse(pieceKind).filter(({ id }) => !placed.has(id));
+  return { onPours: onPours.sort(worstFirst), toCast: toCast.map(({ name }) => name) };
+}
+
+/** "On hold: 1. Complete: 40. On no pour yet: 3." */
+export function tallyOf({ onPours, toCast }: BundledPieces): string {
+  const headlines = onPours.map(({ conclusion }) => conclusion.headline);
+  const counts = new Map<string, number>();
+  for (const headline of [...headlines, ...toCast.map(() => 'On no pour yet')]) {
+    counts.set(headline, (counts.get(headline) ?? 0) + 1);
+  }
+  const said = [...counts].map(([headline, count]) => `${headline}: ${count}.`);
+  return said.join(' ') || 'There are none.';
+}
