@@ -36,7 +36,7 @@ test('typed and live readings move the curve, and a broken limit rings the bell'
   page,
   plant,
 }) => {
-  const { pourId } = await planPour(plant, { pieces: 1 });
+  const { pourId } = await planPour(plant, { pieces: 1, mix: { presetTime: undefined } });
   await plant.technician.add(
     'placing',
     { alreadyDone: true },
@@ -61,9 +61,12 @@ test('typed and live readings move the curve, and a broken limit rings the bell'
   await fill(typed, { Temperature: '42' });
   await expect(typed).toContainText('Outside a limit: too cold');
   await fill(typed, { Temperature: '68' });
+  await expect(typed).toContainText('Not judged against the limit before initial set');
   await typed.getByRole('button', { name: 'Save reading' }).click();
   const cure = page.getByRole('region', { name: 'Cure', exact: true });
   await expect(cure).toContainText('Peak68 °F');
+  await enter(cure, 'Give the time');
+  await expect(cure).not.toContainText('initial set is not known');
 
   await enter(page, 'Assign a live sensor', { Sensor: sensor, Channel: 'Live end' });
   await send('71 F');

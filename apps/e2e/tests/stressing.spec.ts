@@ -30,7 +30,11 @@ test('a technician confirms a sheet and taps strands in', async ({ page, plant }
   await expect(verdict).toContainText('Fail');
   await tap('Save and next');
   await expect(strand('2: Fail')).toHaveAttribute('aria-pressed', 'true');
-  await tap('Re-tension', 'On target', '31 in', 'Save and next');
+  const goOn = page.getByRole('button', { name: 'Go on to strand 3' });
+  await expect(goOn).toBeVisible();
+  await tap('Re-tension');
+  await expect(goOn).toBeHidden();
+  await tap('On target', '31 in', 'Save and next');
   await expect(strand('2: Pass')).toBeVisible();
 
   await tap('Strand 1: Pass', 'Correct the entry', '+1/2 in', 'Save correction');
@@ -38,6 +42,27 @@ test('a technician confirms a sheet and taps strands in', async ({ page, plant }
   await page.getByRole('link', { name: 'Operator’s sheet' }).click();
   await expect(page.getByRole('listitem').filter({ hasText: 'Strand 1' })).toContainText('31 1/2"');
   await expect(page.getByText('29 3/4" to 32 7/8"')).toBeVisible();
+});
+
+test('a long sheet opens with its targets and its keys in view', async ({ page, plant }) => {
+  const strands = Array.from({ length: 60 }, (_, index) => ({
+    x: `${2 * (index % 10) - 9} in`,
+    y: `${2 + Math.floor(index / 10)} in`,
+  }));
+  const { pourId } = await planPour(plant, { mark: { strands } });
+  await addSheets(plant, pourId);
+  await visit(page, plant.technician, `/pour/stressing/?id=${pourId}`);
+
+  for (const [width, height] of [
+    [820, 1180],
+    [1180, 820],
+  ]) {
+    await page.setViewportSize({ width, height });
+    await expect(page.getByText('Tape limits')).toBeInViewport();
+    await expect(page.getByRole('button', { name: 'Save and next' })).toBeInViewport({ ratio: 1 });
+  }
+  await page.getByRole('button', { name: 'Strand 1: Not read' }).click();
+  await expect(page.getByRole('heading', { name: 'Strand 1' })).toBeInViewport();
 });
 
 test('a heat is traced from its pack, and its pieces are held', async ({ page, plant }) => {

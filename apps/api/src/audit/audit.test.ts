@@ -29,7 +29,7 @@ const auditOf = (projectId: string, query = '') =>
 
 test('what is not yet due is no gap, and a window that has closed is one', async () => {
   const { pourId, projectId } = await planPour(plant, { pieces: 1 });
-  expect((await auditOf(projectId)).items).toMatchObject([{ status: 'on-bed', steps: {} }]);
+  expect((await auditOf(projectId)).items).toMatchObject([{ status: 'planned', steps: {} }]);
   const timeOf = await workPour(plant, pourId, { until: 'design break' });
 
   const file = await plant.engineer.file(pourId);

@@ -48,7 +48,7 @@ async function markStale(db: Queries, { plantId, records }: Written, now: Instan
     await db.$executeRaw`
       UPDATE "PieceAudit" a SET "staleAt" = ${new Date(now)} FROM "Piece" p
       WHERE p.id = a."pieceId" AND p."plantId" = ${plantId}::uuid
-        AND p.status IN ('on-bed', 'in-storage', 'held')
+        AND p.status IN ('planned', 'on-bed', 'in-storage', 'held')
         AND p."projectId" = coalesce(${projectId}::uuid, p."projectId")`;
   }
 }

@@ -6,12 +6,14 @@ import {
   dueBreaks,
   evaluateGate,
   fileSeenBy,
+  loadsOf,
   nonconformancesOf,
   overrideKind,
   parseEntry,
   releaseStrengthAt,
   strengthResultsOf,
   strengthTestsOf,
+  verdictOfLoad,
 } from '@castbook/records';
 import { formatPhrase, quantity } from '@castbook/engine';
 import fc from 'fast-check';
@@ -351,6 +353,10 @@ describe('fresh concrete', () => {
   const ranges = { slump: { min: '3 in', max: '7 in' }, air: { min: '4%', max: '8%' } };
   const detailOf = async (pour) =>
     formatPhrase((await pour.conditions(FRESH))[0].detail, { units: 'us', timeZone: 'UTC' });
+  const loadVerdicts = async ({ pourId }) => {
+    const file = await plant.technician.file(pourId);
+    return loadsOf(file).map((load) => verdictOfLoad(file, load));
+  };
 
   it('is needed for release, and says what a mix with no ranges leaves unjudged', async () => {
     const pour = await cast();
@@ -359,6 +365,7 @@ describe('fresh concrete', () => {
     expect(record.body.judgement.verdict).toBe('incomplete');
     expect(await pour.verdict(FRESH)).toBe('pass');
     expect(await detailOf(pour)).toMatch(/no range: slump, air content/);
+    expect(await loadVerdicts(pour)).toEqual([undefined]);
   });
 
   it('opens a nonconformance only for a failed load that was placed', async () => {
@@ -370,6 +377,7 @@ describe('fresh concrete', () => {
     await test({ loadNumber: 3 });
     expect(await pour.verdict(FRESH)).toBe('pass');
     await test({ loadNumber: 4, slump: '7 1/4 in' });
+    expect((await loadVerdicts(pour)).at(-1)).toBe('fail');
     expect(await pour.verdict(FRESH)).toBe('fail');
     expect(await pour.opened()).toHaveLength(1);
   });
@@ -378,7 +386,9 @@ describe('fresh concrete', () => {
     const pour = await cast({ mix: { ranges }, ...under('wsdot-2026') });
     await pour.record('fresh-test', { slump: '5 in' }, hour(0));
     expect(await detailOf(pour)).toBe('Load 1 is incomplete: air content, placing temperature.');
+    expect(await loadVerdicts(pour)).toEqual(['incomplete']);
     await pour.record('fresh-test', { air: '5%', temperature: '90 F' }, hour(0.1));
+    expect(await loadVerdicts(pour)).toEqual(['pass']);
     expect(await pour.verdict(FRESH)).toBe('pass');
   });
 

@@ -63,7 +63,7 @@ test('one decision frees the piece, and closing asks for a corrective action tha
   const { pourId, pieceIds, take, need, close, nonconformanceId } = await raised();
   expect((await close()).body.error.message).toMatch(/needs a decision/);
   await take(plant.engineer, 'disposition', USE);
-  expect(pieceStatusOf(await plant.engineer.file(pourId), pieceIds[0])).toBe('on-bed');
+  expect(pieceStatusOf(await plant.engineer.file(pourId), pieceIds[0])).toBe('planned');
 
   expect((await close({ ...CLOSURE, actionOwner: undefined })).body.error.field).toBe(
     'actionOwner',

@@ -1,5 +1,15 @@
 import { formatPhrase } from '@castbook/engine';
-import { describeData, dimensionKind, lineOf, markKind, nextActionOf } from '@castbook/records';
+import {
+  describeData,
+  dimensionKind,
+  lineOf,
+  markKind,
+  nextActionOf,
+  nonconformancesOf,
+} from '@castbook/records';
+import { testFreshConcrete } from '../../test/concrete';
+import { breakPair, makeCylinders } from '../../test/cylinders';
+import { passPostPour } from '../../test/inspections';
 import { planPour } from '../../test/planning';
 import { useTestPlant } from '../../test/test-plant';
 import { workPour, type WorkName } from '../../test/whole-day';
@@ -14,6 +24,16 @@ async function pourBefore(until: WorkName) {
   return { file, pieceIds, next: nextActionOf(file, timeOf(until)) };
 }
 
+test('a piece is planned until its concrete is placed', async () => {
+  const { pourId, pieceIds } = await planPour(plant, {
+    mark: { strands: [{ x: '0 in', y: '2 in' }] },
+  });
+  const status = async () => (await plant.technician.get(`/pieces/${pieceIds[0]}`)).status;
+  expect(await status()).toBe('planned');
+  await workPour(plant, pourId, { until: 'fresh test' });
+  expect(await status()).toBe('on-bed');
+});
+
 test('cylinders are moulded before the cure is waited for', async () => {
   expect((await pourBefore('cylinders')).next).toMatchObject({ title: 'Mould the cylinders' });
 });
@@ -21,6 +41,42 @@ test('cylinders are moulded before the cure is waited for', async () => {
 test('the 28-day break hides no work on a piece', async () => {
   const { next, pieceIds } = await pourBefore('camber');
   expect(next).toMatchObject({ title: 'Read camber at release', pieceId: pieceIds[0] });
+});
+
+test('an open nonconformance hides no work on concrete that is placed', async () => {
+  const mark = { strands: [{ x: '0 in', y: '2 in' }] };
+  const { pourId } = await planPour(plant, { mark, mix: { ranges: { slump: { max: '7 in' } } } });
+  const tooWet = ({ technician }, id, at) =>
+    testFreshConcrete(technician, id, at, { slump: '9 in' });
+  const timeOf = await workPour(plant, pourId, {
+    until: 'cylinders',
+    instead: { 'fresh test': tooWet },
+  });
+  const next = async () => nextActionOf(await plant.technician.file(pourId), timeOf('cure'));
+
+  expect(nonconformancesOf(await plant.technician.file(pourId))).toHaveLength(1);
+  expect(await next()).toMatchObject({ title: 'Mould the cylinders', isBlocked: false });
+  await makeCylinders(plant.technician, pourId, timeOf('cylinders'));
+  expect(await next()).toMatchObject({ step: 'nonconformance', isBlocked: true });
+});
+
+test('a failed sweep hides neither its own inspection nor the next piece', async () => {
+  const mark = { strands: [{ x: '0 in', y: '2 in' }] };
+  const { pourId, pieceIds } = await planPour(plant, { mark });
+  const timeOf = await workPour(plant, pourId, { until: 'post-pour' });
+  const envelope = { pourId, measuredAt: timeOf('post-pour') };
+  await plant.technician.record('sweep-reading', { pieceId: pieceIds[0], sweep: '1 in' }, envelope);
+  const file = await plant.technician.file(pourId);
+
+  expect(nonconformancesOf(file)).toHaveLength(1);
+  expect(nextActionOf(file, timeOf('post-pour'))).toMatchObject({
+    title: 'Inspect after the pour',
+  });
+
+  await passPostPour(plant, pourId, timeOf('post-pour'));
+  await breakPair(plant.technician, pourId, 'design', timeOf('design break'));
+  const later = nextActionOf(await plant.technician.file(pourId), timeOf('design break'));
+  expect(later).toMatchObject({ title: 'Ready to ship', pieceId: pieceIds[1] });
 });
 
 describe('with all but the 28-day break done', () => {

@@ -1,4 +1,4 @@
-import type { Check } from '@castbook/engine';
+import { baseOf, type Check } from '@castbook/engine';
 import type { ExpectedCamber } from '@castbook/records';
 import type { ReactNode } from 'react';
 import { useShow, type Show } from '@/data/session';
@@ -6,10 +6,17 @@ import { markHref } from '@/routes';
 import { ButtonLink } from '@/ui/button';
 import { Figures } from '@/ui/figures';
 import { Notice } from '@/ui/states';
+import { marksWithin, nearestMark } from './on-rule';
 
-function rangeOf({ lower, upper }: Check, show: Show): string {
-  if (lower && upper) return `${show.value(lower)} to ${show.value(upper)}`;
-  return lower ? `${show.value(lower)} or more` : `${show.value(upper)} or less`;
+function rangeOf(check: Check, show: Show): string {
+  const exact = {
+    lower: check.lower && baseOf(check.lower),
+    upper: check.upper && baseOf(check.upper),
+  };
+  const { lower, upper } = show.units === 'us' ? marksWithin(exact) : exact;
+  const [least, most] = [show.amount(lower, 'in'), show.amount(upper, 'in')];
+  if (lower === undefined) return `${most} or less`;
+  return upper === undefined ? `${least} or more` : `${least} to ${most}`;
 }
 
 interface CamberTargetsProps {
@@ -21,6 +28,7 @@ interface CamberTargetsProps {
 /** What a reading should be, before it is taken, and what stops it from being judged. */
 export function CamberTargets({ expected, checks = [], markId }: CamberTargetsProps): ReactNode {
   const show = useShow();
+  const onRule = (inches: number): number => (show.units === 'us' ? nearestMark(inches) : inches);
   const cambers = {
     Drawings: expected.design,
     Calculated: expected.calculated,
@@ -29,7 +37,7 @@ export function CamberTargets({ expected, checks = [], markId }: CamberTargetsPr
   const limited = checks.filter(({ lower, upper }) => lower ?? upper);
   const figures = [
     ...Object.entries(cambers).flatMap(([label, camber]) =>
-      camber === undefined ? [] : { label, value: show.amount(camber, 'in') },
+      camber === undefined ? [] : { label, value: show.amount(onRule(camber), 'in') },
     ),
     ...limited.map((check) => ({
       label: limited.length > 1 ? check.title : 'Allowed',

@@ -7,6 +7,7 @@ import { FormFrame } from '@/forms/form-frame';
 import { Card } from '@/ui/card';
 import { Figures } from '@/ui/figures';
 import { Empty } from '@/ui/states';
+import { marksWithin } from './on-rule';
 import { LastReading, LiveVerdict, NextPieceLink, StagePicker, TimeAndNote } from './reading-parts';
 import { useReadingForm, type PieceProps } from './use-reading-form';
 
@@ -19,7 +20,8 @@ function SweepEntry(props: PieceProps): ReactNode {
     memberOfMark(piece.mark.data),
     pieceLimits(file, piece.id),
   );
-  const allowed = tolerances.find(({ id }) => id === 'product.sweep')?.band.upper;
+  const upper = tolerances.find(({ id }) => id === 'product.sweep')?.band.upper?.value;
+  const allowed = show.units === 'us' ? marksWithin({ upper }).upper : upper;
   return (
     <FormFrame
       form={form}
@@ -32,7 +34,7 @@ function SweepEntry(props: PieceProps): ReactNode {
         figures={[
           {
             label: 'Allowed to either side',
-            value: allowed ? show.amount(allowed.value, 'in') : 'No limit set',
+            value: allowed === undefined ? 'No limit set' : show.amount(allowed, 'in'),
           },
         ]}
       />

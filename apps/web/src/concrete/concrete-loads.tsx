@@ -36,8 +36,12 @@ export function ConcreteLoads({ file }: { file: PourFile }): ReactNode {
         {mix.data.ranges ? (
           <MixRanges mix={mix} />
         ) : (
-          <Notice action={maySetUp && <ButtonLink href="/settings/mixes/">Open mixes</ButtonLink>}>
-            This mix has no ranges, so only the specifications judge its tests.
+          <Notice
+            tone="incomplete"
+            action={maySetUp && <ButtonLink href="/settings/mixes/">Open mixes</ButtonLink>}
+          >
+            This mix has no ranges. A test that no specification limits is kept but not judged: a
+            bad slump would not fail, or hold the release.
           </Notice>
         )}
       </Card>

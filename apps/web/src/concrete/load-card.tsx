@@ -1,9 +1,9 @@
 import { LOAD_OUTCOME_NAMES } from '@castbook/contracts';
-import { worstOf } from '@castbook/engine';
 import {
   freshTestKind,
   isOf,
   kindNamed,
+  verdictOfLoad,
   type ConcreteLoad,
   type PlantRecord,
   type PourFile,
@@ -18,6 +18,11 @@ import { Warnings, WorkingButton } from '@/judgements/judgement';
 import { VerdictBadge } from '@/judgements/verdict';
 import { Badge } from '@/ui/badge';
 import { Card } from '@/ui/card';
+
+interface LoadProps {
+  file: PourFile;
+  load: ConcreteLoad;
+}
 
 function wasAdjusted(record: PlantRecord): boolean {
   return isOf(freshTestKind, record) && record.body.data.outcome === 'adjusted';
@@ -48,18 +53,16 @@ function LoadEntry({ file, record }: { file: PourFile; record: PlantRecord }): R
   );
 }
 
-export function LoadCard({ file, load }: { file: PourFile; load: ConcreteLoad }): ReactNode {
+function LoadBadge({ file, load }: LoadProps): ReactNode {
+  if (load.isTurnedAway) return <Badge icon={Ban}>Turned away</Badge>;
+  const verdict = verdictOfLoad(file, load);
+  return verdict ? <VerdictBadge verdict={verdict} /> : <Badge>Not judged in full</Badge>;
+}
+
+export function LoadCard({ file, load }: LoadProps): ReactNode {
   const records: PlantRecord[] = [...load.batches, ...load.tests];
-  const verdicts = records
-    .filter((record) => !wasAdjusted(record))
-    .flatMap(({ body }) => body.judgement?.verdict ?? []);
-  const badge = load.isTurnedAway ? (
-    <Badge icon={Ban}>Turned away</Badge>
-  ) : (
-    <VerdictBadge verdict={worstOf(verdicts)} />
-  );
   return (
-    <Card title={`Load ${load.number}`} actions={badge}>
+    <Card title={`Load ${load.number}`} actions={<LoadBadge {...{ file, load }} />}>
       <ul className="divide-y">
         {records.map((record) => (
           <LoadEntry key={record.id} file={file} record={record} />

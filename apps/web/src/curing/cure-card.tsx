@@ -1,5 +1,5 @@
 import { HOUR_MS, type Check } from '@castbook/engine';
-import { excursionsInWords } from '@castbook/records';
+import { excursionsInWords, type PourFile } from '@castbook/records';
 import { Timer } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useShow, type Show } from '@/data/session';
@@ -11,6 +11,7 @@ import { Card } from '@/ui/card';
 import { Figures, type Labelled } from '@/ui/figures';
 import { Notice } from '@/ui/states';
 import { CureChart } from './cure-chart';
+import { CureNeeds } from './cure-needs';
 import type { ShownCure } from './use-cure';
 
 function figuresOf({ judgement: { values }, curves }: ShownCure, show: Show): Labelled[] {
@@ -28,7 +29,7 @@ function figuresOf({ judgement: { values }, curves }: ShownCure, show: Show): La
   ];
 }
 
-export function CureCard({ cure }: { cure: ShownCure }): ReactNode {
+export function CureCard({ file, cure }: { file: PourFile; cure: ShownCure }): ReactNode {
   const show = useShow();
   const { judgement, curves } = cure;
   const wrong = excursionsInWords(curves.excursions ?? []);
@@ -44,6 +45,7 @@ export function CureCard({ cure }: { cure: ShownCure }): ReactNode {
       }
     >
       {wrong && <Notice tone="fail">The concrete went outside its limits: {wrong}.</Notice>}
+      <CureNeeds file={file} cure={cure} />
       <Figures figures={figuresOf(cure, show)} />
       <CureChart cure={curves} label="The cure’s temperatures inside their limits" />
       <Warnings warnings={judgement.warnings} />

@@ -31,7 +31,7 @@ export function CuringSheet({ file }: { file: PourFile }): ReactNode {
         </div>
       )}
       <ReleaseForecast file={file} />
-      {cure && <CureCard cure={cure} />}
+      {cure && <CureCard file={file} cure={cure} />}
       {!cure && isPlaced && (
         <Empty title="No temperatures yet">
           They come from a logger’s file, from a live sensor, or typed in.

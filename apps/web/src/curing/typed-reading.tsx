@@ -16,6 +16,7 @@ import type { Values } from '@/forms/values';
 import { Button } from '@/ui/button';
 import { Card } from '@/ui/card';
 import { Notice } from '@/ui/states';
+import { awaitsInitialSet } from './cure-needs';
 
 const FIRST_CHANNEL = { channel: 'Concrete', placement: 'concrete' };
 const PREVIEW_ID = '00000000-0000-4000-8000-000000000000';
@@ -34,7 +35,16 @@ function Forewarning({ file, typed }: { file: PourFile; typed: Values }): ReactN
   );
   if (fresh.length > 0)
     return <Notice tone="fail">Outside a limit: {excursionsInWords(fresh)}.</Notice>;
-  return known.length === 0 && <Notice tone="pass">No limit is broken.</Notice>;
+  if (data.placement !== 'concrete') return <Notice>This reading is kept, and not judged.</Notice>;
+  if (known.length > 0) return null;
+  if (awaitsInitialSet(file, verdict.body.judgement)) {
+    return (
+      <Notice tone="incomplete">
+        Not judged against the limit before initial set, as that time is not known.
+      </Notice>
+    );
+  }
+  return <Notice tone="pass">No limit is broken.</Notice>;
 }
 
 export function TypedReading({ file }: { file: PourFile }): ReactNode {

@@ -16,13 +16,13 @@ import { PICKER_QUERY } from '@/data/api';
 import { useDefinitions } from '@/data/definitions';
 import { previewEntry } from '@/data/preview';
 import { useActor, useShow } from '@/data/session';
-import { useNow } from '@/data/use-now';
 import { EntryButton } from '@/forms/entry-form';
 import { Fields } from '@/forms/fields';
 import { FormFrame } from '@/forms/form-frame';
 import { useDraft } from '@/forms/use-draft';
 import { TIME_FIELD, useEntryForm } from '@/forms/use-entry-form';
 import type { Form } from '@/forms/use-form';
+import { useGateTime } from '@/forms/work-time';
 import { Folded } from '@/ui/folded';
 import { Notice } from '@/ui/states';
 import { BreakResult } from './break-result';
@@ -54,7 +54,7 @@ interface BreakFormProps {
 /** Asks for the load. All else has a default that is in view, and can be opened and changed. */
 export function BreakForm({ file, cylinder, onSaved, onDiscarded }: BreakFormProps): ReactNode {
   const show = useShow();
-  const now = useNow(file);
+  const at = useGateTime(file);
   const [habits, keepHabits] = useDraft<Habits>('break habits');
   const machines = useDefinitions(testingMachineKind, PICKER_QUERY).data?.items ?? [];
   const usualMachine = machines.find(({ id }) => machines.length === 1 || id === habits?.machineId);
@@ -111,7 +111,7 @@ export function BreakForm({ file, cylinder, onSaved, onDiscarded }: BreakFormPro
   return (
     <FormFrame form={form} actions={discard}>
       <p className="text-muted">
-        {cylinderInWords(cylinder)} · {ageAt(cylinder, previewed?.broken?.measuredAt ?? now, show)}{' '}
+        {cylinderInWords(cylinder)} · {ageAt(cylinder, previewed?.broken?.measuredAt ?? at, show)}{' '}
         old
       </p>
       {cylinder.broken && !form.isBusy && (

@@ -16,7 +16,7 @@ import { useWorkTime } from './work-time';
 export const TIME_FIELD = 'measuredAt';
 export const REASON_FIELD = 'correctionReason';
 
-const timeField = z.optional(instant('Time', { help: 'Leave it empty for now.' }));
+const timeField = z.optional(instant('Time', { help: 'Left empty, it is now.' }));
 const reasonField = text('Reason for the change', { long: true });
 
 const SAVED_BEFORE =

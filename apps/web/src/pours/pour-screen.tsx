@@ -35,7 +35,9 @@ function StepTabs({ file, step }: { file: PourFile; step: PourStep }): ReactNode
   const conditions = useMemo(() => {
     const gates = (['pour', 'release'] as const).map((gate) => evaluateGate(file, { gate, at }));
     const afterRelease = releasedAt(file) ? detensioningConditions(file) : [];
-    return [...gates.flatMap((gate) => gate.conditions), ...afterRelease];
+    // A tick for the detensioning would pass off a release through a shut gate as good.
+    const outstanding = afterRelease.filter(({ verdict }) => verdict !== 'pass');
+    return [...gates.flatMap((gate) => gate.conditions), ...outstanding];
   }, [file, at]);
   const tabs = (Object.keys(POUR_STEP_NAMES) as PourStep[]).map((each) => {
     const verdict = each === 'plan' ? undefined : verdictOfStep(conditions, each);

@@ -7,7 +7,7 @@ import {
   type Receipt,
   type StrandGroup,
 } from '@castbook/records';
-import { useState, type ReactNode } from 'react';
+import { useCallback, useRef, useState, type ReactNode } from 'react';
 import { now } from '@/data/use-now';
 import { useWorkTime } from '@/forms/work-time';
 import { Warnings } from '@/judgements/judgement';
@@ -58,6 +58,11 @@ export function GroupCard({ file, group, next }: GroupProps & { next: ReactNode 
   const [savedNumber, setSavedNumber] = useState<number>();
   const chosen = group.strands.find(({ number }) => number === chosenNumber) ?? group.strands[0];
   const saved = group.strands.find(({ number }) => number === savedNumber);
+  const panel = useRef<HTMLDivElement>(null);
+  const chooseInPattern = useCallback((number: number) => {
+    choose(number);
+    panel.current?.scrollIntoView({ block: 'nearest' });
+  }, []);
   if (!chosen) return null;
 
   // A strand that did not pass stays in view, while the jack is still on it.
@@ -66,28 +71,36 @@ export function GroupCard({ file, group, next }: GroupProps & { next: ReactNode 
     if (verdictOf(record) === 'pass') choose(nextUnread(group, chosen.number) ?? chosen.number);
   };
   const following = nextUnread(group, chosen.number);
+  const onward =
+    following === undefined ? (
+      next
+    ) : (
+      <Button variant="primary" onClick={() => choose(following)}>
+        Go on to {nameOfStrand(group, following).toLowerCase()}
+      </Button>
+    );
 
+  // The pad comes before the pattern, so that the targets, the keys and the verdict share a screen.
   return (
     <Card>
       <Targets worked={group.worked} curve={curveAt(file, group.sheet, readAt ?? openedAt)} />
       <GroupWarnings {...{ file, group }} at={readAt ?? openedAt} />
       <div className="flex flex-wrap items-start gap-x-6 gap-y-2">
-        <StrandPattern {...{ file, group, chosen }} onChoose={choose} />
-        <div className="flex min-w-0 flex-1 basis-112 flex-col gap-2">
-          <StrandPanel key={chosen.number} {...{ file, group }} strand={chosen} onSaved={advance} />
+        <div ref={panel} className="flex min-w-0 flex-1 basis-112 scroll-mt-44 flex-col gap-2">
+          <StrandPanel
+            key={chosen.number}
+            {...{ file, group, onward }}
+            strand={chosen}
+            onSaved={advance}
+          />
           {saved && saved !== chosen && (
             <Button variant="quiet" className="self-start" onClick={() => choose(saved.number)}>
               <VerdictIcon verdict={saved.verdict} /> Back to{' '}
               {nameOfStrand(group, saved.number).toLowerCase()}
             </Button>
           )}
-          {chosen.reading && following !== undefined && (
-            <Button variant="primary" onClick={() => choose(following)}>
-              Go on to {nameOfStrand(group, following).toLowerCase()}
-            </Button>
-          )}
-          {nextUnread(group) === undefined && next}
         </div>
+        <StrandPattern {...{ file, group, chosen }} onChoose={chooseInPattern} />
       </div>
     </Card>
   );

@@ -50,7 +50,7 @@ function LiveVerdict({ judgement }: { judgement?: Judgement }): ReactNode {
       {judgement?.verdict && <VerdictBadge large verdict={judgement.verdict} />}
       {judgement && (
         <p className="text-sm">
-          Off target: force {show.value(forceDeviation)}, tape {show.value(elongationDeviation)}
+          From target: force {show.value(forceDeviation)}, tape {show.value(elongationDeviation)}
           <b className="block">
             {failed.length > 0 && `Out: ${failed.map(({ title }) => title).join('; ')}. `}
             {notes?.map(show.phrase).join(' ')}

@@ -20,6 +20,8 @@ interface StrandPanelProps {
   file: PourFile;
   group: StrandGroup;
   strand: StrandState;
+  /** The way on. It waits while the pad is open, where a glove would take it for Save. */
+  onward: ReactNode;
   onSaved: (receipt: Receipt) => void;
 }
 
@@ -31,7 +33,7 @@ export function nameOfStrand({ sheet, pieceId }: StrandGroup, number: number): s
 }
 
 /** The chosen strand: its pad until it is read, and then its verdict and what can be done about it. */
-export function StrandPanel({ file, group, strand, onSaved }: StrandPanelProps): ReactNode {
+export function StrandPanel({ file, group, strand, onward, onSaved }: StrandPanelProps): ReactNode {
   const mayMeasure = useMay('measure');
   const [asked, setAsked] = useState<PadTask>();
   const { reading, judged, number, covers } = strand;
@@ -89,6 +91,7 @@ export function StrandPanel({ file, group, strand, onSaved }: StrandPanelProps):
           </Button>
         </div>
       )}
+      {!task && onward}
     </section>
   );
 }

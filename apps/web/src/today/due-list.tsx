@@ -7,6 +7,7 @@ import { useNow } from '@/data/use-now';
 import { cylinderHref, stepHref } from '@/routes';
 import { Badge } from '@/ui/badge';
 import { Link } from '@/ui/link';
+import { joinBreaks } from './join-breaks';
 
 export type Due = Omit<DueListing, 'pour'> & { pour?: string };
 
@@ -21,7 +22,7 @@ export function DueList({ due }: { due: Due[] }): ReactNode {
   const now = useNow();
   return (
     <ul className="divide-y">
-      {due.map((work) => (
+      {joinBreaks(due).map((work) => (
         <li key={`${work.pourId} ${work.key}`}>
           <Link href={hrefOf(work)} className="flex min-h-14 items-center gap-3 py-2">
             <span className="min-w-0 flex-1">

@@ -14,6 +14,7 @@ export const ON_BED_STAGES: PourStage[] = ['planned', 'stressing', 'curing'];
 
 export const PIECE_STATUS_NAMES = {
   'to-cast': 'To cast',
+  planned: 'Planned',
   'on-bed': 'On the bed',
   'in-storage': 'In storage',
   held: 'On hold',

@@ -1,4 +1,4 @@
-import { CONCRETE_RULES, lacksMixRange, type Check } from '@castbook/engine';
+import { CONCRETE_RULES, lacksMixRange, type Check, type Verdict } from '@castbook/engine';
 import {
   verdictOf,
   type GateCondition,
@@ -49,6 +49,15 @@ function gapIn(load: ConcreteLoad, ofPour: Check[]): string[] {
 function failureIn(load: ConcreteLoad): string[] {
   const failed = checksOf(recordsAsPlaced(load)).filter((check) => check.verdict === 'fail');
   return failed.length > 0 ? [`Load ${load.number} failed: ${titlesOf(failed)}.`] : [];
+}
+
+/** How the release gate sees a load. It has no verdict if all that it lacks is a limit. */
+export function verdictOfLoad(file: PourFile, load: ConcreteLoad): Verdict | undefined {
+  if (failureIn(load).length > 0) return 'fail';
+  const ofPour = checksOf(placedLoadsOf(file).flatMap(recordsAsPlaced));
+  if (gapIn(load, ofPour).length > 0) return 'incomplete';
+  const checks = checksOf(recordsAsPlaced(load));
+  return checks.length === 0 || checks.some(lacksMixRange) ? undefined : 'pass';
 }
 
 function freshConcrete(file: PourFile): GateCondition {

@@ -2,6 +2,7 @@ import type { Feature } from '../core';
 import { concreteConditions } from './conditions';
 import { batchKind, freshTestKind } from './kinds';
 
+export { verdictOfLoad } from './conditions';
 export * from './kinds';
 export * from './loads';
 

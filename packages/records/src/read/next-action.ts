@@ -32,7 +32,13 @@ function nextQuestions(file: PourFile, at: Instant): GateQuestion[] {
 
 function actionAt(file: PourFile, question: GateQuestion): NextAction {
   const { unmet } = evaluateGate(file, question);
+  // Concrete that is placed does not wait for a decision: its tests and readings cannot be made up.
+  const pressing = unmet.find(
+    ({ task, verdict, takesTime }) =>
+      question.gate !== 'pour' && task && verdict === 'incomplete' && !takesTime,
+  );
   const need =
+    pressing ??
     unmet.find((condition) => condition.nonconformanceId) ??
     unmet.find((condition) => !condition.takesTime) ??
     unmet[0];
@@ -48,14 +54,16 @@ function actionAt(file: PourFile, question: GateQuestion): NextAction {
 
 /**
  * The one thing to do next on a pour: a need of its next gate, or the gate itself. What can be done
- * now comes first, so that a 28-day break never hides a camber that is due in 72 hours.
+ * now comes first, so that neither a 28-day break nor a held piece hides a camber that is due.
  */
 export function nextActionOf(file: PourFile, at: Instant): NextAction | undefined {
+  let blocked: NextAction | undefined;
   let later: NextAction | undefined;
   for (const question of nextQuestions(file, at)) {
     const action = actionAt(file, question);
-    if (!action.takesTime) return action;
-    later ??= action;
+    if (action.takesTime) later ??= action;
+    else if (action.isBlocked) blocked ??= action;
+    else return action;
   }
-  return later;
+  return blocked ?? later;
 }

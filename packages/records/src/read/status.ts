@@ -20,7 +20,8 @@ export function pieceStatusOf(file: PourFile, pieceId: string): PieceStatus {
   const holds = [...holdsOn(file, pieceId), ...ownerHoldsOn(file, pieceId)];
   if (isUnsettled || holds.length > 0) return 'held';
   if (shipmentOf(file, pieceId)) return 'shipped';
-  return releasedAt(file) ? 'in-storage' : 'on-bed';
+  if (releasedAt(file)) return 'in-storage';
+  return placedAt(file) ? 'on-bed' : 'planned';
 }
 
 export function stageOf(file: PourFile): PourStage {
