@@ -1,10 +1,14 @@
 import { PIECE_STATUS_NAMES } from '@castbook/contracts';
+import type { Phrase } from '@castbook/engine';
 import {
   auditsOf,
   conclusionOf,
   lineOf,
+  markKind,
   pieceKind,
   pieceStatusOf,
+  projectKind,
+  revisedSinceCast,
   type Conclusion,
   type LinePiece,
   type PieceAudit,
@@ -22,6 +26,8 @@ export interface BundledPiece {
   status: string;
   audit: PieceAudit;
   conclusion: Conclusion;
+  /** Changes to its mark or project since it was cast. */
+  revised: Phrase[];
 }
 
 export interface BundledPieces {
@@ -46,6 +52,9 @@ export function piecesIn(bundle: Bundle): BundledPieces {
   const records = bundle.lines.filter((record) => record !== undefined).filter(isWhole);
   const { pours, definitions } = contentsOf(records, attachmentsOf(bundle));
   const madeAt = bundle.checkpoint?.madeAt ?? records.at(-1)?.receivedAt ?? '';
+  const revisions = records.filter(
+    ({ kind }) => kind === markKind.name || kind === projectKind.name,
+  );
   const onPours = pours.flatMap((file) => {
     const line = lineOf(file);
     if (line.length === 0) return [];
@@ -53,7 +62,9 @@ export function piecesIn(bundle: Bundle): BundledPieces {
     return line.map((piece): BundledPiece => {
       const audit = auditOf(piece.id);
       const status = PIECE_STATUS_NAMES[pieceStatusOf(file, piece.id)];
-      return { file, piece, status, audit, conclusion: conclusionOf(file, piece.id, audit) };
+      const conclusion = conclusionOf(file, piece.id, audit);
+      const revised = revisedSinceCast(file, piece, revisions);
+      return { file, piece, status, audit, conclusion, revised };
     });
   });
   const placed = new Set(onPours.map(({ piece }) => piece.id));

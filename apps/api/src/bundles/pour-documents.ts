@@ -8,9 +8,11 @@ import { lineOf, nonconformancesOf, placedAt, planOf, type PourFile } from '@cas
 import { Injectable } from '@nestjs/common';
 import { Attachments } from '../attachments/attachments';
 import { Clock } from '../clock';
+import { Database } from '../database/database';
 import { picturesFor } from '../reports/photos';
 import type { Order } from '../reports/print-job';
 import { Printer } from '../reports/printer';
+import { revisionsFor } from '../reports/revisions';
 import { checksCsv, entriesCsv } from './pour-tables';
 import { temperaturesCsv } from './temperatures-csv';
 import type { BundleFile } from './zip-stream';
@@ -43,6 +45,7 @@ function ordersOf(file: PourFile): { name: string; order: Order }[] {
 @Injectable()
 export class PourDocuments {
   constructor(
+    private readonly database: Database,
     private readonly attachments: Attachments,
     private readonly printer: Printer,
     private readonly clock: Clock,
@@ -73,8 +76,9 @@ export class PourDocuments {
       const batch = waiting.splice(0, PRINTED_AT_ONCE);
       const orders = batch.map(({ order }) => order);
       const pictures = await picturesFor(this.attachments, file, orders);
+      const revisions = await revisionsFor(this.database, file, orders);
       const pdfs = await this.printer.print({
-        settings: { ...settings, pictures },
+        settings: { ...settings, pictures, revisions },
         files: [file.toJSON()],
         orders,
       });

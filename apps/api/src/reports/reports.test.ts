@@ -1,3 +1,4 @@
+import { piecesIn, readBundle } from '@castbook/audit';
 import { dayOf } from '@castbook/engine';
 import { evaluateGate, nonconformancesOf, signingOf, strandGroupsOf } from '@castbook/records';
 import { unzipSync } from 'fflate';
@@ -7,7 +8,7 @@ import { breakPair } from '../../test/cylinders';
 import { CLOSURE, nonconformanceOn } from '../../test/nonconformances';
 import { foundOtherPlant } from '../../test/other-plant';
 import { pagesOf, readPdf } from '../../test/pdf';
-import { hoursAgo, planPour, planSharedPour } from '../../test/planning';
+import { GIRDER, hoursAgo, planPour, planSharedPour } from '../../test/planning';
 import { hire, PASSWORD } from '../../test/staff';
 import { addSheets, readingOf } from '../../test/stressing';
 import { useTestPlant } from '../../test/test-plant';
@@ -223,6 +224,31 @@ test('a pour with nothing recorded passes nothing, and a very long reason is pri
   expect((await plant.technician.send('GET', `/pours/${pourId}/labels/cylinders`)).status).toBe(
     404,
   );
+});
+
+test('a strength that is lowered after the pour is said on the packet and in the bundle', async () => {
+  const { engineer, technician } = plant;
+  const { pourId, projectId, markId, pieceIds } = await planPour(plant, {
+    pieces: 1,
+    mark: { name: 'R1' },
+  });
+  const revise = (recordId, designStrength, reason) => {
+    const mark = { ...GIRDER, projectId, name: 'R1', designStrength };
+    return engineer.add('mark', mark, { corrects: { recordId, reason } });
+  };
+  const beforehand = await revise(markId, '7000 psi', 'Approved drawing');
+  await technician.add('placing', { alreadyDone: true }, { pourId });
+  await revise(beforehand, '5500 psi', 'The breaks look low');
+
+  const { text } = await packetOf(pieceIds[0]);
+  expect(text).toMatch(
+    /Revised since it was cast\. Mark R1.*was 7,000 psi, now 5,500 psi.*breaks look low/,
+  );
+  expect(text).not.toContain('Approved drawing');
+  const bundle = readBundle((await engineer.send('GET', `/projects/${projectId}/bundle`)).bytes);
+  expect(piecesIn(bundle).onPours[0].revised).toHaveLength(1);
+  const [, pdf] = [...bundle.files].find(([path]) => path.includes('/piece-'))!;
+  expect((await pagesOf(pdf)).join(' ')).toContain('The breaks look low');
 });
 
 test('a curing chart lists every failure, and the sensor that came nearest to each limit', async () => {

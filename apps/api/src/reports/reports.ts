@@ -20,6 +20,7 @@ import { labelsOf } from './labels';
 import { picturesFor } from './photos';
 import type { LabelOrder, Order } from './print-job';
 import { Printer } from './printer';
+import { revisionsFor } from './revisions';
 
 export interface Reader {
   actor: Actor;
@@ -115,8 +116,17 @@ export class Reports {
     order: Order,
   ): Promise<Printed> {
     const pictures = files[0] && (await picturesFor(this.attachments, files[0], [order]));
+    const revisions = files[0] && (await revisionsFor(this.database, files[0], [order]));
     const [pdf] = await this.printer.print({
-      settings: { plant, units, paper, origin, pictures, madeAt: this.clock.now().toISOString() },
+      settings: {
+        plant,
+        units,
+        paper,
+        origin,
+        pictures,
+        revisions,
+        madeAt: this.clock.now().toISOString(),
+      },
       files: files.map((file) => file.toJSON()),
       orders: [order],
     });

@@ -38,10 +38,11 @@ function listed(title: string, findings: Finding[]): string[] {
 function describePieces(bundle: Bundle): string[] {
   const pieces = piecesIn(bundle);
   const rows = pieces.onPours
-    .filter(({ conclusion }) => conclusion.verdict !== 'pass')
-    .map(
-      ({ piece, conclusion }) => `  ${piece.name}: ${conclusion.headline}. ${conclusion.detail}`,
-    );
+    .filter(({ conclusion, revised }) => conclusion.verdict !== 'pass' || revised.length > 0)
+    .map(({ piece, conclusion, revised }) => {
+      const note = revised.length > 0 ? ' Its mark or project was revised since it was cast.' : '';
+      return `  ${piece.name}: ${conclusion.headline}. ${conclusion.detail}${note}`;
+    });
   return ['', `Pieces. ${tallyOf(pieces)}`, ...firstOf(rows)];
 }
 

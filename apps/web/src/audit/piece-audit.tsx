@@ -28,6 +28,7 @@ import { Columns } from '@/ui/card';
 import { Empty, Loaded, Notice } from '@/ui/states';
 import { Findings } from './findings';
 import { RequiredRecords } from './required-records';
+import { RevisedSinceCast } from './revised-since-cast';
 
 function Audited({
   file,
@@ -47,6 +48,7 @@ function Audited({
         <h3 className="text-lg font-bold">{headline}</h3>
         {detail}
       </Notice>
+      <RevisedSinceCast file={file} piece={piece} />
       <Columns>
         <Findings file={file} pieceId={piece.id} findings={findings} />
         <RequiredRecords requirements={requirements} />

@@ -10,6 +10,8 @@ import { attachmentView, fileLink } from './files';
 /** It is said of the specification more than of any one piece, so it is folded away. */
 const ROUTINE = 'unconfirmed';
 
+const REVISED = 'Revised since it was cast';
+
 function findingsOf({ file, audit }: BundledPiece, isRoutine: boolean): HTMLElement | false {
   const rows = audit.findings
     .filter(({ topic }) => (topic === ROUTINE) === isRoutine)
@@ -44,16 +46,20 @@ function nameOf({ file, piece, status }: BundledPiece): HTMLElement[] {
 }
 
 function auditedRow(bundle: Bundle, audited: BundledPiece): HTMLElement {
-  const { piece, audit, conclusion } = audited;
+  const { file, piece, audit, conclusion, revised } = audited;
   const counts = FINDING_TOPICS.filter((topic) => topic !== ROUTINE).flatMap((topic) => {
     const { length } = audit.findings.filter((finding) => finding.topic === topic);
     return length > 0 ? element('span.count', `${FINDING_NAMES[topic]}: ${length}`) : [];
   });
+  if (revised.length > 0) counts.push(element('span.count', REVISED));
   const routine = findingsOf(audited, true);
   return fold(
     [...nameOf(audited), verdictMark(conclusion.verdict, conclusion.headline), ...counts],
     () => [
       element('p', conclusion.detail),
+      ...revised.map((change) =>
+        element('p', element('b', `${REVISED}. `), formatPhrase(change, file.plant)),
+      ),
       findingsOf(audited, false),
       packetLink(bundle, piece.id),
       fold([element('b', 'Required records')], () => [requirementsOf(audited)]),

@@ -1,6 +1,7 @@
 import type { FindingTopic, RequirementStanding } from '@castbook/contracts';
 import type { Verdict } from '@castbook/engine';
 import type { PlantRecord, PourFile } from '../core';
+import { releasedAt } from '../pours';
 import { pieceStatusOf, recordsOfPiece, titleOf } from '../read';
 import type { PieceAudit } from './audit-piece';
 import { stepOf } from './step-of';
@@ -42,6 +43,7 @@ function shortfallsOf(
   const waived = needing('overridden');
   // A step that is still under way is rightly undecided.
   const isUnderWay = (record: PlantRecord): boolean =>
+    (stepOf(record) === 'curing' && !releasedAt(file)) ||
     requirements.some(({ step, standing }) => standing === 'pending' && step === stepOf(record));
   const unjudged = recordsOfPiece(file, pieceId).filter(
     (record) => isNotFullyJudged(file, record) && !isUnderWay(record),

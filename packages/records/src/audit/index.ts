@@ -4,6 +4,7 @@ export * from './conclusion';
 export * from './finding';
 export * from './lateness';
 export type { Requirement } from './requirements';
+export * from './revisions';
 export * from './stands';
 export * from './step-of';
 export * from './summaries';

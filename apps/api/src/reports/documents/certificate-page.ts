@@ -25,7 +25,7 @@ import {
   table,
   verdictWord,
 } from '../pdf/blocks';
-import { correctedInShort, enteredLate } from '../parts/afterwards';
+import { correctedInShort, enteredLate, revisedAfterwards } from '../parts/afterwards';
 import { flags, gateExceptions, nonconformancesTable, notFullyJudged } from '../parts/notes';
 import { pourFacts } from '../parts/page';
 import { signaturesSection } from '../parts/signatures';
@@ -94,6 +94,7 @@ export function certificatePage(
     ),
   ];
   const remarks = section('Also on the record', [
+    ...revisedAfterwards(report, file, piece),
     ...correctedInShort(records),
     ...enteredLate(report, records),
     ...flags(report, file, records),

@@ -4,7 +4,10 @@ import {
   isRemark,
   kindNamed,
   originalIdOf,
+  revisedSinceCast,
+  type LinePiece,
   type PlantRecord,
+  type PourFile,
 } from '@castbook/records';
 import type { Content } from 'pdfmake/interfaces';
 import { paragraph, strong } from '../pdf/blocks';
@@ -33,4 +36,10 @@ export function correctedInShort(records: PlantRecord[]): Content[] {
   const { size } = new Set(changes.map(originalIdOf));
   const said = `${counted(size)} corrected or withdrawn: ${kindsOf(changes)}. Both values are under “Notes on the record”.`;
   return [paragraph([strong('Corrections. '), said])];
+}
+
+export function revisedAfterwards(report: Report, file: PourFile, piece: LinePiece): Content[] {
+  return revisedSinceCast(file, piece, report.settings.revisions ?? []).map((change) =>
+    paragraph([strong('Revised since it was cast. '), report.phrase(change)]),
+  );
 }
