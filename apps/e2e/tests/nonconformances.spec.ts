@@ -112,6 +112,32 @@ test('a low strength is accepted for one piece with concurrence, and the other i
   await expect(page.getByRole('heading', { level: 1 })).toHaveText(`${second}-R1`);
 });
 
+test('a release at a low strength shows its figures, and a failed check is pointed out', async ({
+  page,
+  plant,
+}) => {
+  const { engineer, technician } = plant;
+  const { pourId } = await planPour(plant, { pieces: 1 });
+  const done = (kind: string, hours: number) =>
+    technician.add(kind, { alreadyDone: true }, { pourId, measuredAt: hoursAgo(hours) });
+  await done('placing', 30);
+  await makeCylinders(technician, pourId, hoursAgo(30));
+  await breakPair(technician, pourId, 'release', hoursAgo(11), 4100);
+  await done('release', 10);
+  const { id } = await nonconformanceOn(engineer, pourId, 'gate-result');
+  const newAlerts = async () =>
+    (await engineer.get('/alerts')).filter(({ href, isNew }) => isNew && href.includes(id));
+  expect(await newAlerts()).toHaveLength(1);
+
+  await visit(page, engineer, `/nonconformance/?pour=${pourId}&id=${id}`);
+  await expect(card(page, 'What failed')).toContainText(/4,100 psi.*min 4,500 psi/);
+  await expect.poll(newAlerts).toEqual([]);
+  await enter(page, 'Stresses at transfer', { 'Force on each strand': '31 kip' });
+  await page.getByRole('button', { name: 'Decide' }).click();
+  await fill(page.getByRole('dialog'), { Decision: 'Use as is' });
+  await expect(page.getByRole('dialog')).toContainText('An as-built check fails');
+});
+
 test('a technician raises one by hand, and an unseen failure stops a decision', async ({
   page,
   plant,

@@ -57,3 +57,22 @@ test("a project's limits name what governs, and take an override", async ({ page
   await enter(overrides, 'Withdraw', { 'Reason for the change': 'Lapsed' });
   await expect(depth).toContainText('Most+1/4"WSDOT, 2026');
 });
+
+test('a WSDOT mark without its shipping camber says so, until it has it', async ({
+  page,
+  plant,
+}) => {
+  const project = { agencies: ['wsdot-2026'] };
+  const { projectId } = await addProject(plant, { project, mark: { name: 'G1' }, pieces: 0 });
+  await visit(page, plant.engineer, `/project/?id=${projectId}`);
+  await expect(page.getByText('Judged by PCI, current practice + WSDOT, 2026')).toBeVisible();
+  await page.getByRole('link', { name: 'Mark G1' }).click();
+  const gap = page.getByText('This mark needs the least and greatest camber for shipping');
+  await expect(gap).toBeVisible();
+
+  await page.getByRole('button', { name: 'Revise' }).click();
+  await expect(gap).toBeVisible();
+  await page.getByRole('button', { name: 'Camber for shipping and erection' }).click();
+  await fill(page, { 'Least camber for shipping': '1/2', 'Greatest camber for shipping': '2' });
+  await expect(gap).toBeHidden();
+});

@@ -33,9 +33,9 @@ export function isDiskFull(error: unknown): boolean {
   return hasCode(error, /^(53100|ENOSPC)$/);
 }
 
-/** The driver gives these no code. */
+/** The driver gives these no code. The last meets a request that a stopping server has cut off. */
 const LOST_CONNECTION =
-  /connection (terminated|error)|not queryable|timeout exceeded when trying to connect/i;
+  /connection (terminated|error)|not queryable|timeout exceeded when trying to connect|pool after calling end/i;
 
 export function isDatabaseAway(error: unknown): boolean {
   const { message } = (error ?? {}) as DriverError;

@@ -1,9 +1,12 @@
 import { formatPhrase } from '@castbook/engine';
 import {
   expectedCamberOf,
+  gapsOfMark,
   lineOf,
   measuredValuesOf,
+  measurementsBehind,
   nonconformancesOf,
+  pieceLimits,
   restOfLine,
   suggestedCausesOf,
 } from '@castbook/records';
@@ -134,6 +137,61 @@ test('a reading that only repeats a failed cure does not stop a decision', async
   };
   const decision = { ...links, decision: 'use-as-is', reason: 'It was brief.' };
   expect((await plant.engineer.attempt('disposition', decision, { pourId })).status).toBe(201);
+});
+
+describe('a release at a low strength', () => {
+  async function released(breaker, strengths: number[]) {
+    const { pourId, pieceIds } = await planPour(plant, { pieces: 1 });
+    const add = (kind, hours) =>
+      plant.technician.add(kind, { alreadyDone: true }, { pourId, measuredAt: hoursAgo(hours) });
+    await add('placing', 30);
+    await makeCylinders(plant.technician, pourId, hoursAgo(30));
+    for (const [index, psi] of strengths.entries()) {
+      await breakPair(breaker, pourId, 'release', hoursAgo(14 - index), psi);
+    }
+    await add('release', 10);
+    const { id, failures } = await nonconformanceOn(plant.engineer, pourId, 'gate-result');
+    const behind = measurementsBehind(await plant.engineer.file(pourId), failures[0]);
+    const decision = {
+      nonconformanceId: id,
+      pieceId: pieceIds[0],
+      decision: 'use-as-is',
+      reason: 'It holds.',
+    };
+    const { status } = await plant.engineer.attempt('disposition', decision, { pourId });
+    return { pourId, behind, status };
+  }
+
+  test('has the last test as its evidence, and its breaker cannot approve it alone', async () => {
+    const { pourId, behind, status } = await released(plant.engineer, [3800, 4100]);
+    expect(behind.map(({ kind }) => kind)).toEqual([
+      'strength-test',
+      'cylinder-break',
+      'cylinder-break',
+    ]);
+    expect(behind[0].body.judgement!.values.mean).toMatchObject({ value: 4100 });
+    expect(status).toBe(403);
+    expect(await causesOn(pourId, 'gate-result')).not.toHaveProperty(['Weaker than at release']);
+  });
+
+  test('is not held against a pour that reached its strength later', async () => {
+    expect(await released(plant.engineer, [3800, 4600])).toMatchObject({ behind: [], status: 201 });
+  });
+});
+
+test.each([
+  [[], {}, []],
+  [[], { strands: [] }, ['release-camber']],
+  [[], { strands: [], releaseCamber: '0 in' }, []],
+  [['wsdot-2026'], {}, ['shipping-camber']],
+  [['wsdot-2026'], { leastShippingCamber: '0 in' }, ['shipping-camber']],
+  [['wsdot-2026'], { leastShippingCamber: '0 in', greatestShippingCamber: '2 in' }, []],
+  [['wsdot-2026'], { product: 'pile', strands: [] }, []],
+])('under %j, a mark with %j lacks %j', async (agencies, mark, gaps) => {
+  const { pourId } = await planPour(plant, { pieces: 1, project: { agencies }, mark });
+  const file = await plant.engineer.file(pourId);
+  const [piece] = lineOf(file);
+  expect(gapsOfMark(piece.mark.data, pieceLimits(file, piece.id))).toEqual(gaps);
 });
 
 describe('as-built checks', () => {

@@ -1,6 +1,7 @@
 import { NEED_NAMES, type Need } from '@castbook/contracts';
 import { say } from '@castbook/engine';
 import {
+  asBuiltChecksOf,
   concurrenceRequestKind,
   fileSeenBy,
   isOf,
@@ -34,7 +35,11 @@ function keyOf(
   pieceId: string | undefined,
   step: PlantRecord,
 ): string {
-  const stepsTaken = recordsNaming(file, id).filter((record) => pieceIdOf(record) === pieceId);
+  // A check is run on one piece and is no step, so it must not set that piece apart.
+  const checks = new Set<PlantRecord>(asBuiltChecksOf(file, id));
+  const stepsTaken = recordsNaming(file, id).filter(
+    (record) => pieceIdOf(record) === pieceId && !checks.has(record),
+  );
   const hour = step.receivedAt.slice(0, 'yyyy-mm-ddThh'.length);
   return ['nonconformance', id, need, stepsTaken.length, hour].join(':');
 }

@@ -127,8 +127,10 @@ test('whoever has the next step is told once, however many pieces wait', async (
     return alerts.map(({ title }) => title.replace(/^NC-\d+ /, '')).sort();
   };
   expect(await told(plant.engineer)).toEqual(['needs a decision']);
+  const { take } = await caseOf(pourId, 'by-hand');
+  await take(plant.engineer, 'transfer-check', { strength: '4500 psi', strandForce: '31 kip' });
   await decideAll(plant, pourId, 'by-hand', 'rework');
-  expect(await told(plant.engineer)).toContain('needs concurrence');
+  expect(await told(plant.engineer)).toEqual(['needs a decision', 'needs concurrence']);
   expect(await told(plant.technician)).toEqual([]);
 
   const inspector = await inspectorOf(projectId);

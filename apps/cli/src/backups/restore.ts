@@ -16,6 +16,7 @@ import { LOCKS, withClient } from '../database/connect';
 import { applyMigration, pendingMigrations, readMigrations } from '../database/migrate';
 import { withDatabase, type Storage } from '../database/with-database';
 import { CommandError, EXIT } from '../exit';
+import { howToStart } from '../how-to-start';
 
 const FAULTS_SHOWN = 20;
 
@@ -92,7 +93,7 @@ function report({ records, chains, attachments, faults }: Verification, dataDir:
     throw new CommandError(lines.join('\n'), EXIT.failed);
   }
   console.log('All of them verify, and the restore is recorded in the ledger.');
-  console.log(`Start with: castbook serve --data "${dataDir}"`);
+  console.log(`From now on, start with: ${howToStart(`--data "${path.resolve(dataDir)}"`)}`);
 }
 
 export async function restore(file: string, dataDir: string): Promise<void> {

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { Command } from 'commander';
+import { howToStart } from '../how-to-start';
 
 export function addSample(program: Command): void {
   program
@@ -13,7 +14,7 @@ export function addSample(program: Command): void {
       console.log('Entering seven weeks of synthetic pours. This can take a minute...');
       const isNew = await withDatabase(data, fillWithSample, { create: true });
       console.log(`The sample plant ${isNew ? 'is' : 'was already'} in ${folder}. To open it, run`);
-      console.log(`  npm start -- --data "${folder}"`);
+      console.log(`  ${howToStart(`--data "${folder}"`)}`);
       console.log('then follow the link that it prints, and choose "Explore a sample plant".');
     });
 }

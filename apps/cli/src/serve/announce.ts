@@ -1,8 +1,18 @@
 import { X509Certificate } from 'node:crypto';
 import type { HttpsConfig, RunningServer } from '@castbook/api';
 
-export function announce({ url, secureUrl, setupLink }: RunningServer, https?: HttpsConfig): void {
+interface Reach {
+  https?: HttpsConfig;
+  /** Nothing was asked for that lets another device in. */
+  isPrivate: boolean;
+}
+
+export function announce(
+  { url, secureUrl, setupLink }: RunningServer,
+  { https, isPrivate }: Reach,
+): void {
   console.log(`\nCastbook is running at ${url}`);
+  if (isPrivate) console.log('Only this computer can open it. Add --lan to let tablets in.');
   if (secureUrl) console.log(`Tablets and other computers use ${secureUrl}`);
   if (https?.authority) {
     const { fingerprint256 } = new X509Certificate(https.authority);

@@ -68,6 +68,7 @@ export async function serve(options: ServeOptions): Promise<void> {
   const stopping = askedToStop();
 
   console.log(`Data folder: ${path.resolve(data)}`);
+  console.log(`Backups: ${path.resolve(backups.folder)}`);
   console.log(process.env.DATABASE_URL ? 'Using DATABASE_URL...' : 'Starting the database...');
   await withDatabase(
     data,
@@ -85,7 +86,7 @@ export async function serve(options: ServeOptions): Promise<void> {
         log: { level: options.logLevel },
         webRoot: WEB_ROOT,
       });
-      announce(server, https);
+      announce(server, { https, isPrivate: !options.host && !lan && !behindProxy });
       await stopping;
       console.log('Stopping...');
       await server.close();

@@ -40,7 +40,10 @@ function CheckButtons({
       >
         <p className="text-muted">
           What was measured is filled in. The section and strands are those of mark{' '}
-          {piece.mark.name}.
+          {piece.mark.name}.{' '}
+          {kind === transferCheckKind &&
+            !piece.mark.data.bondedReinforcement &&
+            'The mark names no bonded reinforcement, so the lower limit on tension applies.'}
         </p>
       </EntryButton>
     ),

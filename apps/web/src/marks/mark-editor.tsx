@@ -9,6 +9,7 @@ import { asRequired } from '@/forms/values';
 import { Button } from '@/ui/button';
 import { Card } from '@/ui/card';
 import { Folded } from '@/ui/folded';
+import { MarkGaps, useGapsOf } from './mark-gaps';
 import { PatternEditor } from './pattern-editor';
 import { PredictedCamber } from './predicted-camber';
 import { draftMark, draftSection, draftStrands } from './read-draft';
@@ -68,8 +69,10 @@ function Strands({ form }: { form: Form }): ReactNode {
 function Camber({ form }: { form: Form }): ReactNode {
   const { result: mark, refusal } = draftMark(form.data);
   const waitingFor = form.fields.find(({ name }) => name === refusal?.field.split('.')[0])?.title;
+  const gaps = useGapsOf(mark);
   return (
     <Card title="Camber">
+      <MarkGaps gaps={gaps} />
       <div className="grid items-start gap-4 xl:grid-cols-2 xl:gap-8">
         <div className="flex min-w-0 flex-col gap-2">
           <FoldedFields form={form} title="Camber for shipping and erection" names={PLAN_CAMBERS} />

@@ -22,18 +22,21 @@ import { Loaded } from '@/ui/states';
 import { Eccentricities, PatternViews, SectionFacts } from './design-views';
 import { MarkEditor } from './mark-editor';
 import { factsOfMark } from './mark-facts';
+import { MarkGaps, useGapsOf } from './mark-gaps';
 import { MarkRevisions } from './mark-revisions';
 import { PredictedCamber } from './predicted-camber';
 
 function MarkDesign({
-  definition: { data: mark },
+  definition: { data: mark, retired },
   revisions,
 }: DefinitionDetail<MarkData>): ReactNode {
   const show = useShow();
   const section = sectionFrom(mark.section);
   const pattern = patternOfMark(mark);
+  const gaps = useGapsOf(retired ? undefined : mark);
   return (
     <>
+      <MarkGaps gaps={gaps} />
       <Columns>
         <Card title={section.title}>
           <PatternViews section={section} strands={valuesOf(mark.strands)} />

@@ -66,6 +66,12 @@ export function SectionEditor({ form }: { form: Form }): ReactNode {
         prefix="section."
         names={['shape', ...needs, ...takes]}
       />
+      {shape === 'library' && !section && (
+        <p className="text-sm text-muted">
+          For an agency’s own girder that is not listed, choose the shape “Custom I-shape” or
+          “Custom outline”.
+        </p>
+      )}
       {isFilledIn && refusal && <Notice tone="incomplete">{refusal.message}</Notice>}
       {section && (
         <div className="grid items-center gap-4 sm:grid-cols-[2fr_3fr]">

@@ -10,15 +10,18 @@ import {
 } from '@castbook/records';
 import { Check, ClipboardCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useShow } from '@/data/session';
+import { useMay, useShow } from '@/data/session';
 import { EntryButton } from '@/forms/entry-form';
 import { Badge } from '@/ui/badge';
 import { Card } from '@/ui/card';
+import { DialogButton } from '@/ui/dialog';
 import type { CaseProps } from './case';
+import { ClosingForm } from './closing-form';
 
 function ShareClosing({ file, nonconformance, share }: CaseProps & { share: Share }): ReactNode {
   const show = useShow();
-  const { id, name, shares, severity } = nonconformance;
+  const mayClose = useMay(closureKind.permission);
+  const { name, shares } = nonconformance;
   const project = shares.length > 1 ? share.pieces[0]?.piece.project.name : undefined;
   if (share.closure) {
     const { body, author, measuredAt } = share.closure;
@@ -32,25 +35,17 @@ function ShareClosing({ file, nonconformance, share }: CaseProps & { share: Shar
     );
   }
   const label = project ? `Close for ${project}` : `Close ${name}`;
-  const earlier = shares.find(({ closure }) => closure)?.closure?.body.data;
   return (
     <div className="flex flex-wrap items-center justify-between gap-3">
       <p className="flex-1 basis-64">
         No piece {project && `of ${project}`} is held by it now. An engineer closes it with its
         cause.
       </p>
-      <EntryButton
-        {...{ file, label }}
-        kind={closureKind}
-        variant="primary"
-        icon={ClipboardCheck}
-        preset={{ nonconformanceId: id, projectId: share.projectId ?? undefined }}
-        initial={{ cause: earlier?.cause }}
-      >
-        {severity !== 'minor' && !earlier && (
-          <p>A {severity} nonconformance needs a corrective action, with an owner and a date.</p>
-        )}
-      </EntryButton>
+      {mayClose && (
+        <DialogButton label={label} variant="primary" icon={ClipboardCheck}>
+          {(close) => <ClosingForm {...{ file, nonconformance, share }} onSaved={close} />}
+        </DialogButton>
+      )}
     </div>
   );
 }

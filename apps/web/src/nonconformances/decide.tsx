@@ -2,6 +2,7 @@ import type { Decision } from '@castbook/contracts';
 import {
   asBuiltChecksOf,
   dispositionKind,
+  verdictOf,
   type AffectedPiece,
   type PlantRecord,
 } from '@castbook/records';
@@ -11,6 +12,7 @@ import { AttachedChecks } from '@/as-built/attached-checks';
 import { Fields } from '@/forms/fields';
 import type { Form } from '@/forms/use-form';
 import type { Values } from '@/forms/values';
+import { Notice } from '@/ui/states';
 import type { CaseProps } from './case';
 import { StepButton } from './step-button';
 
@@ -39,6 +41,12 @@ function DecisionFields({ form, chosen }: { form: Form; chosen: AffectedPiece[] 
   );
 }
 
+/** A check that was run again counts by its last result. */
+function hasFailedCheck(checks: PlantRecord[]): boolean {
+  const latest = new Map(checks.map((check) => [check.kind, check]));
+  return [...latest.values()].some((check) => verdictOf(check) === 'fail');
+}
+
 export function DecideButtons({ seenIds, ...props }: CaseProps & { seenIds: string[] }): ReactNode {
   const { id, pieces } = props.nonconformance;
   const checksOf = ({ piece }: AffectedPiece): PlantRecord[] =>
@@ -52,6 +60,12 @@ export function DecideButtons({ seenIds, ...props }: CaseProps & { seenIds: stri
     <>
       <DecisionFields {...{ form, chosen }} />
       <AttachedChecks file={props.file} checks={chosen.flatMap(checksOf)} />
+      {form.values.decision === 'use-as-is' && chosen.map(checksOf).some(hasFailedCheck) && (
+        <Notice tone="incomplete">
+          An as-built check fails, and goes on the record with this decision. Say in the reason why
+          the piece will still serve.
+        </Notice>
+      )}
     </>
   );
   return (

@@ -1,6 +1,8 @@
 import { may } from '@castbook/contracts';
 import {
   distinctFailuresOf,
+  gateResultKind,
+  isOf,
   isOwnUncheckedWork,
   measurementsBehind,
   measurersOf,
@@ -25,6 +27,7 @@ import { Notice } from '@/ui/states';
 import { TextLink } from '@/ui/text-link';
 import type { CaseProps } from './case';
 import { sheetHrefOf } from './remeasured';
+import { UnmetGate } from './unmet-gate';
 
 type FailureProps = CaseProps & { failure: PlantRecord };
 
@@ -54,6 +57,13 @@ function SecondCheck({ file, nonconformance, failure }: FailureProps): ReactNode
   );
 }
 
+function Finding({ file, failure }: FailureProps): ReactNode {
+  if (isOf(gateResultKind, failure)) return <UnmetGate file={file} result={failure} />;
+  const failed = failure.body.judgement?.checks.filter(({ verdict }) => verdict === 'fail') ?? [];
+  if (failed.length > 0) return <Checks cited checks={failed} />;
+  return <Details record={failure} definitions={file.definitions} />;
+}
+
 function Failure(props: FailureProps): ReactNode {
   const { file, failure } = props;
   const show = useShow();
@@ -62,7 +72,6 @@ function Failure(props: FailureProps): ReactNode {
   const piece = file.definitions.withId(pieceIdOf(failure) ?? '')?.name;
   const latest = standingVersionOf(file, failure);
   const behind = measurementsBehind(file, failure).filter((record) => record !== failure);
-  const failed = judgement?.checks.filter(({ verdict }) => verdict === 'fail') ?? [];
 
   return (
     <li className="flex flex-col gap-2 py-3 first:pt-0 last:pb-0">
@@ -78,11 +87,7 @@ function Failure(props: FailureProps): ReactNode {
         {judgement && <WorkingButton judgement={judgement} of={title} />}
         {latest && <CorrectButton file={file} record={latest} />}
       </div>
-      {failed.length > 0 ? (
-        <Checks cited checks={failed} />
-      ) : (
-        <Details record={failure} definitions={file.definitions} />
-      )}
+      <Finding {...props} />
       <Warnings warnings={[...(judgement?.warnings ?? []), ...flags]} />
       {latest !== failure && (
         <Notice>

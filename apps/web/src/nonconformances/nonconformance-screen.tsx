@@ -2,11 +2,12 @@ import { SEVERITY_NAMES } from '@castbook/contracts';
 import { distinctFailuresOf, planOf, recordsNaming } from '@castbook/records';
 import { Rows3 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
+import { useSeenOnOpening } from '@/alerts/use-seen-on-opening';
 import { AsBuiltChecks } from '@/as-built/as-built-checks';
 import { useMay, useShow } from '@/data/session';
 import { History } from '@/history/history';
 import { PdfLink } from '@/reports/pdf-link';
-import { pourHref } from '@/routes';
+import { nonconformanceHref, pourHref } from '@/routes';
 import { Button, ButtonLink } from '@/ui/button';
 import { Card, Columns } from '@/ui/card';
 import { Screen } from '@/ui/screen';
@@ -32,6 +33,7 @@ export function NonconformanceScreen(props: CaseProps): ReactNode {
   const [seenIds, setSeenIds] = useState(failureIds);
   const hasUnseen = mayDecide && failureIds.some((each) => !seenIds.includes(each));
   const steps = recordsNaming(file, id);
+  useSeenOnOpening(nonconformanceHref(file.id, id));
 
   return (
     <Screen

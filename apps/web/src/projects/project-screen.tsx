@@ -1,4 +1,4 @@
-import { Definitions, projectKind, type Project } from '@castbook/records';
+import { Definitions, projectKind, specificationsOf, type Project } from '@castbook/records';
 import type { ReactNode } from 'react';
 import { useDefinition } from '@/data/definitions';
 import { useIdInAddress } from '@/data/use-id';
@@ -16,6 +16,15 @@ interface ProjectScreenProps {
   children: (project: Project, definitions: Definitions) => ReactNode;
 }
 
+/** An owner's name sets no limit, so the line says which specifications do. */
+function aboutProject({ data }: Project, definitions: Definitions): string {
+  const specifications = specificationsOf(definitions)
+    .filter(({ id }) => id === data.base || data.agencies.includes(id))
+    .map(({ name }) => name);
+  const judgedBy = `Judged by ${specifications.join(' + ')}`;
+  return [data.name, data.owner, judgedBy].filter(Boolean).join(' · ');
+}
+
 /** The frame of every screen of the project in the address. */
 export function ProjectScreen({ tab, children }: ProjectScreenProps): ReactNode {
   const id = useIdInAddress();
@@ -29,7 +38,7 @@ export function ProjectScreen({ tab, children }: ProjectScreenProps): ReactNode 
       {({ definition, referenced }) => (
         <Screen
           title={definition.name}
-          about={[definition.data.name, definition.data.owner].filter(Boolean).join(' · ')}
+          about={aboutProject(definition, new Definitions(referenced))}
           back={{ href: '/projects/', label: 'projects' }}
           actions={
             <>

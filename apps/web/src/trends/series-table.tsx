@@ -37,7 +37,7 @@ export function SeriesTable<Series extends { id: string }>(
     ),
   };
   return (
-    <div className="grid grid-cols-1 items-start gap-4 xl:grid-cols-[3fr_2fr]">
+    <div className="grid grid-cols-1 items-start gap-4 xl:grid-cols-2">
       <Card key={chosen.id} title={nameOf(chosen)}>
         {chart(chosen)}
       </Card>

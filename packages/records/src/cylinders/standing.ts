@@ -43,6 +43,12 @@ export function governingTests(
   return governingOf(testsFor(file, projectId, purpose), purpose);
 }
 
+/** The release tests that spoke for the concrete at that time, and were low. */
+export function lowReleaseTestsAt(file: PourFile, projectId: string, at: Instant): StrengthTest[] {
+  const known = testsFor(file, projectId, 'release').filter((test) => test.testedAt <= at);
+  return governingOf(known, 'release').filter((test) => test.isLow);
+}
+
 /** Maturity stands in for a cylinder, and never outranks a later one. */
 export function releasingEstimateAt(file: PourFile, projectId: string): Instant | undefined {
   const at = passingEstimate(file, projectId)?.measuredAt;

@@ -1,11 +1,13 @@
 import {
+  BREAK_PURPOSE_NAMES,
   GATE_NAMES,
   GATE_OUTCOME_NAMES,
   gateOverrideSchema,
   gateResultSchema,
 } from '@castbook/contracts';
-import { Refusal } from '@castbook/engine';
+import { Refusal, type Instant } from '@castbook/engine';
 import { pourKind, type PourFile } from '../core';
+import { lowReleaseTestsAt } from '../cylinders';
 import { projectsOf } from '../pours';
 
 const DONE_TOO_SOON = {
@@ -46,6 +48,14 @@ export const gateOverrideKind = pourKind({
   },
 });
 
+/** A low release test opens no nonconformance of its own, so it is the evidence of this one. */
+function lowTestsAndBreaks(file: PourFile, at: Instant, projectId?: string): string[] {
+  return projectsOf(file)
+    .filter(({ id }) => id === (projectId ?? id))
+    .flatMap(({ id }) => lowReleaseTestsAt(file, id, at))
+    .flatMap(({ record }) => (record ? [record.id, ...record.body.data.breakIds] : []));
+}
+
 /** What a gate found when its work was done. A shared pour has one for each project. */
 export const gateResultKind = pourKind({
   name: 'gate-result',
@@ -56,12 +66,14 @@ export const gateResultKind = pourKind({
   schema: gateResultSchema,
   label: ({ gate, outcome }) => `${GATE_NAMES[gate]}. ${GATE_OUTCOME_NAMES[outcome]}`,
   projectOf: (result) => result.projectId,
-  cause({ body: { data } }) {
+  cause({ body: { data } }, file) {
     if (data.outcome !== 'unmet') return undefined;
+    const wasTooWeak = data.unmet.includes(BREAK_PURPOSE_NAMES.release);
     return {
       key: `gate:${data.gate}`,
       title: DONE_TOO_SOON[data.gate],
       severity: data.gate === 'pour' ? 'major' : 'critical',
+      measurementIds: wasTooWeak ? lowTestsAndBreaks(file, data.at, data.projectId) : [],
       fingerprint: JSON.stringify([data.pieceId, data.waivedKeys]),
     };
   },

@@ -16,6 +16,14 @@ function read(name, lines, request = {}) {
 const strandsOf = (text) => valuesOf(parse(markSchema.shape.strands, readStrands(text)));
 
 describe('reading a sheet', () => {
+  it('takes a girder as the drawings name it', () => {
+    const lines = [
+      'Mark,Product,Section,Length,Release strength,Design strength',
+      'G1,I girder,Type IV,95 ft,6 ksi,8 ksi',
+    ];
+    expect(JSON.stringify(read('marks', lines).values)).toMatch(/"i-beam".*"AASHTO-IV"/);
+  });
+
   it('takes the unit from the cell, else the heading, else asks', () => {
     const lines = [
       'Lab results',

@@ -1,7 +1,12 @@
 import type { Role } from '@castbook/contracts';
+import { projectKind } from '@castbook/records';
 import type { ReactNode } from 'react';
+import { PICKER_QUERY } from '@/data/api';
+import { useDefinitions } from '@/data/definitions';
 import { Fields } from '@/forms/fields';
 import type { Form } from '@/forms/use-form';
+import { ButtonLink } from '@/ui/button';
+import { Notice } from '@/ui/states';
 
 const ABOUT_ROLES: Record<Role, string> = {
   technician: 'A technician plans pours, and enters and corrects measurements.',
@@ -12,12 +17,26 @@ const ABOUT_ROLES: Record<Role, string> = {
     'An administrator keeps people, equipment and backups, but decides no nonconformance.',
 };
 
+function InspectorsProjects({ form }: { form: Form }): ReactNode {
+  const projects = useDefinitions(projectKind, PICKER_QUERY).data?.items;
+  return (
+    <>
+      {projects?.length === 0 && (
+        <Notice tone="incomplete" action={<ButtonLink href="/projects/">Projects</ButtonLink>}>
+          The plant has no project yet. Add the inspector’s project first.
+        </Notice>
+      )}
+      <Fields form={form} names={['projectIds']} />
+    </>
+  );
+}
+
 export function PersonFields({ form }: { form: Form }): ReactNode {
   const role = form.data.role as Role | undefined;
   return (
     <>
       <Fields form={form} omit={['projectIds']} />
-      {role === 'inspector' && <Fields form={form} names={['projectIds']} />}
+      {role === 'inspector' && <InspectorsProjects form={form} />}
       {role && <p className="text-muted">{ABOUT_ROLES[role]}</p>}
     </>
   );

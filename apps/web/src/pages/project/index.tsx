@@ -1,9 +1,17 @@
 import type { ReactNode } from 'react';
+import { ProjectGaps } from '@/marks/mark-gaps';
 import { MarkList } from '@/marks/mark-list';
 import { ProjectScreen } from '@/projects/project-screen';
 
 export default function ProjectPage(): ReactNode {
   return (
-    <ProjectScreen tab="marks">{(project) => <MarkList projectId={project.id} />}</ProjectScreen>
+    <ProjectScreen tab="marks">
+      {({ id }) => (
+        <>
+          <ProjectGaps projectId={id} />
+          <MarkList projectId={id} />
+        </>
+      )}
+    </ProjectScreen>
   );
 }

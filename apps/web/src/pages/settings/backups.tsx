@@ -31,6 +31,8 @@ function Arrangements({ folder, keepDays }: BackupStatus): ReactNode {
       )}
       <p>
         To bring one back, run <code>castbook restore FILE --data NEW-FOLDER</code> on the server.
+        If you start Castbook with <code>npm start</code>, run it in that folder with{' '}
+        <code>npx</code> before it.
       </p>
     </Card>
   );

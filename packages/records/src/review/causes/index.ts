@@ -2,7 +2,8 @@ import { camberReadingKind, sweepReadingKind } from '../../camber';
 import { isOf, pieceIdOf, type PlantRecord, type PourFile } from '../../core';
 import { cureVerdictKind } from '../../curing';
 import { coreTestKind, strengthTestKind } from '../../cylinders';
-import type { Nonconformance } from '../../nonconformances';
+import { gateResultKind } from '../../gates';
+import { measurementsBehind, type Nonconformance } from '../../nonconformances';
 import { strandReadingKind, strandRecheckKind } from '../../stressing';
 import { camberCauses } from './camber';
 import { cureCauses } from './cure';
@@ -14,6 +15,9 @@ import { sweepCauses } from './sweep';
 export type { SuggestedCause };
 
 function causesOf(failure: PlantRecord, file: PourFile): SuggestedCause[] {
+  if (isOf(gateResultKind, failure)) {
+    return measurementsBehind(file, failure).flatMap((record) => causesOf(record, file));
+  }
   if (isOf(camberReadingKind, failure)) return camberCauses(failure, file);
   if (isOf(sweepReadingKind, failure)) return sweepCauses(failure, file);
   if (isOf(cureVerdictKind, failure)) return cureCauses(failure, file);

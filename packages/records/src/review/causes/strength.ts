@@ -89,6 +89,6 @@ export function strengthCauses(failure: PlantRecord, file: PourFile): SuggestedC
     ...fromLoads(file, test?.loadNumber),
     ...fromCure(file),
     ...fromTesting(failure),
-    ...(test ? [...fromCores(file), ...fromOtherTests(file, test)] : []),
+    ...(test?.purpose === 'design' ? [...fromCores(file), ...fromOtherTests(file, test)] : []),
   ];
 }
