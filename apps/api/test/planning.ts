@@ -50,7 +50,14 @@ export async function planPour(staff: Staff, options: any = {}) {
     shortening: '1/4 in',
     ...options.bed,
   });
-  const mix = { name: unique('Mix'), unitWeight: '150 pcf', presetTime: '4 h', ...options.mix };
+  const ranges = { slump: { min: '2 in', max: '9 in' } };
+  const mix = {
+    name: unique('Mix'),
+    unitWeight: '150 pcf',
+    presetTime: '4 h',
+    ranges,
+    ...options.mix,
+  };
   const mixId = await engineer.add('mix', mix);
   const project = await addProject(staff, options);
   const plannedFor = new Date().toISOString().slice(0, 10);

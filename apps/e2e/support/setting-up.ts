@@ -25,12 +25,22 @@ export async function bringIn(page: Page, button: string, person: Fields): Promi
 }
 
 /** By the list that Today shows a new plant. */
-export async function addBedAndMix(page: Page, bed: Fields, mix: Fields): Promise<void> {
+export async function addBedAndMix(
+  page: Page,
+  bed: Fields,
+  mix: Fields,
+  mostSlump = '8',
+): Promise<void> {
   await follow(page, 'To do Add a bed');
   await enter(page, 'Add bed', bed);
   await goTo(page, 'Today');
   await follow(page, 'To do Add a mix');
-  await enter(page, 'Add mix', mix);
+  await press(page, 'Add mix');
+  const dialog = page.getByRole('dialog');
+  await fill(dialog, mix);
+  await fill(dialog.getByRole('group', { name: 'Slump', exact: true }), { Most: mostSlump });
+  await press(dialog, 'Save');
+  await expect(dialog).toBeHidden();
 }
 
 export async function addProject(page: Page, project: Fields, agency?: string): Promise<void> {

@@ -132,6 +132,7 @@ test('a metric double-tee line of two projects ships, and shows no US unit', asy
     page,
     { Name: 'Tee form', Type: 'Self-stressing form', 'Length between chucks': '90' },
     { Name: 'Tee mix', 'Unit weight': '2400', 'Time to initial set': '4' },
+    '200',
   );
   const tee = {
     Shape: 'Double tee',

@@ -358,14 +358,31 @@ describe('fresh concrete', () => {
     return loadsOf(file).map((load) => verdictOfLoad(file, load));
   };
 
-  it('is needed for release, and says what a mix with no ranges leaves unjudged', async () => {
+  it('is needed for release, and says what a mix with only a slump range leaves unjudged', async () => {
     const pour = await cast();
     expect(await pour.verdict(FRESH)).toBe('incomplete');
     const { record } = await testFreshConcrete(plant.technician, pour.pourId, hour(0));
     expect(record.body.judgement.verdict).toBe('incomplete');
     expect(await pour.verdict(FRESH)).toBe('pass');
-    expect(await detailOf(pour)).toMatch(/no range: slump, air content/);
+    expect(await detailOf(pour)).toMatch(/no range: air content/);
     expect(await loadVerdicts(pour)).toEqual([undefined]);
+  });
+
+  it('does not pass a slump that had no range, until it is judged by one', async () => {
+    const pour = await cast({ mix: { ranges: undefined } });
+    const { record } = await pour.record('fresh-test', { slump: '11 in' }, hour(0));
+    expect(await pour.verdict(FRESH)).toBe('incomplete');
+    expect(await detailOf(pour)).toMatch(/^Load 1 had no slump range/);
+
+    const { name } = (await pour.file()).definitions.withId(pour.mixId)!;
+    await plant.engineer.add(
+      'mix',
+      { name, unitWeight: '150 pcf', ranges },
+      correcting(pour.mixId),
+    );
+    expect(await pour.verdict(FRESH)).toBe('incomplete');
+    await pour.record('fresh-test', { slump: '11 in' }, undefined, correcting(record.id));
+    expect(await pour.verdict(FRESH)).toBe('fail');
   });
 
   it('opens a nonconformance only for a failed load that was placed', async () => {

@@ -8,21 +8,25 @@ import { useEntryForm } from '@/forms/use-entry-form';
 import { DialogButton } from '@/ui/dialog';
 import { Folded } from '@/ui/folded';
 
-const FOLDS = {
-  'Ranges and water': ['waterPerVolume', 'ranges'],
-  'Correlations and maturity': ['smallCylinderFactor', 'maturity', 'strengthCurve'],
-};
+const USUAL_RANGES = ['slump', 'slumpFlow', 'air'];
+const CORRELATIONS = ['smallCylinderFactor', 'maturity', 'strengthCurve'];
 
 function MixForm({ onSaved }: { onSaved: () => void }): ReactNode {
   const form = useEntryForm({ kind: mixKind, onSaved });
+  const ranges = form.fields.find(({ name }) => name === 'ranges');
+  const inRanges = { form, fields: ranges?.fields, prefix: 'ranges.' };
   return (
     <FormFrame form={form}>
-      <Fields form={form} omit={['retired', ...Object.values(FOLDS).flat()]} />
-      {Object.entries(FOLDS).map(([title, names]) => (
-        <Folded key={title} title={title}>
-          <Fields form={form} names={names} />
-        </Folded>
-      ))}
+      <Fields form={form} omit={['retired', 'ranges', 'waterPerVolume', ...CORRELATIONS]} />
+      <p className="text-muted">Release needs a range for slump or slump flow.</p>
+      <Fields {...inRanges} names={USUAL_RANGES} />
+      <Folded title="Other ranges, and water">
+        <Fields {...inRanges} omit={USUAL_RANGES} />
+        <Fields form={form} names={['waterPerVolume']} />
+      </Folded>
+      <Folded title="Correlations and maturity">
+        <Fields form={form} names={CORRELATIONS} />
+      </Folded>
     </FormFrame>
   );
 }

@@ -22,6 +22,7 @@ export function ConcreteLoads({ file }: { file: PourFile }): ReactNode {
   const mayMeasure = useMay('measure');
   const maySetUp = useMay('set-up');
   const mix = mixOf(file);
+  const hasSlumpRange = Boolean(mix.data.ranges?.slump ?? mix.data.ranges?.slumpFlow);
   const loads = loadsOf(file);
   const needsCylinders = placedLoadsOf(file).length > 0 && cylinderSetsOf(file).length === 0;
   const buttons = (
@@ -33,15 +34,14 @@ export function ConcreteLoads({ file }: { file: PourFile }): ReactNode {
   return (
     <>
       <Card title={mix.name} actions={buttons}>
-        {mix.data.ranges ? (
-          <MixRanges mix={mix} />
-        ) : (
+        {mix.data.ranges && <MixRanges mix={mix} />}
+        {!hasSlumpRange && (
           <Notice
             tone="incomplete"
             action={maySetUp && <ButtonLink href="/settings/mixes/">Open mixes</ButtonLink>}
           >
-            This mix has no ranges. A test that no specification limits is kept but not judged: a
-            bad slump would not fail, or hold the release.
+            This mix has no range for slump or slump flow. Release waits until an engineer gives it
+            one, and the loads are judged by it.
           </Notice>
         )}
       </Card>

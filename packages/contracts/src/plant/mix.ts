@@ -39,7 +39,7 @@ export const mixSchema = z.strictObject({
   ),
   ranges: z.optional(
     group('Fresh concrete ranges', mixRangeFields, {
-      help: 'A test with no range is recorded and not judged.',
+      help: 'Release needs one for slump or slump flow. The rest are optional.',
     }),
   ),
   maturity: z.optional(

@@ -35,6 +35,13 @@ function gapIn(load: ConcreteLoad, ofPour: Check[]): string[] {
     return [`Load ${load.number} was adjusted, and has not been tested again.`];
   }
   const checks = checksOf(recordsAsPlaced(load));
+  // A mix may set no air or weight. But every mix has a slump, and it must not pass unjudged.
+  const hasSlumpRange = checks.some(
+    (check) => propertyOf(check) === CONCRETE_RULES.slump.id && !lacksMixRange(check),
+  );
+  if (testsAsPlaced(load).length > 0 && !hasSlumpRange) {
+    return [`Load ${load.number} had no slump range. Give the mix one, and then correct the test.`];
+  }
   const isTakenElsewhere = (wanted: Check): boolean =>
     !wanted.measured &&
     (wanted.rule === CONCRETE_RULES.unitWeight.id ? ofPour : checks).some(
