@@ -113,6 +113,30 @@ test.describe('installed', () => {
 test.describe('on a touch screen', () => {
   test.use({ hasTouch: true, isMobile: true });
 
+  test('a tape key acts when it is tapped, and not when a scroll begins on it', async ({
+    page,
+    plant,
+  }) => {
+    await visit(page, plant.technician, (await sheetToRead(plant)).address);
+    const elongation = page.getByLabel('Elongation', { exact: true });
+    const key = (name: string) => page.getByRole('button', { name, exact: true });
+    await key('+1/4 in').tap({ force: true });
+    await expect(elongation).toHaveValue('');
+    await key('31 in').tap();
+    await key('+1/4 in').tap();
+    await expect(elongation).toHaveValue('31 1/4');
+
+    const { x, y } = (await key('29 in').boundingBox())!;
+    const devTools = await page.context().newCDPSession(page);
+    for (const [step, type] of (['touchStart', 'touchMove', 'touchMove'] as const).entries()) {
+      const touchPoints = [{ x: x + 20, y: y + 40 - 60 * step }];
+      await devTools.send('Input.dispatchTouchEvent', { type, touchPoints });
+    }
+    await devTools.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    await expect.poll(() => page.evaluate('scrollY')).toBeGreaterThan(0);
+    await expect(elongation).toHaveValue('31 1/4');
+  });
+
   test('the keypad types a tape reading, also in a dialog, and a keyboard still works', async ({
     page,
     plant,

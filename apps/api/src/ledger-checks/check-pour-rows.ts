@@ -20,24 +20,22 @@ function agree(expected: object[], stored: object[], ignored: string[] = []): bo
 /** The lists that do not show a pour as its records have it. */
 export async function listsAtOdds(db: Queries, file: PourFile): Promise<string[]> {
   const expected = indexRowsOf(file);
-  const stored = await db.pour.findUnique({
-    where: { id: file.id },
-    include: { pieces: true, nonconformances: true, dueWork: true },
-  });
+  const where = { pourId: file.id };
+  const stored = await db.pour.findUnique({ where: { id: file.id } });
   if (!stored) return ['pours'];
 
   // A finished pour's dates are not worked out again when a definition is revised.
   const isFinished = ['complete', 'cancelled'].includes(expected.pour.stage);
   const lists = {
     pours: agree([expected.pour], [stored]),
-    pieces: agree(expected.pieces, stored.pieces),
+    pieces: agree(expected.pieces, await db.piece.findMany({ where })),
     nonconformances: agree(
       expected.nonconformances,
-      stored.nonconformances,
+      await db.nonconformance.findMany({ where }),
       isFinished ? ['shipOn'] : [],
     ),
     'audited pieces': await summariesAgree(db, file),
-    'work that is due': isFinished || agree(expected.dueWork, stored.dueWork),
+    'work that is due': isFinished || agree(expected.dueWork, await db.dueWork.findMany({ where })),
   };
   return Object.entries(lists).flatMap(([name, isRight]) => (isRight ? [] : name));
 }

@@ -60,7 +60,7 @@ export function FromPaperNotice(): ReactNode {
   const { at, setAt } = use(WorkTimeContext);
   if (!at) return null;
   return (
-    <div className="sticky top-1 z-10">
+    <div className="sticky top-7 z-10">
       <Notice tone="incomplete" action={<Button onClick={() => setAt()}>Back to now</Button>}>
         Entries are saved as of {show.instant(at)}.
       </Notice>

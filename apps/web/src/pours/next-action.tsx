@@ -45,8 +45,10 @@ function ActionLink({ file, action, className }: ActionLinkProps): ReactNode {
 /** The one obvious thing to do next on a pour, as a large link to where it is done. */
 export function NextActionLink({ file }: { file: PourFile }): ReactNode {
   const action = useNextAction(file);
+  // For an inspector it is news, and not a call to act.
+  const toDo = useMay('measure') ? 'bg-accent text-on-accent' : 'bg-sunken text-ink';
   if (!action) return null;
-  const look = action.isBlocked ? 'bg-fail-wash text-fail' : 'bg-accent text-on-accent';
+  const look = action.isBlocked ? 'bg-fail-wash text-fail' : toDo;
   return <ActionLink {...{ file, action }} className={look} />;
 }
 

@@ -48,12 +48,12 @@ export function thermalCorrection(
   const difference = temperatureDifference(input, sheet, limits);
   if (difference !== 0) sheet.write(concreteLength, { label: 'Length in concrete', unit: 'ft' });
   sheet.write(1 / PERCENT_PER_DEGREE_F, {
-    label: 'Warming that changes the force by 1%, k',
+    label: 'Warming that changes the force by 1%, T1',
     unit: 'dF',
   });
   const percent = sheet.write((PERCENT_PER_DEGREE_F * difference * concreteLength) / length, {
     label: 'Thermal change in force',
-    formula: '(concrete − strand temperature) / k × length in concrete / L',
+    formula: '(concrete − strand temperature) / T1 × length in concrete / L',
     source: 'PCI Bridge Design Manual 3.3.2.7.5',
     unit: '%',
     as: 'thermalPercent',
