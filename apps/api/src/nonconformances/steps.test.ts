@@ -197,6 +197,22 @@ test('an engineer who only set a failure off may decide it', async () => {
   expect((await attempt(plant.engineer, 'disposition', USE)).status).toBe(201);
 });
 
+test('no override ships a piece whose nonconformance is not settled', async () => {
+  const { pourId, pieceIds } = await swept();
+  const question = { gate: 'ship', pieceId: pieceIds[0] } as const;
+  const unmet = async () =>
+    evaluateGate(await plant.engineer.file(pourId), { ...question, at: new Date().toISOString() })
+      .unmet;
+  const conditionKeys = (await unmet()).map(({ key }) => key);
+  await plant.engineer.add(
+    'gate-override',
+    { ...question, conditionKeys, reason: 'Late.' },
+    { pourId },
+  );
+  const titles = (await unmet()).map(({ title }) => title.replace(/^NC-\d+ /, ''));
+  expect(new Set(titles)).toEqual(new Set(['settled']));
+});
+
 test('a rejected piece gets one linked recast', async () => {
   const { pieceIds, markId, take } = await raised();
   const reject = { decision: 'reject', reason: 'Too deep.' };

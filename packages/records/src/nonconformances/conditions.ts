@@ -19,6 +19,8 @@ function undecided(question: GateQuestion, file: PourFile): GateCondition[] {
         verdict: isMet ? 'pass' : 'fail',
         detail: say`${nonconformance.title}`,
         step: 'nonconformance',
+        // An override would pass over the second person and the owner that a disposition needs.
+        cannotBeOverridden: question.gate === 'ship',
         nonconformanceId: nonconformance.id,
         projectId: nonconformance.projectId ?? undefined,
       },
