@@ -53,7 +53,7 @@ function askedToStop(): Promise<void> {
 
 export async function serve(options: ServeOptions): Promise<void> {
   // V8 would let the heap grow to four times what is in use, which a large import soon fills.
-  setFlagsFromString('--heap-growing-percent=30');
+  setFlagsFromString('--heap-growing-percent=60');
   const { data, lan, host = lan ? '0.0.0.0' : '127.0.0.1', port, behindProxy } = options;
   const openId = openIdFrom(process.env);
   const given = await givenHttps(options);

@@ -30,8 +30,7 @@ export function parse<Schema extends z.ZodMiniType>(
   schema: Schema,
   input: unknown,
 ): z.output<Schema> {
-  const result = schema.safeParse(input, { error: plainMessage });
+  const result = schema.safeParse(input);
   if (result.success) return result.data;
-  const [issue] = result.error.issues;
-  throw issue ? refusalFor(issue) : new Refusal('input', 'This cannot be read.');
+  throw refusalsOf(schema, input)[0] ?? new Refusal('input', 'This cannot be read.');
 }

@@ -71,7 +71,8 @@ function writeDeviation(
   sheet: Worksheet,
 ): number | undefined {
   if (measured === undefined) return undefined;
-  const formula = 'measured / target − 1';
+  // With no minus sign, the record is one-byte text, which is quicker to hash and to store.
+  const formula = 'measured / target, less 1';
   return sheet.write((measured / target - 1) * 100, { label, as, formula, unit: '%' });
 }
 
