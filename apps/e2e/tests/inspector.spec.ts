@@ -4,7 +4,7 @@ import { inviteInspector } from '../../api/test/owner';
 import { hoursAgo, planSharedPour, unique } from '../../api/test/planning';
 import { PASSWORD } from '../../api/test/staff';
 import { workPour } from '../../api/test/whole-day';
-import { enter, expect, fill, test, visit } from '../support/fixtures';
+import { allSent, enter, expect, fill, test, visit } from '../support/fixtures';
 
 function card(page: Page, name: string) {
   return page.getByRole('region', { name, exact: true });
@@ -113,6 +113,7 @@ test("an inspector's visit: audit, comment, witness, compare, hold, stamp and ta
   await visit(page, plant.engineer, `/piece/?id=${pieceId}`);
   await enter(page, 'Answer', { Answer: 'It hangs in the QC shed.' });
   await expect(card(page, 'From the inspector')).toContainText('It hangs in the QC shed.');
+  await allSent(page);
 
   await visit(page, inspector, '/');
   await page.getByRole('link', { name: 'Alerts: 1 new' }).click();
