@@ -7,10 +7,24 @@ const WCAG_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 const UNFIT_TO_SHOW =
   /[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}|\bundefined\b|\bNaN\b|\[object |Invalid Date|ran into a fault/g;
 
-async function violations(axe: AxeBuilder): Promise<string[]> {
+function inWords(violations: { id: string; nodes: { html: string }[] }[]): string[] {
+  return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 160)}`);
+}
+
+async function violations(page: Page): Promise<string[]> {
+  // Describing all that passes takes axe longer than checking it.
+  const axe = new AxeBuilder({ page }).options({ resultTypes: ['violations'] }).withTags(WCAG_AA);
   // The app has no frames, and the way that axe reaches into them opens a tab for each run.
-  const results = await axe.setLegacyMode().analyze();
-  return results.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 160)}`);
+  return inWords((await axe.setLegacyMode().analyze()).violations);
+}
+
+/** By the axe that `violations` left in the page, which is slow to load again. */
+async function colourViolations(page: Page): Promise<string[]> {
+  const found = await page.evaluate(async () => {
+    const runOnly = ['color-contrast', 'link-in-text-block'];
+    return (await (window as any).axe.run({ runOnly, resultTypes: ['violations'] })).violations;
+  });
+  return inWords(found);
 }
 
 /** The page, the dialog and the navigation must all fit. A wide table may scroll in its own frame. */
@@ -37,12 +51,11 @@ export async function faultsOnScreen(page: Page): Promise<string[]> {
     await page.setViewportSize({ width, height: 1180 });
     faults.push(...(await scrollingSideways(page)).map((fault) => `at ${width} px, ${fault}`));
   }
-  faults.push(...(await violations(new AxeBuilder({ page }).withTags(WCAG_AA))));
+  faults.push(...(await violations(page)));
 
   // A theme changes only colours.
   await setTheme(page, 'dark');
-  const colours = new AxeBuilder({ page }).withRules(['color-contrast', 'link-in-text-block']);
-  faults.push(...(await violations(colours)).map((fault) => `at night, ${fault}`));
+  faults.push(...(await colourViolations(page)).map((fault) => `at night, ${fault}`));
   await setTheme(page, 'light');
   return faults;
 }
