@@ -51,6 +51,7 @@ const neverCached: RequestHandler = (_request, response, next) => {
   next();
 };
 
+/** With a `filter`, compression would still wrap the response of every write. */
 function compressingReads(): RequestHandler {
   const compress = compression();
   return (request, response, next) =>
