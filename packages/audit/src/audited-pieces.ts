@@ -1,14 +1,13 @@
-import { PIECE_STATUS_NAMES } from '@castbook/contracts';
-import type { Phrase } from '@castbook/engine';
+import { OUTCOME_NAMES, PIECE_STATUS_NAMES } from '@castbook/contracts';
+import type { Instant } from '@castbook/engine';
 import {
-  auditsOf,
+  auditOf,
   conclusionOf,
+  judgedFileOf,
   lineOf,
-  markKind,
   pieceKind,
   pieceStatusOf,
-  projectKind,
-  revisedSinceCast,
+  withOtherPours,
   type Conclusion,
   type LinePiece,
   type PieceAudit,
@@ -26,8 +25,8 @@ export interface BundledPiece {
   status: string;
   audit: PieceAudit;
   conclusion: Conclusion;
-  /** Changes to its mark or project since it was cast. */
-  revised: Phrase[];
+  /** When the bundle was made. */
+  asOf: Instant;
 }
 
 export interface BundledPieces {
@@ -52,33 +51,33 @@ export function piecesIn(bundle: Bundle): BundledPieces {
   const records = bundle.lines.filter((record) => record !== undefined).filter(isWhole);
   const { pours, definitions } = contentsOf(records, attachmentsOf(bundle));
   const madeAt = bundle.checkpoint?.madeAt ?? records.at(-1)?.receivedAt ?? '';
-  const revisions = records.filter(
-    ({ kind }) => kind === markKind.name || kind === projectKind.name,
-  );
-  const onPours = pours.flatMap((file) => {
-    const line = lineOf(file);
-    if (line.length === 0) return [];
-    const auditOf = auditsOf(file, madeAt);
-    return line.map((piece): BundledPiece => {
-      const audit = auditOf(piece.id);
+  const onPours = withOtherPours(pours).flatMap((pour) =>
+    lineOf(pour).map((piece): BundledPiece => {
+      const file = judgedFileOf(pour, piece.id);
       const status = PIECE_STATUS_NAMES[pieceStatusOf(file, piece.id)];
-      const conclusion = conclusionOf(file, piece.id, audit);
-      const revised = revisedSinceCast(file, piece, revisions);
-      return { file, piece, status, audit, conclusion, revised };
-    });
-  });
+      const audit = auditOf(file, piece.id, madeAt);
+      return {
+        file,
+        piece,
+        status,
+        audit,
+        conclusion: conclusionOf(file, piece.id, madeAt),
+        asOf: madeAt,
+      };
+    }),
+  );
   const placed = new Set(onPours.map(({ piece }) => piece.id));
   const toCast = definitions.inUse(pieceKind).filter(({ id }) => !placed.has(id));
   return { onPours: onPours.sort(worstFirst), toCast: toCast.map(({ name }) => name) };
 }
 
-/** "On hold: 1. Complete: 40. On no pour yet: 3." */
+/** "Complete: 40. Not certified: 1. On no pour yet: 3." Scripts read the first, so it is always there. */
 export function tallyOf({ onPours, toCast }: BundledPieces): string {
   const headlines = onPours.map(({ conclusion }) => conclusion.headline);
-  const counts = new Map<string, number>();
+  const counts = new Map<string, number>([[OUTCOME_NAMES.clean, 0]]);
   for (const headline of [...headlines, ...toCast.map(() => 'On no pour yet')]) {
     counts.set(headline, (counts.get(headline) ?? 0) + 1);
   }
   const said = [...counts].map(([headline, count]) => `${headline}: ${count}.`);
-  return said.join(' ') || 'There are none.';
+  return said.join(' ');
 }

@@ -1,31 +1,14 @@
 import type { PlantSettings } from '@castbook/contracts';
 import {
   attachmentsIn,
-  definitionFrom,
   Definitions,
+  definitionsFrom,
   kindNamed,
-  originalIdOf,
   plantKind,
   PourFile,
-  type Definition,
   type PlantRecord,
 } from '@castbook/records';
 import { jsonIn } from './read-bundle';
-
-/** The latest revision of each definition, from their records in order of arrival. */
-export function definitionsFrom(records: PlantRecord[]): Definitions {
-  const latest = new Map(records.map((record) => [originalIdOf(record), record]));
-  const nameless = [...latest].map(([id, { kind, projectId, body, ...record }]): Definition => {
-    return { id, kind, projectId, name: '', retired: false, recordId: record.id, data: body.data };
-  });
-  const known = new Definitions(nameless);
-  return new Definitions(
-    [...latest.values()].flatMap((record) => {
-      const kind = kindNamed(record.kind);
-      return kind.scope === 'definition' ? definitionFrom(kind, record, known) : [];
-    }),
-  );
-}
 
 export interface Contents {
   plant: PlantSettings;

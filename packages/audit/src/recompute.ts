@@ -52,17 +52,21 @@ function differenceOf(recorded: Judgement, worked: Judgement): string | undefine
   return 'Its figures are not those that its inputs and limits give.';
 }
 
+function inputOf(record: PlantRecord, judgement: Judgement, before: () => PourFile): unknown {
+  const kind = kindNamed(record.kind);
+  const isPartial = kind.scope === 'pour' && kind.wholeInput;
+  return isPartial ? kind.wholeInput?.(record, before()) : judgement.input;
+}
+
 function workAgain(
   record: PlantRecord,
   judgement: Judgement,
   before: () => PourFile,
 ): string | undefined {
-  const kind = kindNamed(record.kind);
   const calculation = calculationNamed(judgement.calculation);
   if (!calculation) return `There is no calculation called "${judgement.calculation}".`;
   try {
-    const isPartial = kind.scope === 'pour' && kind.wholeInput;
-    const input = isPartial ? kind.wholeInput?.(record, before()) : judgement.input;
+    const input = inputOf(record, judgement, before);
     return differenceOf(judgement, judge(calculation, input, judgement.limits));
   } catch (error) {
     return `Its verdict cannot be worked again: ${error instanceof Error ? error.message : error}`;
@@ -83,10 +87,17 @@ export function recompute(
     return { outcome: 'differs', message };
   }
 
-  const correction = engine.corrections.find(
-    ({ calculation, version }) =>
-      calculation === judgement.calculation && version > judgement.engine,
-  );
+  const explains = (correction: EngineCorrection): boolean => {
+    if (correction.calculation !== judgement.calculation || correction.version <= judgement.engine)
+      return false;
+    try {
+      return correction.touches?.(inputOf(record, judgement, fileBefore) as never) ?? true;
+    } catch {
+      // An input that was tampered with can be of any shape at all.
+      return false;
+    }
+  };
+  const correction = engine.corrections.find(explains);
   if (!correction) return { outcome: 'differs', message: difference };
   const reason = `Engine version ${correction.version} has since corrected this: ${correction.summary}`;
   return { outcome: 'corrected-since', message: `${difference} ${reason}` };

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import type { Outcome } from './conclusion';
 import { choice } from './fields';
 import { pageQuerySchema, type Page } from './lists';
 import { PIECE_STATUS_NAMES, type PieceStatus, type Step } from './pours';
@@ -50,6 +51,8 @@ export interface AuditedPiece extends AuditSummary {
   name: string;
   status: PieceStatus;
   pourId: string | null;
+  /** Null until concrete is placed. */
+  outcome: Outcome | null;
 }
 
 export interface ProjectAudit extends Page<AuditedPiece> {

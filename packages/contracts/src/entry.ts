@@ -26,6 +26,7 @@ export const entrySchema = z.extend(envelopeSchema, {
   /** The pour in whose file it goes. A new pour's id is the id of its first entry. */
   pourId: z.optional(id()),
   data: z.record(z.string(), z.unknown()),
+  enteredAt: z.optional(instant('Entered', { help: 'When it was saved on the tablet.' })),
   clockCorrectionSeconds: z
     .optional(z.int())
     .check(z.describe("What the tablet added to its own clock's time to get `measuredAt`.")),

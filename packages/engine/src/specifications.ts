@@ -32,7 +32,7 @@ export const RULES: ReadonlyMap<string, Rule> = new Map(
 );
 
 /** Raise this whenever a built-in limit changes. */
-const BUILT_IN_VERSION = 1;
+const BUILT_IN_VERSION = 2;
 
 function assemble(id: SpecificationId): Specification {
   const name = SPECIFICATION_NAMES[id];

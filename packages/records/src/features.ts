@@ -1,9 +1,10 @@
 import { Refusal } from '@castbook/engine';
+import { badNewsFeature } from './bad-news';
 import type { DefinitionKind, Feature, PourKind, RecordKind } from './core';
 import { gatesFeature } from './gates';
 import { WORK_FEATURES } from './work-features';
 
-export const FEATURES: Feature[] = [...WORK_FEATURES, gatesFeature];
+export const FEATURES: Feature[] = [...WORK_FEATURES, badNewsFeature, gatesFeature];
 
 export const RECORD_KINDS: RecordKind[] = FEATURES.flatMap((feature) => feature.kinds);
 

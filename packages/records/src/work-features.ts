@@ -1,7 +1,7 @@
 import { asBuiltFeature } from './as-built';
 import { camberFeature } from './camber';
 import { concreteFeature } from './concrete';
-import type { Feature } from './core';
+import type { Feature, PourKind } from './core';
 import { curingFeature } from './curing';
 import { cylindersFeature } from './cylinders';
 import { equipmentFeature } from './equipment';
@@ -41,3 +41,19 @@ export const WORK_FEATURES: Feature[] = [
   ownerFeature,
   signaturesFeature,
 ];
+
+const FEATURES_BY_KIND = new Map(
+  WORK_FEATURES.flatMap((feature) =>
+    feature.kinds.map((kind) => [kind.name, { feature, kind }] as const),
+  ),
+);
+
+/** Undefined for a record that the gates, or the answers to bad news, wrote. */
+export function workKindOf({ kind: name }: { kind: string }): PourKind | undefined {
+  const kind = FEATURES_BY_KIND.get(name)?.kind;
+  return kind?.scope === 'pour' ? kind : undefined;
+}
+
+export function featureOf({ kind }: { kind: string }): Feature | undefined {
+  return FEATURES_BY_KIND.get(kind)?.feature;
+}

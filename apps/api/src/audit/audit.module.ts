@@ -7,9 +7,15 @@ import {
 import { Controller, Get, Module, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { Permit, Who } from '../access/permit';
+import { AlertsModule } from '../alerts/alerts.module';
 import { IdParam } from '../http/schema.pipe';
+import { JobsModule } from '../jobs/jobs.module';
 import { LedgerModule } from '../ledger/ledger.module';
+import { PiecesModule } from '../pieces/pieces.module';
+import { Conclusions } from './conclusions';
+import { ConclusionsController } from './conclusions.controller';
 import { ProjectAudits } from './project-audits';
+import { Summaries } from './summaries';
 
 @ApiTags('Audit')
 @Controller('projects/:id/audit')
@@ -27,5 +33,9 @@ class AuditController {
   }
 }
 
-@Module({ imports: [LedgerModule], controllers: [AuditController], providers: [ProjectAudits] })
+@Module({
+  imports: [AlertsModule, JobsModule, LedgerModule, PiecesModule],
+  controllers: [AuditController, ConclusionsController],
+  providers: [Conclusions, ProjectAudits, Summaries],
+})
 export class AuditModule {}

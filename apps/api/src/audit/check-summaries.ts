@@ -1,9 +1,9 @@
-import { FINDING_TOPICS, type FindingCounts } from '@castbook/contracts';
+import type { FindingCounts, FindingTopic } from '@castbook/contracts';
 import { auditSummariesOf, placedAt, type PourFile } from '@castbook/records';
 import type { Queries } from '../database/database';
 
-/** Gaps and failures also follow the clock and today's definitions, so they may rightly differ. */
-const FROM_RECORDS_ALONE = FINDING_TOPICS.filter((topic) => topic !== 'gap' && topic !== 'failure');
+/** The others also follow the clock and the limits that are given later, so they may rightly differ. */
+const FROM_RECORDS_ALONE: FindingTopic[] = ['correction', 'flagged', 'late'];
 
 /** Whether the stored summaries count what the records give. A missing one is made when asked for. */
 export async function summariesAgree(db: Queries, file: PourFile): Promise<boolean> {

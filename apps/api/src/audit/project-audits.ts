@@ -8,57 +8,34 @@ import {
   type ProjectAudit,
 } from '@castbook/contracts';
 import { projectKind } from '@castbook/records';
-import { Injectable, type OnModuleInit } from '@nestjs/common';
-import { Clock } from '../clock';
+import { Injectable } from '@nestjs/common';
 import { Database } from '../database/database';
 import { containing, pageOf, rowsOfPage } from '../database/paging';
-import { Recorder } from '../ledger/recorder';
-import { followWrite, storeSummaries } from './store-summaries';
+import { Summaries } from './summaries';
 
 /** Every piece of a project against its required records, from the summaries kept for each. */
 @Injectable()
-export class ProjectAudits implements OnModuleInit {
+export class ProjectAudits {
   constructor(
     private readonly database: Database,
-    private readonly recorder: Recorder,
-    private readonly clock: Clock,
+    private readonly summaries: Summaries,
   ) {}
-
-  onModuleInit(): void {
-    this.recorder.onWrite((written, db) =>
-      followWrite(db, written, this.clock.now().toISOString()),
-    );
-  }
 
   async page(actor: Actor, projectId: string, query: AuditQuery): Promise<ProjectAudit> {
     const where = { id: projectId, plantId: actor.plant.id, kind: projectKind.name };
     if (!maySee(actor, projectId) || (await this.database.definition.count({ where })) === 0) {
       throw notFound('project');
     }
-    await this.refreshStale(actor, projectId);
+    await this.summaries.refresh(actor, projectId);
     const page = pageOf(await this.pieces(projectId, query), query);
     return { ...page, piecesWith: await this.piecesWith(projectId) };
-  }
-
-  private async refreshStale(actor: Actor, projectId: string): Promise<void> {
-    const now = this.clock.now();
-    const pours = await this.database.$queryRaw<{ id: string }[]>`
-      SELECT DISTINCT pour.id FROM "Piece" p
-      JOIN "Pour" pour ON pour.id = p."pourId" AND pour."placedAt" IS NOT NULL
-      LEFT JOIN "PieceAudit" a ON a."pieceId" = p.id
-      WHERE p."projectId" = ${projectId}::uuid AND (a."pieceId" IS NULL OR a."staleAt" <= ${now})`;
-    for (const { id } of pours) {
-      await this.recorder.transaction(actor, async (ledger) =>
-        storeSummaries(ledger.db, await ledger.file(id), now.toISOString()),
-      );
-    }
   }
 
   private pieces(projectId: string, query: AuditQuery): Promise<AuditedPiece[]> {
     const { finding = null, status = null, search } = query;
     const { skip, take } = rowsOfPage(query);
     return this.database.$queryRaw<AuditedPiece[]>`
-      SELECT p.id, p.name, p.status, p."pourId",
+      SELECT p.id, p.name, p.status, p."pourId", a.outcome,
         coalesce(a.findings, '{}') AS findings, coalesce(a.steps, '{}') AS steps
       FROM "Piece" p LEFT JOIN "PieceAudit" a ON a."pieceId" = p.id
       WHERE p."projectId" = ${projectId}::uuid

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { loginField, newPasswordField, parse, type Actor } from '@castbook/contracts';
-import { Refusal, type Instant, type UnitSystem } from '@castbook/engine';
+import { loginField, newPasswordField, parse } from '@castbook/contracts';
+import { Refusal, type Instant } from '@castbook/engine';
 import { lockoutResetKind, restoreKind } from '@castbook/records';
 import { Injectable, Module } from '@nestjs/common';
 import { hash } from '@node-rs/argon2';
@@ -8,26 +8,13 @@ import * as z from 'zod/mini';
 import { Clock } from '../clock';
 import type { Config } from '../config';
 import { Database } from '../database/database';
-import type { Plant } from '../database/generated/client';
 import { LedgerModule } from '../ledger/ledger.module';
+import { operatorOf } from '../ledger/operator';
 import { Recorder } from '../ledger/recorder';
 import { withServices } from '../with-services';
 import type { Verification } from './verify-restored';
 
 const credentialsSchema = z.object({ login: loginField, password: newPasswordField });
-
-/** Whoever can run commands on the server. They have no account, so the ledger names the place. */
-function operatorOf({ id, name, timeZone, isSample, ...plant }: Plant): Actor {
-  const units = plant.units as UnitSystem;
-  return {
-    id: '00000000-0000-0000-0000-000000000000',
-    name: 'Server command line',
-    role: 'administrator',
-    units,
-    plant: { id, name, timeZone, units, isSample },
-    projectIds: null,
-  };
-}
 
 /** What is done from the server's command line, and must still leave its trace in the ledger. */
 @Injectable()

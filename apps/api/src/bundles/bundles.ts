@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { ATTACHMENTS_FOLDER, CHECKPOINT_PATH, RECORDS_PATH, VERIFIER_PATH } from '@castbook/audit';
 import type { PlantSettings } from '@castbook/contracts';
+import type { Instant } from '@castbook/engine';
 import { CHECKPOINT_FORMAT } from '@castbook/ledger';
 import { fileSeenBy } from '@castbook/records';
 import { Injectable } from '@nestjs/common';
@@ -37,7 +38,8 @@ export class Bundles {
     const ledger = new ProjectLedger(this.database, plant.id, project.id);
     const madeAt = this.clock.now().toISOString();
     yield* zip.add({ path: RECORDS_PATH, content: ledger.lines() });
-    for await (const file of this.besideRecords(plant, project, ledger)) yield* zip.add(file);
+    for await (const file of this.besideRecords(plant, project, ledger, madeAt))
+      yield* zip.add(file);
 
     // The records are covered chain by chain, so that a fault in them can be named.
     const files = Object.entries(zip.hashes).filter(([path]) => path !== RECORDS_PATH);
@@ -57,6 +59,7 @@ export class Bundles {
     plant: PlantSettings,
     project: BundledProject,
     ledger: ProjectLedger,
+    madeAt: Instant,
   ): AsyncIterable<BundleFile> {
     yield { path: VERIFIER_PATH, content: fs.createReadStream(builtFile(VERIFIER_PATH)) };
 
@@ -70,7 +73,9 @@ export class Bundles {
     for (const pourId of ledger.pourIds) {
       const { file } = await this.files.load(this.database, plant, pourId);
       const theirs = fileSeenBy({ projectIds: [project.id] }, file);
-      if (theirs) yield* this.documents.of(theirs);
+      // The plant goes on writing, and a report must show nothing that the bundle has no record of.
+      const bundled = theirs?.asKnown(({ recordId }) => ledger.ids.has(recordId));
+      if (bundled) yield* this.documents.of(bundled, madeAt);
     }
   }
 }

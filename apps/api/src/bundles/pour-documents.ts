@@ -4,15 +4,13 @@ import {
   usualPaperOf,
   type PourReport,
 } from '@castbook/contracts';
+import type { Instant } from '@castbook/engine';
 import { lineOf, nonconformancesOf, placedAt, planOf, type PourFile } from '@castbook/records';
 import { Injectable } from '@nestjs/common';
 import { Attachments } from '../attachments/attachments';
-import { Clock } from '../clock';
-import { Database } from '../database/database';
 import { picturesFor } from '../reports/photos';
 import type { Order } from '../reports/print-job';
 import { Printer } from '../reports/printer';
-import { revisionsFor } from '../reports/revisions';
 import { checksCsv, entriesCsv } from './pour-tables';
 import { temperaturesCsv } from './temperatures-csv';
 import type { BundleFile } from './zip-stream';
@@ -45,24 +43,25 @@ function ordersOf(file: PourFile): { name: string; order: Order }[] {
 @Injectable()
 export class PourDocuments {
   constructor(
-    private readonly database: Database,
     private readonly attachments: Attachments,
     private readonly printer: Printer,
-    private readonly clock: Clock,
   ) {}
 
-  async *of(file: PourFile): AsyncIterable<BundleFile> {
+  async *of(file: PourFile, madeAt: Instant): AsyncIterable<BundleFile> {
     const pour = fileNameOf({ id: file.id, name: planOf(file).name });
     yield { path: `tables/${pour}-entries.csv`, content: entriesCsv(file) };
     yield { path: `tables/${pour}-checks.csv`, content: checksCsv(file) };
     const temperatures = temperaturesCsv(file);
     if (temperatures) yield { path: `readings/${pour}-temperatures.csv`, content: temperatures };
-    yield* this.reports(file, `reports/${pour}`);
+    yield* this.reports(file, `reports/${pour}`, madeAt);
   }
 
-  private async *reports(file: PourFile, folder: string): AsyncIterable<BundleFile> {
+  private async *reports(
+    file: PourFile,
+    folder: string,
+    madeAt: Instant,
+  ): AsyncIterable<BundleFile> {
     const { plant } = file;
-    const madeAt = this.clock.now().toISOString();
     // A bundle outlives its server's address, so its QR codes name none.
     const settings = {
       plant,
@@ -76,9 +75,8 @@ export class PourDocuments {
       const batch = waiting.splice(0, PRINTED_AT_ONCE);
       const orders = batch.map(({ order }) => order);
       const pictures = await picturesFor(this.attachments, file, orders);
-      const revisions = await revisionsFor(this.database, file, orders);
       const pdfs = await this.printer.print({
-        settings: { ...settings, pictures, revisions },
+        settings: { ...settings, pictures },
         files: [file.toJSON()],
         orders,
       });

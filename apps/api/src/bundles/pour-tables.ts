@@ -4,6 +4,7 @@ import {
   describeData,
   kindNamed,
   pieceIdOf,
+  reasonOf,
   titleOf,
   type PlantRecord,
   type PourFile,
@@ -33,7 +34,12 @@ export function entriesCsv(file: PourFile): Uint8Array {
     const { data, judgement, corrects } = record.body;
     const details = describeData(kindNamed(record.kind), data, file.definitions);
     const said = details.map(({ title, value }) => `${title}: ${formatPhrase(value, file.plant)}`);
-    return [...about(record, file), judgement?.verdict, said.join('; '), corrects?.reason];
+    return [
+      ...about(record, file),
+      judgement?.verdict,
+      said.join('; '),
+      corrects && reasonOf(corrects),
+    ];
   });
   return writeCsv({
     name: 'Entries',

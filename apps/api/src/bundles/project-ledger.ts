@@ -11,6 +11,8 @@ const RECORDS_AT_ONCE = 500;
 export class ProjectLedger {
   readonly pourIds = new Set<string>();
   readonly attachments = new NeededAttachments();
+  /** Every record of the snapshot. */
+  readonly ids = new Set<string>();
   private readonly heads = new Map<Subject, ChainHead>();
   private readonly order = createHash('sha256');
 
@@ -40,6 +42,7 @@ export class ProjectLedger {
   private lineOf(record: StoredRecord): string {
     this.heads.set(record.subject, { length: record.sequence, hash: record.hash });
     this.order.update(record.hash);
+    this.ids.add(record.id);
     if (record.projectId !== null && record.projectId !== this.projectId) {
       return `${JSON.stringify({ ...record, salt: undefined, body: undefined })}\n`;
     }

@@ -15,6 +15,8 @@ export interface Expected {
   definitions: Map<string, string>;
   pourIds: Set<string>;
   attachments: Set<string>;
+  /** The hash of each entry's imported file, by the entry's id. */
+  originals: Map<string, string>;
 }
 
 /** Stands for a definition's row, so that ten years of them fit in memory. */
@@ -44,9 +46,11 @@ async function* rowsByChain(db: Queries, plantId: string): AsyncIterable<LedgerE
 function note(record: StoredRecord, expected: Expected): void {
   const { id: recordId, kind, projectId, body } = record;
   attachmentsIn(kindNamed(kind), body.data).forEach(({ hash }) => expected.attachments.add(hash));
-  // An imported file may name any project, so it is bound without being handed to inspectors.
+  // The first release took a hash that named no file. Correcting or withdrawing the entry mends that.
   const { originalHash } = body.data as { originalHash?: string };
-  if (originalHash) expected.attachments.add(originalHash);
+  if (originalHash && !body.corrects?.withdrawn)
+    expected.originals.set(originalIdOf(record), originalHash);
+  else expected.originals.delete(originalIdOf(record));
   if (body.pourId) expected.pourIds.add(body.pourId);
   else
     expected.definitions.set(
@@ -61,7 +65,12 @@ export async function checkChains(
   plantId: string,
   found: Findings,
 ): Promise<Expected> {
-  const expected: Expected = { definitions: new Map(), pourIds: new Set(), attachments: new Set() };
+  const expected: Expected = {
+    definitions: new Map(),
+    pourIds: new Set(),
+    attachments: new Set(),
+    originals: new Map(),
+  };
   let walker = new ChainWalker(sha256);
 
   for await (const row of rowsByChain(db, plantId)) {

@@ -2,6 +2,7 @@ import { canonicalJson } from '@castbook/ledger';
 import { indexRowsOf, type PourFile } from '@castbook/records';
 import { summariesAgree } from '../audit/check-summaries';
 import type { Queries } from '../database/database';
+import { LISTS_VERSION } from '../ledger/index-pour';
 
 /** Whether the stored rows say all that the expected ones do, and there are no others. */
 function agree(expected: object[], stored: object[], ignored: string[] = []): boolean {
@@ -23,6 +24,8 @@ export async function listsAtOdds(db: Queries, file: PourFile): Promise<string[]
   const where = { pourId: file.id };
   const stored = await db.pour.findUnique({ where: { id: file.id } });
   if (!stored) return ['pours'];
+  // An earlier release wrote its rows, and they are being worked out again.
+  if (stored.listsVersion < LISTS_VERSION) return [];
 
   // A finished pour's dates are not worked out again when a definition is revised.
   const isFinished = ['complete', 'cancelled'].includes(expected.pour.stage);

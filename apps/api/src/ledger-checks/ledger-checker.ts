@@ -27,7 +27,8 @@ export class LedgerChecker {
       const found = new Findings();
       const expected = await checkChains(db, plant.id, found);
       await checkDefinitions(db, plant.id, expected.definitions, found);
-      await checkAttachments(db, plant.id, expected.attachments, found);
+      const bound = new Set([...expected.attachments, ...expected.originals.values()]);
+      await checkAttachments(db, plant.id, bound, found);
 
       const listed = await db.pour.findMany({ where: { plantId: plant.id }, select: { id: true } });
       for (const pourId of new Set([...expected.pourIds, ...listed.map(({ id }) => id)])) {

@@ -36,9 +36,18 @@ export async function indexDefinition(
   definition: Definition,
   createdAt: string,
 ): Promise<void> {
-  const { id, name, projectId } = definition;
+  const { id, kind, name, projectId, retired, recordId } = definition;
   const data = definition.data as Prisma.InputJsonObject;
-  const row = { ...definition, data, key: keyOf(scoped(definition)) };
+  const row = {
+    id,
+    kind,
+    name,
+    projectId,
+    retired,
+    recordId,
+    data,
+    key: keyOf(scoped(definition)),
+  };
   await db.definition.upsert({
     where: { id },
     create: { ...row, plantId, createdAt },
@@ -48,7 +57,12 @@ export async function indexDefinition(
   if (definition.kind !== pieceKind.name || !projectId) return;
   const { markId } = definition.data as { markId: string };
   const create = { id, plantId, projectId, markId, name, status: 'to-cast' };
-  await db.piece.upsert({ where: { id }, create, update: { name } });
+  const before = await db.piece.findUnique({ where: { id }, select: { name: true } });
+  if (!before) await db.piece.create({ data: create });
+  else if (before.name !== name) {
+    const formerNames = { push: before.name.toLowerCase() };
+    await db.piece.update({ where: { id }, data: { name, formerNames } });
+  }
 }
 
 /** The unfinished pours whose rows in the lists may depend on a definition. */

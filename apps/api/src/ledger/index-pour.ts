@@ -13,18 +13,27 @@ interface Keys {
   plantId: string;
 }
 
-async function indexPieces(
-  db: Queries,
-  { pourId }: Keys,
-  rows: IndexRows['pieces'],
-): Promise<void> {
+/** Raise this whenever the same records would give other rows. */
+export const LISTS_VERSION = 2;
+
+async function indexPieces(db: Queries, { pourId }: Keys, rows: IndexRows): Promise<void> {
   await db.piece.updateMany({
-    where: { pourId, id: { notIn: rows.map((row) => row.id) } },
-    data: { pourId: null, status: 'to-cast' },
+    where: { pourId, id: { notIn: rows.pieces.map((row) => row.id) } },
+    data: { pourId: null, formerPourId: pourId },
   });
-  for (const status of new Set(rows.map((row) => row.status))) {
-    const ids = rows.filter((row) => row.status === status).map((row) => row.id);
-    await db.piece.updateMany({ where: { id: { in: ids } }, data: { pourId, status } });
+  for (const status of new Set(rows.pieces.map((row) => row.status))) {
+    const ids = rows.pieces.filter((row) => row.status === status).map((row) => row.id);
+    await db.piece.updateMany({
+      where: { id: { in: ids } },
+      data: { pourId, status, formerPourId: null },
+    });
+  }
+  for (const { id, status } of rows.formerPieces) {
+    await db.piece.updateMany({ where: { id, pourId: null }, data: { status } });
+    await db.piece.updateMany({
+      where: { id, pourId: null, formerPourId: null },
+      data: { formerPourId: pourId },
+    });
   }
 }
 
@@ -47,10 +56,15 @@ export async function indexPour(db: Queries, file: PourFile, before?: PourFile):
   const { pourId, plantId } = keys;
 
   if (changed('pour')) {
-    const create = { id: pourId, plantId, ...rows.pour };
-    await db.pour.upsert({ where: { id: pourId }, create, update: rows.pour });
+    // Only a pour that is written whole is known to follow today's rules in every list.
+    const update = { ...rows.pour, listsVersion: old ? undefined : LISTS_VERSION };
+    await db.pour.upsert({
+      where: { id: pourId },
+      create: { id: pourId, plantId, ...update },
+      update,
+    });
   }
-  if (changed('pieces')) await indexPieces(db, keys, rows.pieces);
+  if (changed('pieces') || changed('formerPieces')) await indexPieces(db, keys, rows);
   for (const row of changed('nonconformances') ? rows.nonconformances : []) {
     const create = { ...keys, ...row };
     await db.nonconformance.upsert({ where: { id: row.id }, create, update: row });

@@ -9,9 +9,10 @@ import {
 } from '@castbook/contracts';
 import { Refusal, type Instant } from '@castbook/engine';
 import {
-  attachmentsIn,
+  filesBoundBy,
   kindNamed,
   parseEntry,
+  pieceKind,
   pourPlanKind,
   receiptOf,
   type DefinitionKind,
@@ -98,6 +99,7 @@ export class LedgerTransaction {
   /** Called once, by the recorder, just before the commit. */
   async store(): Promise<{ written: Written[]; loaded: LoadedFile[] }> {
     const plantId = this.actor.plant.id;
+    await this.tellOtherPours();
     const added: (Written & { records: StoredRecord[] })[] = [];
     for (const pour of this.pours.values()) {
       added.push({ plantId, records: await pour.seal(), file: pour.file });
@@ -133,6 +135,38 @@ export class LedgerTransaction {
     return { record, consequences: consequences.filter((c) => maySee(reader, c.projectId)) };
   }
 
+  /** Works a pour's rows in the lists out afresh. */
+  async reindex(pourId: string): Promise<void> {
+    await (await this.open(pourId)).redefine();
+  }
+
+  /** A hold that is lifted on one pour frees its piece on another. Their locks also guard its chain. */
+  private async tellOtherPours(): Promise<void> {
+    for (const pour of [...this.pours.values()].filter(({ hasGrown }) => hasGrown)) {
+      const ids = pour.file.otherPours.map(({ id }) => id);
+      await this.lock(ids);
+      for (const id of ids) {
+        const other = await this.open(id);
+        other.learnOf(pour.file);
+        pour.learnOf(other.file);
+      }
+    }
+  }
+
+  /** For a piece that is being named: its own pour's file, and that of any piece that once had the name. */
+  private async filesOfNamesakes({ data, corrects }: Entry): Promise<PourFile[]> {
+    const formerNames = { has: String(data.name).toLowerCase() };
+    const itself = corrects ? [{ definition: { recordId: corrects.recordId } }] : [];
+    const pieces = await this.db.piece.findMany({
+      where: { plantId: this.actor.plant.id, OR: [{ formerNames }, ...itself] },
+    });
+    const files: PourFile[] = [];
+    for (const id of pieces.flatMap(({ pourId, formerPourId }) => pourId ?? formerPourId ?? [])) {
+      files.push(await this.file(id));
+    }
+    return files;
+  }
+
   private async open(pourId: string): Promise<OpenPour> {
     if (!this.pours.has(pourId)) await this.lock([pourId]);
     const pour = this.pours.get(pourId);
@@ -155,19 +189,23 @@ export class LedgerTransaction {
       return;
     }
 
-    const { record, definition } = await writeDefinition(this.db, plantId, kind, entry, writing);
+    const pieceFiles = kind === pieceKind ? await this.filesOfNamesakes(entry) : undefined;
+    const { record, definition } = await writeDefinition(this.db, plantId, kind, entry, {
+      ...writing,
+      pieceFiles,
+    });
     this.definitionRecords.set(entry.id, record);
     this.newDefinitionRecords.push(record);
     if (!entry.corrects && !kind.standing) return;
     await outdateDefinitions(this.db, plantId);
     for (const pourId of await poursResting(this.db, plantId, kind, definition)) {
-      await (await this.open(pourId)).redefine();
+      await this.reindex(pourId);
     }
   }
 
   private async refuseMissingAttachments({ kind, data, pourId = '' }: Entry): Promise<void> {
     const held = this.pours.get(pourId)?.file.bulk ?? {};
-    for (const { path, hash } of attachmentsIn(kindNamed(kind), data)) {
+    for (const { path, hash } of filesBoundBy(kindNamed(kind), data)) {
       if (Object.hasOwn(held, hash)) continue;
       const where = { plantId_hash: { plantId: this.actor.plant.id, hash } };
       if (await this.db.attachment.findUnique({ where })) continue;

@@ -14,8 +14,10 @@ import {
   lineOf,
   linePlaceKind,
   nonconformanceKind,
+  piecesEverOn,
   planOf,
   pourPlanKind,
+  type LinePiece,
   type PourFile,
   type Writing,
 } from '@castbook/records';
@@ -23,8 +25,9 @@ import type { Queries } from '../database/database';
 import { indexPour } from './index-pour';
 import type { LoadedFile, PourFiles } from './pour-files';
 import { refuseUnlessRepeat } from './repeat';
-import type { StoredRecord } from './rows';
+import { otherPoursOf, type StoredRecord } from './rows';
 import { sealRecords } from './seal-records';
+import { outdateDefinitions } from './write-definition';
 
 /** Before the entry is admitted, because a refusal could tell something of another project. */
 function refuseUnseen(entry: Entry, actor: Actor, file: PourFile): void {
@@ -34,6 +37,11 @@ function refuseUnseen(entry: Entry, actor: Actor, file: PourFile): void {
   if ([...named, corrected].some((each) => each && !maySee(actor, each.projectId))) {
     throw notFound('piece');
   }
+}
+
+/** Taking back a cancellation claims pieces, as putting them on the line does. */
+function isPlanning({ kind }: Entry): boolean {
+  return kind === linePlaceKind.name || kind === pourPlanKind.name;
 }
 
 /** A pour that one transaction has locked. Entries gather in its file, and are stored together. */
@@ -88,7 +96,7 @@ export class OpenPour {
     const trial = applyEntry(before, entry, writing);
     if (!maySee(actor, trial.record.projectId)) throw notFound('piece');
     if (entry.kind === pourPlanKind.name) await this.refuseTakenName(trial.file, before);
-    if (entry.kind === linePlaceKind.name) await this.claimPieces(trial.file, before);
+    const joining = isPlanning(entry) ? await this.claimPieces(trial.file, before) : [];
 
     // Numbers are taken only once they are sure to be used, so that none is skipped.
     const opened = trial.consequences.filter(({ kind }) => kind === nonconformanceKind.name);
@@ -96,6 +104,31 @@ export class OpenPour {
     this.file = firstNumber
       ? applyEntry(before, entry, { ...writing, firstNumber }).file
       : trial.file;
+    if (joining.length > 0) await this.followPieces();
+  }
+
+  get hasGrown(): boolean {
+    return this.file.records.length > this.loaded.file.records.length;
+  }
+
+  /** Takes the new state of a pour that some of its pieces have also been on. */
+  learnOf(other: PourFile): void {
+    const others = this.file.otherPours.filter(({ id }) => id !== other.id);
+    this.file = this.file.but({ otherPours: [...others, other.but({ otherPours: [] })] });
+    this.isOutdated = true;
+  }
+
+  /** A piece that comes from another pour brings that pour's file with it. */
+  private async followPieces(): Promise<void> {
+    const { db, file } = this;
+    const ids = await otherPoursOf(
+      db,
+      file.id,
+      piecesEverOn(file).map(({ id }) => id),
+    );
+    if (ids.length === file.otherPours.length) return;
+    await outdateDefinitions(db, file.plant.id);
+    this.file = await this.files.withOtherPours(db, file, ids);
   }
 
   /** Gives what was added its place on its chains. The caller inserts it, and then calls `index`. */
@@ -111,8 +144,7 @@ export class OpenPour {
   /** Updates the lists, and gives the file as it may be cached after the commit. */
   async index(): Promise<LoadedFile> {
     const before = this.loaded.file;
-    const hasGrown = this.file.records.length > before.records.length;
-    if (this.file.records.length > 0 && (hasGrown || this.isOutdated)) {
+    if (this.file.records.length > 0 && (this.hasGrown || this.isOutdated)) {
       await indexPour(this.db, this.file, this.isOutdated ? undefined : before);
     }
     return { ...this.loaded, file: this.file };
@@ -142,13 +174,15 @@ export class OpenPour {
   }
 
   /** Locks the pieces that join the line, so that two pours cannot take the same one. */
-  private async claimPieces(after: PourFile, before: PourFile): Promise<void> {
+  private async claimPieces(after: PourFile, before: PourFile): Promise<LinePiece[]> {
     const had = new Set(lineOf(before).map((piece) => piece.id));
-    for (const { id, name } of lineOf(after).filter((piece) => !had.has(piece.id))) {
+    const joining = lineOf(after).filter((piece) => !had.has(piece.id));
+    for (const { id, name } of joining) {
       const [row] = await this.db.$queryRaw<{ pourId: string | null }[]>`
         SELECT "pourId" FROM "Piece" WHERE id = ${id}::uuid FOR UPDATE`;
       if (!row?.pourId || row.pourId === after.id) continue;
       throw new Problem('conflict', `${name} is on another pour already.`, { field: 'pieceId' });
     }
+    return joining;
   }
 }

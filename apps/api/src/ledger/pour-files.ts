@@ -6,6 +6,7 @@ import {
   Definitions,
   fileSeenBy,
   kindNamed,
+  linePlaceKind,
   PourFile,
   type PlantRecord,
 } from '@castbook/records';
@@ -13,13 +14,15 @@ import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
 import { Attachments } from '../attachments/attachments';
 import { Database, type Queries } from '../database/database';
-import { loadDefinitions } from './load-definitions';
-import { progressOf, recordsOfPour, type Progress } from './rows';
+import { loadForFile } from './load-history';
+import { otherPoursOf, progressOf, recordsOfPour, type Progress } from './rows';
 
 /** A file, and the version of the plant's definitions that it holds. */
 export interface LoadedFile {
   file: PourFile;
   definitionsVersion: number;
+  /** The other pours that its pieces have been on. Moving a piece raises `definitionsVersion`. */
+  otherPourIds: string[];
 }
 
 type Content = ReturnType<typeof contentOf>;
@@ -85,10 +88,36 @@ export class PourFiles {
     pourId: string,
     { afresh = false } = {},
   ): Promise<LoadedFile> {
+    const loaded = await this.loadAlone(db, plant, pourId, afresh);
+    return {
+      ...loaded,
+      file: await this.withOtherPours(db, loaded.file, loaded.otherPourIds, afresh),
+    };
+  }
+
+  private async loadAlone(
+    db: Queries,
+    plant: PlantSettings,
+    pourId: string,
+    afresh: boolean,
+  ): Promise<LoadedFile> {
     const [progress] = await progressOf(db, plant.id, [pourId]);
     if (!progress) throw notFound('plant');
     const cached = afresh ? undefined : this.cache.get(keyOf(plant, pourId));
     return this.catchUp(db, plant, progress, cached);
+  }
+
+  /** They change under locks of their own, so they are read each time and never cached with it. */
+  async withOtherPours(
+    db: Queries,
+    file: PourFile,
+    ids: string[],
+    afresh = false,
+  ): Promise<PourFile> {
+    if (ids.length === 0) return file;
+    const otherPours: PourFile[] = [];
+    for (const id of ids) otherPours.push((await this.loadAlone(db, file.plant, id, afresh)).file);
+    return file.but({ otherPours });
   }
 
   /** One statement finds which of the cached files are up to date. */
@@ -96,7 +125,11 @@ export class PourFiles {
     const loaded: LoadedFile[] = [];
     for (const progress of await progressOf(db, plant.id, pourIds)) {
       const cached = this.cache.get(keyOf(plant, progress.pourId));
-      loaded.push(await this.catchUp(db, plant, progress, cached));
+      const alone = await this.catchUp(db, plant, progress, cached);
+      loaded.push({
+        ...alone,
+        file: await this.withOtherPours(db, alone.file, alone.otherPourIds),
+      });
     }
     return loaded;
   }
@@ -120,7 +153,9 @@ export class PourFiles {
     const bulk = cached?.file.bulk ?? {};
     const file = new PourFile({ id: pourId, plant, records, definitions, bulk });
     const unread = (isFresh ? added : records).map(contentOf);
-    return { file: await this.withWhatIsNamed(db, file, unread), definitionsVersion };
+    const pieceIds = file.ever(linePlaceKind).map(({ body }) => body.data.pieceId);
+    const otherPourIds = isFresh ? cached.otherPourIds : await otherPoursOf(db, pourId, pieceIds);
+    return { file: await this.withWhatIsNamed(db, file, unread), definitionsVersion, otherPourIds };
   }
 
   /** Adds the definitions and bulk data that these entries name, where the file lacks them. */
@@ -134,13 +169,14 @@ export class PourFiles {
     const bulk: Record<string, unknown> = {};
     for (const { hash } of hashes)
       bulk[hash] = await this.attachments.json(file.plant.id, hash, db);
-    const definitions = ids.length > 0 ? await loadDefinitions(db, file.plant.id, ids) : [];
+    const definitions = ids.length > 0 ? await loadForFile(db, file.plant.id, ids) : [];
     return file.with({ definitions, bulk });
   }
 
   /** Only for what has been committed. */
   keep(loaded: LoadedFile): void {
-    const { plant, id, records } = loaded.file;
-    if (records.length > 0) this.cache.set(keyOf(plant, id), loaded);
+    const { plant, id, records, otherPours } = loaded.file;
+    const file = otherPours.length > 0 ? loaded.file.but({ otherPours: [] }) : loaded.file;
+    if (records.length > 0) this.cache.set(keyOf(plant, id), { ...loaded, file });
   }
 }

@@ -1,5 +1,5 @@
 import { EMPTY_CHAIN, type ChainHead, type LedgerRecord, type Subject } from '@castbook/ledger';
-import type { RecordBody } from '@castbook/records';
+import { linePlaceKind, type RecordBody } from '@castbook/records';
 import type { Queries } from '../database/database';
 import type { LedgerEntry } from '../database/generated/client';
 import { withLongText } from '../database/long-text';
@@ -96,4 +96,20 @@ export async function insertRecords(
 
 function lineOf({ body, ...header }: StoredRecord): string {
   return `${JSON.stringify({ pourId: body.pourId, ...header })}\t${JSON.stringify(body)}`;
+}
+
+/** The other pours that any of these pieces has ever been put on, the first first. */
+export async function otherPoursOf(
+  db: Queries,
+  pourId: string,
+  pieceIds: string[],
+): Promise<string[]> {
+  if (pieceIds.length === 0) return [];
+  const rows = await db.$queryRaw<{ pourId: string }[]>`
+    SELECT used."pourId" FROM "PourUse" used
+    JOIN "LedgerEntry" place ON place."pourId" = used."pourId" AND place.kind = ${linePlaceKind.name}
+      AND place.body -> 'data' ->> 'pieceId' = used."definitionId"::text
+    WHERE used."definitionId" = ANY (${pieceIds}::uuid[]) AND used."pourId" <> ${pourId}::uuid
+    GROUP BY used."pourId" ORDER BY min(place.position)`;
+  return rows.map((row) => row.pourId);
 }

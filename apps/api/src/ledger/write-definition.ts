@@ -7,6 +7,8 @@ import {
   originalIdOf,
   type Definition,
   type DefinitionKind,
+  type DefinitionWriting,
+  type PlantRecord,
   type Writing,
 } from '@castbook/records';
 import type { Queries } from '../database/database';
@@ -27,19 +29,32 @@ export async function outdateDefinitions(db: Queries, plantId: string): Promise<
     UPDATE "Plant" SET "definitionsVersion" = "definitionsVersion" + 1 WHERE id = ${plantId}::uuid`;
 }
 
+type Naming = Writing & Pick<DefinitionWriting, 'pieceFiles'>;
+
+/** Admits an entry against the definitions that are stored, and writes nothing. */
+export async function draftAgainstStored(
+  db: Queries,
+  plantId: string,
+  kind: DefinitionKind,
+  entry: Entry,
+  writing: Naming,
+): Promise<{ draft: PlantRecord; definition: Definition; before?: Definition }> {
+  const revised = entry.corrects && (await recordWithId(db, entry.corrects.recordId));
+  const ids = [...definitionIdsIn([entry]), ...(revised ? [originalIdOf(revised)] : [])];
+  const definitions = new Definitions(await loadDefinitions(db, plantId, ids));
+  const draft = draftDefinition(kind, entry, { ...writing, plantId, definitions });
+  const definition = definitionFrom(kind, draft, definitions);
+  return { draft, definition, before: definitions.withId(definition.id) };
+}
+
 export async function writeDefinition(
   db: Queries,
   plantId: string,
   kind: DefinitionKind,
   entry: Entry,
-  writing: Writing,
+  writing: Naming,
 ): Promise<{ record: StoredRecord; definition: Definition }> {
-  const revised = entry.corrects && (await recordWithId(db, entry.corrects.recordId));
-  const ids = [...definitionIdsIn([entry]), ...(revised ? [originalIdOf(revised)] : [])];
-  const definitions = new Definitions(await loadDefinitions(db, plantId, ids));
-
-  const draft = draftDefinition(kind, entry, { ...writing, plantId, definitions });
-  const definition = definitionFrom(kind, draft, definitions);
+  const { draft, definition } = await draftAgainstStored(db, plantId, kind, entry, writing);
   await refuseTakenName(db, plantId, kind, definition);
 
   const records = await sealRecords(db, [draft]);

@@ -33,11 +33,13 @@ export class Recasts {
     const id = recastIdOf(rejected.id);
     const others = await ledger.db.piece.findMany({
       where: { projectId: rejected.project.id },
-      select: { id: true, name: true },
+      select: { id: true, name: true, formerNames: true },
     });
     if (others.some((other) => other.id === id)) return;
 
-    const taken = new Set(others.map(({ name }) => name.toLowerCase()));
+    const taken = new Set(
+      others.flatMap(({ name, formerNames }) => [name.toLowerCase(), ...formerNames]),
+    );
     const stem = rejected.name.replace(/-R\d+$/, '').slice(0, LONGEST_STEM);
     let number = 1;
     while (taken.has(`${stem}-R${number}`.toLowerCase())) number++;

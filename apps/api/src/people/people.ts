@@ -9,6 +9,7 @@ import {
   type PersonChange,
 } from '@castbook/contracts';
 import { Refusal } from '@castbook/engine';
+import { GIVEN_A_LINK } from '@castbook/records';
 import { Injectable } from '@nestjs/common';
 import { hash } from '@node-rs/argon2';
 import type { Queries } from '../database/database';
@@ -127,7 +128,7 @@ export class People {
       }
       await recordPerson(ledger, person, {
         recordId,
-        reason: 'Given a link to choose a password.',
+        reason: GIVEN_A_LINK,
       });
       return this.links.make(ledger.db, { userId, plantId });
     });

@@ -54,6 +54,7 @@ export class PieceLists {
       mark: names.get(row.markId) ?? '',
       pourId: row.pourId,
       pour: row.pour?.name ?? null,
+      formerPourId: row.formerPourId ?? undefined,
       status: row.status as PieceStatus,
     }));
   }

@@ -23,9 +23,11 @@ export class PieceNumbering {
       // The series' own pieces are left out, so that a repeat arrives at the same numbers.
       const others = await ledger.db.piece.findMany({
         where: { projectId: mark.projectId ?? undefined, id: { notIn: ids } },
-        select: { name: true },
+        select: { name: true, formerNames: true },
       });
-      const taken = new Set(others.map(({ name }) => name.toLowerCase()));
+      const taken = new Set(
+        others.flatMap(({ name, formerNames }) => [name.toLowerCase(), ...formerNames]),
+      );
       let number = 0;
       for (const pieceId of ids) {
         do number++;

@@ -1,6 +1,6 @@
 import type { Paper, PieceReport, PlantSettings, PourReport } from '@castbook/contracts';
 import type { Day, Instant, UnitSystem } from '@castbook/engine';
-import type { PlantRecord, PourFileData } from '@castbook/records';
+import type { PourFileData } from '@castbook/records';
 
 /** As data URLs, by their hash. */
 export type Pictures = Record<string, string>;
@@ -14,8 +14,6 @@ export interface PrintSettings {
   /** What a QR code's address begins with. */
   origin: string;
   pictures?: Pictures;
-  /** Of the marks and projects. A pour's file holds only their latest. */
-  revisions?: PlantRecord[];
 }
 
 export interface LabelOrder {

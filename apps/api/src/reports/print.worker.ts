@@ -1,11 +1,11 @@
-import { PourFile } from '@castbook/records';
 import { parentPort } from 'node:worker_threads';
+import { judgedAgain, PourFile } from '@castbook/records';
 import { documentOf } from './documents';
 import { render } from './pdf/render';
 import type { PrintJob } from './print-job';
 
 async function print({ settings, files, orders }: PrintJob): Promise<void> {
-  const pours = files.map((file) => PourFile.from(file));
+  const pours = files.map((file) => judgedAgain(PourFile.from(file)));
   const pdfs: Uint8Array[] = [];
   for (const order of orders) {
     // A damaged photo must not keep the rest of its report from being printed.

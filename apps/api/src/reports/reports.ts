@@ -20,7 +20,6 @@ import { labelsOf } from './labels';
 import { picturesFor } from './photos';
 import type { LabelOrder, Order } from './print-job';
 import { Printer } from './printer';
-import { revisionsFor } from './revisions';
 
 export interface Reader {
   actor: Actor;
@@ -116,7 +115,6 @@ export class Reports {
     order: Order,
   ): Promise<Printed> {
     const pictures = files[0] && (await picturesFor(this.attachments, files[0], [order]));
-    const revisions = files[0] && (await revisionsFor(this.database, files[0], [order]));
     const [pdf] = await this.printer.print({
       settings: {
         plant,
@@ -124,7 +122,6 @@ export class Reports {
         paper,
         origin,
         pictures,
-        revisions,
         madeAt: this.clock.now().toISOString(),
       },
       files: files.map((file) => file.toJSON()),

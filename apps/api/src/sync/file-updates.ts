@@ -30,13 +30,22 @@ export function updateSince(file: PourFile, cursor = ''): FileUpdate {
   const records = isWhole ? file.records : file.records.slice(count);
 
   const definitions = file.definitions.list;
-  const definitionsDigest = digestOf(definitions.map((each) => each.recordId).sort());
+  const definitionsDigest = digestOf(
+    definitions.map((each) => `${each.recordId} ${each.since}`).sort(),
+  );
+  const otherCursors = file.otherPours.map((other) => updateSince(other).cursor);
   return {
-    cursor: [file.records.length, recordsDigest(file.records), definitionsDigest].join('.'),
+    cursor: [
+      file.records.length,
+      recordsDigest(file.records),
+      definitionsDigest,
+      digestOf(otherCursors),
+    ].join('.'),
     isWhole,
     plant: file.plant,
     records,
     definitions: isWhole || definitionsDigest !== heldDefinitions ? definitions : undefined,
     bulk: bulkNamedBy(records, file),
+    otherPours: file.toJSON().otherPours,
   };
 }

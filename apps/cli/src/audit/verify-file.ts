@@ -13,6 +13,7 @@ import {
   type Finding,
 } from '@castbook/audit';
 import { Refusal } from '@castbook/engine';
+import { reasonsInShort } from '@castbook/records';
 import { EXIT } from '../exit';
 import { readInput } from '../read-input';
 import { table } from '../table';
@@ -38,11 +39,11 @@ function listed(title: string, findings: Finding[]): string[] {
 function describePieces(bundle: Bundle): string[] {
   const pieces = piecesIn(bundle);
   const rows = pieces.onPours
-    .filter(({ conclusion, revised }) => conclusion.verdict !== 'pass' || revised.length > 0)
-    .map(({ piece, conclusion, revised }) => {
-      const note = revised.length > 0 ? ' Its mark or project was revised since it was cast.' : '';
-      return `  ${piece.name}: ${conclusion.headline}. ${conclusion.detail}${note}`;
-    });
+    .filter(({ conclusion }) => conclusion.outcome !== 'clean')
+    .map(
+      ({ piece, conclusion }) =>
+        `  ${piece.name}: ${conclusion.headline}. ${reasonsInShort(conclusion)}`,
+    );
   return ['', `Pieces. ${tallyOf(pieces)}`, ...firstOf(rows)];
 }
 

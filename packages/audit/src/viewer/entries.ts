@@ -13,6 +13,7 @@ import {
   describeData,
   kindNamed,
   mainFiguresOf,
+  reasonOf,
   titleOf,
   type EntryHistory,
   type PlantRecord,
@@ -61,7 +62,7 @@ function version(record: PlantRecord, file: PourFile, linkTo: AttachmentLink): H
   const kind = kindNamed(record.kind);
   const details = describeData(kind, data, file.definitions);
   const change =
-    corrects && `${corrects.withdrawn ? 'Withdrawn' : 'Corrected'}: ${corrects.reason}`;
+    corrects && `${corrects.withdrawn ? 'Withdrawn' : 'Corrected'}: ${reasonOf(corrects)}`;
   return element(
     'section',
     element(

@@ -1,6 +1,17 @@
-import { FINDING_NAMES, FINDING_TOPICS, REQUIREMENT_STANDING_NAMES } from '@castbook/contracts';
+import {
+  FINDING_NAMES,
+  FINDING_TOPICS,
+  REQUIREMENT_STANDING_NAMES,
+  type ConclusionReply,
+} from '@castbook/contracts';
 import { formatPhrase } from '@castbook/engine';
-import { historiesOf, isInterim, planOf, recordsOfPiece } from '@castbook/records';
+import {
+  conclusionInWords,
+  historiesOf,
+  isInterim,
+  planOf,
+  recordsOfPiece,
+} from '@castbook/records';
 import { piecesIn, tallyOf, type BundledPiece } from '../audited-pieces';
 import type { Bundle } from '../read-bundle';
 import { element, fold, table, verdictMark } from './element';
@@ -9,8 +20,6 @@ import { attachmentView, fileLink } from './files';
 
 /** It is said of the specification more than of any one piece, so it is folded away. */
 const ROUTINE = 'unconfirmed';
-
-const REVISED = 'Revised since it was cast';
 
 function findingsOf({ file, audit }: BundledPiece, isRoutine: boolean): HTMLElement | false {
   const rows = audit.findings
@@ -45,21 +54,37 @@ function nameOf({ file, piece, status }: BundledPiece): HTMLElement[] {
   return [element('b', piece.name), element('span.muted', about)];
 }
 
+function conclusionView({
+  figures,
+  obstacles,
+  exceptions,
+  notes,
+}: ConclusionReply): (HTMLElement | false)[] {
+  const lists = {
+    'What stands in the way': obstacles,
+    Exceptions: exceptions,
+    Results: figures,
+    Notes: notes,
+  };
+  return Object.entries(lists).map(([heading, remarks]) =>
+    table(
+      [heading, 'Detail'],
+      remarks.map(({ title, detail }) => [title, detail]),
+    ),
+  );
+}
+
 function auditedRow(bundle: Bundle, audited: BundledPiece): HTMLElement {
-  const { file, piece, audit, conclusion, revised } = audited;
+  const { file, piece, audit, conclusion, asOf } = audited;
   const counts = FINDING_TOPICS.filter((topic) => topic !== ROUTINE).flatMap((topic) => {
     const { length } = audit.findings.filter((finding) => finding.topic === topic);
     return length > 0 ? element('span.count', `${FINDING_NAMES[topic]}: ${length}`) : [];
   });
-  if (revised.length > 0) counts.push(element('span.count', REVISED));
   const routine = findingsOf(audited, true);
   return fold(
     [...nameOf(audited), verdictMark(conclusion.verdict, conclusion.headline), ...counts],
     () => [
-      element('p', conclusion.detail),
-      ...revised.map((change) =>
-        element('p', element('b', `${REVISED}. `), formatPhrase(change, file.plant)),
-      ),
+      ...conclusionView(conclusionInWords(file, piece.id, asOf, file.plant)),
       findingsOf(audited, false),
       packetLink(bundle, piece.id),
       fold([element('b', 'Required records')], () => [requirementsOf(audited)]),

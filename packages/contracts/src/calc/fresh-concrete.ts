@@ -5,6 +5,7 @@ import {
   freshTests,
   judge,
   mergeFindings,
+  WATER_REDUCERS,
 } from '@castbook/engine';
 import * as z from 'zod/mini';
 import { mixRangeFields } from '../concrete';
@@ -29,7 +30,12 @@ export const freshConcreteCalc = defineCalcKind({
     unitWeight: z.optional(measure('Unit weight', 'pcf')),
     temperature: z.optional(measure('Placing temperature', 'F')),
     notDue: z.optional(list('Tests not due on this sample', choice('Test', FRESH_TESTS))),
-    mix: z.optional(group("The mix's ranges", mixRangeFields)),
+    mix: z.optional(
+      group("The mix's ranges", {
+        ...mixRangeFields,
+        waterReducer: z.optional(choice('Water reducer', WATER_REDUCERS)),
+      }),
+    ),
     addedWater: z.optional(measure('Water added', 'gal', OR_ZERO)),
     aggregates: z.optional(list('Aggregates', aggregate)),
     cementitious: z.optional(measure('Cementitious materials', 'lbm')),

@@ -1,13 +1,15 @@
 import { SENSOR_PLACEMENTS } from '@castbook/engine';
 import * as z from 'zod/mini';
-import { attachment, choice, group, instant, list, measure, reference, text } from '../fields';
+import { attachment, choice, group, id, instant, list, measure, reference, text } from '../fields';
 
 export type Placement = keyof typeof SENSOR_PLACEMENTS;
 
 /** A place where temperature is read. Readings under one name make one curve. */
 export const cureChannelFields = {
   channel: text('Channel', { max: 80, help: 'Such as “Live end”.' }),
-  placement: choice('Position', SENSOR_PLACEMENTS, { help: 'Only the concrete is judged.' }),
+  placement: choice('Position', SENSOR_PLACEMENTS, {
+    help: 'The air is judged only in a cure without heat.',
+  }),
   sensorId: z.optional(reference('Sensor', 'sensor')),
 };
 
@@ -54,6 +56,11 @@ export const liveSensorSchema = z.strictObject({
 export type LiveSensor = z.output<typeof liveSensorSchema>;
 
 export const initialSetSchema = z.strictObject({ note: z.optional(text('Note', { long: true })) });
+
+export const setAcceptanceSchema = z.strictObject({
+  initialSetId: id(),
+  reason: text('Reason', { long: true }),
+});
 
 export const pulledOutSchema = z.strictObject({
   channel: z.optional(text('Channel', { max: 80, help: 'Leave it empty for every sensor.' })),

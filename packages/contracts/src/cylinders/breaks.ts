@@ -27,7 +27,11 @@ const machineId = z.optional(reference('Testing machine', 'testing-machine'));
 export const cylinderBreakSchema = z.strictObject({
   ...whichCylinder,
   load: measure('Load', 'lb', { sign: 'zero-or-more' }),
-  purpose: choice('Broken for', BREAK_PURPOSE_NAMES),
+  purpose: z.optional(
+    choice('Broken for', BREAK_PURPOSE_NAMES, {
+      help: 'The time of the break decides what it counts for.',
+    }),
+  ),
   diameter: z.optional(
     measure('Diameter', 'in', { help: "Left empty, the mould's nominal size." }),
   ),

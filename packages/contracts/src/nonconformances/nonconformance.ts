@@ -43,3 +43,14 @@ export const byHandSchema = z.strictObject({
   /** For the whole of a shared pour: the project whose inspector may read these words. */
   projectId: z.optional(reference('Written for', 'project')),
 });
+
+/** Opens a nonconformance for a failure that has none, as when a limit was given afterwards. */
+export const referralSchema = z.strictObject({
+  recordId: id().check(z.describe('The record that is outside its limit.')),
+  note: z.optional(text('Note', { long: true })),
+});
+
+export const slipConfirmationSchema = z.strictObject({
+  correctionId: id().check(z.describe('The record that put the mistyped value right.')),
+  pieceId: z.optional(reference('Piece', 'piece')),
+});

@@ -1,6 +1,7 @@
+import { WATER_REDUCERS } from '@castbook/engine';
 import * as z from 'zod/mini';
 import { mixRangeFields } from '../concrete';
-import { count, decimal, flag, group, list, measure, text } from '../fields';
+import { choice, count, decimal, flag, group, list, measure, text } from '../fields';
 import { retiredField } from './retired';
 
 const maturityPoint = group('Point', {
@@ -18,6 +19,11 @@ export const mixSchema = z.strictObject({
     }),
   ),
   ettringiteProtected: z.optional(flag('Protected against delayed ettringite')),
+  waterReducer: z.optional(
+    choice('Water reducer', WATER_REDUCERS, {
+      help: "An agency's greatest slump may depend on it.",
+    }),
+  ),
   specifiedStrength: z.optional(
     measure('Specified strength', 'psi', {
       plausible: [3000, 25_000],

@@ -60,5 +60,7 @@ export interface PieceListing {
   mark: string;
   pourId: string | null;
   pour: string | null;
+  /** The pour that it was last taken off, while it is on no other. */
+  formerPourId?: string;
   status: PieceStatus;
 }

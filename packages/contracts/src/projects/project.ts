@@ -13,5 +13,10 @@ export const projectSchema = z.strictObject({
   ),
   needsConcurrence: z.optional(flag("Dispositions need the owner's concurrence")),
   needsStamp: z.optional(flag("Shipping needs the inspector's stamp")),
+  earlyPassStands: z.optional(
+    flag('An early passing test stands for the planned design test', {
+      help: 'Otherwise, planned design cylinders must be broken even after an early pass.',
+    }),
+  ),
   retired: retiredField,
 });

@@ -1,4 +1,10 @@
-import { MEASURING_STAGE_NAMES, PRODUCT_NAMES, VARIANTS, type Unit } from '@castbook/engine';
+import {
+  MEASURING_STAGE_NAMES,
+  PRODUCT_NAMES,
+  VARIANTS,
+  WATER_REDUCERS,
+  type Unit,
+} from '@castbook/engine';
 
 /** Something that a limit can depend on: one of some options, a yes or no, or an amount. */
 export interface LimitFact {
@@ -23,10 +29,14 @@ export const LIMIT_FACTS: Record<string, LimitFact> = {
   length: { title: 'Length', unit: 'ft' },
   width: { title: 'Width', unit: 'in' },
   depth: { title: 'Depth', unit: 'in' },
+  slenderness: { title: 'Length over width times depth, in feet', unit: '1' },
   newLayout: yesOrNo('Bed layout', 'New bed layout', 'Repeated bed layout'),
   expected: { title: 'Predicted camber', unit: 'in' },
   postTensioned: yesOrNo('Method', 'Post-tensioned', 'Pretensioned'),
   strands: { title: 'Number of strands', unit: '1' },
+  stressTimesDiameter: { title: 'Strand stress in ksi times its diameter in inches', unit: '1' },
+  waterReducer: { title: 'Water reducer', options: WATER_REDUCERS },
+  waterRatio: { title: 'Water-cementitious ratio', unit: '1' },
   designWater: { title: 'Design water', unit: 'gal' },
   heatCure: yesOrNo('Cure', 'Heat cure', 'Cure without heat'),
   ettringiteProtected: yesOrNo(

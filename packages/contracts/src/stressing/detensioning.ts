@@ -8,7 +8,11 @@ export const detensioningSchema = z.strictObject({
     'out-of-sequence': 'Out of sequence',
     sudden: 'Strands broke or let go suddenly',
   }),
-  restraintsFreed: z.optional(flag('Forms and hold-downs were freed as planned')),
+  restraintsFreed: z.optional(
+    flag('Forms and hold-downs were freed as planned', {
+      help: 'Cutting before they are freed opens a nonconformance.',
+    }),
+  ),
   concreteTemperature: z.optional(measure('Concrete temperature', 'F', { plausible: [32, 190] })),
   slip: z.optional(
     measure('Greatest strand slip', 'in', { sign: 'zero-or-more', plausible: [0, 1] }),

@@ -59,6 +59,12 @@ export const stressingSheetSchema = z.strictObject({
     measure('Expected concrete temperature', 'F', { plausible: [40, 110] }),
   ),
   concreteLength: z.optional(measure('Length in concrete', 'ft')),
+  strengthToStress: z.optional(
+    measure('Concrete strength before stressing', 'psi', {
+      plausible: [2000, 15_000],
+      help: 'For post-tensioning. Left empty, it is the release strength.',
+    }),
+  ),
   expectedElongation: z.optional(
     measure('Expected elongation', 'in', { help: 'The engineer’s figure.' }),
   ),

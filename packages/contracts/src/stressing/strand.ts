@@ -33,3 +33,6 @@ export const brokenWiresSchema = z.strictObject({
   wires: count('Wires broken', { help: 'All that are broken in it now. 0 once it is replaced.' }),
   note: z.optional(text('Note', { long: true })),
 });
+
+/** A sheet's strands, judged again for the temperature that a load of concrete was tested at. */
+export const thermalCheckSchema = z.strictObject({ sheetId: id(), testId: id() });

@@ -39,9 +39,12 @@ function node(ties: string, share: number): StatedLimit {
   });
 }
 
+/** An agency's own stress limits replace these older ones, though they are looser. */
+const UNLESS_AGENCY = { isFallback: true };
+
 /** A limit in percent is a share of the tested strength, or of the member's nominal resistance. */
 const PCI_LIMITS = [
-  limit(AS_BUILT_RULES.transferCompression, '9.4.7.1', { upper: 60, unit: '%' }),
+  limit(AS_BUILT_RULES.transferCompression, '9.4.7.1', { upper: 60, unit: '%', ...UNLESS_AGENCY }),
   limit(AS_BUILT_RULES.transferTension, '9.4.7.1', {
     upper: { amount: 0.0948, ...PER_ROOT_STRENGTH, atMost: 0.2 },
     unit: 'ksi',
@@ -51,9 +54,10 @@ const PCI_LIMITS = [
     upper: { amount: 0.22, ...PER_ROOT_STRENGTH },
     unit: 'ksi',
     when: { bondedReinforcement: true },
+    ...UNLESS_AGENCY,
   }),
   limit(AS_BUILT_RULES.liftingSafety, '8.10.2', { lower: 1.5, unit: '1' }),
-  limit(AS_BUILT_RULES.liftingCompression, '8.10.7.1', { upper: 60, unit: '%' }),
+  limit(AS_BUILT_RULES.liftingCompression, '8.10.7.1', { upper: 60, unit: '%', ...UNLESS_AGENCY }),
   limit(AS_BUILT_RULES.strut, '8.12.3', { upper: CONCRETE_RESISTANCE, unit: '%' }),
   node('none', 0.85),
   node('one', 0.75),
@@ -61,8 +65,22 @@ const PCI_LIMITS = [
   limit(AS_BUILT_RULES.tie, '8.12.3', { upper: 90, unit: '%' }),
 ];
 
+const WSDOT_L2 = { source: 'WSDOT 6-02.3(25)L2', mark: 'read' } as const;
+
+const WSDOT_2026_LIMITS: StatedLimit[] = [
+  { rule: AS_BUILT_RULES.transferCompression.id, upper: 65, unit: '%', ...WSDOT_L2 },
+  { rule: AS_BUILT_RULES.liftingCompression.id, upper: 65, unit: '%', ...WSDOT_L2 },
+  {
+    rule: AS_BUILT_RULES.transferTension.id,
+    upper: { amount: 0.24, ...PER_ROOT_STRENGTH },
+    unit: 'ksi',
+    when: { bondedReinforcement: true },
+    ...WSDOT_L2,
+  },
+];
+
 export const asBuiltChapter: Chapter = {
   title: 'As-built checks',
   rules: Object.values(AS_BUILT_RULES),
-  limits: { pci: PCI_LIMITS, 'pci-1997': PCI_LIMITS },
+  limits: { pci: PCI_LIMITS, 'pci-1997': PCI_LIMITS, 'wsdot-2026': WSDOT_2026_LIMITS },
 };

@@ -7,6 +7,11 @@ export const CAMBER_RULES = {
   planBounds: { id: 'camber.plan-bounds', title: "Camber within the plans' bounds", unit: 'in' },
   agencyBounds: { id: 'camber.bounds', title: 'Camber for shipping and erection', unit: 'in' },
   slabForming: { id: 'camber.slab-forming', title: 'Camber when the slab is formed', unit: 'in' },
+  guard: {
+    id: 'camber.guard',
+    title: 'Later camber, against the prediction for its age',
+    unit: '1',
+  },
   stray: { id: 'camber.stray', title: 'Departure from the prediction that warns', unit: 'in' },
   releaseWindow: {
     id: 'camber.release-window',
@@ -55,6 +60,12 @@ const PCI_LIMITS = [
     { lower: 0, upper: 0 },
   ),
   limit(CAMBER_RULES.stray, { source: 'Castbook', mark: 'house' }, { upper: STRAY }),
+  // In multiples of the tolerance at release.
+  limit(
+    CAMBER_RULES.guard,
+    { source: 'Castbook: twice the tolerance at release', mark: 'house' },
+    { upper: 2 },
+  ),
   limit(CAMBER_RULES.releaseWindow, MEASURING, { upper: 72 }),
   limit(CAMBER_RULES.sample, MEASURING, { lower: 25, when: { product: CAMBERED } }),
   limit(CAMBER_RULES.sample, MEASURING, {
@@ -63,7 +74,16 @@ const PCI_LIMITS = [
   }),
 ];
 
+const DECK_AND_TUB_GIRDERS = ['deck-bulb-tee', 'wide-flange-deck', 'tub'];
+
+function shippingAge(days: number, when: Demand['when']): StatedLimit {
+  return forGirders(CAMBER_RULES.shippingAge, '6-02.3(25)L4', { lower: days, when });
+}
+
 const WSDOT_2026_LIMITS = [
+  shippingAge(10, { girder: ['standard', 'bulb-tee'] }),
+  shippingAge(3, { girder: ['slab', ...DECK_AND_TUB_GIRDERS] }),
+  shippingAge(7, { girder: DECK_AND_TUB_GIRDERS, slenderness: { above: 5 } }),
   forGirders(CAMBER_RULES.sample, '6-02.3(25)', { lower: 100 }),
   forGirders(CAMBER_RULES.sweepSample, '6-02.3(25)', { lower: 100 }),
   forGirders(CAMBER_RULES.beforeShipping, '6-02.3(25)', { upper: 30 }),
@@ -102,6 +122,10 @@ const WSDOT_1997_LIMITS = [
   forGirders(CAMBER_RULES.shippingAge, '6-02.3(25)M', {
     lower: 10,
     when: { girder: ['standard', 'slab'] },
+  }),
+  forGirders(CAMBER_RULES.shippingAge, '6-02.3(25)M', {
+    lower: 10,
+    when: { girder: ['wide-flange-deck', 'tub'] },
   }),
 ];
 

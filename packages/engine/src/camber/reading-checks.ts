@@ -7,6 +7,11 @@ import { check, type Check } from '../verdicts';
 import { CAMBER_RULES } from './limits';
 import type { CamberReadingInput } from './reading-input';
 
+interface Cambers {
+  measured?: number;
+  expected?: number;
+}
+
 /** A limit that is a departure from a camber, which must be known to judge by it. */
 function checkAround(
   rule: Rule,
@@ -55,11 +60,38 @@ function checkWithinBounds(
   );
 }
 
+/** A gross departure from the prediction fails on any side that no bound covers. */
+function guardCheck(
+  input: CamberReadingInput,
+  bounded: Check[],
+  limits: LimitBook,
+  { measured, expected }: Cambers,
+): Check[] {
+  const [hasLower, hasUpper] = [
+    bounded.some(({ lower }) => lower),
+    bounded.some(({ upper }) => upper),
+  ];
+  if ((hasLower && hasUpper) || (!input.prediction && input.design === undefined)) return [];
+  const rule = CAMBER_RULES.guard;
+  const times = limits.band(rule.id)?.upper;
+  if (!times) return [];
+  const atRelease = { ...factsOfMember(input.member), stage: 'release' };
+  const tolerance = limits.band('product.camber', atRelease);
+  if (!tolerance?.lower || !tolerance.upper) return [];
+  const widened = ({ value }: Edge): Edge => ({ ...times, value: value * times.value });
+  const band = {
+    lower: hasLower ? undefined : widened(tolerance.lower),
+    upper: hasUpper ? undefined : widened(tolerance.upper),
+    limits: [times.limit],
+  };
+  return checkAround({ ...rule, unit: 'in' }, band, expected, measured);
+}
+
 /** None where nothing limits camber at this stage. `expected` is the design or calculated camber. */
 export function camberChecks(
   input: CamberReadingInput,
   limits: LimitBook,
-  { measured, expected }: { measured?: number; expected?: number } = {},
+  { measured, expected }: Cambers = {},
 ): Check[] {
   const facts = { ...factsOfMember(input.member), stage: input.stage };
   if (input.stage === 'release') {
@@ -67,8 +99,9 @@ export function camberChecks(
     return checkAround(rule, limits.band(rule.id, facts), expected, measured);
   }
   const { agencyBounds, slabForming } = CAMBER_RULES;
-  return [
+  const bounded = [
     ...checkWithinBounds(input, limits.band(agencyBounds.id, facts), limits, measured),
     ...checkAround(slabForming, limits.band(slabForming.id, facts), input.design, measured),
   ];
+  return [...bounded, ...guardCheck(input, bounded, limits, { measured, expected })];
 }

@@ -23,9 +23,11 @@ export interface CamberReadingInput {
   inSun?: boolean;
   /** The drawings' camber, only if they give one for this stage. */
   design?: Length;
+  /** The drawings' camber at release, from which a later one is expected to grow. */
+  designAtRelease?: Length;
   /** The plans' bounds, only if they hold at this stage. They are not read at release. */
   bounds?: { lower?: Length; upper?: Length };
-  /** Give its `storage`, with the age, for a reading in storage or before shipping. */
+  /** Give its `storage`, with the age, for a later reading or one on supports with an overhang. */
   prediction?: CamberPredictionInput;
   /** Sharpens the prediction that a later reading is expected to follow. It moves no limit. */
   asCast?: AsCast;

@@ -38,7 +38,7 @@ function predictedStage(stage: CamberReadingInput['stage']): keyof PredictedCamb
 
 /** Shows both cambers, and gives the one that governs. */
 function writeExpected(
-  { stage, design, prediction }: CamberReadingInput,
+  { stage, design, designAtRelease, prediction }: CamberReadingInput,
   sheet: Worksheet,
 ): Length | undefined {
   const predicted = prediction && predictCamber(prediction, sheet);
@@ -57,9 +57,16 @@ function writeExpected(
       as: 'designCamber',
     });
   }
-  const expected = design ?? calculated;
+  let expected = design ?? calculated;
   if (expected === undefined) return undefined;
-  const formula = design === undefined ? 'the calculated camber' : 'the design camber governs';
+  let formula = design === undefined ? 'the calculated camber' : 'the design camber governs';
+  if (stage === 'release' && predicted?.storage !== undefined) {
+    expected = quantity(expected + predicted.storage - predicted.release, 'in');
+    formula += ', with the rise from resting on supports with an overhang';
+  } else if (design === undefined && designAtRelease !== undefined && predicted) {
+    expected = quantity(designAtRelease + expected - predicted.release, 'in');
+    formula = 'the design camber at release + the calculated growth since';
+  }
   return sheet.write(expected, {
     label: 'Expected camber',
     formula,
@@ -122,11 +129,14 @@ export const camberReadingCalculation: Calculation<CamberReadingInput> = {
       as: 'departure',
     });
     const likeliest = input.design ?? asCast ?? expected;
-    if (sheet.checks.length === 0) warnIfAstray(measured - likeliest, likeliest, sheet, limits);
+    const isUnbounded = sheet.checks.every(({ rule, verdict }) => {
+      return rule === CAMBER_RULES.guard.id && verdict === 'pass';
+    });
+    if (isUnbounded) warnIfAstray(measured - likeliest, likeliest, sheet, limits);
   },
 };
 
-/** For a reading that nothing limits. Growth in storage is normal, so it can only warn. */
+/** For a reading that nothing limits, such as that of a product with no camber tolerance. */
 export const camberNotedCalculation: Calculation<CamberReadingInput> = {
   ...camberReadingCalculation,
   name: 'camber-noted',

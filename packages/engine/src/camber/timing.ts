@@ -33,9 +33,12 @@ export function camberSampleSize(batch: Batch, limits: readonly Limit[]): number
   return sampleSize(CAMBER_RULES.sample, batch, limits);
 }
 
-/** How many need a sweep reading at removal from the bed. None, unless an agency asks. */
+/** How many need a sweep reading at removal from the bed: as many as need camber, at the least. */
 export function sweepSampleSize(batch: Batch, limits: readonly Limit[]): number {
-  return sampleSize(CAMBER_RULES.sweepSample, batch, limits);
+  return Math.max(
+    sampleSize(CAMBER_RULES.sweepSample, batch, limits),
+    camberSampleSize(batch, limits),
+  );
 }
 
 /** When a reading is wanted, and who wants it. */

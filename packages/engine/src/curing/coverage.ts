@@ -14,10 +14,20 @@ function hoursOf({ from, to }: CureSpan): number {
 export function gapsOf(sensor: CureSensor, cure: Cure, limits: LimitBook): CureSpan[] {
   const allowed = limits.band(CURING_RULES.coverage.id, cure.facts)?.upper;
   const gaps: CureSpan[] = [];
+  if (!cure.facts.heatCure) return gaps;
   for (const silence of silencesIn(sensor.readings, cure.untilRelease)) {
     if (allowed && !atMost(hoursOf(silence), allowed.value)) gaps.push(silence);
   }
   return gaps;
+}
+
+/** Those with gaps, if the others cover the cure without them. `counted` says how many must. */
+export function lostSensorsOf(cure: Cure, counted: Check[], limits: LimitBook): CureSensor[] {
+  const needed = Math.max(1, ...counted.map(({ lower }) => lower?.value ?? 0));
+  const lost = cure.sensors.filter(
+    (sensor) => sensor.readings.length === 0 || gapsOf(sensor, cure, limits).length > 0,
+  );
+  return cure.sensors.length - lost.length >= needed ? lost : [];
 }
 
 export function coverageCheck(sensor: CureSensor, cure: Cure, limits: LimitBook): Check[] {

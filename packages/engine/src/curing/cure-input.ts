@@ -10,7 +10,7 @@ export const SENSOR_PLACEMENTS = {
 
 export interface CureChannel {
   name: string;
-  /** In the concrete unless given. No other is judged. */
+  /** In the concrete unless given. The air stands in for it only in a cure without heat. */
   placement?: keyof typeof SENSOR_PLACEMENTS;
   /** In place of the cure's own `pulledOutAt`. */
   pulledOutAt?: Instant;

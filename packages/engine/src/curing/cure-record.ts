@@ -1,14 +1,15 @@
 import type { LimitBook } from '../limits';
 import { say } from '../quantities';
 import { check, type Calculation, type Worksheet } from '../verdicts';
-import { coverageCheck, sensorCountCheck, stillRunningCheck } from './coverage';
+import { ambientChecks } from './ambient';
+import { coverageCheck, lostSensorsOf, sensorCountCheck, stillRunningCheck } from './coverage';
 import { prepareCure, type Cure, type CureSensor } from './cure';
 import type { CureInput } from './cure-input';
 import { CURING_RULES } from './limits';
 import { writeMaturity } from './maturity';
 import { sensorChecks, timeAt } from './sensor-checks';
 import { extremeOf, steepestHour, widestSpread, type Series } from './series';
-import { sensorWarnings } from './warnings';
+import { cureWarnings } from './warnings';
 
 /** Stands in when there is no sensor, so that every rule in force is seen to be incomplete. */
 const NO_SENSOR: CureSensor = { name: 'No sensor', readings: [], faults: [], conflicts: 0 };
@@ -31,14 +32,28 @@ function writeExtremes(lines: Series[], sheet: Worksheet): void {
 function judgeSpread(cure: Cure, sheet: Worksheet, limits: LimitBook): void {
   const rule = CURING_RULES.spread;
   const band = limits.band(rule.id, cure.facts);
-  // Only a heat cure must have a second sensor to compare with.
-  if (!band || (cure.sensors.length < 2 && !cure.facts.heatCure)) return;
+  if (!band) return;
 
   const widest = widestSpread(cure.sensors.map((sensor) => sensor.readings));
   const note = widest
     ? say`At ${timeAt(widest.at)}.`
     : say`This needs readings from two sensors at the same time.`;
   sheet.add(check(rule, band, widest?.difference, { note }));
+}
+
+function judgeHeatCure(input: CureInput, cure: Cure, sheet: Worksheet, limits: LimitBook): void {
+  const counted = sensorCountCheck(cure, input.bedLength, limits);
+  const lost = lostSensorsOf(cure, counted, limits);
+  for (const sensor of cure.sensors.length > 0 ? cure.sensors : [NO_SENSOR]) {
+    const checks = [...sensorChecks(sensor, cure, limits), ...coverageCheck(sensor, cure, limits)];
+    const isLost = lost.includes(sensor);
+    sheet.add(checks.filter(({ verdict }) => !isLost || verdict !== 'incomplete'));
+    if (isLost)
+      sheet.warn(say`${sensor.name} does not cover the whole cure. The other sensors do.`);
+  }
+  judgeSpread(cure, sheet, limits);
+  sheet.add(counted);
+  sheet.add(stillRunningCheck(cure, limits));
 }
 
 /** Judges a cure's temperature record, finished or still running. */
@@ -50,13 +65,8 @@ export const cureRecord: Calculation<CureInput> = {
     writeExtremes(lines, sheet);
     writeMaturity(lines, input.maturity, sheet);
 
-    for (const sensor of cure.sensors.length > 0 ? cure.sensors : [NO_SENSOR]) {
-      sheet.add(sensorChecks(sensor, cure, limits));
-      sheet.add(coverageCheck(sensor, cure, limits));
-      for (const warning of sensorWarnings(sensor, cure, limits)) sheet.warn(warning);
-    }
-    judgeSpread(cure, sheet, limits);
-    sheet.add(sensorCountCheck(cure, input.bedLength, limits));
-    sheet.add(stillRunningCheck(cure, limits));
+    if (cure.facts.heatCure) judgeHeatCure(input, cure, sheet, limits);
+    else sheet.add(ambientChecks(input, cure, limits));
+    for (const warning of cureWarnings(input, cure, limits)) sheet.warn(warning);
   },
 };

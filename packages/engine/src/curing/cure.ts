@@ -1,5 +1,5 @@
 import type { Facts, LimitBook } from '../limits';
-import { atMost, HOUR_MS, type Instant } from '../quantities';
+import { atMost, HOUR_MS, quantity, type Instant } from '../quantities';
 import { Refusal } from '../refusal';
 import type { CureChannel, CureInput } from './cure-input';
 import { CURING_RULES } from './limits';
@@ -13,6 +13,8 @@ export interface CureSensor {
   faults: Series;
   /** How many readings differ from another at the same time. All of them are judged. */
   conflicts: number;
+  /** What it read between being pulled out and release. */
+  afterPullOut?: Series;
 }
 
 /** A cure's input made ready to judge. Times are milliseconds since the epoch. */
@@ -40,7 +42,23 @@ function timeAfter(
   return time;
 }
 
-function sensorOf(channel: CureChannel, inConcrete: CureSpan, limits: LimitBook): CureSensor {
+const POWER_ON_VALUE = quantity(85, 'C');
+const POWER_ON_JUMP = quantity(10, 'dC');
+
+/** A digital probe that has just been powered reports exactly 85 °C once. */
+export function isPowerOnValue(readings: Series, index: number): boolean {
+  const temperature = readings[index]?.[1] ?? NaN;
+  if (!atMost(temperature, POWER_ON_VALUE) || !atMost(POWER_ON_VALUE, temperature)) return false;
+  const neighbors = [readings[index - 1], readings[index + 1]];
+  return neighbors.every((each) => each && atMost(each[1], POWER_ON_VALUE - POWER_ON_JUMP));
+}
+
+/** The readings of a channel that lie in a span, less its faults. */
+export function sensorOf(
+  channel: CureChannel,
+  inConcrete: CureSpan,
+  limits: LimitBook,
+): CureSensor {
   const { lower, upper } = limits.band(CURING_RULES.sensorRange.id) ?? {};
   const isFault = ([, temperature]: CureReading): boolean =>
     !Number.isFinite(temperature) ||
@@ -52,7 +70,8 @@ function sensorOf(channel: CureChannel, inConcrete: CureSpan, limits: LimitBook)
   // A logger's record is nearly always clean already, and may be too long to copy lightly.
   const { name, readings: given } = channel;
   const isClean = given.every((each, index) => {
-    return isDuring(each) && !isFault(each) && each[0] > (given[index - 1]?.[0] ?? -Infinity);
+    const isInOrder = each[0] > (given[index - 1]?.[0] ?? -Infinity);
+    return isInOrder && isDuring(each) && !isFault(each) && !isPowerOnValue(given, index);
   });
   if (isClean) return { name, readings: given, faults: [], conflicts: 0 };
 
@@ -69,8 +88,9 @@ function sensorOf(channel: CureChannel, inConcrete: CureSpan, limits: LimitBook)
     if (isSameTime) conflicts += 1;
     readings.push(reading);
   }
-  const faults = during.filter(isFault).sort((a, b) => a[0] - b[0]);
-  return { name, readings, faults, conflicts };
+  const powerOns = new Set(readings.filter((_, index) => isPowerOnValue(readings, index)));
+  const faults = [...during.filter(isFault), ...powerOns].sort((a, b) => a[0] - b[0]);
+  return { name, readings: readings.filter((each) => !powerOns.has(each)), faults, conflicts };
 }
 
 export function prepareCure(input: CureInput, limits: LimitBook): Cure {
@@ -83,7 +103,10 @@ export function prepareCure(input: CureInput, limits: LimitBook): Cure {
     if ((channel.placement ?? 'concrete') !== 'concrete') return [];
     const own = timeAfter(placed, channel.pulledOutAt, `channels.${index}.pulledOutAt`);
     const to = own ?? pulledOut ?? released ?? Infinity;
-    return sensorOf(channel, { from: placed, to }, limits);
+    const sensor = sensorOf(channel, { from: placed, to }, limits);
+    if (to >= (released ?? Infinity)) return sensor;
+    const outside = { from: to + 1, to: released ?? Infinity };
+    return { ...sensor, afterPullOut: sensorOf(channel, outside, limits).readings };
   });
   const lastTimes = sensors.map((sensor) => sensor.readings.at(-1)?.[0] ?? placed);
   const end = Math.max(released ?? placed, ...lastTimes);

@@ -1,7 +1,7 @@
 import type { Calculation } from '../verdicts';
 import { cureRecord } from './cure-record';
 
-export type { CureSensor } from './cure';
+export { isPowerOnValue, type CureSensor } from './cure';
 export * from './cure-chart';
 export * from './cure-input';
 export * from './cure-record';

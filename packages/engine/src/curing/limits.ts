@@ -10,6 +10,8 @@ export const CURING_RULES = {
   spread: { id: 'curing.spread', title: 'Difference between sensors', unit: 'dF' },
   releaseTemperature: { id: 'curing.release-temperature', title: 'Temperature at release', unit: 'F' },
   coverage: { id: 'curing.coverage', title: 'Longest time without a reading', unit: 'min' },
+  ambientReading: { id: 'curing.ambient-reading', title: 'Time to the nearest reading, in a cure without heat', unit: 'h' },
+  earliestSet: { id: 'curing.earliest-set', title: 'Earliest initial set that needs no engineer', unit: 'h' },
   sensorCount: { id: 'curing.sensor-count', title: 'Sensors in the concrete', unit: '1' },
   sensorRange: { id: 'curing.sensor-range', title: 'Readings that are not sensor faults', unit: 'F' },
   cooled: { id: 'curing.cooled', title: 'Temperature at the end of the record (warning only)', unit: 'F' },
@@ -24,6 +26,8 @@ const PRACTICE = { source: 'PCI current practice', mark: 'recalled' } as const;
 
 const RECORD_KEEPING: StatedLimit[] = [
   { rule: rules.coverage.id, upper: 60, unit: 'min', ...HOUSE },
+  { rule: rules.ambientReading.id, upper: 2, unit: 'h', ...HOUSE },
+  { rule: rules.earliestSet.id, lower: 2, unit: 'h', ...HOUSE },
   { rule: rules.sensorRange.id, lower: -60, upper: 150, unit: 'C', ...HOUSE },
   { rule: rules.cooled.id, upper: 100, unit: 'F', ...HOUSE },
 ];

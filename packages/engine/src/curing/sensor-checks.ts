@@ -64,11 +64,26 @@ function releaseCheck({ name, readings }: CureSensor, cure: Cure, limits: LimitB
   return check(rule, band, temperature, { subject: name, note });
 }
 
+/** A sensor that comes out reads cold. Saying that one came out must not hide that it read hot. */
+function heatAfterPullOut(
+  { name, afterPullOut = [] }: CureSensor,
+  cure: Cure,
+  limits: LimitBook,
+): Check[] {
+  const rule = CURING_RULES.peak;
+  const hottest = extremeOf(afterPullOut, 'hottest');
+  if (!hottest) return [];
+  const note = say`At ${timeAt(hottest[0])}, after the sensor is said to have come out.`;
+  const checks = check(rule, limits.band(rule.id, cure.facts), hottest[1], { subject: name, note });
+  return checks.filter(({ verdict }) => verdict === 'fail');
+}
+
 /** The rules that judge each sensor by itself, every limit in its own window. */
 export function sensorChecks(sensor: CureSensor, cure: Cure, limits: LimitBook): Check[] {
   const { peak, rise, preset, cooling, minimum } = CURING_RULES;
   return [
     ...windowsOf(peak, cure, limits).flatMap((window) => temperatureChecks(window, sensor)),
+    ...heatAfterPullOut(sensor, cure, limits),
     ...windowsOf(rise, cure, limits).flatMap((window) => rateChecks(window, sensor, 'rise')),
     ...windowsOf(preset, cure, limits).flatMap((window) => temperatureChecks(window, sensor)),
     ...windowsOf(cooling, cure, limits).flatMap((window) => rateChecks(window, sensor, 'fall')),

@@ -1,8 +1,10 @@
 import type { LimitBook } from '../limits';
 import { atMost, inUnit, say, type Phrase } from '../quantities';
-import type { Cure, CureSensor } from './cure';
+import { sensorOf, type Cure, type CureSensor } from './cure';
+import { SENSOR_PLACEMENTS, type CureInput } from './cure-input';
 import { CURING_RULES } from './limits';
 import { timeAt } from './sensor-checks';
+import { extremeOf } from './series';
 import { windowsOf } from './windows';
 
 function readingsInWords(count: number): string {
@@ -24,7 +26,7 @@ function unseenCooling({ name, readings }: CureSensor, cure: Cure, limits: Limit
   return [say`${name}: the record ends at ${end}, before the cooling that is limited by ${names}.`];
 }
 
-export function sensorWarnings(sensor: CureSensor, cure: Cure, limits: LimitBook): Phrase[] {
+function sensorWarnings(sensor: CureSensor, cure: Cure, limits: LimitBook): Phrase[] {
   const { name, faults, conflicts } = sensor;
   const warnings = unseenCooling(sensor, cure, limits);
   if (faults[0]) {
@@ -36,4 +38,27 @@ export function sensorWarnings(sensor: CureSensor, cure: Cure, limits: LimitBook
     warnings.push(say`${name}: ${count} differed from another at the same time. All are judged.`);
   }
   return warnings;
+}
+
+/** The air and the cylinders are not judged, but their heat is worth knowing of. */
+function hotSurroundings({ channels }: CureInput, cure: Cure, limits: LimitBook): Phrase[] {
+  const peak = limits.band(CURING_RULES.peak.id, cure.facts)?.upper?.value;
+  const during = { from: cure.placed, to: cure.released ?? Infinity };
+  return channels.flatMap((channel) => {
+    const { name, placement = 'concrete' } = channel;
+    if (placement === 'concrete' || peak === undefined) return [];
+    const hottest = extremeOf(sensorOf(channel, during, limits).readings, 'hottest');
+    if (!hottest || atMost(hottest[1], peak)) return [];
+    const where = SENSOR_PLACEMENTS[placement].toLowerCase();
+    return [
+      say`${name}, ${where}, reached ${inUnit(hottest[1], 'F')}. The concrete's peak limit is ${inUnit(peak, 'F')}.`,
+    ];
+  });
+}
+
+export function cureWarnings(input: CureInput, cure: Cure, limits: LimitBook): Phrase[] {
+  return [
+    ...hotSurroundings(input, cure, limits),
+    ...cure.sensors.flatMap((sensor) => sensorWarnings(sensor, cure, limits)),
+  ];
 }

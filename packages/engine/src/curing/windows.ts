@@ -21,6 +21,12 @@ export interface CureWindow {
   downTo?: number;
 }
 
+const OF_HEATING: string[] = [
+  CURING_RULES.rise.id,
+  CURING_RULES.cooling.id,
+  CURING_RULES.preset.id,
+];
+
 /** Where a limit ends when it gives no time of its own. */
 function usualEnd(rule: Rule, cure: Cure): number | undefined {
   if (rule.id === CURING_RULES.preset.id) return cure.initialSet;
@@ -42,6 +48,7 @@ function spanOfLimit(limit: Limit, rule: Rule, cure: Cure): CureSpan | undefined
  * does not replace 104 °F until initial set. A limit whose time never came is left out.
  */
 export function windowsOf(rule: Rule, cure: Cure, limits: LimitBook): CureWindow[] {
+  if (!cure.facts.heatCure && OF_HEATING.includes(rule.id)) return [];
   const windows = new Map<string, CureWindow>();
   for (const limit of limits.applying(rule.id, cure.facts)) {
     const span = spanOfLimit(limit, rule, cure);

@@ -1,5 +1,6 @@
+import type { LimitBook } from '../limits';
 import type { Density, Length, Percent, Temperature } from '../quantities';
-import { check, type Calculation } from '../verdicts';
+import { check, type Calculation, type Check } from '../verdicts';
 import { CONCRETE_RULES } from './limits';
 import { mixRangeCheck, type MixRange } from './mix-range';
 
@@ -13,6 +14,11 @@ export const FRESH_TESTS = {
 
 export type FreshTest = keyof typeof FRESH_TESTS;
 
+export const WATER_REDUCERS = {
+  none: 'No high-range water reducer',
+  'high-range': 'With a high-range water reducer',
+} as const;
+
 export interface FreshTestsInput {
   slump?: Length;
   slumpFlow?: Length;
@@ -24,6 +30,9 @@ export interface FreshTestsInput {
     slumpFlow?: MixRange<Length>;
     air?: MixRange<Percent>;
     unitWeight?: MixRange<Density>;
+    /** An agency's greatest slump may depend on these two. */
+    waterRatio?: MixRange;
+    waterReducer?: keyof typeof WATER_REDUCERS;
   };
   /** Tests that this sample does not need, such as a unit weight that is taken once a day. */
   notDue?: FreshTest[];
@@ -37,10 +46,19 @@ function isExcused(test: FreshTest, input: FreshTestsInput): boolean {
   return test === 'slumpFlow' && input.slump !== undefined;
 }
 
+/** PCI's range is only recalled, so it judges a temperature that was read and demands none. */
+function temperatureCheck(measured: Temperature | undefined, limits: LimitBook): Check[] {
+  const rule = CONCRETE_RULES.temperature;
+  const band = limits.band(rule.id);
+  const isDemanded = band?.limits.some(({ mark }) => mark !== 'recalled');
+  return measured !== undefined || isDemanded ? check(rule, band, measured) : [];
+}
+
 /** Judges the tests on one sample of fresh concrete. */
 export const freshTests: Calculation<FreshTestsInput> = {
   name: 'fresh-tests',
   work(input, sheet, limits) {
+    const facts = { waterReducer: input.mix?.waterReducer, waterRatio: input.mix?.waterRatio?.max };
     for (const test of Object.keys(FRESH_TESTS) as FreshTest[]) {
       if (isExcused(test, input)) continue;
       const rule = CONCRETE_RULES[test];
@@ -50,9 +68,9 @@ export const freshTests: Calculation<FreshTestsInput> = {
       }
 
       if (test === 'temperature') {
-        sheet.add(check(rule, limits.band(rule.id), measured));
+        sheet.add(temperatureCheck(input.temperature, limits));
       } else {
-        const mix = { range: input.mix?.[test], field: `mix.${test}` };
+        const mix = { range: input.mix?.[test], field: `mix.${test}`, facts };
         sheet.add(mixRangeCheck(rule, measured, mix, limits));
       }
     }

@@ -1,4 +1,11 @@
-import { strictestBand, type Limit, type LimitBook, type Rule } from '../limits';
+import {
+  strictestBand,
+  withoutNeedlessFallbacks,
+  type Facts,
+  type Limit,
+  type LimitBook,
+  type Rule,
+} from '../limits';
 import { inUnit, say } from '../quantities';
 import { Refusal } from '../refusal';
 import { check, type Check } from '../verdicts';
@@ -37,16 +44,16 @@ function limitOfMix(rule: Rule, { min, max }: MixRange): Limit {
 export function mixRangeCheck(
   rule: Rule,
   measured: number | undefined,
-  { range = {}, field }: { range?: MixRange; field: string },
+  { range = {}, field, facts }: { range?: MixRange; field: string; facts?: Facts },
   limits: LimitBook,
 ): Check[] {
   if ((range.min ?? -Infinity) > (range.max ?? Infinity)) {
     throw new Refusal(`${field}.min`, 'This is more than the top of the range.');
   }
-  const specified = limits.applying(rule.id);
-  const isOverridden = specified.some((limit) => limit.mark === 'override');
+  const specified = limits.applying(rule.id, facts);
+  const isOverridden = specified.some((limit) => limit.mark === 'override' && !limit.isFallback);
   const band = strictestBand(
-    isOverridden ? specified : [...specified, limitOfMix(rule, range)],
+    isOverridden ? specified : withoutNeedlessFallbacks([...specified, limitOfMix(rule, range)]),
     {},
   );
 

@@ -34,6 +34,16 @@ export function applies({ when = {}, unless = [] }: Limit, facts: Facts): boolea
   return allHold(when, facts) && !unless.some((conditions) => allHold(conditions, facts));
 }
 
+export function hasBound({ lower, upper }: Limit): boolean {
+  return lower !== undefined || upper !== undefined;
+}
+
+/** Of the limits that apply to one case, those that are left once the fallbacks have given way. */
+export function withoutNeedlessFallbacks(limits: Limit[]): Limit[] {
+  const isBounded = limits.some((limit) => !limit.isFallback && hasBound(limit));
+  return isBounded ? limits.filter((limit) => !limit.isFallback) : limits;
+}
+
 /** NaN when the bound is pro rata of a fact that is not known. */
 function sizeOf(bound: Bound, facts: Facts): number {
   if (typeof bound === 'number') return bound;

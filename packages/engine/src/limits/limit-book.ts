@@ -1,4 +1,4 @@
-import { applies, strictestBand, type Band } from './band';
+import { applies, strictestBand, withoutNeedlessFallbacks, type Band } from './band';
 import type { Facts, Limit } from './limit';
 
 type Limits = readonly Limit[];
@@ -25,13 +25,10 @@ export class LimitBook {
   constructor(private readonly limits: Limits) {}
 
   applying(ruleId: string, facts: Facts = {}): Limit[] {
-    const found: Limit[] = [];
-    for (const place of placesOf(this.limits, ruleId)) {
-      const limit = this.limits[place] as Limit;
-      if (!applies(limit, facts)) continue;
-      found.push(limit);
-      this.consulted.add(place);
-    }
+    const places = placesOf(this.limits, ruleId);
+    const ofRule = places.map((place) => this.limits[place] as Limit);
+    const found = withoutNeedlessFallbacks(ofRule.filter((limit) => applies(limit, facts)));
+    for (const limit of found) this.consulted.add(places[ofRule.indexOf(limit)] as number);
     return found;
   }
 

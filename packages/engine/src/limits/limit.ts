@@ -47,6 +47,8 @@ export interface Limit extends Citation {
   when?: Record<string, Condition>;
   /** It gives way wherever one of these holds, because a project override takes its place. */
   unless?: Record<string, Condition>[];
+  /** It holds only where no other limit bounds the rule. */
+  isFallback?: boolean;
   lower?: Bound;
   upper?: Bound;
   /** The unit of both bounds. */

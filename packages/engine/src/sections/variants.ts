@@ -1,5 +1,5 @@
 import type { Facts } from '../limits';
-import type { Length } from '../quantities';
+import { inUnit, type Length } from '../quantities';
 import { GIRDERS, type Product } from './products';
 
 export interface VariantQuestion {
@@ -19,6 +19,8 @@ export const VARIANTS = {
       'bulb-tee': 'Bulb tee',
       'deck-bulb-tee': 'Deck bulb tee',
       slab: 'Slab',
+      'wide-flange-deck': 'Wide-flange deck girder',
+      tub: 'Tub girder',
     },
   },
   deck: {
@@ -84,11 +86,16 @@ export interface Member {
   variants?: Variants;
 }
 
+function feet(length: Length): number {
+  return inUnit(length, 'ft').value;
+}
+
 export function factsOfMember({ product, length, width, depth, variants }: Member): Facts {
   const picked = VARIANT_NAMES.map((name): [string, string | undefined] => {
     const [byDefault] = Object.keys(VARIANTS[name].options);
     const isAsked = (VARIANTS[name] as VariantQuestion).products.includes(product);
     return [name, (isAsked ? variants?.[name] : undefined) ?? byDefault];
   });
-  return { ...Object.fromEntries(picked), product, length, width, depth };
+  const slenderness = length && width && depth && feet(length) / (feet(width) * feet(depth));
+  return { ...Object.fromEntries(picked), product, length, width, depth, slenderness };
 }

@@ -45,16 +45,38 @@ export function breakWindow(
   };
 }
 
-/** Design cylinders broken before the design strength is due, so that a low result proves nothing. */
-export function isEarlyBreak(input: StrengthTestInput, limits: LimitBook): boolean {
-  const { purpose, castAt, testAge, designAge = USUAL_DESIGN_AGE } = input;
-  if (purpose !== 'design') return false;
-
+/** Which side of the design age's window a test's last break lies on. Zero is inside it. */
+function sideOfDesignAge(input: StrengthTestInput, limits: LimitBook): number {
+  const { castAt, testAge, designAge = USUAL_DESIGN_AGE } = input;
   const times = input.specimens.flatMap((specimen) => specimen.brokenAt ?? []);
   const lastBreak = times.sort().at(-1);
-  if (!castAt || !lastBreak) return testAge !== undefined && !atMost(designAge, testAge);
+  if (!castAt || !lastBreak) return testAge !== undefined && !atMost(designAge, testAge) ? -1 : 0;
 
   const window = breakWindow(castAt, designAge, limits);
-  if (window) return lastBreak < window.opensAt;
-  return roundTo(hoursBetween(castAt, lastBreak), A_DAY) < roundTo(designAge, A_DAY);
+  if (!window) return roundTo(hoursBetween(castAt, lastBreak), A_DAY) - roundTo(designAge, A_DAY);
+  if (lastBreak < window.opensAt) return -1;
+  return lastBreak > window.closesAt ? 1 : 0;
+}
+
+/** Design cylinders broken before the design strength is due, so that a low result proves nothing. */
+export function isEarlyBreak(input: StrengthTestInput, limits: LimitBook): boolean {
+  return input.purpose === 'design' && sideOfDesignAge(input, limits) < 0;
+}
+
+/** Design cylinders broken after the design strength was due, so that a pass proves nothing. */
+export function isLateBreak(input: StrengthTestInput, limits: LimitBook): boolean {
+  return input.purpose === 'design' && sideOfDesignAge(input, limits) > 0;
+}
+
+/** When a break at this age is in time: within its window or, where it has none, on its day. */
+export function timeToBreak(
+  castAt: Instant,
+  testAge: Duration,
+  limits: LimitBook,
+): Pick<BreakWindow, 'opensAt' | 'closesAt'> {
+  const onTheDay = {
+    opensAt: addHours(castAt, testAge - A_DAY / 2),
+    closesAt: addHours(castAt, testAge + A_DAY / 2),
+  };
+  return breakWindow(castAt, testAge, limits) ?? onTheDay;
 }

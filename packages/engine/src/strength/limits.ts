@@ -10,6 +10,7 @@ export const STRENGTH_RULES = {
   cylinderSize: { id: 'strength.cylinder-size', title: 'Nominal cylinder diameter', unit: 'in' },
   cylindersMade: { id: 'strength.cylinders-made', title: 'Cylinders made in a day', unit: '1' },
   earlyStandardCured: { id: 'strength.early-standard-cured', title: 'Standard-cured cylinders in a test for early shipping', unit: '1' },
+  loads: { id: 'strength.loads', title: 'Loads that a test is taken from', unit: '1' },
   sitting: { id: 'strength.sitting', title: 'Time within which breaks are one test', unit: 'h' },
   retest: { id: 'strength.retest', title: 'Retests allowed after a low test', unit: '1' },
   maturityTests: { id: 'strength.maturity-tests', title: 'Tests behind a maturity correlation', unit: '1' },
@@ -113,11 +114,21 @@ const WSDOT_1997: StatedLimit[] = [
   { rule: rules.coolingTime.id, lower: 30, unit: 'min', ...WSDOT_E },
 ];
 
+const WSDOT_25 = { source: 'WSDOT 6-02.3(25)', mark: 'read' } as const;
+
+// prettier-ignore
+const WSDOT_2026: StatedLimit[] = [
+  ...wsdot(WSDOT_25.source),
+  { rule: rules.count.id, when: { ...CORES, girder: ['slab', 'tub'] }, lower: 4, unit: '1', ...WSDOT_25 },
+  { rule: rules.earlyStandardCured.id, upper: 0, unit: '1', ...WSDOT_25 },
+];
+
 const NEBRASKA_TABLE = { source: 'Nebraska Table 705.02', mark: 'read' } as const;
 
 // prettier-ignore
 const NEBRASKA: StatedLimit[] = [
   { rule: rules.count.id, when: DESIGN, lower: 2, unit: '1', ...NEBRASKA_TABLE },
+  { rule: rules.loads.id, when: DESIGN, lower: 2, unit: '1', ...NEBRASKA_TABLE },
   { rule: rules.cylinderSize.id, when: CYLINDERS, lower: 150, upper: 150, unit: 'mm', ...NEBRASKA_TABLE },
   { rule: rules.cylindersMade.id, lower: 6, unit: '1', terms: { perLoad: { value: 2, unit: '1' } }, ...NEBRASKA_TABLE },
   { rule: rules.retest.id, when: DESIGN, upper: 1, unit: '1', terms: { ...A_PAIR, age: { value: 56, unit: 'd' } }, ...NEBRASKA_TABLE },
@@ -129,7 +140,7 @@ export const strengthChapter: Chapter = {
   limits: {
     pci: PCI,
     'pci-1997': PCI,
-    'wsdot-2026': wsdot('WSDOT 6-02.3(25)'),
+    'wsdot-2026': WSDOT_2026,
     'wsdot-1997': WSDOT_1997,
     'nebraska-1997': NEBRASKA,
   },

@@ -1,7 +1,7 @@
 import { citeInWords, LimitBook, limitTerm, type Citation } from '../limits';
 import { addHours, inUnit, say, type Duration, type Instant, type Phrase } from '../quantities';
 import { citationOf, type Check, type Judgement } from '../verdicts';
-import { isEarlyBreak } from './break-window';
+import { isEarlyBreak, isLateBreak } from './break-window';
 import { STRENGTH_RULES } from './limits';
 import type { StrengthTestInput } from './test-input';
 
@@ -19,6 +19,8 @@ export interface StrengthStanding {
   isLow: boolean;
   /** A release break, or an early break of design cylinders: being low only means waiting. */
   isRoutine: boolean;
+  /** Broken after the design age's window, and not as a retest that an agency allows. */
+  isLate: boolean;
   /** A complete low test that is not routine, or cylinders of a size that is not allowed. */
   isNonconforming: boolean;
   retests: Retest[];
@@ -27,6 +29,7 @@ export interface StrengthStanding {
 }
 
 const { count, mean, single, coreMean, coreSingle, cylinderSize, retest } = STRENGTH_RULES;
+const COUNTS: string[] = [count.id, STRENGTH_RULES.loads.id];
 const STRENGTHS: string[] = [mean.id, single.id, coreMean.id, coreSingle.id];
 
 function retestsFor(input: StrengthTestInput, limits: LimitBook): Retest[] {
@@ -39,6 +42,12 @@ function retestsFor(input: StrengthTestInput, limits: LimitBook): Retest[] {
       age: limitTerm(limit, 'age') as Duration | undefined,
       ...citationOf(limit),
     }));
+}
+
+function isAllowedRetest(input: StrengthTestInput, limits: LimitBook): boolean {
+  const { earlierLowTests = 0 } = input;
+  if (earlierLowTests === 0) return false;
+  return retestsFor({ ...input, earlierLowTests: earlierLowTests - 1 }, limits).length > 0;
 }
 
 function endOfSitting(input: StrengthTestInput, limits: LimitBook): Instant | undefined {
@@ -58,7 +67,7 @@ export function standingOf(
   limits: LimitBook,
 ): StrengthStanding {
   const failed = checks.filter((each) => each.verdict === 'fail').map((each) => each.rule);
-  const isComplete = checks.every((each) => each.rule !== count.id || each.verdict === 'pass');
+  const isComplete = checks.every((each) => !COUNTS.includes(each.rule) || each.verdict === 'pass');
   const isLow = failed.some((rule) => STRENGTHS.includes(rule));
   const isEarly = isEarlyBreak(input, limits);
   const isRoutine = isEarly || input.purpose === 'release';
@@ -66,6 +75,7 @@ export function standingOf(
     isComplete,
     isLow,
     isRoutine,
+    isLate: isLateBreak(input, limits) && !isAllowedRetest(input, limits),
     isNonconforming: (isLow && isComplete && !isRoutine) || failed.includes(cylinderSize.id),
     retests: isLow && isComplete && !isEarly ? retestsFor(input, limits) : [],
     sittingEndsAt: endOfSitting(input, limits),

@@ -1,5 +1,5 @@
 import { mean as meanOf, min } from 'simple-statistics';
-import { citeInWords, type LimitBook } from '../limits';
+import { citeInWords, mapBand, type LimitBook } from '../limits';
 import { say } from '../quantities';
 import { Refusal } from '../refusal';
 import { check, type Calculation, type Check, type Worksheet } from '../verdicts';
@@ -75,13 +75,22 @@ function writeResult(
 
 function countCheck(input: StrengthTestInput, broken: number, limits: LimitBook): Check[] {
   const rule = STRENGTH_RULES.count;
-  const band = limits.band(rule.id, { purpose: input.purpose });
+  const band = limits.band(rule.id, { purpose: input.purpose, girder: input.girder });
   const listed = input.specimens.length;
   const checks = check(rule, band, broken, { outside: 'incomplete' });
   if (broken === listed) return checks;
   // Leaving a poor break blank must not let its companions pass without it.
   const note = say`Only ${broken} of the ${listed} specimens listed have a load or a strength.`;
   return checks.map((each) => ({ ...each, verdict: 'incomplete', note }));
+}
+
+/** A pour of one load cannot give a test from two. */
+function loadsCheck({ purpose, loads }: StrengthTestInput, limits: LimitBook): Check[] {
+  const rule = STRENGTH_RULES.loads;
+  const band = loads && limits.band(rule.id, { purpose });
+  if (!band) return [];
+  const possible = mapBand(band, (asked) => Math.min(asked, loads.placed));
+  return check(rule, possible, loads.tested, { outside: 'incomplete' });
 }
 
 /** Judges one set of cylinders or cores, as far as it has been broken. */
@@ -94,6 +103,7 @@ export const strengthTest: Calculation<StrengthTestInput> = {
     const broken = writeSpecimens(input, sheet);
     const { mean, lowest } = writeResult(input, broken, sheet);
     sheet.add(countCheck(input, broken.length, limits));
+    sheet.add(loadsCheck(input, limits));
 
     const areCores = purpose === 'core';
     const meanRule = areCores ? STRENGTH_RULES.coreMean : STRENGTH_RULES.mean;

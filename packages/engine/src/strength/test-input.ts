@@ -23,6 +23,10 @@ export interface StrengthTestInput {
   testAge?: Duration;
   /** The age at which the design strength is due. 28 days unless given. */
   designAge?: Duration;
+  /** How many loads the specimens came from, and how many were placed. */
+  loads?: { tested: number; placed: number };
+  /** The kind of girder that cores came from. */
+  girder?: string;
   /** How many sets for the same requirement were low before this one. */
   earlierLowTests?: number;
   /** Unbroken cylinders that remain for the design test. */

@@ -10,6 +10,17 @@ export const STRESSING_RULES = {
   brokenWires: { id: 'stressing.broken-wires', title: 'Broken wires', unit: '%' },
   calibration: { id: 'stressing.calibration', title: 'Jack calibration', unit: 'month' },
   sample: { id: 'stressing.sample', title: 'Strands with an elongation', unit: '%' },
+  slip: { id: 'stressing.slip', title: 'Strand slip', unit: 'in' },
+  restraints: {
+    id: 'stressing.restraints',
+    title: 'Restraints left in place at the cut',
+    unit: '1',
+  },
+  thermalForce: {
+    id: 'stressing.thermal-force',
+    title: 'Force at the tested concrete temperature',
+    unit: '%',
+  },
   thermalThreshold: {
     id: 'stressing.thermal-threshold',
     title: 'Temperature difference that is corrected for',
@@ -25,6 +36,7 @@ const BDM = { source: 'PCI Bridge Design Manual 3.3.2.5', mark: 'quoted' } as co
 const UFGS = { source: 'UFGS 03230', mark: 'quoted' } as const;
 const ACI = { source: 'ACI 318', mark: 'quoted' } as const;
 const PRACTICE = { source: 'PCI practice', mark: 'recalled' } as const;
+const HOUSE = { source: 'Castbook', mark: 'house' } as const;
 
 // prettier-ignore
 const PCI: StatedLimit[] = [
@@ -40,10 +52,16 @@ const PCI: StatedLimit[] = [
   { rule: rules.calibration.id, upper: 12, unit: 'month', ...PRACTICE },
   { rule: rules.sample.id, lower: 10, unit: '%', ...PRACTICE },
   { rule: rules.thermalThreshold.id, lower: 25, unit: 'dF', ...PRACTICE },
+  { rule: rules.slip.id, upper: { amount: 1, per: 950, of: 'stressTimesDiameter' }, unit: 'in', ...PRACTICE },
+  { rule: rules.restraints.id, upper: 0, unit: '1', isFallback: true, ...HOUSE },
+  { rule: rules.thermalForce.id, lower: -5, upper: 5, unit: '%', ...HOUSE },
 ];
 
 function wsdot(source: string): StatedLimit[] {
-  return [{ rule: rules.calibration.id, upper: 12, unit: 'month', source, mark: 'read' }];
+  return [
+    { rule: rules.calibration.id, upper: 12, unit: 'month', source, mark: 'read' },
+    { rule: rules.restraints.id, upper: 0, unit: '1', source: 'WSDOT 6-02.3(25)F', mark: 'read' },
+  ];
 }
 
 const ONE_WIRE = { wiresPerStrand: { value: 1, unit: '1' } } as const;

@@ -1,6 +1,6 @@
 import type { Band, LimitBook } from '../limits';
 import { inUnit, say, type Force, type Length, type Phrase, type Stress } from '../quantities';
-import { check, type Calculation, type Worksheet } from '../verdicts';
+import { check, type Calculation, type Check, type Worksheet } from '../verdicts';
 import { forceAtPressure, orderedGaugeCurve, type GaugeCurve } from './gauge-curve';
 import { STRESSING_RULES } from './limits';
 import { bandAroundTarget, jackLimitCheck, type StrandTargets } from './targets';
@@ -38,17 +38,15 @@ function readForce(input: StrandReadingInput, sheet: Worksheet): { force?: numbe
 }
 
 /** Above its calibration a gauge gives no force, but the force is more than the top point's. */
-function warnOfOverstress(input: StrandReadingInput, sheet: Worksheet, limits: LimitBook): void {
+function overstressCheck(input: StrandReadingInput, limits: LimitBook): Check[] {
   const { gaugePressure, calibration, targets } = input;
   const top = calibration && orderedGaugeCurve(calibration).at(-1);
-  if (!top || gaugePressure === undefined || gaugePressure <= top[0]) return;
-
-  const [atTop] = jackLimitCheck(top[1], 'Top of the calibration', targets, limits);
-  const topForce = inUnit(top[1], 'lb');
-  sheet.warn(
-    atTop?.verdict === 'fail'
-      ? say`The pressure is above the top of the calibration, whose ${topForce} is already past the greatest strand force. Treat this strand as overstressed.`
-      : say`The pressure is above the top of the calibration, so the force is more than ${topForce} and may be past the greatest strand force.`,
+  if (!top || gaugePressure === undefined || gaugePressure <= top[0]) return [];
+  const note = say`The pressure is above the top of the calibration, so the force is more than ${inUnit(top[1], 'lb')}.`;
+  return jackLimitCheck(top[1], 'Measured force', targets, limits).map((atTop) =>
+    atTop.verdict === 'fail'
+      ? { ...atTop, note }
+      : { ...atTop, verdict: 'incomplete', measured: undefined, note },
   );
 }
 
@@ -90,7 +88,7 @@ export const strandReading: Calculation<StrandReadingInput> = {
     const forces = bandAroundTarget(limits.band(rules.force.id, { postTensioned }), jackForce);
     sheet.add(check(rules.force, forces, force, { unit: 'lb', note }));
     warnOfGauge(input, forces, sheet);
-    if (force === undefined) warnOfOverstress(input, sheet, limits);
+    if (force === undefined) sheet.add(overstressCheck(input, limits));
 
     if (elongation !== undefined || !input.forceOnly) {
       const tapeLine = { label: 'Elongation deviation', as: 'elongationDeviation' };

@@ -94,7 +94,7 @@ export const dimensionsCalculation: Calculation<DimensionsInput> = {
   },
 };
 
-/** For readings that nothing limits, such as sweep in storage under PCI alone. */
+/** For readings that nothing limits, such as the sweep of a stair. */
 export const dimensionsNotedCalculation: Calculation<DimensionsInput> = {
   ...dimensionsCalculation,
   name: 'dimensions-noted',

@@ -1,8 +1,10 @@
 import type { Calculation } from '../verdicts';
 import { checklistCalculation } from './checklist';
+import { cosmeticDefect } from './cosmetic-defect';
 import { dimensionsCalculation, dimensionsNotedCalculation } from './dimensions';
 
 export * from './checklist';
+export * from './cosmetic-defect';
 export * from './dimensions';
 export * from './inspection-list';
 export * from './limits';
@@ -11,6 +13,7 @@ export * from './tolerance-band';
 
 export const tolerancesCalculations: Calculation[] = [
   checklistCalculation,
+  cosmeticDefect,
   dimensionsCalculation,
   dimensionsNotedCalculation,
 ];

@@ -1,7 +1,17 @@
-import { LimitBook, type Band, type Limit } from '../limits';
+import { LimitBook, type Band, type Edge, type Limit } from '../limits';
 import { quantity } from '../quantities';
 import { factsOfMember, type MeasuringStage, type Member } from '../sections';
 import type { ToleranceRule } from './rules';
+
+/** Where nothing limits sweep later, its limit at release goes on holding, by Castbook's own rule. */
+function heldLater({ lower, upper, limits }: Band): Band {
+  const cited = (edge?: Edge): Edge | undefined => {
+    if (!edge) return undefined;
+    const source = `The limit at release (${edge.limit.source}, ${edge.limit.mark}), held later`;
+    return { ...edge, limit: { ...edge.limit, source, mark: 'house' } };
+  };
+  return { lower: cited(lower), upper: cited(upper), limits };
+}
 
 /** The departures from nominal that a rule allows, or undefined where nothing sets it. */
 export function toleranceBand(
@@ -10,7 +20,12 @@ export function toleranceBand(
   stage: MeasuringStage | undefined,
   limits: LimitBook,
 ): Band | undefined {
-  return limits.band(rule.id, { ...factsOfMember(member), stage: stage ?? rule.stages[0] });
+  const bandAt = (when?: MeasuringStage): Band | undefined =>
+    limits.band(rule.id, { ...factsOfMember(member), stage: when });
+  const band = bandAt(stage ?? rule.stages[0]);
+  if (rule.id !== 'product.sweep' || band?.limits.some((limit) => !limit.isFallback)) return band;
+  const atRelease = bandAt('release');
+  return atRelease && stage && stage !== 'release' ? heldLater(atRelease) : (atRelease ?? band);
 }
 
 const SHORTEST_AND_LONGEST = [quantity(1, 'in'), quantity(1000, 'ft')];

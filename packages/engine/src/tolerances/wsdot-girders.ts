@@ -20,6 +20,7 @@ const BULB_TEES = ['bulb-tee', 'deck-bulb-tee'];
 
 const WIDTH_2026 = [
   where({ girder: ['standard', ...BULB_TEES] }, plusMinus(3 / 8, 1 / 4)),
+  where({ girder: ['wide-flange-deck', 'tub'] }, plusMinus(3 / 8, 1 / 4)),
   where({ girder: 'slab' }, plusOrMinus(1 / 4)),
 ];
 
@@ -27,6 +28,7 @@ const WIDTH_2026 = [
 function deckGirders(deck: string, tolerance: Tolerance): Tolerance[] {
   return [
     where({ deck, product: 'i-beam', girder: 'deck-bulb-tee' }, tolerance),
+    where({ deck, product: 'i-beam', girder: 'wide-flange-deck' }, tolerance),
     where({ deck, product: 'box-beam' }, tolerance),
   ];
 }

@@ -4,7 +4,7 @@ import { worstOf, type Verdict } from './verdict';
 import { Worksheet, type Findings } from './worksheet';
 
 /** Raise this, and add to `ENGINE_CORRECTIONS`, whenever the same input could give another result. */
-export const ENGINE_VERSION = 1;
+export const ENGINE_VERSION = 2;
 
 /** A formula or rule. Its input is plain JSON, in base units, so that a record can keep it. */
 export interface Calculation<Input = never> {

@@ -28,6 +28,7 @@ const AID = {
   permission: 'decide',
   step: 'nonconformance',
   final: true,
+  isAid: true,
   label: nameOfNonconformance,
   admit({ data }: Submission<{ nonconformanceId: string; pieceId: string }>, file: PourFile): void {
     pieceNamed(file, data);

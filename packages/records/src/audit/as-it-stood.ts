@@ -1,7 +1,9 @@
 import { dayOf, type Day } from '@castbook/engine';
 import type { PourFile } from '../core';
 
-/** By the time received, since that is what anyone could have known. Definitions stay today's. */
+/** By the time received, since that is what anyone could have known. */
 export function fileAtEndOf(file: PourFile, day: Day): PourFile {
-  return file.where((record) => dayOf(record.receivedAt, file.plant.timeZone) <= day);
+  return file.asKnown(
+    ({ receivedAt }) => !receivedAt || dayOf(receivedAt, file.plant.timeZone) <= day,
+  );
 }

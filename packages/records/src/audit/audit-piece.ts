@@ -1,12 +1,8 @@
 import { DECISION_NAMES, NEED_NAMES } from '@castbook/contracts';
 import { say, type Instant } from '@castbook/engine';
 import type { DueWork, PourFile } from '../core';
-import {
-  distinctFailuresOf,
-  isRejected,
-  nonconformanceOver,
-  nonconformancesOf,
-} from '../nonconformances';
+import { isWithEngineer, judgedFileOf } from '../gates';
+import { distinctFailuresOf, isRejected, standingsOf } from '../nonconformances';
 import { linePiece } from '../pours';
 import { dueWorkOf, recordsOfPiece } from '../read';
 import { entryFindings } from './entry-findings';
@@ -53,11 +49,10 @@ function gaps(requirements: Requirement[]): AuditFinding[] {
 
 /** A failure stays a finding when it is settled, because an auditor asks how it was. */
 function nonconformances(file: PourFile, pieceId: string): AuditFinding[] {
-  return nonconformancesOf(file).flatMap((nonconformance): AuditFinding[] => {
-    const affected = nonconformance.pieces.find(({ piece }) => piece.id === pieceId);
-    if (!affected) return [];
-    const { decision, isSettled, need, concurrence } = affected;
+  return standingsOf(file, pieceId).flatMap((standing): AuditFinding[] => {
+    const { nonconformance, pour, decision, isSettled, isSlip, need, concurrence } = standing;
     const said = [
+      isSlip && 'A typing slip, confirmed by a second person',
       decision && DECISION_NAMES[decision],
       concurrence && 'The owner concurred',
       isSettled ? 'Settled' : NEED_NAMES[need ?? 'disposition'],
@@ -70,6 +65,7 @@ function nonconformances(file: PourFile, pieceId: string): AuditFinding[] {
         records: distinctFailuresOf(nonconformance, pieceId),
         step: 'nonconformance',
         nonconformanceId: nonconformance.id,
+        pourId: pour === file ? undefined : pour.id,
         isSettled,
       },
     ];
@@ -80,26 +76,34 @@ function nonconformances(file: PourFile, pieceId: string): AuditFinding[] {
 function otherFailures(file: PourFile, requirements: Requirement[]): AuditFinding[] {
   return requirements
     .filter(({ standing }) => standing === 'failed')
-    .filter(({ failures = [] }) => !failures.some(({ id }) => nonconformanceOver(file, id)))
-    .map(({ title, detail, step, failures = [] }) => {
-      return { topic: 'failure', title: `Not met: ${title}`, detail, step, records: failures };
+    .filter((requirement) => !isWithEngineer(file, requirement))
+    .map(({ title, detail, step, pourId, failures = [] }) => {
+      return {
+        topic: 'failure',
+        title: `Not met: ${title}`,
+        detail,
+        step,
+        pourId,
+        records: failures,
+      };
     });
 }
 
-/** Gives the audit of any of a pour's pieces. */
-export function auditsOf(file: PourFile, now: Instant): (pieceId: string) => PieceAudit {
-  const requirementsFor = requirementsOf(file, now);
-  return (pieceId) => {
-    const requirements = requirementsFor(pieceId);
-    const windows = windowsOf(file, pieceId, requirements);
-    const findings = [
-      ...gaps(requirements),
-      ...windows.filter(({ closesAt }) => closesAt <= now).map(missed),
-      ...nonconformances(file, pieceId),
-      ...otherFailures(file, requirements),
-      ...entryFindings(file, recordsOfPiece(file, pieceId)),
-    ];
-    const closings = windows.map(({ closesAt }) => closesAt).filter((at) => at > now);
-    return { requirements, findings, changesAt: closings.sort()[0] };
-  };
+export function auditOf(wholeFile: PourFile, pieceId: string, now: Instant): PieceAudit {
+  const file = judgedFileOf(wholeFile, pieceId);
+  const all = requirementsOf(file, pieceId, now);
+  const requirements = all.filter(({ nonconformanceId }) => !nonconformanceId);
+  const windows = windowsOf(file, pieceId, requirements);
+  const findings = [
+    ...gaps(requirements),
+    ...windows.filter(({ closesAt }) => closesAt <= now).map(missed),
+    ...nonconformances(file, pieceId),
+    ...otherFailures(file, requirements),
+    ...entryFindings(file, recordsOfPiece(file, pieceId)),
+  ];
+  const changes = [
+    ...windows.map(({ closesAt }) => closesAt),
+    ...requirements.flatMap(({ dueBy }) => dueBy ?? []),
+  ];
+  return { requirements, findings, changesAt: changes.filter((at) => at > now).sort()[0] };
 }

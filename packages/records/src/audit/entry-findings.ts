@@ -1,6 +1,6 @@
 import type { FindingTopic } from '@castbook/contracts';
 import { needsConfirming, say, type Check, type Phrase } from '@castbook/engine';
-import { isOf, type PlantRecord, type PourFile } from '../core';
+import { isOf, reasonOf, type PlantRecord, type PourFile } from '../core';
 import { kindNamed } from '../features';
 import { gateOverrideKind } from '../gates';
 import { isRemark } from '../owner';
@@ -66,7 +66,7 @@ function corrections(file: PourFile, records: PlantRecord[]): AuditFinding[] {
     const { corrects } = latest.body;
     if (!corrects) return [];
     const done = corrects.withdrawn ? 'Withdrawn' : 'Corrected';
-    const detail = say`${whatChanged(versions, latest)}${done} by ${latest.author.name}: ${corrects.reason}`;
+    const detail = say`${whatChanged(versions, latest)}${done} by ${latest.author.name}: ${reasonOf(corrects)}`;
     return [{ topic: 'correction', title: titleOf(latest, file), detail, records: versions }];
   });
 }

@@ -12,6 +12,8 @@ export interface AuditFinding {
   /** Where it is shown in full. */
   step?: Step;
   nonconformanceId?: string;
+  /** Set when it lies on a pour that the piece has left. */
+  pourId?: string;
   /** Of a nonconformance, for this piece. */
   isSettled?: boolean;
 }

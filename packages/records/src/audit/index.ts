@@ -1,11 +1,8 @@
 export * from './as-it-stood';
 export * from './audit-piece';
-export * from './conclusion';
 export * from './finding';
 export * from './lateness';
-export type { Requirement } from './requirements';
-export * from './revisions';
+export * from './requirements';
 export * from './stands';
 export * from './step-of';
-export * from './summaries';
 export * from './waived';

@@ -1,52 +1,42 @@
-import type { Gate, RequirementStanding } from '@castbook/contracts';
-import type { Instant } from '@castbook/engine';
-import type { PourFile } from '../core';
-import { conditionsAsTheyStand, type JudgedCondition } from '../gates';
-import { linePiece, placedAt, releasedAt, shipmentOf } from '../pours';
+import type { RequirementStanding } from '@castbook/contracts';
+import { instantOf, type Instant } from '@castbook/engine';
+import { rememberedByName, type PourFile } from '../core';
+import { conditionsOfPiece, passedAt, type JudgedCondition } from '../gates';
 
 /** One record that a gate needs for a piece. */
 export interface Requirement extends JudgedCondition {
-  gate: Gate;
   standing: RequirementStanding;
 }
 
-/** What is missing is a gap only once the work that needed it has been done. */
-function standingOf(condition: JudgedCondition, isGatePassed: boolean): RequirementStanding {
+/** What is missing is a gap only once the work that needed it has been done, or its time is up. */
+function standingOf(
+  condition: JudgedCondition,
+  isGatePassed: boolean,
+  now: Instant,
+): RequirementStanding {
   if (condition.override) return 'overridden';
   if (condition.isMet) return condition.isAccepted ? 'accepted' : 'met';
   if (condition.verdict === 'fail') return 'failed';
+  if (condition.dueBy) return now <= condition.dueBy ? 'pending' : 'gap';
   return isGatePassed ? 'gap' : 'pending';
 }
 
-function requirementsAt(
-  file: PourFile,
-  question: { gate: Gate; pieceId?: string },
-  passedAt: Instant | undefined,
-  now: Instant,
-): Requirement[] {
-  return conditionsAsTheyStand(file, { ...question, at: passedAt ?? now })
-    .filter((condition) => condition.step !== 'nonconformance')
-    .map((condition) => ({
-      ...condition,
-      gate: question.gate,
-      standing: standingOf(condition, passedAt !== undefined),
-    }));
+/** A tablet's clock may run ahead of the server's, and its hold must count all the same. */
+export function momentOfAsking(file: PourFile, now: Instant): Instant {
+  const last = file.records.reduce(
+    (at, { measuredAt }) => (measuredAt > at ? measuredAt : at),
+    now,
+  );
+  return instantOf(Date.parse(last) + 1);
 }
 
-/** Gives each piece's requirements. Those of the bed are worked out once for all of them. */
-export function requirementsOf(file: PourFile, now: Instant): (pieceId: string) => Requirement[] {
-  const ofBed = [
-    ...requirementsAt(file, { gate: 'pour' }, placedAt(file), now),
-    ...requirementsAt(file, { gate: 'release' }, releasedAt(file), now),
-  ];
-  return (pieceId) => {
-    const projectId = linePiece(file, pieceId).project.id;
-    const shippedAt = shipmentOf(file, pieceId)?.measuredAt;
-    const all = [...ofBed, ...requirementsAt(file, { gate: 'ship', pieceId }, shippedAt, now)];
-    const ours = all.filter(
-      (each) =>
-        (each.pieceId ?? pieceId) === pieceId && (each.projectId ?? projectId) === projectId,
-    );
-    return [...new Map(ours.map((each) => [each.key, each])).values()];
-  };
+const knownRequirements = rememberedByName<PourFile, Requirement[]>();
+
+export function requirementsOf(file: PourFile, pieceId: string, now: Instant): Requirement[] {
+  return knownRequirements(file, `${pieceId} ${now}`, () =>
+    conditionsOfPiece(file, pieceId, momentOfAsking(file, now)).map((condition) => ({
+      ...condition,
+      standing: standingOf(condition, passedAt(file, condition.gate, pieceId) !== undefined, now),
+    })),
+  );
 }

@@ -33,7 +33,7 @@ import {
   type PourKind,
   type Submission,
 } from '../core';
-import { linePiece, pieceLimits, type LinePiece } from '../pours';
+import { isAtHand, linePiece, pieceLimits, type LinePiece } from '../pours';
 import { memberOfMark, storageOfMark } from '../projects';
 import {
   doubtsOfTime,
@@ -45,6 +45,8 @@ import { camberBasisOf, designCamberAt } from './predictions';
 import { ageSinceRelease, isPastReleaseWindow } from './timetable';
 
 type CamberData = z.output<typeof camberReadingSchema>;
+
+type Reading = Pick<Submission<CamberData>, 'data' | 'measuredAt' | 'corrects'>;
 
 /** The stage that a camber or sweep reading was judged at. */
 export function stageOfReading(record: PlantRecord): CamberStage | undefined {
@@ -77,20 +79,33 @@ function storageAsFound(data: CamberData, piece: LinePiece, age: Duration): Camb
   return { ...planned, overhang: data.overhang?.value ?? usual };
 }
 
+/** Camber has grown by then, so it is judged as a later reading is, whatever stage was picked. */
+function isLateFirstReading(entry: Reading, file: PourFile): boolean {
+  const { data, measuredAt, corrects } = entry;
+  const isLate = isPastReleaseWindow(file, linePiece(file, data.pieceId), measuredAt);
+  const others = othersAtRelease(file, data.pieceId, corrects?.id);
+  const isFirst = !others.some((each) => each.measuredAt < measuredAt && !each.body.data.inSun);
+  return data.stage === 'release' && isLate && isFirst;
+}
+
+/** At release a piece rests on its ends, unless the reading says otherwise. */
+function storageAtRelease(data: CamberData, piece: LinePiece): CamberStorage | undefined {
+  if (!data.overhang && data.supports !== 'dunnage') return undefined;
+  return storageAsFound(data, piece, quantity(0, 'h'));
+}
+
 /**
  * The tolerance is a departure from the design, so it is laid around the drawings' camber or the
  * design's calculated one. Around the camber as cast, it would hide the very fault that it is for.
  */
-function inputOf(
-  entry: Pick<Submission<CamberData>, 'data' | 'measuredAt'>,
-  file: PourFile,
-): CamberReadingInput {
+function inputOf(entry: Reading, file: PourFile): CamberReadingInput {
   const { data, measuredAt } = entry;
   const piece = linePiece(file, data.pieceId);
-  const stage = stageOfEntry(entry, file);
+  const stage = isLateFirstReading(entry, file) ? 'storage' : stageOfEntry(entry, file);
   const age = ageSinceRelease(file, measuredAt);
   const basis = camberBasisOf(file, piece);
   const isStored = age !== undefined && (stage === 'storage' || stage === 'shipping');
+  const onSupports = stage === 'release' ? storageAtRelease(data, piece) : undefined;
   return {
     member: memberOfMark(piece.mark.data),
     stage,
@@ -99,10 +114,11 @@ function inputOf(
     age,
     inSun: data.inSun,
     design: designCamberAt(piece.mark.data, stage),
+    designAtRelease: piece.mark.data.releaseCamber?.value,
     bounds: boundsAt(file, piece, stage),
     prediction: basis && {
       ...basis.design,
-      storage: isStored ? storageAsFound(data, piece, age) : undefined,
+      storage: isStored ? storageAsFound(data, piece, age) : onSupports,
     },
     asCast: basis?.asCast,
   };
@@ -159,23 +175,11 @@ function doubtsOfLevels(data: CamberData): Doubt[] {
   ];
 }
 
-/** Camber has grown by the time of a late reading, so only an engineer can let it stand in. */
-function cause(record: PlantRecord<CamberData>, file: PourFile): Cause | undefined {
+function cause(record: PlantRecord<CamberData>): Cause | undefined {
   const stage = stageOfReading(record);
-  if (stage && record.body.judgement?.verdict === 'fail') {
-    const title = `Camber out of tolerance ${CAMBER_STAGE_NAMES[stage].toLowerCase()}`;
-    return { key: `camber:${stage}`, title, severity: 'major' };
-  }
-  const piece = linePiece(file, record.body.data.pieceId);
-  const isLate = ({ measuredAt }: PlantRecord): boolean =>
-    isPastReleaseWindow(file, piece, measuredAt);
-  if (stage !== 'release' || !isLate(record) || record.body.data.inSun) return undefined;
-  const wasReadInTime = othersAtRelease(file, piece.id).some(
-    (each) => !isLate(each) && !each.body.data.inSun,
-  );
-  return wasReadInTime
-    ? undefined
-    : { key: 'camber:late', title: 'Camber at release read late', severity: 'minor' };
+  if (!stage || record.body.judgement?.verdict !== 'fail') return undefined;
+  const title = `Camber out of tolerance ${CAMBER_STAGE_NAMES[stage].toLowerCase()}`;
+  return { key: `camber:${stage}`, title, severity: 'major' };
 }
 
 export const camberReadingKind: PourKind<typeof camberReadingSchema> = pourKind({
@@ -190,4 +194,8 @@ export const camberReadingKind: PourKind<typeof camberReadingSchema> = pourKind(
   judge: (entry, file) =>
     judgeCamberReading(inputOf(entry, file), pieceLimits(file, entry.data.pieceId)),
   cause,
+  canMeasureAgain: (record, file, at) =>
+    isAtHand(record, file) &&
+    (stageOfReading(record) !== 'release' ||
+      !isPastReleaseWindow(file, linePiece(file, record.body.data.pieceId), at)),
 });

@@ -1,6 +1,5 @@
 import { say, type Check, type Instant, type Phrase } from '@castbook/engine';
 import type { GateCondition, GateQuestion, PourFile } from '../core';
-import { nonconformanceOver } from '../nonconformances';
 import { linePiece, type LinePiece } from '../pours';
 import {
   hasShippingBounds,
@@ -34,7 +33,7 @@ function standingOf({ record, verdict }: ShapeReading): Standing {
   if (verdict !== 'incomplete') return MET;
   const note =
     record.body.judgement?.checks.find((check) => check.verdict === 'incomplete')?.note ?? [];
-  return lacking(say`${note} Once that is mended, correct the reading to have it judged again.`);
+  return lacking(note);
 }
 
 function stillToRead(file: PourFile, piece: LinePiece, sample: ReleaseSample, at: Instant): Phrase {
@@ -46,8 +45,7 @@ function stillToRead(file: PourFile, piece: LinePiece, sample: ReleaseSample, at
   const by = camberDeadlineOf(file, piece, 'release')?.by;
   if (!by) return what;
   if (at <= by) return measure === 'camber' ? say`${what} Read it by ${{ at: by }}.` : what;
-  if (measure === 'sweep') return say`${what} Read it now, with the stage “At release”.`;
-  return say`${what} It was due by ${{ at: by }}. Enter it with the time it was read, or read it now with the stage “At release” for an engineer to accept.`;
+  return say`${what} It was due by ${{ at: by }}. Enter it with the time it was read. A late one is an exception on the certificate.`;
 }
 
 function atRelease(
@@ -64,13 +62,6 @@ function atRelease(
   if (sample.read.includes(piece) || sample.missing === 0) return MET;
 
   if (reading?.inSun) return lacking(say`It was read in sun. Read it again in shade or at dawn.`);
-  if (reading?.isLate && nonconformanceOver(file, reading.record.id)) {
-    return {
-      verdict: 'fail',
-      failures: [reading.record],
-      detail: say`It was read late, so an engineer must accept it.`,
-    };
-  }
   return lacking(stillToRead(file, piece, sample, at));
 }
 
@@ -94,9 +85,9 @@ function beforeShipping(
     return lacking(say`It must be read ${windowOf(timing)}. ${last}`);
   }
   if (reading) return (timing ?? reading.verdict) && standingOf(reading);
-  if (measure !== 'camber' || !hasShippingBounds(piece)) return undefined;
+  if (!hasShippingBounds(piece)) return undefined;
   return lacking(
-    say`The plans give bounds for it. Read it in shade, with the stage “Before shipping”.`,
+    say`The plans give bounds for its camber. Read it in shade, with the stage “Before shipping”.`,
   );
 }
 

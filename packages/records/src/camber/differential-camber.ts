@@ -1,7 +1,7 @@
 import { differentialCamberSchema } from '@castbook/contracts';
 import { judgeDimensions, quantity, Refusal } from '@castbook/engine';
 import { pourKind, type PourKind } from '../core';
-import { lineOf, linePiece, pieceLimits } from '../pours';
+import { isAtHand, lineOf, linePiece, pieceLimits } from '../pours';
 import { markKind, memberOfMark, pieceKind } from '../projects';
 import { refuseBeforeCasting, stageOfEntry } from './admit-reading';
 
@@ -57,4 +57,5 @@ export const differentialCamberKind: PourKind<typeof differentialCamberSchema> =
       pieceIds,
     };
   },
+  canMeasureAgain: isAtHand,
 });

@@ -1,5 +1,5 @@
 import type { DueWork, PourFile } from '../core';
-import { isRejected, nonconformanceOver } from '../nonconformances';
+import { isRejected } from '../nonconformances';
 import { lineOf, releasedAt, shipmentOf, type LinePiece } from '../pours';
 import {
   hasShippingBounds,
@@ -25,12 +25,10 @@ function namesOf(measures: ShapeMeasure[]): string {
 
 function atRelease(file: PourFile, sample: ReleaseSample): DueWork[] {
   const { measure, pieces, unread } = sample;
-  // A reading that waits for an engineer or for a limit is no longer work for a technician.
+  // A reading that waits for a limit is no longer work for a technician.
   const toRead = unread.filter((piece) => {
     const reading = releaseReadingOf(file, piece, measure);
-    return (
-      !reading || reading.inSun || (reading.isLate && !nonconformanceOver(file, reading.record.id))
-    );
+    return !reading || reading.inSun;
   });
   const count = sample.missing - (unread.length - toRead.length);
   const next = toRead.find((piece) => !shipmentOf(file, piece.id));
@@ -75,7 +73,7 @@ function beforeShipping(file: PourFile, piece: LinePiece): DueWork[] {
     const timing = times[measure];
     // Once the planned time has passed, only the gate can say whether a reading is recent enough.
     if (timing) return timing.verdict !== 'pass' && !readings.some(({ at }) => at > shipAt);
-    return measure === 'camber' && hasShippingBounds(piece) && readings.length === 0;
+    return hasShippingBounds(piece) && readings.length === 0;
   });
   if (missing.length === 0) return [];
   const dueAt = camberDeadlineOf(file, piece, 'shipping', shipAt)?.by ?? shipAt;

@@ -1,7 +1,7 @@
-import { camberSampleSize, sweepSampleSize } from '@castbook/engine';
-import { remembered, type PourFile } from '../core';
-import { isAccepted, isRejected } from '../nonconformances';
-import { lineOf, pieceLimits, planOf, type LinePiece } from '../pours';
+import { camberSampleSize, inUnit, say, sweepSampleSize } from '@castbook/engine';
+import { pieceIdOf, remembered, type PourFile, type Remark } from '../core';
+import { isRejected } from '../nonconformances';
+import { castPlanOf, lineOf, pieceLimits, type LinePiece } from '../pours';
 import { memberOfMark } from '../projects';
 import { camberReadingsOf, readingAtStage, sweepReadingsOf, type ShapeReading } from './readings';
 import { isPastReleaseWindow } from './timetable';
@@ -16,7 +16,7 @@ export type ShapeMeasure = keyof typeof SHAPE_MEASURES;
 export const SHAPE_MEASURE_NAMES = Object.keys(SHAPE_MEASURES) as ShapeMeasure[];
 
 export interface ReleaseReading extends ShapeReading {
-  /** Only camber can be late, since it grows. */
+  /** It was taken at a later stage, and stands in for the one that was missed. */
   isLate: boolean;
 }
 
@@ -28,10 +28,14 @@ export function releaseReadingOf(
 ): ReleaseReading | undefined {
   const readings = SHAPE_MEASURES[measure].readingsOf(file, piece.id).map((reading) => ({
     ...reading,
-    isLate: measure === 'camber' && isPastReleaseWindow(file, piece, reading.at),
+    isLate:
+      reading.stage !== 'release' ||
+      (measure === 'camber' && isPastReleaseWindow(file, piece, reading.at)),
   }));
-  const sound = readings.filter(({ isLate, inSun }) => !isLate && !inSun);
-  return readingAtStage(sound, 'release') ?? readingAtStage(readings, 'release');
+  const inShade = readings.filter(({ inSun }) => !inSun);
+  return (
+    inShade.findLast(({ isLate }) => !isLate) ?? inShade[0] ?? readingAtStage(readings, 'release')
+  );
 }
 
 /** One project's pieces of one product on a pour, and how many must be read at release. */
@@ -39,7 +43,7 @@ export interface ReleaseSample {
   measure: ShapeMeasure;
   pieces: LinePiece[];
   required: number;
-  /** Those whose reading counts: judged, in shade, and in time or accepted by an engineer. */
+  /** Those whose reading counts: judged, and in shade. */
   read: LinePiece[];
   /** Those that can still be read. */
   unread: LinePiece[];
@@ -48,15 +52,11 @@ export interface ReleaseSample {
 
 function counts(file: PourFile, piece: LinePiece, measure: ShapeMeasure): boolean {
   const reading = releaseReadingOf(file, piece, measure);
-  if (!reading || reading.inSun || reading.verdict === 'incomplete') return false;
-  return (
-    !reading.isLate ||
-    isAccepted(file, reading.record, { gate: 'ship', at: reading.at, pieceId: piece.id })
-  );
+  return reading !== undefined && !reading.inSun && reading.verdict !== 'incomplete';
 }
 
 function sampleOf(file: PourFile, pieces: LinePiece[], measure: ShapeMeasure): ReleaseSample {
-  const newLayout = planOf(file).newLayout === true;
+  const newLayout = castPlanOf(file).newLayout === true;
   const sizes = pieces.map(({ id, mark }) => {
     const batch = { member: memberOfMark(mark.data), pieces: pieces.length, newLayout };
     return SHAPE_MEASURES[measure].sampleSize(batch, pieceLimits(file, id));
@@ -91,4 +91,19 @@ export function releaseSampleOf(
   return releaseSamplesOf(file).find(
     (sample) => sample.measure === measure && sample.pieces.some(({ id }) => id === pieceId),
   );
+}
+
+/** A late first reading lets the piece ship, but what it was at release is not known. */
+export function lateReadingRemarks(file: PourFile, pieceId: string): Remark[] {
+  return SHAPE_MEASURE_NAMES.flatMap((measure): Remark[] => {
+    const { read = [], required = 0 } = releaseSampleOf(file, pieceId, measure) ?? {};
+    const readings = read.flatMap((piece) => releaseReadingOf(file, piece, measure) ?? []);
+    const inTime = readings.filter(({ isLate }) => !isLate);
+    const late = readings.find(({ isLate }) => isLate);
+    const isItsOwnInTime = inTime.some(({ record }) => pieceIdOf(record) === pieceId);
+    if (!late || inTime.length >= required || isItsOwnInTime) return [];
+    const title = `${SHAPE_MEASURES[measure].title} was first read late`;
+    const detail = say`It was read ${inUnit(late.age ?? 0, 'd')} after release, at ${inUnit(late.measured, 'in')}.`;
+    return [{ title, detail, isException: true, step: 'camber' }];
+  });
 }

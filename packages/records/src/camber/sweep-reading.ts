@@ -2,7 +2,7 @@ import { sweepReadingSchema } from '@castbook/contracts';
 import { judgeDimensions, quantity, Refusal, type Length } from '@castbook/engine';
 import type * as z from 'zod/mini';
 import { pourKind, whenFailed, type PourKind } from '../core';
-import { linePiece, pieceLimits } from '../pours';
+import { isAtHand, linePiece, pieceLimits } from '../pours';
 import { memberOfMark } from '../projects';
 import {
   doubtsOfTime,
@@ -49,4 +49,5 @@ export const sweepReadingKind: PourKind<typeof sweepReadingSchema> = pourKind({
     );
   },
   cause: whenFailed({ key: 'sweep', title: 'Sweep out of tolerance', severity: 'major' }),
+  canMeasureAgain: isAtHand,
 });

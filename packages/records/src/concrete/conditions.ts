@@ -1,11 +1,19 @@
-import { CONCRETE_RULES, lacksMixRange, type Check, type Verdict } from '@castbook/engine';
+import {
+  CONCRETE_RULES,
+  lacksMixRange,
+  LimitBook,
+  type Check,
+  type Verdict,
+} from '@castbook/engine';
 import {
   verdictOf,
   type GateCondition,
   type GateQuestion,
   type PlantRecord,
   type PourFile,
+  type Remark,
 } from '../core';
+import { pourLimits } from '../pours';
 import { placedLoadsOf, type ConcreteLoad } from './loads';
 
 function checksOf(records: PlantRecord[]): Check[] {
@@ -40,7 +48,7 @@ function gapIn(load: ConcreteLoad, ofPour: Check[]): string[] {
     (check) => propertyOf(check) === CONCRETE_RULES.slump.id && !lacksMixRange(check),
   );
   if (testsAsPlaced(load).length > 0 && !hasSlumpRange) {
-    return [`Load ${load.number} had no slump range. Give the mix one, and then correct the test.`];
+    return [`Load ${load.number} had no slump range. Give the mix one.`];
   }
   const isTakenElsewhere = (wanted: Check): boolean =>
     !wanted.measured &&
@@ -67,11 +75,19 @@ export function verdictOfLoad(file: PourFile, load: ConcreteLoad): Verdict | und
   return checks.length === 0 || checks.some(lacksMixRange) ? undefined : 'pass';
 }
 
+/** An agency may want the air of every load, also of one that is known only by its batch. */
+function untestedLoads(file: PourFile, loads: ConcreteLoad[]): string[] {
+  if (!new LimitBook(pourLimits(file)).band(CONCRETE_RULES.loadsTested.id)?.lower?.value) return [];
+  return loads
+    .filter((load) => load.tests.length === 0)
+    .map(({ number }) => `Load ${number} has not been tested, and every load must be.`);
+}
+
 function freshConcrete(file: PourFile): GateCondition {
   const loads = placedLoadsOf(file);
   const records = loads.flatMap(recordsAsPlaced);
   const checks = checksOf(records);
-  const gaps = loads.flatMap((load) => gapIn(load, checks));
+  const gaps = [...loads.flatMap((load) => gapIn(load, checks)), ...untestedLoads(file, loads)];
   if (gaps.length === 0 && loads.flatMap(testsAsPlaced).length === 0) {
     gaps.push('No load that was placed has been tested.');
   }
@@ -95,4 +111,10 @@ function freshConcrete(file: PourFile): GateCondition {
 
 export function concreteConditions({ gate }: GateQuestion, file: PourFile): GateCondition[] {
   return gate === 'release' ? [freshConcrete(file)] : [];
+}
+
+export function concreteRemarks(file: PourFile): Remark[] {
+  const tests = placedLoadsOf(file).flatMap((load) => load.tests);
+  if (tests.length === 0 || tests.some(({ body }) => body.data.temperature)) return [];
+  return [{ title: 'Not judged', detail: ['The placing temperature was not recorded.'] }];
 }

@@ -1,5 +1,6 @@
 import type { Feature } from '../core';
-import { concreteConditions } from './conditions';
+import { concreteConditions, concreteRemarks } from './conditions';
+import { judgeLoadAgain } from './judge-again';
 import { batchKind, freshTestKind } from './kinds';
 
 export { verdictOfLoad } from './conditions';
@@ -9,4 +10,6 @@ export * from './loads';
 export const concreteFeature: Feature = {
   kinds: [batchKind, freshTestKind],
   conditions: concreteConditions,
+  judgeAgain: judgeLoadAgain,
+  remarks: concreteRemarks,
 };

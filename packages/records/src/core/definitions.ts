@@ -1,6 +1,19 @@
 import { notFound, type Page } from '@castbook/contracts';
+import type { Instant } from '@castbook/engine';
+import type { Author } from '@castbook/ledger';
 import type * as z from 'zod/mini';
 import type { PlantRecord } from './record';
+
+/** One state of a definition, and how it came about. */
+export interface Version<Data = unknown> {
+  recordId: string;
+  receivedAt: Instant;
+  author: Author;
+  reason?: string;
+  data: Data;
+}
+
+type Arrival = Pick<Version, 'recordId' | 'receivedAt'>;
 
 /** The current revision of something that records refer to: a bed, a mark, a jack. */
 export interface Definition<Data = unknown> {
@@ -12,6 +25,41 @@ export interface Definition<Data = unknown> {
   /** The record of this revision, which the next revision must name. */
   recordId: string;
   data: Data;
+  /** When its first version was received. Left out, it has always been there. */
+  since?: Instant;
+  /** The first first, and this one last. Left out if it was never revised. */
+  versions?: Version<Data>[];
+}
+
+export function versionOf({ id, receivedAt, author, body }: PlantRecord): Version {
+  return {
+    recordId: id,
+    receivedAt,
+    author,
+    reason: body.corrects?.reason,
+    data: body.data,
+  };
+}
+
+/** A definition as far as its versions had arrived. Undefined if not even its first had. */
+export function asKnown<Data>(
+  definition: Definition<Data>,
+  hadArrived: (arrival: Arrival) => boolean,
+): Definition<Data> | undefined {
+  const { id, since = '', versions } = definition;
+  if (!versions) return hadArrived({ recordId: id, receivedAt: since }) ? definition : undefined;
+  const known = versions.filter(hadArrived);
+  const last = known.at(-1);
+  if (!last || known.length === versions.length) return last && definition;
+  const { retired = false } = last.data as { retired?: boolean };
+  return { ...definition, recordId: last.recordId, data: last.data, retired, versions: known };
+}
+
+export function asOf<Data>(
+  definition: Definition<Data>,
+  at: Instant,
+): Definition<Data> | undefined {
+  return asKnown(definition, ({ receivedAt }) => receivedAt <= at);
 }
 
 /** As much of a kind as it takes to look its records up with their type. */

@@ -3,7 +3,7 @@ import type { Instant, Phrase, Verdict } from '@castbook/engine';
 import type * as z from 'zod/mini';
 import type { PourKind, RecordKind, Submission } from './kind';
 import type { PourFile } from './pour-file';
-import type { PlantRecord } from './record';
+import type { PlantRecord, RecordBody } from './record';
 
 /** A record that Castbook writes by itself, in the same transaction as its cause. */
 export interface FollowUp {
@@ -36,6 +36,10 @@ export interface GateCondition {
   pieceId?: string;
   projectId?: string;
   nonconformanceId?: string;
+  /** Set when it is mended on a pour that the piece has left. */
+  pourId?: string;
+  /** How it stands changes at this time. Until then, what it lacks is only awaited. */
+  dueBy?: Instant;
   /** For what is not the plant's engineer's to waive, such as the owner's hold. */
   cannotBeOverridden?: boolean;
   /**
@@ -52,6 +56,19 @@ export interface GateQuestion {
   at: Instant;
   /** The piece to ship. The other gates are for the whole pour. */
   pieceId?: string;
+  /** The moment of asking, if that is later than the work. */
+  now?: Instant;
+}
+
+/** Something that a certificate says. */
+export interface Remark {
+  title: string;
+  detail: Phrase;
+  /** True if it keeps the certificate from being clean. Otherwise it is a note. */
+  isException?: boolean;
+  step?: Step;
+  nonconformanceId?: string;
+  pourId?: string;
 }
 
 /** Work that falls due at a time. It is listed until the file no longer gives it. */
@@ -79,6 +96,12 @@ export interface Feature {
   /** Sees every new record of any kind, withdrawals too. `file` holds it. */
   react?(record: PlantRecord, file: PourFile): FollowUp[];
   conditions?(question: GateQuestion, file: PourFile): GateCondition[];
+  /**
+   * One of its own records, judged by what the file now holds its pieces to. Undefined leaves it
+   * as it was judged.
+   */
+  judgeAgain?(record: PlantRecord, file: PourFile): Partial<RecordBody> | undefined;
+  remarks?(file: PourFile, pieceId: string): Remark[];
   /** Runs after every write, so it must be quick. */
   due?(file: PourFile): DueWork[];
 }

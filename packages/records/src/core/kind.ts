@@ -1,5 +1,5 @@
-import type { Doubt, Permission, Severity, Step } from '@castbook/contracts';
-import type { Instant, Judgement } from '@castbook/engine';
+import type { Doubt, Gate, Permission, Severity, Step } from '@castbook/contracts';
+import type { Instant, Judgement, Phrase } from '@castbook/engine';
 import type { Author } from '@castbook/ledger';
 import type * as z from 'zod/mini';
 import type { Definition, Definitions, Named } from './definitions';
@@ -24,6 +24,8 @@ export interface DefinitionKind<Schema extends z.ZodMiniType = z.ZodMiniType> ex
   standing?: boolean;
   /** Throws a `Refusal` for data that cannot be true. */
   admit?(data: z.output<Schema>, definitions: Definitions, before?: Definition): void;
+  /** Beyond the fields' own `plausible` ranges. */
+  doubts?(data: z.output<Schema>, before?: Definition): Doubt[];
   /** For data that says who vouched for it, and when. Throws unless that is this author, now. */
   admitSignature?(data: z.output<Schema>, author: Author, receivedAt: Instant): void;
 }
@@ -35,6 +37,8 @@ export interface Submission<Data = unknown> {
   data: Data;
   author: Author;
   measuredAt: Instant;
+  /** When its author saved it. */
+  enteredAt?: Instant;
   /** The record that it corrects. */
   corrects?: PlantRecord<Data>;
 }
@@ -54,7 +58,16 @@ export interface Cause {
   measurementIds?: string[];
   /** Equal when a later record only repeats the same failure. Defaults to the record's id. */
   fingerprint?: string;
+  /** The record that failed, if it is not the one that opens the nonconformance. */
+  failureId?: string;
 }
+
+/** How a failure that opened no nonconformance stands. */
+export type RoutineAnswer =
+  | { state: 'answered'; note?: Phrase }
+  /** Ordinary work can still answer it. The gate stays shut until it has. */
+  | { state: 'awaited'; need: Phrase; gate: Gate; dueBy?: Instant }
+  | { state: 'unanswered'; cause?: Cause };
 
 /** A fact about a pour or one of its pieces. With a `pieceId`, it lies on that piece's chain. */
 export interface PourKind<Schema extends z.ZodMiniType = z.ZodMiniType> extends Kind<Schema> {
@@ -64,6 +77,8 @@ export interface PourKind<Schema extends z.ZodMiniType = z.ZodMiniType> extends 
   final?: boolean;
   /** A gate counts it whenever it was entered: a plan, or data that carries its own times. */
   timeless?: boolean;
+  /** It helps an engineer to decide, so its failing is no news. */
+  isAid?: boolean;
   /** Keeps it on the pour's chain although it names a piece. */
   onPourChain?: boolean;
   /** Tells it from others of its kind: "Strand 7". */
@@ -73,7 +88,7 @@ export interface PourKind<Schema extends z.ZodMiniType = z.ZodMiniType> extends 
   projectOf?(data: z.output<Schema>, file: PourFile): string | undefined;
   /** Throws for the impossible only. Bad news is never refused. */
   admit?(entry: Submission<z.output<Schema>>, file: PourFile): void;
-  admitWithdrawal?(record: PlantRecord<z.output<Schema>>, file: PourFile): void;
+  admitWithdrawal?(record: PlantRecord<z.output<Schema>>, file: PourFile, author: Author): void;
   /** Beyond the fields' own `plausible` ranges. */
   doubts?(entry: Submission<z.output<Schema>>, file: PourFile): Doubt[];
   /** `file` does not hold the entry yet. */
@@ -82,6 +97,10 @@ export interface PourKind<Schema extends z.ZodMiniType = z.ZodMiniType> extends 
   wholeInput?(record: PlantRecord<z.output<Schema>>, file: PourFile): unknown;
   /** Asked of every record of the kind. See `whenFailed`. */
   cause?(record: PlantRecord<z.output<Schema>>, file: PourFile): Cause | undefined;
+  /** Asked of a failed record with no `cause`. Left out, only an engineer can answer it. */
+  routineAnswer?(record: PlantRecord<z.output<Schema>>, file: PourFile): RoutineAnswer;
+  /** Whether a second person can still see for themselves. Left out, no value is a typing slip. */
+  canMeasureAgain?(record: PlantRecord<z.output<Schema>>, file: PourFile, at: Instant): boolean;
 }
 
 export type RecordKind<Schema extends z.ZodMiniType = z.ZodMiniType> =
@@ -109,4 +128,20 @@ export function isOf<Schema extends z.ZodMiniType>(
   record: PlantRecord,
 ): record is PlantRecord<z.output<Schema>> {
   return record.kind === kind.name;
+}
+
+/** A record's verdict, were it corrected now to the same values or to these. */
+export function judgedAsIfCorrected(
+  kind: PourKind,
+  record: PlantRecord,
+  file: PourFile,
+  data = record.body.data,
+): { judgement?: Judgement } {
+  const { id, author, measuredAt } = record;
+  return {
+    judgement: kind.judge?.(
+      { id, kind: kind.name, author, measuredAt, data, corrects: record },
+      file,
+    ),
+  };
 }

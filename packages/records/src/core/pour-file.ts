@@ -1,6 +1,7 @@
 import type { PlantSettings } from '@castbook/contracts';
+import type { Instant } from '@castbook/engine';
 import type * as z from 'zod/mini';
-import { Definitions, type Definition, type Named } from './definitions';
+import { asKnown, Definitions, type Definition, type Named } from './definitions';
 import { byTimeMeasured, originalIdOf, type PlantRecord } from './record';
 
 /** A pour's file as it travels and is stored on a tablet. */
@@ -12,9 +13,25 @@ export interface PourFileData {
   definitions: Definition[];
   /** The JSON attachments that judging needs, by hash. */
   bulk: Record<string, unknown>;
+  /** The other pours that any of its pieces has been on. They have none of their own. */
+  otherPours?: PourFileData[];
 }
 
-type Parts = Omit<PourFileData, 'definitions'> & { definitions: Definitions };
+/** Asks what a file would say if one mark's pieces were held to something else. */
+export interface Standard {
+  markId: string;
+  /** Their mark, their project and the pour's plan are taken as they stood then. */
+  at: Instant;
+  /** The published limits are taken in place of the plant's copies and the project's overrides. */
+  isPublished?: boolean;
+}
+
+interface Parts extends Omit<PourFileData, 'definitions' | 'otherPours'> {
+  definitions: Definitions;
+  otherPours?: PourFile[];
+  standard?: Standard;
+  whole?: PourFile;
+}
 
 export type RecordOf<Kind extends Named<z.ZodMiniType>> = PlantRecord<z.output<Kind['schema']>>;
 
@@ -26,30 +43,44 @@ export class PourFile {
   readonly definitions: Definitions;
   readonly bulk: Record<string, unknown>;
 
+  readonly otherPours: PourFile[];
+  readonly standard?: Standard;
+  /** The file that this one shows a part of, or else itself. */
+  readonly whole: PourFile;
   private correctedIds?: Set<string | undefined>;
   private currentByKind = new Map<string, PlantRecord[]>();
 
-  constructor({ id, plant, records, definitions, bulk }: Parts) {
+  constructor({ id, plant, records, definitions, bulk, otherPours = [], standard, whole }: Parts) {
     this.id = id;
     this.plant = plant;
     this.records = records;
     this.definitions = definitions;
     this.bulk = bulk;
+    this.otherPours = otherPours;
+    this.standard = standard;
+    this.whole = whole ?? this;
   }
 
   static from(data: PourFileData): PourFile {
-    return new PourFile({ ...data, definitions: new Definitions(data.definitions) });
+    const otherPours = data.otherPours?.map(PourFile.from);
+    return new PourFile({ ...data, definitions: new Definitions(data.definitions), otherPours });
   }
 
   toJSON(): PourFileData {
     const { id, plant, records, bulk } = this;
-    return { id, plant, records, definitions: this.definitions.list, bulk };
+    const others = this.otherPours.map((other) => other.toJSON());
+    const otherPours = others.length > 0 ? others : undefined;
+    return { id, plant, records, definitions: this.definitions.list, bulk, otherPours };
+  }
+
+  /** The same file with some of its parts replaced. */
+  but(parts: Partial<Parts>): PourFile {
+    const { id, plant, records, definitions, bulk, otherPours, standard } = this;
+    return new PourFile({ id, plant, records, definitions, bulk, otherPours, standard, ...parts });
   }
 
   with(more: Partial<Pick<PourFileData, 'records' | 'definitions' | 'bulk'>>): PourFile {
-    const file = new PourFile({
-      id: this.id,
-      plant: this.plant,
+    const file = this.but({
       records: more.records ? [...this.records, ...more.records] : this.records,
       definitions: this.definitions.with(more.definitions ?? []),
       bulk: more.bulk ? { ...this.bulk, ...more.bulk } : this.bulk,
@@ -74,8 +105,34 @@ export class PourFile {
 
   /** The file as it would be with only these of its records. */
   where(keep: (record: PlantRecord) => boolean): PourFile {
-    const { id, plant, definitions, bulk } = this;
-    return new PourFile({ id, plant, definitions, bulk, records: this.records.filter(keep) });
+    return this.but({ records: this.records.filter(keep) });
+  }
+
+  /** As `where`, but what its pieces were cast to is still read from all of the records. */
+  showing(keep: (record: PlantRecord) => boolean): PourFile {
+    return this.but({ records: this.records.filter(keep), whole: this.whole });
+  }
+
+  /** The file as it was when only these records, and these versions of definitions, had arrived. */
+  asKnown(hadArrived: (arrival: { recordId: string; receivedAt: Instant }) => boolean): PourFile {
+    const records = this.records.filter(({ id, receivedAt }) =>
+      hadArrived({ recordId: id, receivedAt }),
+    );
+    const known = this.definitions.list.flatMap((each) => asKnown(each, hadArrived) ?? []);
+    const others = this.otherPours.map((other) => other.asKnown(hadArrived));
+    const otherPours = others.filter((other) => other.records.length > 0);
+    return this.but({ records, definitions: new Definitions(known), otherPours });
+  }
+
+  /** Every record of a kind, corrected and withdrawn ones too, in order of arrival. */
+  ever<S extends z.ZodMiniType>(kind: Named<S>): PlantRecord<z.output<S>>[] {
+    return this.records.filter((each) => each.kind === kind.name) as PlantRecord<z.output<S>>[];
+  }
+
+  /** Every version of an entry, the first first. */
+  versionsOf<Data>(record: PlantRecord<Data>): PlantRecord<Data>[] {
+    const entryId = originalIdOf(record);
+    return this.records.filter((each) => originalIdOf(each) === entryId) as PlantRecord<Data>[];
   }
 
   record(id: string): PlantRecord | undefined {
@@ -119,5 +176,25 @@ export function remembered<Key extends object, Result>(
   return (key) => {
     if (!results.has(key)) results.set(key, read(key));
     return results.get(key) as Result;
+  };
+}
+
+const MAX_NAMES = 200;
+
+/** As `remembered`, for a result that also depends on what a name stands for. */
+export function rememberedByName<Key extends object, Result>(): (
+  key: Key,
+  name: string,
+  read: () => Result,
+) => Result {
+  const resultsOf = remembered<Key, Map<string, Result>>(() => new Map());
+  return (key, name, read) => {
+    const results = resultsOf(key);
+    if (results.has(name)) return results.get(name) as Result;
+    // A name may hold the time of asking, and a file may be asked for days.
+    if (results.size >= MAX_NAMES) results.clear();
+    const result = read();
+    results.set(name, result);
+    return result;
   };
 }

@@ -1,5 +1,5 @@
 import type { Doubt } from '@castbook/contracts';
-import type { Judgement, Phrase, Verdict } from '@castbook/engine';
+import type { Instant, Judgement, Phrase, Verdict } from '@castbook/engine';
 import type { Draft, LedgerRecord } from '@castbook/ledger';
 
 export interface Correction {
@@ -25,12 +25,17 @@ export interface RecordBody<Data = unknown> {
   flags?: Phrase[];
   /** What was added to the time by a tablet's wrong clock to get `measuredAt`. */
   clockCorrectionSeconds?: number;
+  /** When it was saved on a tablet, which may be long before it was received. */
+  enteredAt?: Instant;
   judgement?: Judgement;
 }
 
 /** A record of the ledger or, while it has no `hash`, one that a tablet has yet to send. */
 export type PlantRecord<Data = unknown> = Draft<RecordBody<Data>> &
-  Partial<LedgerRecord<RecordBody<Data>>>;
+  Partial<LedgerRecord<RecordBody<Data>>> & {
+    /** The body that the ledger holds, on a copy that has been judged again. */
+    stored?: RecordBody<Data>;
+  };
 
 /** The id by which other records name this entry, through all its corrections. */
 export function originalIdOf(record: PlantRecord): string {
@@ -52,4 +57,21 @@ export function pieceIdOf(record: PlantRecord): string | undefined {
 
 export function byTimeMeasured(a: PlantRecord, b: PlantRecord): number {
   return Date.parse(a.measuredAt) - Date.parse(b.measuredAt);
+}
+
+/** The entry by a person from which a record follows. */
+export function sourceOf(record: PlantRecord, among: PlantRecord[]): PlantRecord {
+  const cause = record.body.causedBy && among.find(({ id }) => id === record.body.causedBy);
+  return cause ? sourceOf(cause, among) : record;
+}
+
+/** The reason of a quick correction, for which its author is not asked to type one. */
+export const UNTYPED_REASON =
+  'No reason was typed. Castbook notes that its author corrected it on the spot.';
+
+/** The first release wrote this in the author's name. */
+const FIRST_UNTYPED_REASON = 'A slip, corrected on the spot.';
+
+export function reasonOf({ reason }: Pick<Correction, 'reason'>): string {
+  return reason === FIRST_UNTYPED_REASON ? UNTYPED_REASON : reason;
 }

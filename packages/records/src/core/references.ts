@@ -37,3 +37,10 @@ export function attachmentsIn(kind: Named<z.ZodMiniType>, data: unknown): Attach
   }
   return attachments;
 }
+
+/** Also an imported file, which may name any project and so is bound without being handed to inspectors. */
+export function filesBoundBy(kind: Named<z.ZodMiniType>, data: unknown): AttachmentReference[] {
+  const { originalHash } = data as { originalHash?: string };
+  const original = originalHash ? [{ path: 'originalHash', hash: originalHash, bulk: false }] : [];
+  return [...attachmentsIn(kind, data), ...original];
+}

@@ -8,7 +8,7 @@ import {
   type Phrase,
 } from '@castbook/engine';
 import type { DueWork, GateCondition, GateQuestion, PourFile } from '../core';
-import { pourLimits, releasedAt } from '../pours';
+import { castPlanOf, pourLimits, releasedAt } from '../pours';
 import { cureChannelsOf } from './channels';
 import { judgeCure } from './judge-cure';
 import { cureReadingKind } from './kinds';
@@ -44,10 +44,14 @@ function whatIsWrong(checks: Check[]): Phrase | undefined {
 }
 
 /** The release gate judges the cure as if it ended at the gate's time. */
-export function cureConditions({ gate, at }: GateQuestion, file: PourFile): GateCondition[] {
+export function cureConditions(
+  { gate, at }: GateQuestion,
+  { whole: file }: PourFile,
+): GateCondition[] {
   if (gate !== 'release') return [];
   const released = releasedAt(file);
-  const hasReadings = cureChannelsOf(file).some(({ placement }) => placement === 'concrete');
+  const counted = castPlanOf(file).ambientCure ? ['concrete', 'air'] : ['concrete'];
+  const hasReadings = cureChannelsOf(file).some(({ placement }) => counted.includes(placement));
   const cure = hasReadings && judgeCure(file, released && released < at ? released : at);
   if (!cure) {
     const detail = hasReadings
@@ -73,7 +77,7 @@ export function cureConditions({ gate, at }: GateQuestion, file: PourFile): Gate
 export function nextReadingDue(file: PourFile): DueWork[] {
   const last = file.latest(cureReadingKind);
   const isLogged = cureChannelsOf(file).some(({ logged }) => logged.length > 0);
-  if (!last || isLogged || releasedAt(file)) return [];
+  if (!last || isLogged || releasedAt(file) || castPlanOf(file).ambientCure) return [];
   const hours = new LimitBook(pourLimits(file)).band(CURING_RULES.coverage.id)?.upper?.value;
   if (hours === undefined) return [];
   const dueAt = addHours(last.measuredAt, hours);

@@ -2,9 +2,10 @@ import { valuesOf } from '@castbook/contracts';
 import type { CureInput, Instant } from '@castbook/engine';
 import type { PourFile } from '../core';
 import { releaseStrengthAt } from '../cylinders';
-import { bedOf, mixOf, placedAt, planOf, releasedAt } from '../pours';
+import { bedOf, castPlanOf, mixOf, placedAt, releasedAt } from '../pours';
 import { channelKey, cureChannelsOf, readingsOf } from './channels';
-import { initialSetKind, pulledOutKind } from './kinds';
+import { measuredSetOf, presetTimeOf } from './initial-set';
+import { pulledOutKind } from './kinds';
 
 /** When a channel's sensor came out, by its own entry or else by the one for every sensor. */
 export function pulledOutAt(file: PourFile, channel?: string): Instant | undefined {
@@ -30,10 +31,10 @@ export function cureOutlineOf(file: PourFile, until?: Instant): CureInput | unde
   return {
     placedAt: placed,
     releasedAt: until ?? sincePlacing(releasedAt(file)),
-    initialSetAt: sincePlacing(file.latest(initialSetKind)?.measuredAt),
-    presetTime: mix.presetTime?.value,
+    initialSetAt: sincePlacing(measuredSetOf(file)),
+    presetTime: presetTimeOf(file),
     releaseStrengthAt: inTime(releaseStrengthAt(file)),
-    heatCure: !planOf(file).ambientCure,
+    heatCure: !castPlanOf(file).ambientCure,
     ettringiteProtected: mix.ettringiteProtected ?? false,
     bedLength: bedOf(file).data.length.value,
     maturity: mix.maturity && valuesOf(mix.maturity),

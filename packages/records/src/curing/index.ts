@@ -1,18 +1,22 @@
 import type { Feature } from '../core';
 import { cureConditions, nextReadingDue } from './conditions';
+import { judgeCuringAgain } from './judge-again';
 import {
   cureLogKind,
   cureReadingKind,
   initialSetKind,
   liveSensorKind,
   pulledOutKind,
+  setAcceptanceKind,
 } from './kinds';
+import { cureRemarks } from './remarks';
 import { cureVerdictKind, judgeCureAgain } from './verdict';
 
 export * from './channels';
 export { cureCheckInWords } from './conditions';
 export * from './cure-curves';
 export * from './cure-input';
+export { earlySetOf } from './initial-set';
 export * from './judge-cure';
 export * from './kinds';
 export * from './live-cure';
@@ -26,10 +30,13 @@ export const curingFeature: Feature = {
     cureLogKind,
     liveSensorKind,
     initialSetKind,
+    setAcceptanceKind,
     pulledOutKind,
     cureVerdictKind,
   ],
   react: judgeCureAgain,
   conditions: cureConditions,
+  judgeAgain: judgeCuringAgain,
+  remarks: cureRemarks,
   due: nextReadingDue,
 };

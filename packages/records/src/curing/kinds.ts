@@ -4,12 +4,21 @@ import {
   initialSetSchema,
   liveSensorSchema,
   pulledOutSchema,
+  setAcceptanceSchema,
   type LiveSensor,
   type PackedReadings,
 } from '@castbook/contracts';
-import { formatNumber, MINUTE_MS, Refusal, say } from '@castbook/engine';
+import {
+  CURING_RULES,
+  formatNumber,
+  hoursBetween,
+  LimitBook,
+  MINUTE_MS,
+  Refusal,
+  say,
+} from '@castbook/engine';
 import { pourKind, type PourFile, type Submission } from '../core';
-import { placedAt } from '../pours';
+import { placedAt, pourLimits } from '../pours';
 import { isPackedReadings, lastTimeIn } from './packed-readings';
 
 /** How far a sensor's clock may run ahead of the server's. */
@@ -40,6 +49,11 @@ export const cureReadingKind = pourKind({
     if (!placed || measuredAt >= placed) return [];
     const question = say`The concrete was placed later, at ${{ at: placed }}, so this reading will not be judged.`;
     return [{ field: 'measuredAt', question }];
+  },
+  // A temperature can be checked only until the next reading is due.
+  canMeasureAgain({ measuredAt }, file, at) {
+    const allowed = new LimitBook(pourLimits(file)).band(CURING_RULES.coverage.id)?.upper?.value;
+    return hoursBetween(measuredAt, at) <= (allowed ?? 0);
   },
 });
 
@@ -98,6 +112,22 @@ export const initialSetKind = pourKind({
   schema: initialSetSchema,
   slot: () => 'initial-set',
   admit: refuseBeforePlacing,
+});
+
+/** A very early set would excuse heat from the start, so it counts only on an engineer's word. */
+export const setAcceptanceKind = pourKind({
+  name: 'set-acceptance',
+  title: 'Early initial set accepted',
+  route: 'set-acceptances',
+  permission: 'decide',
+  step: 'curing',
+  final: true,
+  timeless: true,
+  schema: setAcceptanceSchema,
+  admit({ data }, file) {
+    if (file.latest(initialSetKind)?.id === data.initialSetId) return;
+    throw new Refusal('initialSetId', "This is not the pour's present time of initial set.");
+  },
 });
 
 export const pulledOutKind = pourKind({

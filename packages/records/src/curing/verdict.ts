@@ -17,16 +17,18 @@ import {
   type RecordOf,
 } from '../core';
 import { cylindersFeature } from '../cylinders';
-import { placedAt, placingKind, pourPlanKind, releaseKind } from '../pours';
+import { isDuringSlip, slipsOf } from '../nonconformances';
+import { placedAt, placingKind, pourPlanKind, releaseKind, revisedViewsOf } from '../pours';
 import { cureChannelsOf } from './channels';
 import { cureOutlineOf, withCureReadings } from './cure-input';
-import { judgeCure } from './judge-cure';
+import { judgeCure, type JudgedCure } from './judge-cure';
 import {
   cureLogKind,
   cureReadingKind,
   initialSetKind,
   liveSensorKind,
   pulledOutKind,
+  setAcceptanceKind,
 } from './kinds';
 
 export type CureVerdict = RecordOf<typeof cureVerdictKind>;
@@ -44,6 +46,12 @@ export function wholeCureInput(verdict: PlantRecord, file: PourFile): CureInput 
   return withCureReadings(verdict.body.judgement?.input as CureInput, before);
 }
 
+/** A cure must meet what its pieces were cast to, and any revision since. */
+function worstCureOf(file: PourFile): JudgedCure | undefined {
+  const cures = [file, ...revisedViewsOf(file)].map((view) => judgeCure(view));
+  return cures.find((cure) => cure?.judgement.verdict === 'fail') ?? cures[0];
+}
+
 export const cureVerdictKind: PourKind<typeof cureVerdictSchema> = pourKind({
   name: 'cure-verdict',
   title: 'Cure judged',
@@ -53,7 +61,7 @@ export const cureVerdictKind: PourKind<typeof cureVerdictSchema> = pourKind({
   timeless: true,
   schema: cureVerdictSchema,
   label: ({ excursions }) => excursionsInWords(excursions) || undefined,
-  judge: (_entry, file) => judgeCure(file)?.judgement,
+  judge: (_entry, file) => worstCureOf(file)?.judgement,
   wholeInput: wholeCureInput,
   cause({ id, body }, file) {
     if (body.judgement?.verdict !== 'fail') return undefined;
@@ -86,7 +94,14 @@ export function firstReportsOf(
   excursions: CureExcursion[],
   file: PourFile,
 ): CureVerdict[] | undefined {
-  const verdicts = cureVerdictsOf(file);
+  // What a typing slip once showed must not pass for a report of the real thing.
+  const verdicts = cureVerdictsOf(file).filter(
+    (verdict) =>
+      !slipsOf(file).some(
+        (slip) =>
+          slip.correction.kind === cureReadingKind.name && isDuringSlip(file, slip, verdict),
+      ),
+  );
   const firsts = excursions.map((excursion) =>
     verdicts.find(({ body }) =>
       body.data.excursions.some((old) => repeatsExcursion(excursion, old)),
@@ -99,7 +114,14 @@ export function firstReportsOf(
 /** No other record judges the cure again, so a later edit of a limit changes no finished cure. */
 function changesTheCure({ kind }: PlantRecord, file: PourFile): boolean {
   if ([cureReadingKind, cureLogKind, liveSensorKind].some(({ name }) => name === kind)) return true;
-  const timings = [placingKind, releaseKind, pourPlanKind, initialSetKind, pulledOutKind];
+  const timings = [
+    placingKind,
+    releaseKind,
+    pourPlanKind,
+    initialSetKind,
+    setAcceptanceKind,
+    pulledOutKind,
+  ];
   if (![...timings, ...cylindersFeature.kinds].some(({ name }) => name === kind)) return false;
   if (cureChannelsOf(file).length === 0) return false;
 
@@ -112,6 +134,6 @@ function changesTheCure({ kind }: PlantRecord, file: PourFile): boolean {
 }
 
 export function judgeCureAgain(record: PlantRecord, file: PourFile): FollowUp[] {
-  const cure = changesTheCure(record, file) ? judgeCure(file) : undefined;
+  const cure = changesTheCure(record, file) ? worstCureOf(file) : undefined;
   return cure ? [followUp(cureVerdictKind, { excursions: cure.excursions })] : [];
 }

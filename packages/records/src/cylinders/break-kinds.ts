@@ -6,8 +6,8 @@ import {
 } from '@castbook/contracts';
 import { inUnit, Refusal, say, specimenStrength, type Specimen } from '@castbook/engine';
 import { pourKind, type PourFile, type PourKind } from '../core';
-import { releasedAt } from '../pours';
-import { findCylinder, MOULD_DIAMETERS, type Cylinder } from './cylinders';
+import { firstLoadedAt } from '../pours';
+import { findCylinder, MOULD_DIAMETERS, purposeAt, type Cylinder } from './cylinders';
 import { BREAK, DISCARD } from './names';
 
 interface WhichCylinder {
@@ -53,7 +53,8 @@ export const cylinderBreakKind: PourKind<typeof cylinderBreakSchema> = pourKind(
     throw new Refusal('measuredAt', 'This is before the cylinder was moulded.');
   },
   doubts({ data, measuredAt }, file) {
-    const { label, size, use, cure } = cylinderNamed(data, file);
+    const cylinder = cylinderNamed(data, file);
+    const { label, size, use, cure } = cylinder;
     const nominal = MOULD_DIAMETERS[size];
     const { load, length, diameter = nominal, purpose } = valuesOf(data);
     const doubts = unlikelyStrength({ load, length, diameter });
@@ -62,15 +63,14 @@ export const cylinderBreakKind: PourKind<typeof cylinderBreakSchema> = pourKind(
       doubts.push({ field: 'diameter', question });
     }
 
-    const released = releasedAt(file);
-    const isAfterRelease = released !== undefined && released < measuredAt;
     const ask = (text: string): number => doubts.push({ field: 'purpose', question: [text] });
-    if (purpose === 'design' && use === 'release' && !isAfterRelease) {
-      ask(`${label} was made for release, and would not count toward it.`);
-    } else if (purpose === 'release' && use === 'design') {
-      ask(`${label} was made for the design test, and would not count toward it.`);
-    } else if (purpose === 'release' && cure === 'standard') {
-      ask(`${label} is standard-cured, so it does not show the product's strength.`);
+    const isBeforeRelease = (firstLoadedAt(file) ?? measuredAt) >= measuredAt;
+    if (purpose === 'release' && cure === 'standard' && isBeforeRelease) {
+      ask(`${label} is standard-cured, so it does not count toward release.`);
+    } else if (use === 'design' && purposeAt(file, cylinder, measuredAt) === 'release') {
+      ask(
+        `${label} was made for the design test. Before release, it counts toward release instead.`,
+      );
     }
     return doubts;
   },

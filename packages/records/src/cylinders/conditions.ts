@@ -2,11 +2,12 @@ import { BREAK_PURPOSE_NAMES, type BreakPurpose } from '@castbook/contracts';
 import { cylindersMade, judge, say, type Phrase } from '@castbook/engine';
 import { placedLoadsOf } from '../concrete';
 import type { GateCondition, GateQuestion, PourFile } from '../core';
-import { lineOf, linePiece, pourLimits, projectsOf, releasedAt, shipmentOf } from '../pours';
+import { lineOf, linePiece, pourLimits, projectsOf } from '../pours';
 import { coreTestsOf } from './cores';
 import { cylindersOf } from './cylinders';
 import { earlyCureFinding } from './early-cure';
 import { findingOfCores, findingOfTests, type Finding } from './findings';
+import { plannedTests } from './planned-tests';
 import { governingTests, releasingEstimateAt } from './standing';
 
 function made(file: PourFile): GateCondition {
@@ -52,7 +53,7 @@ function strength(purpose: BreakPurpose, finding: Finding): GateCondition {
 
 function releaseStrength(file: PourFile, projectId: string): GateCondition {
   const tests = governingTests(file, projectId, 'release');
-  let finding = findingOfTests(file, tests, { isStillToDo: !releasedAt(file) });
+  let finding = findingOfTests(file, tests);
   const estimatedAt = releasingEstimateAt(file, projectId);
   if (finding.verdict !== 'pass' && estimatedAt) {
     finding = { verdict: 'pass', detail: say`Shown by maturity, ${{ at: estimatedAt }}.` };
@@ -73,7 +74,7 @@ function designStrength(file: PourFile, pieceId: string): GateCondition {
   const tests = governingTests(file, projectId, 'design');
   if (cores) return { ...strength('design', findingOfCores(cores)), projectId };
 
-  const finding = findingOfTests(file, tests, { isStillToDo: !shipmentOf(file, pieceId) });
+  const finding = findingOfTests(file, tests);
   const unfit = earlyCureFinding(file, tests);
   if (unfit && finding.verdict === 'pass') return { ...strength('design', unfit), projectId };
   // Accepting one load's failure must not open the gate for another load's unfit test.
@@ -86,6 +87,9 @@ export function cylinderConditions(question: GateQuestion, file: PourFile): Gate
     return [made(file), ...projectsOf(file).map(({ id }) => releaseStrength(file, id))];
   }
   return question.gate === 'ship' && question.pieceId
-    ? [designStrength(file, question.pieceId)]
+    ? [
+        designStrength(file, question.pieceId),
+        ...plannedTests(file, question.pieceId, question.now ?? question.at),
+      ]
     : [];
 }

@@ -2,15 +2,24 @@ import { coreTestSchema, valuesOf } from '@castbook/contracts';
 import {
   isMetricUnit,
   judge,
+  say,
   strengthStanding,
   strengthTest,
   type Judgement,
   type StrengthStanding,
   type StrengthTestInput,
 } from '@castbook/engine';
-import { pourKind, type PourFile, type PourKind, type RecordOf } from '../core';
+import { canonicalJson } from '@castbook/ledger';
+import { pourKind, type Cause, type PourFile, type PourKind, type RecordOf } from '../core';
 import { linePiece, pieceLimits } from '../pours';
+import { memberOfMark } from '../projects';
 import { unlikelyStrength } from './break-kinds';
+
+const LOW_CORES: Cause = {
+  key: 'core-strength',
+  title: 'Cores below strength',
+  severity: 'critical',
+};
 
 /** Cores drilled from one piece, against its own design strength. They speak for it alone. */
 export const coreTestKind: PourKind<typeof coreTestSchema> = pourKind({
@@ -23,18 +32,32 @@ export const coreTestKind: PourKind<typeof coreTestSchema> = pourKind({
   doubts: ({ data }) =>
     valuesOf(data.cores).flatMap((core, index) => unlikelyStrength(core, `cores.${index}.`)),
   judge({ data }, file) {
-    const { value, unit } = linePiece(file, data.pieceId).mark.data.designStrength;
+    const mark = linePiece(file, data.pieceId).mark.data;
+    const { value, unit } = mark.designStrength;
     const input: StrengthTestInput = {
       purpose: 'core',
       required: value,
       requiredInMpa: isMetricUnit(unit),
       specimens: valuesOf(data.cores),
+      girder: memberOfMark(mark).variants?.girder,
     };
     return judge(strengthTest, input, pieceLimits(file, data.pieceId));
   },
   cause(record) {
-    if (!readCores(record).isNonconforming) return undefined;
-    return { key: 'core-strength', title: 'Cores below strength', severity: 'critical' };
+    return readCores(record).isNonconforming ? LOW_CORES : undefined;
+  },
+  routineAnswer(record, file) {
+    if (file.isCurrent(record)) {
+      return {
+        state: 'awaited',
+        gate: 'ship',
+        need: say`Correct the entry to add the other cores.`,
+      };
+    }
+    const latest = file.versionsOf(record).findLast((each) => file.isCurrent(each));
+    const all = latest?.body.data.cores.map((core) => canonicalJson(core)) ?? [];
+    const hasGrown = record.body.data.cores.every((core) => all.includes(canonicalJson(core)));
+    return hasGrown ? { state: 'answered' } : { state: 'unanswered', cause: LOW_CORES };
   },
 });
 

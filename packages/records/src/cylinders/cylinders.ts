@@ -1,5 +1,11 @@
-import { valuesOf, type CylinderSize, type CylinderUse } from '@castbook/contracts';
 import {
+  valuesOf,
+  type BreakPurpose,
+  type CylinderSize,
+  type CylinderUse,
+} from '@castbook/contracts';
+import {
+  addHours,
   quantity,
   USUAL_DESIGN_AGE,
   type CYLINDER_CURES,
@@ -8,9 +14,9 @@ import {
   type Length,
   type Specimen,
 } from '@castbook/engine';
-import { isTurnedAway } from '../concrete';
-import { originalIdOf, remembered, type PourFile, type RecordOf } from '../core';
-import { placedAt } from '../pours';
+import { isTurnedAway, wasEverPlaced } from '../concrete';
+import { originalIdOf, remembered, type PlantRecord, type PourFile, type RecordOf } from '../core';
+import { firstLoadedAt, placedAt } from '../pours';
 import { BREAK, DISCARD, SET } from './names';
 
 export const MOULD_DIAMETERS: Record<CylinderSize, Length> = {
@@ -49,30 +55,80 @@ export interface CylinderSet {
   cylinders: Cylinder[];
 }
 
-/** A set that is entered the next morning must not count its age from then. */
+export const LONGEST_LIKELY_POUR = quantity(12, 'h');
+
+/** A set counts its age from the pour: not from its entry the next morning, nor from a far-off time. */
 function timeMoulded({ body, measuredAt }: RecordOf<typeof SET>, file: PourFile): Instant {
   const placed = placedAt(file);
-  return body.data.mouldedAt ?? (placed && placed < measuredAt ? placed : measuredAt);
+  const { mouldedAt } = body.data;
+  if (!placed) return mouldedAt ?? measuredAt;
+  if (!mouldedAt) return placed < measuredAt ? placed : measuredAt;
+  const [earliest, latest] = [
+    addHours(placed, -LONGEST_LIKELY_POUR),
+    addHours(placed, LONGEST_LIKELY_POUR),
+  ];
+  return [earliest, mouldedAt, latest].sort()[1] ?? mouldedAt;
+}
+
+type CylinderPlan = Pick<Cylinder, 'group' | 'use' | 'cure' | 'plannedAge'>;
+
+/** What a set's entry says of each of its cylinders. */
+export function plansOf(record: RecordOf<typeof SET>): CylinderPlan[] {
+  return valuesOf(record.body.data).groups.flatMap(({ use, cure, age, count }, group) => {
+    const plannedAge = age ?? (use === 'design' ? USUAL_DESIGN_AGE : undefined);
+    return Array.from({ length: count }, () => ({ group, use, cure, plannedAge }));
+  });
+}
+
+/** The entry of a set that stood when a record arrived. */
+export function setWhen(
+  file: PourFile,
+  setId: string,
+  record: PlantRecord,
+): RecordOf<typeof SET> | undefined {
+  const { records } = file.whole;
+  const before = records.slice(
+    0,
+    records.findIndex(({ id }) => id === record.id),
+  );
+  return before.findLast((each) => originalIdOf(each) === setId) as
+    RecordOf<typeof SET> | undefined;
+}
+
+/** Once it is broken, a standard-cured cylinder cannot be relabeled to speak for the product. */
+function wasStandardCured(file: PourFile, record: RecordOf<typeof SET>, number: number): boolean {
+  if (!record.body.corrects) return false;
+  const setId = originalIdOf(record);
+  const first = file.whole
+    .ever(BREAK)
+    .find(({ body }) => body.data.setId === setId && body.data.cylinder === number);
+  const then = first && setWhen(file, setId, first);
+  return then !== undefined && plansOf(then)[number - 1]?.cure === 'standard';
 }
 
 function readSet(record: RecordOf<typeof SET>, file: PourFile): CylinderSet {
   const setId = originalIdOf(record);
-  const { letter, loadNumber, size, groups } = valuesOf(record.body.data);
+  const { letter, loadNumber, size } = record.body.data;
   const mouldedAt = timeMoulded(record, file);
-  const plans = groups.flatMap(({ use, cure, age, count }, group) => {
-    const plannedAge = age ?? (use === 'design' ? USUAL_DESIGN_AGE : undefined);
-    return Array.from({ length: count }, () => ({ group, use, cure, plannedAge }));
-  });
-  const cylinders = plans.map((plan, index): Cylinder => {
+  const cylinders = plansOf(record).map((plan, index): Cylinder => {
     const number = index + 1;
     const isOfIt = ({ body }: RecordOf<typeof BREAK | typeof DISCARD>): boolean =>
       body.data.setId === setId && body.data.cylinder === number;
     const broken = file.current(BREAK).find(isOfIt);
     const discarded = broken ? undefined : file.current(DISCARD).find(isOfIt);
     const label = `${letter}${number}`;
-    return { ...plan, setId, number, label, loadNumber, size, mouldedAt, broken, discarded };
+    const cure = wasStandardCured(file, record, number) ? 'standard' : plan.cure;
+    return { ...plan, cure, setId, number, label, loadNumber, size, mouldedAt, broken, discarded };
   });
-  return { id: setId, record, mouldedAt, isVoid: isTurnedAway(file, loadNumber), cylinders };
+  // Nobody breaks the cylinders of a load that went back, so a break shows that it was placed after all.
+  const wasPlaced = cylinders.some(isBroken) && wasEverPlaced(file, loadNumber);
+  return {
+    id: setId,
+    record,
+    mouldedAt,
+    isVoid: isTurnedAway(file, loadNumber) && !wasPlaced,
+    cylinders,
+  };
 }
 
 export const cylinderSetsOf = remembered((file: PourFile): CylinderSet[] => {
@@ -96,6 +152,12 @@ export function isBroken(cylinder: Cylinder): cylinder is BrokenCylinder {
 
 export function isUnused(cylinder: Cylinder): boolean {
   return !cylinder.broken && !cylinder.discarded;
+}
+
+/** A break's time decides what it counts for. Only a cylinder that cured as the product did shows release. */
+export function purposeAt(file: PourFile, { cure }: Cylinder, at: Instant): BreakPurpose {
+  const loaded = firstLoadedAt(file);
+  return cure !== 'standard' && (!loaded || at <= loaded) ? 'release' : 'design';
 }
 
 /** A cylinder as the engine takes it. */

@@ -10,7 +10,7 @@ import type { DueWork, PourFile } from '../core';
 import { pourLimits, projectsOf, releasedAt } from '../pours';
 import { cylindersOf, isUnused, type Cylinder } from './cylinders';
 import { governingTests, hasPassed, releaseStrengthAt } from './standing';
-import { strengthTestsOf, type StrengthTest } from './tests';
+import { strengthTestsOf, unusedFor, type StrengthTest } from './tests';
 
 export const BREAK_KEY_PREFIX = 'break:';
 
@@ -75,16 +75,18 @@ function furtherDesign(file: PourFile, test: StrengthTest, unused: Cylinder[]): 
 }
 
 function further(file: PourFile, projectId: string, awaitsRelease: boolean): DueWork[] {
-  const unusedOf = ({ loadNumber }: StrengthTest): Cylinder[] =>
-    cylindersOf(file).filter((each) => isUnused(each) && each.loadNumber === loadNumber);
   const release = awaitsRelease ? governingTests(file, projectId, 'release') : [];
   const design = strengthTestsOf(file).filter(
     (test) => test.projectId === projectId && test.purpose === 'design',
   );
-  const latestOfEachLoad = new Map(design.map((test) => [test.loadNumber, test]));
+  const latestOfEachLoad = new Map(design.map((test) => [test.lot, test]));
   return [
-    ...release.flatMap((test) => (hasPassed(test) ? [] : furtherRelease(test, unusedOf(test)))),
-    ...[...latestOfEachLoad.values()].flatMap((test) => furtherDesign(file, test, unusedOf(test))),
+    ...release.flatMap((test) =>
+      hasPassed(test) ? [] : furtherRelease(test, unusedFor(file, test)),
+    ),
+    ...[...latestOfEachLoad.values()].flatMap((test) =>
+      furtherDesign(file, test, unusedFor(file, test)),
+    ),
   ].map((work) => ({ ...work, projectId }));
 }
 

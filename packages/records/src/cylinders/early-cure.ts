@@ -15,11 +15,15 @@ function isCuredAsRequired(file: PourFile, test: StrengthTest): boolean {
 
 /** An agency may let a piece ship before its design age only on cylinders that cured as it did. */
 export function earlyCureFinding(file: PourFile, governing: StrengthTest[]): Finding | undefined {
-  const isAnswered = ({ projectId, loadNumber }: StrengthTest): boolean =>
+  const isAnswered = ({ projectId, lot }: StrengthTest): boolean =>
     strengthTestsOf(file)
-      .filter((test) => test.projectId === projectId && test.loadNumber === loadNumber)
+      .filter((test) => test.projectId === projectId && test.lot === lot)
       .some(
-        (test) => test.purpose === 'design' && hasPassed(test) && isCuredAsRequired(file, test),
+        (test) =>
+          test.purpose === 'design' &&
+          hasPassed(test) &&
+          !test.isLate &&
+          isCuredAsRequired(file, test),
       );
   const unfit = governing.find((test) => test.isRoutine && hasPassed(test) && !isAnswered(test));
   if (!unfit) return undefined;

@@ -1,9 +1,11 @@
-import type { Feature } from '../core';
+import { isOf, judgedAsIfCorrected, type Feature } from '../core';
 import { cylinderBreakKind, cylinderDiscardKind } from './break-kinds';
 import { cylinderConditions } from './conditions';
 import { coreTestKind } from './cores';
 import { dueBreaks } from './due';
+import { judgeTestAgain } from './judge-test';
 import { maturityEstimateKind } from './maturity';
+import { cylinderRemarks } from './remarks';
 import { cylinderSetKind } from './set-kind';
 import { recordStrengthTests, strengthTestKind } from './test-kind';
 
@@ -32,5 +34,11 @@ export const cylindersFeature: Feature = {
   ],
   react: recordStrengthTests,
   conditions: cylinderConditions,
+  judgeAgain(record, file) {
+    if (isOf(strengthTestKind, record)) return { judgement: judgeTestAgain(file, record) };
+    const kind = [coreTestKind, maturityEstimateKind].find(({ name }) => name === record.kind);
+    return kind && judgedAsIfCorrected(kind, record, file);
+  },
+  remarks: cylinderRemarks,
   due: dueBreaks,
 };

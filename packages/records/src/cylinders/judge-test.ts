@@ -11,9 +11,11 @@ import {
   type Limit,
   type StrengthTestInput,
 } from '@castbook/engine';
-import type { PourFile } from '../core';
+import { placedLoadsOf } from '../concrete';
+import type { PourFile, RecordOf } from '../core';
 import { mixOf } from '../pours';
 import { cylindersOf, isUnused, specimenOf, type BrokenCylinder, type Cylinder } from './cylinders';
+import type { TEST } from './names';
 import { strengthRequirement } from './requirement';
 
 /** The breaks that make one test, in the order in which they were done. */
@@ -30,8 +32,7 @@ function awaited(file: PourFile, { cylinders }: Companions): Cylinder[] {
   const isPlannedWith = ({ use, setId, group }: Cylinder): boolean =>
     use === 'design' && cylinders.some((each) => each.setId === setId && each.group === group);
   const isToCome = (other: Cylinder): boolean =>
-    isUnused(other) ||
-    (other.broken?.body.data.purpose === 'design' && other.broken.measuredAt > lastBreak);
+    isUnused(other) || (other.broken?.measuredAt ?? '') > lastBreak;
   return cylindersOf(file)
     .filter((other) => isPlannedWith(other) && isToCome(other))
     .map((other) => ({ ...other, broken: undefined }));
@@ -46,6 +47,20 @@ function retestAge(
   return retests.flatMap((limit) => limitTerm(limit, 'age') ?? [])[0] as Duration | undefined;
 }
 
+function loadsIn(
+  file: PourFile,
+  cylinders: Pick<Cylinder, 'loadNumber'>[],
+): StrengthTestInput['loads'] {
+  const placed = [
+    ...placedLoadsOf(file).map(({ number }) => number),
+    ...cylindersOf(file).map(({ loadNumber }) => loadNumber),
+  ];
+  return {
+    tested: new Set(cylinders.map(({ loadNumber }) => loadNumber)).size,
+    placed: new Set(placed).size,
+  };
+}
+
 function inputOf(file: PourFile, companions: Companions): [StrengthTestInput, Limit[]] {
   const { projectId, purpose, cylinders, earlierLowTests } = companions;
   const { limits, ...requirement } = strengthRequirement(file, projectId, purpose);
@@ -57,6 +72,7 @@ function inputOf(file: PourFile, companions: Companions): [StrengthTestInput, Li
     purpose,
     specimens: cylinders.map(specimenOf),
     smallCylinderFactor: mixOf(file).data.smallCylinderFactor,
+    loads: loadsIn(file, cylinders),
     castAt: hasAge ? first.mouldedAt : undefined,
     testAge: first?.use === purpose ? first.plannedAge : retestAge(companions, limits),
     earlierLowTests,
@@ -77,10 +93,26 @@ export function basisOf(file: PourFile, companions: Companions): string {
   return JSON.stringify([breakIds, made, castAt, plannedAge, earlierLowTests]);
 }
 
-/** By today's requirement and limits. */
 export function judgeCompanions(
   file: PourFile,
   companions: Companions,
 ): Judgement<StrengthTestInput> {
   return judge(strengthTest, ...inputOf(file, companions));
+}
+
+/** The same specimens, against what the file now asks of them. */
+export function judgeTestAgain(
+  file: PourFile,
+  { body }: RecordOf<typeof TEST>,
+): Judgement<StrengthTestInput> {
+  const { projectId, purpose, breakIds } = body.data;
+  const { limits, ...requirement } = strengthRequirement(file, projectId, purpose);
+  const tested = cylindersOf(file).filter(({ broken }) => broken && breakIds.includes(broken.id));
+  const input: StrengthTestInput = {
+    ...(body.judgement?.input as StrengthTestInput),
+    ...requirement,
+    smallCylinderFactor: mixOf(file).data.smallCylinderFactor,
+    loads: loadsIn(file, tested),
+  };
+  return judge(strengthTest, input, limits);
 }

@@ -15,3 +15,6 @@ export const DISCARD = {
   title: 'Cylinder discarded',
   schema: cylinderDiscardSchema,
 };
+
+/** The cause of a nonconformance that says nothing of strength. */
+export const WRONG_SIZE = 'cylinder-size';

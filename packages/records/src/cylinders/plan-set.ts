@@ -8,11 +8,10 @@ import {
 } from '@castbook/engine';
 import { placedLoadsOf } from '../concrete';
 import type { PourFile } from '../core';
-import { pourLimits, projectsOf, releasedAt } from '../pours';
+import { pourLimits, projectsOf } from '../pours';
 import { isSizeAllowed } from './allowed-size';
-import { cylinderSetsOf, type Cylinder } from './cylinders';
+import { cylinderSetsOf } from './cylinders';
 import { strengthRequirement } from './requirement';
-import { releaseStrengthAt } from './standing';
 
 const A_PAIR = 2;
 const OVERNIGHT = '16 h';
@@ -61,10 +60,4 @@ export function usualCylinderSet(file: PourFile): Record<string, unknown> {
     size: last?.size ?? (isSizeAllowed(small, limits) ? small : large),
     groups: last ? asTyped(last).groups : usualGroups(file, limits),
   };
-}
-
-/** What a cylinder would be broken for now. A spare serves whichever test is awaited. */
-export function usualPurpose(file: PourFile, { use }: Cylinder): BreakPurpose {
-  if (use === 'design' || releasedAt(file)) return 'design';
-  return use === 'spare' && releaseStrengthAt(file) ? 'design' : 'release';
 }

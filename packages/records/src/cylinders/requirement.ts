@@ -8,7 +8,7 @@ import {
   type StrengthTestInput,
 } from '@castbook/engine';
 import type { PourFile } from '../core';
-import { lineOf, pieceLimits } from '../pours';
+import { lineOf, projectLimits } from '../pours';
 
 export interface StrengthRequirement extends Pick<StrengthTestInput, 'required' | 'requiredInMpa'> {
   /** The earliest among the marks. */
@@ -29,7 +29,7 @@ export function strengthRequirement(
   const [strongest] = pieces;
   if (!strongest) throw new Refusal('projectId', 'This project has no piece on this pour.');
   const { value, unit } = strongest.mark.data[field];
-  const limits = pieceLimits(file, strongest.id);
+  const limits = projectLimits(file, projectId);
   const ages = pieces.map(({ mark }) => mark.data.designAge?.value ?? USUAL_DESIGN_AGE);
   const designAge = Math.min(...ages) as Duration;
   return { designAge, required: value, requiredInMpa: isMetricUnit(unit), limits };

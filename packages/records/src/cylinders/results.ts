@@ -1,18 +1,11 @@
 import type { BreakPurpose } from '@castbook/contracts';
-import {
-  baseOf,
-  hoursBetween,
-  quantity,
-  type Duration,
-  type Instant,
-  type Stress,
-} from '@castbook/engine';
+import { hoursBetween, type Duration, type Instant, type Stress } from '@castbook/engine';
 import type { PourFile } from '../core';
 import { planOf, projectsOf } from '../pours';
 import type { Cylinder } from './cylinders';
 import { strengthRequirement } from './requirement';
-import { governingTests } from './standing';
-import { strengthTestsOf, type StrengthTest } from './tests';
+import { governingTests, meanOf } from './standing';
+import { strengthTestsOf } from './tests';
 
 /** A complete test, for trends and reports. */
 export interface StrengthResult {
@@ -30,10 +23,6 @@ export interface StrengthResult {
   required: Stress;
   /** The first design test of its load at the design age: the one that a mix is accepted by. */
   isAcceptanceTest: boolean;
-}
-
-function meanOf({ judgement }: StrengthTest): Stress | undefined {
-  return judgement.values.mean && quantity(baseOf(judgement.values.mean), 'psi');
 }
 
 /** Each complete test once, as judged for the project that asks the greatest design strength. */

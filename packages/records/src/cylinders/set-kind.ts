@@ -2,12 +2,11 @@ import { Problem, type cylinderSetSchema, type Doubt } from '@castbook/contracts
 import { addHours, hoursBetween, LimitBook, quantity, Refusal, say } from '@castbook/engine';
 import { originalIdOf, pourKind, type PlantRecord, type PourFile, type PourKind } from '../core';
 import { placedAt, pourLimits } from '../pours';
-import { cylinderSetsOf, isBroken, type BrokenCylinder } from './cylinders';
-import { SET } from './names';
 import { isSizeAllowed } from './allowed-size';
+import { cylinderSetsOf, isBroken, LONGEST_LIKELY_POUR, type BrokenCylinder } from './cylinders';
+import { SET } from './names';
 
 const CLOCK_ALLOWANCE = quantity(5, 'min');
-const LONGEST_LIKELY_POUR = quantity(12, 'h');
 
 function brokenOf(record: PlantRecord | undefined, file: PourFile): BrokenCylinder[] {
   const set = record && cylinderSetsOf(file).find(({ id }) => id === originalIdOf(record));

@@ -1,5 +1,5 @@
 import type { BreakPurpose } from '@castbook/contracts';
-import type { Instant } from '@castbook/engine';
+import { baseOf, quantity, type Instant, type Stress } from '@castbook/engine';
 import type { PourFile } from '../core';
 import { projectsOf } from '../pours';
 import { passingEstimate } from './maturity';
@@ -9,26 +9,27 @@ export function hasPassed(test: StrengthTest): boolean {
   return test.judgement.verdict === 'pass';
 }
 
+export function meanOf({ judgement }: Pick<StrengthTest, 'judgement'>): Stress | undefined {
+  return judgement.values.mean && quantity(baseOf(judgement.values.mean), 'psi');
+}
+
 /** A test that has only begun sets an earlier one aside if it is low so far. */
 function isTelling(test: StrengthTest): boolean {
   return test.isComplete || test.isLow;
 }
 
-function governingOfLoad(tests: StrengthTest[], purpose: BreakPurpose): StrengthTest | undefined {
-  if (purpose === 'release') return tests.findLast(isTelling) ?? tests.at(-1);
-  const atAge = tests.findLast((test) => !test.isRoutine && isTelling(test));
-  return atAge ?? tests.findLast(hasPassed) ?? tests.at(-1);
+function governingOfLot(tests: StrengthTest[]): StrengthTest | undefined {
+  // A late test can show that concrete is weak, but not that it was strong in time.
+  const counting = tests.filter((test) => isTelling(test) && (!test.isLate || test.isLow));
+  return counting.at(-1) ?? tests.at(-1);
 }
 
-function governingOf(tests: StrengthTest[], purpose: BreakPurpose): StrengthTest[] {
-  const loads = new Set(tests.map((test) => test.loadNumber));
-  return [...loads].flatMap((load) => {
-    const ofLoad = tests.filter((test) => test.loadNumber === load);
-    return governingOfLoad(ofLoad, purpose) ?? [];
-  });
+function governingOf(tests: StrengthTest[]): StrengthTest[] {
+  const lots = new Set(tests.map((test) => test.lot));
+  return [...lots].flatMap((lot) => governingOfLot(tests.filter((test) => test.lot === lot)) ?? []);
 }
 
-function testsFor(file: PourFile, projectId: string, purpose: BreakPurpose): StrengthTest[] {
+export function testsFor(file: PourFile, projectId: string, purpose: BreakPurpose): StrengthTest[] {
   return strengthTestsOf(file).filter(
     (test) => test.projectId === projectId && test.purpose === purpose,
   );
@@ -40,13 +41,21 @@ export function governingTests(
   projectId: string,
   purpose: BreakPurpose,
 ): StrengthTest[] {
-  return governingOf(testsFor(file, projectId, purpose), purpose);
+  return governingOf(testsFor(file, projectId, purpose));
 }
 
-/** The release tests that spoke for the concrete at that time, and were low. */
-export function lowReleaseTestsAt(file: PourFile, projectId: string, at: Instant): StrengthTest[] {
-  const known = testsFor(file, projectId, 'release').filter((test) => test.testedAt <= at);
-  return governingOf(known, 'release').filter((test) => test.isLow);
+/** The weakest lot's latest strength by a time, whatever it was tested for. */
+export function strengthShownBy(
+  file: PourFile,
+  projectId: string,
+  at: Instant,
+): number | undefined {
+  const known = strengthTestsOf(file)
+    .filter((test) => test.projectId === projectId && test.isComplete && test.testedAt <= at)
+    .sort((a, b) => a.testedAt.localeCompare(b.testedAt));
+  return governingOf(known)
+    .flatMap((test) => meanOf(test) ?? [])
+    .sort((a, b) => a - b)[0];
 }
 
 /** Maturity stands in for a cylinder, and never outranks a later one. */
@@ -62,7 +71,7 @@ function reachedFor(file: PourFile, projectId: string): Instant | undefined {
   let reached: Instant | undefined;
   for (const at of tests.map((test) => test.testedAt).sort()) {
     const known = tests.filter((test) => test.testedAt <= at);
-    reached = governingOf(known, 'release').every(hasPassed) ? (reached ?? at) : undefined;
+    reached = governingOf(known).every(hasPassed) ? (reached ?? at) : undefined;
   }
   return [reached, releasingEstimateAt(file, projectId)].sort()[0];
 }

@@ -1,5 +1,6 @@
 import { BREAK_PURPOSE_NAMES, type strengthTestSchema } from '@castbook/contracts';
 import { strengthStanding, type Judgement, type StrengthTestInput } from '@castbook/engine';
+import { batchKind, freshTestKind } from '../concrete';
 import {
   followUp,
   isOf,
@@ -9,9 +10,10 @@ import {
   type PourFile,
   type PourKind,
 } from '../core';
-import { batchKind, freshTestKind } from '../concrete';
-import { linePlaceKind, placingKind } from '../pours';
-import { BREAK, DISCARD, SET, TEST } from './names';
+import { DETENSIONING, linePlaceKind, placingKind, releaseKind } from '../pours';
+import { answerToLowTest, LOW_DESIGN_TEST } from './low-tests';
+import { BREAK, DISCARD, SET, TEST, WRONG_SIZE } from './names';
+import { governingTests, testsFor } from './standing';
 import { strengthTestsOf, type StrengthTest } from './tests';
 
 /**
@@ -27,29 +29,39 @@ export const strengthTestKind: PourKind<typeof strengthTestSchema> = pourKind({
   timeless: true,
   label: ({ purpose, cylinders }) => `${BREAK_PURPOSE_NAMES[purpose]}, ${cylinders.join(', ')}`,
   projectOf: ({ projectId }) => projectId,
-  judge: ({ data: { projectId, basis } }, file) =>
-    strengthTestsOf(file).find((test) => test.projectId === projectId && test.basis === basis)
-      ?.judgement,
-  cause({ body: { data, judgement } }) {
+  judge: ({ data: { projectId, purpose, basis } }, file) =>
+    testsFor(file, projectId, purpose).find((test) => test.basis === basis)?.judgement,
+  cause({ body: { data, judgement } }, file) {
     if (!judgement) return undefined;
     const standing = strengthStanding(judgement as Judgement<StrengthTestInput>);
-    if (!standing.isNonconforming) return undefined;
-    if (standing.isLow && standing.isComplete && !standing.isRoutine) {
-      const [title, fingerprint] = ['Design strength not reached', data.breakIds.join()];
-      return {
-        key: 'design-strength',
-        title,
-        severity: 'critical',
-        fingerprint,
-        measurementIds: data.breakIds,
-      };
+    const ofBreaks = { fingerprint: data.breakIds.join(), measurementIds: data.breakIds };
+    if (standing.isLow && standing.isComplete && !standing.isRoutine)
+      return { ...LOW_DESIGN_TEST, ...ofBreaks };
+    if (standing.isNonconforming) {
+      const title = 'Cylinders of a size that is not allowed';
+      return { key: WRONG_SIZE, title, severity: 'minor', fingerprint: WRONG_SIZE };
     }
-    const [key, title] = ['cylinder-size', 'Cylinders of a size that is not allowed'];
-    return { key, title, severity: 'minor', fingerprint: key };
+    const isAllThereIs = governingTests(file, data.projectId, 'design').some(
+      ({ basis }) => basis === data.basis,
+    );
+    if (!standing.isLate || !standing.isComplete || !isAllThereIs) return undefined;
+    const title = 'Design cylinders broken after the design age';
+    return { key: 'late-test', title, severity: 'major', ...ofBreaks };
   },
+  routineAnswer: answerToLowTest,
 });
 
-const BEARS_ON_TESTS = [SET, BREAK, DISCARD, placingKind, linePlaceKind, batchKind, freshTestKind];
+const BEARS_ON_TESTS = [
+  SET,
+  BREAK,
+  DISCARD,
+  placingKind,
+  releaseKind,
+  DETENSIONING,
+  linePlaceKind,
+  batchKind,
+  freshTestKind,
+];
 
 /** False too when a test has gone back to an earlier state, so that its history ends on the truth. */
 function isLastWord(file: PourFile, { record, projectId, cylinders }: StrengthTest): boolean {

@@ -1,5 +1,7 @@
 import type { BreakPurpose } from '@castbook/contracts';
 import {
+  LimitBook,
+  STRENGTH_RULES,
   strengthStanding,
   type Instant,
   type Judgement,
@@ -7,14 +9,23 @@ import {
   type StrengthTestInput,
 } from '@castbook/engine';
 import { byTimeMeasured, remembered, type PourFile, type RecordOf } from '../core';
-import { projectsOf } from '../pours';
-import { cylindersOf, isBroken, type BrokenCylinder } from './cylinders';
+import { projectLimits, projectsOf } from '../pours';
+import {
+  cylindersOf,
+  isBroken,
+  isUnused,
+  purposeAt,
+  type BrokenCylinder,
+  type Cylinder,
+} from './cylinders';
 import { basisOf, judgeCompanions, type Companions } from './judge-test';
 import { TEST } from './names';
 
-/** One test of one load's concrete, as it stands for one project. */
+/** One test of one lot of concrete, as it stands for one project. */
 export interface StrengthTest extends Companions, StrengthStanding {
   loadNumber: number;
+  /** The concrete that it speaks for: its load's number, or 0 where a test mixes loads. */
+  lot: number;
   /** The time of its last break. */
   testedAt: Instant;
   basis: string;
@@ -23,22 +34,34 @@ export interface StrengthTest extends Companions, StrengthStanding {
   record?: RecordOf<typeof TEST>;
 }
 
-/** A recorded verdict stands while its basis does, whatever has since become of the limits. */
+/** An agency may want a test's cylinders from different loads, and then has one series of tests. */
+export function lotOf(
+  file: PourFile,
+  { projectId, purpose }: Pick<Companions, 'projectId' | 'purpose'>,
+  loadNumber: number,
+): number {
+  const asked = new LimitBook(projectLimits(file, projectId)).band(STRENGTH_RULES.loads.id, {
+    purpose,
+  });
+  return (asked?.lower?.value ?? 1) > 1 ? 0 : loadNumber;
+}
+
+/** A recorded verdict stands while its basis does. */
 function testOf(file: PourFile, earlier: Companions, last: BrokenCylinder): StrengthTest {
   const { projectId, purpose, earlierLowTests } = earlier;
   const cylinders = [...earlier.cylinders, last];
   const companions = { projectId, purpose, earlierLowTests, cylinders };
   const basis = basisOf(file, companions);
-  const record = file.records.findLast(({ kind, body }) => {
-    const data = body.data as RecordOf<typeof TEST>['body']['data'];
-    return kind === TEST.name && data.projectId === projectId && data.basis === basis;
-  }) as RecordOf<typeof TEST> | undefined;
+  const record = file.ever(TEST).findLast(({ body: { data } }) => {
+    return data.projectId === projectId && data.purpose === purpose && data.basis === basis;
+  });
   const recorded = record?.body.judgement as Judgement<StrengthTestInput> | undefined;
   const judgement = recorded ?? judgeCompanions(file, companions);
   return {
     ...companions,
     ...strengthStanding(judgement),
     loadNumber: last.loadNumber,
+    lot: lotOf(file, companions, last.loadNumber),
     testedAt: last.broken.measuredAt,
     basis,
     judgement,
@@ -62,12 +85,13 @@ function hasFailed({ isLow, isComplete, isRoutine, purpose }: StrengthTest): boo
 function testsOfProject(file: PourFile, projectId: string, purpose: BreakPurpose): StrengthTest[] {
   const broken = cylindersOf(file)
     .filter(isBroken)
-    .filter((cylinder) => cylinder.broken.body.data.purpose === purpose)
+    .filter((cylinder) => purposeAt(file, cylinder, cylinder.broken.measuredAt) === purpose)
     .sort((a, b) => byTimeMeasured(a.broken, b.broken));
 
   const tests: StrengthTest[] = [];
   for (const cylinder of broken) {
-    const earlier = tests.filter((test) => test.loadNumber === cylinder.loadNumber);
+    const lot = lotOf(file, { projectId, purpose }, cylinder.loadNumber);
+    const earlier = tests.filter((test) => test.lot === lot);
     const earlierLowTests = earlier.filter(hasFailed).length;
     const alone = testOf(file, { projectId, purpose, earlierLowTests, cylinders: [] }, cylinder);
     const last = earlier.at(-1);
@@ -88,4 +112,24 @@ export const strengthTestsOf = remembered((file: PourFile): StrengthTest[] =>
 /** `A1, A2` */
 export function cylinderLabelsOf({ cylinders }: Companions): string {
   return cylinders.map((cylinder) => cylinder.label).join(', ');
+}
+
+/** The unbroken cylinders of the same concrete as a test's. */
+export function unusedFor(file: PourFile, test: StrengthTest): Cylinder[] {
+  return cylindersOf(file).filter(
+    (each) => isUnused(each) && lotOf(file, test, each.loadNumber) === test.lot,
+  );
+}
+
+/** Until when a test that has begun may wait for its companion. Undefined if it waits for none. */
+export function companionDueBy(file: PourFile, test: StrengthTest): Instant | undefined {
+  const isLast = !strengthTestsOf(file).some(
+    (other) =>
+      other.projectId === test.projectId &&
+      other.lot === test.lot &&
+      other.testedAt > test.testedAt,
+  );
+  return !test.isComplete && isLast && unusedFor(file, test).length > 0
+    ? test.sittingEndsAt
+    : undefined;
 }

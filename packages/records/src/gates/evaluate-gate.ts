@@ -1,25 +1,13 @@
-import type { Gate } from '@castbook/contracts';
 import type { Instant } from '@castbook/engine';
-import {
-  pieceIdOf,
-  verdictOf,
-  type GateCondition,
-  type GateQuestion,
-  type PlantRecord,
-  type PourFile,
-  type RecordOf,
-} from '../core';
-import { isAccepted, nonconformanceOver } from '../nonconformances';
-import { lineOf, linePiece, placedAt, releasedAt } from '../pours';
-import { WORK_FEATURES } from '../work-features';
-import { gateOverrideKind, gateResultKind } from './kinds';
-
-export interface JudgedCondition extends GateCondition {
-  /** It failed, and an engineer has answered for that. */
-  isAccepted: boolean;
-  override?: RecordOf<typeof gateOverrideKind>;
-  isMet: boolean;
-}
+import { judgedAgain } from '../bad-news';
+import { rememberedByName, type GateQuestion, type PourFile } from '../core';
+import { fileOfPiece } from '../pours';
+import type { JudgedCondition } from './conditions';
+import { gateOverrideKind } from './kinds';
+import { isWithEngineer, needsAt, needsOfPiece, passedAt } from './needs';
+import { withOverrides, type GateOverride } from './overrides';
+import { revisionConditions } from './shortfalls';
+import { unansweredAt } from './unanswered';
 
 export interface GateState extends GateQuestion {
   conditions: JudgedCondition[];
@@ -27,122 +15,81 @@ export interface GateState extends GateQuestion {
   isOpen: boolean;
 }
 
-const WORK_KINDS = WORK_FEATURES.flatMap(({ kinds }) => kinds).filter(
-  (kind) => kind.scope === 'pour',
-);
-const TIMELESS_KINDS = new Set(WORK_KINDS.filter((kind) => kind.timeless).map((kind) => kind.name));
-const STEPS_BY_KIND = new Map(WORK_KINDS.map((kind) => [kind.name, kind.step]));
+const knownWaivers = rememberedByName<PourFile, JudgedCondition[]>();
 
-/** Only the work that had been done by then, whenever its record arrived. */
-function workDoneBy(file: PourFile, at: Instant): PourFile {
-  // A correction may move an entry's time, so what it replaced must not stand in for it.
-  return file.where(
-    (record) =>
-      TIMELESS_KINDS.has(record.kind) || (record.measuredAt <= at && file.isCurrent(record)),
-  );
-}
-
-function conditionsOf(file: PourFile, question: GateQuestion): JudgedCondition[] {
-  const found = WORK_FEATURES.flatMap((feature) => feature.conditions?.(question, file) ?? []);
-  return found.map((condition) => {
-    const piece = lineOf(file).find(({ id }) => id === condition.pieceId);
-    const { failures = [], verdictOtherwise = 'pass' } = condition;
-    const accepted =
-      condition.verdict === 'fail' &&
-      failures.length > 0 &&
-      failures.every((failure) => isAccepted(file, failure, question));
-    const verdict = accepted ? verdictOtherwise : condition.verdict;
-    return {
-      ...condition,
-      // A key is stored where every project can read it, so it holds no piece's own id.
-      key: piece ? `${condition.key}@${piece.placeId}` : condition.key,
-      projectId: piece?.project.id ?? condition.projectId,
-      verdict,
-      isAccepted: accepted,
-      isMet: verdict === 'pass',
-    };
+/** An override waives only those of the conditions that it names which were unmet when it was made. */
+export function waivedBy(file: PourFile, override: GateOverride): JudgedCondition[] {
+  return knownWaivers(file, override.id, () => {
+    const { gate, pieceId, conditionKeys } = override.body.data;
+    const later = new Set(
+      file.records
+        .slice(file.records.findIndex(({ id }) => id === override.id))
+        .map(({ id }) => id),
+    );
+    const then = file
+      .asKnown(
+        ({ recordId, receivedAt }) => receivedAt <= override.receivedAt && !later.has(recordId),
+      )
+      .where(({ kind }) => kind !== gateOverrideKind.name);
+    const asStored = then.but({
+      records: then.records.map(({ stored, ...record }) => ({
+        ...record,
+        body: stored ?? record.body,
+      })),
+    });
+    const { unmet } = evaluateGate(asStored, { gate, pieceId, at: override.measuredAt });
+    return unmet.filter(({ key }) => conditionKeys.includes(key));
   });
 }
 
-/** What an earlier gate needed, did not waive, and no longer has, as when an entry was withdrawn. */
-function lapsedSince(file: PourFile, gate: Gate, at: Instant, pieceId: string): JudgedCondition[] {
-  const { project } = linePiece(file, pieceId);
-  const waived = file
-    .current(gateResultKind)
-    .flatMap(({ body: { data } }) => (data.gate === gate ? data.waivedKeys : []));
-
-  return conditionsOf(file, { gate, at }).filter((condition) => {
-    const isOurs = (condition.pieceId ?? pieceId) === pieceId;
-    const isOurProjects = (condition.projectId ?? project.id) === project.id;
-    // A failure has its nonconformance, which the ship gate lists by itself.
-    const { nonconformanceId, failures = [] } = condition;
-    const hasNonconformance =
-      nonconformanceId !== undefined ||
-      (failures.length > 0 && failures.every(({ id }) => nonconformanceOver(file, id)));
-    const isAnsweredElsewhere = hasNonconformance && condition.verdict === 'fail';
-    const hasLapsed = !condition.isMet && !waived.includes(condition.key);
-    return isOurs && isOurProjects && hasLapsed && !isAnsweredElsewhere;
-  });
-}
-
-function allConditions(file: PourFile, question: GateQuestion): JudgedCondition[] {
-  const { pieceId } = question;
-  const own = conditionsOf(file, question);
-  if (!pieceId) return own;
-
-  const earlierGates = [['pour', placedAt(file)] as const, ['release', releasedAt(file)] as const];
-  const lapsed = earlierGates.flatMap(([gate, at]) =>
-    at ? lapsedSince(file, gate, at, pieceId) : [],
-  );
-  const all = [...own, ...lapsed];
-  return all.filter(({ key }, index) => all.findIndex((each) => each.key === key) === index);
-}
-
-/**
- * A low break or a checklist fault opens no nonconformance, so nothing else would stop one that
- * came after an override from passing under it unseen.
- */
-function hasFailedSince(
-  file: PourFile,
-  override: PlantRecord,
-  { step, pieceId }: GateCondition,
-): boolean {
-  return file.records.slice(file.records.indexOf(override)).some((record) => {
-    const isOfCondition =
-      STEPS_BY_KIND.get(record.kind) === step &&
-      (!pieceId || (pieceIdOf(record) ?? pieceId) === pieceId);
-    return isOfCondition && verdictOf(record) === 'fail' && !nonconformanceOver(file, record.id);
-  });
-}
-
-function withOverrides(
+function withAllElse(
   file: PourFile,
   question: GateQuestion,
-  conditions: JudgedCondition[],
+  needs: JudgedCondition[],
 ): JudgedCondition[] {
-  const overrides = file.current(gateOverrideKind).filter(({ body: { data } }) => {
-    return data.gate === question.gate && data.pieceId === question.pieceId;
-  });
-  return conditions.map((condition) => {
-    if (condition.isMet || condition.cannotBeOverridden) return condition;
-    const override = overrides.find(
-      (each) =>
-        each.body.data.conditionKeys.includes(condition.key) &&
-        !hasFailedSince(file, each, condition),
-    );
-    return { ...condition, override, isMet: override !== undefined };
-  });
+  const overridden = (conditions: JudgedCondition[]): JudgedCondition[] =>
+    withOverrides(file, question, conditions, (override) => waivedBy(file, override));
+  const judged = overridden(needs);
+  const revised = question.gate === 'pour' ? [] : revisionConditions(file, question);
+  return [...judged, ...overridden(unansweredAt(file, question, judged)), ...revised];
 }
 
-/** A gate's own needs, answered by the whole file: by what was recorded after its time too. */
-export function conditionsAsTheyStand(file: PourFile, question: GateQuestion): JudgedCondition[] {
-  return withOverrides(file, question, conditionsOf(file, question));
+/** The file that a piece's gate, audit and certificate all read. */
+export function judgedFileOf(file: PourFile, pieceId: string): PourFile {
+  return judgedAgain(fileOfPiece(file, pieceId));
+}
+
+/** Everything that a piece needs, at all three gates, and how each need stands at a time. */
+export function conditionsOfPiece(
+  wholeFile: PourFile,
+  pieceId: string,
+  at: Instant,
+): JudgedCondition[] {
+  const file = judgedFileOf(wholeFile, pieceId);
+  return withAllElse(file, { gate: 'ship', at, pieceId }, needsOfPiece(file, pieceId, at));
+}
+
+/** An earlier gate's need is the ship gate's business once it is no longer met, and nothing else says so. */
+function isListedForShipping(file: PourFile, pieceId: string, condition: JudgedCondition): boolean {
+  if (condition.gate === 'ship') return true;
+  if (!passedAt(file, condition.gate, pieceId) || isWithEngineer(file, condition)) return false;
+  return !condition.isMet || condition.override?.body.data.gate === 'ship';
+}
+
+function conditionsAt(wholeFile: PourFile, question: GateQuestion): JudgedCondition[] {
+  const { pieceId, at } = question;
+  if (pieceId) {
+    return conditionsOfPiece(wholeFile, pieceId, at).filter((each) =>
+      isListedForShipping(wholeFile, pieceId, each),
+    );
+  }
+  const file = judgedAgain(wholeFile);
+  return withAllElse(file, question, needsAt(file, question));
 }
 
 /** What a gate needs, and how each need stood at `question.at`. */
-export function evaluateGate(wholeFile: PourFile, question: GateQuestion): GateState {
-  const file = workDoneBy(wholeFile, question.at);
-  const conditions = withOverrides(file, question, allConditions(file, question));
+export function evaluateGate(file: PourFile, question: GateQuestion): GateState {
+  const conditions = conditionsAt(file, question);
   const unmet = conditions.filter((condition) => !condition.isMet);
   return { ...question, conditions, unmet, isOpen: unmet.length === 0 };
 }

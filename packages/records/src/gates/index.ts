@@ -2,8 +2,11 @@ import type { Feature } from '../core';
 import { gateOverrideKind, gateResultKind } from './kinds';
 import { recordGateResult, refuseAtShutGate } from './pass-gate';
 
+export type { JudgedCondition } from './conditions';
 export * from './evaluate-gate';
 export * from './kinds';
+export { isWithEngineer, passedAt } from './needs';
+export { shortfallsUnder } from './shortfalls';
 export { MILESTONE_KINDS } from './pass-gate';
 
 export const gatesFeature: Feature = {

@@ -1,13 +1,13 @@
 import {
-  BREAK_PURPOSE_NAMES,
   GATE_NAMES,
   GATE_OUTCOME_NAMES,
   gateOverrideSchema,
   gateResultSchema,
 } from '@castbook/contracts';
-import { Refusal, type Instant } from '@castbook/engine';
-import { pourKind, type PourFile } from '../core';
-import { lowReleaseTestsAt } from '../cylinders';
+import { Refusal } from '@castbook/engine';
+import { badNewsOf } from '../bad-news';
+import { isOf, pourKind, type PourFile } from '../core';
+import { strengthTestKind } from '../cylinders';
 import { projectsOf } from '../pours';
 
 const DONE_TOO_SOON = {
@@ -49,11 +49,17 @@ export const gateOverrideKind = pourKind({
 });
 
 /** A low release test opens no nonconformance of its own, so it is the evidence of this one. */
-function lowTestsAndBreaks(file: PourFile, at: Instant, projectId?: string): string[] {
-  return projectsOf(file)
-    .filter(({ id }) => id === (projectId ?? id))
-    .flatMap(({ id }) => lowReleaseTestsAt(file, id, at))
-    .flatMap(({ record }) => (record ? [record.id, ...record.body.data.breakIds] : []));
+function lowTestsAndBreaks(file: PourFile, projectId?: string): string[] {
+  return badNewsOf(file).flatMap(({ record, answer }) => {
+    const isOpen = answer.state === 'unanswered' || answer.state === 'awaited';
+    if (
+      !isOpen ||
+      !isOf(strengthTestKind, record) ||
+      record.projectId !== (projectId ?? record.projectId)
+    )
+      return [];
+    return record.body.data.purpose === 'release' ? [record.id, ...record.body.data.breakIds] : [];
+  });
 }
 
 /** What a gate found when its work was done. A shared pour has one for each project. */
@@ -68,12 +74,11 @@ export const gateResultKind = pourKind({
   projectOf: (result) => result.projectId,
   cause({ body: { data } }, file) {
     if (data.outcome !== 'unmet') return undefined;
-    const wasTooWeak = data.unmet.includes(BREAK_PURPOSE_NAMES.release);
     return {
       key: `gate:${data.gate}`,
       title: DONE_TOO_SOON[data.gate],
       severity: data.gate === 'pour' ? 'major' : 'critical',
-      measurementIds: wasTooWeak ? lowTestsAndBreaks(file, data.at, data.projectId) : [],
+      measurementIds: data.gate === 'release' ? lowTestsAndBreaks(file, data.projectId) : [],
       fingerprint: JSON.stringify([data.pieceId, data.waivedKeys]),
     };
   },

@@ -8,8 +8,17 @@ import {
   type PourFile,
   type Submission,
 } from '../core';
-import { placingKind, projectsOf, releaseKind, shipmentKind } from '../pours';
-import { evaluateGate, type JudgedCondition } from './evaluate-gate';
+import {
+  DETENSIONING,
+  firstLoadedAt,
+  placingKind,
+  projectsOf,
+  releasedAt,
+  releaseKind,
+  shipmentKind,
+} from '../pours';
+import type { JudgedCondition } from './conditions';
+import { evaluateGate } from './evaluate-gate';
 import { gateResultKind } from './kinds';
 
 /** The record that says each gate's work was done. */
@@ -66,10 +75,28 @@ function resultOf(
   });
 }
 
+/** The release gate is judged at the first cut, if that is earlier than the recorded release. */
+function questionAfter(record: PlantRecord, file: PourFile): GateQuestion | undefined {
+  const { kind, body, measuredAt } = record;
+  if (body.corrects?.withdrawn) return undefined;
+  const atFirstCut: GateQuestion = { gate: 'release', at: firstLoadedAt(file) ?? measuredAt };
+  if (kind === releaseKind.name)
+    return atFirstCut.at < measuredAt ? atFirstCut : questionOf(kind, body.data, measuredAt);
+  if (kind !== DETENSIONING.name) return questionOf(kind, body.data, measuredAt);
+
+  const released = releasedAt(file);
+  if (released) return measuredAt < released ? atFirstCut : undefined;
+  // A logger's file may yet be on its way, and the release will judge that. Weak concrete cannot wait.
+  const { unmet } = evaluateGate(file, atFirstCut);
+  return unmet.some(({ verdict, step }) => verdict === 'fail' || step === 'cylinders')
+    ? atFirstCut
+    : undefined;
+}
+
 /** Judges a gate as of the time of its work, and puts what it found on the record. */
 export function recordGateResult(record: PlantRecord, file: PourFile): FollowUp[] {
-  const question = questionOf(record.kind, record.body.data, record.measuredAt);
-  if (!question || record.body.corrects?.withdrawn) return [];
+  const question = questionAfter(record, file);
+  if (!question) return [];
 
   const { conditions } = evaluateGate(file, question);
   const projects = projectsOf(file);

@@ -21,11 +21,12 @@ import {
   type PlantRecord,
   type PourFile,
   type PourKind,
+  type RoutineAnswer,
   type Submission,
 } from '../core';
-import { linePiece } from '../pours';
+import { isAtHand, isStillUncovered, linePiece } from '../pours';
 import { questionsInForce, refuseRepeatedQuestion } from './checklists';
-import { doubtIfNotCast, isCastIn } from './timing';
+import { answerToFormFault, doubtIfNotCast, isCastIn } from './timing';
 
 type Answers = z.output<typeof checklistAnswersSchema>;
 type AnswersKind = PourKind<typeof checklistAnswersSchema>;
@@ -103,6 +104,20 @@ function judgeAnswers(
   return judge(checklistCalculation, { asked, answers: [...answers, ...blanks] });
 }
 
+function answerToFault(record: PlantRecord<Answers>, file: PourFile): RoutineAnswer {
+  const { pieceId, answers } = record.body.data;
+  const saysOk = (question: string): PlantRecord[] =>
+    recordsOf(file, pieceId, 'pre-pour').filter(({ body }) =>
+      body.data.answers.some((each) => each.question === question && each.answer === 'ok'),
+    );
+  const faults = answers.filter(({ answer }) => answer === 'fault');
+  return answerToFormFault(
+    record,
+    file,
+    faults.map(({ question }) => saysOk(question)),
+  );
+}
+
 function answersKind(stage: ChecklistStage): AnswersKind {
   const isPrePour = stage === 'pre-pour';
   const title = `${CHECKLIST_STAGE_NAMES[stage]} checklist`;
@@ -120,6 +135,8 @@ function answersKind(stage: ChecklistStage): AnswersKind {
       if (verdictOf(record) !== 'fail' || (isPrePour && !isCastIn(record, file))) return undefined;
       return { key: `${stage}-checklist`, title: `${title}: a fault was found`, severity: 'minor' };
     },
+    routineAnswer: isPrePour ? answerToFault : undefined,
+    canMeasureAgain: isPrePour ? isStillUncovered : isAtHand,
   });
 }
 

@@ -6,7 +6,7 @@ import {
   type PlantRecord,
   type PourFile,
 } from '../core';
-import { isRejected, nonconformanceOver } from '../nonconformances';
+import { isRejected, nonconformanceAbout } from '../nonconformances';
 import { lineOf, projectsOf, type LinePiece } from '../pours';
 import { checklistOf } from './checklist-answers';
 import { dimensionSheetOf, standingDimensions, type DimensionRecord } from './dimension-sheet';
@@ -63,7 +63,7 @@ function prePourFaults({ id: pieceId }: LinePiece, file: PourFile): GateConditio
   const failed: PlantRecord[] = [...faults.flatMap(({ record }) => record ?? []), ...outside];
   if (failed.length === 0) return [];
   const names = [...faults.map(({ question }) => question), ...outside.map(readingName)];
-  const isWithEngineer = failed.every(({ id }) => nonconformanceOver(file, id));
+  const isWithEngineer = failed.every(({ id }) => nonconformanceAbout(file, id));
   return [
     {
       key: 'pre-pour-faults',
@@ -111,7 +111,7 @@ function dimensions(pieceId: string, file: PourFile): GateCondition[] {
       detail: listed({
         'Out of tolerance': failures.map(readingName),
         'Not measured': missing.map((line) => nameOf(line.id, line.place)),
-        'To be measured again once the project gives a limit': unlimited.map(readingName),
+        'The project has yet to give a limit for': unlimited.map(readingName),
       }),
       step: 'inspection',
       pieceId,

@@ -1,8 +1,8 @@
-import { DEFECT_NAMES, defectSchema, FACE_NAMES, type Doubt } from '@castbook/contracts';
-import { atMost, inUnit, quantity, say } from '@castbook/engine';
+import { DEFECT_NAMES, defectSchema, FACE_NAMES, valuesOf, type Doubt } from '@castbook/contracts';
+import { atMost, cosmeticDefect, inUnit, judge, quantity, say } from '@castbook/engine';
 import type * as z from 'zod/mini';
-import { pourKind, type PlantRecord, type PourFile } from '../core';
-import { linePiece } from '../pours';
+import { pourKind, verdictOf, type PlantRecord, type PourFile, type Remark } from '../core';
+import { isAtHand, linePiece, pieceLimits } from '../pours';
 import { sectionFrom } from '../projects';
 import { doubtIfNotCast } from './timing';
 
@@ -15,9 +15,18 @@ function mayBeStructural({ type, steelExposed, atBearing }: Defect): boolean {
   return type === 'crack' || Boolean(steelExposed) || Boolean(atBearing);
 }
 
-/** No limit is built in, so a defect goes to an engineer unless it is plainly cosmetic. */
-export function isReferred(defect: Defect): boolean {
-  return mayBeStructural(defect) || defect.cosmeticBecause === undefined;
+/** A stain has no depth, and no size makes it more than cosmetic. */
+function isClaimedCosmetic(defect: Defect): boolean {
+  const isLossOfConcrete = defect.type !== 'other' || defect.depth !== undefined;
+  return isLossOfConcrete && !mayBeStructural(defect) && defect.cosmeticBecause !== undefined;
+}
+
+/** A defect goes to an engineer unless it is plainly cosmetic, and small. */
+export function isReferred(record: PlantRecord<Defect>): boolean {
+  const defect = record.body.data;
+  return (
+    mayBeStructural(defect) || defect.cosmeticBecause === undefined || verdictOf(record) === 'fail'
+  );
 }
 
 function doubtsOfDefect(defect: Defect, file: PourFile): Doubt[] {
@@ -46,8 +55,15 @@ export const defectKind = pourKind({
   schema: defectSchema,
   label: ({ type, face }) => `${DEFECT_NAMES[type]}, ${FACE_NAMES[face].toLowerCase()}`,
   doubts: (entry, file) => [...doubtsOfDefect(entry.data, file), ...doubtIfNotCast(entry, file)],
-  cause({ body: { data } }) {
-    if (!isReferred(data)) return undefined;
+  judge({ data }, file) {
+    if (!isClaimedCosmetic(data)) return undefined;
+    const { length, width, depth } = valuesOf(data);
+    return judge(cosmeticDefect, { length, width, depth }, pieceLimits(file, data.pieceId));
+  },
+  canMeasureAgain: isAtHand,
+  cause(record) {
+    const { data } = record.body;
+    if (!isReferred(record)) return undefined;
     const severity = mayBeStructural(data) ? 'major' : 'minor';
     // With the severity in the key, a serious defect never hides in a minor nonconformance.
     return {
@@ -60,4 +76,16 @@ export const defectKind = pourKind({
 
 export function defectsOf(file: PourFile, pieceId: string): PlantRecord<Defect>[] {
   return file.current(defectKind).filter(({ body }) => body.data.pieceId === pieceId);
+}
+
+export function cosmeticDefectRemarks(file: PourFile, pieceId: string): Remark[] {
+  return defectsOf(file, pieceId)
+    .filter((record) => !isReferred(record))
+    .map(({ body: { data } }) => {
+      const size = say`${inUnit(data.length.value, 'in')} by ${inUnit(data.width.value, 'in')}`;
+      return {
+        title: `${DEFECT_NAMES[data.type]}, called cosmetic`,
+        detail: say`${size}. ${data.cosmeticBecause ?? ''}`,
+      };
+    });
 }

@@ -16,11 +16,18 @@ import {
   type Length,
 } from '@castbook/engine';
 import type * as z from 'zod/mini';
-import { pourKind, type PourFile, type PourKind } from '../core';
-import { linePiece, pieceLimits } from '../pours';
+import {
+  pourKind,
+  verdictOf,
+  type PlantRecord,
+  type PourFile,
+  type PourKind,
+  type RoutineAnswer,
+} from '../core';
+import { isAtHand, isStillUncovered, linePiece, pieceLimits } from '../pours';
 import { memberOfMark } from '../projects';
 import { dimensionItemsOf } from './dimension-items';
-import { doubtIfNotCast, isCastIn } from './timing';
+import { answerToFormFault, doubtIfNotCast, isCastIn } from './timing';
 
 export type DimensionData = z.output<typeof dimensionSchema>;
 type DimensionKind = PourKind<typeof dimensionSchema>;
@@ -66,6 +73,15 @@ function doubtOfDeparture(data: DimensionData, nominal: Length): Doubt[] {
   return [{ field: 'measured', question }];
 }
 
+function answerToFault(fault: PlantRecord<DimensionData>, file: PourFile): RoutineAnswer {
+  const whereIs = ({ body: { data } }: PlantRecord<DimensionData>): string =>
+    [data.pieceId, data.rule, placeOf(data)].join().toLowerCase();
+  const passes = file
+    .current(formDimensionKind)
+    .filter((each) => whereIs(each) === whereIs(fault) && verdictOf(each) === 'pass');
+  return answerToFormFault(fault, file, [passes]);
+}
+
 type Naming = Pick<DimensionKind, 'name' | 'title' | 'route' | 'step' | 'schema'>;
 
 /** One reading to a record, so that each rule's failures on a pour join their own nonconformance. */
@@ -97,6 +113,8 @@ function readingKind(stage: InspectionStage, naming: Naming): DimensionKind {
       const title = `${TOLERANCE_RULES[data.rule].title}: out of tolerance`;
       return { key: data.rule, title, severity: 'major' };
     },
+    routineAnswer: isInForm ? answerToFault : undefined,
+    canMeasureAgain: isInForm ? isStillUncovered : isAtHand,
   });
 }
 

@@ -1,9 +1,14 @@
-import type { Feature } from '../core';
-import { checklistKind } from './checklists';
+import { judgedAsIfCorrected, type Feature } from '../core';
 import { postPourChecklistKind, prePourChecklistKind } from './checklist-answers';
+import { checklistKind } from './checklists';
 import { inspectionConditions } from './conditions';
-import { defectKind } from './defects';
-import { dimensionKind, erectionCheckKind, formDimensionKind } from './dimension-kinds';
+import { cosmeticDefectRemarks, defectKind } from './defects';
+import {
+  DIMENSION_KINDS,
+  dimensionKind,
+  erectionCheckKind,
+  formDimensionKind,
+} from './dimension-kinds';
 import { inspectionsDue } from './due';
 
 export * from './built-in-checklists';
@@ -25,5 +30,13 @@ export const inspectionsFeature: Feature = {
     erectionCheckKind,
   ],
   conditions: inspectionConditions,
+  // A checklist's answers are their own verdict.
+  judgeAgain(record, file) {
+    const kind = [...Object.values(DIMENSION_KINDS), defectKind].find(
+      ({ name }) => name === record.kind,
+    );
+    return kind && judgedAsIfCorrected(kind, record, file);
+  },
+  remarks: cosmeticDefectRemarks,
   due: inspectionsDue,
 };

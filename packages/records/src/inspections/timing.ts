@@ -1,6 +1,12 @@
 import type { Doubt } from '@castbook/contracts';
 import { say } from '@castbook/engine';
-import type { PlantRecord, PourFile, Submission } from '../core';
+import {
+  originalIdOf,
+  type PlantRecord,
+  type PourFile,
+  type RoutineAnswer,
+  type Submission,
+} from '../core';
 import { placedAt } from '../pours';
 
 /** Asked and not refused, since the placing may still be waiting on another tablet. */
@@ -15,4 +21,22 @@ export function doubtIfNotCast({ measuredAt }: Submission, file: PourFile): Doub
 export function isCastIn(record: PlantRecord, file: PourFile): boolean {
   const placed = placedAt(file);
   return placed !== undefined && placed < record.measuredAt;
+}
+
+/** A fault in the form is routine once a new entry, before placing, has found it fixed. */
+export function answerToFormFault(
+  fault: PlantRecord,
+  file: PourFile,
+  /** For each thing that was wrong, the entries that found it right. */
+  rechecks: PlantRecord[][],
+): RoutineAnswer {
+  const isRecheck = (each: PlantRecord): boolean =>
+    originalIdOf(each) !== originalIdOf(fault) &&
+    !isCastIn(each, file) &&
+    file.versionsOf(each).every(({ measuredAt }) => measuredAt >= fault.measuredAt);
+  if (rechecks.every((entries) => entries.some(isRecheck))) return { state: 'answered' };
+  if (!placedAt(file))
+    return { state: 'awaited', gate: 'pour', need: say`Fix it, and check it again.` };
+  const title = 'Placed over a fault that was not checked again';
+  return { state: 'unanswered', cause: { key: 'form-fault', title, severity: 'major' } };
 }

@@ -1,6 +1,7 @@
 import type { GateQuestion, PlantRecord, PourFile } from '../core';
+import { isOnLine } from '../pours';
 import type { AffectedPiece } from './affected-piece';
-import { isRejected, nonconformanceOver } from './read-nonconformances';
+import { isRejected, nonconformanceAbout } from './read-nonconformances';
 
 /** The pieces of a nonconformance that a gate has to care about. */
 export function piecesAtGate(
@@ -9,15 +10,16 @@ export function piecesAtGate(
   { pieceId }: GateQuestion,
 ): AffectedPiece[] {
   if (pieceId) return pieces.filter(({ piece }) => piece.id === pieceId);
-  return pieces.filter(({ piece }) => !isRejected(file, piece.id));
+  return pieces.filter(({ piece }) => isOnLine(file, piece.id) && !isRejected(file, piece.id));
 }
 
 /** Whether an engineer has answered for a failed record, so that it no longer shuts the gate. */
 export function isAccepted(file: PourFile, failure: PlantRecord, question: GateQuestion): boolean {
-  const nonconformance = nonconformanceOver(file, failure.id);
+  const nonconformance = nonconformanceAbout(file, failure.id);
   if (!nonconformance || nonconformance.pieces.length === 0) return false;
   // A repair and the owner's answer can wait until the piece is off the bed. Rework cannot.
-  const canGoOn = ({ isSettled, decision }: AffectedPiece): boolean =>
-    isSettled || (question.gate !== 'ship' && (decision === 'repair' || decision === 'use-as-is'));
+  const canGoOn = ({ isSettled, isSlip, decision }: AffectedPiece): boolean =>
+    (isSettled && !isSlip) ||
+    (question.gate !== 'ship' && (decision === 'repair' || decision === 'use-as-is'));
   return piecesAtGate(file, nonconformance.pieces, question).every(canGoOn);
 }

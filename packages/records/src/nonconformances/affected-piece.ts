@@ -27,6 +27,8 @@ export interface AffectedPiece extends Steps {
   decision?: Decision;
   /** Its next step. Undefined once it is settled. */
   need?: Need;
+  /** Every failure was a confirmed typing slip, so it needs no decision. */
+  isSlip: boolean;
   /** Nothing more is needed for this piece: it is accepted, made good or rejected. */
   isSettled: boolean;
 }
@@ -80,9 +82,11 @@ export function affectedPiece(
   file: PourFile,
   nonconformanceId: string,
   piece: LinePiece,
+  hasOnlySlips: boolean,
 ): AffectedPiece {
   const steps = stepsOf(file, nonconformanceId, piece.id);
-  const need = needOf(file, steps);
+  const isSlip = hasOnlySlips && !steps.disposition;
+  const need = isSlip ? undefined : needOf(file, steps);
   const decision = steps.objection ? undefined : steps.disposition?.body.data.decision;
-  return { ...steps, piece, decision, need, isSettled: need === undefined };
+  return { ...steps, piece, decision, need, isSlip, isSettled: need === undefined };
 }

@@ -7,15 +7,24 @@ import {
   type PlantRecord,
   type PourFile,
 } from '../core';
-import { linePiece } from '../pours';
+import { basisOf, linePiece } from '../pours';
+import { projectKind } from '../projects';
 import { nonconformancesOf } from './read-nonconformances';
 import { concurrenceRequestKind, dispositionKind } from './step-kinds';
+
+/** Since the piece was cast. Taking the owner out of a project for one decision must not work. */
+function hasEverNeededConcurrence(file: PourFile, pieceId: string): boolean {
+  const today = file.definitions.get(projectKind, linePiece(file, pieceId).project.id);
+  const asCast = basisOf(file).get(projectKind, today.id);
+  const since = today.versions?.slice(asCast.versions?.length) ?? [];
+  return [asCast, ...since].some(({ data }) => data.needsConcurrence);
+}
 
 /** A rejected piece never reaches the owner, so its rejection needs no concurrence. */
 export function askConcurrence(record: PlantRecord, file: PourFile): FollowUp[] {
   if (!isOf(dispositionKind, record)) return [];
   const { nonconformanceId, pieceId, decision } = record.body.data;
-  if (decision === 'reject' || !linePiece(file, pieceId).project.data.needsConcurrence) return [];
+  if (decision === 'reject' || !hasEverNeededConcurrence(file, pieceId)) return [];
   return [
     followUp(concurrenceRequestKind, { nonconformanceId, pieceId, dispositionId: record.id }),
   ];

@@ -6,11 +6,14 @@ import { isRejected, nonconformancesOf } from './read-nonconformances';
 
 /** Work on the bed goes on once an engineer has decided. A piece ships only when it is settled. */
 function undecided(question: GateQuestion, file: PourFile): GateCondition[] {
-  return nonconformancesOf(file).flatMap((nonconformance): GateCondition[] => {
+  const all = [file, ...file.otherPours].flatMap((pour) =>
+    nonconformancesOf(pour).map((nonconformance) => ({ nonconformance, pour })),
+  );
+  return all.flatMap(({ nonconformance, pour }): GateCondition[] => {
     const pieces = piecesAtGate(file, nonconformance.pieces, question);
-    if (pieces.length === 0) return [];
+    if (pieces.every(({ isSlip }) => isSlip)) return [];
     const isMet = pieces.every((each) =>
-      question.gate === 'ship' ? each.isSettled : each.decision,
+      question.gate === 'ship' ? each.isSettled : (each.decision ?? each.isSlip),
     );
     return [
       {
@@ -22,6 +25,7 @@ function undecided(question: GateQuestion, file: PourFile): GateCondition[] {
         // An override would pass over the second person and the owner that a disposition needs.
         cannotBeOverridden: question.gate === 'ship',
         nonconformanceId: nonconformance.id,
+        pourId: pour === file ? undefined : pour.id,
         projectId: nonconformance.projectId ?? undefined,
       },
     ];

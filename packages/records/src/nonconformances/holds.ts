@@ -1,6 +1,7 @@
 import { holdLiftedSchema, holdSchema } from '@castbook/contracts';
 import { Refusal } from '@castbook/engine';
 import { pourKind, type PourFile, type PourKind, type RecordOf } from '../core';
+import { ownRecordsOf } from '../pours';
 
 /** Stops a piece while something is looked into, such as a suspect heat of strand. */
 export const holdKind = pourKind({
@@ -28,8 +29,6 @@ export const holdLiftedKind: PourKind<typeof holdLiftedSchema> = pourKind({
 });
 
 export function holdsOn(file: PourFile, pieceId: string): RecordOf<typeof holdKind>[] {
-  const lifted = file.current(holdLiftedKind).map((record) => record.body.data.holdId);
-  return file
-    .current(holdKind)
-    .filter((hold) => hold.body.data.pieceId === pieceId && !lifted.includes(hold.id));
+  const lifted = ownRecordsOf(file, pieceId, holdLiftedKind).map(({ body }) => body.data.holdId);
+  return ownRecordsOf(file, pieceId, holdKind).filter((hold) => !lifted.includes(hold.id));
 }

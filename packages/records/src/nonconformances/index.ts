@@ -20,6 +20,7 @@ export * from './listing';
 export * from './own-work';
 export * from './read-nonconformances';
 export * from './remeasurements';
+export * from './slips';
 export * from './step-kinds';
 
 export const nonconformancesFeature: Feature = {

@@ -26,7 +26,7 @@ export interface NonconformanceRow
 }
 
 function shareRow(
-  { title, failures }: Nonconformance,
+  { title, failures, closedAt }: Nonconformance,
   { projectId, pieces, closure, need }: Share,
 ): ShareRow {
   const raised = failures.find((failure) => isOf(byHandKind, failure));
@@ -36,7 +36,7 @@ function shareRow(
     headline: mayReadWords ? raised.body.data.title : title,
     need,
     cause: closure?.body.data.cause ?? null,
-    closedAt: closure?.receivedAt ?? null,
+    closedAt: closure?.receivedAt ?? closedAt ?? null,
     shipOn: pieces.flatMap(({ piece }) => piece.piece.data.shipOn ?? []).sort()[0] ?? null,
     pieces: pieces.map(({ piece }) => ({ id: piece.id, name: piece.name })),
   };

@@ -1,17 +1,18 @@
 import { earliestNeed, type Need, type Severity } from '@castbook/contracts';
 import type { Instant } from '@castbook/engine';
 import { isOf, remembered, type PlantRecord, type PourFile, type RecordOf } from '../core';
-import { lineOf } from '../pours';
+import { piecesEverOn, poursOfPiece, reaches } from '../pours';
 import { affectedPiece, type AffectedPiece } from './affected-piece';
 import { byHandKind } from './by-hand';
 import { evidenceKind, nonconformanceKind, nonconformanceName } from './kinds';
+import { slipsExplaining } from './slips';
 import { closureKind } from './step-kinds';
 
 export type Closure = RecordOf<typeof closureKind>;
 
 /** One project's part in a nonconformance. How it stands owes nothing to another project's. */
 export interface Share {
-  /** Null where no piece is left, as on a cancelled pour. */
+  /** Null where it holds no piece, as when none was on the pour yet. */
   projectId: string | null;
   pieces: AffectedPiece[];
   closure?: Closure;
@@ -45,6 +46,9 @@ function shareOf(file: PourFile, closures: Closure[], pieces: AffectedPiece[]): 
   const projectId = pieces[0]?.piece.project.id ?? null;
   const pieceNeed = earliestNeed(pieces.flatMap(({ need }) => need ?? []));
   if (pieceNeed) return { projectId, pieces, need: pieceNeed };
+  if (pieces.length > 0 && pieces.every(({ isSlip }) => isSlip)) {
+    return { projectId, pieces, need: 'nothing' };
+  }
 
   // A decision made after the closing opens it again.
   const placeOf = (record?: PlantRecord): number => (record ? file.records.indexOf(record) : -1);
@@ -60,8 +64,8 @@ function sharesOf(file: PourFile, nonconformanceId: string, pieces: AffectedPiec
     .current(closureKind)
     .filter(({ body }) => body.data.nonconformanceId === nonconformanceId);
   if (pieces.length === 0) return [shareOf(file, closures, [])];
-  return [...new Set(pieces.map(({ piece }) => piece.project))].map((project) => {
-    const theirs = pieces.filter(({ piece }) => piece.project === project);
+  return [...new Set(pieces.map(({ piece }) => piece.project.id))].map((projectId) => {
+    const theirs = pieces.filter(({ piece }) => piece.project.id === projectId);
     return shareOf(file, closures, theirs);
   });
 }
@@ -71,12 +75,27 @@ function read(file: PourFile, opened: RecordOf<typeof nonconformanceKind>): Nonc
     .current(evidenceKind)
     .filter((record) => record.body.data.nonconformanceId === opened.id);
   const failures = evidence.flatMap((record) => file.record(record.body.data.recordId) ?? []);
-  const pieces = lineOf(file)
-    .filter(({ id }) => evidence.some(({ body }) => body.data.pieceIds?.includes(id) ?? true))
-    .map((piece) => affectedPiece(file, opened.id, piece));
+  const pieces = piecesEverOn(file).flatMap((piece) => {
+    const holding = evidence
+      .filter(
+        (link) => link.body.data.pieceIds?.includes(piece.id) ?? reaches(file, link, piece.id),
+      )
+      .map(({ body }) => body.data);
+    if (holding.length === 0) return [];
+    return affectedPiece(file, opened.id, piece, slipsExplaining(file, holding).length > 0);
+  });
+  const slips = slipsExplaining(
+    file,
+    evidence.map(({ body }) => body.data),
+  );
   const shares = sharesOf(file, opened.id, pieces);
   const need = earliestNeed(shares.map((share) => share.need)) ?? 'closure';
-  const closedAt = shares.flatMap(({ closure }) => closure?.receivedAt ?? []).sort();
+  const closedAt = [
+    ...shares.map(({ closure }) => closure),
+    ...slips.map(({ confirmation }) => confirmation),
+  ]
+    .flatMap((record) => record?.receivedAt ?? [])
+    .sort();
   const raised = failures.find((failure) => isOf(byHandKind, failure));
 
   return {
@@ -88,7 +107,7 @@ function read(file: PourFile, opened: RecordOf<typeof nonconformanceKind>): Nonc
     status: need === 'nothing' ? 'closed' : 'open',
     need,
     openedAt: opened.receivedAt,
-    closedAt: need === 'nothing' ? closedAt.at(-1) : undefined,
+    closedAt: need === 'nothing' ? (closedAt.at(-1) ?? opened.receivedAt) : undefined,
     evidence,
     failures,
     pieces,
@@ -131,11 +150,28 @@ export function nonconformanceIdOf({ body }: PlantRecord): string | undefined {
   return (body.data as { nonconformanceId?: string }).nonconformanceId;
 }
 
-/** How each nonconformance that touches a piece stands for that piece. */
-export function standingsOf(file: PourFile, pieceId: string): AffectedPiece[] {
-  return nonconformancesOf(file)
-    .flatMap((nonconformance) => nonconformance.pieces)
-    .filter((affected) => affected.piece.id === pieceId);
+/** The nonconformance that a record failed in, or that rests on it as a measurement. */
+export function nonconformanceAbout(file: PourFile, recordId: string): Nonconformance | undefined {
+  const restsOnIt = ({ evidence }: Nonconformance): boolean =>
+    evidence.some(({ body }) => body.data.measurementIds?.includes(recordId));
+  return nonconformanceOver(file, recordId) ?? nonconformancesOf(file).find(restsOnIt);
+}
+
+export interface PieceStanding extends AffectedPiece {
+  nonconformance: Nonconformance;
+  /** The pour that it was opened on, which the piece may since have left. */
+  pour: PourFile;
+}
+
+/** How each nonconformance that ever touched a piece stands for that piece. */
+export function standingsOf(file: PourFile, pieceId: string): PieceStanding[] {
+  return poursOfPiece(file, pieceId).flatMap((pour) =>
+    nonconformancesOf(pour).flatMap((nonconformance) =>
+      nonconformance.pieces
+        .filter(({ piece }) => piece.id === pieceId)
+        .map((affected) => ({ ...affected, nonconformance, pour })),
+    ),
+  );
 }
 
 export function isRejected(file: PourFile, pieceId: string): boolean {

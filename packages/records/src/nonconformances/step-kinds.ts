@@ -12,7 +12,7 @@ import {
   writtenConcurrenceSchema,
 } from '@castbook/contracts';
 import { definitionKind, pourKind, type PourKind } from '../core';
-import { lineOf } from '../pours';
+import { piecesEverOn } from '../pours';
 import { nameOfNonconformance, nonconformanceKind } from './kinds';
 
 // Whether a step may be taken depends on the whole nonconformance, so `admit-step.ts` decides that.
@@ -111,7 +111,7 @@ export const closureKind: PourKind<typeof closureSchema> = pourKind({
   projectOf: ({ nonconformanceId, projectId }, file) =>
     file.find(nonconformanceKind, nonconformanceId)?.projectId ??
     projectId ??
-    lineOf(file)[0]?.project.id,
+    piecesEverOn(file)[0]?.project.id,
 });
 
 export const actionDoneKind = pourKind({

@@ -1,6 +1,7 @@
 import { holdLiftedSchema, holdSchema } from '@castbook/contracts';
 import { Refusal } from '@castbook/engine';
 import { pourKind, type PourFile, type PourKind, type RecordOf } from '../core';
+import { ownRecordsOf } from '../pours';
 
 export const ownerHoldKind = pourKind({
   name: 'owner-hold',
@@ -29,8 +30,8 @@ export const ownerHoldLiftedKind: PourKind<typeof holdLiftedSchema> = pourKind({
 });
 
 export function ownerHoldsOn(file: PourFile, pieceId: string): RecordOf<typeof ownerHoldKind>[] {
-  const lifted = file.current(ownerHoldLiftedKind).map((record) => record.body.data.holdId);
-  return file
-    .current(ownerHoldKind)
-    .filter((hold) => hold.body.data.pieceId === pieceId && !lifted.includes(hold.id));
+  const lifted = ownRecordsOf(file, pieceId, ownerHoldLiftedKind).map(
+    ({ body }) => body.data.holdId,
+  );
+  return ownRecordsOf(file, pieceId, ownerHoldKind).filter((hold) => !lifted.includes(hold.id));
 }

@@ -7,7 +7,7 @@ import {
   repairKind,
 } from '../nonconformances';
 import { photoKind } from '../photos';
-import { lineOf, shipmentOf } from '../pours';
+import { lineOf, rulingKind, shipmentOf } from '../pours';
 import { recordsOfPiece } from '../read/history';
 import { ownerHoldKind } from './holds';
 import { isRemark } from './remarks';
@@ -17,6 +17,7 @@ const MATERIAL_KINDS: Record<string, string> = {
   [defectKind.name]: 'A defect was recorded.',
   [dispositionKind.name]: 'A disposition was made.',
   [repairKind.name]: 'The piece was repaired or reworked.',
+  [rulingKind.name]: 'An engineer ruled on a revision.',
   [ownerHoldKind.name]: 'An inspector placed a hold.',
   // The gates ask this feature, so their kinds cannot be imported here.
   'gate-override': 'A gate was overridden.',

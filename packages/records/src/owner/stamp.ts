@@ -34,7 +34,7 @@ export interface Stamp {
   /** Who and when are its `author` and `receivedAt`, and the hash is in its data. */
   record: RecordOf<typeof stampKind>;
   lapse?: RecordOf<typeof stampLapsedKind>;
-  /** The first later correction of what it covers. Once a piece has shipped, that is no lapse. */
+  /** The first later correction of what it covers. Once a piece has shipped, that alone is no lapse. */
   supersededBy?: PlantRecord;
 }
 

@@ -1,6 +1,9 @@
 import { invitationSchema, personSchema } from '@castbook/contracts';
 import { definitionKind, type Feature } from '../core';
 
+/** The reason on a person's record when someone has made a link that resets their password. */
+export const GIVEN_A_LINK = 'Given a link to choose a password.';
+
 /** Who had which role, and when. Written by the people service, with the membership itself. */
 export const personKind = definitionKind({
   name: 'person',

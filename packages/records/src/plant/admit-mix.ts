@@ -1,6 +1,7 @@
-import { valuesOf, type mixSchema } from '@castbook/contracts';
-import { Refusal } from '@castbook/engine';
+import { valuesOf, type Doubt, type mixSchema } from '@castbook/contracts';
+import { Refusal, say } from '@castbook/engine';
 import type * as z from 'zod/mini';
+import type { Definition } from '../core';
 
 export function admitMix(mix: z.output<typeof mixSchema>): void {
   const { ranges = {}, strengthCurve } = valuesOf(mix);
@@ -14,4 +15,15 @@ export function admitMix(mix: z.output<typeof mixSchema>): void {
     const field = `strengthCurve.points.${index}.maturity`;
     throw new Refusal(field, 'Give the points in order of rising maturity.');
   });
+}
+
+/** Published tables give a 4 × 8 over a 6 × 12, which is the other way up. */
+export function doubtsOfMix(
+  { smallCylinderFactor = 1 }: z.output<typeof mixSchema>,
+  before?: Definition,
+): Doubt[] {
+  const earlier = before?.data as z.output<typeof mixSchema> | undefined;
+  if (smallCylinderFactor <= 1 || smallCylinderFactor === earlier?.smallCylinderFactor) return [];
+  const question = say`A factor of ${smallCylinderFactor} raises every 4 × 8 strength. Small cylinders usually test higher, so it is usually below 1.`;
+  return [{ field: 'smallCylinderFactor', question }];
 }

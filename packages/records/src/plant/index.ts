@@ -1,6 +1,6 @@
 import { bedSchema, mixSchema, plantSchema } from '@castbook/contracts';
 import { definitionKind, type DefinitionOf, type Feature } from '../core';
-import { admitMix } from './admit-mix';
+import { admitMix, doubtsOfMix } from './admit-mix';
 
 /** The first record of a plant's chain. Its id is the plant's. */
 export const plantKind = definitionKind({
@@ -31,6 +31,7 @@ export const mixKind = definitionKind({
   schema: mixSchema,
   nameOf: (mix) => mix.name,
   admit: admitMix,
+  doubts: doubtsOfMix,
 });
 
 export type Bed = DefinitionOf<typeof bedKind>;

@@ -1,6 +1,7 @@
-import { placingSchema, Problem, releaseSchema, shipmentSchema } from '@castbook/contracts';
+import { Problem, releaseSchema, shipmentSchema, type placingSchema } from '@castbook/contracts';
 import { Refusal, type Instant } from '@castbook/engine';
 import { pourKind, type PlantRecord, type PourFile, type PourKind, type Submission } from '../core';
+import { DETENSIONING, PLACING } from './names';
 
 type Milestone = Submission<{ alreadyDone?: boolean }>;
 
@@ -23,12 +24,10 @@ function refuseWithdrawalAfter(later: PlantRecord | undefined, others: PlantReco
 }
 
 export const placingKind: PourKind<typeof placingSchema> = pourKind({
-  name: 'placing',
-  title: 'Concrete placed',
+  ...PLACING,
   route: 'placings',
   permission: 'measure',
   step: 'pre-pour',
-  schema: placingSchema,
   slot: () => 'placing',
   admit(entry, file) {
     refuseRepeat(entry, file.latest(placingKind), 'the placing');
@@ -79,6 +78,25 @@ export function releasedAt(file: PourFile): Instant | undefined {
   return file.current(releaseKind)[0]?.measuredAt;
 }
 
+/** When the concrete was first loaded: at release, or at the first cut if that came earlier. */
+export function firstLoadedAt(file: PourFile): Instant | undefined {
+  return [releasedAt(file), file.current(DETENSIONING)[0]?.measuredAt].sort()[0];
+}
+
 export function shipmentOf(file: PourFile, pieceId: string): PlantRecord | undefined {
   return file.current(shipmentKind).find((record) => record.body.data.pieceId === pieceId);
+}
+
+/** Whether the piece that was measured is still where it was measured: in the plant, or on site. */
+export function isAtHand(
+  { body, measuredAt }: PlantRecord<{ pieceId: string }>,
+  file: PourFile,
+): boolean {
+  const shipment = shipmentOf(file, body.data.pieceId);
+  return !shipment || shipment.measuredAt < measuredAt;
+}
+
+/** What lies in the forms can be seen only until the concrete is placed. */
+export function isStillUncovered(_record: PlantRecord, file: PourFile): boolean {
+  return !placedAt(file);
 }

@@ -1,18 +1,17 @@
-import { notFound, pourSchema, Problem } from '@castbook/contracts';
+import { notFound, Problem, type pourSchema } from '@castbook/contracts';
 import { Refusal } from '@castbook/engine';
 import type * as z from 'zod/mini';
 import { pourKind, type PourFile } from '../core';
-import { bedKind, mixKind, type Bed, type Mix } from '../plant';
+import { refuseUnlessEngineer, showsConcrete } from './cast';
 import { placedAt } from './milestones';
+import { PLAN } from './names';
 
 export const pourPlanKind = pourKind({
-  name: 'pour',
-  title: 'Pour planned',
+  ...PLAN,
   route: 'plan',
   permission: 'measure',
   step: 'plan',
   timeless: true,
-  schema: pourSchema,
   admit(entry, file) {
     if (file.records.length > 0 && !entry.corrects) {
       throw new Problem('conflict', 'This pour has a plan already. Correct that one.');
@@ -21,7 +20,10 @@ export const pourPlanKind = pourKind({
       throw new Problem('conflict', 'Someone else has just changed this plan. Open it again.');
     }
     if (entry.data.cancelled && placedAt(file)) {
-      throw new Refusal('cancelled', 'Concrete has been placed, so this cannot be cancelled.');
+      throw new Refusal('cancelled', 'Concrete has been placed, so this cannot be canceled.');
+    }
+    if (entry.data.cancelled && file.records.some(showsConcrete) && !planOf(file).cancelled) {
+      refuseUnlessEngineer(entry.author, 'cancelled', 'cancel this pour');
     }
   },
   admitWithdrawal() {
@@ -32,15 +34,7 @@ export const pourPlanKind = pourKind({
 export type PourPlan = z.output<typeof pourSchema>;
 
 export function planOf(file: PourFile): PourPlan {
-  const plan = file.latest(pourPlanKind);
+  const plan = file.latest(PLAN);
   if (!plan) throw notFound('pour');
   return plan.body.data;
-}
-
-export function bedOf(file: PourFile): Bed {
-  return file.definitions.get(bedKind, planOf(file).bedId);
-}
-
-export function mixOf(file: PourFile): Mix {
-  return file.definitions.get(mixKind, planOf(file).mixId);
 }

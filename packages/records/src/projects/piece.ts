@@ -22,3 +22,7 @@ export const pieceKind: DefinitionKind<typeof pieceSchema> = definitionKind({
 });
 
 export type Piece = DefinitionOf<typeof pieceKind>;
+
+export function formerNamesOf({ name, versions = [] }: Piece): string[] {
+  return [...new Set(versions.map(({ data }) => data.name))].filter((former) => former !== name);
+}

@@ -1,4 +1,4 @@
-import { originalIdOf, pieceIdOf, type PlantRecord, type PourFile } from '../core';
+import { isOf, originalIdOf, pieceIdOf, type PlantRecord, type PourFile } from '../core';
 import {
   byHandKind,
   evidenceKind,
@@ -7,7 +7,7 @@ import {
   nonconformanceOver,
   nonconformancesOf,
 } from '../nonconformances';
-import { linePiece, linePlaceKind } from '../pours';
+import { linePiece, linePlaceKind, reaches } from '../pours';
 
 /** One entry through all its corrections, the first version first. */
 export interface EntryHistory {
@@ -28,13 +28,15 @@ export function historiesOf(records: PlantRecord[]): EntryHistory[] {
 
 /** A piece's own records, and those that it shares with the rest of its pour. */
 export function recordsOfPiece(file: PourFile, pieceId: string): PlantRecord[] {
-  const { project, placeId } = linePiece(file, pieceId);
+  const { project } = linePiece(file, pieceId);
   const ours = nonconformancesOf(file).filter(({ pieces }) =>
     pieces.some(({ piece }) => piece.id === pieceId),
   );
 
+  const isOurs = (record: PlantRecord): boolean =>
+    (record.projectId ?? project.id) === project.id && (pieceIdOf(record) ?? pieceId) === pieceId;
   return file.records.filter((record) => {
-    if (record.kind === linePlaceKind.name) return originalIdOf(record) === placeId;
+    if (isOf(linePlaceKind, record)) return record.body.data.pieceId === pieceId;
     if (record.kind === nonconformanceKind.name) return ours.some(({ id }) => id === record.id);
     if (record.kind === evidenceKind.name) return false;
     const about =
@@ -42,7 +44,6 @@ export function recordsOfPiece(file: PourFile, pieceId: string): PlantRecord[] {
         ? nonconformanceOver(file, record.id)?.id
         : nonconformanceIdOf(record);
     if (about && !ours.some(({ id }) => id === about)) return false;
-    const isOurProjects = (record.projectId ?? project.id) === project.id;
-    return isOurProjects && (pieceIdOf(record) ?? pieceId) === pieceId;
+    return about ? isOurs(record) : reaches(file, record, pieceId);
   });
 }

@@ -1,6 +1,6 @@
 import { remembered, type PourFile } from '../core';
 import { nonconformanceRow, nonconformancesOf } from '../nonconformances';
-import { lineOf, placedAt, planOf, projectsOf, releasedAt } from '../pours';
+import { isOnLine, lineOf, piecesEverOn, placedAt, planOf, releasedAt } from '../pours';
 import { dueWorkOf, pieceStatusOf, stageOf } from './status';
 
 /** What the lists hold for a pour. Being pure, it is also what they are checked against. */
@@ -15,9 +15,13 @@ export const indexRowsOf = remembered((file: PourFile) => {
       stage: stageOf(file),
       placedAt: placedAt(file) ?? null,
       releasedAt: releasedAt(file) ?? null,
-      projectIds: projectsOf(file).map((project) => project.id),
+      projectIds: [...new Set(piecesEverOn(file).map(({ project }) => project.id))],
     },
     pieces: lineOf(file).map(({ id }) => ({ id, status: pieceStatusOf(file, id) })),
+    // A hold or a rejection stays with a piece that is taken off.
+    formerPieces: piecesEverOn(file)
+      .filter(({ id }) => !isOnLine(file, id))
+      .map(({ id }) => ({ id, status: pieceStatusOf(file, id) })),
     nonconformances: nonconformancesOf(file).map(nonconformanceRow),
     dueWork: dueWorkOf(file),
   };

@@ -11,6 +11,7 @@ export interface NextAction {
   step: Step;
   pieceId?: string;
   nonconformanceId?: string;
+  pourId?: string;
   /** True when the way on is held by a failure. */
   isBlocked: boolean;
   takesTime?: boolean;
@@ -44,12 +45,12 @@ function actionAt(file: PourFile, question: GateQuestion): NextAction {
     unmet[0];
   if (!need) return { ...AT_OPEN_GATE[question.gate], pieceId: question.pieceId, isBlocked: false };
 
-  const { detail, step, takesTime, pieceId = question.pieceId, nonconformanceId } = need;
+  const { detail, step, takesTime, pieceId = question.pieceId, nonconformanceId, pourId } = need;
   const isBlocked = need.verdict === 'fail';
   const title = isBlocked ? need.title : (need.task ?? need.title);
   // The pour's own work is done once for all its pieces.
   const onPiece = step in POUR_STEP_NAMES ? need.pieceId : pieceId;
-  return { title, detail, step, pieceId: onPiece, nonconformanceId, isBlocked, takesTime };
+  return { title, detail, step, pieceId: onPiece, nonconformanceId, pourId, isBlocked, takesTime };
 }
 
 /**

@@ -4,6 +4,7 @@ import { FEATURES } from '../features';
 import { holdsOn, isRejected, nonconformancesFeature, standingsOf } from '../nonconformances';
 import { isRemark, ownerHoldsOn } from '../owner';
 import {
+  isOnLine,
   lineOf,
   linePlaceKind,
   placedAt,
@@ -19,6 +20,7 @@ export function pieceStatusOf(file: PourFile, pieceId: string): PieceStatus {
   const isUnsettled = standingsOf(file, pieceId).some((standing) => !standing.isSettled);
   const holds = [...holdsOn(file, pieceId), ...ownerHoldsOn(file, pieceId)];
   if (isUnsettled || holds.length > 0) return 'held';
+  if (!isOnLine(file, pieceId)) return 'to-cast';
   if (shipmentOf(file, pieceId)) return 'shipped';
   if (releasedAt(file)) return 'in-storage';
   return placedAt(file) ? 'on-bed' : 'planned';

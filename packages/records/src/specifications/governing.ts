@@ -4,6 +4,7 @@ import {
   applies,
   strictestBand,
   TOLERANCE_RULES,
+  withoutNeedlessFallbacks,
   type Condition,
   type Facts,
   type Limit,
@@ -66,7 +67,7 @@ export function casesOf(ofRule: Limit[], facts: Facts): LimitCase[] {
   const possible = ofRule.filter((limit) => isPossible(limit, facts));
   const [name] = possible.flatMap(conditionsIn).find(([fact]) => facts[fact] === undefined) ?? [];
   if (!name) {
-    const limits = possible.filter((limit) => applies(limit, facts));
+    const limits = withoutNeedlessFallbacks(possible.filter((limit) => applies(limit, facts)));
     return limits.length > 0 ? [{ when: {}, limits }] : [];
   }
 

@@ -1,6 +1,7 @@
-import type { Limit } from '@castbook/engine';
+import { BUILT_IN_SPECIFICATIONS, hasBound, type Limit } from '@castbook/engine';
 import type { Definition, Definitions } from '../core';
-import { hasBound, limitOfOverride, overridesOf, underOverrides } from './overrides';
+import { limitOfOverride, overridesOf, underOverrides } from './overrides';
+import { ownSpecificationKind } from './own-specifications';
 import { specificationsOf } from './specifications-of';
 
 export type SpecifiedProject = Definition<{ base: string; agencies: string[] }>;
@@ -18,6 +19,21 @@ export function limitsInForce(project: SpecifiedProject, definitions: Definition
   const overrides = overridesOf(project.id, definitions).map(limitOfOverride);
   const specified = specifiedLimits(project, definitions);
   return [...specified.flatMap((limit) => underOverrides(limit, overrides)), ...overrides];
+}
+
+/** The built-in limits that a project's own were copied from. Its own count only where those set none. */
+export function publishedLimits(project: SpecifiedProject, definitions: Definitions): Limit[] {
+  const originals = [project.data.base, ...project.data.agencies].map(
+    (id) => definitions.find(ownSpecificationKind, id)?.data.copyOf ?? id,
+  );
+  const published = BUILT_IN_SPECIFICATIONS.filter(({ id }) => originals.includes(id));
+  const own = limitsInForce(project, definitions).filter(
+    ({ mark }) => mark === 'plant' || mark === 'override',
+  );
+  return [
+    ...published.flatMap(({ limits }) => limits),
+    ...own.map((limit) => ({ ...limit, isFallback: true })),
+  ];
 }
 
 function rulesAwaitingLimit(limits: Limit[]): string[] {

@@ -2,14 +2,15 @@ import { overrideSchema, RULE_NAMES } from '@castbook/contracts';
 import {
   CURING_RULES,
   formatPhrase,
+  hasBound,
   Refusal,
   STRESSING_RULES,
   type Citation,
   type Limit,
 } from '@castbook/engine';
 import { definitionKind, type DefinitionOf, type Definitions } from '../core';
-import { SIDES, type Side } from './limit-shape';
 import { conditionsInWords } from './condition-words';
+import { SIDES, type Side } from './limit-shape';
 import { readLimit } from './read-limit';
 
 /**
@@ -63,10 +64,6 @@ export function overridesOf(projectId: string, definitions: Definitions): Overri
 
 export function limitOfOverride({ data }: Override): Limit {
   return { ...readLimit(data), ...OVERRIDE_CITATION };
-}
-
-export function hasBound(limit: Limit): boolean {
-  return SIDES.some((side) => limit[side] !== undefined);
 }
 
 function givingWay(limit: Limit, overrides: Limit[]): Limit {

@@ -1,6 +1,5 @@
-import { needsConfirming } from '@castbook/engine';
+import { hasBound, needsConfirming } from '@castbook/engine';
 import type { LimitCase } from './governing';
-import { hasBound } from './overrides';
 
 /** The filter of a project's limits, on the screen and in their export. */
 export function isCaseShown({ limits }: LimitCase, shown: string | undefined): boolean {

@@ -3,7 +3,7 @@ import { brokenWires, judge, Refusal, type Area, type BrokenWiresInput } from '@
 import type * as z from 'zod/mini';
 import { pourKind, whenFailed, type PourFile, type PourKind, type RecordOf } from '../core';
 import { neededSheet, strandName } from './reading';
-import { numbersOf, sheetsOf, stressingLimits, workedSheet } from './sheet';
+import { isStrandAtHand, numbersOf, sheetsOf, stressingLimits, workedSheet } from './sheet';
 
 type Damage = z.output<typeof brokenWiresSchema>;
 
@@ -60,4 +60,5 @@ export const brokenWiresKind: PourKind<typeof brokenWiresSchema> = pourKind({
     return judge(brokenWires, input, stressingLimits(file, data.pieceId));
   },
   cause: whenFailed({ key: 'broken-wires', title: 'Too many broken wires', severity: 'major' }),
+  canMeasureAgain: isStrandAtHand,
 });

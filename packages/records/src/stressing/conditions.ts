@@ -7,13 +7,14 @@ import {
   type PlantRecord,
   type PourFile,
 } from '../core';
-import { marksOf, planOf, pourPlanKind, type PourPlan } from '../pours';
+import { bedOf, marksOf, pourPlanKind, type PourPlan } from '../pours';
 import { brokenWiresInput, wireCountsOn } from './broken-wires';
 import { detensioningConditions, isPretensioned } from './detensioning';
 import { groupsOn, strandsWithoutSheet, type StrandGroup, type StrandState } from './groups';
 import { jackCheckOf, jackUsesOn } from './jack-check';
 import { sampleVerdict } from './sample';
 import { departureFrom } from './sheet';
+import { replacedStrands, strengthBeforeTendons } from './timing';
 
 type Need = Omit<GateCondition, 'step'>;
 type Standing = Pick<Need, 'verdict' | 'failures' | 'verdictOtherwise'>;
@@ -142,7 +143,7 @@ function bed(file: PourFile, groups: StrandGroup[]): Need[] {
   const names = namesOf(groups, ({ sheet }) => {
     const before = file.records.slice(0, file.records.indexOf(sheet));
     const plan = before.findLast(({ kind }) => kind === pourPlanKind.name)?.body.data as PourPlan;
-    return plan.bedId !== planOf(file).bedId;
+    return plan.bedId !== bedOf(file).id;
   });
   if (!names) return [];
   const detail = say`${names}: worked out before the pour moved to this bed. Correct each sheet.`;
@@ -160,6 +161,7 @@ function pretensioning(file: PourFile): GateCondition[] {
     ...sample(file, groups),
     ...jacks(file),
     ...wires(file, groups),
+    ...replacedStrands(file, groups),
   ];
   return needs.map((need) => ({ ...need, key: `stressing-${need.key}`, step: 'stressing' }));
 }
@@ -172,6 +174,8 @@ function postTensioning(file: PourFile, pieceId: string): GateCondition[] {
     ...readings(groups, 'Every tendon stressed'),
     ...jacks(file, pieceId),
     ...wires(file, groups, pieceId),
+    ...replacedStrands(file, groups, pieceId),
+    ...strengthBeforeTendons(file, groups, pieceId),
   ];
   return needs.map((need) => ({ ...need, key: `tendon-${need.key}`, step: 'stressing', pieceId }));
 }

@@ -1,17 +1,37 @@
-import { detensioningSchema } from '@castbook/contracts';
-import { Refusal, say } from '@castbook/engine';
-import { pourKind, type GateCondition, type PourFile } from '../core';
-import { placedAt, releasedAt } from '../pours';
+import type { detensioningSchema } from '@castbook/contracts';
+import {
+  detensioning,
+  judge,
+  quantity,
+  Refusal,
+  say,
+  STRAND_SIZES,
+  STRESSING_RULES,
+  type DetensioningInput,
+} from '@castbook/engine';
+import { pourKind, type GateCondition, type PourFile, type PourKind } from '../core';
+import { DETENSIONING, marksOf, placedAt, pourLimits, releasedAt, shipmentKind } from '../pours';
 import { bedPatternOf } from './bed-pattern';
 import { sheetsOf } from './sheet';
 
-export const detensioningKind = pourKind({
-  name: 'detensioning',
-  title: 'Detensioning',
+function strandsOnBed(file: PourFile): DetensioningInput['strands'] {
+  const drawn = marksOf(file).map(({ data }) => ({
+    size: data.strandSize,
+    finalForce: data.finalForce,
+  }));
+  const sheets = sheetsOf(file).map(({ body }) => body.data);
+  return (sheets.length > 0 ? sheets : drawn).flatMap(({ size, finalForce }) => {
+    if (!size || !finalForce) return [];
+    const { area, diameter } = STRAND_SIZES[size];
+    return { stress: quantity(finalForce.value / area, 'psi'), diameter };
+  });
+}
+
+export const detensioningKind: PourKind<typeof detensioningSchema> = pourKind({
+  ...DETENSIONING,
   route: 'detensionings',
   permission: 'measure',
   step: 'release',
-  schema: detensioningSchema,
   slot: () => 'detensioning',
   admit({ measuredAt }, file) {
     const placed = placedAt(file);
@@ -25,11 +45,26 @@ export const detensioningKind = pourKind({
     const question = say`No release is recorded by this time, and strands are cut only after it.`;
     return [{ field: 'measuredAt', question }];
   },
-  cause({ body: { data } }) {
-    if (data.outcome === 'in-sequence') return undefined;
-    const title = 'Strands were not detensioned as planned';
-    return { key: 'detensioning', title, severity: 'major', fingerprint: data.outcome };
+  judge({ data: { slip, restraintsFreed } }, file) {
+    const needsSlip = marksOf(file).some(({ data }) => data.product === 'hollow-core');
+    const input = { slip: slip?.value, needsSlip, restraintsFreed, strands: strandsOnBed(file) };
+    const judgement = judge(detensioning, input, pourLimits(file));
+    return judgement.checks.length > 0 ? judgement : undefined;
   },
+  cause({ body: { data, judgement } }) {
+    const failed = judgement?.checks.filter(({ verdict }) => verdict === 'fail') ?? [];
+    if (data.outcome === 'in-sequence' && failed.length === 0) return undefined;
+    const hasSlipped = failed.some(({ rule }) => rule === STRESSING_RULES.slip.id);
+    const title = hasSlipped
+      ? 'Strands slipped too far'
+      : 'Strands were not detensioned as planned';
+    const fingerprint = [
+      data.outcome,
+      ...failed.map(({ rule, measured }) => `${rule} ${measured?.value}`),
+    ].join(' ');
+    return { key: 'detensioning', title, severity: 'major', fingerprint };
+  },
+  canMeasureAgain: (_record, file) => file.current(shipmentKind).length === 0,
 });
 
 export function isPretensioned(file: PourFile): boolean {
@@ -38,7 +73,9 @@ export function isPretensioned(file: PourFile): boolean {
 
 export function detensioningConditions(file: PourFile): GateCondition[] {
   if (!isPretensioned(file)) return [];
-  const verdict = file.latest(detensioningKind) ? 'pass' : 'incomplete';
+  const record = file.latest(detensioningKind);
+  const verdict = record ? (record.body.judgement?.verdict ?? 'pass') : 'incomplete';
+  const lacksSlip = record?.body.judgement?.checks.some((check) => check.verdict === 'incomplete');
   return [
     {
       key: 'detensioning',
@@ -46,6 +83,11 @@ export function detensioningConditions(file: PourFile): GateCondition[] {
       task: 'Record the detensioning',
       step: 'release',
       verdict,
+      detail: lacksSlip
+        ? say`Hollow-core needs its strand slip. Correct the entry to add it.`
+        : undefined,
+      failures: record && verdict === 'fail' ? [record] : [],
+      verdictOtherwise: lacksSlip ? 'incomplete' : 'pass',
     },
   ];
 }

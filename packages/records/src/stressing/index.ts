@@ -3,9 +3,12 @@ import { brokenWiresKind } from './broken-wires';
 import { stressingConditions } from './conditions';
 import { detensioningKind } from './detensioning';
 import { checkJacks, jackCheckKind, jackFlags } from './jack-check';
+import { judgeStressingAgain } from './judge-again';
 import { strandReadingKind, strandRecheckKind } from './reading';
 import { recheckStrands } from './recheck';
+import { stressingRemarks } from './remarks';
 import { stressingSheetKind } from './sheet';
+import { checkTemperatures, thermalCheckKind } from './thermal-check';
 
 export * from './bed-pattern';
 export { brokenWiresKind, wireCountsOn } from './broken-wires';
@@ -24,9 +27,16 @@ export const stressingFeature: Feature = {
     strandRecheckKind,
     jackCheckKind,
     brokenWiresKind,
+    thermalCheckKind,
     detensioningKind,
   ],
   flags: jackFlags,
-  react: (record, file) => [...recheckStrands(record, file), ...checkJacks(record, file)],
+  react: (record, file) => [
+    ...recheckStrands(record, file),
+    ...checkJacks(record, file),
+    ...checkTemperatures(record, file),
+  ],
   conditions: stressingConditions,
+  judgeAgain: judgeStressingAgain,
+  remarks: stressingRemarks,
 };

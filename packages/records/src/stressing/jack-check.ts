@@ -26,7 +26,7 @@ import {
 import { jackKind, overdueFlags } from '../equipment';
 import { groupsOn } from './groups';
 import { sheetOver, strandReadingKind, type ReadingData } from './reading';
-import { sheetsOf, stressingLimits, stressingSheetKind } from './sheet';
+import { equipmentOf, sheetsOf, stressingLimits, stressingSheetKind } from './sheet';
 
 type JackUse = z.output<typeof jackCheckSchema>;
 
@@ -36,7 +36,7 @@ type JackJudgement = Judgement<JackCalibrationInput>;
 const knownJudgements = remembered<Limit[], Map<string, JackJudgement>>(() => new Map());
 
 export function judgeJack(file: PourFile, { jackId, pieceId, usedOn }: JackUse): JackJudgement {
-  const { calibratedOn, repairedOn } = file.definitions.get(jackKind, jackId).data;
+  const { calibratedOn, repairedOn } = equipmentOf(file, pieceId).get(jackKind, jackId).data;
   const limits = stressingLimits(file, pieceId);
   const known = knownJudgements(limits);
   const dates = `${usedOn} ${calibratedOn} ${repairedOn}`;

@@ -32,6 +32,8 @@ import {
 import { jackKind } from '../equipment';
 import { placedAt } from '../pours';
 import {
+  equipmentOf,
+  isStrandAtHand,
   numbersOf,
   presentCurve,
   sheetsOf,
@@ -75,7 +77,7 @@ export function curveAt(
   at: Instant,
   earlier?: PlantRecord,
 ): GaugeCurve | undefined {
-  const jack = file.definitions.find(jackKind, sheet.body.data.jackId);
+  const jack = equipmentOf(file, sheet.body.data.pieceId).find(jackKind, sheet.body.data.jackId);
   if (!jack || jack.data.calibratedOn <= dayOf(at, file.plant.timeZone)) {
     return presentCurve(sheet.body.data, file);
   }
@@ -171,6 +173,7 @@ export const strandReadingKind: PourKind<typeof strandReadingSchema> = pourKind(
     return judge(strandReading, input, stressingLimits(file, data.pieceId));
   },
   cause: (record) => causeOf(record, record.id),
+  canMeasureAgain: isStrandAtHand,
 });
 
 /** A reading judged again because its sheet changed. Its first verdict stays on the record. */

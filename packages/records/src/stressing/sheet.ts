@@ -24,13 +24,15 @@ import {
   pourKind,
   remembered,
   verdictOf,
+  type Definitions,
+  type PlantRecord,
   type PourFile,
   type PourKind,
   type RecordOf,
   type Submission,
 } from '../core';
 import { gaugeCurveOf, jackKind, strandPackKind } from '../equipment';
-import { bedOf, marksOf, pieceLimits, pourLimits } from '../pours';
+import { basisOf, bedOf, marksOf, pieceLimits, placedAt, pourLimits, shipmentOf } from '../pours';
 import type { Mark } from '../projects';
 import { patternNumbersOf } from './bed-pattern';
 
@@ -43,7 +45,7 @@ const ROUNDING = 0.005;
 const LIKELY_LENGTH_CHANGE = 0.05;
 
 /** The fields that name things, and that the engine has no use for. */
-const NOT_WORKED = ['name', 'strands', 'jackId'];
+const NOT_WORKED = ['name', 'strands', 'jackId', 'strengthToStress'];
 
 export const numbersOf = remembered((sheet: SheetData) => parseStrandNumbers(sheet.strands) ?? []);
 
@@ -51,9 +53,22 @@ export function stressingLimits(file: PourFile, pieceId?: string): Limit[] {
   return pieceId ? pieceLimits(file, pieceId) : pourLimits(file);
 }
 
+/** The bed's strands were pulled with the jack and pack as they were. Tendons are pulled later. */
+export function equipmentOf(file: PourFile, pieceId?: string): Definitions {
+  return pieceId ? file.definitions : basisOf(file);
+}
+
 /** The bed's sheets or, with a piece, those of its tendons. */
 export function sheetsOf(file: PourFile, pieceId?: string): SheetRecord[] {
   return file.current(stressingSheetKind).filter(({ body }) => body.data.pieceId === pieceId);
+}
+
+/** A strand can be read again until concrete covers it, and a tendon until its piece leaves. */
+export function isStrandAtHand(
+  { body }: PlantRecord<{ pieceId?: string }>,
+  file: PourFile,
+): boolean {
+  return body.data.pieceId ? !shipmentOf(file, body.data.pieceId) : !placedAt(file);
 }
 
 export function workedSheet(sheet: SheetRecord): Judgement<StressingSheetInput> {
@@ -62,7 +77,7 @@ export function workedSheet(sheet: SheetRecord): Judgement<StressingSheetInput> 
 
 /** The jack's present curve, in force on each strand: a gang's ram pulls them all at once. */
 export function presentCurve(sheet: SheetData, file: PourFile): GaugeCurve | undefined {
-  const jack = file.definitions.find(jackKind, sheet.jackId);
+  const jack = equipmentOf(file, sheet.pieceId).find(jackKind, sheet.jackId);
   const pulled = sheet.method === 'gang' ? numbersOf(sheet).length : 1;
   const curve = jack && gaugeCurveOf(jack.data);
   return curve?.map(([pressure, force]) => [pressure, (force / pulled) as Force]);
@@ -112,7 +127,7 @@ function inputOf(entry: Submission<SheetData>, file: PourFile): StressingSheetIn
   const { size, packId, pieceId, strandsInTendon = 1, ...sheet } = valuesOf(entry.data);
   const figures = Object.entries(sheet).filter(([name]) => !NOT_WORKED.includes(name));
   const plan = Object.fromEntries(figures) as Omit<typeof sheet, 'name' | 'strands' | 'jackId'>;
-  const pack = file.definitions.find(strandPackKind, packId)?.data;
+  const pack = equipmentOf(file, pieceId).find(strandPackKind, packId)?.data;
   const area = pack?.area?.value ?? STRAND_SIZES[size].area;
   const onSheets = [entry.data, ...otherSheets(entry, file)].flatMap(numbersOf);
   return {
@@ -155,6 +170,7 @@ export const stressingSheetKind: PourKind<typeof stressingSheetSchema> = pourKin
   doubts,
   judge: (entry, file) =>
     judge(stressingSheet, inputOf(entry, file), stressingLimits(file, entry.data.pieceId)),
+  canMeasureAgain: isStrandAtHand,
   cause(sheet) {
     if (verdictOf(sheet) !== 'fail') return undefined;
     const failed = workedSheet(sheet).checks.filter(({ verdict }) => verdict === 'fail');

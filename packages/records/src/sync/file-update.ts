@@ -1,5 +1,11 @@
 import type { PlantSettings } from '@castbook/contracts';
-import { Definitions, PourFile, type Definition, type PlantRecord } from '../core';
+import {
+  Definitions,
+  PourFile,
+  type Definition,
+  type PlantRecord,
+  type PourFileData,
+} from '../core';
 
 /** What a tablet lacks of a pour's file. */
 export interface FileUpdate {
@@ -12,6 +18,8 @@ export interface FileUpdate {
   /** All of them, if any has changed. */
   definitions?: Definition[];
   bulk: Record<string, unknown>;
+  /** All of them, each time. Few pours have any. */
+  otherPours?: PourFileData[];
 }
 
 export function updatedFile(id: string, held: PourFile | undefined, update: FileUpdate): PourFile {
@@ -23,5 +31,6 @@ export function updatedFile(id: string, held: PourFile | undefined, update: File
     records: [...(before?.records ?? []), ...update.records],
     definitions: definitions ?? new Definitions(update.definitions ?? []),
     bulk: { ...before?.bulk, ...update.bulk },
+    otherPours: update.otherPours?.map(PourFile.from),
   });
 }

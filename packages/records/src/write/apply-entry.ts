@@ -1,6 +1,8 @@
 import { parse, type Entry } from '@castbook/contracts';
 import { Refusal } from '@castbook/engine';
-import type { PlantRecord, PourFile, PourKind } from '../core';
+import { causeOfFailure, newlyUnanswered } from '../bad-news';
+import { stampsToLapse } from '../certificate';
+import type { Cause, PlantRecord, PourFile, PourKind } from '../core';
 import { FEATURES, kindNamed } from '../features';
 import type { Writing } from './admission';
 import { draftFollowUp } from './draft-follow-up';
@@ -39,10 +41,13 @@ export function applyEntry(
   let number = writing.firstNumber;
   const nextNumber = (): number => (number === undefined ? 0 : number++);
 
+  const open = (trigger: PlantRecord, cause: Cause): void => {
+    file = file.with({ records: draftNonconformance(trigger, cause, file, nextNumber) });
+  };
   const add = (recordKind: PourKind, record: PlantRecord): void => {
     file = file.with({ records: [record] });
     const cause = record.body.corrects?.withdrawn ? undefined : recordKind.cause?.(record, file);
-    if (cause) file = file.with({ records: draftNonconformance(record, cause, file, nextNumber) });
+    if (cause) open(record, cause);
 
     for (const feature of FEATURES) {
       for (const followUp of feature.react?.(record, file) ?? []) {
@@ -53,6 +58,10 @@ export function applyEntry(
 
   const record = draftRecord(kind, entry, before, writing);
   add(kind, record);
+  for (const failure of newlyUnanswered(before, file)) open(record, causeOfFailure(failure, file));
+  for (const lapse of stampsToLapse(file, record)) {
+    add(lapse.kind, draftFollowUp(lapse, record, file));
+  }
   return { file, record, consequences: file.records.slice(before.records.length + 1) };
 }
 

@@ -1,6 +1,16 @@
 import { Problem, type Entry } from '@castbook/contracts';
 import { Refusal } from '@castbook/engine';
-import type { Definition, DefinitionKind, Definitions, PlantRecord } from '../core';
+import {
+  Definitions,
+  originalIdOf,
+  versionOf,
+  type Definition,
+  type DefinitionKind,
+  type PlantRecord,
+  type PourFile,
+} from '../core';
+import { kindNamed } from '../features';
+import { pieceKind } from '../projects';
 import {
   confirmedDoubts,
   implausibleIn,
@@ -8,11 +18,14 @@ import {
   timeMeasured,
   type Writing,
 } from './admission';
+import { admitPieceName } from './piece-name';
 
 export interface DefinitionWriting extends Writing {
   plantId: string;
   /** What the data refers to, the standing definitions, and the one being revised. */
   definitions: Definitions;
+  /** For a piece: the file of its own last pour, and that of any piece that once had its name. */
+  pieceFiles?: PourFile[];
 }
 
 function revised(kind: DefinitionKind, entry: Entry, known: Definitions): Definition | undefined {
@@ -54,6 +67,7 @@ export function draftDefinition(
   const before = revised(kind, entry, definitions);
   refuseUnknownReferences(kind, data, definitions);
   kind.admit?.(data, definitions, before);
+  if (kind === pieceKind) admitPieceName(entry, before, writing);
   if (!before) kind.admitSignature?.(data, author, receivedAt);
 
   const projectId = kind.projectOf?.(data, definitions, before?.id ?? entry.id) ?? null;
@@ -73,7 +87,29 @@ export function draftDefinition(
     body: {
       data,
       corrects: before && corrects && { ...corrects, originalId: before.id },
-      confirmedDoubts: confirmedDoubts(entry, implausibleIn(kind, data)),
+      confirmedDoubts: confirmedDoubts(entry, [
+        ...(kind.doubts?.(data, before) ?? []),
+        ...implausibleIn(kind, data),
+      ]),
     },
   };
+}
+
+/** The definitions that these records make, each with its history. They are in order of arrival. */
+export function definitionsFrom(records: PlantRecord[]): Definitions {
+  const histories = new Map<string, PlantRecord[]>();
+  for (const record of records) {
+    const id = originalIdOf(record);
+    histories.set(id, [...(histories.get(id) ?? []), record]);
+  }
+  const none = new Definitions([]);
+  return new Definitions(
+    [...histories.values()].flatMap((history): Definition[] => {
+      const [first, latest] = [history[0], history.at(-1)];
+      const kind = latest && kindNamed(latest.kind);
+      if (!first || !latest || kind?.scope !== 'definition') return [];
+      const versions = history.length > 1 ? history.map(versionOf) : undefined;
+      return [{ ...definitionFrom(kind, latest, none), since: first.receivedAt, versions }];
+    }),
+  );
 }

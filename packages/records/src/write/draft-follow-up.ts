@@ -1,6 +1,6 @@
 import { portableSha256 } from '@castbook/ledger';
 import type { FollowUp, PlantRecord, PourFile } from '../core';
-import { placeOf } from './draft-record';
+import { judgeSubmission, placeOf } from './draft-record';
 
 /** A version 8 UUID that the tablet and the server both arrive at, so links made offline hold. */
 export function derivedId(fromId: string, purpose: string): string {
@@ -21,7 +21,7 @@ export function draftFollowUp(
   );
   const id = derivedId(cause.id, `${kind.name} ${siblings.length}`);
   const { author, device, measuredAt, receivedAt } = cause;
-  const judgement = kind.judge?.({ id, kind: kind.name, data, author, measuredAt }, file);
+  const judgement = judgeSubmission(kind, { id, kind: kind.name, data, author, measuredAt }, file);
   return {
     id,
     ...placeOf(kind, data, file),

@@ -1,5 +1,5 @@
 import { notFound, Problem, type Entry } from '@castbook/contracts';
-import { Refusal, type Phrase } from '@castbook/engine';
+import { Refusal, type Judgement, type Phrase } from '@castbook/engine';
 import {
   originalIdOf,
   type PlantRecord,
@@ -8,7 +8,7 @@ import {
   type Submission,
 } from '../core';
 import { FEATURES } from '../features';
-import { linePiece, pourPlanKind } from '../pours';
+import { isOnLine, linePiece, pourPlanKind, revisedViewsOf, rulingKind } from '../pours';
 import { pieceKind } from '../projects';
 import {
   confirmedDoubts,
@@ -31,6 +31,38 @@ export function placeOf(kind: PourKind, data: unknown, file: PourFile): Place {
   return { subject: `pour:${file.id}`, projectId: projectId ?? null };
 }
 
+/** What follows a piece is still dealt with on the pour that it has left. Nothing is measured there. */
+function refuseWorkOnFormerPiece(kind: PourKind, data: unknown, file: PourFile): void {
+  const { pieceId } = data as { pieceId?: string };
+  const followsThePiece =
+    kind.onPourChain === true ||
+    kind.step === 'nonconformance' ||
+    (kind.step === 'piece' && kind !== rulingKind);
+  if (!pieceId || followsThePiece || isOnLine(file, pieceId)) return;
+  throw new Refusal('pieceId', 'This piece is not on this pour.');
+}
+
+/** A cast piece must meet both what it was cast to and a revision since, so either one can fail it. */
+export function judgeSubmission(
+  kind: PourKind,
+  submission: Submission,
+  file: PourFile,
+): Judgement | undefined {
+  const judgement = kind.judge?.(submission, file);
+  if (!kind.judge || judgement?.verdict === 'fail') return judgement;
+  const { pieceId } = submission.data as { pieceId?: string };
+  for (const view of revisedViewsOf(file, pieceId)) {
+    try {
+      const revised = kind.judge(submission, view);
+      if (revised?.verdict === 'fail') return revised;
+    } catch (error) {
+      // The revision has no such part. The gate asks for what it does have.
+      if (!(error instanceof Refusal)) throw error;
+    }
+  }
+  return judgement;
+}
+
 function correctedBy(kind: PourKind, entry: Entry, file: PourFile): PlantRecord | undefined {
   if (!entry.corrects) return undefined;
   const before = file.record(entry.corrects.recordId);
@@ -48,6 +80,7 @@ export function flagsOf(entry: Submission, kind: PourKind, file: PourFile): Phra
 
 function admitted(kind: PourKind, entry: Entry, submission: Submission, file: PourFile): object {
   refuseUnknownReferences(kind, entry.data, file.definitions);
+  refuseWorkOnFormerPiece(kind, entry.data, file);
   kind.admit?.(submission, file);
   FEATURES.forEach((feature) => feature.admit?.(submission, file));
   const doubts = [...(kind.doubts?.(submission, file) ?? []), ...implausibleIn(kind, entry.data)];
@@ -59,7 +92,7 @@ function admitted(kind: PourKind, entry: Entry, submission: Submission, file: Po
     flags: flags.length > 0 ? flags : undefined,
     slot: kind.slot?.(entry.data),
     confirmedDoubts: confirmedDoubts(entry, oneForEachField),
-    judgement: kind.judge?.(submission, file),
+    judgement: judgeSubmission(kind, submission, file),
   };
 }
 
@@ -84,12 +117,13 @@ export function draftRecord(
   const isDecision = kind.permission === 'decide';
   const measuredAt = isDecision ? receivedAt : timeMeasured(entry, writing, before?.measuredAt);
 
-  if (withdrawn) kind.admitWithdrawal?.(withdrawn, file);
+  if (withdrawn) kind.admitWithdrawal?.(withdrawn, file, author);
   const { subject, projectId } = withdrawn ?? placeOf(kind, data, file);
   if (before && before.subject !== subject) {
     throw new Refusal('pieceId', 'Withdraw this entry, and enter it again on the right piece.');
   }
-  const submission = { id: entry.id, kind: kind.name, data, author, measuredAt, corrects: before };
+  const { id, enteredAt = receivedAt } = entry;
+  const submission = { id, kind: kind.name, data, author, measuredAt, enteredAt, corrects: before };
 
   return {
     id: entry.id,
@@ -103,6 +137,7 @@ export function draftRecord(
     body: {
       data,
       pourId: file.id,
+      enteredAt: entry.enteredAt,
       clockCorrectionSeconds: entry.clockCorrectionSeconds,
       corrects: before && entry.corrects && { ...entry.corrects, originalId: originalIdOf(before) },
       ...(withdrawn ? {} : admitted(kind, entry, submission, file)),

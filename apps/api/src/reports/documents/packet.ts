@@ -1,30 +1,34 @@
 import type { Step } from '@castbook/contracts';
 import {
   byTimeMeasured,
+  conclusionOf,
   detensioningKind,
   isRemark,
   linePlaceKind,
   nonconformanceKind,
+  planOf,
   pourPlanKind,
+  poursOfPiece,
   recordsOfPiece,
+  requirementsOf,
+  standingsOf,
   stepOf,
   type LinePiece,
   type PlantRecord,
   type PourFile,
 } from '@castbook/records';
 import type { Content } from 'pdfmake/interfaces';
-import { certificationOf } from '../certificate';
-import { keepingTogether, paragraph, section } from '../pdf/blocks';
 import { camberTopic } from '../parts/camber';
 import { curingTopic } from '../parts/curing';
 import { entriesTable } from '../parts/entries';
 import { inspectionPart } from '../parts/inspection';
-import { corrections } from '../parts/notes';
+import { corrections, flags, gateExceptions, nonconformancesTable } from '../parts/notes';
 import { ownerPart } from '../parts/owner';
 import type { Outline } from '../parts/page';
 import type { Report } from '../parts/report';
 import { strengthTopic } from '../parts/strength';
 import { stressingTopic } from '../parts/stressing';
+import { keepingTogether, paragraph, section } from '../pdf/blocks';
 import { certificatePage, conditionsTable } from './certificate-page';
 
 const WITH_OWN_SECTION: (Step | undefined)[] = [
@@ -56,21 +60,30 @@ export function packet(report: Report, file: PourFile, piece: LinePiece): Outlin
       !SAID_ELSEWHERE.includes(record.kind) &&
       !isRemark(record.kind),
   );
-  const certification = certificationOf(file, piece.id, report.settings.madeAt);
+  const { madeAt } = report.settings;
+  const isCertified = conclusionOf(file, piece.id, madeAt).outcome !== 'not-certified';
+  const formerPours = poursOfPiece(file, piece.id)
+    .filter((pour) => pour !== file)
+    .map((pour) => ({ file: pour, records: recordsOfPiece(pour, piece.id) }));
+  const raised = standingsOf(file, piece.id).map(({ nonconformance }) => nonconformance);
 
   return {
-    title: certification.isGiven ? 'Certificate of compliance' : 'Piece record, not certified',
+    title: isCertified ? 'Certificate of compliance' : 'Piece record, not certified',
     subject: `Piece ${piece.name}`,
     path: `/piece/?id=${piece.id}`,
     body: [
-      ...certificatePage(report, { file, piece, records, certification }),
+      ...certificatePage(report, file, piece),
       {
         stack: section(
-          'Conditions for shipping',
-          conditionsTable(report, certification.conditions),
+          'Requirements',
+          conditionsTable(report, requirementsOf(file, piece.id, madeAt)),
         ),
         pageBreak: 'before',
       },
+      ...section('Decisions', [
+        ...nonconformancesTable(report, raised, piece.id),
+        ...gateExceptions(report, file, records),
+      ]),
       ...section('Stressing', stressingTopic.body(report, file, [piece])),
       ...section('Before the pour', inspectionPart(report, file, at('pre-pour'))),
       ...section('Fresh concrete', listed(at('concrete'))),
@@ -80,8 +93,17 @@ export function packet(report: Report, file: PourFile, piece: LinePiece): Outlin
       ...section('After the pour', inspectionPart(report, file, at('inspection'))),
       ...section('Gates, decisions and other entries', listed(rest)),
       ...section('The owner’s inspection', ownerPart(report, file, piece)),
-      ...section('Notes on the record', corrections(report, file, records)),
+      ...section('Notes on the record', [
+        ...flags(report, file, records),
+        ...corrections(report, file, records),
+      ]),
+      ...formerPours.flatMap((former) =>
+        section(
+          `While it was on pour ${planOf(former.file).name}`,
+          entriesTable(report, former.file, former.records),
+        ),
+      ),
     ],
-    madeFrom: [{ file, records }],
+    madeFrom: [{ file, records }, ...formerPours],
   };
 }

@@ -7,6 +7,7 @@ import {
   isOf,
   nonconformancesOf,
   pieceIdOf,
+  reasonOf,
   titlesWaivedBy,
   type AffectedPiece,
   type Nonconformance,
@@ -45,7 +46,7 @@ export function corrections(report: Report, file: PourFile, records: PlantRecord
         entryName(file, before),
         lines(said(was), aside(`Entered by ${before.author.name}`)),
         corrects.withdrawn ? strong('Withdrawn') : said(now),
-        corrects.reason,
+        reasonOf(corrects),
         whoAndWhen(report, record, record.receivedAt),
       ],
     ];
@@ -126,8 +127,9 @@ export function notFullyJudged(file: PourFile, records: PlantRecord[]): Content[
 
 export function decisionOn(
   report: Report,
-  { decision, disposition, concurrence, need }: AffectedPiece,
+  { decision, disposition, concurrence, need, isSlip }: AffectedPiece,
 ): Content {
+  if (isSlip) return 'A typing slip, confirmed by a second person';
   if (!decision || !disposition) return strong(NEED_NAMES.disposition, 'fail');
   return lines(
     { text: [strong(`${DECISION_NAMES[decision]}: `), disposition.body.data.reason] },

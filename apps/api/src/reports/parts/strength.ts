@@ -11,6 +11,7 @@ import {
   cylinderSetsOf,
   governingTests,
   maturityEstimateKind,
+  purposeAt,
   specimenOf,
   strengthOf,
   strengthRequirement,
@@ -73,7 +74,7 @@ function cylinderRow(
   return [
     name,
     made,
-    CYLINDER_USE_NAMES[broken.body.data.purpose],
+    CYLINDER_USE_NAMES[purposeAt(file, cylinder, broken.measuredAt)],
     report.age(hoursBetween(mouldedAt, broken.measuredAt)),
     report.amount(specimenOf(cylinder).load, 'lb'),
     lines(strong(report.amount(strengthOf(file, cylinder), 'psi')), remarksOn(file, broken)),

@@ -5,13 +5,14 @@ import {
   type Step,
 } from '@castbook/contracts';
 import type { Instant } from '@castbook/engine';
+import { auditOf, type PieceAudit } from '../audit';
 import type { PourFile } from '../core';
-import { lineOf, projectsOf } from '../pours';
-import { fileSeenBy } from '../read';
-import { auditsOf, type PieceAudit } from './audit-piece';
+import { lineOf } from '../pours';
+import { conclusionOf, type Conclusion } from './conclusion';
 
 export interface PieceSummary extends AuditSummary {
   pieceId: string;
+  conclusion: Conclusion;
   changesAt?: Instant;
 }
 
@@ -32,17 +33,10 @@ export function summaryOf({ requirements, findings }: PieceAudit): AuditSummary 
   return summary;
 }
 
-/** Each piece as its own project's inspector sees it, so that no count owes anything to another. */
 export function auditSummariesOf(file: PourFile, now: Instant): PieceSummary[] {
-  const projects = projectsOf(file);
-  const views = projects.flatMap(({ id }) =>
-    projects.length > 1 ? (fileSeenBy({ projectIds: [id] }, file) ?? []) : file,
-  );
-  return views.flatMap((view) => {
-    const auditOf = auditsOf(view, now);
-    return lineOf(view).map(({ id }) => {
-      const audit = auditOf(id);
-      return { pieceId: id, changesAt: audit.changesAt, ...summaryOf(audit) };
-    });
+  return lineOf(file).map(({ id: pieceId }) => {
+    const audit = auditOf(file, pieceId, now);
+    const conclusion = conclusionOf(file, pieceId, now);
+    return { pieceId, conclusion, changesAt: audit.changesAt, ...summaryOf(audit) };
   });
 }

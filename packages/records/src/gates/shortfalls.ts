@@ -1,0 +1,84 @@
+import { say } from '@castbook/engine';
+import { failureInWords, judgedAgain } from '../bad-news';
+import { verdictOf, type GateQuestion, type PourFile, type Standard } from '../core';
+import { standingsOf } from '../nonconformances';
+import { heldTo, lineOf, otherStandardsOf } from '../pours';
+import { workKindOf } from '../work-features';
+import type { JudgedCondition } from './conditions';
+import { needsAt, needsOfPiece } from './needs';
+import { unansweredAt } from './unanswered';
+
+function unmetOn(file: PourFile, question: GateQuestion): JudgedCondition[] {
+  const { pieceId, at } = question;
+  const needs = pieceId ? needsOfPiece(file, pieceId, at) : needsAt(file, question);
+  return [...needs, ...unansweredAt(file, question, needs)].filter(({ isMet }) => !isMet);
+}
+
+/** What another standard would find wanting, and the file's own does not. */
+export function shortfallsUnder(
+  file: PourFile,
+  standard: Standard,
+  question: GateQuestion,
+): JudgedCondition[] {
+  const known = unmetOn(file, question);
+  const isKnown = ({ key, verdict }: JudgedCondition): boolean =>
+    known.some((each) => each.key === key && (each.verdict === 'fail' || verdict !== 'fail'));
+  return unmetOn(judgedAgain(heldTo(file, standard)), question)
+    .filter((condition) => !isKnown(condition))
+    .map((condition) => {
+      const figures = condition.key.startsWith('bad-news')
+        ? []
+        : failureInWords(...(condition.failures ?? []));
+      return figures.length > 0 ? { ...condition, detail: figures } : condition;
+    });
+}
+
+/** A failure that an engineer accepted before a revision moved its limit was accepted without it. */
+function outgrownDecisions(file: PourFile, revision: Standard, pieceId: string): JudgedCondition[] {
+  const revised = judgedAgain(heldTo(file, revision));
+  return standingsOf(file, pieceId).flatMap(({ nonconformance, disposition, decision }) => {
+    if (!disposition || decision === 'reject') return [];
+    const then = file.asKnown(({ receivedAt }) => receivedAt <= disposition.receivedAt);
+    const seen = judgedAgain(heldTo(then, revision));
+    return nonconformance.failures.flatMap(({ id }): JudgedCondition[] => {
+      const [record, asDecided] = [revised.record(id), seen.record(id)];
+      if (!record || !asDecided || verdictOf(record) !== 'fail') return [];
+      const detail = failureInWords(record);
+      if (JSON.stringify(detail) === JSON.stringify(failureInWords(asDecided))) return [];
+      const step = workKindOf(record)?.step ?? 'piece';
+      const unmet = { verdict: 'fail', gate: 'ship', isAccepted: false, isMet: false } as const;
+      return [
+        {
+          ...unmet,
+          key: `decided:${id}`,
+          title: `The decision on ${nonconformance.name}`,
+          detail,
+          step,
+        },
+      ];
+    });
+  });
+}
+
+/** What the pieces at a gate lack of a revision that came after they were cast. */
+export function revisionConditions(file: PourFile, question: GateQuestion): JudgedCondition[] {
+  const asked = new Set<string>();
+  const pieces = lineOf(file).filter(({ id }) => id === (question.pieceId ?? id));
+  return pieces.flatMap(({ id: pieceId, placeId, project, mark }) => {
+    const { revision } = otherStandardsOf(file, pieceId);
+    if (!revision || asked.has(mark.id)) return [];
+    asked.add(mark.id);
+    const outgrown = question.pieceId ? outgrownDecisions(file, revision, pieceId) : [];
+    return [...shortfallsUnder(file, revision, question), ...outgrown].map((condition) => ({
+      ...condition,
+      key: `revised:${condition.key}@${placeId}`,
+      title: `${condition.title}, as revised`,
+      detail: say`${condition.detail ?? []} It was revised after casting, and an engineer can rule on which applies.`,
+      gate: question.gate,
+      pieceId,
+      projectId: project.id,
+      failures: [],
+      cannotBeOverridden: true,
+    }));
+  });
+}
