@@ -41,10 +41,10 @@ function isPieceStep(step: Step): step is PieceStep {
 
 /** Where the work of a gate's condition, or of something that is due, is done. */
 export function stepHref(
-  pourId: string,
-  place: { step: Step; pieceId?: string | null; nonconformanceId?: string },
+  fromPourId: string,
+  place: { step: Step; pourId?: string; pieceId?: string | null; nonconformanceId?: string },
 ): string {
-  const { step, pieceId, nonconformanceId } = place;
+  const { step, pourId = fromPourId, pieceId, nonconformanceId } = place;
   if (step === 'nonconformance') {
     return nonconformanceId ? nonconformanceHref(pourId, nonconformanceId) : pourHref(pourId);
   }

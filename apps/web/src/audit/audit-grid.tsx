@@ -1,5 +1,6 @@
 import { FINDING_NAMES, FINDING_TOPICS, type AuditedPiece, type Step } from '@castbook/contracts';
 import { Fragment, type ReactNode } from 'react';
+import { OutcomeBadge } from '@/certificate/outcome-badge';
 import { StatusBadge } from '@/pours/stage-badge';
 import { pieceAuditHref } from '@/routes';
 import { Badge } from '@/ui/badge';
@@ -24,9 +25,12 @@ const STEP_CELL = 'px-1 text-center max-md:hidden';
 function Findings({ piece }: { piece: AuditedPiece }): ReactNode {
   const topics = FINDING_TOPICS.filter((topic) => piece.findings[topic]);
   const isCast = Object.keys(piece.steps).length > 0;
+  const isWanting = Object.values(piece.steps).some((each) => each === 'failed' || each === 'gap');
+  const isUnderWay = piece.outcome === 'not-certified' && !isWanting;
   return (
     <div className="flex flex-wrap items-center gap-1.5 pb-3">
       <StatusBadge status={piece.status} />
+      {piece.outcome && <OutcomeBadge outcome={piece.outcome} isUnderWay={isUnderWay} />}
       {topics.map((topic) => (
         <Badge key={topic} tone={TOPIC_TONES[topic]}>
           {FINDING_NAMES[topic]}: {piece.findings[topic]}

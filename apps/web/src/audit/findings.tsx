@@ -22,7 +22,7 @@ interface FindingsProps {
 
 function FindingRow(props: Omit<FindingsProps, 'findings'> & { finding: AuditFinding }): ReactNode {
   const { file, pieceId, finding } = props;
-  const { title, detail, step, nonconformanceId } = finding;
+  const { title, detail, step } = finding;
   const show = useShow();
   const entryIds = new Set(finding.records.map(originalIdOf));
   const versions = file.records.filter((record) => entryIds.has(originalIdOf(record)));
@@ -43,7 +43,7 @@ function FindingRow(props: Omit<FindingsProps, 'findings'> & { finding: AuditFin
         </DialogButton>
       )}
       {step && (
-        <ButtonLink variant="quiet" href={stepHref(file.id, { step, pieceId, nonconformanceId })}>
+        <ButtonLink variant="quiet" href={stepHref(file.id, { ...finding, step, pieceId })}>
           Open
         </ButtonLink>
       )}

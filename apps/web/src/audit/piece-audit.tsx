@@ -1,23 +1,23 @@
 import type { PieceListing } from '@castbook/contracts';
 import { dayOf, formatDay, instantAt, type Day, type Instant } from '@castbook/engine';
 import {
-  auditsOf,
-  conclusionOf,
+  auditOf,
   fileAtEndOf,
   lineOf,
   pieceStatusOf,
-  recordsOfPiece,
   type LinePiece,
   type PourFile,
 } from '@castbook/records';
 import { ChevronLeft } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
+import { ConclusionCard } from '@/certificate/conclusion-card';
 import { usePourFile } from '@/data/pour-file';
 import { ReadOnlyContext } from '@/data/session';
 import { useNow } from '@/data/use-now';
-import { HistoryByStep } from '@/history/history-by-step';
 import { InspectorsNotes } from '@/owner/inspectors-notes';
 import { StampCard } from '@/owner/stamp-card';
+import { FormerLife } from '@/pieces/not-cast';
+import { PieceHistory } from '@/pieces/piece-history';
 import { usePieceListing } from '@/pieces/use-piece';
 import { StatusBadge } from '@/pours/stage-badge';
 import { PieceReportsButton } from '@/reports/report-buttons';
@@ -28,7 +28,6 @@ import { Columns } from '@/ui/card';
 import { Empty, Loaded, Notice } from '@/ui/states';
 import { Findings } from './findings';
 import { RequiredRecords } from './required-records';
-import { RevisedSinceCast } from './revised-since-cast';
 
 function Audited({
   file,
@@ -39,16 +38,10 @@ function Audited({
   piece: LinePiece;
   at: Instant;
 }): ReactNode {
-  const audit = useMemo(() => auditsOf(file, at)(piece.id), [file, piece, at]);
-  const { findings, requirements } = audit;
-  const { verdict, headline, detail } = conclusionOf(file, piece.id, audit);
+  const { findings, requirements } = useMemo(() => auditOf(file, piece.id, at), [file, piece, at]);
   return (
     <>
-      <Notice tone={verdict}>
-        <h3 className="text-lg font-bold">{headline}</h3>
-        {detail}
-      </Notice>
-      <RevisedSinceCast file={file} piece={piece} />
+      <ConclusionCard file={file} pieceId={piece.id} at={at} />
       <Columns>
         <Findings file={file} pieceId={piece.id} findings={findings} />
         <RequiredRecords requirements={requirements} />
@@ -56,7 +49,7 @@ function Audited({
       <InspectorsNotes file={file} pieceId={piece.id} />
       <StampCard file={file} piece={piece} />
       <SignaturesCard file={file} piece={piece} />
-      <HistoryByStep file={file} records={recordsOfPiece(file, piece.id)} />
+      <PieceHistory file={file} pieceId={piece.id} />
     </>
   );
 }
@@ -96,8 +89,8 @@ function OnDate({ whole, listing }: { whole: PourFile; listing: PieceListing }):
             tone="incomplete"
             action={<Button onClick={() => setDay('')}>Back to now</Button>}
           >
-            As it stood at the end of {formatDay(day)}: only what had been received by then, against
-            today’s requirements. Read only.
+            As it stood at the end of {formatDay(day)}: only what had been received by then. Read
+            only.
           </Notice>
         </div>
       )}
@@ -121,7 +114,7 @@ export function PieceAudit({
   pieceId: string;
 }): ReactNode {
   const listingQuery = usePieceListing(pieceId);
-  const fileQuery = usePourFile(listingQuery.data?.pourId ?? undefined);
+  const fileQuery = usePourFile(listingQuery.data?.pourId ?? listingQuery.data?.formerPourId);
   return (
     <>
       <ButtonLink
@@ -134,8 +127,16 @@ export function PieceAudit({
       </ButtonLink>
       <Loaded query={listingQuery}>
         {(listing) =>
-          listing.pourId ? (
-            <Loaded query={fileQuery}>{(whole) => <OnDate {...{ whole, listing }} />}</Loaded>
+          (listing.pourId ?? listing.formerPourId) ? (
+            <Loaded query={fileQuery}>
+              {(whole) =>
+                listing.pourId ? (
+                  <OnDate {...{ whole, listing }} />
+                ) : (
+                  <FormerLife file={whole} pieceId={pieceId} />
+                )
+              }
+            </Loaded>
           ) : (
             <Empty title={`${listing.name} is not on a pour yet`} />
           )

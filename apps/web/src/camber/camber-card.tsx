@@ -4,7 +4,7 @@ import {
   camberReadingKind,
   camberReadingsOf,
   expectedCamberOf,
-  nonconformanceOver,
+  lateReadingRemarks,
 } from '@castbook/records';
 import { useState, type ReactNode } from 'react';
 import { useMay } from '@/data/session';
@@ -39,7 +39,9 @@ function CamberEntry(props: PieceProps): ReactNode {
   const expected = expectedCamberOf(file, piece, stage, age);
   const drawn = typed ??
     last ?? { expected: expected.design ?? expected.calculated, measured: undefined };
-  const isLate = preview && typed?.verdict !== 'fail' && nonconformanceOver(withTyped, preview.id);
+  const isLate =
+    preview &&
+    lateReadingRemarks(withTyped, piece.id).length > lateReadingRemarks(file, piece.id).length;
   const asksOverhang = data.supports === 'dunnage' || data.overhang !== undefined;
 
   return (
@@ -59,7 +61,9 @@ function CamberEntry(props: PieceProps): ReactNode {
       <Fields form={form} fields={asRequired(form.fields, [method])} names={[method]} />
       <LiveVerdict form={form} />
       {isLate && (
-        <Notice>Saving this asks an engineer to accept it as the reading at release.</Notice>
+        <Notice>
+          This first reading is late, so the certificate will show it as an exception.
+        </Notice>
       )}
       <CamberProfile measured={drawn.measured} expected={drawn.expected} />
       <Fields form={form} names={['supports', ...(asksOverhang ? ['overhang'] : []), 'inSun']} />

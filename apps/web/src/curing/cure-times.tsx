@@ -1,5 +1,6 @@
 import { addHours } from '@castbook/engine';
 import {
+  earlySetOf,
   initialSetKind,
   mixOf,
   placedAt,
@@ -7,10 +8,11 @@ import {
   pulledOutKind,
   releasedAt,
   releaseStrengthAt,
+  setAcceptanceKind,
   type PlantRecord,
   type PourFile,
 } from '@castbook/records';
-import { ClipboardPen } from 'lucide-react';
+import { Check, ClipboardPen } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useShow } from '@/data/session';
 import { EntryButton } from '@/forms/entry-form';
@@ -52,6 +54,28 @@ function Row({
       </p>
       <div className="shrink-0">{children}</div>
     </li>
+  );
+}
+
+function EarlySet({ file }: { file: PourFile }): ReactNode {
+  const early = earlySetOf(file);
+  if (!early || early.acceptance) return null;
+  const accept = (
+    <EntryButton
+      file={file}
+      kind={setAcceptanceKind}
+      preset={{ initialSetId: early.record.id }}
+      icon={Check}
+      label="Accept"
+      title="Accept the early initial set"
+      submitLabel="Accept"
+    />
+  );
+  return (
+    <Notice tone="incomplete" action={accept}>
+      Initial set this soon after placing counts only if an engineer accepts it. Until then, the
+      mix’s own time is used.
+    </Notice>
   );
 }
 
@@ -109,6 +133,7 @@ export function CureTimes({ file }: { file: PourFile }): ReactNode {
           </Row>
         )}
       </ul>
+      <EarlySet file={file} />
     </Card>
   );
 }

@@ -1,4 +1,4 @@
-import { BREAK_PURPOSE_NAMES, type BreakPurpose } from '@castbook/contracts';
+import { BREAK_PURPOSE_NAMES } from '@castbook/contracts';
 import { CYLINDER_CAPS } from '@castbook/engine';
 import {
   cylinderBreakKind,
@@ -6,7 +6,7 @@ import {
   findCylinder,
   MOULD_DIAMETERS,
   testingMachineKind,
-  usualPurpose,
+  purposeAt,
   type Cylinder,
   type PourFile,
 } from '@castbook/records';
@@ -65,7 +65,6 @@ export function BreakForm({ file, cylinder, onSaved, onDiscarded }: BreakFormPro
     file,
     preset: which,
     initial: {
-      purpose: usualPurpose(file, cylinder),
       cap: habits?.cap,
       machineId: usualMachine?.id,
     },
@@ -86,10 +85,11 @@ export function BreakForm({ file, cylinder, onSaved, onDiscarded }: BreakFormPro
     return () => cancelAnimationFrame(frame);
   }, []);
 
-  const { purpose, diameter, cap, machineId } = form.data as Habits & Record<string, string>;
+  const { diameter, cap, machineId } = form.data as Habits & Record<string, string>;
+  const brokenAt = previewed?.broken?.measuredAt ?? at;
+  const purpose = BREAK_PURPOSE_NAMES[purposeAt(file, cylinder, brokenAt)].toLowerCase();
   const nominal = `${show.amount(MOULD_DIAMETERS[cylinder.size], 'in')} (nominal)`;
   const settings = [
-    BREAK_PURPOSE_NAMES[purpose as BreakPurpose],
     `Diameter ${diameter ?? nominal}`,
     cap && CYLINDER_CAPS[cap],
     machines.find(({ id }) => id === machineId)?.name,
@@ -111,8 +111,7 @@ export function BreakForm({ file, cylinder, onSaved, onDiscarded }: BreakFormPro
   return (
     <FormFrame form={form} actions={discard}>
       <p className="text-muted">
-        {cylinderInWords(cylinder)} · {ageAt(cylinder, previewed?.broken?.measuredAt ?? at, show)}{' '}
-        old
+        {cylinderInWords(cylinder)} · {ageAt(cylinder, brokenAt, show)} old · Counts for {purpose}
       </p>
       {cylinder.broken && !form.isBusy && (
         <Notice tone="incomplete">
@@ -129,7 +128,7 @@ export function BreakForm({ file, cylinder, onSaved, onDiscarded }: BreakFormPro
         )}
       </div>
       <Folded title={settings.filter(Boolean).join(' · ')}>
-        <Fields form={form} omit={['load']} />
+        <Fields form={form} omit={['load', 'purpose']} />
       </Folded>
     </FormFrame>
   );

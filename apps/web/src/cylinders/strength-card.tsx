@@ -22,7 +22,8 @@ function WaitAdvice({ file, test }: { file: PourFile; test: StrengthTest }): Rea
   const { timeZone } = useShow();
   const now = useNow(file);
   const { isLow, isRoutine, isComplete, retests, sittingEndsAt = '' } = test;
-  if (!isLow || !isRoutine || !isComplete || retests.length > 0) return null;
+  if (!isLow || test.isNonconforming || !isRoutine || !isComplete || retests.length > 0)
+    return null;
   const isSitting = test.purpose === 'release' && now < sittingEndsAt;
   return (
     <Notice>

@@ -17,6 +17,13 @@ export function TestBadge({ test, large }: { test: StrengthTest; large?: boolean
       </Badge>
     );
   }
+  if (test.isLate && !test.isLow) {
+    return (
+      <Badge tone="incomplete" icon={Hourglass} large={large}>
+        Past the design age
+      </Badge>
+    );
+  }
   return <VerdictBadge verdict={test.judgement.verdict ?? 'incomplete'} large={large} />;
 }
 

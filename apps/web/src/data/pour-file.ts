@@ -1,5 +1,5 @@
 import type { Actor } from '@castbook/contracts';
-import type { PourFile } from '@castbook/records';
+import { judgedAgain, type PourFile } from '@castbook/records';
 import { useQuery, type QueryClient, type QueryFunctionContext } from '@tanstack/react-query';
 import { useMemo } from 'react';
 import { freshOrKept } from '@/offline/fresh-or-kept';
@@ -52,6 +52,9 @@ export function usePourFile(pourId: string | undefined): Fetched<PourFile> {
     queryKey: ['outbox', 'pour', pourId],
     queryFn: () => (worksOffline(actor) ? entriesOfPour(pourId ?? '') : []),
   });
-  const data = useMemo(() => base && queued && withQueued(base, queued), [base, queued]);
+  const data = useMemo(
+    () => base && queued && judgedAgain(withQueued(base, queued)),
+    [base, queued],
+  );
   return { data, error, refetch };
 }

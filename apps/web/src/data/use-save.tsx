@@ -1,11 +1,12 @@
 import { Problem, type Entry } from '@castbook/contracts';
 import type { Receipt } from '@castbook/records';
 import { useQueryClient } from '@tanstack/react-query';
+import { useRevisionCheck } from '@/certificate/use-revision-check';
 import { saveEntry } from '@/offline/save-entry';
 import { useConfirm } from '@/ui/confirm';
 import { useActor, useShow } from './session';
 
-/** Gives undefined if the user, asked about an unlikely value, goes back. Throws a `Problem`. */
+/** Gives undefined if the user, asked about an unlikely value or a revision, goes back. Throws a `Problem`. */
 export type Save = (entry: Entry) => Promise<Receipt | undefined>;
 
 /**
@@ -17,6 +18,7 @@ export function useSave(): Save {
   const actor = useActor();
   const confirm = useConfirm();
   const show = useShow();
+  const checkRevision = useRevisionCheck();
 
   const save: Save = async (entry) => {
     try {
@@ -32,5 +34,5 @@ export function useSave(): Save {
       return isRight ? save({ ...entry, confirmed: true }) : undefined;
     }
   };
-  return save;
+  return async (entry) => ((await checkRevision(entry)) ? save(entry) : undefined);
 }

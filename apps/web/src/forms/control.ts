@@ -5,7 +5,7 @@ export interface ControlProps<Type extends Input['type'] = Input['type']> {
   field: Field;
   input: Extract<Input, { type: Type }>;
   value: string;
-  onChange: (value: string) => void;
+  onChange: (value: string | boolean | undefined) => void;
   /** For the element that takes the focus: its id, name and ARIA state. */
   attributes: {
     id: string;

@@ -67,3 +67,13 @@ export function Select({ field, options, value, onChange, attributes }: SelectPr
     </select>
   );
 }
+
+const ANSWERS: SelectProps['options'] = [
+  ['true', 'Yes'],
+  ['false', 'No'],
+];
+
+export function YesOrNo({ onChange, ...props }: ControlProps<'flag'>): ReactNode {
+  const answer = (chosen: unknown): void => onChange(chosen === '' ? undefined : chosen === 'true');
+  return <Select {...props} options={ANSWERS} onChange={answer} />;
+}

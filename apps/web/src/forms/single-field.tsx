@@ -6,7 +6,7 @@ import { AttachmentInput } from './attachment-input';
 import type { ControlProps } from './control';
 import { QuantityInput } from './quantity-input';
 import { ReferenceInput } from './reference-input';
-import { InstantInput, Select, TextInput } from './simple-inputs';
+import { InstantInput, Select, TextInput, YesOrNo } from './simple-inputs';
 import { SpecificationInput } from './specification-input';
 
 function Control({ input, ...props }: ControlProps): ReactNode {
@@ -18,6 +18,8 @@ function Control({ input, ...props }: ControlProps): ReactNode {
       const options = (units === 'si' && input.metricOptions) || input.options;
       return <Select {...props} options={Object.entries(options)} />;
     }
+    case 'flag':
+      return <YesOrNo {...props} input={input} />;
     case 'instant':
       return <InstantInput {...props} input={input} />;
     case 'reference':
@@ -61,7 +63,7 @@ export function SingleField({ field, path, value, error, onChange }: SingleField
       data-field={path}
       className={clsx('flex min-w-0 flex-col gap-1', isWide && 'col-span-full')}
     >
-      {input.type === 'flag' ? (
+      {input.type === 'flag' && !input.isQuestion ? (
         <label className="flex min-h-12 items-center gap-3 font-medium">
           <input
             {...attributes}

@@ -27,6 +27,7 @@ function dataOfField(field: Field, value: unknown, units: UnitSystem): unknown {
     return field.optional && Object.keys(group).length === 0 ? undefined : group;
   }
   if (item && Array.isArray(value)) return value.map((each) => dataOfField(item, each, units));
+  if (input.type === 'flag' && input.isQuestion) return value;
   if (input.type === 'flag') return field.optional ? value || undefined : Boolean(value);
   if (typeof value !== 'string') return value;
   if (value.trim() === '') return undefined;

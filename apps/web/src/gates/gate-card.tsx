@@ -2,13 +2,17 @@ import { GATE_NAMES, GATE_OUTCOME_NAMES, type Gate } from '@castbook/contracts';
 import {
   evaluateGate,
   gateResultKind,
+  lineOf,
   MILESTONE_KINDS,
+  REVISED_KEY,
   type GateState,
   type PlantRecord,
   type PourFile,
 } from '@castbook/records';
 import { Check, ClipboardPen, Lock, LockOpen } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
+import { ReferButton } from '@/certificate/refer-button';
+import { RulingButton } from '@/certificate/ruling-button';
 import { useShow } from '@/data/session';
 import { EntryButton } from '@/forms/entry-form';
 import { useGateTime } from '@/forms/work-time';
@@ -31,6 +35,8 @@ interface GateCardProps {
 
 function ShutGateActions({ file, state }: { file: PourFile; state: GateState }): ReactNode {
   const { gate, pieceId } = state;
+  const isRevised = state.unmet.some(({ key }) => key.startsWith(REVISED_KEY));
+  const atGate = pieceId ? [pieceId] : lineOf(file).map(({ id }) => id);
   return (
     <>
       <EntryButton
@@ -47,6 +53,8 @@ function ShutGateActions({ file, state }: { file: PourFile; state: GateState }):
           The gate is judged as of the time you give. If it was shut, a nonconformance opens.
         </Notice>
       </EntryButton>
+      <ReferButton file={file} conditions={state.unmet.filter(({ pourId }) => !pourId)} />
+      {isRevised && <RulingButton file={file} pieceIds={atGate} />}
       <OverrideButtons file={file} state={state} />
     </>
   );

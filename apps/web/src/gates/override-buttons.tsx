@@ -13,8 +13,13 @@ import { EntryButton } from '@/forms/entry-form';
 import { Notice } from '@/ui/states';
 import { Conditions } from './conditions';
 
+interface OverrideProps {
+  file: PourFile;
+  state: Pick<GateState, 'gate' | 'pieceId' | 'unmet'>;
+}
+
 /** On a shared pour each project has its own, because only its inspector may read the reason. */
-export function OverrideButtons({ file, state }: { file: PourFile; state: GateState }): ReactNode {
+export function OverrideButtons({ file, state }: OverrideProps): ReactNode {
   const { gate, pieceId, unmet } = state;
   const isShared = !pieceId && projectsOf(file).length > 1;
   const ownerOf = ({ key }: JudgedCondition): string => (isShared && projectOfKey(key, file)) || '';

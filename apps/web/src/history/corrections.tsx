@@ -1,5 +1,11 @@
 import { asTyped, text } from '@castbook/contracts';
-import { kindNamed, titleOf, type PlantRecord, type PourFile } from '@castbook/records';
+import {
+  cylinderBreakKind,
+  kindNamed,
+  titleOf,
+  type PlantRecord,
+  type PourFile,
+} from '@castbook/records';
 import { Pencil, Undo2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import * as z from 'zod/mini';
@@ -36,7 +42,11 @@ export function CorrectButton(props: CorrectionProps): ReactNode {
       {...{ kind, file, label }}
       corrects={record}
       askTime={kind.scope === 'pour' && !kind.timeless}
-      omit={['pieceId', 'alreadyDone']}
+      omit={[
+        'pieceId',
+        'alreadyDone',
+        ...(kind.name === cylinderBreakKind.name ? ['purpose'] : []),
+      ]}
       variant="quiet"
       icon={Pencil}
       title={`${label}: ${titleOf(record, file)}`}

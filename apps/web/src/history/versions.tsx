@@ -1,4 +1,12 @@
-import { isWaiting, type Definitions, type PlantRecord } from '@castbook/records';
+import {
+  hasNewVerdict,
+  isWaiting,
+  reasonOf,
+  UNTYPED_REASON,
+  type Correction,
+  type Definitions,
+  type PlantRecord,
+} from '@castbook/records';
 import { CloudUpload } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useShow } from '@/data/session';
@@ -13,6 +21,17 @@ function whatWasDone({ body: { corrects, causedBy }, author }: PlantRecord): str
   if (causedBy) return `Written by Castbook, after an entry by ${author.name}`;
   if (!corrects) return `Entered by ${author.name}`;
   return `${corrects.withdrawn ? 'Withdrawn' : 'Corrected'} by ${author.name}`;
+}
+
+function reasonInWords(correction: Correction): string {
+  const reason = reasonOf(correction);
+  return reason === UNTYPED_REASON ? reason : `Reason: ${reason}`;
+}
+
+function judgedAgainNote({ stored }: PlantRecord): string {
+  const verdict = stored?.judgement?.verdict;
+  const then = verdict ? `its verdict was “${verdict}”` : 'it was not judged';
+  return `This is judged again by what now applies. When it was recorded, ${then}.`;
 }
 
 interface VersionsProps {
@@ -40,7 +59,8 @@ export function Versions({ versions, definitions }: VersionsProps): ReactNode {
               {judgement?.verdict && <VerdictBadge verdict={judgement.verdict} />}
               {judgement && <WorkingButton judgement={judgement} />}
             </div>
-            {corrects && <p className="font-medium">Reason: {corrects.reason}</p>}
+            {hasNewVerdict(record) && <p className="text-sm">{judgedAgainNote(record)}</p>}
+            {corrects && <p className="font-medium">{reasonInWords(corrects)}</p>}
             {!corrects?.withdrawn && <Details {...{ record, before, definitions }} />}
             <Flags flags={record.body.flags} />
             <ClockNote record={record} />

@@ -1,4 +1,4 @@
-import { DEFECT_NAMES, defectSchema, FACE_NAMES } from '@castbook/contracts';
+import { DEFECT_NAMES, FACE_NAMES } from '@castbook/contracts';
 import { quantity, roundTo } from '@castbook/engine';
 import {
   defectKind,
@@ -18,6 +18,7 @@ import { Fields } from '@/forms/fields';
 import { FormFrame } from '@/forms/form-frame';
 import { useEntryForm } from '@/forms/use-entry-form';
 import { CorrectButton } from '@/history/corrections';
+import { JudgementSummary } from '@/judgements/judgement';
 import { nonconformanceHref } from '@/routes';
 import { Badge } from '@/ui/badge';
 import { Button } from '@/ui/button';
@@ -30,10 +31,11 @@ import { Elevation, type Pin, type Spot } from './elevation';
 /** A tap is no more exact than this. */
 const TAP_STEP = { us: quantity(1, 'in'), si: quantity(10, 'mm') };
 
-function pinOf(defect: Defect, label: string, depth: number): Pin {
+function pinOf(record: PlantRecord<Defect>, label: string, depth: number): Pin {
+  const defect = record.body.data;
   const onFace = { top: depth, soffit: 0 }[defect.face as string] ?? depth / 2;
   const height = defect.height?.value ?? onFace;
-  return { fromEnd: defect.fromEnd.value, height, label, isReferred: isReferred(defect) };
+  return { fromEnd: defect.fromEnd.value, height, label, isReferred: isReferred(record) };
 }
 
 function DefectRow(props: {
@@ -64,7 +66,7 @@ function DefectRow(props: {
           {nonconformance.name}
         </TextLink>
       ) : (
-        <Badge>Cosmetic</Badge>
+        <Badge>{isReferred(record) ? 'Needs an engineer' : 'Cosmetic'}</Badge>
       )}
       <CorrectButton file={file} record={record} />
     </li>
@@ -85,7 +87,7 @@ export function DefectsCard({ file, piece }: { file: PourFile; piece: LinePiece 
 
   const defects = defectsOf(file, piece.id);
   const { depth } = sectionFrom(piece.mark.data.section);
-  const pins = defects.map(({ body }, index) => pinOf(body.data, String(index + 1), depth));
+  const pins = defects.map((record, index) => pinOf(record, String(index + 1), depth));
   const place = ({ fromEnd, height }: Spot): void => {
     const near = (amount: number): number => roundTo(amount, TAP_STEP[show.units], 'down');
     const spot = {
@@ -95,7 +97,7 @@ export function DefectsCard({ file, piece }: { file: PourFile; piece: LinePiece 
     form.setAll({ ...form.values, ...spot });
     setOpen(true);
   };
-  const typed = defectSchema.safeParse(form.data).data;
+  const typed = form.preview as PlantRecord<Defect> | undefined;
   const add = mayRecord && (
     <Button icon={Plus} onClick={() => setOpen(true)}>
       Record a defect
@@ -115,6 +117,7 @@ export function DefectsCard({ file, piece }: { file: PourFile; piece: LinePiece 
         <Dialog title="Record a defect" onClose={close}>
           <FormFrame form={form}>
             <Fields form={form} />
+            {typed?.body.judgement && <JudgementSummary judgement={typed.body.judgement} />}
             {typed && (
               <Notice tone={isReferred(typed) ? 'incomplete' : 'accent'}>
                 {isReferred(typed)

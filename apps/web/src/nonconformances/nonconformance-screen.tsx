@@ -19,6 +19,7 @@ import { EarlierCases } from './earlier-cases';
 import { Evidence } from './evidence';
 import { PiecesCard } from './pieces-card';
 import { RestOfLine } from './rest-of-line';
+import { SlipsToConfirm } from './slips-to-confirm';
 import { SuggestedCauses } from './suggested-causes';
 
 const STACK = 'flex min-w-0 flex-col gap-4';
@@ -58,6 +59,7 @@ export function NonconformanceScreen(props: CaseProps): ReactNode {
           Another failure has joined since you opened this page.
         </Notice>
       )}
+      <SlipsToConfirm file={file} />
       <Closing {...props} />
       <PiecesCard {...props} seenIds={seenIds} />
       <Columns>

@@ -58,7 +58,7 @@ export function judgeHere(
   const apply = (each: Entry): ReturnType<typeof applyEntry> =>
     applyEntry(known, parseEntry(each), { author, receivedAt: savedAt });
 
-  const { entry: asked, clock } = timed(typed, file, reading);
+  const { entry: asked, clock } = timed({ enteredAt: savedAt, ...typed }, file, reading);
   // The gate is enforced here, by what the tablet knows. When the server hears, the work is done.
   const startsWork = isMilestone(asked) && !asked.corrects;
   if (startsWork) apply(asked);

@@ -82,7 +82,7 @@ export function settled<Each extends NewQueued>(queued: Each, checked: ClockRead
     ? undefined
     : Math.round((ms - deviceMs) / 1000);
   const measuredAt = new Date(ms).toISOString();
-  const entry = { ...queued.entry, measuredAt, clockCorrectionSeconds };
+  const entry = { ...queued.entry, measuredAt, enteredAt: measuredAt, clockCorrectionSeconds };
   return { ...queued, entry, savedAt: measuredAt, clock: undefined, isTimeInDoubt: !isSure };
 }
 

@@ -18,12 +18,13 @@ async function saveHere(
   actor: Actor,
   entry: Entry,
   pourId: string,
+  author = actor,
 ): Promise<Receipt> {
   const file = await currentFile(queries, actor, pourId);
   const repeat = repeatIn(file, entry);
   if (repeat) return repeat;
 
-  const { queued, receipt } = judgeHere(file, entry, actor);
+  const { queued, receipt } = judgeHere(file, entry, author);
   const stored = await enqueue(queued);
   queries.setQueryData<Queued[]>(
     ['outbox', 'pour', pourId],
@@ -80,4 +81,14 @@ export async function saveEntry(
     if (!receipt) throw error;
     return receipt;
   }
+}
+
+/** An entry by a second person who has given a PIN. The tablet stays with the one who is signed in. */
+export function saveEntryOf(
+  author: Actor,
+  queries: QueryClient,
+  actor: Actor,
+  entry: Entry & { pourId: string },
+): Promise<Receipt> {
+  return saveHere(queries, actor, { ...entry, device: deviceName() }, entry.pourId, author);
 }

@@ -56,6 +56,7 @@ function asSent(entry: Entry, receipt: Receipt, actor: Actor, file?: PourFile): 
     entry: {
       ...entry,
       measuredAt,
+      enteredAt: record.receivedAt,
       data: isDone ? { ...entry.data, alreadyDone: true } : entry.data,
     },
     plantId: actor.plant.id,

@@ -1,4 +1,10 @@
-import { lineOf, ownerHoldLiftedKind, ownerHoldsOn, type PourFile } from '@castbook/records';
+import {
+  lineOf,
+  ownerHoldLiftedKind,
+  ownerHoldsOn,
+  piecesEverOn,
+  type PourFile,
+} from '@castbook/records';
 import { LockOpen } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { EntryButton } from '@/forms/entry-form';
@@ -6,7 +12,7 @@ import { Notice } from '@/ui/states';
 
 /** The inspector's holds on a piece or, with none given, on any of the pour's. */
 export function OwnerHolds({ file, pieceId }: { file: PourFile; pieceId?: string }): ReactNode {
-  const pieces = lineOf(file).filter(({ id }) => id === (pieceId ?? id));
+  const pieces = pieceId ? piecesEverOn(file).filter(({ id }) => id === pieceId) : lineOf(file);
   return pieces.flatMap((piece) =>
     ownerHoldsOn(file, piece.id).map(({ id, author, body }) => {
       const lift = (

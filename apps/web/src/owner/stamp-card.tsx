@@ -1,6 +1,7 @@
 import {
   evaluateGate,
   obstacleToStamp,
+  projectKind,
   shipmentOf,
   stampsOf,
   type LinePiece,
@@ -55,7 +56,8 @@ function StampRow({ file, stamp }: { file: PourFile; stamp: Stamp }): ReactNode 
 export function StampCard({ file, piece }: StampProps): ReactNode {
   const isInspector = useMay('inspect');
   const stamps = stampsOf(file, piece.id);
-  const { needsStamp } = piece.project.data;
+  const revised = file.definitions.get(projectKind, piece.project.id);
+  const needsStamp = [piece.project, revised].some(({ data }) => data.needsStamp);
   if (stamps.length === 0 && !isInspector && !needsStamp) return null;
 
   const obstacle = obstacleToStamp(file, piece.id);

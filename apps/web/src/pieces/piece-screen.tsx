@@ -14,6 +14,7 @@ import { useShow } from '@/data/session';
 import { useIdInAddress } from '@/data/use-id';
 import { useGateTime } from '@/forms/work-time';
 import { VerdictIcon } from '@/judgements/verdict';
+import { SlipsToConfirm } from '@/nonconformances/slips-to-confirm';
 import { OwnerHolds } from '@/owner/owner-holds';
 import { WitnessButton, Witnessed } from '@/owner/witnessed';
 import { Clashes } from '@/pours/clashes';
@@ -26,36 +27,17 @@ import { PieceReportsButton } from '@/reports/report-buttons';
 import { pieceHref, pourHref } from '@/routes';
 import { ButtonLink } from '@/ui/button';
 import { Screen } from '@/ui/screen';
-import { Empty, Loaded } from '@/ui/states';
+import { Loaded } from '@/ui/states';
 import { Tabs } from '@/ui/tabs';
 import { EditPieceButton } from './edit-piece-button';
 import { Holds } from './holds';
+import { BACK_TO_PIECES, NotCast } from './not-cast';
 import { usePieceListing } from './use-piece';
-
-const BACK = { href: '/pieces/', label: 'pieces' };
 
 interface PieceScreenProps {
   step: PieceStep;
   actions?: (file: PourFile, piece: LinePiece) => ReactNode;
   children: (file: PourFile, piece: LinePiece) => ReactNode;
-}
-
-function NotCast({ listing }: { listing: PieceListing }): ReactNode {
-  return (
-    <Screen
-      title={listing.name}
-      about={`${listing.project} · Mark ${listing.mark}`}
-      back={BACK}
-      actions={<EditPieceButton pieceId={listing.id} />}
-    >
-      <Empty
-        title="This piece is not on a pour yet"
-        action={<ButtonLink href="/pours/">Go to pours</ButtonLink>}
-      >
-        Its record begins when it is put on a bed.
-      </Empty>
-    </Screen>
-  );
 }
 
 function CastPiece(props: PieceScreenProps & { file: PourFile; piece: LinePiece }): ReactNode {
@@ -81,7 +63,7 @@ function CastPiece(props: PieceScreenProps & { file: PourFile; piece: LinePiece 
       title={piece.name}
       badge={<StatusBadge status={pieceStatusOf(file, piece.id)} />}
       about={`${piece.project.name} · Mark ${piece.mark.name} · ${show.amount(piece.mark.data.length.value, 'ft')}`}
-      back={BACK}
+      back={BACK_TO_PIECES}
       actions={
         <>
           {actions?.(file, piece)}
@@ -97,6 +79,7 @@ function CastPiece(props: PieceScreenProps & { file: PourFile; piece: LinePiece 
       <Tabs label="Steps of the piece" tabs={tabs} />
       <FromPaperNotice />
       <OpenNonconformances file={file} pieceId={piece.id} />
+      <SlipsToConfirm file={file} pieceId={piece.id} />
       <Holds file={file} pieceId={piece.id} />
       <OwnerHolds file={file} pieceId={piece.id} />
       <Witnessed file={file} step={step} pieceId={piece.id} />

@@ -1,17 +1,15 @@
-import { nonconformancesOf, type PourFile } from '@castbook/records';
+import { nonconformancesOf, poursOfPiece, type PourFile } from '@castbook/records';
 import type { ReactNode } from 'react';
 import { nonconformanceHref } from '@/routes';
 import { ButtonLink } from '@/ui/button';
 import { Notice } from '@/ui/states';
 
-/** What holds a pour's pieces, or one of them. It stands at the top of every screen about them. */
-export function OpenNonconformances({
-  file,
-  pieceId,
-}: {
+interface OpenProps {
   file: PourFile;
   pieceId?: string;
-}): ReactNode {
+}
+
+function OpenOnPour({ file, pieceId }: OpenProps): ReactNode {
   return nonconformancesOf(file).map(({ id, name, headline, pieces }) => {
     const held = pieces.filter(
       ({ piece, isSettled }) => !isSettled && (pieceId ?? piece.id) === piece.id,
@@ -24,4 +22,10 @@ export function OpenNonconformances({
       </Notice>
     );
   });
+}
+
+/** What holds a pour's pieces, or one of them. It stands at the top of every screen about them. */
+export function OpenNonconformances({ file, pieceId }: OpenProps): ReactNode {
+  const pours = pieceId ? poursOfPiece(file, pieceId) : [file];
+  return pours.map((pour) => <OpenOnPour key={pour.id} file={pour} pieceId={pieceId} />);
 }

@@ -1,5 +1,6 @@
-import { dueWorkOf, lineOf, planOf, type PourFile } from '@castbook/records';
+import { dueWorkOf, lineOf, placedAt, planOf, type PourFile } from '@castbook/records';
 import { useState, type ReactNode } from 'react';
+import { PourResults } from '@/certificate/pour-results';
 import { HistoryByStep } from '@/history/history-by-step';
 import { DueList } from '@/today/due-list';
 import { Button } from '@/ui/button';
@@ -22,6 +23,7 @@ export function PourOverview({ file }: { file: PourFile }): ReactNode {
     <>
       {lineOf(file).length > 0 && <NextActionLink file={file} />}
       {note && <Notice tone="neutral">{note}</Notice>}
+      {lineOf(file).length > 0 && placedAt(file) && <PourResults file={file} />}
       <LineCard file={file} />
       {due.length > 0 && (
         <Card title="Due">

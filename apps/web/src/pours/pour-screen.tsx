@@ -15,6 +15,7 @@ import { usePourFile } from '@/data/pour-file';
 import { useIdInAddress } from '@/data/use-id';
 import { useGateTime } from '@/forms/work-time';
 import { VerdictIcon } from '@/judgements/verdict';
+import { SlipsToConfirm } from '@/nonconformances/slips-to-confirm';
 import { CommentButton } from '@/owner/comment-button';
 import { OwnerHolds } from '@/owner/owner-holds';
 import { WitnessButton, Witnessed } from '@/owner/witnessed';
@@ -83,6 +84,7 @@ export function PourScreen({ step, actions, children }: PourScreenProps): ReactN
             <StepTabs file={file} step={step} />
             <FromPaperNotice />
             <OpenNonconformances file={file} />
+            <SlipsToConfirm file={file} />
             <OwnerHolds file={file} />
             <Witnessed file={file} step={step} />
             <Clashes file={file} />

@@ -1,8 +1,18 @@
-import { inUnit, pressureAtForce, unitFor, UNITS, type Judgement } from '@castbook/engine';
+import {
+  inUnit,
+  MINUTE_MS,
+  pressureAtForce,
+  unitFor,
+  UNITS,
+  type Judgement,
+} from '@castbook/engine';
 import {
   curveAt,
+  MINUTES_TO_CORRECT_A_SLIP,
   needsElongation,
   strandReadingKind,
+  timeEntered,
+  UNTYPED_REASON,
   type PourFile,
   type Receipt,
   type StrandGroup,
@@ -21,7 +31,7 @@ import { Button } from '@/ui/button';
 import { TapeKeys } from './tape-keys';
 
 /** For so long, its author mends an entry without having to type why. */
-const ON_THE_SPOT_MS = 10 * 60_000;
+const ON_THE_SPOT_MS = MINUTES_TO_CORRECT_A_SLIP * MINUTE_MS;
 
 export type PadTask = 'read' | 'correct' | 'retension';
 
@@ -76,7 +86,7 @@ export function StrandPad({
   const corrects = task === 'correct' ? strand.reading : undefined;
   const isSlip =
     corrects?.author.id === actor.id &&
-    Date.parse(openedAt) - Date.parse(corrects.receivedAt) < ON_THE_SPOT_MS;
+    Date.parse(openedAt) - Date.parse(timeEntered(corrects)) < ON_THE_SPOT_MS;
 
   const readAt = useWorkTime();
   const pulledAt = corrects?.measuredAt ?? readAt ?? openedAt;
@@ -89,7 +99,7 @@ export function StrandPad({
       pieceId: group.pieceId,
       strand: strand.number,
       ...(task === 'retension' && { pull: (strand.reading?.body.data.pull ?? 1) + 1 }),
-      ...(isSlip && { [REASON_FIELD]: 'A slip, corrected on the spot.' }),
+      ...(isSlip && { [REASON_FIELD]: UNTYPED_REASON }),
     },
     onSaved,
   });

@@ -68,6 +68,10 @@ export function flag(title: string, options?: FieldOptions): z.ZodMiniBoolean<bo
   return z.boolean().check(titled(title, { type: 'flag' }, options));
 }
 
+export function question(title: string, options?: FieldOptions): z.ZodMiniBoolean<boolean> {
+  return z.boolean().check(titled(title, { type: 'flag', isQuestion: true }, options));
+}
+
 /** Takes any offset, and gives UTC. */
 export function instant(title: string, options?: FieldOptions): z.ZodMiniType<string, string> {
   const error = 'Give a time with its offset, as in 2026-03-07T17:05:00Z.';

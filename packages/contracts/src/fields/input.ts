@@ -8,7 +8,8 @@ export type Input =
   | { type: 'number'; whole: boolean }
   /** `metricOptions` has the same keys, in the words of a user who reads SI. */
   | { type: 'choice'; options: Record<string, string>; metricOptions?: Record<string, string> }
-  | { type: 'flag' }
+  /** A question is asked as Yes or No, because an unticked box may only have been overlooked. */
+  | { type: 'flag'; isQuestion?: boolean }
   | { type: 'instant' }
   | { type: 'day' }
   /** The id of a definition of this kind, such as a `bed`. */

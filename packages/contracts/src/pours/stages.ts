@@ -39,7 +39,7 @@ export const POUR_STEP_NAMES = {
 } as const;
 
 export const PIECE_STEP_NAMES = {
-  piece: 'History',
+  piece: 'Overview',
   camber: 'Camber and sweep',
   inspection: 'Inspection',
   shipping: 'Shipping',

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { choice, flag, measure, text } from '../fields';
+import { choice, measure, question, text } from '../fields';
 
 export const detensioningSchema = z.strictObject({
   method: choice('Method', { flame: 'Flame cut', saw: 'Saw cut', hydraulic: 'Let down by rams' }),
@@ -9,7 +9,7 @@ export const detensioningSchema = z.strictObject({
     sudden: 'Strands broke or let go suddenly',
   }),
   restraintsFreed: z.optional(
-    flag('Forms and hold-downs were freed as planned', {
+    question('Forms and hold-downs were freed as planned', {
       help: 'Cutting before they are freed opens a nonconformance.',
     }),
   ),

@@ -1,6 +1,6 @@
-import { say, type Check, type Instant, type Phrase } from '@castbook/engine';
+import { hoursBetween, say, type Check, type Instant, type Phrase } from '@castbook/engine';
 import { howLate, isLate, stands } from '../audit';
-import { badNewsOfPiece, hasNewVerdict } from '../bad-news';
+import { badNewsOfPiece, hasNewVerdict, MINUTES_TO_CORRECT_A_SLIP } from '../bad-news';
 import { originalIdOf, reasonOf, type PlantRecord, type PourFile, type Remark } from '../core';
 import { kindNamed } from '../features';
 import { judgedFileOf } from '../gates';
@@ -70,7 +70,10 @@ function answeredNews(file: PourFile, pieceId: string): Remark[] {
           ? []
           : say`${title} was typed as ${was}, and is ${value}. `;
       });
-      const who = `${correction.author.name} corrected it, and ${confirmation.author.name} confirmed it.`;
+      const minutesApart = hoursBetween(first?.receivedAt ?? '', correction.receivedAt) * 60;
+      const when =
+        minutesApart > MINUTES_TO_CORRECT_A_SLIP ? " at once, by the tablet's clock" : '';
+      const who = `${correction.author.name} corrected it${when}, and ${confirmation.author.name} confirmed it.`;
       return { title: 'Typing slip', detail: say`${titleOf(correction, file)}. ${changes}${who}` };
     });
   return [...routine, ...slips];

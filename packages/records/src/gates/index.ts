@@ -6,7 +6,7 @@ export type { JudgedCondition } from './conditions';
 export * from './evaluate-gate';
 export * from './kinds';
 export { isWithEngineer, passedAt } from './needs';
-export { shortfallsUnder } from './shortfalls';
+export { REVISED_KEY, shortfallsUnder } from './shortfalls';
 export { MILESTONE_KINDS } from './pass-gate';
 
 export const gatesFeature: Feature = {

@@ -8,6 +8,9 @@ import type { JudgedCondition } from './conditions';
 import { needsAt, needsOfPiece } from './needs';
 import { unansweredAt } from './unanswered';
 
+/** Begins the key of each condition that only a revision asks for. */
+export const REVISED_KEY = 'revised:';
+
 function unmetOn(file: PourFile, question: GateQuestion): JudgedCondition[] {
   const { pieceId, at } = question;
   const needs = pieceId ? needsOfPiece(file, pieceId, at) : needsAt(file, question);
@@ -71,7 +74,7 @@ export function revisionConditions(file: PourFile, question: GateQuestion): Judg
     const outgrown = question.pieceId ? outgrownDecisions(file, revision, pieceId) : [];
     return [...shortfallsUnder(file, revision, question), ...outgrown].map((condition) => ({
       ...condition,
-      key: `revised:${condition.key}@${placeId}`,
+      key: `${REVISED_KEY}${condition.key}@${placeId}`,
       title: `${condition.title}, as revised`,
       detail: say`${condition.detail ?? []} It was revised after casting, and an engineer can rule on which applies.`,
       gate: question.gate,

@@ -23,8 +23,13 @@ export function lockTablet(queries: QueryClient): void {
   showNewPerson(queries);
 }
 
-export function ChoosePerson({ people }: { people: KnownPerson[] }): ReactNode {
-  const queries = useQueryClient();
+interface AskForPinProps {
+  people: KnownPerson[];
+  submitLabel: string;
+  onPin: (personId: string, pin: string) => Promise<void>;
+}
+
+export function AskForPin({ people, submitLabel, onPin }: AskForPinProps): ReactNode {
   const [chosenId, setChosenId] = useState<string>();
   const chosen = people.find(({ id }) => id === chosenId);
   const hasPlants = new Set(people.map(({ actor }) => actor.plant.id)).size > 1;
@@ -47,10 +52,19 @@ export function ChoosePerson({ people }: { people: KnownPerson[] }): ReactNode {
         <PinForm
           key={chosen.id}
           label={`PIN of ${chosen.actor.name}`}
-          submitLabel="Switch"
-          onSubmit={(pin) => switchByPin(chosen.id, pin).then(() => showNewPerson(queries))}
+          submitLabel={submitLabel}
+          onSubmit={(pin) => onPin(chosen.id, pin)}
         />
       )}
     </>
   );
+}
+
+export function ChoosePerson({ people }: { people: KnownPerson[] }): ReactNode {
+  const queries = useQueryClient();
+  const handOver = async (personId: string, pin: string): Promise<void> => {
+    await switchByPin(personId, pin);
+    showNewPerson(queries);
+  };
+  return <AskForPin people={people} submitLabel="Switch" onPin={handOver} />;
 }

@@ -45,8 +45,11 @@ function afterWrongPin(person: KnownPerson): KnownPerson {
   return { ...person, wrongPins, blockedUntil };
 }
 
-/** Hands the tablet to someone, with or without the server. They have a technician's powers only. */
-export async function switchByPin(id: string, pin: string): Promise<void> {
+/** Works with or without the server. Someone who gives a PIN has a technician's powers only. */
+export async function checkPin(
+  id: string,
+  pin: string,
+): Promise<{ actor: Actor; proof: PinProof }> {
   const person = await read('people', (people) => people.get(id));
   if (!person?.pinCheck) refuse('This PIN no longer works. Sign in with your password.');
   const waitMs = Date.parse(person.blockedUntil ?? '') - Date.parse(now());
@@ -59,5 +62,9 @@ export async function switchByPin(id: string, pin: string): Promise<void> {
     refuse('This PIN is wrong.');
   }
   await update('people', id, { wrongPins: 0, blockedUntil: undefined });
-  beginSwitch({ actor: { ...person.actor, role: 'technician', byPin: true }, proof });
+  return { actor: { ...person.actor, role: 'technician', byPin: true }, proof };
+}
+
+export async function switchByPin(id: string, pin: string): Promise<void> {
+  beginSwitch(await checkPin(id, pin));
 }

@@ -1,0 +1,42 @@
+import type { KeyFigure, KeyResult } from '@castbook/records';
+import type { ReactNode } from 'react';
+import { useShow } from '@/data/session';
+import { VerdictIcon } from '@/judgements/verdict';
+import { Badge } from '@/ui/badge';
+
+export function ResultValue({ result }: { result: KeyResult }): ReactNode {
+  const show = useShow();
+  return (
+    <span className="flex flex-wrap items-center gap-x-1.5">
+      <span className="font-bold figure whitespace-nowrap">{show.phrase(result.value)}</span>
+      {result.verdict ? <VerdictIcon verdict={result.verdict} /> : <Badge>Not judged</Badge>}
+    </span>
+  );
+}
+
+function Figure({ figure: { title, required, results } }: { figure: KeyFigure }): ReactNode {
+  const show = useShow();
+  return (
+    <div className="flex flex-col gap-1 rounded-lg bg-sunken p-3">
+      <dt className="eyebrow">{title}</dt>
+      {required && <dd className="text-sm">{show.phrase(required)} required</dd>}
+      {results.map((result, index) => (
+        <dd key={index} className="text-xl">
+          <ResultValue result={result} />
+          <span className="block text-sm text-muted">{show.phrase(result.about)}</span>
+        </dd>
+      ))}
+      {results.length === 0 && <dd className="text-muted">No result yet</dd>}
+    </div>
+  );
+}
+
+export function KeyFigures({ figures }: { figures: KeyFigure[] }): ReactNode {
+  return (
+    <dl className="grid grid-cols-[repeat(auto-fit,minmax(9.5rem,1fr))] gap-2">
+      {figures.map((figure, index) => (
+        <Figure key={index} figure={figure} />
+      ))}
+    </dl>
+  );
+}
