@@ -16,6 +16,7 @@ export async function castLongAgo(plant: Staff, options: any = {}, plan: any = p
     plant.technician.record(kind, data, { pourId, measuredAt, confirmed: true, ...more });
   const placing = (await record('placing', { alreadyDone: true }, hour(0))).record;
   const setId = await makeCylinders(plant.technician, pourId, hour(1), options.set);
+  if (options.isReleased) await record('release', { alreadyDone: true }, hour(17));
   const file = () => plant.technician.file(pourId);
   const { size } = cylindersOf(await file())[0];
 

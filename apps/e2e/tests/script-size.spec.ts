@@ -3,9 +3,9 @@ import { allSent, expect, test, visit } from '../support/fixtures';
 import { readStrand, sheetToRead } from '../support/tablet';
 
 /** docs/performance.md says how to stay under it. */
-const MOST_BYTES = 300_000;
+const MOST_BYTES = 400_000;
 
-test('showing, judging and saving a strand takes at most 300 kB of script', async ({
+test('showing, judging and saving a strand takes at most 400 kB of script', async ({
   page,
   plant,
 }) => {

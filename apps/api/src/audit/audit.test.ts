@@ -1,6 +1,6 @@
 import { formatPhrase } from '@castbook/engine';
 import {
-  auditsOf,
+  auditOf as auditOfPiece,
   conclusionOf,
   evaluateGate,
   fileAtEndOf,
@@ -33,10 +33,13 @@ test('what is not yet due is no gap, and a window that has closed is one', async
   const timeOf = await workPour(plant, pourId, { until: 'design break' });
 
   const file = await plant.engineer.file(pourId);
-  const early = auditsOf(file, timeOf('post-pour'))(lineOf(file)[0].id);
+  const early = auditOfPiece(file, lineOf(file)[0].id, timeOf('post-pour'));
   expect(early.findings.filter(({ topic }) => topic === 'gap')).toEqual([]);
   const open = early.requirements.filter(({ standing }) => standing !== 'met');
-  expect(open).toMatchObject([{ key: 'design-strength', standing: 'pending' }]);
+  expect(open).toMatchObject([
+    { key: 'design-strength', standing: 'pending' },
+    { key: 'planned-tests', standing: 'pending' },
+  ]);
   expect(early.changesAt! > timeOf('design break')).toBe(true);
 
   const [piece] = (await auditOf(projectId)).items;
@@ -81,14 +84,14 @@ test('a piece is complete only when nothing is wanting, and its findings say wha
   const [sound, swept, overridden] = pieceIds;
   const audited = async (pieceId) => {
     const file = await engineer.file(pourId);
-    const audit = auditsOf(file, hoursAgo(0))(pieceId);
+    const audit = auditOfPiece(file, pieceId, hoursAgo(0));
     const said = audit.findings.map(({ topic, detail = [] }) => [
       topic,
       formatPhrase(detail, file.plant),
     ]);
-    return { ...conclusionOf(file, pieceId, audit), ...Object.fromEntries(said) };
+    return { ...conclusionOf(file, pieceId, hoursAgo(0)), ...Object.fromEntries(said) };
   };
-  expect(await audited(sound)).toMatchObject({ headline: 'Not complete yet' });
+  expect(await audited(sound)).toMatchObject({ headline: 'Not certified', isUnderWay: true });
 
   await workPour(plant, pourId, { without: ['detensioning'] });
   const gate = { gate: 'ship', pieceId: overridden } as const;
@@ -96,7 +99,7 @@ test('a piece is complete only when nothing is wanting, and its findings say wha
   const conditionKeys = unmet.map(({ key }) => key);
   await engineer.add('gate-override', { ...gate, conditionKeys, reason: 'On paper.' }, { pourId });
   expect(await audited(overridden)).toMatchObject({
-    headline: 'Complete, with exceptions',
+    headline: 'Certified, with exceptions',
     override: 'Waived: Detensioning recorded. Engineer: On paper.',
   });
 
@@ -112,13 +115,13 @@ test('a piece is complete only when nothing is wanting, and its findings say wha
   await technician.add('sweep-reading', { ...reading, sweep: '1/4 in' }, { pourId, corrects });
   expect(await audited(swept)).toMatchObject({
     verdict: 'fail',
-    headline: 'On hold',
+    headline: 'Not certified',
     correction: 'Was 1", now 1/4". It had failed. Corrected by Technician: Misread.',
   });
   await decideAll(plant, pourId, 'sweep-reading');
   expect(await audited(swept)).toMatchObject({
-    headline: 'Complete, with exceptions',
-    detail: expect.stringMatching(/Failed, and settled: NC-/),
+    headline: 'Certified, with exceptions',
+    exceptions: [{ title: expect.stringMatching(/^NC-/) }],
   });
 }, 60_000);
 
@@ -147,6 +150,7 @@ test("a date ends at the plant's midnight, and goes by the time received", async
     '2026-03-03T06:00:00.000Z',
   ];
   data.records.forEach((record, index) => (record.receivedAt = times[index]));
+  for (const definition of data.definitions) definition.since = times[0];
   const piecesOn = (day: string) => lineOf(fileAtEndOf(PourFile.from(data), day)).length;
   expect(['2026-03-01', '2026-03-02', '2026-03-03'].map(piecesOn)).toEqual([0, 1, 2]);
 });

@@ -188,6 +188,7 @@ function leaksIn(name: string, text: string): string[] {
 }
 
 const listed = new Map<string, unknown>();
+const timeless = (reply) => (reply.asOf ? { ...reply, asOf: undefined } : reply);
 
 test('no route gives an inspector a name or an id of another project', async () => {
   const leaks: string[] = [];
@@ -229,7 +230,7 @@ test('more work for another project changes no answer and no count, and is not a
   await troubleOn(more.pourId, more.pieceId);
   await troubleOn(shared.pourId, shared.other.pieceIds[0]);
   for (const [address, before] of listed) {
-    expect([address, await inspector.get(address)]).toEqual([address, before]);
+    expect([address, timeless(await inspector.get(address))]).toEqual([address, timeless(before)]);
   }
 
   // Events keep their order, so all that could come has come before the one that is theirs to hear.

@@ -143,9 +143,7 @@ describe('camber at release', () => {
   test('is never a pass with nothing to compare it with', async () => {
     const pour = await released(5, { mark: { strands: [] } });
     expect((await pour.camber({ camber: '1 in' })).verdict).toBe('incomplete');
-    expect((await pour.unmet())['Camber at release']).toMatch(
-      /no design camber.*correct the reading/,
-    );
+    expect((await pour.unmet())['Camber at release']).toMatch(/no design camber/);
   });
 
   test.each([
@@ -168,7 +166,9 @@ describe('the sample', () => {
     const pour = await released(5, { mark: DRAWN, pieces: 5 });
     expect(await pour.due()).toMatchObject([
       { title: 'Camber at release, on 2 pieces', dueAt: pour.after(72) },
+      { title: 'Sweep at release, on 2 pieces', dueAt: pour.after(72) },
     ]);
+    for (const piece of [0, 1]) await pour.sweep({ sweep: '0 in' }, 1, piece);
     await pour.camber({ camber: '1 in' });
     await pour.camber({ camber: '1 in', inSun: true }, 1, 1);
     expect(await pour.unmet(0)).toEqual({});
@@ -182,7 +182,10 @@ describe('the sample', () => {
 
   test('is every piece of a new layout, and no pile', async () => {
     const pour = await released(5, { pieces: 3, pour: { newLayout: true } });
-    expect(await pour.due()).toMatchObject([{ title: 'Camber at release, on 3 pieces' }]);
+    expect(await pour.due()).toMatchObject([
+      { title: 'Camber at release, on 3 pieces' },
+      { title: 'Sweep at release, on 3 pieces' },
+    ]);
     const piles = await released(5, { mark: { product: 'pile' } });
     expect([await piles.unmet(), await piles.due()]).toEqual([{}, []]);
   });
@@ -190,40 +193,31 @@ describe('the sample', () => {
   test('is taken for each project of a shared pour', async () => {
     const pour = await release(await planSharedPour(plant, { mark: DRAWN }), 5);
     await pour.camber({ camber: '1 in' });
-    expect(await pour.due()).toMatchObject([{ projectId: pour.other.projectId }]);
+    const due = (await pour.due()).filter(({ key }) => key.startsWith('camber'));
+    expect(due).toMatchObject([{ projectId: pour.other.projectId }]);
   });
 
-  test('takes a late reading once an engineer accepts it', async () => {
+  test('takes a late first reading, which the certificate gives as an exception', async () => {
     const pour = await released(10 * DAY, { mark: DRAWN });
+    await pour.sweep({ sweep: '0 in' });
+    expect((await pour.unmet())['Camber at release']).toMatch(/was due by/);
     expect(await pour.camber({ camber: '1 in' }, 73)).toMatchObject({
       input: { stage: 'storage' },
     });
-    expect((await pour.unmet())['Camber at release']).toMatch(/was due by/);
-    await pour.camber({ camber: '1 1/4 in', stage: 'release' }, 80);
-    const [late] = await pour.failures();
-    expect(late.title).toBe('Camber at release read late');
-    expect(Object.keys(await pour.unmet(1))).toEqual(['Camber at release']);
-    expect(await pour.due()).toEqual([]);
-
-    const decision = {
-      nonconformanceId: late.id,
-      pieceId: pour.pieceIds[0],
-      decision: 'use-as-is',
-      reason: 'On its curve',
-    };
-    await plant.engineer.add('disposition', decision, { pourId: pour.pourId });
-    expect([await pour.unmet(0), await pour.unmet(1)]).toEqual([{}, {}]);
+    expect([await pour.unmet(0), await pour.unmet(1), await pour.failures()]).toEqual([{}, {}, []]);
+    const { exceptions } = await plant.engineer.get(`/pieces/${pour.pieceIds[1]}/conclusion`);
+    expect(exceptions).toMatchObject([{ title: 'Camber was first read late' }]);
   });
 });
 
 describe('later readings', () => {
   const bounds = { leastShippingCamber: '1 in', greatestShippingCamber: '2 in' };
 
-  test('in storage only warn, whatever the drawings give for other stages', async () => {
+  test('in storage meet only the guard, whatever the drawings give for other stages', async () => {
     const pour = await released(40 * DAY, { mark: { ...DRAWN, ...bounds } });
     expect((await pour.camber({ camber: '1 in' }, 72)).input.stage).toBe('release');
-    const { verdict, warnings, values } = await pour.camber({ camber: '3 in' }, 30 * DAY);
-    expect([verdict, warnings.length, values.designCamber]).toEqual([undefined, 1, undefined]);
+    const { verdict, checks } = await pour.camber({ camber: '0.9 in' }, 30 * DAY);
+    expect([verdict, checks.map(({ rule }) => rule)]).toEqual(['pass', ['camber.guard']]);
     expect(await pour.failures()).toEqual([]);
     expect((await pour.unmet())['Camber before shipping']).toMatch(/plans give bounds/);
     expect(camberReadingsOf(await pour.file(), pour.pieceIds[0]).map(({ age }) => age)).toEqual([

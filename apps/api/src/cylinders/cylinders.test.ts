@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { formatPhrase, quantity } from '@castbook/engine';
 import {
   applyEntry,
   clashesOf,
@@ -12,7 +13,6 @@ import {
   strengthTestsOf,
   verdictOfLoad,
 } from '@castbook/records';
-import { formatPhrase, quantity } from '@castbook/engine';
 import fc from 'fast-check';
 import { castLongAgo, day, hour } from '../../test/cast-pour';
 import { testFreshConcrete } from '../../test/concrete';
@@ -75,7 +75,12 @@ describe('release strength', () => {
   });
 
   it("takes WSDOT 1997's second pair as a test of its own, once", async () => {
-    const pour = await cast(under('wsdot-1997'));
+    const groups = [
+      { use: 'release', count: 2, cure: 'product' },
+      { use: 'design', count: 2, cure: 'standard' },
+      { use: 'spare', count: 4, cure: 'product' },
+    ];
+    const pour = await cast({ ...under('wsdot-1997'), set: { groups } });
     await breakPair(plant.technician, pour.pourId, 'release', hour(14), 4200);
     expect(await pour.due()).toEqual(expect.arrayContaining(['Break A5: release']));
     await breakPair(plant.technician, pour.pourId, 'release', hour(14.1), 4400);
@@ -107,7 +112,8 @@ describe('release strength', () => {
     const raised = { ...GIRDER, projectId, name, releaseStrength: '5000 psi' };
     await plant.engineer.add('mark', raised, correcting(definition.recordId));
     expect(strengthTestsOf(await pour.file())[0].judgement.verdict).toBe('pass');
-    expect(await pour.verdict(RELEASE)).toBe('incomplete');
+    expect(await pour.verdict(RELEASE)).toBe('pass');
+    expect(await pour.verdict(`${RELEASE}, as revised`)).toBe('fail');
   });
 
   it('counts one of two entries for a cylinder, and shows them as a clash', async () => {
@@ -178,7 +184,8 @@ describe('design strength', () => {
     ['wsdot-1997', ['standard'], 'incomplete'],
     ['wsdot-1997', ['product'], 'pass'],
     ['wsdot-1997', ['product', 'standard'], 'pass'],
-    ['wsdot-2026', ['standard'], 'pass'],
+    ['wsdot-2026', ['standard'], 'incomplete'],
+    ['wsdot-2026', ['product'], 'pass'],
   ])('under %s, early pairs cured as %j are %s for shipping', async (agency, cures, verdict) => {
     const early = cures.map((cure, week) => ({
       use: 'design',
@@ -187,7 +194,7 @@ describe('design strength', () => {
       age: `${7 * week + 7} d`,
     }));
     const groups = [{ use: 'design', count: 2, cure: 'standard' }, ...early];
-    const pour = await cast({ ...under(agency), set: { groups } });
+    const pour = await cast({ ...under(agency), set: { groups }, isReleased: true });
     for (const week of cures.keys()) {
       for (const cylinder of [3, 4])
         await pour.breaks(cylinder + 2 * week, 'design', 7000, day(7 * week + 7));
@@ -198,7 +205,7 @@ describe('design strength', () => {
   });
 
   it('is met by an early test until one at age fails, which cores can answer', async () => {
-    const pour = await cast();
+    const pour = await cast({ isReleased: true });
     await breakPair(plant.technician, pour.pourId, 'design', day(7), 6100);
     expect(await pour.verdict(DESIGN)).toBe('pass');
     await pour.breaks(5, 'design', 5500, day(28));
@@ -292,7 +299,6 @@ describe('a break', () => {
     [{ length: '3 in' }, hour(16), 400, 'length'],
     [{ load: '63 lb' }, hour(16), 422, 'load'],
     [{ diameter: '3.5 in' }, hour(16), 422, 'diameter'],
-    [{ purpose: 'design' }, hour(16), 422, 'purpose'],
   ])('is refused or queried: %j', async (change, measuredAt, status, field) => {
     const { pourId, setId } = await cast({ pieces: 1 });
     const data = { setId, cylinder: 1, purpose: 'release', load: '63 kip', ...change };
@@ -332,7 +338,7 @@ describe('fresh concrete', () => {
 
   it('does not pass a slump that had no range, until it is judged by one', async () => {
     const pour = await cast({ mix: { ranges: undefined } });
-    const { record } = await pour.record('fresh-test', { slump: '11 in' }, hour(0));
+    await pour.record('fresh-test', { slump: '11 in' }, hour(0));
     expect(await pour.verdict(FRESH)).toBe('incomplete');
     expect(await detailOf(pour)).toMatch(/^Load 1 had no slump range/);
 
@@ -342,8 +348,6 @@ describe('fresh concrete', () => {
       { name, unitWeight: '150 pcf', ranges },
       correcting(pour.mixId),
     );
-    expect(await pour.verdict(FRESH)).toBe('incomplete');
-    await pour.record('fresh-test', { slump: '11 in' }, undefined, correcting(record.id));
     expect(await pour.verdict(FRESH)).toBe('fail');
   });
 

@@ -171,7 +171,7 @@ describe('after the pour', () => {
     const { pourId, pieceId } = await releasedPour({ pieces: 1, mark: { product: 'stair' } });
     await passPostPour(plant, pourId);
     expect(await unmet(pourId, pieceId)).toEqual([
-      expect.stringMatching(/incomplete.*gives a limit/),
+      expect.stringMatching(/incomplete.*yet to give a limit/),
     ]);
   });
 

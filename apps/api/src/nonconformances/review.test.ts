@@ -162,14 +162,11 @@ describe('a release at a low strength', () => {
     return { pourId, behind, status };
   }
 
-  test('has the last test as its evidence, and its breaker cannot approve it alone', async () => {
+  test('has every low test as its evidence, and its breaker cannot approve it alone', async () => {
     const { pourId, behind, status } = await released(plant.engineer, [3800, 4100]);
-    expect(behind.map(({ kind }) => kind)).toEqual([
-      'strength-test',
-      'cylinder-break',
-      'cylinder-break',
-    ]);
-    expect(behind[0].body.judgement!.values.mean).toMatchObject({ value: 4100 });
+    const ofTest = ['strength-test', 'cylinder-break', 'cylinder-break'];
+    expect(behind.map(({ kind }) => kind)).toEqual([...ofTest, ...ofTest]);
+    expect(behind[3].body.judgement!.values.mean).toMatchObject({ value: 4100 });
     expect(status).toBe(403);
     expect(await causesOn(pourId, 'gate-result')).not.toHaveProperty(['Weaker than at release']);
   });

@@ -229,13 +229,15 @@ test('a rejected piece gets one linked recast', async () => {
   });
 });
 
-test('one on a cancelled pour can be closed, and its action stays due', async () => {
+test('one on a cancelled pour still needs its decision, and its action stays due', async () => {
   const { pourId, close, need, nonconformanceId } = await raised();
   const plan = { ...asTyped(planOf(await plant.engineer.file(pourId))), cancelled: true };
   await plant.engineer.add('pour', plan, {
     pourId,
     corrects: { recordId: pourId, reason: 'Rain.' },
   });
+  expect(await need()).toBe('disposition');
+  await decideAll(plant, pourId, 'by-hand');
   expect(await need()).toBe('closure');
   await close();
   expect(await need()).toBe('nothing');

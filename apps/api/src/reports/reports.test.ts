@@ -1,8 +1,14 @@
+import { randomUUID } from 'node:crypto';
 import { piecesIn, readBundle } from '@castbook/audit';
 import { dayOf } from '@castbook/engine';
-import { evaluateGate, nonconformancesOf, signingOf, strandGroupsOf } from '@castbook/records';
+import {
+  evaluateGate,
+  keyFiguresOf,
+  nonconformancesOf,
+  signingOf,
+  strandGroupsOf,
+} from '@castbook/records';
 import { unzipSync } from 'fflate';
-import { randomUUID } from 'node:crypto';
 import { logCure } from '../../test/curing';
 import { breakPair } from '../../test/cylinders';
 import { CLOSURE, nonconformanceOn } from '../../test/nonconformances';
@@ -110,7 +116,7 @@ test('a report follows its reader’s units, and marks every page of the sample 
   const { pdf } = await plant.server.app.get(Reports).ofPiece(reader, pour.pieceIds[0], 'packet');
   const pages = await pagesOf(pdf);
   pages.forEach((page) => expect(page).toContain('SYNTHETIC SAMPLE'));
-  expect(pages[0]).toMatch(/41\.37 MPa required/);
+  expect(pages[0]).toMatch(/Design strength 41\.37 MPa 46\.33 MPa at 28 days/);
   expect(pages.join(' ')).toMatch(/60 °C.*recalled: confirm against your copy/);
 });
 
@@ -165,9 +171,9 @@ test('a certificate names its dispositions and signatures, and a later hold take
 
   const { text } = await packetOf(pieceId);
   expect(text).toMatch(
-    /Certificate of compliance.*T-77.*Certified, with exceptions.*NC-\d+.*Use as is/,
+    /Certificate of compliance.*Certified, with exceptions.*T-77.*NC-\d+.*Use as is/,
   );
-  expect(text).toMatch(/Exceptions.*Elongation: 33\.\d+", allowed.*FAIL.*Also on the record/);
+  expect(text).toMatch(/Exceptions.*Elongation: 33\.\d+" \(at most 32\.\d+"\).*Notes/);
   expect(text).toMatch(/Corrections\. 2 entries were.*Entered late\. \d+ entries.*up to 30 days/);
   expect(text).not.toMatch(/THEIRS|SECRET/);
   expect(text).toMatch(/Approved: Whole record.*Superseded.*Approved for shipment.*Stands/);
@@ -181,10 +187,12 @@ test('a certificate names its dispositions and signatures, and a later hold take
 test('a shut gate gives no certificate, and an overridden one says what was waived', async () => {
   const { pourId, pieceIds } = await planPour(plant, { pieces: 3 });
   const [overridden, early, sound] = pieceIds;
-  await workPour(plant, pourId, { until: 'design break' });
+  const timeOf = await workPour(plant, pourId, { until: 'design break' });
   await plant.technician.add('shipment', { pieceId: early, alreadyDone: true }, { pourId });
   expect((await packetOf(early)).pages[0]).toMatch(
-    new RegExp(`${NO_CERTIFICATE}.*Design strength.*Ship gate was shut`),
+    new RegExp(
+      `${NO_CERTIFICATE}.*Shipped before its conditions were met.*Design strength No cylinder`,
+    ),
   );
 
   const at = new Date().toISOString();
@@ -208,7 +216,7 @@ test('a shut gate gives no certificate, and an overridden one says what was waiv
   expect(await pourReport('strength')).toContain('Owner’s letter 12');
   expect(await pourReport('stressing')).not.toContain('Owner’s letter 12');
 
-  await breakPair(plant.technician, pourId, 'design');
+  await breakPair(plant.technician, pourId, 'design', timeOf('design break'));
   expect((await packetOf(sound)).pages[0]).toContain('Certified, with no nonconformance');
   expect((await packetOf(early)).pages[0]).toContain(NO_CERTIFICATE);
 }, 180_000);
@@ -246,7 +254,8 @@ test('a strength that is lowered after the pour is said on the packet and in the
   );
   expect(text).not.toContain('Approved drawing');
   const bundle = readBundle((await engineer.send('GET', `/projects/${projectId}/bundle`)).bytes);
-  expect(piecesIn(bundle).onPours[0].revised).toHaveLength(1);
+  const [{ file }] = piecesIn(bundle).onPours;
+  expect(keyFiguresOf(file, pieceIds[0])[1].required).toEqual([{ value: 7000, unit: 'psi' }]);
   const [, pdf] = [...bundle.files].find(([path]) => path.includes('/piece-'))!;
   expect((await pagesOf(pdf)).join(' ')).toContain('The breaks look low');
 });

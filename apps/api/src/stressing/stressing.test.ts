@@ -1,5 +1,6 @@
-import { evaluateGate, nonconformancesOf, proposeSheets, strandGroupsOf } from '@castbook/records';
 import { asTyped } from '@castbook/contracts';
+import { evaluateGate, nonconformancesOf, proposeSheets, strandGroupsOf } from '@castbook/records';
+import { breakPair, makeCylinders } from '../../test/cylinders';
 import { GIRDER, hoursAgo, planPour, planSharedPour, unique } from '../../test/planning';
 import { addSheets, detension, readingOf, stressStrands } from '../../test/stressing';
 import { useTestPlant } from '../../test/test-plant';
@@ -192,7 +193,7 @@ describe('the pour gate', () => {
     const verdict = async (data) =>
       (await read(pourId, data, { confirmed: true })).record.body.judgement.verdict;
     expect(await verdict({ strand: 1, force })).toBe('incomplete');
-    expect(await verdict({ strand: 2, gaugePressure: '8100 psi', elongation })).toBe('incomplete');
+    expect(await verdict({ strand: 2, gaugePressure: '8100 psi', elongation })).toBe('fail');
     expect(await verdict({ strand: 3, gaugePressure: '6290 psi', elongation })).toBe('pass');
     const slip = await plant.technician.attempt(
       'strand-reading',
@@ -225,6 +226,9 @@ describe('the pour gate', () => {
     expect(await unmet(pourId)).toEqual(['stressing-wires']);
     expect(await opened(pourId)).toMatchObject([{ topic: 'broken-wires' }]);
     await count(2, 0);
+    expect(await unmet(pourId)).toEqual(['stressing-replaced']);
+    const [group] = strandGroupsOf(await plant.technician.file(pourId));
+    await read(pourId, { ...readingOf(group, 2), pull: 2 });
     expect(await unmet(pourId)).toEqual([]);
   });
 
@@ -324,6 +328,9 @@ describe('the ship gate', () => {
     await detension(plant, pourId);
     expect(await unmet(pourId, otherId)).toEqual([]);
     await read(pourId, { pieceId, strand: 1, force: '176 kip', elongation: '5 5/16 in' });
+    expect(await unmet(pourId, pieceId)).toEqual([expect.stringMatching(/^tendon-strength/)]);
+    await makeCylinders(plant.technician, pourId, hoursAgo(24));
+    await breakPair(plant.technician, pourId, 'release', hoursAgo(6));
     expect(await unmet(pourId, pieceId)).toEqual([]);
   });
 });

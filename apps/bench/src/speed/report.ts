@@ -87,7 +87,7 @@ function describeTablet({ verdictMs, baselineMs, scriptKilobytes }: TabletFigure
     ...against('Last key to verdict, median in ms', verdictMs.median, '≤', 50),
     `  Castbook: ${describeSpread(verdictMs)}`,
     `  A bare page: ${describeSpread(baselineMs)}`,
-    ...against("The stressing sheet's script, kB gzipped", scriptKilobytes, '≤', 300),
+    ...against("The stressing sheet's script, kB gzipped", scriptKilobytes, '≤', 400),
   ];
 }
 

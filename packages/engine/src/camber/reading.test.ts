@@ -65,11 +65,13 @@ describe('later', () => {
   const stored = { stage: 'storage', prediction: { ...prediction, storage: { age: 60 * 24 } } };
   const bounds = { lower: 3, upper: 4.5 };
 
-  test('growth has no verdict, and warns only when it strays', () => {
-    expect(read({ ...stored, measured: 4.25 })).toMatchObject({ verdict: undefined, warnings: [] });
-    const astray = read({ ...stored, measured: 6.5 });
-    expect(astray.verdict).toBeUndefined();
-    expect(astray.warnings).toEqual([expect.arrayContaining(['above'])]);
+  test('growth passes near its prediction, and fails the guard when it is gross', () => {
+    expect(read({ ...stored, measured: 4.25 })).toMatchObject({ verdict: 'pass', warnings: [] });
+    for (const measured of [-2, 9]) {
+      expect(read({ ...stored, measured }).checks).toMatchObject([
+        { rule: 'camber.guard', verdict: 'fail', mark: 'house' },
+      ]);
+    }
   });
 
   test('a blank is still incomplete', () => {
@@ -79,7 +81,7 @@ describe('later', () => {
   test.each([
     ['pci', 'shipping', 4.5, bounds, 'pass'],
     ['pci', 'erection', 4.6, bounds, 'fail'],
-    ['pci', 'storage', 1, { upper: 4.5 }, 'pass'],
+    ['pci', 'storage', 3.5, { upper: 4.5 }, 'pass'],
     ['wsdot-2026', 'shipping', 2.9, bounds, 'fail'],
     ['wsdot-2026', 'shipping', 4.6, bounds, 'fail'],
     ['wsdot-2026', 'erection', 5.25, bounds, 'pass'],
@@ -87,7 +89,7 @@ describe('later', () => {
     ['wsdot-2026', 'shipping', 4, undefined, 'incomplete'],
     ['wsdot-2026', 'shipping', 4, { upper: 4.5 }, 'incomplete'],
     ['wsdot-2026', 'shipping', 5, { upper: 4.5 }, 'fail'],
-    ['wsdot-2026', 'storage', 4, undefined, undefined],
+    ['wsdot-2026', 'storage', 4, undefined, 'pass'],
   ] as const)('%s at %s: %d in within %j is %s', (spec, stage, measured, given, verdict) => {
     expect(read({ ...stored, stage, measured, bounds: given }, spec).verdict).toBe(verdict);
   });

@@ -1,6 +1,6 @@
-import { batchWater, freshTests } from '.';
 import { judged, refusedField, valueOf, verdictOn } from '../../test/judging';
 import type { Limit, SpecificationId } from '../limits';
+import { batchWater, freshTests } from '.';
 
 describe('fresh tests', () => {
   const mix = { slump: { min: 3, max: 7 }, air: { min: 4, max: 8 } };
@@ -14,7 +14,10 @@ describe('fresh tests', () => {
     [{ air: 9, notDue: ['air'] }, 'pci', 'fail'],
     [{ unitWeight: 148 }, 'pci', 'incomplete'],
     [{ slump: undefined, slumpFlow: 24, mix: { ...mix, slumpFlow: { min: 22 } } }, 'pci', 'pass'],
-    [{ temperature: 99 }, 'pci', 'pass'],
+    [{ temperature: 95 }, 'pci', 'pass'],
+    [{ temperature: 96 }, 'pci', 'fail'],
+    [{ temperature: 49 }, 'pci', 'fail'],
+    [{ temperature: undefined }, 'pci', 'pass'],
     [{ temperature: 91 }, 'wsdot-2026', 'fail'],
     [{ temperature: undefined }, 'wsdot-1997', 'incomplete'],
     [{ temperature: 95 }, 'nebraska-1997', 'pass'],

@@ -1,4 +1,7 @@
 import fc from 'fast-check';
+import { judged, refusedField, valueOf, verdictOn, warningsOf } from '../../test/judging';
+import { LimitBook, type SpecificationId } from '../limits';
+import { builtInLimits } from '../specifications';
 import {
   brokenWires,
   elongationSample,
@@ -9,9 +12,6 @@ import {
   strandTargetsOf,
   stressingSheet,
 } from '.';
-import { judged, refusedField, valueOf, verdictOn, warningsOf } from '../../test/judging';
-import { LimitBook, type SpecificationId } from '../limits';
-import { builtInLimits } from '../specifications';
 
 // k is 1,000 lb/in, so every figure below can be followed without a calculator.
 const plan = {
@@ -183,23 +183,23 @@ describe('a reading', () => {
       'pass',
     ],
     [
-      'a pressure beyond the curve',
+      'a pressure above the curve',
       { gaugePressure: 5001, calibration: curve, elongation: 36 },
-      'incomplete',
+      'fail',
     ],
     ['a pressure with no curve', { gaugePressure: 4500, elongation: 36 }, 'incomplete'],
   ])('%s', (_, measured, verdict) => expect(reading(measured).verdict).toBe(verdict));
 
   test.each([
-    [48_000, /already past the greatest strand force/],
-    [42_000, /more than 42,000 lb/],
-  ])('warns of a pressure above a calibration that ends at %d lb', (top, warning) => {
+    [48_000, 'fail'],
+    [42_000, 'incomplete'],
+  ])('a pressure above a calibration that ends at %d lb is %s', (top, verdict) => {
     const calibration = [
       [1000, 8000],
       [5000, top],
     ];
-    expect(warningsOf(reading({ gaugePressure: 5200, calibration }))).toMatch(warning);
-    expect(warningsOf(reading({ gaugePressure: 900, calibration }))).toBe('');
+    expect(reading({ gaugePressure: 5200, calibration }).verdict).toBe(verdict);
+    expect(reading({ gaugePressure: 900, calibration }).verdict).toBe('incomplete');
   });
 
   test('warns when the gauge contradicts a force that was read directly', () => {

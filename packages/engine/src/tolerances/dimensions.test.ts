@@ -100,7 +100,6 @@ test.each<[Product, string, number, Expected, Options?]>([
   ['column', 'product.sweep', 60, 0.5],
   ['wall-panel', 'product.sweep', 80, 0.375],
   ['wall-panel', 'product.bow', 45, 1.5],
-  ['i-beam', 'product.sweep', 100, null, { stage: 'storage' }],
   ['i-beam', 'product.camber', 100, null, { stage: 'shipping' }],
 
   ['i-beam', 'product.length', 150, 1, W26],
@@ -166,10 +165,11 @@ test('a blank, a limit by project and a missing size are incomplete', () => {
   ]);
 });
 
-test('a reading that nothing limits has no verdict, and says so', () => {
-  const found = judged('i-beam', 'product.sweep', 100, { stage: 'storage', measured: 3 });
-  expect(found.verdict).toBeUndefined();
-  expect(found.warnings).toHaveLength(1);
+test('a sweep after release is held to the limit at release, as a house limit', () => {
+  const sweep = (measured) =>
+    judged('i-beam', 'product.sweep', 100, { stage: 'storage', measured });
+  expect(sweep(1.25).verdict).toBe('pass');
+  expect(sweep(3).checks).toMatchObject([{ verdict: 'fail', mark: 'house' }]);
 });
 
 test('the check names the specification that governs the side it is on', () => {
@@ -207,7 +207,9 @@ test("an inspection lists each flange, with the section's sizes", () => {
     ['product.sweep', 0],
     ['product.camber', undefined],
   ]);
-  expect(tolerancesAt('shipping', member, builtInLimits(), section)).toEqual([]);
+  expect(tolerancesAt('shipping', member, builtInLimits(), section)).toMatchObject([
+    { id: 'product.sweep' },
+  ]);
 });
 
 test('no variant tightens an erection tolerance beyond its default', () => {

@@ -1,7 +1,7 @@
 import type { Gate } from '@castbook/contracts';
 import type { Instant } from '@castbook/engine';
 import type { GateQuestion, PourFile } from '../core';
-import { nonconformanceAbout } from '../nonconformances';
+import { isAccepted, nonconformanceAbout } from '../nonconformances';
 import { firstLoadedAt, linePiece, placedAt, releasedAt, shipmentOf } from '../pours';
 import {
   askFeatures,
@@ -30,17 +30,18 @@ export function isWithEngineer(
   );
 }
 
-/** Work that was done at a shut gate has a nonconformance, which answers for all that the gate lacked. */
+/** Work that was done at a shut gate has a nonconformance, whose decision answers for all that the gate lacked. */
 function withShutGateAnswered(
   file: PourFile,
-  pieceId: string,
+  question: GateQuestion,
   condition: JudgedCondition,
 ): JudgedCondition {
   if (condition.isMet || condition.cannotBeOverridden || isWithEngineer(file, condition))
     return condition;
-  const isAnswered = file.current(gateResultKind).some(({ body: { data } }) => {
-    const isOurs = (data.pieceId ?? pieceId) === pieceId;
-    return isOurs && data.outcome === 'unmet' && data.waivedKeys.includes(condition.key);
+  const isAnswered = file.current(gateResultKind).some((result) => {
+    const { pieceId = question.pieceId, outcome, waivedKeys } = result.body.data;
+    const wasLacking = outcome === 'unmet' && waivedKeys.includes(condition.key);
+    return pieceId === question.pieceId && wasLacking && isAccepted(file, result, question);
   });
   return isAnswered ? { ...condition, isAccepted: true, isMet: true } : condition;
 }
@@ -82,6 +83,6 @@ export function needsOfPiece(file: PourFile, pieceId: string, at: Instant): Judg
   return [...byKey.values()].map((condition) => {
     const isPassed =
       condition.gate === 'ship' ? hasShipped : passedAt(file, condition.gate, pieceId);
-    return isPassed ? withShutGateAnswered(file, pieceId, condition) : condition;
+    return isPassed ? withShutGateAnswered(file, question, condition) : condition;
   });
 }
