@@ -30,7 +30,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['**/*.test.ts', 'apps/e2e/**', 'apps/*/test/**'],
+    files: ['**/*.test.ts', 'apps/e2e/**', '{apps,packages}/*/test/**'],
     rules: {
       'max-lines': ['error', 400],
       '@typescript-eslint/no-explicit-any': 'off',
