@@ -37,7 +37,8 @@ export const ENGINE_CORRECTIONS: EngineCorrection[] = [
   {
     version: 2,
     calculation: 'cure-record',
-    summary: 'A sensor that was pulled out early is still held to the peak limit until release.',
+    summary:
+      'A sensor that was pulled out early is still held to the limits on heat until release.',
     touches: ({ pulledOutAt, channels }: CureInput) =>
       Boolean(pulledOutAt) || channels.some((channel) => channel.pulledOutAt),
   },

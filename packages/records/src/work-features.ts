@@ -7,6 +7,7 @@ import { cylindersFeature } from './cylinders';
 import { equipmentFeature } from './equipment';
 import { inspectionsFeature } from './inspections';
 import { nonconformancesFeature } from './nonconformances';
+import { orderOfWorkFeature } from './order-of-work';
 import { ownerFeature } from './owner';
 import { peopleFeature } from './people';
 import { photosFeature } from './photos';
@@ -35,6 +36,7 @@ export const WORK_FEATURES: Feature[] = [
   cylindersFeature,
   camberFeature,
   inspectionsFeature,
+  orderOfWorkFeature,
   photosFeature,
   nonconformancesFeature,
   asBuiltFeature,

@@ -1,7 +1,11 @@
-import { asTyped, detailsOf, fieldsOf, may, type Field } from '@castbook/contracts';
+import { answersIn, asTyped, detailsOf, fieldsOf, may, type Field } from '@castbook/contracts';
 import { addHours } from '@castbook/engine';
 import {
+  dispositionKind,
+  kindNamed,
+  linePlaceKind,
   originalIdOf,
+  placingKind,
   RECORD_KINDS,
   slipConfirmationKind,
   type PlantRecord,
@@ -198,6 +202,44 @@ export class Editor {
     return this.standing().filter(ofPlan);
   }
 
+  /** An engineer accepts whatever is open, so that only the exception keeps the piece from being clean. */
+  private decideAll() {
+    const { pieceId, nonconformances } = this.job;
+    for (const { id } of nonconformances.filter(({ need }) => need === 'disposition')) {
+      const data = { nonconformanceId: id, pieceId, decision: 'use-as-is', reason: 'Checked.' };
+      this.send(dispositionKind, data);
+    }
+  }
+
+  private takeOff() {
+    for (const kind of [placingKind, linePlaceKind]) {
+      for (const { id, body } of this.standing(kind.name)) {
+        const corrects = { recordId: id, reason: 'Wrong pour.', withdrawn: true };
+        this.send(kind, asTyped(body.data as object), { corrects });
+      }
+    }
+  }
+
+  /** Moves one figure of what the piece is held to. */
+  private moveTarget() {
+    const {
+      kind: name,
+      recordId,
+      data,
+    } = this.job.plant.definition(this.pick([this.job.markId, this.job.mixId]));
+    const kind = kindNamed(name);
+    const figures = answersIn(fieldsOf(kind.schema), data as object).filter(
+      ({ field, path }) => field.input.type === 'quantity' && !/\.\d/.test(path),
+    );
+    const typed = structuredClone(asTyped(data as object));
+    for (const { field, path } of figures.filter(() => this.oneIn(3))) {
+      const [last, ...parents] = path.split('.').reverse();
+      const holder = parents.reduceRight((parent, key) => parent[key], typed as any);
+      holder[last] = this.valueFor(field, holder[last]);
+    }
+    this.send(kind, typed, { corrects: { recordId, reason: 'Revised.' } });
+  }
+
   edit() {
     this.pick([
       () => this.editKind(this.pick(EDITED_KINDS)),
@@ -205,6 +247,9 @@ export class Editor {
       () => this.editRecord(this.pick(this.standing())),
       () => this.editRecord(this.pick(this.plans())),
       () => this.editBadNews(),
+      () => this.editBadNews(),
+      () => this.moveTarget(),
+      () => this.pick([this.decideAll, this.decideAll, this.takeOff]).call(this),
     ])();
   }
 }

@@ -78,14 +78,22 @@ function heatAfterPullOut(
   return checks.filter(({ verdict }) => verdict === 'fail');
 }
 
+/** Only what it read colder than when it came out is set aside. */
+function withLaterHeat(sensor: CureSensor): CureSensor {
+  const { readings, afterPullOut = [] } = sensor;
+  const hotter = afterPullOut.filter(([, value]) => value > (readings.at(-1)?.[1] ?? -Infinity));
+  return hotter.length > 0 ? { ...sensor, readings: [...readings, ...hotter] } : sensor;
+}
+
 /** The rules that judge each sensor by itself, every limit in its own window. */
 export function sensorChecks(sensor: CureSensor, cure: Cure, limits: LimitBook): Check[] {
   const { peak, rise, preset, cooling, minimum } = CURING_RULES;
+  const heated = withLaterHeat(sensor);
   return [
     ...windowsOf(peak, cure, limits).flatMap((window) => temperatureChecks(window, sensor)),
     ...heatAfterPullOut(sensor, cure, limits),
-    ...windowsOf(rise, cure, limits).flatMap((window) => rateChecks(window, sensor, 'rise')),
-    ...windowsOf(preset, cure, limits).flatMap((window) => temperatureChecks(window, sensor)),
+    ...windowsOf(rise, cure, limits).flatMap((window) => rateChecks(window, heated, 'rise')),
+    ...windowsOf(preset, cure, limits).flatMap((window) => temperatureChecks(window, heated)),
     ...windowsOf(cooling, cure, limits).flatMap((window) => rateChecks(window, sensor, 'fall')),
     ...windowsOf(minimum, cure, limits).flatMap((window) => temperatureChecks(window, sensor)),
     ...releaseCheck(sensor, cure, limits),

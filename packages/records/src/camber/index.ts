@@ -1,10 +1,21 @@
-import { judgedAsIfCorrected, type Feature, type PourKind } from '../core';
+import { type CamberStage } from '@castbook/contracts';
+import {
+  judgedAsIfCorrected,
+  pieceIdOf,
+  type Feature,
+  type PlantRecord,
+  type PourFile,
+  type PourKind,
+} from '../core';
+import { linePiece, releasedAt } from '../pours';
 import { camberReadingKind, stageOfReading } from './camber-reading';
 import { camberConditions } from './conditions';
 import { differentialCamberKind } from './differential-camber';
 import { camberDue } from './due';
+import { differentialRemarks } from './readings';
 import { lateReadingRemarks } from './sample';
 import { sweepReadingKind } from './sweep-reading';
+import { camberStageAt } from './timetable';
 
 export * from './as-cast';
 export * from './camber-reading';
@@ -17,15 +28,34 @@ export * from './timetable';
 
 const KINDS: PourKind[] = [camberReadingKind, sweepReadingKind, differentialCamberKind];
 
+/** A reading keeps its stage, unless it has become a piece's first within the time for release. */
+function stageToJudgeAt(record: PlantRecord, file: PourFile): CamberStage | undefined {
+  const stage = stageOfReading(record);
+  const pieceId = pieceIdOf(record);
+  if (!stage || stage === 'release' || !pieceId || !releasedAt(file)) return stage;
+  const hasEarlier = file.records.some(
+    (each) =>
+      each.kind === record.kind &&
+      pieceIdOf(each) === pieceId &&
+      each.measuredAt <= record.measuredAt &&
+      stageOfReading(each) === 'release' &&
+      file.isCurrent(each),
+  );
+  const byTime = camberStageAt(file, linePiece(file, pieceId), record.measuredAt);
+  return byTime === 'release' && !hasEarlier ? 'release' : stage;
+}
+
 export const camberFeature: Feature = {
   kinds: KINDS,
-  // A reading keeps its stage, whatever has since become of the times that it was worked out from.
   judgeAgain(record, file) {
     const kind = KINDS.find(({ name }) => name === record.kind);
-    const data = { ...(record.body.data as object), stage: stageOfReading(record) };
+    const data = { ...(record.body.data as object), stage: stageToJudgeAt(record, file) };
     return kind && judgedAsIfCorrected(kind, record, file, data);
   },
-  remarks: lateReadingRemarks,
+  remarks: (file, pieceId) => [
+    ...lateReadingRemarks(file, pieceId),
+    ...differentialRemarks(file, pieceId),
+  ],
   conditions: camberConditions,
   due: camberDue,
 };

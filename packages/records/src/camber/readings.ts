@@ -1,6 +1,14 @@
 import type { CamberStage } from '@castbook/contracts';
-import { baseOf, type Duration, type Instant, type Length, type Verdict } from '@castbook/engine';
-import type { PlantRecord, PourFile, RecordOf } from '../core';
+import {
+  baseOf,
+  inUnit,
+  say,
+  type Duration,
+  type Instant,
+  type Length,
+  type Verdict,
+} from '@castbook/engine';
+import type { PlantRecord, PourFile, RecordOf, Remark } from '../core';
 import { camberReadingKind, stageOfReading } from './camber-reading';
 import { differentialCamberKind } from './differential-camber';
 import type { ExpectedCamber } from './predictions';
@@ -91,4 +99,13 @@ export function differentialCambersOf(
   return file
     .current(differentialCamberKind)
     .filter(({ body: { data } }) => data.pieceId === pieceId || data.neighbourId === pieceId);
+}
+
+/** A differential reading judges only the difference, so the reader is given the piece's own figure. */
+export function differentialRemarks(file: PourFile, pieceId: string): Remark[] {
+  return differentialCambersOf(file, pieceId).map(({ body: { data } }) => {
+    const own = data.pieceId === pieceId ? data.camber : data.neighbourCamber;
+    const detail = say`Its own camber in a differential reading was ${inUnit(own.value, 'in')}.`;
+    return { title: 'Not judged', detail };
+  });
 }

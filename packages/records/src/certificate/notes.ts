@@ -129,6 +129,16 @@ function counted(entries: number): string {
   return entries === 1 ? 'One entry was' : `${entries} entries were`;
 }
 
+/** An unlikely value that its author stood by may be all that made a measurement pass. */
+function queried(file: PourFile, standing: PlantRecord[]): Remark[] {
+  return standing.flatMap((record) =>
+    (record.body.confirmedDoubts ?? []).map(({ question }) => ({
+      title: 'Queried, and kept',
+      detail: say`${titleOf(record, file)}. ${question}`,
+    })),
+  );
+}
+
 /** How the record was kept: flags, corrections and late entries. */
 function bookkeeping(records: PlantRecord[], standing: PlantRecord[]): Remark[] {
   const flags = standing
@@ -168,6 +178,7 @@ export function notesOf(wholeFile: PourFile, pieceId: string, now: Instant): Rem
     ...liftedHolds(file, pieceId),
     ...remarksOf(file, pieceId).filter(({ isException }) => !isException),
     ...notJudged(file, pieceId, standing),
+    ...queried(file, standing),
     ...judgedSince(file, standing),
     ...bookkeeping(records, standing),
   ];

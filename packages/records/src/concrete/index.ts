@@ -6,6 +6,7 @@ import { batchKind, freshTestKind } from './kinds';
 export { verdictOfLoad } from './conditions';
 export * from './kinds';
 export * from './loads';
+export * from './turned-away';
 
 export const concreteFeature: Feature = {
   kinds: [batchKind, freshTestKind],

@@ -1,47 +1,29 @@
-import { batchSchema, freshTestSchema, valuesOf } from '@castbook/contracts';
+import { type batchSchema, type freshTestSchema, valuesOf } from '@castbook/contracts';
 import {
   batchWater,
   designWaterOf,
   FRESH_TESTS,
   freshTests,
-  hoursBetween,
   judge,
   Refusal,
-  say,
-  type Check,
   type FreshTest,
   type Instant,
 } from '@castbook/engine';
 import {
-  originalIdOf,
   pourKind,
   verdictOf,
   type Cause,
   type PlantRecord,
   type PourFile,
   type PourKind,
-  type RoutineAnswer,
 } from '../core';
 import { mixOf, pourLimits, releasedAt } from '../pours';
-
-const OUTSIDE_LIMITS = 'Fresh concrete outside its limits';
+import { answerToBadLoad, isBeforeSet, OUTSIDE_LIMITS } from './bad-loads';
+import { BATCH, FRESH_TEST } from './names';
+import { isTurnedAway } from './turned-away';
 
 function loadName({ loadNumber }: { loadNumber: number }): string {
   return `Load ${loadNumber}`;
-}
-
-/** Any of a load's entries may say so. */
-export function isTurnedAway(file: PourFile, loadNumber: number): boolean {
-  const saysSo = [
-    ...file.current(batchKind).filter(({ body }) => body.data.turnedAway),
-    ...file.current(freshTestKind).filter(({ body }) => body.data.outcome === 'turned-away'),
-  ];
-  return saysSo.some(({ body }) => body.data.loadNumber === loadNumber);
-}
-
-export function wasEverPlaced(file: PourFile, loadNumber: number): boolean {
-  const tests = file.whole.ever(freshTestKind).map(({ body }) => body.data);
-  return tests.some((test) => test.loadNumber === loadNumber && test.outcome === 'placed');
 }
 
 function causeIfPlaced(file: PourFile, loadNumber: number, key: string, title: string) {
@@ -49,68 +31,16 @@ function causeIfPlaced(file: PourFile, loadNumber: number, key: string, title: s
   return isTurnedAway(file, loadNumber) ? undefined : cause;
 }
 
-type LoadRecord = PlantRecord<{ loadNumber: number; turnedAway?: boolean; outcome?: string }>;
-
-/** A bad load is routine if its own entry said that it went back or was adjusted, and so it was. */
-function answerToBadLoad(record: LoadRecord, file: PourFile): RoutineAnswer {
-  const { turnedAway, outcome } = record.body.data;
-  const latest = file.versionsOf(record).findLast((each) => file.isCurrent(each));
-  const { loadNumber } = (latest ?? record).body.data;
-  const tests = file
-    .current(freshTestKind)
-    .filter(({ body }) => body.data.loadNumber === loadNumber);
-  const placed = tests.filter(
-    (test) => test.body.data.outcome === 'placed' && test.measuredAt >= record.measuredAt,
-  );
-  if (
-    isTurnedAway(file, loadNumber) &&
-    (turnedAway || outcome !== 'placed') &&
-    placed.every((test) => test.measuredAt === record.measuredAt)
-  ) {
-    return {
-      state: 'answered',
-      note: say`Load ${loadNumber} was outside its limits, and was turned away.`,
-    };
-  }
-  if (outcome !== 'adjusted') {
-    return {
-      state: 'unanswered',
-      cause: { key: 'fresh-concrete', title: OUTSIDE_LIMITS, severity: 'major' },
-    };
-  }
-
-  const retests = placed.filter((test) => originalIdOf(test) !== originalIdOf(record));
-  const failed = record.body.judgement?.checks.filter(({ verdict }) => verdict === 'fail') ?? [];
-  const isRetested = ({ rule }: Check): boolean =>
-    retests.some(({ body }) =>
-      body.judgement?.checks.some((each) => each.rule === rule && each.measured),
-    );
-  if (failed.every(isRetested)) {
-    return {
-      state: 'answered',
-      note: say`Load ${loadNumber} was outside its limits, and was adjusted and tested again.`,
-    };
-  }
-  return {
-    state: 'awaited',
-    gate: 'release',
-    need: say`Test load ${loadNumber} again, as it was adjusted.`,
-  };
-}
-
 /** Fresh concrete can be sampled again until it sets. */
-function isStillFresh({ measuredAt }: PlantRecord, file: PourFile, at: Instant): boolean {
-  const { presetTime } = mixOf(file).data;
-  return !releasedAt(file) && (!presetTime || hoursBetween(measuredAt, at) <= presetTime.value);
+function isStillFresh(record: PlantRecord, file: PourFile, at: Instant): boolean {
+  return !releasedAt(file) && isBeforeSet(record, file, at);
 }
 
 export const batchKind: PourKind<typeof batchSchema> = pourKind({
-  name: 'batch',
-  title: 'Batch',
+  ...BATCH,
   route: 'batches',
   permission: 'measure',
   step: 'concrete',
-  schema: batchSchema,
   label: loadName,
   slot: ({ loadNumber }) => String(loadNumber),
   judge({ data }, file) {
@@ -153,12 +83,10 @@ function testsNotDue(file: PourFile, loadNumber: number, correctedId?: string): 
 }
 
 export const freshTestKind: PourKind<typeof freshTestSchema> = pourKind({
-  name: 'fresh-test',
-  title: 'Fresh concrete test',
+  ...FRESH_TEST,
   route: 'fresh-tests',
   permission: 'measure',
   step: 'concrete',
-  schema: freshTestSchema,
   label: loadName,
   admit({ data }) {
     if (Object.keys(FRESH_TESTS).some((test) => data[test as FreshTest])) return;

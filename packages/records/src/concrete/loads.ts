@@ -1,5 +1,6 @@
 import { remembered, type PourFile, type RecordOf } from '../core';
-import { batchKind, freshTestKind, isTurnedAway } from './kinds';
+import { batchKind, freshTestKind } from './kinds';
+import { isTurnedAway } from './turned-away';
 
 /** One mixer load, with what was recorded of it. */
 export interface ConcreteLoad {

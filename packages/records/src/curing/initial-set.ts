@@ -51,9 +51,16 @@ export function presetTimeOf(file: PourFile): Duration | undefined {
     : hours;
 }
 
+function shortPresetRemarks(file: PourFile): Remark[] {
+  const hours = file.latest(initialSetKind) ? undefined : presetTimeOf(file);
+  if (hours === undefined || !isTooEarly(file, hours)) return [];
+  const detail = say`It was not measured. The mix gives it as ${inUnit(hours, 'h')} after placing.`;
+  return [{ title: 'Early initial set', detail }];
+}
+
 export function earlySetRemarks(file: PourFile): Remark[] {
   const early = earlySetOf(file);
-  if (!early) return [];
+  if (!early) return shortPresetRemarks(file);
   const { acceptance, hours } = early;
   const measured = say`Initial set was measured ${inUnit(hours, 'h')} after placing.`;
   if (!acceptance) {

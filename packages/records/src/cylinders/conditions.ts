@@ -3,6 +3,7 @@ import { cylindersMade, judge, say, type Phrase } from '@castbook/engine';
 import { placedLoadsOf } from '../concrete';
 import type { GateCondition, GateQuestion, PourFile } from '../core';
 import { lineOf, linePiece, pourLimits, projectsOf } from '../pours';
+import { changedSets } from './changed-sets';
 import { coreTestsOf } from './cores';
 import { cylindersOf } from './cylinders';
 import { earlyCureFinding } from './early-cure';
@@ -89,6 +90,7 @@ export function cylinderConditions(question: GateQuestion, file: PourFile): Gate
   return question.gate === 'ship' && question.pieceId
     ? [
         designStrength(file, question.pieceId),
+        ...changedSets(file),
         ...plannedTests(file, question.pieceId, question.now ?? question.at),
       ]
     : [];

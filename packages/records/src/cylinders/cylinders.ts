@@ -58,11 +58,10 @@ export interface CylinderSet {
 export const LONGEST_LIKELY_POUR = quantity(12, 'h');
 
 /** A set counts its age from the pour: not from its entry the next morning, nor from a far-off time. */
-function timeMoulded({ body, measuredAt }: RecordOf<typeof SET>, file: PourFile): Instant {
+export function timeMoulded({ body, measuredAt }: RecordOf<typeof SET>, file: PourFile): Instant {
   const placed = placedAt(file);
-  const { mouldedAt } = body.data;
-  if (!placed) return mouldedAt ?? measuredAt;
-  if (!mouldedAt) return placed < measuredAt ? placed : measuredAt;
+  if (!placed) return body.data.mouldedAt ?? measuredAt;
+  const { mouldedAt = placed < measuredAt ? placed : measuredAt } = body.data;
   const [earliest, latest] = [
     addHours(placed, -LONGEST_LIKELY_POUR),
     addHours(placed, LONGEST_LIKELY_POUR),
@@ -106,6 +105,22 @@ function wasStandardCured(file: PourFile, record: RecordOf<typeof SET>, number: 
   return then !== undefined && plansOf(then)[number - 1]?.cure === 'standard';
 }
 
+/** Whether a set stood as void when the pour's strength was first seen. Undefined until it has been. */
+export function wasVoidAtFirstBreak(
+  file: PourFile,
+  set: RecordOf<typeof SET>,
+): boolean | undefined {
+  const { whole } = file;
+  const [firstBreak] = whole.ever(BREAK);
+  const [firstEntry = set] = whole.versionsOf(set);
+  if (!firstBreak) return undefined;
+  const last = Math.max(
+    ...[firstBreak, firstEntry].map(({ id }) => whole.records.findIndex((each) => each.id === id)),
+  );
+  const then = whole.but({ records: whole.records.slice(0, last + 1) });
+  return isTurnedAway(then, (then.versionsOf(set).at(-1) ?? set).body.data.loadNumber);
+}
+
 function readSet(record: RecordOf<typeof SET>, file: PourFile): CylinderSet {
   const setId = originalIdOf(record);
   const { letter, loadNumber, size } = record.body.data;
@@ -126,7 +141,8 @@ function readSet(record: RecordOf<typeof SET>, file: PourFile): CylinderSet {
     id: setId,
     record,
     mouldedAt,
-    isVoid: isTurnedAway(file, loadNumber) && !wasPlaced,
+    isVoid:
+      isTurnedAway(file, loadNumber) && !wasPlaced && (wasVoidAtFirstBreak(file, record) ?? true),
     cylinders,
   };
 }

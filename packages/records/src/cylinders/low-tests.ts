@@ -7,7 +7,14 @@ import {
   type StrengthStanding,
   type StrengthTestInput,
 } from '@castbook/engine';
-import type { Cause, PourFile, RecordOf, RoutineAnswer } from '../core';
+import {
+  originalIdOf,
+  type Cause,
+  type PlantRecord,
+  type PourFile,
+  type RecordOf,
+  type RoutineAnswer,
+} from '../core';
 import { firstLoadedAt } from '../pours';
 import { setWhen } from './cylinders';
 import { resultInWords } from './findings';
@@ -69,10 +76,12 @@ function testHolding(file: PourFile, low: RecordedTest): StrengthTest | undefine
     input.specimens
       .filter(({ load }) => load !== undefined)
       .map(({ load, diameter, length }) => [load, diameter, length].join());
+  const isSameBreak = (a: PlantRecord, b: PlantRecord): boolean =>
+    originalIdOf(a) === originalIdOf(b) && a.measuredAt === b.measuredAt;
   return testsFor(file, projectId, purpose).find(
     (test) =>
       (low.isRoutine || !test.isRoutine) &&
-      low.breaks.every(({ id }) => test.cylinders.some(({ broken }) => broken.id === id)) &&
+      low.breaks.every((each) => test.cylinders.some(({ broken }) => isSameBreak(broken, each))) &&
       specimensOf(low.judgement).every((each) => specimensOf(test.judgement).includes(each)),
   );
 }

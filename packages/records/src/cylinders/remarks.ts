@@ -1,8 +1,8 @@
 import { say } from '@castbook/engine';
 import type { PourFile, Remark } from '../core';
 import { linePiece, releasedAt } from '../pours';
-import { cylindersOf } from './cylinders';
-import { governingTests, hasPassed, releasingEstimateAt } from './standing';
+import { cylinderSetsOf, cylindersOf } from './cylinders';
+import { governingTests, hasPassed, releasingEstimateAt, testsFor } from './standing';
 import { cylinderLabelsOf, strengthTestsOf } from './tests';
 
 function releasedByMaturity(file: PourFile, projectId: string): Remark[] {
@@ -11,6 +11,13 @@ function releasedByMaturity(file: PourFile, projectId: string): Remark[] {
   if (!at || (tests.length > 0 && tests.every(hasPassed))) return [];
   const detail = say`By a project override, maturity stood in for a release test at ${{ at }}.`;
   return [{ title: 'Released by maturity', detail, isException: true, step: 'cylinders' }];
+}
+
+function onlyEarlyTests(file: PourFile, projectId: string): Remark[] {
+  const tests = testsFor(file, projectId, 'design');
+  if (!tests.some(hasPassed) || tests.some(({ isRoutine }) => !isRoutine)) return [];
+  const detail = say`The design strength is shown by an earlier test.`;
+  return [{ title: 'No test at the design age so far', detail }];
 }
 
 export function cylinderRemarks(file: PourFile, pieceId: string): Remark[] {
@@ -26,5 +33,17 @@ export function cylinderRemarks(file: PourFile, pieceId: string): Remark[] {
       title: 'Broken after the design age',
       detail: say`${cylinderLabelsOf(test)}.`,
     }));
-  return [...releasedByMaturity(file, projectId), ...discarded, ...late];
+  const uncounted = cylinderSetsOf(file)
+    .filter(({ isVoid }) => isVoid)
+    .map(({ record: { body } }) => ({
+      title: `Set ${body.data.letter} does not count`,
+      detail: say`It is from load ${body.data.loadNumber}, which was turned away.`,
+    }));
+  return [
+    ...releasedByMaturity(file, projectId),
+    ...onlyEarlyTests(file, projectId),
+    ...discarded,
+    ...uncounted,
+    ...late,
+  ];
 }

@@ -1,8 +1,10 @@
+import { fieldsOf, valuesOf } from '@castbook/contracts';
 import { say } from '@castbook/engine';
 import { failureInWords, judgedAgain } from '../bad-news';
 import { verdictOf, type GateQuestion, type PourFile, type Standard } from '../core';
 import { standingsOf } from '../nonconformances';
-import { heldTo, lineOf, otherStandardsOf } from '../pours';
+import { heldTo, lineOf, linePiece, otherStandardsOf } from '../pours';
+import { markKind } from '../projects';
 import { workKindOf } from '../work-features';
 import type { JudgedCondition } from './conditions';
 import { needsAt, needsOfPiece } from './needs';
@@ -11,10 +13,28 @@ import { unansweredAt } from './unanswered';
 /** Begins the key of each condition that only a revision asks for. */
 export const REVISED_KEY = 'revised:';
 
+const UNMET = { verdict: 'fail', gate: 'ship', isAccepted: false, isMet: false } as const;
+
 function unmetOn(file: PourFile, question: GateQuestion): JudgedCondition[] {
   const { pieceId, at } = question;
   const needs = pieceId ? needsOfPiece(file, pieceId, at) : needsAt(file, question);
   return [...needs, ...unansweredAt(file, question, needs)].filter(({ isMet }) => !isMet);
+}
+
+/** These lie inside the concrete, where no measurement of a cast piece could show them. */
+const CAST_IN = ['section', 'strands', 'strandSize', 'harp'] as const;
+
+function castOtherwise(file: PourFile, other: PourFile, pieceId: string): JudgedCondition[] {
+  const [own, asked] = [file, other].map((each) => valuesOf(linePiece(each, pieceId).mark.data));
+  const changed = CAST_IN.filter(
+    (name) => JSON.stringify(own?.[name]) !== JSON.stringify(asked?.[name]),
+  );
+  if (changed.length === 0) return [];
+  const titles = fieldsOf(markKind.schema)
+    .filter(({ name }) => changed.some((each) => each === name))
+    .map(({ title }) => title.toLowerCase());
+  const detail = say`The two versions of its mark differ in: ${titles.join(', ')}.`;
+  return [{ ...UNMET, key: 'cast-in', title: 'What is cast into it', detail, step: 'piece' }];
 }
 
 /** What another standard would find wanting, and the file's own does not. */
@@ -26,7 +46,9 @@ export function shortfallsUnder(
   const known = unmetOn(file, question);
   const isKnown = ({ key, verdict }: JudgedCondition): boolean =>
     known.some((each) => each.key === key && (each.verdict === 'fail' || verdict !== 'fail'));
-  return unmetOn(judgedAgain(heldTo(file, standard)), question)
+  const other = judgedAgain(heldTo(file, standard));
+  const castIn = question.pieceId ? castOtherwise(file, other, question.pieceId) : [];
+  return [...unmetOn(other, question), ...castIn]
     .filter((condition) => !isKnown(condition))
     .map((condition) => {
       const figures = condition.key.startsWith('bad-news')
@@ -49,10 +71,9 @@ function outgrownDecisions(file: PourFile, revision: Standard, pieceId: string):
       const detail = failureInWords(record);
       if (JSON.stringify(detail) === JSON.stringify(failureInWords(asDecided))) return [];
       const step = workKindOf(record)?.step ?? 'piece';
-      const unmet = { verdict: 'fail', gate: 'ship', isAccepted: false, isMet: false } as const;
       return [
         {
-          ...unmet,
+          ...UNMET,
           key: `decided:${id}`,
           title: `The decision on ${nonconformance.name}`,
           detail,

@@ -76,8 +76,14 @@ function doubtOfDeparture(data: DimensionData, nominal: Length): Doubt[] {
 function answerToFault(fault: PlantRecord<DimensionData>, file: PourFile): RoutineAnswer {
   const whereIs = ({ body: { data } }: PlantRecord<DimensionData>): string =>
     [data.pieceId, data.rule, placeOf(data)].join().toLowerCase();
+  // The same reading must not pass by being set against another figure.
+  const isAgainstSame = ({ body }: PlantRecord<DimensionData>): boolean => {
+    const [before, after] = [fault.body.data.nominal, body.data.nominal];
+    return !before || !after || before.value === after.value;
+  };
   const passes = file
     .current(formDimensionKind)
+    .filter(isAgainstSame)
     .filter((each) => whereIs(each) === whereIs(fault) && verdictOf(each) === 'pass');
   return answerToFormFault(fault, file, [passes]);
 }

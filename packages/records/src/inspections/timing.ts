@@ -2,12 +2,13 @@ import type { Doubt } from '@castbook/contracts';
 import { say } from '@castbook/engine';
 import {
   originalIdOf,
+  pieceIdOf,
   type PlantRecord,
   type PourFile,
   type RoutineAnswer,
   type Submission,
 } from '../core';
-import { placedAt } from '../pours';
+import { hadConcreteOn, isOnLine, placedAt } from '../pours';
 
 /** Asked and not refused, since the placing may still be waiting on another tablet. */
 export function doubtIfNotCast({ measuredAt }: Submission, file: PourFile): Doubt[] {
@@ -23,7 +24,7 @@ export function isCastIn(record: PlantRecord, file: PourFile): boolean {
   return placed !== undefined && placed < record.measuredAt;
 }
 
-/** A fault in the form is routine once a new entry, before placing, has found it fixed. */
+/** A fault in the form is routine once a new entry, before placing, has found it fixed, or its piece was taken off. */
 export function answerToFormFault(
   fault: PlantRecord,
   file: PourFile,
@@ -35,6 +36,8 @@ export function answerToFormFault(
     !isCastIn(each, file) &&
     file.versionsOf(each).every(({ measuredAt }) => measuredAt >= fault.measuredAt);
   if (rechecks.every((entries) => entries.some(isRecheck))) return { state: 'answered' };
+  const pieceId = pieceIdOf(fault) ?? '';
+  if (!isOnLine(file, pieceId) && !hadConcreteOn(file, pieceId)) return { state: 'answered' };
   if (!placedAt(file))
     return { state: 'awaited', gate: 'pour', need: say`Fix it, and check it again.` };
   const title = 'Placed over a fault that was not checked again';

@@ -4,11 +4,6 @@ import type { Author } from '@castbook/ledger';
 import { remembered, type PlantRecord, type PourFile } from '../core';
 import { PLACING } from './names';
 
-/** When the placing was first received. Correcting or withdrawing it does not move the basis. */
-export const basisTimeOf = remembered(
-  (file: PourFile): Instant | undefined => file.whole.ever(PLACING)[0]?.receivedAt,
-);
-
 // These features read the pour, so their kinds cannot be imported here.
 const KINDS_OF_CAST_CONCRETE = [
   PLACING.name,
@@ -24,6 +19,14 @@ export function showsConcrete({ kind, body }: PlantRecord): boolean {
   if (kind === 'fresh-test') return outcome === 'placed';
   return kind === 'cure-log' ? source === 'logger' : KINDS_OF_CAST_CONCRETE.includes(kind);
 }
+
+/**
+ * When Castbook first heard of concrete in the forms: by the placing, unless a test of that concrete
+ * was entered first. Correcting or withdrawing either does not move the basis.
+ */
+export const basisTimeOf = remembered(
+  (file: PourFile): Instant | undefined => file.whole.records.find(showsConcrete)?.receivedAt,
+);
 
 export function refuseUnlessEngineer(author: Author, field: string, what: string): void {
   if (may(author.role as Role, 'decide')) return;

@@ -1,6 +1,7 @@
 import { Problem, releaseSchema, shipmentSchema, type placingSchema } from '@castbook/contracts';
 import { Refusal, type Instant } from '@castbook/engine';
 import { pourKind, type PlantRecord, type PourFile, type PourKind, type Submission } from '../core';
+import { basisTimeOf } from './cast';
 import { DETENSIONING, PLACING } from './names';
 
 type Milestone = Submission<{ alreadyDone?: boolean }>;
@@ -92,11 +93,13 @@ export function isAtHand(
   { body, measuredAt }: PlantRecord<{ pieceId: string }>,
   file: PourFile,
 ): boolean {
-  const shipment = shipmentOf(file, body.data.pieceId);
-  return !shipment || shipment.measuredAt < measuredAt;
+  const shipments = file.whole.ever(shipmentKind);
+  return shipments.every(
+    (each) => each.body.data.pieceId !== body.data.pieceId || each.measuredAt < measuredAt,
+  );
 }
 
 /** What lies in the forms can be seen only until the concrete is placed. */
 export function isStillUncovered(_record: PlantRecord, file: PourFile): boolean {
-  return !placedAt(file);
+  return !basisTimeOf(file);
 }

@@ -14,7 +14,7 @@ import { groupsOn, strandsWithoutSheet, type StrandGroup, type StrandState } fro
 import { jackCheckOf, jackUsesOn } from './jack-check';
 import { sampleVerdict } from './sample';
 import { departureFrom } from './sheet';
-import { replacedStrands, strengthBeforeTendons } from './timing';
+import { replacedStrands, strengthBeforeTendons, withdrawnTendonSheets } from './timing';
 
 type Need = Omit<GateCondition, 'step'>;
 type Standing = Pick<Need, 'verdict' | 'failures' | 'verdictOtherwise'>;
@@ -166,10 +166,10 @@ function pretensioning(file: PourFile): GateCondition[] {
   return needs.map((need) => ({ ...need, key: `stressing-${need.key}`, step: 'stressing' }));
 }
 
-function postTensioning(file: PourFile, pieceId: string): GateCondition[] {
+function tendonNeeds(file: PourFile, pieceId: string): Omit<GateCondition, 'step'>[] {
   const groups = groupsOn(file, pieceId);
-  if (groups.length === 0) return [];
-  const needs = [
+  if (groups.length === 0) return withdrawnTendonSheets(file, pieceId);
+  return [
     { ...sheets(groups, []), title: 'Post-tensioning sheets' },
     ...readings(groups, 'Every tendon stressed'),
     ...jacks(file, pieceId),
@@ -177,7 +177,15 @@ function postTensioning(file: PourFile, pieceId: string): GateCondition[] {
     ...replacedStrands(file, groups, pieceId),
     ...strengthBeforeTendons(file, groups, pieceId),
   ];
-  return needs.map((need) => ({ ...need, key: `tendon-${need.key}`, step: 'stressing', pieceId }));
+}
+
+function postTensioning(file: PourFile, pieceId: string): GateCondition[] {
+  return tendonNeeds(file, pieceId).map((need) => ({
+    ...need,
+    key: `tendon-${need.key}`,
+    step: 'stressing',
+    pieceId,
+  }));
 }
 
 /** Strands are pulled before the concrete is placed, and tendons after it has hardened. */

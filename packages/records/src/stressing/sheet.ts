@@ -32,7 +32,15 @@ import {
   type Submission,
 } from '../core';
 import { gaugeCurveOf, jackKind, strandPackKind } from '../equipment';
-import { basisOf, bedOf, marksOf, pieceLimits, placedAt, pourLimits, shipmentOf } from '../pours';
+import {
+  basisOf,
+  bedOf,
+  isAtHand,
+  isStillUncovered,
+  marksOf,
+  pieceLimits,
+  pourLimits,
+} from '../pours';
 import type { Mark } from '../projects';
 import { patternNumbersOf } from './bed-pattern';
 
@@ -64,11 +72,10 @@ export function sheetsOf(file: PourFile, pieceId?: string): SheetRecord[] {
 }
 
 /** A strand can be read again until concrete covers it, and a tendon until its piece leaves. */
-export function isStrandAtHand(
-  { body }: PlantRecord<{ pieceId?: string }>,
-  file: PourFile,
-): boolean {
-  return body.data.pieceId ? !shipmentOf(file, body.data.pieceId) : !placedAt(file);
+export function isStrandAtHand(record: PlantRecord<{ pieceId?: string }>, file: PourFile): boolean {
+  return record.body.data.pieceId
+    ? isAtHand(record as PlantRecord<{ pieceId: string }>, file)
+    : isStillUncovered(record, file);
 }
 
 export function workedSheet(sheet: SheetRecord): Judgement<StressingSheetInput> {

@@ -1,10 +1,11 @@
-import { formatStrandNumbers } from '@castbook/contracts';
+import { formatStrandNumbers, may, type Role } from '@castbook/contracts';
 import { inUnit, say } from '@castbook/engine';
-import type { GateCondition, PourFile } from '../core';
+import type { GateCondition, PlantRecord, PourFile } from '../core';
 import { releaseStrengthAt, strengthShownBy } from '../cylinders';
 import { linePiece, TODAY } from '../pours';
 import { brokenWiresKind, wireCountsOn } from './broken-wires';
 import type { StrandGroup } from './groups';
+import { stressingSheetKind, type SheetRecord } from './sheet';
 
 type Need = Omit<GateCondition, 'step'>;
 
@@ -27,6 +28,28 @@ export function replacedStrands(file: PourFile, groups: StrandGroup[], pieceId?:
   return [{ key: 'replaced', title: 'Replaced strands pulled', verdict: 'incomplete', detail }];
 }
 
+/** Once a tendon is pulled, correcting its sheet cannot ask for less than the sheet did then. */
+function strengthAskedBy(
+  file: PourFile,
+  sheet: SheetRecord,
+  pulls: PlantRecord[],
+): number | undefined {
+  const [firstHeard = TODAY] = pulls.map(({ receivedAt }) => receivedAt).sort();
+  const then = file.whole.versionsOf(sheet).findLast(({ receivedAt }) => receivedAt <= firstHeard);
+  const asked = [then, sheet].flatMap((each) => each?.body.data.strengthToStress?.value ?? []);
+  return asked.length > 0 ? Math.max(...asked) : undefined;
+}
+
+/** The mark does not show tendons, so the sheet is all that says that a piece has them. */
+export function withdrawnTendonSheets(file: PourFile, pieceId: string): Need[] {
+  const last = file.whole
+    .ever(stressingSheetKind)
+    .findLast(({ body }) => body.data.pieceId === pieceId);
+  if (!last?.body.corrects?.withdrawn || may(last.author.role as Role, 'decide')) return [];
+  const detail = say`${last.author.name} withdrew its sheet. Add one, or ask an engineer for an override.`;
+  return [{ key: 'sheet-withdrawn', title: 'Post-tensioning', verdict: 'incomplete', detail }];
+}
+
 /** A tendon may be stressed only once a test has shown that the concrete can take it. */
 export function strengthBeforeTendons(
   file: PourFile,
@@ -40,7 +63,7 @@ export function strengthBeforeTendons(
       .flatMap((pull) => file.whole.versionsOf(pull));
     const [first] = pulls.sort((a, b) => a.measuredAt.localeCompare(b.measuredAt));
     if (!first) return [];
-    const own = sheet.body.data.strengthToStress?.value;
+    const own = strengthAskedBy(file, sheet, pulls);
     const needed = own ?? mark.data.releaseStrength.value;
     const wasReleasable =
       own === undefined && (releaseStrengthAt(file) ?? TODAY) <= first.measuredAt;
