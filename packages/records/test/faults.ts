@@ -11,6 +11,8 @@ export interface Fault {
   plant: (job: Job) => PlantRecord | PlantRecord[];
   /** The fields that would have made it pass. */
   good?: (job: Job) => object;
+  /** The change to its mark that would have made it pass. */
+  easierMark?: object;
   /** Whether it has had an answer that needs no engineer, judged without the rules under test. */
   isAnswered?: (job: Job, bad: PlantRecord[]) => boolean;
 }
@@ -53,7 +55,8 @@ function ofPiece(step: StepName, kind: string, bad: object, good: object): Fault
 
 function weakPair(step: StepName, use: string, psi: number): Fault {
   const good = () => ({ load: loadFor(6700) });
-  return { step, isInstead: true, plant: (job) => breakPair(job, use, psi), good };
+  const easierMark = { releaseStrength: '4000 psi', designStrength: '4200 psi' };
+  return { step, isInstead: true, plant: (job) => breakPair(job, use, psi), good, easierMark };
 }
 
 function hold(step: StepName, kind: string, by: string): Fault {

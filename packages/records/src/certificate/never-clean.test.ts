@@ -2,7 +2,7 @@ import { detailsOf } from '@castbook/contracts';
 import fc from 'fast-check';
 import { DAY, STEPS, work } from '../../test/day';
 import { EDITED_KINDS, Editor, type Pick } from '../../test/edits';
-import { FAULTS, type Fault } from '../../test/faults';
+import { type Fault, FAULTS } from '../../test/faults';
 import { Job } from '../../test/job';
 
 /** For a longer search: `PROPERTY_RUNS=500 PROPERTY_SEED=2 npm test -- never-clean`. */
@@ -40,6 +40,8 @@ function play(fault: Fault, pick: Pick) {
     if (step === fault.step) {
       // Before the placing, a change of plan is a new design and no edit of the record.
       if (STEPS.indexOf(step) > STEPS.indexOf('placing')) edit([0, 0, 1, 3]);
+      if (fault.easierMark && pick([true, false, false]))
+        ifTaken(() => job.revise(job.markId, fault.easierMark!));
       const bad = [ifTaken(() => fault.plant(job)) ?? []].flat();
       editor.motive = { bad, good: ifTaken(() => fault.good?.(job)) ?? {} };
       editor.log.push('(the fault)');
