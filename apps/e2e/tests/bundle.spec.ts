@@ -35,9 +35,7 @@ test('an exported bundle verifies by the command and by its own page, and a doct
 
   expect(castbook('verify', sound, '--checkpoint', sound)).toMatchObject({
     status: 0,
-    stdout: expect.stringMatching(
-      /has only grown[^]*G1\.1: Complete, with exceptions.*Not fully judged/,
-    ),
+    stdout: expect.stringMatching(/has only grown[^]*Pieces\. Complete: 1\./),
   });
   expect(castbook('verify', doctored)).toMatchObject({
     status: 1,

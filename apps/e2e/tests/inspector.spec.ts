@@ -51,7 +51,7 @@ test("an inspector's visit: audit, comment, witness, compare, hold, stamp and ta
     await page.getByRole('button', { name: '1 Corrections' }).click();
     await expect(page.getByRole('rowheader')).toHaveCount(1);
     await page.getByRole('link', { name: `${mark}.2` }).click();
-    await expect(page.getByText("Still to come: Inspector's stamp.")).toBeVisible();
+    await expect(page.getByRole('list', { name: 'Left to do' })).toContainText("Inspector's stamp");
     await page
       .getByRole('list', { name: 'Corrections' })
       .getByRole('button', { name: 'History' })

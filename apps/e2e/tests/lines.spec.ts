@@ -170,7 +170,7 @@ test('a metric double-tee line of two projects ships, and shows no US unit', asy
   });
 
   for (const piece of pieces) await ship(page, piece);
-  await follow(page, 'History');
+  await follow(page, 'Overview');
   for (const entry of await page.locator('summary').all()) await entry.click();
   await expectShippedCleanly(page, staff, pourId, pieces.length);
   expect([...usUnits]).toEqual([]);

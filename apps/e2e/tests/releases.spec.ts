@@ -27,8 +27,12 @@ test("release 1's saved file loads, and its old failure can be sent to an engine
     const readings = records.filter(({ kind }) => kind === 'strand-reading').slice(-2);
     expect(readings.map(({ body }) => body.judgement?.verdict)).toEqual(['pass', 'fail']);
 
-    await page.goto(`${server.url}/nonconformances/`);
+    // An upgraded server works through its old pours in the background.
     const lapsed = page.getByRole('region', { name: 'Shipped, and not certified' });
+    await expect(async () => {
+      await page.goto(`${server.url}/nonconformances/`);
+      await expect(lapsed).toBeVisible({ timeout: 3000 });
+    }).toPass();
     await lapsed.getByRole('link', { name: 'G1.2' }).click();
     const certificate = page.getByRole('region', { name: 'Certificate' });
     await expect(certificate).toContainText('Sweep: 3"');

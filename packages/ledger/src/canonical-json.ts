@@ -72,3 +72,8 @@ export function canonicalJson(value: unknown): string {
   const object = value as Record<string, unknown>;
   return typeof object.toJSON === 'function' ? canonicalJson(object.toJSON()) : objectJson(object);
 }
+
+/** PostgreSQL gives an object's keys back in an order of its own, which must not count as a change. */
+export function isSameJson(one: unknown, other: unknown): boolean {
+  return canonicalJson([one]) === canonicalJson([other]);
+}

@@ -10,7 +10,7 @@ import { Jobs } from '../jobs/jobs';
 import { LISTS_VERSION } from '../ledger/index-pour';
 import { operatorOf } from '../ledger/operator';
 import { Recorder } from '../ledger/recorder';
-import { followWrite, storeSummaries, type Lapse } from './store-summaries';
+import { followWrite, type Lapse, storeSummaries } from './store-summaries';
 
 /** Few enough that the plant's own work does not wait for an upgrade. */
 const POURS_IN_A_MINUTE = 200;
@@ -30,7 +30,7 @@ export class Summaries {
     recorder.onWrite(async (written, db) =>
       this.tell(db, await followWrite(db, written, this.now())),
     );
-    jobs.schedule('watch-summaries', '* * * * *', () => this.watch());
+    jobs.schedule('watch-summaries', '* * * * *', () => this.watch(), { atStart: true });
   }
 
   /** Works out again the summaries of a project that the clock or a revision has outdated. */

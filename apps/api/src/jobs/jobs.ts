@@ -18,6 +18,12 @@ export interface JobOptions {
   timeoutSeconds?: number;
 }
 
+interface ScheduleOptions {
+  timeZone?: string;
+  /** It also runs once when a server starts. */
+  atStart?: boolean;
+}
+
 export interface Job<Data> {
   /** A job whose id is in the queue already is not queued twice. */
   id?: string;
@@ -31,7 +37,7 @@ export interface Queue<Data> {
 
 interface Declared extends JobOptions {
   name: string;
-  schedule?: { cron: string; timeZone: string };
+  schedule?: { cron: string } & Required<ScheduleOptions>;
   run(data: unknown): Promise<void>;
 }
 
@@ -68,9 +74,15 @@ export class Jobs implements OnApplicationBootstrap, OnModuleDestroy {
     name: string,
     cron: string,
     run: () => Promise<void>,
-    { timeZone = 'UTC', ...options }: JobOptions & { timeZone?: string } = {},
+    { timeZone = 'UTC', atStart = false, ...options }: JobOptions & ScheduleOptions = {},
   ): void {
-    this.declared.push({ name, run, schedule: { cron, timeZone }, retries: 0, ...options });
+    this.declared.push({
+      name,
+      run,
+      schedule: { cron, timeZone, atStart },
+      retries: 0,
+      ...options,
+    });
   }
 
   /** The server answers requests meanwhile. */
@@ -135,6 +147,7 @@ export class Jobs implements OnApplicationBootstrap, OnModuleDestroy {
       ? boss.updateQueue(name, queue)
       : boss.createQueue(name, queue));
     if (schedule) await boss.schedule(name, schedule.cron, {}, { tz: schedule.timeZone });
+    if (schedule?.atStart) await boss.send(name, {});
 
     await boss.work(name, { pollingIntervalSeconds: schedule ? 10 : 1 }, async ([job]) => {
       try {

@@ -1,6 +1,7 @@
 import type { FindingTopic } from '@castbook/contracts';
-import { needsConfirming, say, type Check, type Phrase } from '@castbook/engine';
-import { isOf, reasonOf, type PlantRecord, type PourFile } from '../core';
+import { type Check, needsConfirming, type Phrase, say } from '@castbook/engine';
+import { isSameJson } from '@castbook/ledger';
+import { isOf, type PlantRecord, type PourFile, reasonOf } from '../core';
 import { kindNamed } from '../features';
 import { gateOverrideKind } from '../gates';
 import { isRemark } from '../owner';
@@ -57,7 +58,7 @@ function whatChanged(versions: PlantRecord[], latest: PlantRecord): Phrase {
   const [was, now] = [mainFiguresOf(original), mainFiguresOf(latest)];
   const hadFailed = earlier.some(({ body }) => body.judgement?.verdict === 'fail');
   const failed = hadFailed ? 'It had failed. ' : '';
-  if (was.length === 0 || JSON.stringify(was) === JSON.stringify(now)) return say`${failed}`;
+  if (was.length === 0 || isSameJson(was, now)) return say`${failed}`;
   return now.length > 0 ? say`Was ${was}, now ${now}. ${failed}` : say`Was ${was}. ${failed}`;
 }
 

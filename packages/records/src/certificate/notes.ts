@@ -1,7 +1,8 @@
-import { hoursBetween, say, type Check, type Instant, type Phrase } from '@castbook/engine';
+import { type Check, hoursBetween, type Instant, type Phrase, say } from '@castbook/engine';
+import { isSameJson } from '@castbook/ledger';
 import { howLate, isLate, stands } from '../audit';
 import { badNewsOfPiece, hasNewVerdict, MINUTES_TO_CORRECT_A_SLIP } from '../bad-news';
-import { originalIdOf, reasonOf, type PlantRecord, type PourFile, type Remark } from '../core';
+import { originalIdOf, type PlantRecord, type PourFile, reasonOf, type Remark } from '../core';
 import { kindNamed } from '../features';
 import { judgedFileOf } from '../gates';
 import { defectKind } from '../inspections';
@@ -17,7 +18,7 @@ import {
   reaches,
 } from '../pours';
 import { formerNamesOf } from '../projects';
-import { describeData, mainFiguresOf, recordsOfPiece, titleOf, type Detail } from '../read';
+import { describeData, type Detail, mainFiguresOf, recordsOfPiece, titleOf } from '../read';
 import { conclusionOf, remarksOf } from './conclusion';
 import { NEEDED_RULING } from './exceptions';
 import { revisionsOf, rulingRemarks } from './revisions';
@@ -66,9 +67,7 @@ function answeredNews(file: PourFile, pieceId: string): Remark[] {
       const typed = valuesOf(first);
       const changes = valuesOf().flatMap(({ name, title, value }) => {
         const was = typed.find((each) => each.name === name)?.value ?? [];
-        return JSON.stringify(was) === JSON.stringify(value)
-          ? []
-          : say`${title} was typed as ${was}, and is ${value}. `;
+        return isSameJson(was, value) ? [] : say`${title} was typed as ${was}, and is ${value}. `;
       });
       const minutesApart = hoursBetween(first?.receivedAt ?? '', correction.receivedAt) * 60;
       const when =

@@ -1,13 +1,14 @@
 import { RULING_NAMES } from '@castbook/contracts';
-import { say, type Instant, type Phrase } from '@castbook/engine';
+import { type Instant, type Phrase, say } from '@castbook/engine';
+import { isSameJson } from '@castbook/ledger';
 import {
-  reasonOf,
-  versionOf,
   type Definition,
   type PourFile,
+  reasonOf,
   type RecordKind,
   type Remark,
   type Version,
+  versionOf,
 } from '../core';
 import { kindNamed } from '../features';
 import {
@@ -50,7 +51,7 @@ function changesBetween(file: PourFile, kind: RecordKind, before: Version, after
   return [...new Set([...old.keys(), ...revised.keys()])].flatMap((title) => {
     const was = old.get(title) ?? ['not set'];
     const now = revised.get(title) ?? ['not set'];
-    if (JSON.stringify(was) === JSON.stringify(now)) return [];
+    if (isSameJson(was, now)) return [];
     const isLong = Math.max(was.length, now.length) > MAX_PARTS_QUOTED;
     return isLong ? say`${title}: changed. ` : say`${title}: was ${was}, now ${now}. `;
   });

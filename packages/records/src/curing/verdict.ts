@@ -1,18 +1,18 @@
 import { cureVerdictSchema } from '@castbook/contracts';
 import {
-  excursionInWords,
-  repeatsExcursion,
   type CureExcursion,
   type CureInput,
+  excursionInWords,
+  repeatsExcursion,
 } from '@castbook/engine';
-import { canonicalJson } from '@castbook/ledger';
+import { isSameJson } from '@castbook/ledger';
 import {
   followUp,
-  isOf,
-  pourKind,
   type FollowUp,
+  isOf,
   type PlantRecord,
   type PourFile,
+  pourKind,
   type PourKind,
   type RecordOf,
 } from '../core';
@@ -128,8 +128,7 @@ function changesTheCure({ kind }: PlantRecord, file: PourFile): boolean {
   const judged = cureVerdictsOf(file).at(-1)?.body.judgement?.input as CureInput | undefined;
   const outline = cureOutlineOf(file);
   if (!judged || !outline || kind === placingKind.name) return true;
-  if (timings.some(({ name }) => name === kind))
-    return canonicalJson(judged) !== canonicalJson(outline);
+  if (timings.some(({ name }) => name === kind)) return !isSameJson(judged, outline);
   return judged.releaseStrengthAt !== outline.releaseStrengthAt;
 }
 

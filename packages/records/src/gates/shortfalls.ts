@@ -1,7 +1,8 @@
 import { fieldsOf, valuesOf } from '@castbook/contracts';
 import { say } from '@castbook/engine';
+import { isSameJson } from '@castbook/ledger';
 import { failureInWords, judgedAgain } from '../bad-news';
-import { verdictOf, type GateQuestion, type PourFile, type Standard } from '../core';
+import { type GateQuestion, type PourFile, type Standard, verdictOf } from '../core';
 import { standingsOf } from '../nonconformances';
 import { heldTo, lineOf, linePiece, otherStandardsOf } from '../pours';
 import { markKind } from '../projects';
@@ -26,9 +27,7 @@ const CAST_IN = ['section', 'strands', 'strandSize', 'harp'] as const;
 
 function castOtherwise(file: PourFile, other: PourFile, pieceId: string): JudgedCondition[] {
   const [own, asked] = [file, other].map((each) => valuesOf(linePiece(each, pieceId).mark.data));
-  const changed = CAST_IN.filter(
-    (name) => JSON.stringify(own?.[name]) !== JSON.stringify(asked?.[name]),
-  );
+  const changed = CAST_IN.filter((name) => !isSameJson(own?.[name], asked?.[name]));
   if (changed.length === 0) return [];
   const titles = fieldsOf(markKind.schema)
     .filter(({ name }) => changed.some((each) => each === name))
@@ -69,7 +68,7 @@ function outgrownDecisions(file: PourFile, revision: Standard, pieceId: string):
       const [record, asDecided] = [revised.record(id), seen.record(id)];
       if (!record || !asDecided || verdictOf(record) !== 'fail') return [];
       const detail = failureInWords(record);
-      if (JSON.stringify(detail) === JSON.stringify(failureInWords(asDecided))) return [];
+      if (isSameJson(detail, failureInWords(asDecided))) return [];
       const step = workKindOf(record)?.step ?? 'piece';
       return [
         {

@@ -1,5 +1,5 @@
-import { canonicalJson } from '@castbook/ledger';
-import { followUp, isOf, type FollowUp, type PlantRecord, type PourFile } from '../core';
+import { isSameJson } from '@castbook/ledger';
+import { followUp, type FollowUp, isOf, type PlantRecord, type PourFile } from '../core';
 import { groupsOn } from './groups';
 import { readingInput, strandReadingKind, strandRecheckKind } from './reading';
 import { stressingSheetKind } from './sheet';
@@ -15,7 +15,7 @@ export function recheckStrands(record: PlantRecord, file: PourFile): FollowUp[] 
   return strands.flatMap(({ number, reading, judged }) => {
     if (!reading) return [];
     const input = readingInput(file, reading.body.data, reading.measuredAt, reading);
-    if (canonicalJson(input) === canonicalJson(judged?.body.judgement?.input)) return [];
+    if (isSameJson(input, judged?.body.judgement?.input)) return [];
     return [followUp(strandRecheckKind, { pieceId, strand: number, readingId: reading.id })];
   });
 }
