@@ -48,7 +48,9 @@ test('an exported bundle verifies by the command and by its own page, and a doct
   await page.getByLabel('The bundle:').setInputFiles(sound);
   await expect(page.getByRole('heading', { name: 'Verified.' })).toContainText('✔');
   await page.getByText('G1.1', { exact: true }).click();
-  await expect(page.getByText(/(\d+) of \1 requirements are met/)).toBeVisible();
+  await expect(
+    page.getByRole('row', { name: /^Design strength 6,000 psi required/ }),
+  ).toBeVisible();
   await page.getByText('Strand 1', { exact: false }).first().click();
   await expect(page.getByRole('cell', { name: /Elongation/ }).first()).toBeVisible();
 

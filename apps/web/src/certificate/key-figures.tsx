@@ -14,6 +14,11 @@ export function ResultValue({ result }: { result: KeyResult }): ReactNode {
   );
 }
 
+/** A line that broke inside 1 1/2" would read as two figures. */
+function withWholeFractions(text: string): string {
+  return text.replace(/(\d) (?=\d+\/\d)/g, '$1\u00a0');
+}
+
 function Figure({ figure: { title, required, results } }: { figure: KeyFigure }): ReactNode {
   const show = useShow();
   return (
@@ -23,7 +28,9 @@ function Figure({ figure: { title, required, results } }: { figure: KeyFigure })
       {results.map((result, index) => (
         <dd key={index} className="text-xl">
           <ResultValue result={result} />
-          <span className="block text-sm text-muted">{show.phrase(result.about)}</span>
+          <span className="block text-sm text-muted">
+            {withWholeFractions(show.phrase(result.about))}
+          </span>
         </dd>
       ))}
       {results.length === 0 && <dd className="text-muted">No result yet</dd>}
