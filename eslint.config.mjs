@@ -37,5 +37,7 @@ export default defineConfig(
       '@typescript-eslint/no-non-null-assertion': 'off',
     },
   },
+  // A specification is one file, however long its book.
+  { files: ['**/specifications/published/*.ts'], rules: { 'max-lines': 'off' } },
   { files: ['apps/web/src/**'], extends: [reactHooks.configs.flat.recommended] },
 );

@@ -1,11 +1,11 @@
 import { asBuiltCalculations } from './as-built';
 import { camberCalculations } from './camber';
+import { freshConcreteCalculations } from './concrete';
 import { curingCalculations } from './curing';
-import { freshConcreteCalculations } from './fresh-concrete';
-import { statisticsCalculations } from './statistics';
-import { strengthCalculations } from './strength';
+import { strengthCalculations } from './cylinders';
+import { tolerancesCalculations } from './inspections';
 import { stressingCalculations } from './stressing';
-import { tolerancesCalculations } from './tolerances';
+import { statisticsCalculations } from './trends';
 import type { Calculation } from './verdicts';
 
 /** Finds the calculation that a stored judgement names, so that it can be worked again. */

@@ -6,7 +6,7 @@ import { transferAlongCalculation } from './transfer-along';
 
 export type { StressedSection } from './fibre-stresses';
 export * from './lifting';
-export * from './limits';
+export * from './rules';
 export * from './strut';
 export * from './transfer';
 export * from './transfer-along';

@@ -1,23 +1,23 @@
-import { writeConcreteModulus, type ConcreteStiffness } from '../camber';
+import { type ConcreteStiffness, writeConcreteModulus } from '../camber';
 import {
   atMost,
-  quantity,
-  say,
   type Inertia,
   type Length,
   type LineLoad,
+  quantity,
+  say,
   type Stress,
 } from '../quantities';
 import { Refusal } from '../refusal';
 import { refuseHarpPastMidspan } from '../sections';
-import { check, type Calculation, type Worksheet } from '../verdicts';
+import { type Calculation, check, type Worksheet } from '../verdicts';
 import {
-  writeFibreStresses,
   type PrestressedSection,
   type StressedSection,
+  writeFibreStresses,
 } from './fibre-stresses';
-import { AS_BUILT_RULES } from './limits';
 import { percentOf } from './percent-of';
+import { AS_BUILT_RULES } from './rules';
 
 export interface LiftingInput extends PrestressedSection {
   length: Length;

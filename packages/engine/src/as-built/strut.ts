@@ -1,17 +1,17 @@
 import type { Band, LimitBook } from '../limits';
 import {
-  inUnit,
-  say,
   type Angle,
   type Area,
   type Force,
+  inUnit,
   type Length,
+  say,
   type Stress,
 } from '../quantities';
 import { Refusal } from '../refusal';
-import { check, type Calculation, type Worksheet } from '../verdicts';
-import { AS_BUILT_RULES } from './limits';
+import { type Calculation, check, type Worksheet } from '../verdicts';
 import { percentOf } from './percent-of';
+import { AS_BUILT_RULES } from './rules';
 
 export interface StrutNode {
   name?: string;

@@ -1,8 +1,8 @@
-import { inUnit, say, type Moment, type Stress } from '../quantities';
-import { check, type Calculation } from '../verdicts';
-import { writeFibreStresses, type PrestressedSection } from './fibre-stresses';
-import { AS_BUILT_RULES } from './limits';
+import { inUnit, type Moment, say, type Stress } from '../quantities';
+import { type Calculation, check } from '../verdicts';
+import { type PrestressedSection, writeFibreStresses } from './fibre-stresses';
 import { percentOf } from './percent-of';
+import { AS_BUILT_RULES } from './rules';
 
 export interface TransferInput extends PrestressedSection {
   /** From self-weight, at the section that is checked. */

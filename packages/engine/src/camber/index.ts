@@ -4,7 +4,7 @@ import { camberNotedCalculation, camberReadingCalculation } from './reading';
 
 export * from './as-cast';
 export * from './concrete-modulus';
-export * from './limits';
+export * from './rules';
 export * from './prediction';
 export type * from './prediction-input';
 export * from './reading';

@@ -1,11 +1,11 @@
-import { mapBand, type Band, type Edge, type LimitBook, type Rule } from '../limits';
+import { TOLERANCE_RULES } from '../inspections';
+import { type Band, type Edge, type LimitBook, mapBand, type Rule } from '../limits';
 import { say } from '../quantities';
 import { Refusal } from '../refusal';
 import { factsOfMember } from '../sections';
-import { TOLERANCE_RULES } from '../tolerances';
 import { check, type Check } from '../verdicts';
-import { CAMBER_RULES } from './limits';
 import type { CamberReadingInput } from './reading-input';
+import { CAMBER_RULES } from './rules';
 
 interface Cambers {
   measured?: number;

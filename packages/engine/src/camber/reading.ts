@@ -1,13 +1,13 @@
-import { LimitBook, type Limit } from '../limits';
-import { atMost, inUnit, quantity, say, type Length } from '../quantities';
+import { type Limit, LimitBook } from '../limits';
+import { atMost, inUnit, type Length, quantity, say } from '../quantities';
 import { Refusal } from '../refusal';
 import { factsOfMember } from '../sections';
-import { judge, type Calculation, type Judgement, type Worksheet } from '../verdicts';
+import { type Calculation, judge, type Judgement, type Worksheet } from '../verdicts';
 import { writeAsCastCamber } from './as-cast';
-import { CAMBER_RULES } from './limits';
 import { predictCamber, type PredictedCamber } from './prediction';
 import { camberChecks } from './reading-checks';
 import type { CamberReadingInput, LevelReadings } from './reading-input';
+import { CAMBER_RULES } from './rules';
 
 /** The rise at midspan above the line between the ends, so sloping supports do not matter. */
 export function camberFromLevels({ left, middle, right, kind }: LevelReadings): Length {

@@ -1,8 +1,8 @@
-import { LimitBook, type Band, type Citation, type Limit, type Rule } from '../limits';
-import { addHours, hoursBetween, roundTo, say, type Instant } from '../quantities';
+import { type Band, type Citation, type Limit, LimitBook, type Rule } from '../limits';
+import { addHours, hoursBetween, type Instant, roundTo, say } from '../quantities';
 import { factsOfMember, type Member } from '../sections';
-import { citationOf, check, type Check } from '../verdicts';
-import { CAMBER_RULES } from './limits';
+import { check, type Check, citationOf } from '../verdicts';
+import { CAMBER_RULES } from './rules';
 
 function bandFor(
   rule: Rule,

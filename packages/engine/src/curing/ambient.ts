@@ -1,11 +1,11 @@
 import type { LimitBook } from '../limits';
 import { HOUR_MS, say } from '../quantities';
 import { check, type Check } from '../verdicts';
-import { sensorOf, type Cure, type CureSensor } from './cure';
+import { type Cure, type CureSensor, sensorOf } from './cure';
 import type { CureChannel, CureInput } from './cure-input';
-import { CURING_RULES } from './limits';
+import { CURING_RULES } from './rules';
 import { sensorChecks, timeAt } from './sensor-checks';
-import { extremeOf, type CureReading } from './series';
+import { type CureReading, extremeOf } from './series';
 
 interface Reading {
   sensor: CureSensor;

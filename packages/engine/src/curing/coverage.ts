@@ -1,10 +1,10 @@
-import { limitTerm, strictestBand, type LimitBook } from '../limits';
+import { type LimitBook, limitTerm, strictestBand } from '../limits';
 import { atMost, HOUR_MS, roundTo, say } from '../quantities';
-import { check, statedCheck, type Check } from '../verdicts';
+import { check, type Check, statedCheck } from '../verdicts';
 import type { Cure, CureSensor } from './cure';
-import { CURING_RULES } from './limits';
+import { CURING_RULES } from './rules';
 import { timeAt } from './sensor-checks';
-import { silencesIn, type CureSpan } from './series';
+import { type CureSpan, silencesIn } from './series';
 
 function hoursOf({ from, to }: CureSpan): number {
   return (to - from) / HOUR_MS;

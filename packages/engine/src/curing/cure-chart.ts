@@ -1,17 +1,17 @@
 import type { Citation, LimitBook } from '../limits';
 import { citationOf } from '../verdicts';
 import { gapsOf } from './coverage';
-import { prepareCure, type Cure, type CureSensor } from './cure';
+import { type Cure, type CureSensor, prepareCure } from './cure';
 import type { CureInput } from './cure-input';
-import { CURING_RULES } from './limits';
+import { CURING_RULES } from './rules';
 import {
-  extremeOf,
-  steepestHour,
   type CureChange,
   type CureReading,
   type CureSpan,
+  extremeOf,
+  steepestHour,
 } from './series';
-import { windowsOf, type CureWindow } from './windows';
+import { type CureWindow, windowsOf } from './windows';
 
 /** A level line, drawn over the time in which its limit holds. At release it is a point. */
 export interface CureLimitLine extends Citation, CureSpan {

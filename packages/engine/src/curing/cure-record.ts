@@ -1,14 +1,14 @@
 import type { LimitBook } from '../limits';
 import { say } from '../quantities';
-import { check, type Calculation, type Worksheet } from '../verdicts';
+import { type Calculation, check, type Worksheet } from '../verdicts';
 import { ambientChecks } from './ambient';
 import { coverageCheck, lostSensorsOf, sensorCountCheck, stillRunningCheck } from './coverage';
-import { prepareCure, type Cure, type CureSensor } from './cure';
+import { type Cure, type CureSensor, prepareCure } from './cure';
 import type { CureInput } from './cure-input';
-import { CURING_RULES } from './limits';
 import { writeMaturity } from './maturity';
+import { CURING_RULES } from './rules';
 import { sensorChecks, timeAt } from './sensor-checks';
-import { extremeOf, steepestHour, widestSpread, type Series } from './series';
+import { extremeOf, type Series, steepestHour, widestSpread } from './series';
 import { cureWarnings } from './warnings';
 
 /** Stands in when there is no sensor, so that every rule in force is seen to be incomplete. */

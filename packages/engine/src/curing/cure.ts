@@ -1,8 +1,8 @@
 import type { Facts, LimitBook } from '../limits';
-import { atMost, HOUR_MS, quantity, type Instant } from '../quantities';
+import { atMost, HOUR_MS, type Instant, quantity } from '../quantities';
 import { Refusal } from '../refusal';
 import type { CureChannel, CureInput } from './cure-input';
-import { CURING_RULES } from './limits';
+import { CURING_RULES } from './rules';
 import type { CureReading, CureSpan, Series } from './series';
 
 /** A sensor in the concrete, with the readings that count. */

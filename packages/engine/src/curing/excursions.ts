@@ -3,9 +3,9 @@ import { atMost, baseOf, HOUR_MS, MINUTE_MS } from '../quantities';
 import type { Check } from '../verdicts';
 import { prepareCure } from './cure';
 import type { CureInput } from './cure-input';
-import { CURING_RULES } from './limits';
-import { follow, partIn, raisedTo, type CureSpan, type Series } from './series';
-import { windowsOf, type CureWindow } from './windows';
+import { CURING_RULES } from './rules';
+import { type CureSpan, follow, partIn, raisedTo, type Series } from './series';
+import { type CureWindow, windowsOf } from './windows';
 
 type Side = 'lower' | 'upper';
 

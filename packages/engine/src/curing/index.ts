@@ -6,7 +6,7 @@ export * from './cure-chart';
 export * from './cure-input';
 export * from './cure-record';
 export * from './excursions';
-export * from './limits';
+export * from './rules';
 export { maturityOverTime, USUAL_MATURITY } from './maturity';
 export type { MaturityPoint, MaturitySettings } from './maturity';
 export type { CureChange, CureReading, CureSpan } from './series';

@@ -1,10 +1,10 @@
 import type { LimitBook } from '../limits';
-import { HOUR_MS, instantOf, inUnit, say, type Instant, type Phrase } from '../quantities';
+import { HOUR_MS, type Instant, instantOf, inUnit, type Phrase, say } from '../quantities';
 import { check, type Check } from '../verdicts';
 import type { Cure, CureSensor } from './cure';
-import { CURING_RULES } from './limits';
-import { extremeOf, follow, partIn, raisedTo, steepestHour, type Series } from './series';
-import { windowsOf, type CureWindow } from './windows';
+import { CURING_RULES } from './rules';
+import { extremeOf, follow, partIn, raisedTo, type Series, steepestHour } from './series';
+import { type CureWindow, windowsOf } from './windows';
 
 const NO_READINGS = say`There are too few readings for this part of the cure.`;
 const NO_INITIAL_SET = say`Give the time of initial set, or the mix's preset time.`;

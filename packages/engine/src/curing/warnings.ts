@@ -1,8 +1,8 @@
 import type { LimitBook } from '../limits';
-import { atMost, inUnit, say, type Phrase } from '../quantities';
-import { sensorOf, type Cure, type CureSensor } from './cure';
-import { SENSOR_PLACEMENTS, type CureInput } from './cure-input';
-import { CURING_RULES } from './limits';
+import { atMost, inUnit, type Phrase, say } from '../quantities';
+import { type Cure, type CureSensor, sensorOf } from './cure';
+import { type CureInput, SENSOR_PLACEMENTS } from './cure-input';
+import { CURING_RULES } from './rules';
 import { timeAt } from './sensor-checks';
 import { extremeOf } from './series';
 import { windowsOf } from './windows';

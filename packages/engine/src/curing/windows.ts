@@ -1,14 +1,14 @@
 import {
-  limitTerm,
-  strictestBand,
   type Band,
   type Limit,
   type LimitBook,
+  limitTerm,
   type Rule,
+  strictestBand,
 } from '../limits';
 import { HOUR_MS } from '../quantities';
 import type { Cure } from './cure';
-import { CURING_RULES } from './limits';
+import { CURING_RULES } from './rules';
 import type { CureSpan } from './series';
 
 /** The limits of one rule that hold over the same part of a cure. */

@@ -1,6 +1,6 @@
+import { applies, citeInWords, type Limit, LimitBook, strictestBand } from '.';
 import fc from 'fast-check';
-import { applies, citeInWords, LimitBook, strictestBand, type Limit } from '.';
-import { BUILT_IN_SPECIFICATIONS, builtInLimits, CHAPTERS, RULES } from '../specifications';
+import { BUILT_IN_SPECIFICATIONS, builtInLimits, RULES } from '../specifications';
 
 function limit(fields: Partial<Limit>): Limit {
   return { rule: 'r', unit: 'in', specification: 'A', source: 'Test', mark: 'house', ...fields };
@@ -68,9 +68,12 @@ describe('the built-in specifications', () => {
   });
 
   test('the two bases differ only in curing', () => {
-    for (const { limits } of CHAPTERS.filter(({ title }) => title !== 'Curing')) {
-      expect(limits['pci-1997']).toEqual(limits.pci);
-    }
+    const [current, older] = (['pci', 'pci-1997'] as const).map((id) =>
+      builtInLimits([id])
+        .filter(({ rule }) => !rule.startsWith('curing.'))
+        .map((each) => ({ ...each, specification: '' })),
+    );
+    expect(older).toEqual(current);
   });
 
   test('an agency alone is added to the default base', () => {

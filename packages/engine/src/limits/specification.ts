@@ -1,25 +1,4 @@
-import type { Limit, Rule, StatedLimit } from './limit';
-
-export const BASE_SPECIFICATION_IDS = ['pci', 'pci-1997'] as const;
-
-export const SPECIFICATION_IDS = [
-  ...BASE_SPECIFICATION_IDS,
-  'aashto-1997',
-  'wsdot-2026',
-  'wsdot-1997',
-  'nebraska-1997',
-] as const;
-
-export type SpecificationId = (typeof SPECIFICATION_IDS)[number];
-
-export const SPECIFICATION_NAMES: Record<SpecificationId, string> = {
-  pci: 'PCI, current practice',
-  'pci-1997': 'PCI, 1997',
-  'aashto-1997': 'AASHTO, 1997',
-  'wsdot-2026': 'WSDOT, 2026',
-  'wsdot-1997': 'WSDOT, 1997',
-  'nebraska-1997': 'Nebraska, 1997',
-};
+import type { Limit, Rule } from './limit';
 
 export interface Specification {
   id: string;
@@ -31,9 +10,8 @@ export interface Specification {
   limits: Limit[];
 }
 
-/** One topic's rules, and what each built-in specification demands under them. */
+/** One topic's rules. Their limits belong to the specifications. */
 export interface Chapter {
   title: string;
   rules: Rule[];
-  limits: Partial<Record<SpecificationId, StatedLimit[]>>;
 }

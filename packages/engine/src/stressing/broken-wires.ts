@@ -1,8 +1,8 @@
-import { limitTerm, strictestBand, type Band, type Limit } from '../limits';
+import { type Band, type Limit, limitTerm, strictestBand } from '../limits';
 import type { Area } from '../quantities';
 import { Refusal } from '../refusal';
-import { check, type Calculation } from '../verdicts';
-import { STRESSING_RULES } from './limits';
+import { type Calculation, check } from '../verdicts';
+import { STRESSING_RULES } from './rules';
 
 const WIRES_IN_A_STRAND = 7;
 

@@ -1,6 +1,6 @@
-import { inUnit, say, type Length, type Stress } from '../quantities';
-import { check, statedCheck, type Calculation } from '../verdicts';
-import { STRESSING_RULES } from './limits';
+import { inUnit, type Length, say, type Stress } from '../quantities';
+import { type Calculation, check, statedCheck } from '../verdicts';
+import { STRESSING_RULES } from './rules';
 
 export interface DetensioningInput {
   /** The greatest that was read at any end. */

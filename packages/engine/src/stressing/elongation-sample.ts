@@ -1,8 +1,8 @@
-import { mapBand, type Band, type LimitBook } from '../limits';
+import { type Band, type LimitBook, mapBand } from '../limits';
 import { roundTo, say } from '../quantities';
 import { Refusal } from '../refusal';
-import { check, statedCheck, type Calculation } from '../verdicts';
-import { STRESSING_RULES } from './limits';
+import { type Calculation, check, statedCheck } from '../verdicts';
+import { STRESSING_RULES } from './rules';
 
 export interface ElongationSampleInput {
   strands: number;

@@ -12,7 +12,7 @@ export * from './detensioning';
 export * from './elongation-sample';
 export * from './gauge-curve';
 export * from './jack-calibration';
-export * from './limits';
+export * from './rules';
 export { AVERAGE_STRAND_MODULUS } from './pretension';
 export * from './sheet';
 export { STRESSING_BEDS, STRESSING_METHODS } from './sheet-input';

@@ -1,7 +1,7 @@
 import type { LimitBook } from '../limits';
-import { DAY_MS, formatDay, instantOf, say, type Day } from '../quantities';
-import { check, statedCheck, type Calculation } from '../verdicts';
-import { STRESSING_RULES } from './limits';
+import { type Day, DAY_MS, formatDay, instantOf, say } from '../quantities';
+import { type Calculation, check, statedCheck } from '../verdicts';
+import { STRESSING_RULES } from './rules';
 
 export interface JackCalibrationInput {
   usedOn: Day;

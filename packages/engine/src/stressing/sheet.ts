@@ -1,10 +1,10 @@
 import type { LimitBook } from '../limits';
-import { baseOf, roundTo, say, type Force, type Length } from '../quantities';
+import { baseOf, type Force, type Length, roundTo, say } from '../quantities';
 import { Refusal } from '../refusal';
-import { check, type Calculation, type Findings, type Worksheet } from '../verdicts';
+import { type Calculation, check, type Findings, type Worksheet } from '../verdicts';
 import { pressureAtForce } from './gauge-curve';
-import { STRESSING_RULES } from './limits';
 import { pretensionPull, type Pull } from './pretension';
+import { STRESSING_RULES } from './rules';
 import { neededField, type StressingSheetInput } from './sheet-input';
 import { bandAroundTarget, jackLimitCheck, type StrandTargets } from './targets';
 

@@ -1,8 +1,8 @@
 import type { Band, LimitBook } from '../limits';
-import { inUnit, say, type Force, type Length, type Phrase, type Stress } from '../quantities';
-import { check, type Calculation, type Check, type Worksheet } from '../verdicts';
-import { forceAtPressure, orderedGaugeCurve, type GaugeCurve } from './gauge-curve';
-import { STRESSING_RULES } from './limits';
+import { type Force, inUnit, type Length, type Phrase, say, type Stress } from '../quantities';
+import { type Calculation, check, type Check, type Worksheet } from '../verdicts';
+import { forceAtPressure, type GaugeCurve, orderedGaugeCurve } from './gauge-curve';
+import { STRESSING_RULES } from './rules';
 import { bandAroundTarget, jackLimitCheck, type StrandTargets } from './targets';
 
 /** One strand, read before lock-off. */

@@ -1,7 +1,7 @@
-import { mapBand, type Band, type LimitBook } from '../limits';
-import { say, type Force, type Length } from '../quantities';
+import { type Band, type LimitBook, mapBand } from '../limits';
+import { type Force, type Length, say } from '../quantities';
 import { check, type Check } from '../verdicts';
-import { STRESSING_RULES } from './limits';
+import { STRESSING_RULES } from './rules';
 
 /** All that one strand's reading needs to know of its sheet. */
 export interface StrandTargets {

@@ -1,7 +1,7 @@
 import type { Force, Temperature } from '../quantities';
-import { check, Worksheet, type Calculation } from '../verdicts';
-import { STRESSING_RULES } from './limits';
+import { type Calculation, check, Worksheet } from '../verdicts';
 import { pretensionPull } from './pretension';
+import { STRESSING_RULES } from './rules';
 import type { StressingSheetInput } from './sheet-input';
 import { bandAroundTarget } from './targets';
 

@@ -1,8 +1,8 @@
 import { citeInWords, type LimitBook } from '../limits';
-import { atMost, say, type Length } from '../quantities';
+import { atMost, type Length, say } from '../quantities';
 import { Refusal } from '../refusal';
 import { statedCheck, type Worksheet } from '../verdicts';
-import { STRESSING_RULES } from './limits';
+import { STRESSING_RULES } from './rules';
 import type { StressingSheetInput } from './sheet-input';
 
 const PERCENT_PER_DEGREE_F = 0.1;

@@ -1,0 +1,44 @@
+import { type Band, type Edge, type Limit, LimitBook } from '../limits';
+import { quantity } from '../quantities';
+import { factsOfMember, type MeasuringStage, type Member } from '../sections';
+import type { ToleranceRule } from './rules';
+
+/** Where nothing limits sweep later, its limit at release goes on holding, by Castbook's own rule. */
+function heldLater({ lower, upper, limits }: Band): Band {
+  const cited = (edge?: Edge): Edge | undefined => {
+    if (!edge) return undefined;
+    const source = `The limit at release (${edge.limit.source}, ${edge.limit.mark}), held later`;
+    return { ...edge, limit: { ...edge.limit, source, mark: 'house' } };
+  };
+  return { lower: cited(lower), upper: cited(upper), limits };
+}
+
+/** The departures from nominal that a rule allows, or undefined where nothing sets it. */
+export function toleranceBand(
+  rule: ToleranceRule,
+  member: Member,
+  stage: MeasuringStage | undefined,
+  limits: LimitBook,
+): Band | undefined {
+  const bandAt = (when?: MeasuringStage): Band | undefined =>
+    limits.band(rule.id, { ...factsOfMember(member), stage: when });
+  const band = bandAt(stage ?? rule.stages[0]);
+  if (rule.id !== 'product.sweep' || band?.limits.some((limit) => !limit.isFallback)) return band;
+  const atRelease = bandAt('release');
+  return atRelease && stage && stage !== 'release' ? heldLater(atRelease) : (atRelease ?? band);
+}
+
+const SHORTEST_AND_LONGEST = [quantity(1, 'in'), quantity(1000, 'ft')];
+
+/** Whether a tolerance steps with the piece's length, or is pro rata of it. */
+export function dependsOnLength(
+  rule: ToleranceRule,
+  member: Member,
+  stage: MeasuringStage | undefined,
+  limits: readonly Limit[],
+): boolean {
+  const [short, long] = SHORTEST_AND_LONGEST.map((length) =>
+    toleranceBand(rule, { ...member, length }, stage, new LimitBook(limits)),
+  );
+  return short?.lower?.value !== long?.lower?.value || short?.upper?.value !== long?.upper?.value;
+}
