@@ -4,6 +4,17 @@ function forbid(name, from, to) {
   return { name, severity: 'error', from: { pathNot: TESTS, ...from }, to };
 }
 
+/** Each folder may import only those before it. */
+function layers(root, folders) {
+  return folders.map((folder, index) =>
+    forbid(
+      `${root}/${folder} imports only the layers below it`,
+      { path: `^${root}/${folder}/` },
+      { path: `^${root}/`, pathNot: `^${root}/(${folders.slice(0, index + 1).join('|')})/` },
+    ),
+  );
+}
+
 module.exports = {
   forbidden: [
     forbid('packages-never-import-apps', { path: '^packages/' }, { path: '^apps/' }),
@@ -19,6 +30,17 @@ module.exports = {
     ),
     forbid('web-never-imports-the-server', { path: '^apps/web/' }, { path: '^apps/(api|cli)/' }),
     forbid('api-never-imports-other-apps', { path: '^apps/api/' }, { path: '^apps/(?!api/)' }),
+    ...layers('apps/api/src', ['platform', 'access', 'ledger', 'features']),
+    ...layers('apps/web/src', [
+      'lib',
+      'ui',
+      'data/api',
+      'data/offline',
+      'data/hooks',
+      'components',
+      'features',
+      'shell',
+    ]),
     forbid('no-cycles', {}, { circular: true }),
     forbid('nothing-unresolved', {}, { couldNotResolve: true }),
   ],

@@ -33,6 +33,8 @@ const common = {
     `/node_modules/(?!${ES_MODULES.join('|')})`,
     '<rootDir>/(scripts/|apps/cli/bundle)',
   ],
+  // A global is slow to reach inside Jest's sandbox, and the engine reaches these all the time.
+  sandboxInjectedGlobals: ['Array', 'JSON', 'Map', 'Math', 'Number', 'Object', 'Set', 'String'],
   modulePathIgnorePatterns: ['/\\.next/', '<rootDir>/apps/cli/dist/'],
 };
 

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { build } from 'esbuild';
 
 const ROOT = path.resolve(import.meta.dirname, '../..');
-const API_SOURCE = path.join(ROOT, 'apps/api/src');
+const FEATURES = path.join(ROOT, 'apps/api/src/features');
 const HAS_DECORATOR = /^\s*@[A-Z]\w*\(/m;
 
 /** NestJS injects by decorator metadata, which swc writes and esbuild does not. */
@@ -39,12 +39,12 @@ function installedPackages() {
   return Object.keys(manifest.dependencies);
 }
 
-/** Each `*.worker.ts` of the API, under the name by which `startWorker` looks for it. */
+/** Each `*.worker.ts` of the API, under the name by which `WorkerPool` looks for it. */
 export function workerEntries() {
   const workers = fs
-    .readdirSync(API_SOURCE, { recursive: true })
+    .readdirSync(FEATURES, { recursive: true })
     .filter((file) => file.endsWith('.worker.ts'))
-    .map((file) => [path.join('workers', file.slice(0, -3)), path.join(API_SOURCE, file)]);
+    .map((file) => [path.join('workers', file.slice(0, -3)), path.join(FEATURES, file)]);
   return Object.fromEntries(workers);
 }
 

@@ -1,7 +1,4 @@
 import path from 'node:path';
-import { smallZod } from './small-zod.mjs';
-
-const isBuild = process.env.NODE_ENV === 'production';
 
 /** @type {import('next').NextConfig} */
 export default {
@@ -11,21 +8,10 @@ export default {
   reactStrictMode: true,
   devIndicators: false,
   agentRules: false,
-  turbopack: {
-    root: path.join(import.meta.dirname, '../..'),
-    resolveAlias: isBuild ? { 'zod/mini': smallZod() } : {},
-  },
+  turbopack: { root: path.join(import.meta.dirname, '../..') },
   // `npm run typecheck` does this, for the whole workspace.
   typescript: { ignoreBuildErrors: true },
   experimental: {
     turbopackFileSystemCacheForBuild: true,
-    // The rest keep the stressing sheet's script small.
-    turbopackMinifyBeforeChunking: false,
-    turbopackMangleExportNames: true,
-    turbopackCjsTreeShaking: true,
-    turbopackCjsScopeHoisting: true,
-    turbopackCrossModuleConstants: true,
-    turbopackChunking: { minChunkSize: 200_000, maxMergeChunkSize: 800_000 },
-    clientRouterFilter: false,
   },
 };

@@ -1,14 +1,12 @@
-import { bundle, workerEntries } from '../../apps/cli/bundle.mjs';
-import { buildVerifierPage } from '../../apps/cli/verifier-page.mjs';
-import { CACHE } from './project.mjs';
+import { inRoot } from './project.mjs';
+import { run, TO_STDERR } from './run.mjs';
 import { createScratchDatabase } from './scratch-database.mjs';
 
-/** Gives the `server` tests a migrated database to copy, and the files that are built beside the API. */
+/** Gives the `server` tests a migrated database to copy, and the built command with its workers. */
 export async function setUp() {
-  await bundle(workerEntries(), CACHE);
-  await buildVerifierPage(CACHE);
+  run(process.execPath, [inRoot('apps/cli/build.mjs')], TO_STDERR);
   const template = await createScratchDatabase();
-  process.env.CASTBOOK_BUNDLE_DIR = CACHE;
+  process.env.CASTBOOK_BUNDLE_DIR = inRoot('apps/cli/dist');
   process.env.CASTBOOK_TEST_SERVER_URL = template.serverUrl;
   process.env.CASTBOOK_TEST_TEMPLATE_URL = template.url;
   // No test may touch the database that this names, nor pass it on to a command.

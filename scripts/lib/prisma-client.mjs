@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { inRoot, ROOT } from './project.mjs';
 
-const STAMP = inRoot('apps/api/src/database/generated/.schema-hash');
+const STAMP = inRoot('apps/api/src/platform/database/generated/.schema-hash');
 
 export function readSchemaFiles() {
   const names = fs.readdirSync(inRoot('prisma/schema')).filter((name) => name.endsWith('.prisma'));

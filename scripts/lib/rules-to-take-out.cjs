@@ -35,7 +35,7 @@ module.exports = {
   ],
   'Nothing passes by having no rule': [
     {
-      file: 'packages/engine/src/tolerances/tolerance-band.ts',
+      file: 'packages/engine/src/inspections/tolerance-band.ts',
       from: 'return { lower: cited(lower), upper: cited(upper), limits };',
       to: 'return undefined;',
     },

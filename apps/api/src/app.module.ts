@@ -1,37 +1,38 @@
-import { Module, type DynamicModule } from '@nestjs/common';
+import { type DynamicModule, Module } from '@nestjs/common';
 import { AccessModule } from './access/access.module';
-import { AlertsModule } from './alerts/alerts.module';
-import { AttachmentsModule } from './attachments/attachments.controller';
-import { AuditModule } from './audit/audit.module';
-import { BackupsModule } from './backups/backups.module';
-import { BundlesModule } from './bundles/bundles.module';
-import { CalcModule } from './calc/calc.module';
-import type { Clock } from './clock';
-import type { Config } from './config';
-import { CoreModule } from './core.module';
-import { CylindersModule } from './cylinders/cylinders.module';
-import { DefinitionsModule } from './definitions/definitions.module';
-import { EquipmentModule } from './equipment/equipment.module';
-import { ForecastsModule } from './forecasts/forecasts.module';
-import { ApiDescription, ServiceController } from './http/service.controller';
-import { TabletAccessModule } from './http/tablet-access';
-import { LedgerChecksModule } from './ledger-checks/ledger-checks.module';
+import { AlertsModule } from './features/alerts/alerts.module';
+import { AttachmentsModule } from './features/attachments/attachments.module';
+import { AuditModule } from './features/audit/audit.module';
+import { BackupsModule } from './features/backups/backups.module';
+import { BundlesModule } from './features/bundles/bundles.module';
+import { CalcModule } from './features/calc/calc.module';
+import { CertificateModule } from './features/certificate/certificate.module';
+import { LoggersModule } from './features/curing/loggers/loggers.module';
+import { SensorsModule } from './features/curing/sensors/sensors.module';
+import { CylindersModule } from './features/cylinders/cylinders.module';
+import { DefinitionsModule } from './features/definitions/definitions.module';
+import { EquipmentModule } from './features/equipment/equipment.module';
+import { ForecastsModule } from './features/forecasts/forecasts.module';
+import { LedgerChecksModule } from './features/ledger-checks/ledger-checks.module';
+import { LiveModule } from './features/live/live.module';
+import { NonconformancesModule } from './features/nonconformances/nonconformances.module';
+import { ObservabilityModule } from './features/observability/observability.module';
+import { OpenApiModule } from './features/openapi/openapi.module';
+import { PeopleModule } from './features/people/people.module';
+import { PiecesModule } from './features/pieces/pieces.module';
+import { PoursModule } from './features/pours/pours.module';
+import { ReportsModule } from './features/reports/reports.module';
+import { SampleModule } from './features/sample/sample.module';
+import { SignaturesModule } from './features/signatures/signatures.module';
+import { SpreadsheetsModule } from './features/spreadsheets/spreadsheets.module';
+import { SyncModule } from './features/sync/sync.module';
+import { TabletAccessModule } from './features/tablet-access/tablet-access.module';
+import { TodayModule } from './features/today/today.module';
+import { TrendsModule } from './features/trends/trends.module';
 import { LedgerModule } from './ledger/ledger.module';
-import { LiveModule } from './live/live.module';
-import { LoggersModule } from './loggers/loggers.module';
-import { NonconformancesModule } from './nonconformances/nonconformances.module';
-import { ObservabilityModule } from './observability/observability.module';
-import { PeopleModule } from './people/people.module';
-import { PiecesModule } from './pieces/pieces.module';
-import { PoursModule } from './pours/pours.module';
-import { ReportsModule } from './reports/reports.module';
-import { SampleModule } from './sample/sample.module';
-import { SensorsModule } from './sensors/sensors.module';
-import { SpreadsheetsModule } from './spreadsheets/spreadsheets.module';
-import { SignaturesModule } from './signatures/signatures.module';
-import { TodayModule } from './today/today.module';
-import { TrendsModule } from './trends/trends.module';
-import { SyncModule } from './sync/sync.module';
+import type { Clock } from './platform/clock';
+import type { Config } from './platform/config';
+import { CoreModule } from './platform/core.module';
 
 @Module({
   imports: [
@@ -44,6 +45,7 @@ import { SyncModule } from './sync/sync.module';
     BackupsModule,
     BundlesModule,
     CalcModule,
+    CertificateModule,
     CylindersModule,
     DefinitionsModule,
     EquipmentModule,
@@ -53,6 +55,7 @@ import { SyncModule } from './sync/sync.module';
     LoggersModule,
     NonconformancesModule,
     ObservabilityModule,
+    OpenApiModule,
     PeopleModule,
     PiecesModule,
     PoursModule,
@@ -66,8 +69,6 @@ import { SyncModule } from './sync/sync.module';
     TodayModule,
     TrendsModule,
   ],
-  controllers: [ServiceController],
-  providers: [ApiDescription],
 })
 export class AppModule {
   static with(config: Config, clock?: Clock): DynamicModule {

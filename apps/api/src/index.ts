@@ -1,7 +1,7 @@
-export * from './backups';
-export * from './bundles/export-project';
-export type { HttpsConfig, OpenIdConfig } from './config';
-export { isLoopback } from './http/loopback';
-export type { LogOptions } from './observability/log';
-export * from './sample/fill-with-sample';
+export * from './features/backups';
+export * from './features/bundles/export-project';
+export type { HttpsConfig, OpenIdConfig } from './platform/config';
+export { isLoopback } from './platform/http/loopback';
+export type { LogOptions } from './features/observability/log';
+export * from './features/sample/fill-with-sample';
 export * from './start-server';

@@ -7,21 +7,20 @@ import type { NestExpressApplication } from '@nestjs/platform-express';
 import compression from 'compression';
 import type { RequestHandler } from 'express';
 import { AppModule } from './app.module';
-import type { Clock } from './clock';
-import type { Config, HttpsConfig } from './config';
-import { HttpAdapter } from './http/http-adapter';
-import { listenWithHttps, sendToHttps, type HttpsListener } from './http/https';
-import { describeApi } from './http/openapi';
-import { ProblemFilter } from './http/problem.filter';
-import { SchemaPipe } from './http/schema.pipe';
-import { securityHeaders } from './http/security-headers';
-import { ApiDescription } from './http/service.controller';
-import { originOf, TabletAddresses } from './http/tablet-access';
-import { webApp } from './http/web-app';
-import { asNestLogger, createLog, type LogOptions } from './observability/log';
-import { Metrics } from './observability/metrics';
-import { watchRequests } from './observability/watch-requests';
-import { FirstStart } from './people/first-start';
+import { asNestLogger, createLog, type LogOptions } from './features/observability/log';
+import { Metrics } from './features/observability/metrics';
+import { watchRequests } from './features/observability/watch-requests';
+import { ApiDescription } from './features/openapi/api-description';
+import { describeApi } from './features/openapi/describe-api';
+import { FirstStart } from './features/people/first-start';
+import { originOf, TabletAddresses } from './features/tablet-access/addresses';
+import { type HttpsListener, listenWithHttps, sendToHttps } from './features/tablet-access/https';
+import type { Clock } from './platform/clock';
+import type { Config, HttpsConfig } from './platform/config';
+import { ProblemFilter } from './platform/http/problem.filter';
+import { SchemaPipe } from './platform/http/schema.pipe';
+import { securityHeaders } from './platform/http/security-headers';
+import { webApp } from './platform/http/web-app';
 
 export interface ServerOptions extends Config {
   host: string;
@@ -62,11 +61,12 @@ async function createApp(options: ServerOptions): Promise<NestExpressApplication
   const log = createLog(options.log);
   const app = await NestFactory.create<NestExpressApplication>(
     AppModule.with(options, options.clock),
-    new HttpAdapter(),
     {
       logger: asNestLogger(log),
       bodyParser: false,
       abortOnError: false,
+      // A live update's connection never ends by itself.
+      forceCloseConnections: true,
     },
   );
   app.set('etag', false);

@@ -1,14 +1,14 @@
 import { randomBytes, randomUUID } from 'node:crypto';
+import { type RunningServer, startServer } from '.';
 import { strandReadingKind } from '@castbook/records';
+import { planPour } from '@castbook/records/test/planning';
+import { addSheets, readingOf } from '@castbook/records/test/stressing';
+import { workPour } from '@castbook/records/test/whole-day';
 import { checkedLedger, eventually, followChanges } from '../test/changes';
 import { Client } from '../test/client';
 import { foundOtherPlant, signIn } from '../test/other-plant';
-import { planPour } from '../test/planning';
 import type { Staff } from '../test/staff';
-import { addSheets, readingOf } from '../test/stressing';
 import { useTestPlant } from '../test/test-plant';
-import { workPour } from '../test/whole-day';
-import { startServer, type RunningServer } from '.';
 
 const here = useTestPlant();
 let second: RunningServer;

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { CSRF_HEADER } from '@castbook/contracts';
 import { kindNamed, PourFile } from '@castbook/records';
+import { Author, succeeded } from '@castbook/records/test/staff';
 
 export interface Reply {
   status: number;
@@ -10,10 +11,15 @@ export interface Reply {
 }
 
 /** One person at the API, over real HTTP, with their own cookie. */
-export class Client {
+export class Client extends Author {
+  /** Jest's servers set this, to hold every reply against OpenAPI. */
+  static checkReply?: (method: string, url: string, reply: Reply) => void;
+
   cookie = '';
 
-  constructor(public url: string) {}
+  constructor(public url: string) {
+    super();
+  }
 
   async send(method: string, path: string, body?: unknown, headers = {}): Promise<Reply> {
     const isFile = body instanceof Uint8Array;
@@ -32,7 +38,9 @@ export class Client {
     const bytes = Buffer.from(await response.arrayBuffer());
     const isJson = response.headers.get('content-type')?.includes('json');
     const parsed = isJson ? JSON.parse(bytes.toString()) : undefined;
-    return { status: response.status, headers: response.headers, bytes, body: parsed };
+    const reply = { status: response.status, headers: response.headers, bytes, body: parsed };
+    Client.checkReply?.(method, response.url, reply);
+    return reply;
   }
 
   /** The body of a request that must succeed. */
@@ -44,7 +52,7 @@ export class Client {
     return this.ok('GET', path);
   }
 
-  /** Sends an entry to its kind's route. `envelope` may hold pourId, measuredAt, corrects and so on. */
+  /** Sends an entry to its kind's route. */
   attempt(kindName: string, data: object, { pourId, ...envelope }: any = {}): Promise<Reply> {
     const kind = kindNamed(kindName);
     const outsidePours = kind.scope === 'definition' ? `/${kind.route}` : '/pours';
@@ -52,22 +60,11 @@ export class Client {
     return this.send('POST', path, { id: randomUUID(), ...envelope, data });
   }
 
-  /** Gives the receipt: `{ record, consequences }`. */
-  async record(kindName: string, data: object, envelope?: object): Promise<any> {
-    return succeeded(await this.attempt(kindName, data, envelope), kindName);
-  }
-
-  /** Gives the new record's id. */
-  async add(kindName: string, data: object, envelope?: object): Promise<string> {
-    return (await this.record(kindName, data, envelope)).record.id;
+  async attach(bytes: Buffer): Promise<string> {
+    return (await this.ok('POST', '/attachments', bytes)).hash;
   }
 
   async file(pourId: string): Promise<PourFile> {
     return PourFile.from(await this.get(`/pours/${pourId}`));
   }
-}
-
-function succeeded(reply: Reply, what: string) {
-  if (reply.status < 300) return reply.body;
-  throw new Error(`${what}: ${reply.status} ${JSON.stringify(reply.body)}`);
 }

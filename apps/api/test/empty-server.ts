@@ -1,8 +1,10 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { startServer, type RunningServer, type ServerOptions } from '../src';
+import { type RunningServer, type ServerOptions, startServer } from '../src';
+import { Client } from './client';
 import { createTestDatabase } from './database';
+import { replyChecker } from './described-replies';
 
 export interface EmptyServer {
   server: RunningServer;
@@ -27,6 +29,7 @@ export function useEmptyServer(settings: () => Partial<ServerOptions> = () => ({
     dropDatabase = drop;
     started.options = { databaseUrl: url, keysDir, host: '127.0.0.1', port: 0, ...settings() };
     started.server = await startServer(started.options);
+    Client.checkReply = replyChecker(started.server.app);
   });
 
   afterAll(async () => {

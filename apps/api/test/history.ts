@@ -1,9 +1,9 @@
 import { expectedCamberOf, lineOf } from '@castbook/records';
-import { goodCure, logCure } from './curing';
-import { breakPair, makeCylinders } from './cylinders';
-import { hoursAgo, unique } from './planning';
+import { goodCure, logCure } from '@castbook/records/test/curing';
+import { breakPair, makeCylinders } from '@castbook/records/test/cylinders';
+import { hoursAgo, unique } from '@castbook/records/test/planning';
+import { addSheets, readingOf } from '@castbook/records/test/stressing';
 import type { Staff } from './staff';
-import { addSheets, readingOf } from './stressing';
 
 // Synthetic history, for trends and forecasts. `line` is what `planPour` gave.
 

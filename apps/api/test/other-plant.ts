@@ -1,5 +1,5 @@
+import { unique } from '@castbook/records/test/planning';
 import { Client } from './client';
-import { unique } from './planning';
 import { hire, PASSWORD, type Staff } from './staff';
 
 export async function signIn(url: string, login: string, password = PASSWORD): Promise<Client> {

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { signingOf } from '@castbook/records';
+import { unique } from '@castbook/records/test/planning';
 import type { Client } from './client';
-import { unique } from './planning';
 import { hire, PASSWORD, type Staff } from './staff';
 
 export function inviteInspector({ administrator }: Staff, projectIds: string[], more = {}) {

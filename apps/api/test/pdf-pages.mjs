@@ -1,6 +1,6 @@
-// Prints the text of each page of the PDF on standard input, as JSON. Jest cannot load PDF.js.
-import { buffer } from 'node:stream/consumers';
+// Answers each PDF that it is sent with the text of its pages. Jest cannot load PDF.js itself.
 import { extractText } from 'unpdf';
 
-const { text } = await extractText(new Uint8Array(await buffer(process.stdin)));
-process.stdout.write(JSON.stringify(text));
+export default async function pagesOf(pdf) {
+  return (await extractText(new Uint8Array(pdf))).text;
+}

@@ -1,13 +1,18 @@
-import { execFile } from 'node:child_process';
 import path from 'node:path';
-import { promisify } from 'node:util';
+import { Piscina } from 'piscina';
 import type { Client } from './client';
+
+const reader = new Piscina({
+  filename: path.join(__dirname, 'pdf-pages.mjs'),
+  minThreads: 0,
+  maxThreads: 1,
+  idleTimeout: 5000,
+});
 
 /** Each page's text, with every run of white space as one space. */
 export async function pagesOf(pdf: Uint8Array): Promise<string[]> {
-  const reading = promisify(execFile)(process.execPath, [path.join(__dirname, 'pdf-pages.mjs')]);
-  reading.child.stdin!.end(pdf);
-  return JSON.parse((await reading).stdout).map((page: string) => page.replace(/\s+/g, ' '));
+  const pages: string[] = await reader.run(pdf);
+  return Array.from(pages, (page) => page.replace(/\s+/g, ' '));
 }
 
 export async function readPdf(client: Client, route: string) {

@@ -1,5 +1,5 @@
-import { Database } from '../src/database/database';
-import { useEmptyServer, type EmptyServer } from './empty-server';
+import { Database } from '../src/platform/database/database';
+import { type EmptyServer, useEmptyServer } from './empty-server';
 import { setUpPlant, type Staff } from './staff';
 
 export interface TestPlant extends EmptyServer, Staff {

@@ -6,13 +6,13 @@ import { workThrough } from './faults/crews';
 import { Tally } from './faults/stubborn-client';
 import { fillAndFreeDisk, killAtRandom } from './faults/troubles';
 import { numberOption, runCommand, UsageError } from './support/command';
-import { withPlant, type Plant } from './support/server';
+import { type Plant, withPlant } from './support/server';
 
-const LARGEST_DISK_TO_FILL = 2 ** 30;
+const MAX_DISK_TO_FILL = 2 ** 30;
 
 function refuseLargeDisk(folder: string): void {
   const disk = fs.existsSync(folder) ? fs.statfsSync(folder) : undefined;
-  if (disk && disk.blocks * disk.bsize <= LARGEST_DISK_TO_FILL) return;
+  if (disk && disk.blocks * disk.bsize <= MAX_DISK_TO_FILL) return;
   throw new UsageError(
     '--small-disk must be a folder on a disk of at most 1 GB, since it is filled.',
   );

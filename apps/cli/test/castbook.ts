@@ -1,13 +1,9 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 
 export const BIN = path.join(__dirname, '../bin/castbook.js');
 
-export function buildCommand() {
-  execFileSync(process.execPath, [path.join(__dirname, '../build.mjs')]);
-}
-
-/** Runs the built command. Call `buildCommand` in `beforeAll`. */
+/** Runs the command, which Jest's set-up has built. */
 export function castbook(args: string[], options: { input?: string | Buffer; env?: object } = {}) {
   return spawnSync(process.execPath, [BIN, ...args], {
     input: options.input,

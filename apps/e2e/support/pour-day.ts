@@ -1,6 +1,6 @@
 import { wallClockOf } from '@castbook/engine';
+import { goodCure } from '@castbook/records/test/curing';
 import type { Page } from '@playwright/test';
-import { goodCure } from '../../api/test/curing';
 import { allSent, enter, expect, fill } from './fixtures';
 import { card, followNext, press, TIME_ZONE, workAsOf } from './screens';
 

@@ -29,7 +29,7 @@ export async function addBedAndMix(
   page: Page,
   bed: Fields,
   mix: Fields,
-  mostSlump = '8',
+  maxSlump = '8',
 ): Promise<void> {
   await follow(page, 'To do Add a bed');
   await enter(page, 'Add bed', bed);
@@ -38,7 +38,7 @@ export async function addBedAndMix(
   await press(page, 'Add mix');
   const dialog = page.getByRole('dialog');
   await fill(dialog, mix);
-  await fill(dialog.getByRole('group', { name: 'Slump', exact: true }), { Most: mostSlump });
+  await fill(dialog.getByRole('group', { name: 'Slump', exact: true }), { Most: maxSlump });
   await press(dialog, 'Save');
   await expect(dialog).toBeHidden();
 }

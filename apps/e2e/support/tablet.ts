@@ -1,8 +1,8 @@
 import { strandReadingKind } from '@castbook/records';
+import { GIRDER, hoursAgo, planPour } from '@castbook/records/test/planning';
+import { addSheets } from '@castbook/records/test/stressing';
 import type { Page } from '@playwright/test';
-import { GIRDER, hoursAgo, planPour } from '../../api/test/planning';
 import type { Staff } from '../../api/test/staff';
-import { addSheets } from '../../api/test/stressing';
 import { expect, fill } from './fixtures';
 import { allSent } from './outbox';
 

@@ -1,4 +1,4 @@
-import { addProject, unique } from '../../api/test/planning';
+import { addProject, unique } from '@castbook/records/test/planning';
 import { hire, PASSWORD } from '../../api/test/staff';
 import { expect, fill, test, visit } from '../support/fixtures';
 

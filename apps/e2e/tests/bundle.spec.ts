@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { pathToFileURL } from 'node:url';
+import { planPour, unique } from '@castbook/records/test/planning';
+import { workPour } from '@castbook/records/test/whole-day';
 import { Forgery } from '../../api/test/forgery';
-import { planPour, unique } from '../../api/test/planning';
-import { workPour } from '../../api/test/whole-day';
 import { expect, test } from '../support/fixtures';
 import { COMMAND } from '../support/server';
 

@@ -1,4 +1,4 @@
-import { addProject, hoursAgo, planPour } from '../../api/test/planning';
+import { addProject, hoursAgo, planPour } from '@castbook/records/test/planning';
 import { expect, fill, test, visit } from '../support/fixtures';
 
 test('an engineer draws a harped girder, revises it and copies it', async ({ page, plant }) => {

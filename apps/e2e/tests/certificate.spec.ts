@@ -1,5 +1,5 @@
-import { planPour } from '../../api/test/planning';
-import { workPour } from '../../api/test/whole-day';
+import { planPour } from '@castbook/records/test/planning';
+import { workPour } from '@castbook/records/test/whole-day';
 import { enter, expect, fill, test, visit } from '../support/fixtures';
 import {
   comeBackAndSend,

@@ -1,4 +1,4 @@
-import { hoursAgo, planPour, unique } from '../../api/test/planning';
+import { hoursAgo, planPour, unique } from '@castbook/records/test/planning';
 import { enter, expect, fill, test, visit } from '../support/fixtures';
 
 /** Synthetic: an unheated bed on a January night, from a logger that states no unit. */

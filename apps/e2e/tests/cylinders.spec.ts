@@ -1,5 +1,5 @@
-import { makeCylinders } from '../../api/test/cylinders';
-import { hoursAgo, planPour, unique } from '../../api/test/planning';
+import { makeCylinders } from '@castbook/records/test/cylinders';
+import { hoursAgo, planPour, unique } from '@castbook/records/test/planning';
 import { enter, expect, test, visit } from '../support/fixtures';
 
 async function placedPour(plant, hours: number, options = {}) {

@@ -1,5 +1,5 @@
+import { hoursAgo, planPour, unique } from '@castbook/records/test/planning';
 import type { Locator } from '@playwright/test';
-import { hoursAgo, planPour, unique } from '../../api/test/planning';
 import { expect, fill, test, visit } from '../support/fixtures';
 
 const press = (scope: Locator, name: string) =>

@@ -1,9 +1,9 @@
 import AxeBuilder from '@axe-core/playwright';
+import { hoursAgo, planSharedPour, unique } from '@castbook/records/test/planning';
+import { workPour } from '@castbook/records/test/whole-day';
 import type { Page } from '@playwright/test';
 import { inviteInspector } from '../../api/test/owner';
-import { hoursAgo, planSharedPour, unique } from '../../api/test/planning';
 import { PASSWORD } from '../../api/test/staff';
-import { workPour } from '../../api/test/whole-day';
 import { allSent, enter, expect, fill, test, visit } from '../support/fixtures';
 
 function card(page: Page, name: string) {

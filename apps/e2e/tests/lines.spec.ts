@@ -1,8 +1,8 @@
+import { readCamberAndSweep } from '@castbook/records/test/camber';
+import { passPostPour } from '@castbook/records/test/inspections';
+import { stressStrands } from '@castbook/records/test/stressing';
 import type { Page } from '@playwright/test';
-import { readCamberAndSweep } from '../../api/test/camber';
-import { passPostPour } from '../../api/test/inspections';
 import { setUpPlant, type Staff } from '../../api/test/staff';
-import { stressStrands } from '../../api/test/stressing';
 import { allSent, expect, test, visit } from '../support/fixtures';
 import * as day from '../support/pour-day';
 import {

@@ -1,8 +1,8 @@
 import AxeBuilder from '@axe-core/playwright';
+import { breakPair, makeCylinders } from '@castbook/records/test/cylinders';
+import { castPour, nonconformanceOn } from '@castbook/records/test/nonconformances';
+import { hoursAgo, planPour, unique } from '@castbook/records/test/planning';
 import type { Page } from '@playwright/test';
-import { breakPair, makeCylinders } from '../../api/test/cylinders';
-import { castPour, nonconformanceOn } from '../../api/test/nonconformances';
-import { hoursAgo, planPour, unique } from '../../api/test/planning';
 import { hire } from '../../api/test/staff';
 import { enter, expect, fill, test, visit } from '../support/fixtures';
 

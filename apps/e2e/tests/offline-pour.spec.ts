@@ -1,8 +1,8 @@
 import { wallClockOf } from '@castbook/engine';
 import { nonconformancesOf, stageOf } from '@castbook/records';
+import { goodCure } from '@castbook/records/test/curing';
+import { GIRDER, planPour } from '@castbook/records/test/planning';
 import type { Page } from '@playwright/test';
-import { goodCure } from '../../api/test/curing';
-import { GIRDER, planPour } from '../../api/test/planning';
 import { setUpPlant } from '../../api/test/staff';
 import { allSent, enter, expect, fill, test, visit } from '../support/fixtures';
 import { outboxStatus } from '../support/outbox';

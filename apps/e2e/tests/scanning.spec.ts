@@ -1,8 +1,8 @@
+import { makeCylinders } from '@castbook/records/test/cylinders';
+import { hoursAgo, planPour, unique } from '@castbook/records/test/planning';
 import type { Page } from '@playwright/test';
 import { toDataURL } from 'qrcode';
-import { makeCylinders } from '../../api/test/cylinders';
-import { hoursAgo, planPour, unique } from '../../api/test/planning';
-import { expect, test, visit, type Plant } from '../support/fixtures';
+import { expect, type Plant, test, visit } from '../support/fixtures';
 
 /** The labels were printed when the server had this name. It is never asked for. */
 const OLD_NAME = 'https://old-name.invalid:8443';

@@ -3,7 +3,7 @@ import { allSent, expect, test, visit } from '../support/fixtures';
 import { readStrand, sheetToRead } from '../support/tablet';
 
 /** docs/performance.md says how to stay under it. */
-const MOST_BYTES = 400_000;
+const MAX_BYTES = 400_000;
 
 test('showing, judging and saving a strand takes at most 400 kB of script', async ({
   page,
@@ -21,5 +21,5 @@ test('showing, judging and saving a strand takes at most 400 kB of script', asyn
   await allSent(page);
   expect(await readings()).toHaveLength(1);
   const sizes = (await Promise.all(scripts.values())).map((script) => gzipSync(script).length);
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(MOST_BYTES);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(MAX_BYTES);
 });

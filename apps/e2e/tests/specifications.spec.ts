@@ -1,4 +1,4 @@
-import { addProject, unique } from '../../api/test/planning';
+import { addProject, unique } from '@castbook/records/test/planning';
 import { enter, expect, fill, test, visit } from '../support/fixtures';
 
 test('an engineer copies a specification, and edits, removes and adds limits', async ({

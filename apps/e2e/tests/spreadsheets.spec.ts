@@ -1,5 +1,5 @@
 import fs from 'node:fs/promises';
-import { unique } from '../../api/test/planning';
+import { unique } from '@castbook/records/test/planning';
 import { expect, test, visit } from '../support/fixtures';
 
 test('strand packs are checked, remapped, imported and exported', async ({ page, plant }) => {

@@ -1,5 +1,5 @@
-import { GIRDER, hoursAgo, planPour, unique } from '../../api/test/planning';
-import { addSheets } from '../../api/test/stressing';
+import { GIRDER, hoursAgo, planPour, unique } from '@castbook/records/test/planning';
+import { addSheets } from '@castbook/records/test/stressing';
 import { enter, expect, fill, test, visit } from '../support/fixtures';
 
 test('a technician confirms a sheet and taps strands in', async ({ page, plant }) => {

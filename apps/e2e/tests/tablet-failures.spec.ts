@@ -1,8 +1,8 @@
 import { asTyped } from '@castbook/contracts';
 import { clashesOf, cylinderBreakKind, photoKind } from '@castbook/records';
-import { makeCylinders } from '../../api/test/cylinders';
+import { makeCylinders } from '@castbook/records/test/cylinders';
+import { hoursAgo, planPour, unique } from '@castbook/records/test/planning';
 import { signIn } from '../../api/test/other-plant';
-import { hoursAgo, planPour, unique } from '../../api/test/planning';
 import { hire, PASSWORD } from '../../api/test/staff';
 import { allSent, expect, fill, test, visit } from '../support/fixtures';
 import { outboxStatus } from '../support/outbox';

@@ -1,4 +1,4 @@
-import { planPour } from '../../api/test/planning';
+import { planPour } from '@castbook/records/test/planning';
 import { allSent, enter, expect, fill, test, visit } from '../support/fixtures';
 import { outboxStatus } from '../support/outbox';
 import { comeBackAndSend, leaveRange, press } from '../support/tablet';

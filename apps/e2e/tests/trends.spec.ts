@@ -1,7 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
-import { breakPair } from '../../api/test/cylinders';
+import { breakPair } from '@castbook/records/test/cylinders';
+import { planPour, unique } from '@castbook/records/test/planning';
 import { addJack, cureFor, fivePastPours, pourAgain, pullGang } from '../../api/test/history';
-import { planPour, unique } from '../../api/test/planning';
 import { expect, test, visit } from '../support/fixtures';
 
 test('a drifting jack is warned of where it is used, and its chart leads to a pour', async ({

@@ -1,9 +1,9 @@
 import { Refusal } from '@castbook/engine';
 import type { Checkpoint } from '@castbook/ledger';
-import { strFromU8, unzipSync, type UnzipFileInfo } from 'fflate';
-import { CHECKPOINT_PATH, isCheckpoint, isRecord, RECORDS_PATH, type BundleRecord } from './format';
+import { strFromU8, type UnzipFileInfo, unzipSync } from 'fflate';
+import { type BundleRecord, CHECKPOINT_PATH, isCheckpoint, isRecord, RECORDS_PATH } from './format';
 
-const MOST_UNPACKED_BYTES = 4 * 1024 ** 3;
+const MAX_UNPACKED_BYTES = 4 * 1024 ** 3;
 const NEWLINE = 10;
 
 /** What archivers and file managers add when a bundle is unpacked and packed again. */
@@ -46,7 +46,7 @@ function unzip(zip: Uint8Array): Pick<Bundle, 'files' | 'repeatedPaths'> {
   let unpacked = 0;
   const filter = ({ name, originalSize }: UnzipFileInfo): boolean => {
     unpacked += originalSize;
-    if (unpacked > MOST_UNPACKED_BYTES) throw new Refusal('file', 'It unpacks to more than 4 GB.');
+    if (unpacked > MAX_UNPACKED_BYTES) throw new Refusal('file', 'It unpacks to more than 4 GB.');
     if (seen.has(name)) repeatedPaths.push(name);
     seen.add(name);
     return !LITTER.test(name);

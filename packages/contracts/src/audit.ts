@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
-import type { Outcome } from './conclusion';
+import type { Outcome } from './certificate';
 import { choice } from './fields';
-import { pageQuerySchema, type Page } from './lists';
+import { type Page, pageQuerySchema } from './lists';
 import { PIECE_STATUS_NAMES, type PieceStatus, type Step } from './pours';
 
 /** What an audit brings to the top, the gravest first. */

@@ -31,13 +31,13 @@ export interface BackupStatus {
   backups: BackupFile[];
 }
 
-const MOST = { max: Number.MAX_SAFE_INTEGER };
+const MAX = { max: Number.MAX_SAFE_INTEGER };
 
 export const restoreSchema = z.strictObject({
   restoredAt: instant('Restored'),
   backupTakenAt: instant('From a backup taken'),
-  records: count('Records restored', MOST),
-  faults: count('Chains and files that did not verify', MOST),
+  records: count('Records restored', MAX),
+  faults: count('Chains and files that did not verify', MAX),
 });
 
 export const lockoutResetSchema = z.strictObject({

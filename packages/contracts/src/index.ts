@@ -4,7 +4,7 @@ export * from './audit';
 export * from './backups';
 export * from './calc';
 export * from './camber';
-export * from './conclusion';
+export * from './certificate';
 export * from './concrete';
 export * from './curing';
 export * from './cylinders';

@@ -30,3 +30,9 @@ export const photoSchema = z.strictObject({
 
 export type PhotoMark = z.output<typeof photoMarkSchema>;
 export type PhotoData = z.output<typeof photoSchema>;
+
+export interface StoredAttachment {
+  hash: string;
+  mediaType: string;
+  size: number;
+}

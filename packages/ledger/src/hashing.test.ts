@@ -53,9 +53,10 @@ describe('canonicalJson', () => {
     );
   });
 
-  test('stays right past the number of shapes that it remembers', () => {
-    const many = Array.from({ length: 12_000 }, (_, n) => ({ z: n, [`key ${n}`]: { b: 1, a: 2 } }));
-    expect(canonicalJson(many)).toBe(canonicalize(many));
+  test('sorts the keys of a large object as it does those of a small one', () => {
+    const keys = Array.from({ length: 12_000 }, (_, n) => (n % 2 ? String(n) : `key ${n}`));
+    const large = Object.fromEntries(keys.map((key) => [key, { b: 1, a: 2 }]));
+    expect(canonicalJson(large)).toBe(canonicalize(large));
   });
 
   test('agrees with the reference library', () => {

@@ -39,8 +39,8 @@ const ADVICE = 'Split it, or export a shorter period.';
 
 export function checkCount(limit: keyof typeof COUNTED, count: number): void {
   if (count <= FILE_LIMITS[limit]) return;
-  const most = FILE_LIMITS[limit].toLocaleString('en-US');
-  throw new Refusal('file', `The file has more than ${most} ${COUNTED[limit]}. ${ADVICE}`);
+  const max = FILE_LIMITS[limit].toLocaleString('en-US');
+  throw new Refusal('file', `The file has more than ${max} ${COUNTED[limit]}. ${ADVICE}`);
 }
 
 export function checkSize(limit: keyof typeof SIZED, bytes: number): void {

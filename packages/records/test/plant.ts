@@ -1,4 +1,4 @@
-import { may, Problem, type Role } from '@castbook/contracts';
+import { may, type PlantSettings, Problem, type Role } from '@castbook/contracts';
 import { portableSha256 } from '@castbook/ledger';
 import {
   applyEntry,
@@ -10,9 +10,9 @@ import {
   nonconformanceKind,
   parseEntry,
   planOf,
+  type PlantRecord,
   PourFile,
   withOtherPours,
-  type PlantRecord,
 } from '../src';
 
 const idNumbered = (serial: number) =>
@@ -52,8 +52,16 @@ export class Plant {
   /** Every record, in order of arrival. */
   records: PlantRecord[] = [];
 
+  private readonly settings: PlantSettings;
+  private readonly clock: () => number;
+
+  constructor({ clock = () => this.time, settings = {} }: any = {}) {
+    this.clock = clock;
+    this.settings = { ...SETTINGS, ...settings };
+  }
+
   get now() {
-    return new Date(this.time).toISOString();
+    return new Date(this.clock()).toISOString();
   }
 
   /** The clock never goes back. */
@@ -110,7 +118,8 @@ export class Plant {
     const { pourId: id = entry.id } = entry;
     const { definitions, bulk } = this;
     const before =
-      this.files.get(id) ?? new PourFile({ id, plant: SETTINGS, records: [], definitions, bulk });
+      this.files.get(id) ??
+      new PourFile({ id, plant: this.settings, records: [], definitions, bulk });
     const opened = this.records.filter(({ kind }) => kind === nonconformanceKind.name);
     const { file, record, consequences } = applyEntry(before, entry, {
       ...writing,

@@ -1,9 +1,9 @@
-import { Problem, type Actor, type SignIn } from '@castbook/contracts';
+import { type Actor, Problem, type SignIn } from '@castbook/contracts';
 import { Refusal } from '@castbook/engine';
 import { Injectable } from '@nestjs/common';
 import { hash, verify } from '@node-rs/argon2';
-import { Database } from '../database/database';
-import { newToken } from '../hash';
+import { Database } from '../platform/database/database';
+import { newToken } from '../platform/hash';
 import { Throttle } from './throttle';
 
 /** One address alone cannot spend an account's allowance, and so cannot lock its owner out. */

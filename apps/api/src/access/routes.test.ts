@@ -1,33 +1,25 @@
 import { randomUUID } from 'node:crypto';
 import SwaggerParser from '@apidevtools/swagger-parser';
-import { CSRF_HEADER, may, ROLE_NAMES, type Role } from '@castbook/contracts';
+import { CSRF_HEADER, type Role, ROLE_NAMES } from '@castbook/contracts';
 import { RECORD_KINDS } from '@castbook/records';
+import { planPour } from '@castbook/records/test/planning';
+import { REPLY_SCHEMAS } from '@castbook/replies/schemas';
+import { Client } from '../../test/client';
 import { foundOtherPlant } from '../../test/other-plant';
-import { planPour } from '../../test/planning';
 import { hire } from '../../test/staff';
 import { useTestPlant } from '../../test/test-plant';
-import { receiptSchema } from '../http/receipt-schema';
+import {
+  FOR_A_MACHINE_WITH_ITS_OWN_TOKEN,
+  FOR_ANYONE,
+  FOR_ROLES,
+  ONLY_IN_PERSON,
+} from '../../test/who-may-call';
 import { Recorder } from '../ledger/recorder';
 import { SESSION_COOKIE } from './session-cookie';
 import { Sessions } from './sessions';
 
-/** A route joins this list only on purpose. */
-const OPEN = [
-  'GET /api/castbook.crt',
-  'GET /api/health',
-  'GET /api/openapi.json',
-  'GET /api/ready',
-  'GET /api/v1/session/openid',
-  'GET /api/v1/session/openid/callback',
-  'GET /api/v1/session/options',
-  'POST /api/v1/link',
-  'POST /api/v1/link/password',
-  'POST /api/v1/pin-session',
-  'POST /api/v1/sample',
-  'GET /api/v1/sample/progress',
-  'POST /api/v1/session',
-  'POST /api/v1/set-up',
-];
+const nameOf = (method, path) => `${method} ${path.replace('/api/v1', '')}`;
+const rolesFor = ({ name }) => FOR_ROLES.find(({ routes }) => routes.includes(name))?.roles ?? [];
 
 const ROLES = Object.keys(ROLE_NAMES) as Role[];
 const plant = useTestPlant();
@@ -43,7 +35,7 @@ beforeAll(async () => {
     Object.entries<any>(item).map(([verb, operation]) => {
       const method = verb.toUpperCase();
       return {
-        name: `${method} ${path}`,
+        name: nameOf(method, path),
         method,
         path,
         permission: operation['x-permission'],
@@ -81,34 +73,46 @@ async function namesWhere(candidates, isWrong) {
 test('OpenAPI lists exactly the routes that the router has', () => {
   const { stack } = plant.server.app.getHttpAdapter().getInstance().router;
   const served = stack.flatMap(({ route }: any) =>
-    Object.keys(route?.methods ?? {}).map(
-      (method) => `${method.toUpperCase()} ${route.path.replaceAll(/:(\w+)/g, '{$1}')}`,
+    Object.keys(route?.methods ?? {}).map((method) =>
+      nameOf(method.toUpperCase(), route.path.replaceAll(/:(\w+)/g, '{$1}')),
     ),
   );
   expect(served.sort()).toEqual(routes.map((route) => route.name).sort());
 });
 
-test('every route declares who may call it, and few are open', () => {
-  const others = routes.filter((route) => !route.permission && !route.security?.[0]?.ownToken);
-  expect(others.map((route) => route.name).filter((name) => !OPEN.includes(name))).toEqual([]);
-  expect(routes.filter((route) => route.security?.length === 0)).toEqual(others);
+test('every route is in the table of who may call it, once', () => {
+  const namesOf = (keep) =>
+    routes
+      .filter(keep)
+      .map(({ name }) => name)
+      .sort();
+  const forRoles = FOR_ROLES.flatMap((row) => row.routes);
+  expect(namesOf(({ permission }) => permission)).toEqual(forRoles.toSorted());
+  expect(namesOf(({ security }) => security?.length === 0)).toEqual(FOR_ANYONE.toSorted());
+  expect(namesOf(({ security }) => security?.[0]?.ownToken)).toEqual(
+    FOR_A_MACHINE_WITH_ITS_OWN_TOKEN.toSorted(),
+  );
+  expect(namesOf((route) => route['x-in-person'])).toEqual(ONLY_IN_PERSON.toSorted());
+  expect(routes).toHaveLength(
+    [...forRoles, ...FOR_ANYONE, ...FOR_A_MACHINE_WITH_ITS_OWN_TOKEN].length,
+  );
 });
 
 test('every other route turns away someone who is signed out', async () => {
-  const shut = routes.filter((route) => !OPEN.includes(route.name));
+  const shut = routes.filter((route) => !FOR_ANYONE.includes(route.name));
   const headers = { [CSRF_HEADER]: '1' };
   expect(
     await namesWhere(shut, async (route) => (await call(route, headers)).status !== 401),
   ).toEqual([]);
 });
 
-test.each(ROLES)('the %s gets through exactly where the permission says', async (role) => {
+test.each(ROLES)('the %s gets through exactly where the table says', async (role) => {
   let headers = await signedInAs(actors[role]);
   const wrong = await namesWhere(guarded, async (route) => {
     const { status, text } = await call(route, headers);
     if (status < 300 && route.method !== 'GET') headers = await signedInAs(actors[role]);
     const isTurnedAway = status === 403 && text.includes('not open to the role');
-    return [401, 500].includes(status) || isTurnedAway === may(role, route.permission);
+    return [401, 500].includes(status) || isTurnedAway === rolesFor(route).includes(role);
   });
   expect(wrong).toEqual([]);
 });
@@ -134,7 +138,7 @@ test("an inspector can write no record but the owner's own, by any route", async
 
   const before = await plant.database.ledgerEntry.count();
   for (const route of guarded.filter(
-    ({ method, permission }) => method !== 'GET' && may('inspector', permission),
+    (each) => each.method !== 'GET' && rolesFor(each).includes('inspector'),
   )) {
     await call(route, await signedInAs(actors['inspector']), pour.pourId);
   }
@@ -158,7 +162,7 @@ test("no route shows one plant's records to another, or writes to them", async (
   };
   const reading = guarded.filter((route) => route.method === 'GET');
   const readerOf = (staff, route) =>
-    may('engineer', route.permission) ? staff.engineer : staff.administrator;
+    rolesFor(route).includes('engineer') ? staff.engineer : staff.administrator;
   expect(await namesWhere(reading, (route) => leaks(route, readerOf(other, route)))).toEqual([]);
   expect(await leaks({ method: 'GET', path: '/api/v1/pours/{id}' }, plant.engineer)).toBe(true);
 
@@ -199,11 +203,24 @@ describe('the OpenAPI document', () => {
     expect(bodyOf(post).properties.data.required).toContain('length');
     expect(bodyOf(document.paths['/api/v1/people'].post).required).toContain('login');
     expect(post.responses[201].content['application/json'].schema.$ref).toMatch(/Receipt$/);
-    const receipt = await plant.engineer.record('bed', {
-      name: 'Described',
-      type: 'abutment',
-      length: '300 ft',
-    });
-    expect(receiptSchema.safeParse(receipt).error).toBeUndefined();
+  });
+
+  // `Client` holds every reply of every server test against its schema.
+  test('has a route for each reply that is described, and describes what a route answers', async () => {
+    const names = routes.map(({ name }) => name.replace('/api/', '/'));
+    expect(names).toEqual(expect.arrayContaining(Object.keys(REPLY_SCHEMAS.routes)));
+    const reading = routes.filter(
+      ({ method, path }) => method === 'GET' && !path.includes('/openid'),
+    );
+    expect(await namesWhere(reading, ({ responses }) => !responses[200]?.content)).toEqual([]);
+  });
+
+  test('is not met by a reply with a field too many or too few', async () => {
+    const url = `${plant.server.url}/api/v1/today`;
+    const reply = await plant.engineer.send('GET', '/today');
+    for (const change of [{ surprise: 1 }, { beds: undefined }]) {
+      const changed = { ...reply, body: { ...reply.body, ...change } };
+      expect(() => Client.checkReply!('GET', url, changed)).toThrow('is not as OpenAPI says');
+    }
   });
 });

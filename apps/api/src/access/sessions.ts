@@ -1,17 +1,16 @@
 import { randomUUID } from 'node:crypto';
-import { Problem, rolesWithin, type Actor, type Role, type SessionKind } from '@castbook/contracts';
+import { type Actor, Problem, type Role, rolesWithin, type SessionKind } from '@castbook/contracts';
 import { DAY_MS } from '@castbook/engine';
 import { Injectable } from '@nestjs/common';
-import DataLoader from 'dataloader';
 import type { Request, Response } from 'express';
-import { Clock } from '../clock';
-import { Database, Prisma } from '../database/database';
-import { newToken, sha256 } from '../hash';
+import { Clock } from '../platform/clock';
+import { Database, Prisma } from '../platform/database/database';
+import { newToken, sha256 } from '../platform/hash';
 import {
   bearerTokenOf,
+  type OpenedSession,
   sessionTokenOf,
   setSessionCookie,
-  type OpenedSession,
 } from './session-cookie';
 
 const SESSION_LENGTH_MS = 14 * DAY_MS;
@@ -35,12 +34,6 @@ type Row = Actor & { sessionId: string; kind: SessionKind; tokenRole: Role | nul
 
 @Injectable()
 export class Sessions {
-  /** Requests that arrive together share one statement. Nothing is kept, so a revoked session or role stops at once. */
-  private readonly rows = new DataLoader((hashes: readonly string[]) => this.lookUp(hashes), {
-    cache: false,
-    batchScheduleFn: setImmediate,
-  });
-
   constructor(
     private readonly database: Database,
     private readonly clock: Clock,
@@ -90,11 +83,12 @@ export class Sessions {
     return (await this.find(cookie, false))?.actor;
   }
 
-  private async lookUp(hashes: readonly string[]): Promise<(Row | undefined)[]> {
+  /** Nothing is cached, so a revoked session or role stops at once. */
+  private async lookUp(token: string): Promise<Row | undefined> {
     const now = this.clock.now();
-    const rows = await this.database.queryDirectly<Row & { tokenHash: string }>(Prisma.sql`
-      -- prepared find-sessions
-      SELECT s."tokenHash", s.id AS "sessionId", s.kind, s.role AS "tokenRole",
+    const [row] = await this.database.queryDirectly<Row>(Prisma.sql`
+      -- prepared find-session
+      SELECT s.id AS "sessionId", s.kind, s.role AS "tokenRole",
         u.id, u.name, m.role, coalesce(u.units, p.units) AS units,
         CASE WHEN m.role = 'inspector' THEN coalesce(to_json(m."projectIds"), '[]') END AS "projectIds",
         json_build_object('id', p.id, 'name', p.name, 'timeZone', p."timeZone",
@@ -103,14 +97,13 @@ export class Sessions {
       JOIN "Membership" m USING ("userId", "plantId")
       JOIN "User" u ON u.id = s."userId"
       JOIN "Plant" p ON p.id = s."plantId"
-      WHERE s."tokenHash" = ANY (${[...new Set(hashes)]}) AND s."expiresAt" > ${now}
+      WHERE s."tokenHash" = ${sha256(token)} AND s."expiresAt" > ${now}
         AND m.active AND (m."expiresAt" IS NULL OR m."expiresAt" > ${now})`);
-    const byHash = new Map(rows.map(({ tokenHash, ...row }) => [tokenHash, row]));
-    return hashes.map((hash) => byHash.get(hash));
+    return row;
   }
 
   private async find(token: string, isApiToken: boolean): Promise<SignedIn | undefined> {
-    const row = await this.rows.load(sha256(token));
+    const row = await this.lookUp(token);
     if (!row || (row.kind === 'token') !== isApiToken) return undefined;
 
     const { sessionId, kind, tokenRole, ...actor } = row;

@@ -1,9 +1,9 @@
 import { Problem } from '@castbook/contracts';
 import { MINUTE_MS } from '@castbook/engine';
 import { Injectable } from '@nestjs/common';
-import { Clock } from '../clock';
-import { Database } from '../database/database';
-import { sha256 } from '../hash';
+import { Clock } from '../platform/clock';
+import { Database } from '../platform/database/database';
+import { sha256 } from '../platform/hash';
 
 const WINDOW_MS = 15 * MINUTE_MS;
 

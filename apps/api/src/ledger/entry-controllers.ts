@@ -1,11 +1,11 @@
-import { envelopeSchema, parse, type Actor, type Entry } from '@castbook/contracts';
-import { pourPlanKind, RECORD_KINDS, type Receipt, type RecordKind } from '@castbook/records';
+import { type Actor, type Entry, envelopeSchema, parse } from '@castbook/contracts';
+import { pourPlanKind, type Receipt, RECORD_KINDS, type RecordKind } from '@castbook/records';
 import { Body, Controller, Post, type Type } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import * as z from 'zod/mini';
 import { Permit, Who } from '../access/permit';
-import { AnswersWithReceipt, DocumentedBody } from '../http/openapi';
-import { IdParam } from '../http/schema.pipe';
+import { AnswersWith, DocumentedBody } from '../platform/http/openapi';
+import { IdParam } from '../platform/http/schema.pipe';
 import { Recorder } from './recorder';
 
 type Sent = Omit<Entry, 'kind' | 'pourId'>;
@@ -29,7 +29,7 @@ function controllerOutsidePours(kind: RecordKind, route: string): Type {
     @Post()
     @Permit(kind.permission, `Add or revise: ${kind.title}`)
     @DocumentedBody(z.extend(envelopeSchema, { data: kind.schema }))
-    @AnswersWithReceipt()
+    @AnswersWith(201, 'Receipt')
     create(@Who() actor: Actor, @SentEntry() sent: Sent): Promise<Receipt> {
       return this.recorder.record(actor, { ...sent, kind: kind.name });
     }
@@ -46,7 +46,7 @@ function controllerInPour(kind: RecordKind, route: string): Type {
     @Post()
     @Permit(kind.permission, `Record or correct: ${kind.title}`)
     @DocumentedBody(z.extend(envelopeSchema, { data: kind.schema }))
-    @AnswersWithReceipt()
+    @AnswersWith(201, 'Receipt')
     record(
       @Who() actor: Actor,
       @IdParam('pourId') pourId: string,

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { strandReadingKind } from '@castbook/records';
+import { planPour } from '@castbook/records/test/planning';
+import { addSheets, readingOf } from '@castbook/records/test/stressing';
 import { checkedLedger } from '../../test/changes';
-import { planPour } from '../../test/planning';
-import { addSheets, readingOf } from '../../test/stressing';
 import { useTestPlant } from '../../test/test-plant';
 import { Sessions } from '../access/sessions';
 import { Recorder } from './recorder';

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { detailsOf, type Actor, type Entry } from '@castbook/contracts';
+import { type Actor, detailsOf, type Entry } from '@castbook/contracts';
 import {
   canBeSynced,
   isMilestone,
@@ -8,7 +8,7 @@ import {
   pourPlanKind,
   type Receipt,
 } from '@castbook/records';
-import { isDatabaseAway } from '../database/errors';
+import { isDatabaseAway } from '../platform/database/errors';
 import type { LedgerTransaction } from './ledger-transaction';
 
 type Work = (ledger: LedgerTransaction) => Promise<LedgerTransaction>;
@@ -22,10 +22,10 @@ interface Member {
   reject(error: unknown): void;
 }
 
-const LARGEST_GROUP = 64;
+const MAX_GROUP_SIZE = 64;
 
 /** How long a group waits for a lock, and how long the next group waits for it. */
-const PATIENCE_MS = 100;
+const TIMEOUT_MS = 100;
 
 /** A measurement. A plan claims names and pieces across pours, and a milestone adds to its pour. */
 export function canShareCommit(entry: Entry): entry is PourEntry {
@@ -59,8 +59,8 @@ export class GroupCommit {
   private async serve(plantId: string, queue: Member[]): Promise<void> {
     this.waiting.set(plantId, queue);
     while (queue.length > 0) {
-      const committed = this.commit(queue.splice(0, LARGEST_GROUP));
-      await Promise.race([committed, sleep(PATIENCE_MS, undefined, { ref: false })]);
+      const committed = this.commit(queue.splice(0, MAX_GROUP_SIZE));
+      await Promise.race([committed, sleep(TIMEOUT_MS, undefined, { ref: false })]);
     }
     this.waiting.delete(plantId);
   }
@@ -71,7 +71,7 @@ export class GroupCommit {
       refusals.clear();
       await ledger.lock(
         group.map(({ entry }) => entry.pourId),
-        PATIENCE_MS,
+        TIMEOUT_MS,
       );
       for (const member of group) {
         await ledger.add(member.entry, member.actor).catch((error: unknown) => {

@@ -1,6 +1,6 @@
 import { Problem } from '@castbook/contracts';
-import { pieceKind, type Definition, type DefinitionKind } from '@castbook/records';
-import type { Prisma, Queries } from '../database/database';
+import { type Definition, type DefinitionKind, pieceKind } from '@castbook/records';
+import type { Prisma, Queries } from '../platform/database/database';
 
 export function keyOf({ projectId, name }: Pick<Definition, 'projectId' | 'name'>): string {
   return `${projectId ?? ''}/${name.toLowerCase()}`;

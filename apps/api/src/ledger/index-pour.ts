@@ -2,11 +2,11 @@ import { isDeepStrictEqual } from 'node:util';
 import {
   contentOf,
   definitionIdsIn,
-  indexRowsOf,
   type IndexRows,
+  indexRowsOf,
   type PourFile,
 } from '@castbook/records';
-import type { Queries } from '../database/database';
+import type { Queries } from '../platform/database/database';
 
 interface Keys {
   pourId: string;

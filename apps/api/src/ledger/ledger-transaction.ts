@@ -1,30 +1,35 @@
 import {
+  type Actor,
+  type Entry,
   may,
   maySee,
   notFound,
   Problem,
   ROLE_NAMES,
-  type Actor,
-  type Entry,
 } from '@castbook/contracts';
-import { Refusal, type Instant } from '@castbook/engine';
+import { type Instant, Refusal } from '@castbook/engine';
 import {
+  type DefinitionKind,
   filesBoundBy,
   kindNamed,
   parseEntry,
   pieceKind,
-  pourPlanKind,
-  receiptOf,
-  type DefinitionKind,
   type PlantRecord,
   type PourFile,
+  pourPlanKind,
   type Receipt,
+  receiptOf,
+  releaseKind,
+  shipmentKind,
   type Writing,
 } from '@castbook/records';
-import type { Queries } from '../database/database';
+import type { Queries } from '../platform/database/database';
+import type { Attachments } from './attachments';
 import { poursResting } from './index-definition';
+import { sealReadings } from './live-readings';
 import { OpenPour } from './open-pour';
 import type { LoadedFile, PourFiles } from './pour-files';
+import { recastRejected } from './recasts';
 import { refuseUnlessRepeat } from './repeat';
 import { insertRecords, recordWithId, type StoredRecord } from './rows';
 import { lockDefinitions, outdateDefinitions, writeDefinition } from './write-definition';
@@ -36,7 +41,8 @@ export interface Written {
   file?: PourFile;
 }
 
-export type Preparer = (entry: Entry, ledger: LedgerTransaction) => Promise<void>;
+/** These are never judged while a sensor's readings wait outside the ledger. */
+const GATE_KINDS = [releaseKind.name, shipmentKind.name];
 
 /** One all-or-nothing write to the ledger and to the lists that are read from it. */
 export class LedgerTransaction {
@@ -47,10 +53,10 @@ export class LedgerTransaction {
   constructor(
     /** For a feature's own tables. */
     readonly db: Queries,
+    readonly attachments: Attachments,
     private readonly files: PourFiles,
     private readonly actor: Actor,
     private readonly receivedAt: Instant,
-    private readonly preparers: Preparer[] = [],
   ) {}
 
   /** A pour's whole file, with what was added so far. Nobody else can write to it meanwhile. */
@@ -58,12 +64,12 @@ export class LedgerTransaction {
     return (await this.open(pourId)).file;
   }
 
-  /** Locks several pours at once. From here on, no lock is waited for longer than `patienceMs`. */
-  async lock(pourIds: string[], patienceMs?: number): Promise<void> {
+  /** Locks several pours at once. From here on, no lock is waited for longer than `timeoutMs`. */
+  async lock(pourIds: string[], timeoutMs?: number): Promise<void> {
     const { db, files, actor } = this;
     const wanted = [...new Set(pourIds)].filter((id) => !this.pours.has(id));
     if (wanted.length === 0) return;
-    const pours = await OpenPour.lock(db, files, actor.plant, wanted, patienceMs);
+    const pours = await OpenPour.lock(db, files, actor.plant, wanted, timeoutMs);
     for (const pour of pours) this.pours.set(pour.file.id, pour);
   }
 
@@ -92,13 +98,14 @@ export class LedgerTransaction {
     if (kind.scope === 'definition') return this.addDefinition(kind, entry, author, writing);
     const pourId = entry.pourId ?? (kind === pourPlanKind ? entry.id : undefined);
     if (!pourId) throw new Refusal('pourId', 'This is required.');
-    for (const prepare of this.preparers) await prepare(entry, this);
+    if (GATE_KINDS.includes(kind.name)) await sealReadings(this, pourId);
     await (await this.open(pourId)).add({ ...entry, pourId }, author, writing);
   }
 
   /** Called once, by the recorder, just before the commit. */
   async store(): Promise<{ written: Written[]; loaded: LoadedFile[] }> {
     const plantId = this.actor.plant.id;
+    await recastRejected(this);
     await this.tellOtherPours();
     const added: (Written & { records: StoredRecord[] })[] = [];
     for (const pour of this.pours.values()) {

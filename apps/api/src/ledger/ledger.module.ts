@@ -1,5 +1,5 @@
 import { Module } from '@nestjs/common';
-import { Attachments } from '../attachments/attachments';
+import { Attachments } from './attachments';
 import { ENTRY_CONTROLLERS } from './entry-controllers';
 import { PourFiles } from './pour-files';
 import { Recorder } from './recorder';

@@ -1,5 +1,5 @@
-import { DEFINITION_KINDS, definitionIdsIn, type Definition } from '@castbook/records';
-import type { Queries } from '../database/database';
+import { type Definition, DEFINITION_KINDS, definitionIdsIn } from '@castbook/records';
+import type { Queries } from '../platform/database/database';
 
 export const DEFINITION_COLUMNS = {
   id: true,

@@ -1,13 +1,13 @@
 import {
+  type Definition,
   lockoutResetKind,
   originalIdOf,
   personKind,
-  versionOf,
-  type Definition,
   type Version,
+  versionOf,
 } from '@castbook/records';
-import type { Queries } from '../database/database';
-import type { LedgerEntry } from '../database/generated/client';
+import type { Queries } from '../platform/database/database';
+import type { LedgerEntry } from '../platform/database/generated/client';
 import { DEFINITION_COLUMNS, loadDefinitions } from './load-definitions';
 import { recordFrom } from './rows';
 

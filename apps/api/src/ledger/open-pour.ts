@@ -1,10 +1,10 @@
 import {
-  maySee,
-  notFound,
-  Problem,
   type Actor,
   type Entry,
+  maySee,
+  notFound,
   type PlantSettings,
+  Problem,
 } from '@castbook/contracts';
 import type { ChainHead, Subject } from '@castbook/ledger';
 import {
@@ -12,16 +12,16 @@ import {
   definitionIdsIn,
   fileSeenBy,
   lineOf,
+  type LinePiece,
   linePlaceKind,
   nonconformanceKind,
   piecesEverOn,
   planOf,
-  pourPlanKind,
-  type LinePiece,
   type PourFile,
+  pourPlanKind,
   type Writing,
 } from '@castbook/records';
-import type { Queries } from '../database/database';
+import type { Queries } from '../platform/database/database';
 import { indexPour } from './index-pour';
 import type { LoadedFile, PourFiles } from './pour-files';
 import { refuseUnlessRepeat } from './repeat';
@@ -67,9 +67,9 @@ export class OpenPour {
     files: PourFiles,
     plant: PlantSettings,
     pourIds: string[],
-    patienceMs?: number,
+    timeoutMs?: number,
   ): Promise<OpenPour[]> {
-    const timeout = patienceMs === undefined ? null : String(patienceMs);
+    const timeout = timeoutMs === undefined ? null : String(timeoutMs);
     await db.$executeRaw`
       -- prepared lock-pours
       SELECT pg_advisory_xact_lock(hashtextextended(id, 0))

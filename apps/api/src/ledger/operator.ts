@@ -1,6 +1,6 @@
 import type { Actor } from '@castbook/contracts';
 import type { UnitSystem } from '@castbook/engine';
-import type { Plant } from '../database/generated/client';
+import type { Plant } from '../platform/database/generated/client';
 
 /** Whoever can run commands on the server. They have no account, so the ledger names the place. */
 export function operatorOf({ id, name, timeZone, isSample, ...plant }: Plant): Actor {

@@ -1,4 +1,4 @@
-import { notFound, type Actor, type PackedReadings, type PlantSettings } from '@castbook/contracts';
+import { type Actor, notFound, type PackedReadings, type PlantSettings } from '@castbook/contracts';
 import {
   attachmentsIn,
   contentOf,
@@ -7,15 +7,15 @@ import {
   fileSeenBy,
   kindNamed,
   linePlaceKind,
-  PourFile,
   type PlantRecord,
+  PourFile,
 } from '@castbook/records';
 import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
-import { Attachments } from '../attachments/attachments';
-import { Database, type Queries } from '../database/database';
+import { Database, type Queries } from '../platform/database/database';
+import { Attachments } from './attachments';
 import { loadForFile } from './load-history';
-import { otherPoursOf, progressOf, recordsOfPour, type Progress } from './rows';
+import { otherPoursOf, type Progress, progressOf, recordsOfPour } from './rows';
 
 /** A file, and the version of the plant's definitions that it holds. */
 export interface LoadedFile {

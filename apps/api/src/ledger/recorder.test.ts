@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { clashesOf, lineOf, nonconformancesOf, placedAt } from '@castbook/records';
+import { hoursAgo, planPour, unique } from '@castbook/records/test/planning';
 import { firstBrokenLink } from '../../../../packages/ledger/test/broken-link';
-import { hoursAgo, planPour, unique } from '../../test/planning';
 import { useTestPlant } from '../../test/test-plant';
 import { recordFrom } from './rows';
 

@@ -1,49 +1,42 @@
-import { Problem, type Actor, type Entry } from '@castbook/contracts';
+import { type Actor, type Entry, Problem } from '@castbook/contracts';
 import type { Receipt } from '@castbook/records';
 import { Injectable } from '@nestjs/common';
-import { Subject } from 'rxjs';
-import { Clock } from '../clock';
-import { Database, type Queries } from '../database/database';
-import { isDeadlock, isDuplicate } from '../database/errors';
+import { Clock } from '../platform/clock';
+import { Database, type Queries } from '../platform/database/database';
+import { isDeadlock, isDuplicate } from '../platform/database/errors';
+import { Attachments } from './attachments';
 import { canShareCommit, GroupCommit } from './group-commit';
-import { LedgerTransaction, type Preparer, type Written } from './ledger-transaction';
+import { LedgerTransaction, type Written } from './ledger-transaction';
 import { PourFiles } from './pour-files';
 
 type WriteListener = (written: Written, db: Queries) => Promise<void> | void;
 
-type Follower = (ledger: LedgerTransaction) => Promise<void>;
+type CommitListener = (written: Written) => void;
 
 const ATTEMPTS = 3;
 
 /** The one way to write. Nothing else inserts into the ledger or the lists. */
 @Injectable()
 export class Recorder {
-  /** What this server has just committed. */
-  readonly committed = new Subject<Written>();
-  private readonly listeners: WriteListener[] = [];
-  private readonly followers: Follower[] = [];
-  private readonly preparers: Preparer[] = [];
+  private readonly writeListeners: WriteListener[] = [];
+  private readonly commitListeners: CommitListener[] = [];
   private readonly groups = new GroupCommit((actor, work) => this.transaction(actor, work));
 
   constructor(
     private readonly database: Database,
+    private readonly attachments: Attachments,
     private readonly files: PourFiles,
     private readonly clock: Clock,
   ) {}
 
   /** Runs inside every write's transaction, for what must be stored with it or not at all. */
   onWrite(listener: WriteListener): void {
-    this.listeners.push(listener);
+    this.writeListeners.push(listener);
   }
 
-  /** Runs before every write is stored, to add a definition that its records call for. */
-  beforeStore(follower: Follower): void {
-    this.followers.push(follower);
-  }
-
-  /** Runs before each entry for a pour is judged, to add what that entry must not be judged without. */
-  beforeEntry(preparer: Preparer): void {
-    this.preparers.push(preparer);
+  /** Runs after this server has committed a write. It is lost in a crash, and must not throw. */
+  onCommit(listener: CommitListener): void {
+    this.commitListeners.push(listener);
   }
 
   async record(actor: Actor, entry: Entry): Promise<Receipt> {
@@ -82,23 +75,17 @@ export class Recorder {
     work: (ledger: LedgerTransaction) => Promise<Result>,
   ): Promise<Result> {
     const { result, written, loaded } = await this.database.$transaction(async (db) => {
-      const ledger = new LedgerTransaction(
-        db,
-        this.files,
-        actor,
-        this.clock.now().toISOString(),
-        this.preparers,
-      );
+      const now = this.clock.now().toISOString();
+      const ledger = new LedgerTransaction(db, this.attachments, this.files, actor, now);
       const result = await work(ledger);
-      for (const follower of this.followers) await follower(ledger);
       const stored = await ledger.store();
       for (const each of stored.written) {
-        for (const listener of this.listeners) await listener(each, db);
+        for (const listener of this.writeListeners) await listener(each, db);
       }
       return { result, ...stored };
     });
     loaded.forEach((file) => this.files.keep(file));
-    written.forEach((each) => this.committed.next(each));
+    for (const each of written) this.commitListeners.forEach((listener) => listener(each));
     return result;
   }
 }

@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
-import { seal, type ChainHead, type Subject } from '@castbook/ledger';
+import { type ChainHead, seal, type Subject } from '@castbook/ledger';
 import type { PlantRecord } from '@castbook/records';
-import type { Queries } from '../database/database';
-import { sha256 } from '../hash';
+import type { Queries } from '../platform/database/database';
+import { sha256 } from '../platform/hash';
 import { headOf, type StoredRecord } from './rows';
 
 const SALT_BYTES = 16;

@@ -1,17 +1,17 @@
 import type { Entry } from '@castbook/contracts';
 import {
+  type Definition,
   definitionFrom,
   definitionIdsIn,
+  type DefinitionKind,
   Definitions,
+  type DefinitionWriting,
   draftDefinition,
   originalIdOf,
-  type Definition,
-  type DefinitionKind,
-  type DefinitionWriting,
   type PlantRecord,
   type Writing,
 } from '@castbook/records';
-import type { Queries } from '../database/database';
+import type { Queries } from '../platform/database/database';
 import { indexDefinition, refuseTakenName } from './index-definition';
 import { loadDefinitions } from './load-definitions';
 import { insertRecords, recordWithId, type StoredRecord } from './rows';

@@ -5,7 +5,7 @@ import { withClient } from '../../../cli/src/database/connect';
 import type { Plant } from '../support/server';
 import type { Tally } from './stubborn-client';
 
-const LONGEST_CHECK_MS = 600_000;
+const MAX_CHECK_MS = 600_000;
 
 async function lostOrChanged(db: Client, { acknowledged }: Tally): Promise<string[]> {
   const { rows } = await db.query<{ id: string; hash: string }>(
@@ -33,7 +33,7 @@ async function doubled(db: Client): Promise<string[]> {
 /** The server's own check of every hash, link, verdict and list. It runs as a job. */
 async function serversCheck({ administrator }: Plant): Promise<LedgerCheckListing> {
   await administrator.ok('POST', '/ledger-checks', {});
-  for (const began = Date.now(); Date.now() - began < LONGEST_CHECK_MS; await sleep(250)) {
+  for (const began = Date.now(); Date.now() - began < MAX_CHECK_MS; await sleep(250)) {
     const [check]: LedgerCheckListing[] = await administrator.get('/ledger-checks');
     if (check?.finishedAt) return check;
   }

@@ -6,15 +6,15 @@ import { progress } from '../support/measure';
 import type { Server } from '../support/server';
 import type { Tally } from './stubborn-client';
 
-const LONGEST_CALM_MS = 600;
-const PATIENCE_MS = 300_000;
+const MAX_CALM_MS = 600;
+const TIMEOUT_MS = 300_000;
 const RETRIES_ON_A_FULL_DISK = 300;
 const VICTIMS = ['the API', 'PostgreSQL', 'both'] as const;
 
 async function until(server: Server, what: string, isSo: () => boolean): Promise<void> {
   for (const began = Date.now(); !isSo(); await sleep(20)) {
     if (!server.isRunning) throw new Error('The server stopped by itself.');
-    if (Date.now() - began > PATIENCE_MS) throw new Error(`Waited in vain for ${what}.`);
+    if (Date.now() - began > TIMEOUT_MS) throw new Error(`Waited in vain for ${what}.`);
   }
 }
 
@@ -28,7 +28,7 @@ function untilWritesFlow(server: Server, { acknowledged }: Tally): Promise<void>
 export async function killAtRandom(server: Server, tally: Tally, kills: number): Promise<void> {
   for (let kill = 1; kill <= kills; kill++) {
     await untilWritesFlow(server, tally);
-    await sleep(randomInt(LONGEST_CALM_MS));
+    await sleep(randomInt(MAX_CALM_MS));
     // Even a short run meets each case.
     const victim = VICTIMS[kill - 1] ?? VICTIMS[randomInt(VICTIMS.length)];
     progress(`Kill ${kill}: ${victim}, after ${tally.acknowledged.size} records`);

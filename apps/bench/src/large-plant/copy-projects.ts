@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { DAY_MS } from '@castbook/engine';
-import { EMPTY_CHAIN, hashRecord, type ChainHead, type Subject } from '@castbook/ledger';
+import { type ChainHead, EMPTY_CHAIN, hashRecord, type Subject } from '@castbook/ledger';
 import type { Client } from 'pg';
-import { sha256 } from '../../../api/src/hash';
+import { sha256 } from '../../../api/src/platform/hash';
 import { copyInto } from '../support/copy';
 import { projectCode } from './model-project';
 import type { Model } from './read-model';

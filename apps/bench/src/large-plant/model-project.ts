@@ -1,11 +1,11 @@
 import { HOUR_MS } from '@castbook/engine';
 import { packReadings, placedAt } from '@castbook/records';
-import { goodCure } from '../../../api/test/curing';
-import { CLOSURE, decideAll, nonconformanceOn } from '../../../api/test/nonconformances';
-import { addProject, planPour } from '../../../api/test/planning';
+import { goodCure } from '@castbook/records/test/curing';
+import { CLOSURE, decideAll, nonconformanceOn } from '@castbook/records/test/nonconformances';
+import { addProject, planPour } from '@castbook/records/test/planning';
+import { addSheets, readingOf } from '@castbook/records/test/stressing';
+import { workPour } from '@castbook/records/test/whole-day';
 import type { Staff } from '../../../api/test/staff';
-import { addSheets, readingOf } from '../../../api/test/stressing';
-import { workPour } from '../../../api/test/whole-day';
 import { inParallel } from '../support/load';
 import { inGroupsOf, upTo } from '../support/measure';
 

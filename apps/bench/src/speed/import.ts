@@ -1,7 +1,8 @@
 import type { LoggerImport } from '@castbook/contracts';
 import { DAY_MS, HOUR_MS } from '@castbook/engine';
-import { goodCure, sendLoggerFile } from '../../../api/test/curing';
-import { planPour } from '../../../api/test/planning';
+import { goodCure } from '@castbook/records/test/curing';
+import { planPour } from '@castbook/records/test/planning';
+import { sendLoggerFile } from '../../../api/test/logger-files';
 import { withClient } from '../../../cli/src/database/connect';
 import { copyInto } from '../support/copy';
 import { inParallel } from '../support/load';

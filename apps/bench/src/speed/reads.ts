@@ -12,7 +12,7 @@ interface Piece {
 }
 
 const SAMPLES = 400;
-const FEWEST_SAMPLES = 40;
+const MIN_SAMPLES = 40;
 
 /** A whole name, the middle of one, a pour's name, and something that the plant does not have. */
 function searchFor({ name, pour }: Piece, turn: number): string {
@@ -45,7 +45,7 @@ async function somePieces({ server }: Plant, count: number): Promise<Piece[]> {
 
 /** The 95th percentile of each view, in milliseconds, for one engineer who opens them in turn. */
 export async function measureViews(plant: Plant, scale: number): Promise<Record<View, number>> {
-  const samples = Math.max(FEWEST_SAMPLES, Math.round(SAMPLES * Math.min(scale, 1)));
+  const samples = Math.max(MIN_SAMPLES, Math.round(SAMPLES * Math.min(scale, 1)));
   const warmUp = Math.ceil(samples / 2);
   const pieces = await somePieces(plant, warmUp + samples);
   const p95 = {} as Record<View, number>;

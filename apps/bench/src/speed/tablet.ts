@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
-import { chromium, type CDPSession, type Page } from '@playwright/test';
+import { type CDPSession, chromium, type Page } from '@playwright/test';
 import browserTests from '../../../e2e/playwright.config';
 import { median, percentile, rounded, upTo } from '../support/measure';
 import type { Plant } from '../support/server';
@@ -31,7 +31,7 @@ const TOUCH_MS = 50;
 const BETWEEN_TAPS_MS = 100;
 const BETWEEN_STRANDS_MS = 1000;
 const POLL_MS = 50;
-const PATIENCE_MS = 20_000;
+const TIMEOUT_MS = 20_000;
 
 /** Runs in the page. Keeps the time from each touch to the first frame after the verdict shows. */
 const WATCH_VERDICTS = `
@@ -81,7 +81,7 @@ async function openSheet(page: Page, address: string): Promise<number> {
 
 /** The value of an expression in the page, once it has one. */
 async function whenInPage<Value>(page: Page, expression: string): Promise<Value> {
-  for (let waited = 0; waited < PATIENCE_MS; waited += POLL_MS) {
+  for (let waited = 0; waited < TIMEOUT_MS; waited += POLL_MS) {
     const value = await page.evaluate<Value>(expression);
     if (value) return value;
     await sleep(POLL_MS);

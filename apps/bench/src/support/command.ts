@@ -1,10 +1,10 @@
 /** A mistake in the options, which needs no stack trace. */
 export class UsageError extends Error {}
 
-export function numberOption(name: string, text: string, least: number, most: number): number {
+export function numberOption(name: string, text: string, min: number, max: number): number {
   const value = Number(text);
-  if (value >= least && value <= most) return value;
-  throw new UsageError(`--${name} must be a number from ${least} to ${most}.`);
+  if (value >= min && value <= max) return value;
+  throw new UsageError(`--${name} must be a number from ${min} to ${max}.`);
 }
 
 /** Exits with 1 if `main` fails, and with 2 if it was called wrongly. */

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { strandReadingKind } from '@castbook/records';
-import { hoursAgo, planPour, unique } from '../../../api/test/planning';
+import { hoursAgo, planPour, unique } from '@castbook/records/test/planning';
+import { addSheets, readingOf } from '@castbook/records/test/stressing';
 import type { Staff } from '../../../api/test/staff';
-import { addSheets, readingOf } from '../../../api/test/stressing';
-import { inParallel, type Call } from './load';
+import { type Call, inParallel } from './load';
 import { inGroupsOf, upTo } from './measure';
 
 export const STRANDS = 60;

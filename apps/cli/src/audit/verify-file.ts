@@ -1,6 +1,9 @@
 import { hash } from 'node:crypto';
 import {
+  type Bundle,
+  type BundleReport,
   describeFinding,
+  type Finding,
   headlineOf,
   piecesIn,
   readBundle,
@@ -8,9 +11,6 @@ import {
   summaryOf,
   tallyOf,
   verifyBundle,
-  type Bundle,
-  type BundleReport,
-  type Finding,
 } from '@castbook/audit';
 import { Refusal } from '@castbook/engine';
 import { reasonsInShort } from '@castbook/records';
@@ -23,11 +23,11 @@ export interface VerifyFlags {
   json?: boolean;
 }
 
-const MOST_LISTED = 20;
+const MAX_LISTED = 20;
 
 function firstOf(lines: string[]): string[] {
-  if (lines.length <= MOST_LISTED) return lines;
-  return [...lines.slice(0, MOST_LISTED), `  ...and ${lines.length - MOST_LISTED} more.`];
+  if (lines.length <= MAX_LISTED) return lines;
+  return [...lines.slice(0, MAX_LISTED), `  ...and ${lines.length - MAX_LISTED} more.`];
 }
 
 function listed(title: string, findings: Finding[]): string[] {

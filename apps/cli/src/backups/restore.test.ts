@@ -5,7 +5,7 @@ import path from 'node:path';
 import { promisify } from 'node:util';
 import { listTables } from '@castbook/api';
 import { createTestDatabase } from '../../../api/test/database';
-import { BIN, buildCommand, castbook } from '../../test/castbook';
+import { BIN, castbook } from '../../test/castbook';
 import { temporaryFolders } from '../../test/folders';
 import { ADMINISTRATOR, serve } from '../../test/served';
 import { withClient } from '../database/connect';
@@ -30,7 +30,6 @@ async function emptyTarget() {
 }
 
 beforeAll(async () => {
-  buildCommand();
   const server = await serve(data);
   try {
     await server.setUp();

@@ -1,6 +1,4 @@
-import { buildCommand, castbook } from '../../test/castbook';
-
-beforeAll(buildCommand);
+import { castbook } from '../../test/castbook';
 
 const calc = (input, ...flags) => castbook(['calc', 'length', '-', ...flags], { input });
 const INPUT = '{"text": "2 ft 7 1/4 in"}';

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { buildCommand, castbook } from '../../test/castbook';
+import { castbook } from '../../test/castbook';
 import { temporaryFolders } from '../../test/folders';
 import { ADMINISTRATOR, serve } from '../../test/served';
 
@@ -9,7 +9,6 @@ const data = newFolder();
 let server;
 
 beforeAll(async () => {
-  buildCommand();
   server = await serve(data);
   await server.setUp();
 });

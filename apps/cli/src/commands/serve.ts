@@ -1,13 +1,13 @@
 import { isIPv4 } from 'node:net';
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { dataOption } from '../data-option';
 import { HOST_NAME } from '../https/server-names';
 import type { ServeOptions } from '../serve/serve';
 
-function wholeNumberUpTo(most: number): (text: string) => number {
+function wholeNumberUpTo(max: number): (text: string) => number {
   return (text) => {
-    if (/^\d+$/.test(text) && Number(text) <= most) return Number(text);
-    throw new InvalidArgumentError(`Use a whole number from 0 to ${most}.`);
+    if (/^\d+$/.test(text) && Number(text) <= max) return Number(text);
+    throw new InvalidArgumentError(`Use a whole number from 0 to ${max}.`);
   };
 }
 

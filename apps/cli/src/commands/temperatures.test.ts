@@ -1,6 +1,4 @@
-import { buildCommand, castbook } from '../../test/castbook';
-
-beforeAll(buildCommand);
+import { castbook } from '../../test/castbook';
 
 const input = 'Time,Bed 3\n2026-05-21 16:00,70\n2026-05-21 16:20,999\n2026-05-21 16:40,81.5\n';
 const temperatures = (...flags) =>

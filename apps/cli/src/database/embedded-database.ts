@@ -7,8 +7,8 @@ import { Cluster } from './cluster';
 import { connect, LOCKS, tryLock } from './connect';
 
 const RETRY_MS = 250;
-const MOST_FAILED_STARTS = 12;
-const LONGEST_RECOVERY_MS = 600_000;
+const MAX_FAILED_STARTS = 12;
+const MAX_RECOVERY_MS = 600_000;
 
 export interface EmbeddedOptions {
   /** Refuse if another process has opened the folder this way too. */
@@ -66,7 +66,7 @@ export class EmbeddedDatabase {
 
   /** Tries again while PostgreSQL recovers from a crash, or another user starts or stops it. */
   private async join(): Promise<void> {
-    const deadline = Date.now() + LONGEST_RECOVERY_MS;
+    const deadline = Date.now() + MAX_RECOVERY_MS;
     for (let failures = 0; !this.closed; await sleep(RETRY_MS)) {
       try {
         return await this.attach();
@@ -74,7 +74,7 @@ export class EmbeddedDatabase {
         if (error instanceof CommandError) throw error;
         const isRecovering = codeOf(error) === '57P03';
         if (!isRecovering) failures += 1;
-        if (failures >= MOST_FAILED_STARTS || Date.now() > deadline) throw this.explain(error);
+        if (failures >= MAX_FAILED_STARTS || Date.now() > deadline) throw this.explain(error);
       }
     }
   }
@@ -111,7 +111,7 @@ export class EmbeddedDatabase {
     while (!this.closed && !this.client) {
       await this.join().catch(async (error: unknown) => {
         console.error(messageOf(error));
-        await sleep(RETRY_MS * MOST_FAILED_STARTS);
+        await sleep(RETRY_MS * MAX_FAILED_STARTS);
       });
     }
   }

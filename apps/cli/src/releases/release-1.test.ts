@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { gunzipSync } from 'node:zlib';
-import { buildCommand, castbook } from '../../test/castbook';
+import { castbook } from '../../test/castbook';
 import { temporaryFolders } from '../../test/folders';
 import { lostFrom } from '../../test/openapi-losses';
 import { serve } from '../../test/served';
@@ -14,7 +14,6 @@ let server: Awaited<ReturnType<typeof serve>>;
 const get = async (route) => (await server.send(route)).body;
 
 beforeAll(async () => {
-  buildCommand();
   expect(castbook(['restore', fixture('backup.tar.gz'), '--data', data]).status).toBe(0);
   server = await serve(data);
   await server.send('session', { login: 'engineer', password: 'a test password' });

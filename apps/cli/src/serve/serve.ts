@@ -1,12 +1,12 @@
-import { setFlagsFromString } from 'node:v8';
 import path from 'node:path';
-import { startServer, type LogOptions } from '@castbook/api';
+import { type LogOptions, startServer } from '@castbook/api';
 import { backupsDirOf, withDatabase } from '../database/with-database';
 import { codeOf, CommandError, EXIT } from '../exit';
 import { freePort } from '../free-port';
-import { givenHttps, ownHttps, type HttpsOptions } from '../https/https-config';
+import { givenHttps, type HttpsOptions, ownHttps } from '../https/https-config';
 import { WEB_ROOT } from '../paths';
 import { announce } from './announce';
+import { limitMemory } from './limit-memory';
 import { openIdFrom } from './open-id-settings';
 
 export interface ServeOptions extends HttpsOptions {
@@ -52,8 +52,7 @@ function askedToStop(): Promise<void> {
 }
 
 export async function serve(options: ServeOptions): Promise<void> {
-  // V8 would let the heap grow to four times what is in use, which a large import soon fills.
-  setFlagsFromString('--heap-growing-percent=60');
+  limitMemory();
   const { data, lan, host = lan ? '0.0.0.0' : '127.0.0.1', port, behindProxy } = options;
   const openId = openIdFrom(process.env);
   const given = await givenHttps(options);

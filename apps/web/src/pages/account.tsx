@@ -1,16 +1,16 @@
-import { ROLE_NAMES, type OwnAccount } from '@castbook/contracts';
+import { ROLE_NAMES } from '@castbook/contracts';
 import type { ReactNode } from 'react';
-import { PasswordCard, UnitsCard } from '@/accounts/own/preferences';
-import { SessionCards } from '@/accounts/own/sessions';
-import { useActor } from '@/data/session';
-import { useApi } from '@/data/use-api';
+import { useActor } from '@/data/hooks/session';
+import { useApi } from '@/data/hooks/use-api';
+import { PasswordCard, UnitsCard } from '@/features/people/own/preferences';
+import { SessionCards } from '@/features/people/own/sessions';
 import { Columns } from '@/ui/card';
 import { Screen } from '@/ui/screen';
 import { Loaded, Notice } from '@/ui/states';
 
 export default function AccountPage(): ReactNode {
   const { name, role, plant } = useActor();
-  const query = useApi<OwnAccount>('/account');
+  const query = useApi('/account');
   const login = query.data ? ` (${query.data.login})` : '';
   return (
     <Screen

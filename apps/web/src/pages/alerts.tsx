@@ -1,10 +1,10 @@
 import type { AlertListing } from '@castbook/contracts';
 import { CheckCheck, OctagonAlert, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { send } from '@/data/api';
-import { useMay, useShow } from '@/data/session';
-import { useAction } from '@/data/use-action';
-import { useApi } from '@/data/use-api';
+import { send } from '@/data/api/client';
+import { useMay, useShow } from '@/data/hooks/session';
+import { useApi } from '@/data/hooks/use-api';
+import { useAction } from '@/lib/use-action';
 import { Badge } from '@/ui/badge';
 import { Button } from '@/ui/button';
 import { Card } from '@/ui/card';
@@ -39,7 +39,7 @@ function AlertRow({ alert, onOpen }: { alert: AlertListing; onOpen: () => void }
 }
 
 export default function AlertsPage(): ReactNode {
-  const query = useApi<AlertListing[]>('/alerts');
+  const query = useApi('/alerts');
   const isInspector = useMay('inspect');
   const markSeen = useAction((ids: string[]) => send('POST', '/alerts/seen', { ids }));
   const newIds = (query.data ?? []).filter(({ isNew }) => isNew).map(({ id }) => id);

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { LedgerChecks } from '@/bundles/ledger-checks';
-import { HowToVerify, ProjectBundles } from '@/bundles/project-bundles';
-import { useMay } from '@/data/session';
+import { useMay } from '@/data/hooks/session';
+import { HowToVerify, ProjectBundles } from '@/features/bundles/project-bundles';
+import { LedgerChecks } from '@/features/ledger-checks/ledger-checks';
 import { Screen } from '@/ui/screen';
 
 export default function AuditPage(): ReactNode {

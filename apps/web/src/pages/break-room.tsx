@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { BreakRoom } from '@/cylinders/break-room';
+import { BreakRoom } from '@/features/cylinders/break-room';
 import { Screen } from '@/ui/screen';
 
 export default function BreakRoomPage(): ReactNode {

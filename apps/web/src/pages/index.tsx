@@ -1,12 +1,11 @@
-import type { Board } from '@castbook/contracts';
 import { dayOf, formatDay } from '@castbook/engine';
 import type { ReactNode } from 'react';
-import { useShow } from '@/data/session';
-import { useApi } from '@/data/use-api';
-import { useNow } from '@/data/use-now';
-import { DailyReportButton } from '@/reports/daily-report-button';
-import { PlantSearch } from '@/today/search-box';
-import { TodayBoard } from '@/today/today-board';
+import { useShow } from '@/data/hooks/session';
+import { useApi } from '@/data/hooks/use-api';
+import { useNow } from '@/data/hooks/use-now';
+import { DailyReportButton } from '@/features/reports/daily-report-button';
+import { PlantSearch } from '@/features/today/search-box';
+import { TodayBoard } from '@/features/today/today-board';
 import { Screen } from '@/ui/screen';
 import { Loaded } from '@/ui/states';
 
@@ -15,7 +14,7 @@ export default function TodayPage(): ReactNode {
   return (
     <Screen title="Today" about={formatDay(today)} actions={<DailyReportButton />}>
       <PlantSearch />
-      <Loaded query={useApi<Board>('/today')}>{(board) => <TodayBoard board={board} />}</Loaded>
+      <Loaded query={useApi('/today')}>{(board) => <TodayBoard board={board} />}</Loaded>
     </Screen>
   );
 }

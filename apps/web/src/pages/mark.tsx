@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { useSearchParams } from '@/data/address';
-import { MarkScreen } from '@/marks/mark-screen';
-import { NewMarkScreen } from '@/marks/new-mark-screen';
+import { MarkScreen } from '@/features/projects/marks/mark-screen';
+import { NewMarkScreen } from '@/features/projects/marks/new-mark-screen';
+import { useSearchParams } from '@/lib/address';
 
 export default function MarkPage(): ReactNode {
   return useSearchParams().has('project') ? <NewMarkScreen /> : <MarkScreen />;

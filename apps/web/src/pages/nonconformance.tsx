@@ -1,8 +1,8 @@
 import { nonconformancesOf } from '@castbook/records';
 import type { ReactNode } from 'react';
-import { usePourFile } from '@/data/pour-file';
-import { useIdInAddress } from '@/data/use-id';
-import { NonconformanceScreen } from '@/nonconformances/nonconformance-screen';
+import { usePourFile } from '@/data/hooks/pour-file';
+import { NonconformanceScreen } from '@/features/nonconformances/nonconformance-screen';
+import { useIdInAddress } from '@/lib/use-id';
 import { ButtonLink } from '@/ui/button';
 import { Empty, Loaded } from '@/ui/states';
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { LapsedPieces } from '@/certificate/lapsed-pieces';
-import { Queue } from '@/nonconformances/queue';
-import { RaiseFromQueueButton } from '@/nonconformances/raise-from-queue';
+import { LapsedPieces } from '@/features/certificate/lapsed-pieces';
+import { Queue } from '@/features/nonconformances/queue';
+import { RaiseFromQueueButton } from '@/features/nonconformances/raise-from-queue';
 import { Screen } from '@/ui/screen';
 
 export default function NonconformancesPage(): ReactNode {

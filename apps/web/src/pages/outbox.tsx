@@ -1,1 +1,1 @@
-export { OutboxScreen as default } from '@/offline/page/outbox-screen';
+export { OutboxScreen as default } from '@/features/sync/outbox/outbox-screen';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { PieceList } from '@/pieces/piece-list';
+import { PieceList } from '@/features/pieces/piece-list';
 import { Screen } from '@/ui/screen';
 
 export default function PiecesPage(): ReactNode {

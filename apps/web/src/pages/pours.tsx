@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { PlanPourButton } from '@/pours/plan-pour-button';
-import { PourList } from '@/pours/pour-list';
+import { PlanPourButton } from '@/features/pours/plan-pour-button';
+import { PourList } from '@/features/pours/pour-list';
 import { Screen } from '@/ui/screen';
 
 export default function PoursPage(): ReactNode {

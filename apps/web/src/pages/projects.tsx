@@ -1,9 +1,9 @@
 import { projectKind } from '@castbook/records';
 import { useRouter } from 'next/router';
 import type { ReactNode } from 'react';
-import { DefinitionList } from '@/definitions/definition-list';
-import { EntryButton } from '@/forms/entry-form';
-import { projectHref } from '@/routes';
+import { EntryButton } from '@/components/forms/entry-form';
+import { DefinitionList } from '@/features/definitions/definition-list';
+import { projectHref } from '@/lib/routes';
 import { Screen } from '@/ui/screen';
 
 export default function ProjectsPage(): ReactNode {

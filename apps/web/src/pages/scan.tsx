@@ -1,1 +1,1 @@
-export { ScanScreen as default } from '@/scanning/scan-screen';
+export { ScanScreen as default } from '@/features/scanning/scan-screen';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { useSearchParams } from '@/data/address';
-import { useIdInAddress } from '@/data/use-id';
-import { TraceScreen } from '@/equipment/trace-screen';
+import { TraceScreen } from '@/features/equipment/trace-screen';
+import { useSearchParams } from '@/lib/address';
+import { useIdInAddress } from '@/lib/use-id';
 
 export default function TracePage(): ReactNode {
   const heat = useSearchParams().get('heat');

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Welcome } from '@/accounts/welcome/welcome';
+import { Welcome } from '@/features/people/welcome/welcome';
 
 export default function WelcomePage(): ReactNode {
   return <Welcome />;

@@ -1,11 +1,11 @@
 import { may } from '@castbook/contracts';
 import clsx from 'clsx';
 import { Ellipsis } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
-import { usePathname } from '@/data/address';
-import { useActor } from '@/data/session';
+import { type ReactNode, useState } from 'react';
+import { useActor } from '@/data/hooks/session';
+import { usePathname } from '@/lib/address';
 import { Link } from '@/ui/link';
-import { PLACES, type Place } from './places';
+import { type Place, PLACES } from './places';
 
 /** A phone's bar has room for these and one more button. */
 const PLACES_ON_A_PHONE = 5;

@@ -1,8 +1,8 @@
 import { Problem } from '@castbook/contracts';
 import { QueryCache, QueryClient, QueryClientProvider } from '@tanstack/react-query';
-import { useState, type ReactNode } from 'react';
-import { usePathname } from '@/data/address';
-import { Keypad } from '@/keypad/keypad';
+import { type ReactNode, useState } from 'react';
+import { Keypad } from '@/components/keypad/keypad';
+import { usePathname } from '@/lib/address';
 import { ConfirmProvider } from '@/ui/confirm';
 import { SignedIn } from './signed-in';
 

@@ -1,24 +1,24 @@
-import { Problem, type Actor } from '@castbook/contracts';
+import { type Actor, Problem } from '@castbook/contracts';
 import { useQuery, useQueryClient } from '@tanstack/react-query';
-import { useEffect, type ReactNode } from 'react';
-import { get } from '@/data/api';
-import { ActorContext } from '@/data/session';
-import { useServiceWorker } from '@/offline/app-update';
-import { freshOrKept } from '@/offline/fresh-or-kept';
-import { useOutboxChanges } from '@/offline/use-outbox';
-import { useTablet } from '@/offline/use-tablet';
-import { ACTOR_KEY, rememberActor, rememberedActor } from '@/offline/who';
+import { type ReactNode, useEffect } from 'react';
+import { get } from '@/data/api/client';
+import { ACTOR_KEY, rememberActor, rememberedActor } from '@/data/api/who';
+import { ActorContext } from '@/data/hooks/session';
+import { useOutboxChanges } from '@/data/hooks/use-outbox';
+import { useTablet } from '@/data/hooks/use-tablet';
+import { useServiceWorker } from '@/data/offline/app-update';
+import { freshOrKept } from '@/data/offline/fresh-or-kept';
 import { onDemand } from '@/ui/on-demand';
 import { Loaded } from '@/ui/states';
 import { Frame } from './frame';
 
 const LockedTablet = onDemand(
-  async () => (await import('@/offline/pin/locked-tablet')).LockedTablet,
+  async () => (await import('@/features/sync/pin/locked-tablet')).LockedTablet,
 );
 
 async function askServer(): Promise<Actor | null> {
   try {
-    return await get<Actor>('/session');
+    return await get('/session');
   } catch (error) {
     if (error instanceof Problem && error.code === 'signed-out') return null;
     throw error;

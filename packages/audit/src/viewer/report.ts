@@ -3,11 +3,11 @@ import { describeFinding, type Finding } from '../finding';
 import type { BundleReport } from '../verify-bundle';
 import { element, facts } from './element';
 
-const MOST_FINDINGS = 50;
+const MAX_FINDINGS = 50;
 
 function findings(title: string, found: Finding[]): HTMLElement | false {
   const items = found
-    .slice(0, MOST_FINDINGS)
+    .slice(0, MAX_FINDINGS)
     .map((finding) => element('li', describeFinding(finding)));
   return found.length > 0 && element('section', element('h2', title), element('ol', items));
 }

@@ -1,6 +1,6 @@
 import type { Instant, Phrase } from '@castbook/engine';
 import * as z from 'zod/mini';
-import { choice, count, list, titled, text } from '../fields';
+import { choice, count, list, text, titled } from '../fields';
 
 /** A server outside Castbook. Its password has a field of its own, so that it is never shown. */
 export function addressField(title: string, schemes: string[], example: string): z.ZodMiniString {
@@ -65,4 +65,9 @@ export interface AlertListing {
   isUrgent: boolean;
   raisedAt: Instant;
   isNew: boolean;
+}
+
+export interface WebhookSettings {
+  url: string;
+  secret: string;
 }

@@ -1,7 +1,7 @@
 import type { Instant } from '@castbook/engine';
 import * as z from 'zod/mini';
-import { instant, list, measure, reference, text } from '../fields';
 import { addressField, secretField } from '../alerts';
+import { instant, list, measure, reference, text } from '../fields';
 import type { PackedReadings } from './cure';
 
 /** Far above real use: a plant's sensors each send a reading a minute. */
@@ -18,14 +18,14 @@ export const sentReadingSchema = z.object({
   temperature: measure('Temperature', 'F'),
 });
 
-const MOST = LIVE_LIMITS.readingsPerRequest;
+const MAX = LIVE_LIMITS.readingsPerRequest;
 
 export const sentReadingsSchema = z.object({
   readings: z
     .array(z.extend(sentReadingSchema, { sensor: text('Sensor', { help: 'Its name or id.' }) }))
     .check(
       z.minLength(1, 'Give at least one reading.'),
-      z.maxLength(MOST, `Send at most ${MOST} readings at once.`),
+      z.maxLength(MAX, `Send at most ${MAX} readings at once.`),
     ),
 });
 

@@ -1,9 +1,9 @@
 import * as z from 'zod/mini';
-import { choice, titled, text } from '../fields';
+import { choice, text, titled } from '../fields';
 import { plantSchema } from '../plant';
 import { ROLE_NAMES } from '../roles';
 
-const SHORTEST_PASSWORD = 10;
+const MIN_PASSWORD_LENGTH = 10;
 
 export function secret(title: string, help?: string): z.ZodMiniString {
   return z
@@ -16,9 +16,9 @@ export function secret(title: string, help?: string): z.ZodMiniString {
 }
 
 function chosenPassword(title: string): z.ZodMiniString {
-  const least = `${SHORTEST_PASSWORD} characters.`;
-  return secret(title, `At least ${least}`).check(
-    z.minLength(SHORTEST_PASSWORD, `Use at least ${least}`),
+  const min = `${MIN_PASSWORD_LENGTH} characters.`;
+  return secret(title, `At least ${min}`).check(
+    z.minLength(MIN_PASSWORD_LENGTH, `Use at least ${min}`),
   );
 }
 

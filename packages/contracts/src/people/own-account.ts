@@ -2,7 +2,7 @@ import type { Instant, UnitSystem } from '@castbook/engine';
 import * as z from 'zod/mini';
 import { choice, id, instant, text } from '../fields';
 import { UNIT_SYSTEM_NAMES } from '../plant';
-import { may, ROLE_NAMES, type Role } from '../roles';
+import { may, type Role, ROLE_NAMES } from '../roles';
 
 /** Without `units`, the person follows the plant. */
 export const unitsChoiceSchema = z.strictObject({
@@ -48,4 +48,9 @@ export interface ListedSession {
   createdAt: Instant;
   expiresAt: Instant;
   isCurrent: boolean;
+}
+
+export interface MadeToken {
+  id: string;
+  token: string;
 }

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
-import { formatStrandNumbers, MOST_STRANDS, parseStrandNumbers } from './strand-numbers';
+import { formatStrandNumbers, MAX_STRANDS, parseStrandNumbers } from './strand-numbers';
 
 it('reads back every set of strands that it writes', () => {
-  const sets = fc.uniqueArray(fc.integer({ min: 1, max: MOST_STRANDS }), { minLength: 1 });
+  const sets = fc.uniqueArray(fc.integer({ min: 1, max: MAX_STRANDS }), { minLength: 1 });
   const property = fc.property(sets, (numbers) => {
     expect(parseStrandNumbers(formatStrandNumbers(numbers))).toEqual(
       numbers.toSorted((a, b) => a - b),

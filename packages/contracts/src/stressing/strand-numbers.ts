@@ -1,4 +1,4 @@
-export const MOST_STRANDS = 500;
+export const MAX_STRANDS = 500;
 
 const RANGE = /^(\d{1,3})(?:\s*[-–]\s*(\d{1,3}))?$/;
 
@@ -8,7 +8,7 @@ export function parseStrandNumbers(typed: string): number[] | undefined {
   for (const part of typed.split(',')) {
     const [, from, to = from] = RANGE.exec(part.trim()) ?? [];
     const [first, last] = [Number(from), Number(to)];
-    if (!(first >= 1 && first <= last && last <= MOST_STRANDS)) return undefined;
+    if (!(first >= 1 && first <= last && last <= MAX_STRANDS)) return undefined;
     for (let number = first; number <= last; number++) numbers.add(number);
   }
   return [...numbers].sort((a, b) => a - b);

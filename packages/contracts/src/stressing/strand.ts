@@ -1,12 +1,12 @@
 import * as z from 'zod/mini';
 import { count, day, flag, id, measure, reference, text } from '../fields';
-import { MOST_STRANDS } from './strand-numbers';
+import { MAX_STRANDS } from './strand-numbers';
 
 const OR_ZERO = { sign: 'zero-or-more' } as const;
 
 /** A piece makes it one of that piece's tendons. Without one, it is a strand of the bed. */
 const pieceId = z.optional(reference('Piece', 'piece'));
-const strand = count('Number', { min: 1, max: MOST_STRANDS });
+const strand = count('Number', { min: 1, max: MAX_STRANDS });
 
 /** One pull, read before lock-off. A gang is read once, under its first strand's number. */
 export const strandReadingSchema = z.strictObject({

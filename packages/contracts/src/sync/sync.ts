@@ -5,8 +5,8 @@ import { id } from '../fields';
 import type { Doubt, ProblemDetails } from '../problem';
 import { tabletKeyField } from './tablet-keys';
 
-export const MOST_ENTRIES_IN_BATCH = 500;
-export const MOST_IDS_IN_QUESTION = 5000;
+export const MAX_ENTRIES_IN_BATCH = 500;
+export const MAX_IDS_IN_QUESTION = 5000;
 
 export const syncSchema = z.strictObject({
   author: z
@@ -20,11 +20,11 @@ export const syncSchema = z.strictObject({
   /** Each is parsed by itself, so that a malformed one spoils no other. */
   entries: z
     .array(z.looseObject({ id: z.string().check(z.maxLength(100)) }))
-    .check(z.maxLength(MOST_ENTRIES_IN_BATCH)),
+    .check(z.maxLength(MAX_ENTRIES_IN_BATCH)),
 });
 
 export const documentedSyncSchema = z.extend(syncSchema, {
-  entries: z.array(entrySchema).check(z.maxLength(MOST_ENTRIES_IN_BATCH)),
+  entries: z.array(entrySchema).check(z.maxLength(MAX_ENTRIES_IN_BATCH)),
 });
 
 export type Sync = z.output<typeof syncSchema>;
@@ -49,7 +49,7 @@ export interface SyncReply {
 }
 
 export const idsSchema = z.strictObject({
-  ids: z.array(id()).check(z.maxLength(MOST_IDS_IN_QUESTION)),
+  ids: z.array(id()).check(z.maxLength(MAX_IDS_IN_QUESTION)),
 });
 
 export const cursorQuerySchema = z.object({

@@ -5,8 +5,8 @@ export const ELONGATION_GROUPINGS = { jack: 'Jack', bed: 'Bed', heat: 'Strand he
 
 export type ElongationGrouping = keyof typeof ELONGATION_GROUPINGS;
 
-export const MOST_TESTS_IN_A_TREND = 300;
-export const MOST_POURS_IN_A_TREND = 1000;
+export const MAX_TESTS_IN_A_TREND = 300;
+export const MAX_POURS_IN_A_TREND = 1000;
 
 export const periodQuerySchema = z.object({
   days: withDefault(z.coerce.number().check(z.int(), z.minimum(1), z.maximum(3660)), 90),
@@ -20,7 +20,7 @@ export const strengthQuerySchema = z.object({
   /** The mix last cast, unless given. */
   mixId: z.optional(z.uuid()),
   tests: withDefault(
-    z.coerce.number().check(z.int(), z.minimum(3), z.maximum(MOST_TESTS_IN_A_TREND)),
+    z.coerce.number().check(z.int(), z.minimum(3), z.maximum(MAX_TESTS_IN_A_TREND)),
     30,
   ),
 });

@@ -1,10 +1,10 @@
 import type { Duration, Stress } from '../quantities';
 import { fitLine } from './fit-line';
-import { FORECASTS, tooFew, type Forecast, type Interval } from './forecast';
+import { type Forecast, FORECASTS, type Interval, tooFew } from './forecast';
 
 /** House choice: two ages are alike when neither is more than this many times the other. */
 export const LIKE_AGES = 1.35;
-const MOST_BATCHES = 60;
+const MAX_BATCHES = 60;
 
 export interface EarlyTest {
   age: Duration;
@@ -57,14 +57,14 @@ function pairsLike(test: EarlyTest, { history, designAge }: DesignStrengthInput)
 
 function forecastFrom(from: EarlyTest, input: DesignStrengthInput): DesignStrengthForecast {
   const pairs = pairsLike(from, input);
-  const own = pairs.filter(({ mixId }) => mixId === input.mixId).slice(-MOST_BATCHES);
+  const own = pairs.filter(({ mixId }) => mixId === input.mixId).slice(-MAX_BATCHES);
   // Batches of one mix are alike, so each other mix gives one pair, its latest.
   const others = new Map(pairs.map((pair) => [pair.mixId, pair]));
   others.delete(input.mixId);
 
-  const basis = own.length >= FORECASTS.leastHistory ? 'this-mix' : 'other-mixes';
+  const basis = own.length >= FORECASTS.minHistory ? 'this-mix' : 'other-mixes';
   const used = basis === 'this-mix' ? own : [...others.values()];
-  if (used.length < FORECASTS.leastHistory) return tooFew(own.length);
+  if (used.length < FORECASTS.minHistory) return tooFew(own.length);
 
   const line = fitLine(used.map(({ early, late }) => [early, late]));
   const { estimate, lower, upper } = line.predict(from.strength);

@@ -4,7 +4,7 @@ import { readTable } from '../quantities';
 export const FORECASTS = {
   /** The percentage of outcomes that an interval is meant to hold. */
   confidence: 90,
-  leastHistory: 5,
+  minHistory: 5,
 } as const;
 
 /** Student's t that leaves 5% in each tail, by degrees of freedom. */
@@ -13,10 +13,10 @@ const STUDENT_T = [
   [1, 6.314], [2, 2.92], [3, 2.353], [4, 2.132], [5, 2.015], [6, 1.943], [7, 1.895], [8, 1.86],
   [10, 1.812], [12, 1.782], [15, 1.753], [20, 1.725], [30, 1.697], [60, 1.671], [120, 1.658],
 ] as const;
-const MOST_FREEDOM = 120;
+const MAX_FREEDOM = 120;
 
 export function studentT(freedom: number): number {
-  return readTable(STUDENT_T, Math.min(freedom, MOST_FREEDOM)) ?? Infinity;
+  return readTable(STUDENT_T, Math.min(freedom, MAX_FREEDOM)) ?? Infinity;
 }
 
 export interface Interval<Amount = number> {
@@ -35,7 +35,7 @@ export interface NoForecast {
 export type Forecast<Found> = NoForecast | ({ status: 'forecast'; sampleSize: number } & Found);
 
 export function tooFew(sampleSize: number): NoForecast {
-  return { status: 'not-enough-history', sampleSize, needed: FORECASTS.leastHistory };
+  return { status: 'not-enough-history', sampleSize, needed: FORECASTS.minHistory };
 }
 
 export function around(estimate: number, margin: number): Interval {

@@ -1,8 +1,8 @@
 import { median } from 'simple-statistics';
-import { maturityOverTime, type CureReading, type MaturitySettings } from '../curing';
-import { HOUR_MS, instantOf, MINUTE_MS, readTable, type Instant, type Stress } from '../quantities';
+import { type CureReading, maturityOverTime, type MaturitySettings } from '../curing';
+import { HOUR_MS, type Instant, instantOf, MINUTE_MS, readTable, type Stress } from '../quantities';
 import { fitLine, type Point } from './fit-line';
-import { FORECASTS, tooFew, type Forecast, type Interval } from './forecast';
+import { type Forecast, FORECASTS, type Interval, tooFew } from './forecast';
 
 /** How far past the last reading a cure is carried on. */
 export const RELEASE_HORIZON_HOURS = 72;
@@ -70,7 +70,7 @@ export function forecastReleaseTime(input: ReleaseTimeInput): ReleaseTimeForecas
   const { required, readings, lowTest } = input;
   const history = input.history.filter(({ pairs }) => pairs.length > 0);
   const last = readings.at(-1);
-  if (!last || history.length < FORECASTS.leastHistory) return tooFew(history.length);
+  if (!last || history.length < FORECASTS.minHistory) return tooFew(history.length);
 
   // The tests of one pour share its concrete and its cure, so it is pours that count.
   const points = history.flatMap(({ pairs }) => pairs.map(pointOf));

@@ -1,13 +1,13 @@
 import { mean, sampleStandardDeviation } from 'simple-statistics';
-import { atMost, inUnit, quantity, type Duration, type Length } from '../quantities';
-import { around, FORECASTS, studentT, tooFew, type Forecast, type Interval } from './forecast';
+import { atMost, type Duration, inUnit, type Length, quantity } from '../quantities';
+import { around, type Forecast, FORECASTS, type Interval, studentT, tooFew } from './forecast';
 
 /** House choices. */
 export const CAMBER_FORECAST = {
   /** A departure is a share of the predicted camber, or of this where that is smaller. */
-  leastScale: quantity(1 / 2, 'in'),
+  minScale: quantity(1 / 2, 'in'),
   /** No interval is finer than a reading. */
-  leastMargin: quantity(1 / 8, 'in'),
+  minMargin: quantity(1 / 8, 'in'),
   /** Two readings closer together than this say little of growth. */
   leastGrowthTime: quantity(7, 'd'),
 };
@@ -32,7 +32,7 @@ export interface ShippingCamberInput {
 export type ShippingCamberForecast = Forecast<Interval & { usesOwnReading: boolean }>;
 
 function scaleOf(predicted: number): number {
-  return Math.max(Math.abs(predicted), CAMBER_FORECAST.leastScale);
+  return Math.max(Math.abs(predicted), CAMBER_FORECAST.minScale);
 }
 
 function departureOf({ measured, predicted }: CamberObservation): number {
@@ -70,7 +70,7 @@ export function forecastShippingCamber(input: ShippingCamberInput): ShippingCamb
   const cases = casesOf(input, own !== undefined);
   // The pieces of a pour share their concrete, so it is pours that count.
   const pours = new Set(cases.map(({ pourId }) => pourId)).size;
-  if (pours < FORECASTS.leastHistory) return tooFew(pours);
+  if (pours < FORECASTS.minHistory) return tooFew(pours);
 
   const gains = cases.map(({ gain }) => gain);
   const share = own ? creepTime(own.age, input.age) / mean(cases.map(({ time }) => time)) : 1;
@@ -78,7 +78,7 @@ export function forecastShippingCamber(input: ShippingCamberInput): ShippingCamb
   // Errors of reading do not shrink as the ship date nears, so neither does the interval.
   const error = sampleStandardDeviation(gains) * Math.sqrt(1 + 1 / pours) * Math.max(1, share);
   const scale = scaleOf(input.predicted);
-  const margin = Math.max(studentT(pours - 1) * error * scale, CAMBER_FORECAST.leastMargin);
+  const margin = Math.max(studentT(pours - 1) * error * scale, CAMBER_FORECAST.minMargin);
   return {
     status: 'forecast',
     sampleSize: pours,

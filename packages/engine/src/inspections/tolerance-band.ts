@@ -28,7 +28,7 @@ export function toleranceBand(
   return atRelease && stage && stage !== 'release' ? heldLater(atRelease) : (atRelease ?? band);
 }
 
-const SHORTEST_AND_LONGEST = [quantity(1, 'in'), quantity(1000, 'ft')];
+const LENGTH_RANGE = [quantity(1, 'in'), quantity(1000, 'ft')];
 
 /** Whether a tolerance steps with the piece's length, or is pro rata of it. */
 export function dependsOnLength(
@@ -37,7 +37,7 @@ export function dependsOnLength(
   stage: MeasuringStage | undefined,
   limits: readonly Limit[],
 ): boolean {
-  const [short, long] = SHORTEST_AND_LONGEST.map((length) =>
+  const [short, long] = LENGTH_RANGE.map((length) =>
     toleranceBand(rule, { ...member, length }, stage, new LimitBook(limits)),
   );
   return short?.lower?.value !== long?.lower?.value || short?.upper?.value !== long?.upper?.value;

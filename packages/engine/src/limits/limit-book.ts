@@ -1,34 +1,16 @@
-import { applies, strictestBand, withoutNeedlessFallbacks, type Band } from './band';
+import { applies, type Band, strictestBand, withoutNeedlessFallbacks } from './band';
 import type { Facts, Limit } from './limit';
-
-type Limits = readonly Limit[];
-
-const placesByRule = new WeakMap<Limits, Map<string, number[]>>();
-
-/** A project has hundreds of limits, and every judgement asks for a few of them. */
-function placesOf(limits: Limits, ruleId: string): number[] {
-  let places = placesByRule.get(limits);
-  if (!places) {
-    places = new Map();
-    for (const [place, { rule }] of limits.entries()) {
-      places.set(rule, [...(places.get(rule) ?? []), place]);
-    }
-    placesByRule.set(limits, places);
-  }
-  return places.get(ruleId) ?? [];
-}
 
 /** The limits in force for one judgement. It notes those it hands out, so the verdict can keep them. */
 export class LimitBook {
-  private readonly consulted = new Set<number>();
+  private readonly consulted = new Set<Limit>();
 
-  constructor(private readonly limits: Limits) {}
+  constructor(private readonly limits: readonly Limit[]) {}
 
   applying(ruleId: string, facts: Facts = {}): Limit[] {
-    const places = placesOf(this.limits, ruleId);
-    const ofRule = places.map((place) => this.limits[place] as Limit);
-    const found = withoutNeedlessFallbacks(ofRule.filter((limit) => applies(limit, facts)));
-    for (const limit of found) this.consulted.add(places[ofRule.indexOf(limit)] as number);
+    const applying = this.limits.filter((limit) => limit.rule === ruleId && applies(limit, facts));
+    const found = withoutNeedlessFallbacks(applying);
+    for (const limit of found) this.consulted.add(limit);
     return found;
   }
 
@@ -40,6 +22,6 @@ export class LimitBook {
 
   /** In the book's own order, which settles ties, so that working it again cites the same limits. */
   get used(): Limit[] {
-    return [...this.consulted].sort((a, b) => a - b).map((place) => this.limits[place] as Limit);
+    return [...new Set(this.limits.filter((limit) => this.consulted.has(limit)))];
   }
 }

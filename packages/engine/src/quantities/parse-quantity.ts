@@ -1,7 +1,7 @@
 import { parseNumber, UnreadableQuantity } from './parse-number';
 import { quantity, type Quantity } from './quantity';
 import { unitSpelled } from './spellings';
-import { UNITS, unitsLike, type DimensionOf, type Unit } from './units';
+import { type DimensionOf, type Unit, UNITS, unitsLike } from './units';
 
 /** What was typed, kept beside its value in base units and the unit it was typed in. */
 export interface Typed<Q> {
@@ -10,7 +10,7 @@ export interface Typed<Q> {
   unit: Unit;
 }
 
-const LONGEST_TEXT = 60;
+const MAX_TEXT_LENGTH = 60;
 const AMOUNT_THEN_UNIT = /^([\d.,/ -]*[\d.]) ?(.*)$/;
 const POWER_OF_TEN = /^(\d+\.?\d*|\.\d+)e([+-]?\d{1,2})(?![\d.,/]) ?(.*)$/i;
 const FEET_THEN_INCHES = /^([\d.,]+) ?(?:'|ft\.?|feet|foot) ?-? ?([\d.].*)$/i;
@@ -79,7 +79,8 @@ export function parseQuantity<U extends Unit>(
 ): Typed<Quantity<DimensionOf<U>>> {
   const text = tidy(typed);
   if (text === '') throw new UnreadableQuantity('Enter a value.');
-  if (text.length > LONGEST_TEXT) throw new UnreadableQuantity('This is too long to be a number.');
+  if (text.length > MAX_TEXT_LENGTH)
+    throw new UnreadableQuantity('This is too long to be a number.');
 
   const unsigned = text.replace(/^[+-] ?/, '');
   const read =

@@ -1,4 +1,4 @@
-import { quantity, type Duration } from './quantity';
+import { type Duration, quantity } from './quantity';
 
 /** An ISO 8601 instant in UTC, as `Date.toISOString` writes it, so that text order is time order. */
 export type Instant = string;
@@ -34,7 +34,7 @@ function wallClockIn(timeZone: string): Intl.DateTimeFormat {
   return format;
 }
 
-const MOST_KNOWN_MINUTES = 2000;
+const MAX_KNOWN_MINUTES = 2000;
 const knownMinutes = new Map<string, string>();
 
 /** What a wall clock in the zone shows at an instant: `2026-03-07T17:05`. */
@@ -44,7 +44,7 @@ export function wallClockOf(instant: Instant, timeZone: string): string {
   let shown = knownMinutes.get(minute);
   if (!shown) {
     shown = wallClockIn(timeZone).format(new Date(instant)).replace(' ', 'T');
-    if (knownMinutes.size >= MOST_KNOWN_MINUTES) knownMinutes.clear();
+    if (knownMinutes.size >= MAX_KNOWN_MINUTES) knownMinutes.clear();
     knownMinutes.set(minute, shown);
   }
   return shown;

@@ -23,8 +23,8 @@ export function overall(width: number, depth: number): NominalSize[] {
   ];
 }
 
-export function refuseOver(size: number, most: number, field: string, message: string): void {
-  if (!atMost(size, most)) throw new Refusal(`section.${field}`, message);
+export function refuseOver(size: number, max: number, field: string, message: string): void {
+  if (!atMost(size, max)) throw new Refusal(`section.${field}`, message);
 }
 
 /** As `refuseOver`, where an exact fit would leave no concrete. */

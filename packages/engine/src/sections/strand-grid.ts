@@ -6,18 +6,18 @@ import type { Section } from './section';
 export const STRAND_PITCH = { us: quantity(2, 'in'), si: quantity(50, 'mm') };
 
 /** In inches. */
-const LEAST_CLEARANCE = 1.75;
+const MIN_CLEARANCE = 1.75;
 
 /** Larger than any bed. A slip of the keyboard must not make an editor try millions of positions. */
-const LARGEST_SIDE = 240;
+const MAX_SIDE = 240;
 
 function gridFrom(section: Section, offset: number, pitch: number): Point[] {
-  if (Math.max(section.width, section.depth) > LARGEST_SIDE) return [];
+  if (Math.max(section.width, section.depth) > MAX_SIDE) return [];
   const reach = Math.ceil(section.width / 2 / pitch) * pitch;
   const positions: Point[] = [];
   for (let y = pitch; y < section.depth; y += pitch) {
     for (let x = offset - reach; x < reach; x += pitch) {
-      if (atMost(LEAST_CLEARANCE, clearance(section, { x, y }))) positions.push({ x, y });
+      if (atMost(MIN_CLEARANCE, clearance(section, { x, y }))) positions.push({ x, y });
     }
   }
   return positions;

@@ -48,14 +48,14 @@ function writeTapeLimits(targets: StrandTargets, sheet: Worksheet, limits: Limit
   const { postTensioned, grossElongation } = targets;
   const percentages = limits.band(STRESSING_RULES.elongation.id, { postTensioned });
   const { lower, upper } = bandAroundTarget(percentages, grossElongation) ?? {};
-  const least = lower && roundTo(lower.value, TAPE_MARK, 'up');
-  const most = upper && roundTo(upper.value, TAPE_MARK, 'down');
+  const min = lower && roundTo(lower.value, TAPE_MARK, 'up');
+  const max = upper && roundTo(upper.value, TAPE_MARK, 'down');
   const line = { formula: 'The limit, rounded inward to a mark', unit: 'in' } as const;
 
   if (lower ?? upper) sheet.write(TAPE_MARK, { label: 'Tape, between marks', unit: 'in' });
-  if (least !== undefined) sheet.write(least, { ...line, label: 'Tape, least', as: 'tapeMin' });
-  if (most !== undefined) sheet.write(most, { ...line, label: 'Tape, most', as: 'tapeMax' });
-  if (least !== undefined && most !== undefined && least > most) {
+  if (min !== undefined) sheet.write(min, { ...line, label: 'Tape, least', as: 'tapeMin' });
+  if (max !== undefined) sheet.write(max, { ...line, label: 'Tape, most', as: 'tapeMax' });
+  if (min !== undefined && max !== undefined && min > max) {
     sheet.warn(say`No eighth-inch mark lies within the limits. Read this elongation more finely.`);
   }
 }

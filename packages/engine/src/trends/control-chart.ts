@@ -2,7 +2,7 @@ import { mean } from 'simple-statistics';
 
 /** House choices. They raise signals, and give no verdict. */
 export const CONTROL_CHART = {
-  leastPoints: 10,
+  minPoints: 10,
   /** The control limits, in standard deviations from the mean. */
   limit: 3,
   /** What a CUSUM forgives of each point, and the sum at which it signals, in standard deviations. */
@@ -67,7 +67,7 @@ function signalsAtEnd(scores: number[]): RunRule[] {
 
 /** An individuals chart and its CUSUM. Undefined for too few values, or values that never vary. */
 export function controlChart(values: readonly number[]): ControlChart | undefined {
-  if (values.length < CONTROL_CHART.leastPoints) return undefined;
+  if (values.length < CONTROL_CHART.minPoints) return undefined;
   const centre = mean([...values]);
   const sigma = mean(stepsOf(values).map(Math.abs)) / RANGE_OF_TWO;
   if (sigma === 0) return undefined;

@@ -2,14 +2,14 @@ import { mean, sumNthPowerDeviations } from 'simple-statistics';
 
 /** House choices. A warning gives no verdict. */
 export const JACK_DRIFT = {
-  mostPours: 60,
-  leastEarlier: 5,
-  leastRecent: 3,
-  mostRecent: 20,
+  maxPours: 60,
+  minEarlier: 5,
+  minRecent: 3,
+  maxRecent: 20,
   /** Standard errors between the recent pours and the earlier ones. */
-  leastScore: 3.5,
+  minScore: 3.5,
   /** As shares of the elongation limit: the least move that matters, and a level that always does. */
-  leastMove: 0.2,
+  minMove: 0.2,
   offCentre: 0.5,
 };
 
@@ -30,18 +30,18 @@ function scoreOfSplit(earlier: number[], recent: number[]): number {
 }
 
 function clearestMove(means: number[], limit: number): JackDrift | undefined {
-  const { leastEarlier, leastRecent, mostRecent, leastScore, leastMove } = JACK_DRIFT;
-  const longest = Math.min(mostRecent, means.length - leastEarlier);
-  let [found, bestScore]: [JackDrift | undefined, number] = [undefined, leastScore];
-  for (let recentPours = leastRecent; recentPours <= longest; recentPours++) {
+  const { minEarlier, minRecent, maxRecent, minScore, minMove } = JACK_DRIFT;
+  const longest = Math.min(maxRecent, means.length - minEarlier);
+  let [found, bestScore]: [JackDrift | undefined, number] = [undefined, minScore];
+  for (let recentPours = minRecent; recentPours <= longest; recentPours++) {
     const [earlier, recent] = [means.slice(0, -recentPours), means.slice(-recentPours)];
     const [before, level] = [mean(earlier), mean(recent)];
     const side = Math.sign(level);
     // A jack that has come back towards its target is no worry.
-    const lately = mean(recent.slice(-leastRecent));
+    const lately = mean(recent.slice(-minRecent));
     const outward = Math.min(side * (level - before), side * level, side * lately);
     const score = scoreOfSplit(earlier, recent);
-    if (outward < leastMove * limit || score < bestScore) continue;
+    if (outward < minMove * limit || score < bestScore) continue;
     found = { level, recentPours, earlier: { level: before, pours: earlier.length } };
     bestScore = score;
   }
@@ -53,11 +53,11 @@ function clearestMove(means: number[], limit: number): JackDrift | undefined {
  * A pour's strands share a pack, a temperature and a crew, so they count as one observation.
  */
 export function jackDrift(pourMeans: readonly number[], limit: number): JackDrift | undefined {
-  const { mostPours, leastRecent, offCentre } = JACK_DRIFT;
-  const means = pourMeans.slice(-mostPours);
-  if (means.length < leastRecent) return undefined;
-  const level = mean(means.slice(-leastRecent));
+  const { maxPours, minRecent, offCentre } = JACK_DRIFT;
+  const means = pourMeans.slice(-maxPours);
+  if (means.length < minRecent) return undefined;
+  const level = mean(means.slice(-minRecent));
   const isOffCentre = Math.abs(level) >= offCentre * limit;
-  const standing = isOffCentre ? { level, recentPours: leastRecent } : undefined;
+  const standing = isOffCentre ? { level, recentPours: minRecent } : undefined;
   return clearestMove(means, limit) ?? standing;
 }

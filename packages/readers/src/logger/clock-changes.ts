@@ -4,7 +4,7 @@ import { conductAt } from './clock-conduct';
 import { jumpsBy, stepTo } from './interval';
 import { at } from './number-list';
 import { dayText } from './phrases';
-import { changesBetween, offsetAt, type ClockChange } from './zones';
+import { changesBetween, type ClockChange, offsetAt } from './zones';
 
 /** The offset of each reading, from a clock that showed the zone's time at the first. */
 export function offsetsInZone(walls: Float64Array, zone: string, warnings: string[]): Float64Array {
@@ -85,7 +85,7 @@ function isNightOfGoingBack(wall: number): boolean {
 }
 
 function changesAround(walls: Float64Array, zone: string): ClockChange[] {
-  const latest = walls.reduce((most, wall) => Math.max(most, wall));
+  const latest = walls.reduce((max, wall) => Math.max(max, wall));
   return changesBetween(zone, at(walls, 0) - 2 * DAY_MS, latest + DAY_MS);
 }
 

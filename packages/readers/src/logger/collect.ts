@@ -1,11 +1,11 @@
 import { DAY_MS, Refusal } from '@castbook/engine';
 import { checkCount } from '../limits';
-import { textAt, type Progress, type RawRow } from '../table/sheet';
+import { type Progress, type RawRow, textAt } from '../table/sheet';
 import { parseDate, type WrittenDate } from '../values/calendar';
 import { isWorthMention, namesOtherQuantity } from './channel-columns';
-import type { Group, Plan } from './plan';
 import { OtherRows } from './other-rows';
 import { leftOutAsDerived } from './phrases';
+import type { Group, Plan } from './plan';
 import { Series } from './series';
 import { Track } from './track';
 import { letterUnit, markedUnit, nameIn } from './units';
@@ -17,7 +17,7 @@ export interface Tally {
   channels: number;
 }
 
-const MOST_DATES = 100_000;
+const MAX_DATES = 100_000;
 
 /** One pass over a sheet, keeping numbers only. */
 export class Collector {
@@ -76,7 +76,7 @@ export class Collector {
       const date = parseDate(text);
       if (!date) return -1;
       index = this.dates.push(date) - 1;
-      if (index > MOST_DATES) throw new Refusal('file', 'The dates span more than two centuries.');
+      if (index > MAX_DATES) throw new Refusal('file', 'The dates span more than two centuries.');
       this.dateIndexes.set(text, index);
     }
     this.lastDates[groupIndex] = { text, index };

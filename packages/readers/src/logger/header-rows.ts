@@ -1,16 +1,16 @@
-import { filledCells, textAt, type RawRow } from '../table/sheet';
+import { filledCells, type RawRow, textAt } from '../table/sheet';
 import { isTime, kindOf } from './cell-kind';
 import type { Body } from './find-body';
 import { isOtherUnit, unitAlone } from './units';
 import { DESCRIBES_CHANNELS, isTimeHeading, PROCESSING } from './words';
 
-const MOST_HEADER_ROWS = 12;
+const MAX_HEADER_ROWS = 12;
 
 /** The rows just above the readings that name their columns, top first. */
 export function headerRowsOf(above: RawRow[], { timeColumn, rows }: Body): RawRow[] {
   const header: RawRow[] = [];
   let hasNames = false;
-  for (const row of above.toReversed().slice(0, MOST_HEADER_ROWS)) {
+  for (const row of above.toReversed().slice(0, MAX_HEADER_ROWS)) {
     const isNote = row.cells.length === 1 || row.cells.every((cell) => /^[-=_*]*$/.test(`${cell}`));
     if (isNote && !hasNames) continue;
     if (isNote || row.cells.some((cell) => isTime(kindOf(cell)))) break;

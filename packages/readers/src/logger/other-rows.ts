@@ -1,12 +1,12 @@
 import { Refusal } from '@castbook/engine';
-import { textAt, type RawRow } from '../table/sheet';
+import { type RawRow, textAt } from '../table/sheet';
 import { kindOf } from './cell-kind';
 import { counted } from './phrases';
 import type { Group, Plan } from './plan';
 import { markedUnit } from './units';
 import { isTimeHeading, SUMMARY, TEMPERATURE } from './words';
 
-const MOST_UNREAD_SHARE = 0.05;
+const MAX_UNREAD_SHARE = 0.05;
 
 /** Accounts for the rows among the readings that gave none, so that nothing is lost unseen. */
 export class OtherRows {
@@ -68,7 +68,7 @@ export class OtherRows {
     const cause = this.plan.layout.fixedWidth ? 'a cell is missing or ' : '';
     const example = cells.join(' ').slice(0, 60).trim();
     const problem = `In ${counted(this.unread, 'row')}, ${cause}the date and time cannot be read, first on line ${line} (“${example}”).`;
-    const isMany = this.unread > 3 && this.unread > this.read * MOST_UNREAD_SHARE;
+    const isMany = this.unread > 3 && this.unread > this.read * MAX_UNREAD_SHARE;
     if (isMany) throw new Refusal('file', problem);
     this.warnings.push(`${problem} Those readings were left out.`);
   }

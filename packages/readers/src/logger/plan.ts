@@ -1,12 +1,12 @@
 import { Refusal } from '@castbook/engine';
 import type { Sheet } from '../table/sheet';
-import { channelColumnsOf, type ChannelColumn } from './channel-columns';
 import { isTime } from './cell-kind';
-import { headingOf, layoutOf, type Layout } from './layout';
-import { timeSourcesOf } from './time-columns';
-import { varietyOf, type TimeSource } from './time-source';
+import { type ChannelColumn, channelColumnsOf } from './channel-columns';
+import { headingOf, type Layout, layoutOf } from './layout';
 import { leftOutAsDerived } from './phrases';
 import { sensorColumnsOf } from './sensor-columns';
+import { timeSourcesOf } from './time-columns';
+import { type TimeSource, varietyOf } from './time-source';
 
 /** Channels that share their times. Most files have one group; some give each channel its own. */
 export interface Group {
@@ -79,7 +79,7 @@ function groupsOf(sources: TimeSource[], channels: ChannelColumn[]): Group[] {
 function surest(sources: TimeSource[]): TimeSource | undefined {
   const isUniversal = ({ columns }: TimeSource): boolean =>
     columns.some((column) => /utc|gmt|epoch|unix/i.test(headingOf(column)));
-  const most = Math.max(...sources.map(varietyOf));
-  const finest = sources.filter((source) => varietyOf(source) * 1.5 > most);
+  const max = Math.max(...sources.map(varietyOf));
+  const finest = sources.filter((source) => varietyOf(source) * 1.5 > max);
   return finest.find(isUniversal) ?? finest[0];
 }

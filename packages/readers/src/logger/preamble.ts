@@ -1,4 +1,4 @@
-import { parseDate, type DateOrder, type WrittenDate } from '../values/calendar';
+import { type DateOrder, parseDate, type WrittenDate } from '../values/calendar';
 import { splitStamp, type Stamp } from '../values/stamp';
 import type { TemperatureUnit } from './logger-file';
 import { letterUnit, markedUnit, unitAlone } from './units';
@@ -10,7 +10,7 @@ export interface NotedDate {
   label: string;
 }
 
-const MOST_WORDS_IN_A_STAMP = 8;
+const MAX_WORDS_IN_A_STAMP = 8;
 
 /** The dates, with their times if any, that stand anywhere in the lines. */
 export function datesIn(lines: string[]): NotedDate[] {
@@ -19,7 +19,7 @@ export function datesIn(lines: string[]): NotedDate[] {
     const found: NotedDate[] = [];
     let labelFrom = 0;
     for (let from = 0; from < words.length; from++) {
-      for (let to = Math.min(words.length, from + MOST_WORDS_IN_A_STAMP); to > from; to--) {
+      for (let to = Math.min(words.length, from + MAX_WORDS_IN_A_STAMP); to > from; to--) {
         const stamp = splitStamp(words.slice(from, to).join(' '));
         // Three bare numbers in a row are settings, and a long one is a serial number.
         const date = /^[\d ]+$/.test(stamp.date) ? undefined : parseDate(stamp.date);

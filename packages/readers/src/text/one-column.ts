@@ -1,4 +1,4 @@
-import { separatorOf, type Separator } from './separator';
+import { type Separator, separatorOf } from './separator';
 import { splitCells } from './split-cells';
 
 /*
@@ -6,7 +6,7 @@ import { splitCells } from './split-cells';
  * column, and saves it so.
  */
 
-const FEWEST_LINES = 3;
+const MIN_LINES = 3;
 
 function filledCellsOf(line: string, separator: Separator): string[] {
   return (splitCells(line, separator, true) ?? []).filter((cell) => cell !== '');
@@ -16,7 +16,7 @@ function filledCellsOf(line: string, separator: Separator): string[] {
 export function isInOneColumn(sample: string[], outer: Separator): boolean {
   if (outer.gap) return false;
   const rows = sample.map((line) => filledCellsOf(line, outer)).filter((row) => row.length > 0);
-  if (rows.length < FEWEST_LINES || rows.some((row) => row.length > 1)) return false;
+  if (rows.length < MIN_LINES || rows.some((row) => row.length > 1)) return false;
 
   const lines = rows.flat();
   const inner = separatorOf(lines);

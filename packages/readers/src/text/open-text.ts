@@ -4,11 +4,11 @@ import { firstOf, type Progress, type RawRow, type Sheet } from '../table/sheet'
 import { encodingOf } from './encoding';
 import { linesOf } from './lines';
 import { isInOneColumn, unwrapped } from './one-column';
-import { DECLARED_SEPARATOR, separatorOf, type Separator } from './separator';
+import { DECLARED_SEPARATOR, type Separator, separatorOf } from './separator';
 import { splitCells } from './split-cells';
 
 const SAMPLE_LINES = 1000;
-const MOST_LINES_IN_A_CELL = 100;
+const MAX_LINES_IN_A_CELL = 100;
 
 export function openText(bytes: Uint8Array): Sheet {
   const encoding = encodingOf(bytes);
@@ -45,7 +45,7 @@ function* rowsOf(lines: Iterator<string, undefined>, separator: Separator): Gene
 
   /** The lines that finish a quoted cell. None, if its quote was a stray one. */
   function continuation(first: string): string[] {
-    for (let count = 1; count <= MOST_LINES_IN_A_CELL; count++) {
+    for (let count = 1; count <= MAX_LINES_IN_A_CELL; count++) {
       const next = ahead[count - 1] ?? lines.next().value;
       if (next === undefined) break;
       ahead[count - 1] = next;

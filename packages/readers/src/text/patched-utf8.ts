@@ -10,7 +10,7 @@ export const PATCHED_UTF8 = 'utf-8 with stray bytes';
 const SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
 // Windows-1252 differs from Latin-1 only from 80 to 9F.
 const TO_DECODE = new RegExp(String.raw`${SEQUENCE.source}|[\x80-\x9f]`, 'g');
-const LONGEST_TAIL = 3;
+const MAX_TAIL_LENGTH = 3;
 
 /** Text in an old code page forms a sound sequence only now and then, by chance. */
 export function isMostlyUtf8(bytes: string): boolean {
@@ -27,7 +27,7 @@ export function* decodePatchedUtf8(bytes: Buffer, chunkBytes: number): Generator
   const continuesSequence = (at: number): boolean => (bytes[at] ?? 0) >> 6 === 0b10;
   for (let at = 0; at < bytes.length;) {
     let end = at + chunkBytes;
-    while (end < at + chunkBytes + LONGEST_TAIL && continuesSequence(end)) end++;
+    while (end < at + chunkBytes + MAX_TAIL_LENGTH && continuesSequence(end)) end++;
     yield bytes.toString('latin1', at, end).replace(TO_DECODE, decoded);
     at = end;
   }

@@ -19,9 +19,9 @@ export function separatorOf(sample: string[]): Separator {
 
   const lines = sample.map((line) => line.replace(/"[^"]*"/g, 'q')).filter((line) => line.trim());
   const counts = CHARACTERS.map((mark) => lines.filter((line) => parts(line, mark)).length);
-  const most = Math.max(...counts);
-  const character = most === 0 ? ',' : (CHARACTERS[counts.indexOf(most)] ?? ',');
-  if (most * 2 >= lines.length) return { character };
+  const max = Math.max(...counts);
+  const character = max === 0 ? ',' : (CHARACTERS[counts.indexOf(max)] ?? ',');
+  if (max * 2 >= lines.length) return { character };
 
   const isUsual = (pattern: RegExp): boolean =>
     lines.filter((line) => pattern.test(line.trim())).length * 2 > lines.length;

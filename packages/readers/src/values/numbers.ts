@@ -2,7 +2,7 @@ import type { RawCell, RawRow } from '../table/sheet';
 
 export type DecimalMark = '.' | ',';
 
-const LONGEST_NUMBER = 40;
+const MAX_NUMBER_LENGTH = 40;
 const WITH_POINT = /^[-+]?(\d+|[1-9]\d{0,2}([,'’\s]\d{3})+)?(\.\d*)?(e[-+]?\d+)?$/i;
 const WITH_COMMA = /^[-+]?(\d+|[1-9]\d{0,2}([.'’\s]\d{3})+)?(,\d+)?(e[-+]?\d+)?$/i;
 /** 1,234 and 1.234 are each about one, or about a thousand. */
@@ -17,7 +17,7 @@ export function numberIn(cell: RawCell, mark: DecimalMark): number {
   if (typeof cell === 'number') return cell;
   const plain = plainNumber(cell, mark);
   if (!Number.isNaN(plain)) return plain;
-  if (cell.length > LONGEST_NUMBER || !/[\d０-９]/.test(cell)) return NaN;
+  if (cell.length > MAX_NUMBER_LENGTH || !/[\d０-９]/.test(cell)) return NaN;
 
   const text = cell
     .replace(/[\uff0b-\uff19]/g, (fullWidth) => fullWidth.normalize('NFKC'))
@@ -59,7 +59,7 @@ function readWith(text: string, mark: DecimalMark): number {
 export function decimalMarkOf(rows: RawRow[]): DecimalMark | undefined {
   let lead = 0;
   for (const cell of rows.flatMap((row) => row.cells)) {
-    if (typeof cell === 'number' || cell.length > LONGEST_NUMBER || !/[.,]/.test(cell)) continue;
+    if (typeof cell === 'number' || cell.length > MAX_NUMBER_LENGTH || !/[.,]/.test(cell)) continue;
     const text = cell.replace(/^−/, '-').replace(/\s*°?[CF]$/, '');
     lead += Number(WITH_POINT.test(text)) - Number(WITH_COMMA.test(text));
   }

@@ -12,7 +12,7 @@ export interface Stamp {
   offset: number;
 }
 
-const LONGEST_STAMP = 80;
+const MAX_STAMP_LENGTH = 80;
 const CLOCK =
   /(?<![\d:])(\d{1,4})[:h]([0-5]?\d)(?::([0-5]?\d)(?:[.,:](\d{1,9}))?)?(?![\d:])(?:\s*([ap])(?:\.?\s?m\b\.?|$))?/i;
 const ZONE = /^\(?((?:UTC|GMT)?\s*[-+−]\d\d?(?::?\d\d)?|Z|[A-Z]{3,4})\)?(?:\[[\w/]+\])?(?=\s|$)/;
@@ -29,7 +29,7 @@ const RESPELLINGS: [RegExp, string][] = [
 ];
 
 export function splitStamp(written: string): Stamp {
-  if (written.length > LONGEST_STAMP) return { date: written, clock: NaN, offset: NaN };
+  if (written.length > MAX_STAMP_LENGTH) return { date: written, clock: NaN, offset: NaN };
   return plainStamp(written) ?? anyStamp(usualSpelling(written));
 }
 

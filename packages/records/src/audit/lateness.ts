@@ -1,4 +1,4 @@
-import { hoursBetween, inUnit, say, type Phrase } from '@castbook/engine';
+import { hoursBetween, inUnit, type Phrase, say } from '@castbook/engine';
 import type { PlantRecord } from '../core';
 import { kindNamed } from '../features';
 import { isRemark } from '../owner';
@@ -22,7 +22,7 @@ export function isLate(record: PlantRecord): boolean {
 
 /** "up to 3 days after the work", of late entries. */
 export function howLate(records: PlantRecord[]): Phrase {
-  const hours = records.reduce((most, record) => Math.max(most, delayOf(record)), 0);
+  const hours = records.reduce((max, record) => Math.max(max, delayOf(record)), 0);
   const delay = inUnit(hours, hours < TOLD_IN_DAYS_FROM_HOURS ? 'h' : 'd');
   return say`${records.length > 1 ? 'up to ' : ''}${delay} after the work`;
 }

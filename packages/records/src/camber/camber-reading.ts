@@ -2,38 +2,38 @@ import {
   CAMBER_PLAUSIBLE,
   CAMBER_STAGE_NAMES,
   camberReadingSchema,
-  valuesOf,
   type CamberStage,
   type Doubt,
+  valuesOf,
 } from '@castbook/contracts';
 import {
   atMost,
   CAMBER_RULES,
   camberFromLevels,
-  factsOfMember,
-  inUnit,
-  judgeCamberReading,
-  LimitBook,
-  quantity,
-  Refusal,
-  say,
   type CamberReadingInput,
   type CamberStorage,
   type Check,
   type Duration,
+  factsOfMember,
   type Instant,
+  inUnit,
+  judgeCamberReading,
   type LevelReadings,
+  LimitBook,
+  quantity,
+  Refusal,
+  say,
 } from '@castbook/engine';
 import type * as z from 'zod/mini';
 import {
-  pourKind,
   type Cause,
   type PlantRecord,
   type PourFile,
+  pourKind,
   type PourKind,
   type Submission,
 } from '../core';
-import { isAtHand, linePiece, pieceLimits, type LinePiece } from '../pours';
+import { isAtHand, linePiece, type LinePiece, pieceLimits } from '../pours';
 import { memberOfMark, storageOfMark } from '../projects';
 import {
   doubtsOfTime,
@@ -165,8 +165,8 @@ function admit(entry: Submission<CamberData>, file: PourFile): void {
 function doubtsOfLevels(data: CamberData): Doubt[] {
   const levels = levelsOf(data);
   const camber = levels && camberFromLevels(levels);
-  const [least, most] = CAMBER_PLAUSIBLE;
-  if (camber === undefined || (camber >= least && camber <= most)) return [];
+  const [min, max] = CAMBER_PLAUSIBLE;
+  if (camber === undefined || (camber >= min && camber <= max)) return [];
   return [
     {
       field: 'levels.middle',

@@ -4,3 +4,4 @@ export * from './kind';
 export * from './pour-file';
 export * from './record';
 export * from './references';
+export * from './remembered';

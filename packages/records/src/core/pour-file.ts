@@ -1,7 +1,7 @@
 import type { PlantSettings } from '@castbook/contracts';
 import type { Instant } from '@castbook/engine';
 import type * as z from 'zod/mini';
-import { asKnown, Definitions, type Definition, type Named } from './definitions';
+import { asKnown, type Definition, Definitions, type Named } from './definitions';
 import { byTimeMeasured, originalIdOf, type PlantRecord } from './record';
 
 /** A pour's file as it travels and is stored on a tablet. */
@@ -166,35 +166,4 @@ export class PourFile {
   ): PlantRecord<z.output<S>> | undefined {
     return this.current(kind).findLast((record) => originalIdOf(record) === originalId);
   }
-}
-
-/** Works something out once for each file or set of definitions, since neither ever changes. */
-export function remembered<Key extends object, Result>(
-  read: (key: Key) => Result,
-): (key: Key) => Result {
-  const results = new WeakMap<Key, Result>();
-  return (key) => {
-    if (!results.has(key)) results.set(key, read(key));
-    return results.get(key) as Result;
-  };
-}
-
-const MAX_NAMES = 200;
-
-/** As `remembered`, for a result that also depends on what a name stands for. */
-export function rememberedByName<Key extends object, Result>(): (
-  key: Key,
-  name: string,
-  read: () => Result,
-) => Result {
-  const resultsOf = remembered<Key, Map<string, Result>>(() => new Map());
-  return (key, name, read) => {
-    const results = resultsOf(key);
-    if (results.has(name)) return results.get(name) as Result;
-    // A name may hold the time of asking, and a file may be asked for days.
-    if (results.size >= MAX_NAMES) results.clear();
-    const result = read();
-    results.set(name, result);
-    return result;
-  };
 }

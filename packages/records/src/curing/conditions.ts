@@ -1,11 +1,11 @@
 import {
   addHours,
+  type Check,
   CURING_RULES,
   LimitBook,
+  type Phrase,
   say,
   worstOf,
-  type Check,
-  type Phrase,
 } from '@castbook/engine';
 import type { DueWork, GateCondition, GateQuestion, PourFile } from '../core';
 import { castPlanOf, pourLimits, releasedAt } from '../pours';
@@ -21,7 +21,7 @@ const CURE = {
   takesTime: true,
   step: 'curing',
 } as const;
-const MOST_CHECKS_TOLD = 3;
+const MAX_CHECKS_TOLD = 3;
 
 /** "Peak temperature, Live end: 165 °F (at most 158 °F). Hottest at …" */
 export function cureCheckInWords({ title, subject, measured, lower, upper, note }: Check): Phrase {
@@ -37,7 +37,7 @@ function whatIsWrong(checks: Check[]): Phrase | undefined {
     checks.filter((check) => check.verdict === verdict),
   );
   if (wrong.length === 0) return undefined;
-  const told = wrong.slice(0, MOST_CHECKS_TOLD).map(cureCheckInWords);
+  const told = wrong.slice(0, MAX_CHECKS_TOLD).map(cureCheckInWords);
   const untold = wrong.length - told.length;
   if (untold > 0) told.push(say`And ${untold} more.`);
   return told.flatMap((phrase, index) => (index > 0 ? [' ', ...phrase] : phrase));

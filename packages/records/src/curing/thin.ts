@@ -1,10 +1,10 @@
 import type { CureReading } from '@castbook/engine';
 
 /** At most about `most` readings. Each slice of time keeps its hottest and coldest, so no spike is lost. */
-export function thinReadings(readings: readonly CureReading[], most: number): CureReading[] {
+export function thinReadings(readings: readonly CureReading[], max: number): CureReading[] {
   const [first, last] = [readings[0], readings.at(-1)];
-  if (!first || !last || readings.length <= most) return [...readings];
-  const slice = (2 * (last[0] - first[0])) / most;
+  if (!first || !last || readings.length <= max) return [...readings];
+  const slice = (2 * (last[0] - first[0])) / max;
 
   const kept = new Set([first]);
   let [start, low, high] = [first[0], first, first];

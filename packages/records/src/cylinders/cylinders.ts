@@ -1,21 +1,21 @@
 import {
-  valuesOf,
   type BreakPurpose,
   type CylinderSize,
   type CylinderUse,
+  valuesOf,
 } from '@castbook/contracts';
 import {
   addHours,
-  quantity,
-  USUAL_DESIGN_AGE,
   type CYLINDER_CURES,
   type Duration,
   type Instant,
   type Length,
+  quantity,
   type Specimen,
+  USUAL_DESIGN_AGE,
 } from '@castbook/engine';
 import { isTurnedAway, wasEverPlaced } from '../concrete';
-import { originalIdOf, remembered, type PlantRecord, type PourFile, type RecordOf } from '../core';
+import { originalIdOf, type PlantRecord, type PourFile, type RecordOf, remembered } from '../core';
 import { firstLoadedAt, placedAt } from '../pours';
 import { BREAK, DISCARD, SET } from './names';
 
@@ -55,7 +55,7 @@ export interface CylinderSet {
   cylinders: Cylinder[];
 }
 
-export const LONGEST_LIKELY_POUR = quantity(12, 'h');
+export const MAX_LIKELY_POUR_TIME = quantity(12, 'h');
 
 /** A set counts its age from the pour: not from its entry the next morning, nor from a far-off time. */
 export function timeMoulded({ body, measuredAt }: RecordOf<typeof SET>, file: PourFile): Instant {
@@ -63,8 +63,8 @@ export function timeMoulded({ body, measuredAt }: RecordOf<typeof SET>, file: Po
   if (!placed) return body.data.mouldedAt ?? measuredAt;
   const { mouldedAt = placed < measuredAt ? placed : measuredAt } = body.data;
   const [earliest, latest] = [
-    addHours(placed, -LONGEST_LIKELY_POUR),
-    addHours(placed, LONGEST_LIKELY_POUR),
+    addHours(placed, -MAX_LIKELY_POUR_TIME),
+    addHours(placed, MAX_LIKELY_POUR_TIME),
   ];
   return [earliest, mouldedAt, latest].sort()[1] ?? mouldedAt;
 }

@@ -1,9 +1,9 @@
-import { Problem, type cylinderSetSchema, type Doubt } from '@castbook/contracts';
+import { type cylinderSetSchema, type Doubt, Problem } from '@castbook/contracts';
 import { addHours, hoursBetween, LimitBook, quantity, Refusal, say } from '@castbook/engine';
-import { originalIdOf, pourKind, type PlantRecord, type PourFile, type PourKind } from '../core';
+import { originalIdOf, type PlantRecord, type PourFile, pourKind, type PourKind } from '../core';
 import { placedAt, pourLimits } from '../pours';
 import { isSizeAllowed } from './allowed-size';
-import { cylinderSetsOf, isBroken, LONGEST_LIKELY_POUR, type BrokenCylinder } from './cylinders';
+import { type BrokenCylinder, cylinderSetsOf, isBroken, MAX_LIKELY_POUR_TIME } from './cylinders';
 import { SET } from './names';
 
 const CLOCK_ALLOWANCE = quantity(5, 'min');
@@ -48,7 +48,7 @@ export const cylinderSetKind: PourKind<typeof cylinderSetSchema> = pourKind({
       doubts.push({ field: 'size', question });
     }
     const placed = placedAt(file);
-    if (placed && mouldedAt && Math.abs(hoursBetween(placed, mouldedAt)) > LONGEST_LIKELY_POUR) {
+    if (placed && mouldedAt && Math.abs(hoursBetween(placed, mouldedAt)) > MAX_LIKELY_POUR_TIME) {
       const question = say`The concrete was placed ${{ at: placed }}, far from this time.`;
       doubts.push({ field: 'mouldedAt', question });
     }

@@ -4,11 +4,11 @@ import {
   inUnit,
   isHarped,
   LimitBook,
+  type PatternStrand,
   quantity,
   roundTo,
   strandPathLength,
   STRESSING_RULES,
-  type PatternStrand,
   type Unit,
   type UnitSystem,
 } from '@castbook/engine';
@@ -31,8 +31,8 @@ function total(amounts: number[]): number {
 /** A round figure near a tenth of the final force, unless an agency caps it. */
 function initialForceFor(finalForce: number, file: PourFile, units: UnitSystem): number {
   const limits = new LimitBook(pourLimits(file));
-  const most = limits.band(STRESSING_RULES.initialTension.id, { postTensioned: false })?.upper;
-  const force = Math.min(finalForce * USUAL_INITIAL_SHARE, most?.value ?? Infinity);
+  const max = limits.band(STRESSING_RULES.initialTension.id, { postTensioned: false })?.upper;
+  const force = Math.min(finalForce * USUAL_INITIAL_SHARE, max?.value ?? Infinity);
   return roundTo(force, GAUGE_STEPS[units], 'down');
 }
 

@@ -1,5 +1,5 @@
-import { MOST_TESTS_IN_A_TREND, type ImportedTest, type TestPoint } from '@castbook/contracts';
-import { quantity, scatterOf, type EarlyTest, type TestedBatch } from '@castbook/engine';
+import { type ImportedTest, MAX_TESTS_IN_A_TREND, type TestPoint } from '@castbook/contracts';
+import { type EarlyTest, quantity, scatterOf, type TestedBatch } from '@castbook/engine';
 import { groupBy } from './group-by';
 
 /** House choice: an imported test this many days from the design age is one at that age. */
@@ -13,7 +13,7 @@ function meanOf(strengths: number[]): number {
 export function latestImports(tests: ImportedTest[]): ImportedTest[] {
   const inOrder = [...tests].sort((a, b) => (a.castOn ?? '').localeCompare(b.castOn ?? ''));
   const byAge = groupBy(inOrder, ({ ageDays }) => Math.round(ageDays));
-  const kept = new Set([...byAge.values()].flatMap((each) => each.slice(-MOST_TESTS_IN_A_TREND)));
+  const kept = new Set([...byAge.values()].flatMap((each) => each.slice(-MAX_TESTS_IN_A_TREND)));
   return inOrder.filter((test) => kept.has(test));
 }
 

@@ -1,22 +1,22 @@
 import type { AcceptanceTest, StrengthSummary } from '@castbook/contracts';
 import {
   addHours,
+  type EarlierCure,
+  type EarlyTest,
   hoursBetween,
   LimitBook,
+  type MaturityPair,
   readTable,
   roundTo,
   STRENGTH_RULES,
-  type EarlierCure,
-  type EarlyTest,
-  type MaturityPair,
 } from '@castbook/engine';
 import type { PourFile } from '../core';
-import { strengthResultsOf, strengthTestsOf, type StrengthResult } from '../cylinders';
+import { type StrengthResult, strengthResultsOf, strengthTestsOf } from '../cylinders';
 import { placedAt, planOf, releasedAt } from '../pours';
 import { coolestUntil } from './coolest-sensor';
 
 /** As much of a cure as shapes the mix's usual one. */
-const MOST_HOURS_KEPT = 48;
+const MAX_HOURS_KEPT = 48;
 
 /** Where a cure has a gap, its maturity is a guess and teaches nothing. */
 export function maturityPairOf(file: PourFile, result: StrengthResult): MaturityPair | undefined {
@@ -54,7 +54,7 @@ function hourlyOf(file: PourFile): EarlierCure['hourly'] {
   const [placed, released] = [placedAt(file), releasedAt(file)];
   const cure = released && coolestUntil(file, released);
   if (!placed || !released || !cure || cure.hasGap) return [];
-  const hours = Math.min(MOST_HOURS_KEPT, Math.floor(hoursBetween(placed, released)));
+  const hours = Math.min(MAX_HOURS_KEPT, Math.floor(hoursBetween(placed, released)));
   return Array.from({ length: hours + 1 }, (_each, hour) =>
     roundTo(readTable(cure.readings, Date.parse(addHours(placed, hour))) ?? 0, 0.1),
   );

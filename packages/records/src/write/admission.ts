@@ -1,7 +1,7 @@
-import { answersIn, fieldsOf, isTyped, Problem, type Doubt, type Entry } from '@castbook/contracts';
-import { inUnit, MINUTE_MS, Refusal, say, type Instant } from '@castbook/engine';
+import { answersIn, type Doubt, type Entry, fieldsOf, isTyped, Problem } from '@castbook/contracts';
+import { type Instant, inUnit, MINUTE_MS, Refusal, say } from '@castbook/engine';
 import type { Author } from '@castbook/ledger';
-import { referencesIn, type Definitions, type RecordKind } from '../core';
+import { type Definitions, type RecordKind, referencesIn } from '../core';
 
 /** Who writes, and when by the clock of whoever keeps the record. */
 export interface Writing {
@@ -39,10 +39,10 @@ export function implausibleIn(kind: Pick<RecordKind, 'schema'>, data: unknown): 
   return answersIn(fieldsOf(kind.schema), data as object).flatMap(({ path, field, value }) => {
     const { input, title } = field;
     if (input.type !== 'quantity' || !input.plausible || !isTyped(value)) return [];
-    const [least, most] = input.plausible;
+    const [min, max] = input.plausible;
     const shown = inUnit(value.value, input.unit).value;
-    if (shown >= least && shown <= most) return [];
-    const side = shown < least ? 'low' : 'high';
+    if (shown >= min && shown <= max) return [];
+    const side = shown < min ? 'low' : 'high';
     return { field: path, question: say`${title} of ${value.typed} is unusually ${side}.` };
   });
 }

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { PieceCamberPage } from '@/camber/piece-camber';
-import { PieceScreen } from '@/pieces/piece-screen';
+import { PieceCamberPage } from '@/features/camber/piece-camber';
+import { PieceScreen } from '@/features/pieces/piece-screen';
 
 export default function CamberPage(): ReactNode {
   return (

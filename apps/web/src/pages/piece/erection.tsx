@@ -1,9 +1,9 @@
 import { erectionCheckKind } from '@castbook/records';
 import type { ReactNode } from 'react';
-import { DimensionsCard } from '@/inspections/dimensions-card';
-import { Entries } from '@/inspections/entries';
-import { ErectionNotes } from '@/inspections/erection-notes';
-import { PieceScreen } from '@/pieces/piece-screen';
+import { DimensionsCard } from '@/features/inspections/dimensions-card';
+import { Entries } from '@/features/inspections/entries';
+import { ErectionNotes } from '@/features/inspections/erection-notes';
+import { PieceScreen } from '@/features/pieces/piece-screen';
 
 export default function ErectionPage(): ReactNode {
   return (

@@ -1,17 +1,17 @@
 import { holdKind, ownerHoldKind, type PourFile } from '@castbook/records';
 import { ClipboardCheck, Hand } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { ConclusionCard } from '@/certificate/conclusion-card';
-import { useNow } from '@/data/use-now';
-import { EntryButton } from '@/forms/entry-form';
-import { RaiseButton } from '@/nonconformances/raise';
-import { CommentButton } from '@/owner/comment-button';
-import { InspectorsNotes } from '@/owner/inspectors-notes';
-import { AddPhotoButton } from '@/photos/photos';
-import { PieceHistory } from '@/pieces/piece-history';
-import { PieceScreen } from '@/pieces/piece-screen';
-import { pieceAuditHref } from '@/routes';
-import { SignaturesCard } from '@/signatures/signatures-card';
+import { EntryButton } from '@/components/forms/entry-form';
+import { useNow } from '@/data/hooks/use-now';
+import { ConclusionCard } from '@/features/certificate/conclusion-card';
+import { RaiseButton } from '@/features/nonconformances/raise';
+import { CommentButton } from '@/features/owner/comment-button';
+import { InspectorsNotes } from '@/features/owner/inspectors-notes';
+import { AddPhotoButton } from '@/features/photos/photos';
+import { PieceHistory } from '@/features/pieces/piece-history';
+import { PieceScreen } from '@/features/pieces/piece-screen';
+import { SignaturesCard } from '@/features/signatures/signatures-card';
+import { pieceAuditHref } from '@/lib/routes';
 import { ButtonLink } from '@/ui/button';
 
 function ConclusionNow(props: { file: PourFile; pieceId: string }): ReactNode {

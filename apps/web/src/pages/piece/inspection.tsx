@@ -1,10 +1,10 @@
 import { defectKind, dimensionKind, postPourChecklistKind } from '@castbook/records';
 import type { ReactNode } from 'react';
-import { ChecklistCard } from '@/inspections/checklist-card';
-import { DefectsCard } from '@/inspections/defects-card';
-import { DimensionsCard } from '@/inspections/dimensions-card';
-import { Entries } from '@/inspections/entries';
-import { PieceScreen } from '@/pieces/piece-screen';
+import { ChecklistCard } from '@/features/inspections/checklist-card';
+import { DefectsCard } from '@/features/inspections/defects-card';
+import { DimensionsCard } from '@/features/inspections/dimensions-card';
+import { Entries } from '@/features/inspections/entries';
+import { PieceScreen } from '@/features/pieces/piece-screen';
 
 const KINDS = [postPourChecklistKind, dimensionKind, defectKind];
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { GateCard } from '@/gates/gate-card';
-import { StampCard } from '@/owner/stamp-card';
-import { PieceScreen } from '@/pieces/piece-screen';
-import { SignaturesCard } from '@/signatures/signatures-card';
+import { GateCard } from '@/features/gates/gate-card';
+import { StampCard } from '@/features/owner/stamp-card';
+import { PieceScreen } from '@/features/pieces/piece-screen';
+import { SignaturesCard } from '@/features/signatures/signatures-card';
 
 export default function ShippingPage(): ReactNode {
   return (

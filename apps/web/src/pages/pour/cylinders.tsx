@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { PourCylinders } from '@/cylinders/pour-cylinders';
-import { PourScreen } from '@/pours/pour-screen';
+import { PourCylinders } from '@/features/cylinders/pour-cylinders';
+import { PourScreen } from '@/features/pours/pour-screen';
 
 export default function CylindersPage(): ReactNode {
   return <PourScreen step="cylinders">{(file) => <PourCylinders file={file} />}</PourScreen>;

@@ -1,10 +1,10 @@
-import { pourPlanKind, type PourFile } from '@castbook/records';
+import { type PourFile, pourPlanKind } from '@castbook/records';
 import type { ReactNode } from 'react';
-import { CorrectButton } from '@/history/corrections';
-import { RaiseButton } from '@/nonconformances/raise';
-import { InspectorsNotes } from '@/owner/inspectors-notes';
-import { PourOverview } from '@/pours/pour-overview';
-import { PourScreen } from '@/pours/pour-screen';
+import { CorrectButton } from '@/components/records/corrections';
+import { RaiseButton } from '@/features/nonconformances/raise';
+import { InspectorsNotes } from '@/features/owner/inspectors-notes';
+import { PourOverview } from '@/features/pours/pour-overview';
+import { PourScreen } from '@/features/pours/pour-screen';
 
 function actions(file: PourFile): ReactNode {
   const plan = file.latest(pourPlanKind);

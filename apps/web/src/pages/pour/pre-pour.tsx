@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { GateCard } from '@/gates/gate-card';
-import { PrePourInspection, PrePourEntries } from '@/inspections/pre-pour';
-import { PourScreen } from '@/pours/pour-screen';
+import { GateCard } from '@/features/gates/gate-card';
+import { PrePourEntries, PrePourInspection } from '@/features/inspections/pre-pour';
+import { PourScreen } from '@/features/pours/pour-screen';
 
 export default function PrePourPage(): ReactNode {
   return (

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { GateCard } from '@/gates/gate-card';
-import { PourScreen } from '@/pours/pour-screen';
-import { DetensioningCard } from '@/stressing/detensioning-card';
+import { GateCard } from '@/features/gates/gate-card';
+import { PourScreen } from '@/features/pours/pour-screen';
+import { DetensioningCard } from '@/features/stressing/detensioning-card';
 
 export default function ReleasePage(): ReactNode {
   return (

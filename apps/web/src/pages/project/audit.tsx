@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { ProjectAuditView } from '@/audit/project-audit';
-import { ProjectScreen } from '@/projects/project-screen';
+import { ProjectAuditView } from '@/features/audit/project-audit';
+import { ProjectScreen } from '@/features/projects/project-screen';
 
 export default function ProjectAuditPage(): ReactNode {
   return (

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { ProjectGaps } from '@/marks/mark-gaps';
-import { MarkList } from '@/marks/mark-list';
-import { ProjectScreen } from '@/projects/project-screen';
+import { ProjectGaps } from '@/features/projects/marks/mark-gaps';
+import { MarkList } from '@/features/projects/marks/mark-list';
+import { ProjectScreen } from '@/features/projects/project-screen';
 
 export default function ProjectPage(): ReactNode {
   return (

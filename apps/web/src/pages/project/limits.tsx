@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { ProjectScreen } from '@/projects/project-screen';
-import { ProjectLimits } from '@/specifications/project-limits';
+import { ProjectScreen } from '@/features/projects/project-screen';
+import { ProjectLimits } from '@/features/specifications/project-limits';
 
 export default function ProjectLimitsPage(): ReactNode {
   return (

@@ -1,9 +1,9 @@
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useMay } from '@/data/session';
-import { PieceList } from '@/pieces/piece-list';
-import { AddPiecesForm } from '@/projects/add-pieces-form';
-import { ProjectScreen } from '@/projects/project-screen';
+import { useMay } from '@/data/hooks/session';
+import { PieceList } from '@/features/pieces/piece-list';
+import { AddPiecesForm } from '@/features/projects/add-pieces-form';
+import { ProjectScreen } from '@/features/projects/project-screen';
 import { DialogButton } from '@/ui/dialog';
 
 function AddPiecesButton({ projectId }: { projectId: string }): ReactNode {

@@ -1,12 +1,12 @@
 import type { BackupStatus } from '@castbook/contracts';
 import { DatabaseBackup } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { BackupList } from '@/backups/backup-list';
-import { BackupWarning } from '@/backups/backup-warning';
-import { useBackups } from '@/backups/use-backups';
-import { send } from '@/data/api';
-import { useAction } from '@/data/use-action';
-import { SettingsScreen } from '@/shell/settings-screen';
+import { SettingsScreen } from '@/components/settings/settings-screen';
+import { send } from '@/data/api/client';
+import { BackupList } from '@/features/backups/backup-list';
+import { BackupWarning } from '@/features/backups/backup-warning';
+import { useBackups } from '@/features/backups/use-backups';
+import { useAction } from '@/lib/use-action';
 import { Button } from '@/ui/button';
 import { Card } from '@/ui/card';
 import { Loaded, Notice } from '@/ui/states';

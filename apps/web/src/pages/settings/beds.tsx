@@ -1,7 +1,7 @@
 import { bedKind } from '@castbook/records';
 import type { ReactNode } from 'react';
-import { DefinitionList } from '@/definitions/definition-list';
-import { SettingsScreen } from '@/shell/settings-screen';
+import { SettingsScreen } from '@/components/settings/settings-screen';
+import { DefinitionList } from '@/features/definitions/definition-list';
 
 export default function BedsPage(): ReactNode {
   return (

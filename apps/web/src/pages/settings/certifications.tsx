@@ -1,9 +1,9 @@
 import { certificationKind } from '@castbook/records';
 import type { ReactNode } from 'react';
-import { DefinitionList } from '@/definitions/definition-list';
-import { CERTIFICATE_COLUMN, Due } from '@/equipment/columns';
-import { SettingsScreen } from '@/shell/settings-screen';
-import { AddCertificationButton } from '@/equipment/certification-form';
+import { SettingsScreen } from '@/components/settings/settings-screen';
+import { DefinitionList } from '@/features/definitions/definition-list';
+import { AddCertificationButton } from '@/features/equipment/certification-form';
+import { CERTIFICATE_COLUMN, Due } from '@/features/equipment/columns';
 
 export default function CertificationsPage(): ReactNode {
   return (

@@ -1,8 +1,8 @@
 import { checklistKind } from '@castbook/records';
 import type { ReactNode } from 'react';
-import { DefinitionList } from '@/definitions/definition-list';
-import { BuiltInChecklists } from '@/inspections/built-in-checklists';
-import { SettingsScreen } from '@/shell/settings-screen';
+import { SettingsScreen } from '@/components/settings/settings-screen';
+import { DefinitionList } from '@/features/definitions/definition-list';
+import { BuiltInChecklists } from '@/features/inspections/built-in-checklists';
 
 export default function ChecklistsPage(): ReactNode {
   return (

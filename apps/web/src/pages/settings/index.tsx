@@ -1,8 +1,8 @@
 import { may } from '@castbook/contracts';
 import type { ReactNode } from 'react';
-import { BackupWarning } from '@/backups/backup-warning';
-import { useActor } from '@/data/session';
-import { SETTINGS_PAGES } from '@/shell/settings-pages';
+import { SETTINGS_PAGES } from '@/components/settings/settings-pages';
+import { useActor } from '@/data/hooks/session';
+import { BackupWarning } from '@/features/backups/backup-warning';
 import { ButtonLink } from '@/ui/button';
 import { Link } from '@/ui/link';
 import { Screen } from '@/ui/screen';

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { OutsideAddressCards } from '@/alerts/outside-addresses';
-import { useMay } from '@/data/session';
-import { BrokerCard } from '@/sensors/broker-card';
-import { TokensCard } from '@/sensors/tokens-card';
-import { SettingsScreen } from '@/shell/settings-screen';
+import { SettingsScreen } from '@/components/settings/settings-screen';
+import { useMay } from '@/data/hooks/session';
+import { OutsideAddressCards } from '@/features/alerts/outside-addresses';
+import { BrokerCard } from '@/features/curing/sensors/broker-card';
+import { TokensCard } from '@/features/curing/sensors/tokens-card';
 import { Columns } from '@/ui/card';
 import { Notice } from '@/ui/states';
 

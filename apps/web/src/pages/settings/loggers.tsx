@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { LoggerUpload } from '@/curing/upload/logger-upload';
-import { useMay } from '@/data/session';
-import { SettingsScreen } from '@/shell/settings-screen';
+import { SettingsScreen } from '@/components/settings/settings-screen';
+import { useMay } from '@/data/hooks/session';
+import { LoggerUpload } from '@/features/curing/loggers/logger-upload';
 import { Card } from '@/ui/card';
 import { Notice } from '@/ui/states';
 

@@ -1,8 +1,8 @@
 import { materialLotKind } from '@castbook/records';
 import type { ReactNode } from 'react';
-import { DefinitionList } from '@/definitions/definition-list';
-import { CERTIFICATE_COLUMN, DUE_COLUMN, TRACE_COLUMN } from '@/equipment/columns';
-import { SettingsScreen } from '@/shell/settings-screen';
+import { SettingsScreen } from '@/components/settings/settings-screen';
+import { DefinitionList } from '@/features/definitions/definition-list';
+import { CERTIFICATE_COLUMN, DUE_COLUMN, TRACE_COLUMN } from '@/features/equipment/columns';
 
 export default function MaterialLotsPage(): ReactNode {
   return (

@@ -1,9 +1,9 @@
 import { mixKind } from '@castbook/records';
 import type { ReactNode } from 'react';
-import { AddMixButton } from '@/concrete/add-mix';
-import { MixRanges } from '@/concrete/mix-ranges';
-import { DefinitionList } from '@/definitions/definition-list';
-import { SettingsScreen } from '@/shell/settings-screen';
+import { SettingsScreen } from '@/components/settings/settings-screen';
+import { AddMixButton } from '@/features/concrete/add-mix';
+import { MixRanges } from '@/features/concrete/mix-ranges';
+import { DefinitionList } from '@/features/definitions/definition-list';
 
 export default function MixesPage(): ReactNode {
   return (

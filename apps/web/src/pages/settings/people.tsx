@@ -1,13 +1,13 @@
 import type { ListedPerson } from '@castbook/contracts';
 import { ShieldCheck, UserPlus } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
-import { AddPerson } from '@/accounts/people/add-person';
-import { EditPerson } from '@/accounts/people/edit-person';
-import { PeopleTable } from '@/accounts/people/people-table';
-import { useActor, useMay } from '@/data/session';
-import { useApi } from '@/data/use-api';
-import { SettingsScreen } from '@/shell/settings-screen';
-import { ExportButton } from '@/spreadsheets/export-button';
+import { type ReactNode, useState } from 'react';
+import { SettingsScreen } from '@/components/settings/settings-screen';
+import { useActor, useMay } from '@/data/hooks/session';
+import { useApi } from '@/data/hooks/use-api';
+import { AddPerson } from '@/features/people/manage/add-person';
+import { EditPerson } from '@/features/people/manage/edit-person';
+import { PeopleTable } from '@/features/people/manage/people-table';
+import { ExportButton } from '@/features/spreadsheets/export-button';
 import { Card } from '@/ui/card';
 import { Dialog, DialogButton } from '@/ui/dialog';
 import { Loaded, Notice } from '@/ui/states';
@@ -34,7 +34,7 @@ function AddButtons(): ReactNode {
 export default function PeoplePage(): ReactNode {
   const { isSample } = useActor().plant;
   const mayChange = useMay('administer') && !isSample;
-  const query = useApi<ListedPerson[]>('/people');
+  const query = useApi('/people');
   const [edited, setEdited] = useState<ListedPerson>();
   const close = (): void => setEdited(undefined);
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { AnotherPlant, ThisPlant } from '@/accounts/plant-settings';
-import { useActor, useMay } from '@/data/session';
-import { SettingsScreen } from '@/shell/settings-screen';
+import { SettingsScreen } from '@/components/settings/settings-screen';
+import { useActor, useMay } from '@/data/hooks/session';
+import { AnotherPlant, ThisPlant } from '@/features/people/plant-settings';
 import { Notice } from '@/ui/states';
 
 export default function PlantPage(): ReactNode {

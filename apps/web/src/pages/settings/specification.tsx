@@ -1,9 +1,9 @@
 import { specificationsOf } from '@castbook/records';
 import type { ReactNode } from 'react';
-import { useSearchParams } from '@/data/address';
-import { SettingsScreen } from '@/shell/settings-screen';
-import { SpecificationScreen } from '@/specifications/specification-screen';
-import { usePlantDefinitions } from '@/specifications/use-plant-definitions';
+import { SettingsScreen } from '@/components/settings/settings-screen';
+import { usePlantDefinitions } from '@/data/hooks/use-plant-definitions';
+import { SpecificationScreen } from '@/features/specifications/specification-screen';
+import { useSearchParams } from '@/lib/address';
 import { Empty, Loaded } from '@/ui/states';
 
 export default function SpecificationPage(): ReactNode {

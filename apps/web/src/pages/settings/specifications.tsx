@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { SettingsScreen } from '@/shell/settings-screen';
-import { SpecificationList } from '@/specifications/specification-list';
-import { usePlantDefinitions } from '@/specifications/use-plant-definitions';
+import { SettingsScreen } from '@/components/settings/settings-screen';
+import { usePlantDefinitions } from '@/data/hooks/use-plant-definitions';
+import { SpecificationList } from '@/features/specifications/specification-list';
 import { Loaded } from '@/ui/states';
 
 export default function SpecificationsPage(): ReactNode {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { SettingsScreen } from '@/shell/settings-screen';
-import { SpreadsheetsScreen } from '@/spreadsheets/spreadsheets-screen';
+import { SettingsScreen } from '@/components/settings/settings-screen';
+import { SpreadsheetsScreen } from '@/features/spreadsheets/spreadsheets-screen';
 
 export default function SpreadsheetsPage(): ReactNode {
   return (

@@ -1,8 +1,8 @@
 import { strandPackKind } from '@castbook/records';
 import type { ReactNode } from 'react';
-import { DefinitionList } from '@/definitions/definition-list';
-import { CERTIFICATE_COLUMN, TRACE_COLUMN } from '@/equipment/columns';
-import { SettingsScreen } from '@/shell/settings-screen';
+import { SettingsScreen } from '@/components/settings/settings-screen';
+import { DefinitionList } from '@/features/definitions/definition-list';
+import { CERTIFICATE_COLUMN, TRACE_COLUMN } from '@/features/equipment/columns';
 import { TextLink } from '@/ui/text-link';
 
 export default function StrandPacksPage(): ReactNode {

@@ -1,8 +1,7 @@
-import type { TabletAccess } from '@castbook/contracts';
 import type { ReactNode } from 'react';
-import { GettingOn } from '@/accounts/tablets/getting-on';
-import { useApi } from '@/data/use-api';
-import { SettingsScreen } from '@/shell/settings-screen';
+import { SettingsScreen } from '@/components/settings/settings-screen';
+import { useApi } from '@/data/hooks/use-api';
+import { GettingOn } from '@/features/tablet-access/getting-on';
 import { Loaded } from '@/ui/states';
 
 export default function TabletsPage(): ReactNode {
@@ -11,9 +10,7 @@ export default function TabletsPage(): ReactNode {
       title="Tablets"
       about="Done once for each tablet, so that it can work offline and scan labels."
     >
-      <Loaded query={useApi<TabletAccess>('/tablet-access')}>
-        {(access) => <GettingOn {...access} />}
-      </Loaded>
+      <Loaded query={useApi('/tablet-access')}>{(access) => <GettingOn {...access} />}</Loaded>
     </SettingsScreen>
   );
 }

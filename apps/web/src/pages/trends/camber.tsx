@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { CamberTrend } from '@/trends/camber-trend';
-import { TrendsScreen } from '@/trends/trends-screen';
+import { CamberTrend } from '@/features/trends/camber-trend';
+import { TrendsScreen } from '@/features/trends/trends-screen';
 
 export default function CamberTrendPage(): ReactNode {
   return (

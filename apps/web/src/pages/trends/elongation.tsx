@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { ElongationTrend } from '@/trends/elongation-trend';
-import { TrendsScreen } from '@/trends/trends-screen';
+import { ElongationTrend } from '@/features/trends/elongation-trend';
+import { TrendsScreen } from '@/features/trends/trends-screen';
 
 export default function ElongationTrendPage(): ReactNode {
   return (

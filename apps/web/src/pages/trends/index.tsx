@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { StrengthTrend } from '@/trends/strength-trend';
-import { TrendsScreen } from '@/trends/trends-screen';
+import { StrengthTrend } from '@/features/trends/strength-trend';
+import { TrendsScreen } from '@/features/trends/trends-screen';
 
 export default function StrengthTrendPage(): ReactNode {
   return (

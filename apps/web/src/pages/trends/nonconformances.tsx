@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { NonconformanceTrend } from '@/trends/nonconformance-trend';
-import { TrendsScreen } from '@/trends/trends-screen';
+import { NonconformanceTrend } from '@/features/trends/nonconformance-trend';
+import { TrendsScreen } from '@/features/trends/trends-screen';
 
 export default function NonconformanceTrendPage(): ReactNode {
   return (

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { ShippingOutlook } from '@/forecasts/shipping-outlook';
-import { TrendsScreen } from '@/trends/trends-screen';
+import { ShippingOutlook } from '@/features/forecasts/shipping-outlook';
+import { TrendsScreen } from '@/features/trends/trends-screen';
 
 export default function ShippingOutlookPage(): ReactNode {
   return (

@@ -1,13 +1,13 @@
 import {
+  type CureReading,
+  type CureSpan,
   CURING_RULES,
+  type Display,
   formatValue,
   HOUR_MS,
   inUnit,
   unitFor,
   UNITS,
-  type CureReading,
-  type CureSpan,
-  type Display,
 } from '@castbook/engine';
 import { scaleLinear } from 'd3-scale';
 import type { CureCurve, CureCurves } from '../cure-curves';
@@ -50,7 +50,7 @@ export interface CurePlot {
 
 const MARGIN = { left: 54, right: 18, top: 24, bottom: 28 };
 const TICK_SPACING = { x: 78, y: 55 };
-const MOST_DOTS = 40;
+const MAX_DOTS = 40;
 const NARROWEST_STRIPE = 3;
 const HEADROOM_F = 8;
 const CONCRETE_DASHES = [undefined, '10 4', '10 3 2 3', '5 3', '16 4 2 4 2 4'];
@@ -129,7 +129,7 @@ export function plotCure(
         placement: curve.placement,
         path: steps.length > 0 ? `M${steps.join('L')}` : '',
         dash: dashOf(curve, cure.curves),
-        dots: points.length <= MOST_DOTS ? points : [],
+        dots: points.length <= MAX_DOTS ? points : [],
       };
     }),
   };

@@ -1,4 +1,5 @@
 import {
+  type CureSpan,
   DAY_MS,
   dayOf,
   formatDay,
@@ -6,7 +7,6 @@ import {
   HOUR_MS,
   instantAt,
   instantOf,
-  type CureSpan,
 } from '@castbook/engine';
 
 const STEP_HOURS = [0.25, 0.5, 1, 2, 3, 6, 12];
@@ -17,8 +17,8 @@ export interface TimeTick {
 }
 
 /** Round times by the plant's clock, which d3's time scale cannot follow. Midnight shows its day. */
-export function timeTicks({ from, to }: CureSpan, most: number, timeZone: string): TimeTick[] {
-  const wanted = (to - from) / most;
+export function timeTicks({ from, to }: CureSpan, max: number, timeZone: string): TimeTick[] {
+  const wanted = (to - from) / max;
   const hours = STEP_HOURS.find((step) => step * HOUR_MS >= wanted);
   const step = hours ? hours * HOUR_MS : Math.ceil(wanted / DAY_MS) * DAY_MS;
 

@@ -1,8 +1,8 @@
-import { strandGroupsOf, type PourFile } from '@castbook/records';
+import { type PourFile, strandGroupsOf } from '@castbook/records';
 import { Printer } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { PourScreen } from '@/pours/pour-screen';
-import { StressingStep } from '@/stressing/stressing-step';
+import { PourScreen } from '@/features/pours/pour-screen';
+import { StressingStep } from '@/features/stressing/stressing-step';
 import { ButtonLink } from '@/ui/button';
 
 function printLink(file: PourFile): ReactNode {

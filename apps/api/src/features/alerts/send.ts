@@ -1,0 +1,69 @@
+import { createHmac } from 'node:crypto';
+import type { MailSettings, WebhookSettings } from '@castbook/contracts';
+import type { Instant } from '@castbook/engine';
+
+/** An alert in plain words, in the plant's units and zone. It is also the webhook's body. */
+export interface AlertMessage {
+  id: string;
+  plant: string;
+  title: string;
+  detail: string;
+  path: string;
+  isUrgent: boolean;
+  raisedAt: Instant;
+}
+
+const TIMEOUT_MS = 10_000;
+
+export async function sendMail(
+  mail: MailSettings,
+  to: string,
+  message: AlertMessage,
+): Promise<void> {
+  const { createTransport } = await import('nodemailer');
+  const transport = createTransport({
+    host: mail.host,
+    port: mail.port,
+    secure: mail.security === 'tls',
+    requireTLS: mail.security === 'starttls',
+    ignoreTLS: mail.security === 'none',
+    auth: mail.username ? { user: mail.username, pass: mail.password } : undefined,
+    connectionTimeout: TIMEOUT_MS,
+    greetingTimeout: TIMEOUT_MS,
+    socketTimeout: TIMEOUT_MS,
+  });
+  await transport.sendMail({
+    from: { name: 'Castbook', address: mail.from },
+    to,
+    // The same on a retry, so that a mail program shows it once.
+    messageId: `<${message.id}@${mail.from.split('@')[1]}>`,
+    subject: message.title,
+    text: `${message.title}\n\n${message.detail}\n\nOpen Alerts in Castbook at ${message.plant}.\n`,
+  });
+}
+
+/** The time is signed with the body, so that a receiver can turn away a call that is replayed. */
+export async function callWebhook(
+  webhook: WebhookSettings,
+  message: AlertMessage,
+  now: Date,
+): Promise<void> {
+  const body = JSON.stringify(message);
+  const timestamp = String(Math.floor(now.getTime() / 1000));
+  const signature = createHmac('sha256', webhook.secret)
+    .update(`${timestamp}.${body}`)
+    .digest('hex');
+  const response = await fetch(webhook.url, {
+    method: 'POST',
+    body,
+    headers: {
+      'content-type': 'application/json',
+      'x-castbook-timestamp': timestamp,
+      'x-castbook-signature': `sha256=${signature}`,
+    },
+    redirect: 'manual',
+    signal: AbortSignal.timeout(TIMEOUT_MS),
+  });
+  await response.body?.cancel();
+  if (!response.ok) throw new Error(`The webhook answered with status ${response.status}.`);
+}

@@ -1,0 +1,76 @@
+import { type Actor, attachment, notFound, type StoredAttachment } from '@castbook/contracts';
+import { attachmentsIn, kindNamed, type PlantRecord } from '@castbook/records';
+import { Controller, Get, Param, Post, Req, type StreamableFile } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import type { Request } from 'express';
+import { Permit, Who } from '../../access/permit';
+import { Attachments } from '../../ledger/attachments';
+import { PourFiles } from '../../ledger/pour-files';
+import { download } from '../../platform/http/download';
+import { Downloads } from '../../platform/http/openapi';
+import { IdParam } from '../../platform/http/schema.pipe';
+import { DefinitionLists } from '../definitions/definition-lists';
+import { mediaTypeOf, shownType } from './media-type';
+import { FileBody, readUpload } from './read-upload';
+
+const MAX_BYTES = 25 * 1024 * 1024;
+
+const HashParam = (): ParameterDecorator => Param('hash', { schema: attachment('File') });
+
+/** A file is reached only through a record that names it, and so only by who may see that. */
+@ApiTags('Attachments')
+@Controller()
+export class AttachmentsController {
+  constructor(
+    private readonly attachments: Attachments,
+    private readonly files: PourFiles,
+    private readonly definitions: DefinitionLists,
+  ) {}
+
+  @Post('attachments')
+  @Permit('measure', 'Upload a photo or certificate, for a record to name by its hash')
+  @FileBody()
+  async upload(@Who() actor: Actor, @Req() request: Request): Promise<StoredAttachment> {
+    const bytes = await readUpload(request, MAX_BYTES);
+    return this.attachments.store(actor.plant.id, bytes, mediaTypeOf(bytes));
+  }
+
+  @Get('pours/:pourId/attachments/:hash')
+  @Downloads('*/*')
+  @Permit('read', "A file that one of a pour's records names")
+  async ofPour(
+    @Who() actor: Actor,
+    @IdParam('pourId') pourId: string,
+    @HashParam() hash: string,
+  ): Promise<StreamableFile> {
+    return this.namedBy((await this.files.read(actor, pourId)).records, actor, hash);
+  }
+
+  @Get('definitions/:id/attachments/:hash')
+  @Downloads('*/*')
+  @Permit('read', 'A certificate of a jack, a strand pack or the like')
+  async ofDefinition(
+    @Who() actor: Actor,
+    @IdParam('id') id: string,
+    @HashParam() hash: string,
+  ): Promise<StreamableFile> {
+    return this.namedBy((await this.definitions.detail(actor, id)).revisions, actor, hash);
+  }
+
+  private async namedBy(
+    records: PlantRecord[],
+    actor: Actor,
+    hash: string,
+  ): Promise<StreamableFile> {
+    const named = records.flatMap(({ kind, body }) => attachmentsIn(kindNamed(kind), body.data));
+    if (!named.some((each) => each.hash === hash)) throw notFound('file');
+
+    const { mediaType } = await this.attachments.describe(actor.plant.id, hash);
+    const shown = shownType(mediaType);
+    return download(this.attachments.chunks(actor.plant.id, hash), {
+      type: shown?.type ?? 'application/octet-stream',
+      name: `${hash.slice(0, 12)}.${shown?.extension ?? 'dat'}`,
+      inline: shown !== undefined,
+    });
+  }
+}

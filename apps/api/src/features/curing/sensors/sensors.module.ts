@@ -1,0 +1,17 @@
+import { Module } from '@nestjs/common';
+import { LedgerModule } from '../../../ledger/ledger.module';
+import { JobsModule } from '../../../platform/jobs/jobs.module';
+import { AlertsModule } from '../../alerts/alerts.module';
+import { LiveModule } from '../../live/live.module';
+import { Brokers } from './brokers';
+import { CureWatch } from './cure-watch';
+import { SensorReadings } from './sensor-readings';
+import { SensorTokens } from './sensor-tokens';
+import { SensorsController } from './sensors.controller';
+
+@Module({
+  imports: [AlertsModule, JobsModule, LedgerModule, LiveModule],
+  controllers: [SensorsController],
+  providers: [Brokers, CureWatch, SensorReadings, SensorTokens],
+})
+export class SensorsModule {}

@@ -1,0 +1,93 @@
+import { baseOf, type Check, instantOf, SENSOR_PLACEMENTS } from '@castbook/engine';
+import {
+  type CureCurve,
+  cureCurvesOf,
+  cureVerdictOf,
+  initialSetKind,
+  pulledOutKind,
+  verdictOf,
+} from '@castbook/records';
+import type { Content } from 'pdfmake/interfaces';
+import { aside, banner, NONE, paragraph, table } from '../pdf/blocks';
+import { findings, workingTable } from './checks';
+import { cureChart } from './cure-chart';
+import { entriesTable } from './entries';
+import type { Report } from './report';
+import type { Topic } from './topic';
+
+const FINDINGS = {
+  pass: 'Pass: the cure was within its limits',
+  fail: 'FAIL: the cure was outside its limits',
+  incomplete: 'Incomplete: the cure cannot be passed on these readings',
+};
+
+const NEAREST_ONLY =
+  'Every sensor was judged. Of those that pass a limit, the nearest to it is listed. The app and the audit bundle list them all.';
+
+function marginOf({ measured, lower, upper }: Check): number {
+  if (!measured) return Infinity;
+  const aboveLower = lower ? baseOf(measured) - baseOf(lower) : Infinity;
+  return Math.min(aboveLower, upper ? baseOf(upper) - baseOf(measured) : Infinity);
+}
+
+/** Every check that did not pass and, for each limit, the sensor that passed by least. */
+function governing(checks: Check[]): Check[] {
+  const nearest = new Map<string, Check>();
+  for (const check of checks.filter(({ verdict }) => verdict === 'pass')) {
+    const limit = JSON.stringify([check.rule, check.title, check.lower, check.upper]);
+    const known = nearest.get(limit);
+    if (!known || marginOf(check) < marginOf(known)) nearest.set(limit, check);
+  }
+  return [...checks.filter(({ verdict }) => verdict !== 'pass'), ...nearest.values()];
+}
+
+function sensorRow(report: Report, { name, placement, readings }: CureCurve): Content[] {
+  const timeOf = (at?: number): string => (at === undefined ? NONE : report.time(instantOf(at)));
+  const levels = Float64Array.from(readings, ([, level]) => level).sort();
+  return [
+    name,
+    SENSOR_PLACEMENTS[placement],
+    String(readings.length),
+    timeOf(readings[0]?.[0]),
+    timeOf(readings.at(-1)?.[0]),
+    report.amount(levels[0], 'F'),
+    report.amount(levels.at(-1), 'F'),
+  ];
+}
+
+export const curingTopic: Topic = {
+  step: 'curing',
+  path: '/pour/curing/',
+  body(report, file) {
+    const verdict = cureVerdictOf(file);
+    const judgement = verdict?.body.judgement;
+    const cure = cureCurvesOf(file);
+    if (!judgement || !cure) return [banner('incomplete', 'Incomplete: no cure is recorded')];
+
+    const checks = governing(judgement.checks);
+    const columns = {
+      Sensor: 3.8,
+      Where: 3,
+      Readings: 1.7,
+      First: 4.1,
+      Last: 4.1,
+      Lowest: 1.7,
+      Highest: 1.7,
+    };
+    return [
+      banner(verdictOf(verdict), FINDINGS[verdictOf(verdict)]),
+      ...cureChart(report, cure),
+      ...table(
+        columns,
+        cure.curves.map((curve) => sensorRow(report, curve)),
+      ),
+      ...(checks.length < judgement.checks.length ? [paragraph(aside(NEAREST_ONLY))] : []),
+      ...findings(report, { ...judgement, checks }),
+      ...workingTable(report, judgement),
+      ...entriesTable(report, file, [
+        ...file.current(initialSetKind),
+        ...file.current(pulledOutKind),
+      ]),
+    ];
+  },
+};

@@ -1,0 +1,161 @@
+import {
+  type Actor,
+  IMPORT_PERMISSIONS,
+  type ImportName,
+  type ImportQuestion,
+  type ImportReport,
+  type ImportRequest,
+  may,
+  Problem,
+  ROLE_NAMES,
+  type RowNote,
+} from '@castbook/contracts';
+import { formatPhrase } from '@castbook/engine';
+import { spreadsheetImportKind } from '@castbook/records';
+import { Injectable } from '@nestjs/common';
+import { Attachments } from '../../ledger/attachments';
+import { Recorder } from '../../ledger/recorder';
+import { WorkerPool } from '../../platform/workers/worker-pool';
+import { type Report, UploadProgress } from '../curing/loggers/upload-progress';
+import { ImportRun } from './import-run';
+import { IMPORTERS } from './importers';
+import type { ReadJob, ReadSheet, SheetLayout } from './read/read-sheet';
+
+export interface Upload {
+  name: ImportName;
+  bytes: Uint8Array;
+  request: ImportRequest;
+  isDryRun: boolean;
+}
+
+/** Reading is about this share of an import's time. */
+const READING_SHARE = 0.3;
+const MAX_AT_ONCE = 3;
+
+/** Ends a transaction that must leave nothing behind. */
+class RollBack extends Error {}
+
+function missingColumns(name: ImportName, { columns }: SheetLayout): ImportQuestion[] {
+  const isFound = (key: string): boolean =>
+    columns.some((each) => each.key === key && each.index !== undefined);
+  const missing = IMPORTERS[name].needs.filter((keys) => !keys.some(isFound));
+  return missing.map(([key]) => {
+    const title = columns.find((column) => column.key === key)?.title;
+    return { name: 'columns', key, message: `Which column holds "${title}"?` };
+  });
+}
+
+function blankReport(name: ImportName, layout: SheetLayout): ImportReport {
+  return {
+    ...layout,
+    questions: [...missingColumns(name, layout), ...layout.questions],
+    faults: { count: 0, first: [] },
+    doubts: { count: 0, first: [] },
+    added: 0,
+    repeated: 0,
+    outcomes: [...layout.outcomes],
+  };
+}
+
+/** Why the file cannot go in as it is. */
+function obstacleTo(
+  report: ImportReport,
+  actor: Actor,
+  request: ImportRequest,
+): Problem | undefined {
+  const display = { units: actor.units, timeZone: actor.plant.timeZone };
+  const inWords = ({ line, field, cause }: RowNote): string =>
+    `Nothing was imported. Line ${line}, ${field}: ${formatPhrase(cause, display)}`;
+  const [[question], [fault], [doubt]] = [
+    report.questions,
+    report.faults.first,
+    report.doubts.first,
+  ];
+  if (question) return new Problem('refused', question.message, { field: question.name });
+  if (fault)
+    return new Problem('refused', `${inWords(fault)} A dry run lists every bad row.`, {
+      field: 'file',
+    });
+  if (doubt && !request.confirmed)
+    return new Problem('doubted', inWords(doubt), { field: 'confirmed' });
+  return undefined;
+}
+
+const reader = new WorkerPool<ReadJob, ReadSheet>('spreadsheets/read/read');
+
+/** Nothing is kept between a dry run and its import, so any server can do either. */
+@Injectable()
+export class Imports {
+  private running = 0;
+
+  constructor(
+    private readonly recorder: Recorder,
+    private readonly attachments: Attachments,
+    private readonly progress: UploadProgress,
+  ) {}
+
+  async run(actor: Actor, upload: Upload): Promise<ImportReport> {
+    if (!may(actor.role, IMPORT_PERMISSIONS[upload.name])) {
+      throw new Problem('forbidden', `This is not open to the role ${ROLE_NAMES[actor.role]}.`);
+    }
+    if (this.running >= MAX_AT_ONCE) {
+      throw new Problem('throttled', 'Several other files are being read. Try again in a minute.');
+    }
+    this.running += 1;
+    try {
+      return await this.progress.during(actor, upload.request.progressId, async (onProgress) => {
+        const sheet = await this.read(upload, (part) => onProgress(part * READING_SHARE));
+        return this.write(actor, upload, sheet, (part) =>
+          onProgress(READING_SHARE + part * (1 - READING_SHARE)),
+        );
+      });
+    } finally {
+      this.running -= 1;
+    }
+  }
+
+  private read({ name, bytes, request }: Upload, onProgress: Report): Promise<ReadSheet> {
+    const { columns, maxRows } = IMPORTERS[name];
+    return reader.run({ bytes, columns, maxRows, request }, { onProgress });
+  }
+
+  private async write(
+    actor: Actor,
+    upload: Upload,
+    sheet: ReadSheet,
+    onProgress: Report,
+  ): Promise<ImportReport> {
+    const { name, bytes, request, isDryRun } = upload;
+    const { attachments } = this;
+    let report = blankReport(name, sheet.layout);
+    try {
+      await this.recorder.transaction(actor, async (ledger) => {
+        report = blankReport(name, sheet.layout);
+        if (report.questions.length > 0) throw new RollBack();
+        // So that of two imports of one file, the second sees the first.
+        const lock = `import ${name} ${actor.plant.id}`;
+        await ledger.db.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${lock}, 0))`;
+        const run = new ImportRun({ actor, request, ledger, attachments, report, onProgress });
+        await IMPORTERS[name].take(sheet.rows, run);
+        if (isDryRun || report.added === 0 || obstacleTo(report, actor, request))
+          throw new RollBack();
+
+        const { hash } = await attachments.store(
+          actor.plant.id,
+          bytes,
+          'application/octet-stream',
+          ledger.db,
+        );
+        const data = { of: name, originalHash: hash, importId: run.id, rows: report.added };
+        await ledger.add({ id: run.id, kind: spreadsheetImportKind.name, data });
+      });
+    } catch (error) {
+      if (!(error instanceof RollBack)) throw error;
+    }
+
+    [report.faults, report.doubts].forEach(({ first }) => first.sort((a, b) => a.line - b.line));
+    const obstacle = isDryRun ? undefined : obstacleTo(report, actor, request);
+    if (obstacle) throw obstacle;
+    return report;
+  }
+}

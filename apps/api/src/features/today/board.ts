@@ -1,0 +1,99 @@
+import {
+  type Actor,
+  type BedOnBoard,
+  type Board,
+  type DueListing,
+  ON_BED_STAGES,
+  type Step,
+} from '@castbook/contracts';
+import { DAY_MS } from '@castbook/engine';
+import { bedKind } from '@castbook/records';
+import { Injectable } from '@nestjs/common';
+import { Clock } from '../../platform/clock';
+import { Database } from '../../platform/database/database';
+import { NonconformanceQueue } from '../nonconformances/queue';
+import { touchingProjectsOf } from '../pours/pour-lists';
+
+const MAX_DUE = 30;
+const MAX_POURS = 300;
+
+@Injectable()
+export class Boards {
+  constructor(
+    private readonly database: Database,
+    private readonly clock: Clock,
+    private readonly nonconformances: NonconformanceQueue,
+  ) {}
+
+  async today(actor: Actor): Promise<Board> {
+    const [beds, due, openNonconformances] = await Promise.all([
+      this.beds(actor),
+      this.due(actor),
+      this.nonconformances.countOpen(actor),
+    ]);
+    return {
+      beds,
+      due: due.slice(0, MAX_DUE),
+      hasMoreDue: due.length > MAX_DUE,
+      openNonconformances,
+    };
+  }
+
+  private async beds(actor: Actor): Promise<BedOnBoard[]> {
+    const beds = await this.database.definition.findMany({
+      where: { plantId: actor.plant.id, kind: bedKind.name },
+      select: { id: true, name: true, retired: true },
+    });
+    const pours = await this.database.pour.findMany({
+      where: { ...touchingProjectsOf(actor), stage: { in: ON_BED_STAGES } },
+      orderBy: [{ plannedFor: 'asc' }, { name: 'asc' }],
+      take: MAX_POURS,
+    });
+    const progress = (stage: string): number => ON_BED_STAGES.findIndex((each) => each === stage);
+    pours.sort((a, b) => progress(b.stage) - progress(a.stage));
+
+    // To an inspector, a bed that seems free may be casting for someone else.
+    const showsFreeBeds = actor.projectIds === null;
+    return beds
+      .sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }))
+      .flatMap(({ id, name, retired }) => {
+        const onBed = pours.filter((pour) => pour.bedId === id);
+        if (onBed.length === 0 && (retired || !showsFreeBeds)) return [];
+        const listed = onBed.map((pour) => ({
+          id: pour.id,
+          name: pour.name,
+          plannedFor: pour.plannedFor,
+        }));
+        return { id, name, pours: listed };
+      });
+  }
+
+  private async due(actor: Actor): Promise<DueListing[]> {
+    const { plant, projectIds } = actor;
+    const theirs = projectIds && {
+      pour: touchingProjectsOf(actor),
+      OR: [{ projectId: null }, { projectId: { in: projectIds } }],
+    };
+    const rows = await this.database.dueWork.findMany({
+      where: {
+        plantId: plant.id,
+        dueAt: { lte: new Date(this.clock.now().getTime() + DAY_MS) },
+        ...theirs,
+      },
+      include: { pour: { select: { name: true } } },
+      orderBy: { dueAt: 'asc' },
+      take: MAX_DUE + 1,
+    });
+    return rows.map((row) => ({
+      key: row.key,
+      title: row.title,
+      step: row.step as Step,
+      pourId: row.pourId,
+      pour: row.pour.name,
+      pieceId: row.pieceId,
+      nonconformanceId: row.nonconformanceId ?? undefined,
+      dueAt: row.dueAt.toISOString(),
+      closesAt: row.closesAt?.toISOString() ?? null,
+    }));
+  }
+}

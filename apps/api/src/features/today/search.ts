@@ -1,0 +1,77 @@
+import { type Actor, type Found, PIECE_STATUS_NAMES, POUR_STAGE_NAMES } from '@castbook/contracts';
+import { projectKind } from '@castbook/records';
+import { Injectable } from '@nestjs/common';
+import { Database } from '../../platform/database/database';
+import { containing } from '../../platform/database/paging';
+import { PieceLists } from '../pieces/piece-lists';
+import { PourLists } from '../pours/pour-lists';
+
+const MAX_OF_A_TYPE = 6;
+
+@Injectable()
+export class Search {
+  constructor(
+    private readonly database: Database,
+    private readonly pieceLists: PieceLists,
+    private readonly pourLists: PourLists,
+  ) {}
+
+  async find(actor: Actor, text: string): Promise<Found[]> {
+    const found = await Promise.all([
+      this.pieces(actor, text),
+      this.pours(actor, text),
+      this.projects(actor, text),
+      this.heats(actor, text),
+    ]);
+    const isExact = ({ name }: Found): number => Number(name.toLowerCase() === text.toLowerCase());
+    return found.flat().sort((a, b) => isExact(b) - isExact(a));
+  }
+
+  private async pieces(actor: Actor, search: string): Promise<Found[]> {
+    const { items } = await this.pieceLists.page(actor, { search, page: 1, size: MAX_OF_A_TYPE });
+    return items.map(({ id, name, project, status }) => {
+      return { type: 'piece', id, name, about: `${project} · ${PIECE_STATUS_NAMES[status]}` };
+    });
+  }
+
+  private async pours(actor: Actor, search: string): Promise<Found[]> {
+    const { items } = await this.pourLists.page(actor, { search, page: 1, size: MAX_OF_A_TYPE });
+    return items.map(({ id, name, bed, stage }) => {
+      return { type: 'pour', id, name, about: `${bed} · ${POUR_STAGE_NAMES[stage]}` };
+    });
+  }
+
+  private async projects({ plant, projectIds }: Actor, text: string): Promise<Found[]> {
+    const rows = await this.database.definition.findMany({
+      where: {
+        plantId: plant.id,
+        kind: projectKind.name,
+        id: projectIds ? { in: projectIds } : undefined,
+        OR: [{ name: containing(text) }, { data: fieldContaining('name', text) }],
+      },
+      orderBy: { name: 'asc' },
+      take: MAX_OF_A_TYPE,
+    });
+    return rows.map(({ id, name, data }) => {
+      return { type: 'project', id, name, about: (data as { name: string }).name };
+    });
+  }
+
+  /** A heat leads to every piece that it touched, and so is not for an inspector. */
+  private async heats({ plant, projectIds }: Actor, text: string): Promise<Found[]> {
+    if (projectIds) return [];
+    const packs = await this.database.definition.findMany({
+      where: { plantId: plant.id, kind: 'strand-pack', data: fieldContaining('heat', text) },
+      select: { data: true },
+      take: 10 * MAX_OF_A_TYPE,
+    });
+    const heats = new Set(packs.map(({ data }) => (data as { heat: string }).heat));
+    return [...heats].slice(0, MAX_OF_A_TYPE).map((heat) => {
+      return { type: 'heat', id: heat, name: heat, about: 'Strand' };
+    });
+  }
+}
+
+function fieldContaining(field: string, text: string): object {
+  return { path: [field], string_contains: containing(text)?.contains, mode: 'insensitive' };
+}

@@ -1,0 +1,34 @@
+import { judgedAgain, type PourFile } from '@castbook/records';
+import { useQuery } from '@tanstack/react-query';
+import { useMemo } from 'react';
+import { loadFile } from '@/data/offline/current-file';
+import { worksOffline } from '@/data/offline/held-files';
+import { entriesOfPour } from '@/data/offline/outbox';
+import { withQueued } from '@/data/offline/with-queued';
+import type { Fetched } from '@/ui/states';
+import { useActor } from './session';
+
+/** Every screen about a pour or one of its pieces is drawn from this. It holds waiting entries too. */
+export function usePourFile(pourId: string | undefined): Fetched<PourFile> {
+  const actor = useActor();
+  const options = { enabled: pourId !== undefined, structuralSharing: false };
+  const {
+    data: base,
+    error,
+    refetch,
+  } = useQuery({
+    ...options,
+    queryKey: ['pour', pourId],
+    queryFn: (context) => loadFile(context, actor, pourId ?? ''),
+  });
+  const { data: queued } = useQuery({
+    ...options,
+    queryKey: ['outbox', 'pour', pourId],
+    queryFn: () => (worksOffline(actor) ? entriesOfPour(pourId ?? '') : []),
+  });
+  const data = useMemo(
+    () => base && queued && judgedAgain(withQueued(base, queued)),
+    [base, queued],
+  );
+  return { data, error, refetch };
+}

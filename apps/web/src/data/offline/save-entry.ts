@@ -1,0 +1,94 @@
+import { type Actor, type Entry, Problem } from '@castbook/contracts';
+import { canWait, isMilestone, type Receipt } from '@castbook/records';
+import type { QueryClient } from '@tanstack/react-query';
+import { isReachable, isUnreachable } from '@/data/api/request';
+import { currentFile } from './current-file';
+import { askToKeepStorage, deviceName } from './device';
+import { worksOffline } from './held-files';
+import { judgeHere, repeatIn } from './judge-here';
+import { enqueue } from './outbox';
+import { catchUp, GATE_TIMEOUT_MS, sendAtOnce } from './send-at-once';
+import { sendWaiting } from './sender';
+import type { Queued } from './storage';
+
+let isStorageAsked = false;
+
+async function saveHere(
+  queries: QueryClient,
+  actor: Actor,
+  entry: Entry,
+  pourId: string,
+  author = actor,
+): Promise<Receipt> {
+  const file = await currentFile(queries, actor, pourId);
+  const repeat = repeatIn(file, entry);
+  if (repeat) return repeat;
+
+  const { queued, receipt } = judgeHere(file, entry, author);
+  const stored = await enqueue(queued);
+  queries.setQueryData<Queued[]>(
+    ['outbox', 'pour', pourId],
+    (shown) => shown && [...shown.filter(({ id }) => id !== stored.id), stored],
+  );
+  void sendWaiting(actor, queries);
+  if (!isStorageAsked) void askToKeepStorage();
+  isStorageAsked = true;
+  // The screens hear of a query's change in the next task.
+  await new Promise((resolve) => setTimeout(resolve));
+  return receipt;
+}
+
+/** Undefined if the server cannot be reached, or lacks work that it would need to judge the entry. */
+async function tryServer(
+  queries: QueryClient,
+  actor: Actor,
+  entry: Entry,
+  pourId: string,
+): Promise<Receipt | undefined> {
+  if (!isReachable.get() || !(await catchUp(queries, actor, pourId))) return undefined;
+  try {
+    return await sendAtOnce(queries, actor, entry, GATE_TIMEOUT_MS);
+  } catch (error) {
+    if (isUnreachable(error)) return undefined;
+    throw error;
+  }
+}
+
+/** A measurement is saved on the device and then sent. Anything else is saved at the server. */
+export async function saveEntry(
+  queries: QueryClient,
+  actor: Actor,
+  typed: Entry,
+): Promise<Receipt> {
+  const entry = { ...typed, device: deviceName() };
+  const { pourId } = entry;
+  if (!pourId || !canWait(entry) || !worksOffline(actor)) {
+    if (pourId && isReachable.get()) await catchUp(queries, actor, pourId);
+    return sendAtOnce(queries, actor, entry);
+  }
+  if (isMilestone(entry)) {
+    return (
+      (await tryServer(queries, actor, entry, pourId)) ?? saveHere(queries, actor, entry, pourId)
+    );
+  }
+
+  try {
+    return await saveHere(queries, actor, entry, pourId);
+  } catch (error) {
+    if (error instanceof Problem && (error.doubts || error.field === 'id')) throw error;
+    // The tablet's file may be behind, or its storage full, so the server has the last word.
+    const receipt = await tryServer(queries, actor, entry, pourId);
+    if (!receipt) throw error;
+    return receipt;
+  }
+}
+
+/** An entry by a second person who has given a PIN. The tablet stays with the one who is signed in. */
+export function saveEntryOf(
+  author: Actor,
+  queries: QueryClient,
+  actor: Actor,
+  entry: Entry & { pourId: string },
+): Promise<Receipt> {
+  return saveHere(queries, actor, { ...entry, device: deviceName() }, entry.pourId, author);
+}

@@ -1,0 +1,115 @@
+import { mailSettingsSchema, type OutsideAddresses, webhookSchema } from '@castbook/contracts';
+import { Send } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { send } from '@/data/api/client';
+import { useApi } from '@/data/hooks/use-api';
+import { useAction } from '@/lib/use-action';
+import { Button } from '@/ui/button';
+import { Card } from '@/ui/card';
+import { Loaded, Notice } from '@/ui/states';
+import { RemoveButton, SettingButton, ShownOnce } from './setting-buttons';
+
+const USUAL_MAIL = { port: 587, security: 'starttls' };
+const STILL_IN_THE_APP = 'Alerts will still show in the app.';
+
+function MailCard({ mail }: OutsideAddresses): ReactNode {
+  return (
+    <Card
+      title="Alerts by e-mail"
+      actions={
+        <>
+          {mail && (
+            <RemoveButton
+              path="/alerts/mail"
+              what="the mail server"
+              consequence={STILL_IN_THE_APP}
+            />
+          )}
+          <SettingButton
+            label={mail ? 'Change' : 'Set up'}
+            title="Mail server"
+            path="/alerts/mail"
+            schema={mailSettingsSchema}
+            initial={mail ?? USUAL_MAIL}
+          />
+        </>
+      }
+    >
+      <p>
+        {mail
+          ? `Sent through ${mail.host} to ${[...(mail.to ?? []), 'staff who sign in with an e-mail address'].join(', ')}.`
+          : 'No mail server is set, so no e-mail is sent.'}
+      </p>
+    </Card>
+  );
+}
+
+function WebhookCard({ webhook }: OutsideAddresses): ReactNode {
+  const [secret, setSecret] = useState<string>();
+  return (
+    <Card
+      title="Alerts by webhook"
+      actions={
+        <>
+          {webhook && (
+            <RemoveButton
+              path="/alerts/webhook"
+              what="the webhook"
+              consequence={STILL_IN_THE_APP}
+            />
+          )}
+          <SettingButton
+            label={webhook ? 'Change' : 'Set up'}
+            title="Webhook"
+            path="/alerts/webhook"
+            schema={webhookSchema}
+            initial={webhook}
+            onSaved={(reply) => setSecret(reply.secret)}
+          />
+        </>
+      }
+    >
+      <p>{webhook ? `Each alert is signed and posted to ${webhook.url}` : 'No webhook is set.'}</p>
+      {webhook && <ShownOnce what="the new signing secret" secret={secret} />}
+    </Card>
+  );
+}
+
+function DeliveryCard({ undelivered }: OutsideAddresses): ReactNode {
+  const test = useAction(() => send('POST', '/alerts/test'));
+  return (
+    <Card
+      title="Delivery"
+      actions={
+        <Button icon={Send} onClick={() => test.mutate()}>
+          Send a test alert
+        </Button>
+      }
+    >
+      {test.error && <Notice tone="fail">{test.error.message}</Notice>}
+      {test.isSuccess && <Notice>The test alert is on its way.</Notice>}
+      {undelivered.length === 0 && (
+        <p>One that cannot be delivered is listed here, and tried again for a day.</p>
+      )}
+      {undelivered.map(({ id, title, to, attempts, error }) => (
+        <Notice key={id} tone="incomplete">
+          {to} has not had “{title}”. Try {attempts} failed: {error}
+        </Notice>
+      ))}
+    </Card>
+  );
+}
+
+export function OutsideAddressCards(): ReactNode {
+  return (
+    <Loaded query={useApi('/alerts/addresses')}>
+      {(addresses) => (
+        <>
+          <MailCard {...addresses} />
+          <WebhookCard {...addresses} />
+          <DeliveryCard {...addresses} />
+        </>
+      )}
+    </Loaded>
+  );
+}

@@ -1,0 +1,36 @@
+import { BACKUP_REASONS, type BackupFile } from '@castbook/contracts';
+import { formatNumber } from '@castbook/engine';
+import type { ReactNode } from 'react';
+import { useShow } from '@/data/hooks/session';
+import { Empty } from '@/ui/states';
+import { Table } from '@/ui/table';
+
+function formatSize(bytes: number): string {
+  if (bytes >= 1e9) return `${formatNumber(bytes / 1e9, 1)} GB`;
+  if (bytes >= 1e6) return `${formatNumber(bytes / 1e6, 1)} MB`;
+  return `${formatNumber(bytes / 1e3, 0)} kB`;
+}
+
+export function BackupList({ backups }: { backups: BackupFile[] }): ReactNode {
+  const show = useShow();
+  if (backups.length === 0) {
+    return <Empty title="No backups yet">Work can go on while one is made.</Empty>;
+  }
+  return (
+    <Table
+      label="Backups"
+      rows={backups}
+      keyOf={({ name }) => name}
+      columns={[
+        { title: 'Taken', cell: ({ takenAt }) => show.instant(takenAt) },
+        { title: 'Why', cell: ({ reason }) => BACKUP_REASONS[reason] },
+        {
+          title: 'File',
+          minor: true,
+          cell: ({ name }) => <span className="text-sm text-muted">{name}</span>,
+        },
+        { title: 'Size', numeric: true, cell: ({ bytes }) => formatSize(bytes) },
+      ]}
+    />
+  );
+}

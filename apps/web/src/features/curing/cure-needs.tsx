@@ -1,0 +1,46 @@
+import { CURING_RULES, type Judgement } from '@castbook/engine';
+import { initialSetKind, mixOf, type PourFile } from '@castbook/records';
+import type { ReactNode } from 'react';
+import { EntryButton } from '@/components/forms/entry-form';
+import { Notice } from '@/ui/states';
+import type { ShownCure } from './use-cure';
+
+/** True while the limit before initial set cannot be judged, because that time is not known. */
+export function awaitsInitialSet(file: PourFile, judgement?: Judgement): boolean {
+  if (file.latest(initialSetKind) ?? mixOf(file).data.presetTime) return false;
+  return (judgement?.checks ?? []).some(
+    ({ rule, verdict }) => rule === CURING_RULES.preset.id && verdict === 'incomplete',
+  );
+}
+
+/** What keeps a cure incomplete and can be mended, said above its curve. */
+export function CureNeeds({ file, cure }: { file: PourFile; cure: ShownCure }): ReactNode {
+  const { curves } = cure.curves;
+  const gapped = curves.filter(({ gaps = [] }) => gaps.length > 0).map(({ name }) => `“${name}”`);
+  const hasWholeChannel = curves.some(({ gaps }) => gaps?.length === 0);
+  const record = (
+    <EntryButton
+      askTime
+      file={file}
+      kind={initialSetKind}
+      label="Give the time"
+      title="Initial set"
+    />
+  );
+  return (
+    <>
+      {awaitsInitialSet(file, cure.judgement) && (
+        <Notice tone="incomplete" action={record}>
+          The time of initial set is not known, so the limit before it is not judged.
+        </Notice>
+      )}
+      {gapped.length > 0 && (
+        <Notice tone="incomplete">
+          Too long without a reading: {gapped.join(', ')}.
+          {hasWholeChannel &&
+            ' Each channel is judged by itself. If two names are one place, correct the channel under Entries.'}
+        </Notice>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,139 @@
+import { addHours } from '@castbook/engine';
+import {
+  earlySetOf,
+  initialSetKind,
+  mixOf,
+  placedAt,
+  placingKind,
+  type PlantRecord,
+  type PourFile,
+  pulledOutKind,
+  releasedAt,
+  releaseStrengthAt,
+  setAcceptanceKind,
+} from '@castbook/records';
+import { Check, ClipboardPen } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { EntryButton } from '@/components/forms/entry-form';
+import { CorrectButton } from '@/components/records/corrections';
+import { useShow } from '@/data/hooks/session';
+import { Card } from '@/ui/card';
+import { Notice } from '@/ui/states';
+
+export function RecordPlacing({ file }: { file: PourFile }): ReactNode {
+  return (
+    <EntryButton
+      {...{ file, kind: placingKind, preset: { alreadyDone: true } }}
+      askTime
+      variant="primary"
+      icon={ClipboardPen}
+      label="Record the placing"
+      submitLabel="Record it"
+    >
+      <Notice tone="incomplete">
+        The pour gate is judged as of the time you give. If it was shut, a nonconformance opens.
+      </Notice>
+    </EntryButton>
+  );
+}
+
+function Row({
+  title,
+  when,
+  children,
+}: {
+  title: string;
+  when: string;
+  children?: ReactNode;
+}): ReactNode {
+  return (
+    <li className="flex min-h-14 items-center justify-between gap-2 py-1">
+      <p>
+        <span className="block text-sm text-muted">{title}</span>
+        <span className="font-semibold">{when}</span>
+      </p>
+      <div className="shrink-0">{children}</div>
+    </li>
+  );
+}
+
+function EarlySet({ file }: { file: PourFile }): ReactNode {
+  const early = earlySetOf(file);
+  if (!early || early.acceptance) return null;
+  const accept = (
+    <EntryButton
+      file={file}
+      kind={setAcceptanceKind}
+      preset={{ initialSetId: early.record.id }}
+      icon={Check}
+      label="Accept"
+      title="Accept the early initial set"
+      submitLabel="Accept"
+    />
+  );
+  return (
+    <Notice tone="incomplete" action={accept}>
+      Initial set this soon after placing counts only if an engineer accepts it. Until then, the
+      mix’s own time is used.
+    </Notice>
+  );
+}
+
+/** The times that say which limit holds when. */
+export function CureTimes({ file }: { file: PourFile }): ReactNode {
+  const show = useShow();
+  const [placed, released, strong] = [placedAt(file), releasedAt(file), releaseStrengthAt(file)];
+  const [placing] = file.current(placingKind);
+  const set = file.latest(initialSetKind);
+  const preset = mixOf(file).data.presetTime;
+  const usualSet =
+    placed && preset && `${show.instant(addHours(placed, preset.value))}, by the mix`;
+  const pulled = file.current(pulledOutKind);
+  const recorded = (title: string, record: PlantRecord): ReactNode => (
+    <Row key={record.id} title={title} when={show.instant(record.measuredAt)}>
+      <CorrectButton file={file} record={record} />
+    </Row>
+  );
+  const add = { file, askTime: true, variant: 'quiet', label: 'Record' } as const;
+
+  return (
+    <Card title="Times">
+      <ul className="divide-y">
+        {placing ? recorded('Placed', placing) : <Row title="Placed" when="Not recorded" />}
+        {set ? (
+          recorded('Initial set', set)
+        ) : (
+          <Row title="Initial set" when={usualSet ?? 'Not known'}>
+            <EntryButton
+              {...add}
+              kind={initialSetKind}
+              title="Initial set"
+              aria-label="Record initial set"
+            />
+          </Row>
+        )}
+        {strong && <Row title="Release strength reached" when={show.instant(strong)} />}
+        <Row title="Released" when={released ? show.instant(released) : 'Not yet'} />
+        {pulled.map((record) =>
+          recorded(`${record.body.data.channel ?? 'Sensors'} pulled out`, record),
+        )}
+        {pulled.every(({ body }) => body.data.channel) && (
+          <Row title="Sensors pulled out" when="At release">
+            <EntryButton
+              {...add}
+              kind={pulledOutKind}
+              title="Sensors pulled out"
+              aria-label="Record sensors pulled out"
+            >
+              <p>
+                Readings count until this time. If it is after release, upload the logger’s file
+                again to add the cooling.
+              </p>
+            </EntryButton>
+          </Row>
+        )}
+      </ul>
+      <EarlySet file={file} />
+    </Card>
+  );
+}

@@ -1,0 +1,86 @@
+import {
+  builtInLimits,
+  type Day,
+  DAY_MS,
+  dayOf,
+  formatDay,
+  jackCalibrationDueOn,
+  LimitBook,
+} from '@castbook/engine';
+import type { Definition, Jack } from '@castbook/records';
+import { Clock, OctagonX } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { apiUrl } from '@/data/api/client';
+import { useShow } from '@/data/hooks/session';
+import { useNow } from '@/data/hooks/use-now';
+import { Badge } from '@/ui/badge';
+import type { Column } from '@/ui/table';
+import { TextLink } from '@/ui/text-link';
+
+/** Time enough to book a laboratory or an exam. */
+const NOTICE_DAYS = 30;
+
+/** A last good day, and whether it is near or past. */
+export function Due({ on, lapsed = 'Overdue' }: { on?: Day; lapsed?: string }): ReactNode {
+  const today = dayOf(useNow(), useShow().timeZone);
+  if (!on) return <span className="text-muted">No date</span>;
+  const daysLeft = (Date.parse(on) - Date.parse(today)) / DAY_MS;
+  return (
+    <span className="flex flex-wrap items-center gap-x-2">
+      <span className="figure">{formatDay(on)}</span>
+      {daysLeft < 0 && (
+        <Badge tone="fail" icon={OctagonX}>
+          {lapsed}
+        </Badge>
+      )}
+      {daysLeft >= 0 && daysLeft <= NOTICE_DAYS && (
+        <Badge tone="incomplete" icon={Clock}>
+          Due soon
+        </Badge>
+      )}
+    </span>
+  );
+}
+
+export const DUE_COLUMN: Column<Definition<{ dueOn?: Day }>> = {
+  title: 'Due',
+  cell: ({ data }) => <Due on={data.dueOn} />,
+};
+
+/** By its certificate or by the default specification, whichever comes first. */
+export const JACK_DUE_COLUMN: Column<Jack> = {
+  title: 'Due',
+  cell({ data: { calibratedOn, repairedOn, dueOn } }) {
+    if (repairedOn && repairedOn > calibratedOn) {
+      return (
+        <Badge tone="fail" icon={OctagonX}>
+          Repaired since
+        </Badge>
+      );
+    }
+    const bySpecification = jackCalibrationDueOn(calibratedOn, new LimitBook(builtInLimits()));
+    return <Due on={[dueOn, bySpecification].sort()[0]} />;
+  },
+};
+
+export const TRACE_COLUMN: Column<Definition> = {
+  title: 'Pieces',
+  cell: ({ id }) => <TextLink href={`/trace/?id=${id}`}>Trace</TextLink>,
+};
+
+export const CERTIFICATE_COLUMN: Column<Definition<{ certificate?: string }>> = {
+  title: 'Certificate',
+  minor: true,
+  cell({ id, data: { certificate } }) {
+    if (!certificate) return <span className="text-muted">None</span>;
+    return (
+      <a
+        href={apiUrl(`/definitions/${id}/attachments/${certificate}`)}
+        target="_blank"
+        className="inline-flex min-h-12 min-w-12 items-center link"
+      >
+        Open
+      </a>
+    );
+  },
+};

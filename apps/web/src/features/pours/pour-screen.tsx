@@ -1,0 +1,98 @@
+import { POUR_STEP_NAMES, type PourStep } from '@castbook/contracts';
+import { formatDay } from '@castbook/engine';
+import {
+  bedOf,
+  detensioningConditions,
+  evaluateGate,
+  mixOf,
+  planOf,
+  type PourFile,
+  releasedAt,
+  stageOf,
+} from '@castbook/records';
+import { type ReactNode, useMemo } from 'react';
+import { useGateTime } from '@/components/forms/work-time';
+import { VerdictIcon } from '@/components/judgements/verdict';
+import { usePourFile } from '@/data/hooks/pour-file';
+import { SlipsToConfirm } from '@/features/nonconformances/slips-to-confirm';
+import { CommentButton } from '@/features/owner/comment-button';
+import { OwnerHolds } from '@/features/owner/owner-holds';
+import { WitnessButton, Witnessed } from '@/features/owner/witnessed';
+import { PourReportsButton } from '@/features/reports/report-buttons';
+import { pourHref } from '@/lib/routes';
+import { useIdInAddress } from '@/lib/use-id';
+import { Screen } from '@/ui/screen';
+import { Loaded } from '@/ui/states';
+import { Tabs } from '@/ui/tabs';
+import { Clashes } from './clashes';
+import { FromPaperButton, FromPaperNotice, WorkTimeProvider } from './from-paper';
+import { OnwardLink } from './next-action';
+import { OpenNonconformances } from './open-nonconformances';
+import { StageBadge } from './stage-badge';
+import { verdictOfStep } from './step-verdicts';
+
+function StepTabs({ file, step }: { file: PourFile; step: PourStep }): ReactNode {
+  const at = useGateTime(file);
+  const conditions = useMemo(() => {
+    const gates = (['pour', 'release'] as const).map((gate) => evaluateGate(file, { gate, at }));
+    const afterRelease = releasedAt(file) ? detensioningConditions(file) : [];
+    // A tick for the detensioning would pass off a release through a shut gate as good.
+    const outstanding = afterRelease.filter(({ verdict }) => verdict !== 'pass');
+    return [...gates.flatMap((gate) => gate.conditions), ...outstanding];
+  }, [file, at]);
+  const tabs = (Object.keys(POUR_STEP_NAMES) as PourStep[]).map((each) => {
+    const verdict = each === 'plan' ? undefined : verdictOfStep(conditions, each);
+    return {
+      href: pourHref(file.id, each),
+      label: POUR_STEP_NAMES[each],
+      isCurrent: each === step,
+      mark: verdict && <VerdictIcon verdict={verdict} />,
+    };
+  });
+  return <Tabs label="Steps of the pour" tabs={tabs} />;
+}
+
+interface PourScreenProps {
+  step: PourStep;
+  actions?: (file: PourFile) => ReactNode;
+  children: (file: PourFile) => ReactNode;
+}
+
+/** The frame of every screen of the pour in the address. */
+export function PourScreen({ step, actions, children }: PourScreenProps): ReactNode {
+  return (
+    <Loaded query={usePourFile(useIdInAddress())}>
+      {(file) => (
+        <WorkTimeProvider key={file.id}>
+          <Screen
+            title={`Pour ${planOf(file).name}`}
+            badge={<StageBadge stage={stageOf(file)} />}
+            about={[bedOf(file).name, mixOf(file).name, formatDay(planOf(file).plannedFor)].join(
+              ' · ',
+            )}
+            back={{ href: '/pours/', label: 'pours' }}
+            actions={
+              <>
+                {actions?.(file)}
+                {step !== 'plan' && <FromPaperButton />}
+                <WitnessButton file={file} step={step} />
+                <CommentButton file={file} />
+                <PourReportsButton file={file} />
+              </>
+            }
+          >
+            <StepTabs file={file} step={step} />
+            <FromPaperNotice />
+            <OpenNonconformances file={file} />
+            <SlipsToConfirm file={file} />
+            <OwnerHolds file={file} />
+            <Witnessed file={file} step={step} />
+            <Clashes file={file} />
+            {children(file)}
+            {step !== 'plan' && <OnwardLink file={file} from={pourHref(file.id, step)} />}
+          </Screen>
+        </WorkTimeProvider>
+      )}
+    </Loaded>
+  );
+}

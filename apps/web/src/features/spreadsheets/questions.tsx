@@ -1,0 +1,82 @@
+import {
+  type ImportQuestion,
+  type ImportReport,
+  type ImportRequest,
+  mixSchema,
+  reference,
+} from '@castbook/contracts';
+import type { Unit } from '@castbook/engine';
+import type { ReactNode } from 'react';
+import * as z from 'zod/mini';
+import { FormFrame } from '@/components/forms/form-frame';
+import { useForm } from '@/components/forms/use-form';
+import { Notice } from '@/ui/states';
+import { Picker } from './picker';
+
+export type Answer = (given: ImportRequest) => void;
+
+export interface AnswerProps {
+  report: ImportReport;
+  request: ImportRequest;
+  answer: Answer;
+}
+
+const FORMS = {
+  projectId: {
+    schema: z.object({ projectId: reference('Project', 'project') }),
+    submitLabel: 'Use this project',
+  },
+  newMixUnitWeight: {
+    schema: z.object({ newMixUnitWeight: mixSchema.shape.unitWeight }),
+    submitLabel: 'Use this unit weight',
+  },
+};
+
+export function headingOptions({ headings }: ImportReport): [string, string][] {
+  return headings.map((heading, index) => [String(index), heading || `Column ${index + 1}`]);
+}
+
+function FormQuestion(props: {
+  name: keyof typeof FORMS;
+  message: string;
+  answer: Answer;
+}): ReactNode {
+  const { schema, submitLabel } = FORMS[props.name];
+  const form = useForm({ schema, onSubmit: async (given) => props.answer(given) });
+  return (
+    <>
+      <Notice tone="incomplete">{props.message}</Notice>
+      <FormFrame form={form} submitLabel={submitLabel} />
+    </>
+  );
+}
+
+function Question({
+  question,
+  report,
+  request,
+  answer,
+}: AnswerProps & { question: ImportQuestion }): ReactNode {
+  const { name, key = '', message, options = {} } = question;
+  if (name === 'projectId' || name === 'newMixUnitWeight')
+    return <FormQuestion {...{ name, message, answer }} />;
+
+  const onPick = (value: string): void => {
+    if (name === 'columns') answer({ columns: { ...request.columns, [key]: Number(value) } });
+    else if (name === 'units') answer({ units: { ...request.units, [key]: value as Unit } });
+    else answer({ [name]: value });
+  };
+  const choices = name === 'columns' ? headingOptions(report) : Object.entries(options);
+  return (
+    <div className="rounded-lg bg-sunken p-3">
+      <Picker label={message} options={choices} onPick={onPick} />
+    </div>
+  );
+}
+
+/** What the file leaves open. */
+export function Questions(props: AnswerProps): ReactNode {
+  return props.report.questions.map((question) => (
+    <Question key={`${question.name} ${question.key}`} question={question} {...props} />
+  ));
+}

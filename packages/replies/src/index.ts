@@ -1,0 +1,2 @@
+export type * from './replies';
+export type * from './reply-to';
