@@ -34,7 +34,7 @@ const common = {
     '<rootDir>/(scripts/|apps/cli/bundle)',
   ],
   // A global is slow to reach inside Jest's sandbox, and the engine reaches these all the time.
-  sandboxInjectedGlobals: ['Array', 'JSON', 'Map', 'Math', 'Number', 'Object', 'Set', 'String'],
+  sandboxInjectedGlobals: ['Array', 'JSON', 'Map', 'Math', 'Object', 'Set'],
   modulePathIgnorePatterns: ['/\\.next/', '<rootDir>/apps/cli/dist/'],
 };
 

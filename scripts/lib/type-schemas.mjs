@@ -103,9 +103,9 @@ export class TypeSchemas {
       if (parts.every(({ flags }) => flags & (TypeFlags.Undefined | TypeFlags.Never))) continue;
 
       // JSON leaves out what is undefined.
-      const isOptional = parts.some(
-        ({ flags }) => flags & (TypeFlags.Undefined | TypeFlags.Unknown),
-      );
+      const isOptional =
+        Boolean(property.flags & SymbolFlags.Optional) ||
+        parts.some(({ flags }) => flags & TypeFlags.Undefined);
       const isNullable = parts.some(({ flags }) => flags & TypeFlags.Null);
       const schema = this.of(isOptional && !isNullable ? this.#defined(declared) : declared);
       const description = ts.displayPartsToString(property.getDocumentationComment(checker));

@@ -6,6 +6,12 @@ import { Author } from './steps/staff';
 /** As the wire does, this drops what is undefined. */
 const asSent = (value: unknown) => JSON.parse(JSON.stringify(value));
 
+/** Today's time, but never the same instant twice: in memory, many entries fit in a millisecond. */
+function risingClock() {
+  let last = 0;
+  return () => (last = Math.max(last + 1, Date.now()));
+}
+
 class MemoryAuthor extends Author {
   constructor(
     private readonly plant: Plant,
@@ -40,7 +46,7 @@ class MemoryAuthor extends Author {
 /** The staff of a plant in memory that keeps today's time, for the steps that server tests use too. */
 export function memoryStaff(settings: object = {}) {
   const plant = new Plant({
-    clock: Date.now,
+    clock: risingClock(),
     settings: { timeZone: 'America/Chicago', ...settings },
   });
   const [engineer, technician, administrator] = (

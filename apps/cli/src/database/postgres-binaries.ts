@@ -11,6 +11,11 @@ export interface Account {
 
 const SHARED_CACHE = '/var/cache/castbook';
 
+/** A data folder opens only with the major version that made it. */
+const MAJOR_VERSION = 18;
+/** Debian keeps the server's programs off the PATH. */
+const DEBIAN_FOLDER = `/usr/lib/postgresql/${MAJOR_VERSION}/bin`;
+
 /** PostgreSQL refuses to run as root, so root runs it as `nobody`. */
 export function postgresAccount(): Account | undefined {
   if (process.getuid?.() !== 0) return undefined;
@@ -60,12 +65,32 @@ function copyForEveryone(packageDir: string): string {
   return copy;
 }
 
-/** The folder of `initdb` and `pg_ctl`: a copy, if `account` cannot reach the installed ones. */
-export function postgresBinaries(account: Account | undefined): string {
+function runsAs(account: Account | undefined, bin: string): boolean {
+  const options = { ...account, cwd: '/', encoding: 'utf8' } as const;
+  const { status, stdout } = spawnSync(path.join(bin, 'postgres'), ['--version'], options);
+  return status === 0 && stdout.includes(`(PostgreSQL) ${MAJOR_VERSION}.`);
+}
+
+/** A copy of the package's programs, if `account` cannot reach them where they are. */
+function packagedBinaries(account: Account | undefined): string {
   const packageDir = findPackage();
   linkLibraries(packageDir);
   const bin = path.join(packageDir, 'native', 'bin');
-  if (!account) return bin;
-  const trial = spawnSync(path.join(bin, 'pg_ctl'), ['--version'], { ...account, cwd: '/' });
-  return trial.status === 0 ? bin : path.join(copyForEveryone(packageDir), 'bin');
+  return !account || runsAs(account, bin) ? bin : path.join(copyForEveryone(packageDir), 'bin');
+}
+
+/**
+ * The folder of `initdb` and `pg_ctl`. A PostgreSQL that the computer's owner installed comes
+ * first, since it gets their security updates. The npm package is for a computer with only Node.
+ */
+export function postgresBinaries(
+  account: Account | undefined,
+  folders: string[] = [...(process.env.PATH ?? '').split(path.delimiter), DEBIAN_FOLDER],
+): string {
+  const hasServer = (folder: string): boolean =>
+    ['initdb', 'initdb.exe'].some((name) => fs.existsSync(path.join(folder, name)));
+  const installed = folders.find(
+    (folder) => path.isAbsolute(folder) && hasServer(folder) && runsAs(account, folder),
+  );
+  return installed ?? packagedBinaries(account);
 }

@@ -59,7 +59,11 @@ test("its pieces are read by today's rules, and what is newly found opens nothin
 test('no route or field of its API is lost, and nothing is newly required', async () => {
   const released = JSON.parse(gunzipSync(fs.readFileSync(fixture('openapi.json.gz'))).toString());
   const today = await (await fetch(`${server.url}/api/openapi.json`)).json();
-  expect(lostFrom(released, today)).toEqual([]);
+  // That release promised a verdict in every judgement, but its own sweep reading here has none.
+  expect(lostFrom(released, today)).toEqual([
+    'Receipt.record.body.judgement.verdict may be missing',
+    'Receipt.consequences.body.judgement.verdict may be missing',
+  ]);
   // Seen from the other side, all that was added since is a loss, so the comparison does see them.
   expect(lostFrom(today, released)).toEqual(
     expect.arrayContaining([

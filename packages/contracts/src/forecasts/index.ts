@@ -34,6 +34,9 @@ export interface StrengthOutlook extends Coverage {
 
 export interface PieceOutlook extends ShippingPlan {
   piece: Labelled;
+  markId: string;
+  /** The pieces that its camber has been compared with. */
+  neighbourIds: string[];
   forecast: ShippingCamberForecast;
   outlook?: Outlook;
 }

@@ -28,7 +28,9 @@ export interface TestPoint {
   castOn?: Day;
   spread?: number;
   usualSpread?: number;
-  /** An imported test has neither. */
+  /** An imported test has none of the rest. */
+  castAt?: Instant;
+  loadNumber?: number;
   pour?: Labelled;
   recordId?: string;
 }

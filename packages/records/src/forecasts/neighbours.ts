@@ -1,15 +1,13 @@
-import type { NeighboursOutlook, PieceOutlook, PieceSummary } from '@castbook/contracts';
+import type { NeighboursOutlook, PieceOutlook } from '@castbook/contracts';
 import { differenceOf, outlookOf } from '@castbook/engine';
 import { groupBy } from '../trends';
 
-export type PlacedOutlook = PieceOutlook & Pick<PieceSummary, 'markId' | 'neighbourIds'>;
-
-type Pair = [PlacedOutlook, PlacedOutlook];
+type Pair = [PieceOutlook, PieceOutlook];
 
 const BY_NUMBER = new Intl.Collator('en', { numeric: true });
 
 /** No erection plan is kept, so pieces of a mark that follow one another are taken to lie side by side. */
-function pairsAmong(pieces: PlacedOutlook[]): Pair[] {
+function pairsAmong(pieces: PieceOutlook[]): Pair[] {
   const inOrder = [...pieces].sort((a, b) => BY_NUMBER.compare(a.piece.name, b.piece.name));
   const following = [...groupBy(inOrder, ({ markId }) => markId).values()].flatMap((ofMark) =>
     ofMark.flatMap((first, index): Pair[] => {
@@ -26,7 +24,7 @@ function pairsAmong(pieces: PlacedOutlook[]): Pair[] {
 }
 
 /** The pairs that have a limit on their differential camber, and a forecast for both pieces. */
-export function neighboursOutlooks(pieces: PlacedOutlook[]): NeighboursOutlook[] {
+export function neighboursOutlooks(pieces: PieceOutlook[]): NeighboursOutlook[] {
   return pairsAmong(pieces).flatMap(([first, second]): NeighboursOutlook[] => {
     const [a, b] = [first.forecast, second.forecast];
     const allowed = Math.min(first.differential ?? Infinity, second.differential ?? Infinity);

@@ -1,5 +1,13 @@
-import { describeData, dimensionKind, lineOf, markKind, nextActionOf, nonconformancesOf } from '..';
 import { formatPhrase } from '@castbook/engine';
+import {
+  describeData,
+  dimensionKind,
+  lineOf,
+  markKind,
+  nextActionOf,
+  nonconformancesOf,
+  pieceStatusOf,
+} from '..';
 import { memoryStaff } from '../../test/memory-staff';
 import { testFreshConcrete } from '../../test/steps/concrete';
 import { breakPair, makeCylinders } from '../../test/steps/cylinders';
@@ -21,7 +29,7 @@ test('a piece is planned until its concrete is placed', async () => {
   const { pourId, pieceIds } = await planPour(plant, {
     mark: { strands: [{ x: '0 in', y: '2 in' }] },
   });
-  const status = async () => (await plant.technician.get(`/pieces/${pieceIds[0]}`)).status;
+  const status = async () => pieceStatusOf(await plant.technician.file(pourId), pieceIds[0]);
   expect(await status()).toBe('planned');
   await workPour(plant, pourId, { until: 'fresh test' });
   expect(await status()).toBe('on-bed');

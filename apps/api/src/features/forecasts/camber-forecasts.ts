@@ -3,11 +3,12 @@ import {
   type Coverage,
   MAX_POURS_IN_A_TREND,
   notFound,
+  type PieceOutlook,
   type PieceSummary,
   type PlantSettings,
 } from '@castbook/contracts';
 import { forecastShippingCamber, type Outlook, outlookOf } from '@castbook/engine';
-import { groupBy, neighboursOutlooks, type PlacedOutlook } from '@castbook/records';
+import { groupBy, neighboursOutlooks } from '@castbook/records';
 import { Injectable } from '@nestjs/common';
 import { Database } from '../../platform/database/database';
 import { labelOf, lookUp } from '../trends/look-up';
@@ -63,7 +64,7 @@ export class CamberForecasts {
     const ids = stored.map(({ pieceId }) => pieceId);
     const names = await lookUp(this.database, plant.id, ids);
 
-    const pieces = stored.flatMap((piece): PlacedOutlook[] => {
+    const pieces = stored.flatMap((piece): PieceOutlook[] => {
       const { pieceId, markId, neighbourIds, shipping, readings } = piece;
       if (!shipping) return [];
       const history = (alike.get(likenessOf(piece)) ?? []).filter(

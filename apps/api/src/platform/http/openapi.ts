@@ -20,6 +20,6 @@ export function AnswersWith(status: number, name: keyof KindReplies): MethodDeco
 /** Documents a reply that is not JSON. */
 export function Downloads(...mediaTypes: string[]): MethodDecorator {
   const file = { schema: { type: 'string', format: 'binary' } };
-  const content = Object.fromEntries(mediaTypes.map((type) => [type, file]));
+  const content = Object.fromEntries(mediaTypes.map((type) => [type.split(';')[0], file]));
   return ApiOkResponse({ description: 'The file', content });
 }
