@@ -2,6 +2,7 @@ import { type ChainHead, EMPTY_CHAIN, type LedgerRecord, type Subject } from '@c
 import { linePlaceKind, type RecordBody } from '@castbook/records';
 import type { Queries } from '../platform/database/database';
 import type { LedgerEntry } from '../platform/database/generated/client';
+import { withLongText } from '../platform/database/long-text';
 
 export type StoredRecord = LedgerRecord<RecordBody>;
 
@@ -78,19 +79,21 @@ export async function insertRecords(
 ): Promise<void> {
   if (records.length === 0) return;
   // PostgreSQL reads tab-separated lines faster than a JSON array, and JSON holds no bare tab.
-  // They go as bytes, which Prisma copies in a fraction of the time that it takes to escape text.
-  const lines = Buffer.from(records.map(lineOf).join('\n'));
-  await db.$executeRaw`
+  const lines = records.map(lineOf).join('\n');
+  await withLongText(
+    lines,
+    (text) => db.$executeRaw`
       -- prepared insert-records
       INSERT INTO "LedgerEntry" (id, "plantId", "pourId", format, subject, sequence, kind, "projectId",
         author, device, "measuredAt", "receivedAt", "previousHash", salt, body, "bodyHash", hash)
       SELECT id, ${plantId}::uuid, "pourId", format, subject, sequence, kind, "projectId",
         author, device, "measuredAt", "receivedAt", "previousHash", salt,
         split_part(line, chr(9), 2)::json, "bodyHash", hash
-      FROM string_to_table(convert_from(${lines}, 'UTF8'), chr(10))
+      FROM string_to_table(${text}, chr(10))
         WITH ORDINALITY sent (line, place),
         json_populate_record(null::"LedgerEntry", split_part(line, chr(9), 1)::json)
-      ORDER BY place`;
+      ORDER BY place`,
+  );
 }
 
 function lineOf({ body, ...header }: StoredRecord): string {

@@ -22,6 +22,6 @@ export class LimitBook {
 
   /** In the book's own order, which settles ties, so that working it again cites the same limits. */
   get used(): Limit[] {
-    return [...new Set(this.limits.filter((limit) => this.consulted.has(limit)))];
+    return [...this.consulted].sort((a, b) => this.limits.indexOf(a) - this.limits.indexOf(b));
   }
 }

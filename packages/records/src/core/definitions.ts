@@ -73,14 +73,12 @@ export type DefinitionOf<Kind extends Named<z.ZodMiniType>> = Definition<z.outpu
 
 /** The definitions that one file or one write refers to. */
 export class Definitions {
+  readonly list: Definition[];
   private readonly byId: ReadonlyMap<string, Definition>;
 
   constructor(definitions: Iterable<Definition>) {
     this.byId = new Map([...definitions].map((definition) => [definition.id, definition]));
-  }
-
-  get list(): Definition[] {
-    return [...this.byId.values()];
+    this.list = [...this.byId.values()];
   }
 
   withId(id: string): Definition | undefined {

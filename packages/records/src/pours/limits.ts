@@ -1,5 +1,5 @@
 import { builtInLimits, type Limit } from '@castbook/engine';
-import { rememberedByName, type Definitions, type PourFile } from '../core';
+import { type Definitions, type PourFile, remembered, rememberedByName } from '../core';
 import { limitsInForce, publishedLimits, sharedLimits } from '../specifications';
 import { basisOf } from './basis';
 import { basisTimeOf } from './cast';
@@ -30,10 +30,10 @@ function limitsOfAll(file: PourFile, pieces: LinePiece[]): Limit[] {
 }
 
 /** What a pour shares must satisfy every project on it, so one's override loosens no other's. */
-export function pourLimits(file: PourFile): Limit[] {
+export const pourLimits = remembered((file: PourFile): Limit[] => {
   const line = lineOf(file);
   return line.length > 0 ? limitsOfAll(file, line) : builtInLimits();
-}
+});
 
 export function projectLimits(file: PourFile, projectId: string): Limit[] {
   const pieces = lineOf(file).filter(({ project }) => project.id === projectId);

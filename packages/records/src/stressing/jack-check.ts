@@ -1,31 +1,31 @@
 import { jackCheckSchema } from '@castbook/contracts';
 import {
+  type Day,
   dayOf,
   jackCalibration,
-  judge,
-  type Day,
-  type Judgement,
   type JackCalibrationInput,
+  judge,
+  type Judgement,
   type Limit,
   type Phrase,
 } from '@castbook/engine';
 import type * as z from 'zod/mini';
 import {
   followUp,
-  isOf,
-  pourKind,
-  remembered,
-  verdictOf,
-  whenFailed,
   type FollowUp,
+  isOf,
   type PlantRecord,
   type PourFile,
+  pourKind,
   type PourKind,
+  remembered,
   type Submission,
+  verdictOf,
+  whenFailed,
 } from '../core';
 import { jackKind, overdueFlags } from '../equipment';
 import { groupsOn } from './groups';
-import { sheetOver, strandReadingKind, type ReadingData } from './reading';
+import { type ReadingData, sheetOver, strandReadingKind } from './reading';
 import { equipmentOf, sheetsOf, stressingLimits, stressingSheetKind } from './sheet';
 
 type JackUse = z.output<typeof jackCheckSchema>;
@@ -68,6 +68,12 @@ function dayOfReading(reading: PlantRecord, file: PourFile): Day {
   return dayOf(reading.measuredAt, file.plant.timeZone);
 }
 
+function isSameUse(one: JackUse, other: JackUse): boolean {
+  return (
+    one.jackId === other.jackId && one.usedOn === other.usedOn && one.pieceId === other.pieceId
+  );
+}
+
 /** Each jack and day behind the readings that stand. */
 export function jackUsesOn(file: PourFile, pieceId?: string): JackUse[] {
   const uses = groupsOn(file, pieceId).flatMap(({ sheet, strands }) => {
@@ -89,19 +95,17 @@ function possibleUsesOn(file: PourFile, pieceId?: string): JackUse[] {
 }
 
 export function jackCheckOf(file: PourFile, use: JackUse): PlantRecord | undefined {
-  return file.records.findLast((record) => {
-    if (!isOf(jackCheckKind, record)) return false;
-    const { jackId, usedOn, pieceId } = record.body.data;
-    return jackId === use.jackId && usedOn === use.usedOn && pieceId === use.pieceId;
-  });
+  return file.ever(jackCheckKind).findLast(({ body }) => isSameUse(body.data, use));
 }
 
 /** All that a new reading can leave standing, and perhaps more, without working out every strand. */
 function possibleUses(reading: PlantRecord<ReadingData>, file: PourFile): JackUse[] {
   const { pieceId } = reading.body.data;
   const jackId = sheetOver(file, reading.body.data)?.body.data.jackId;
-  const own = jackId ? [{ pieceId, jackId, usedOn: dayOfReading(reading, file) }] : [];
-  return [...own, ...file.current(jackCheckKind).map(({ body }) => body.data)];
+  const checked = file.current(jackCheckKind).map(({ body }) => body.data);
+  if (!jackId) return checked;
+  const own = { pieceId, jackId, usedOn: dayOfReading(reading, file) };
+  return checked.some((use) => isSameUse(use, own)) ? checked : [own, ...checked];
 }
 
 /** Checks each new use. One that had not failed is checked again if the jack's dates now fail it. */

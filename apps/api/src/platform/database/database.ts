@@ -1,8 +1,8 @@
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
-import { PrismaPg } from '@prisma/adapter-pg';
 import { Pool } from 'pg';
 import { Config } from '../config';
 import { type Prisma, PrismaClient } from './generated/client';
+import { LongTextAdapter } from './long-text';
 
 export { Prisma } from './generated/client';
 
@@ -34,7 +34,7 @@ export class Database extends PrismaClient implements OnApplicationShutdown {
     pool.on('error', () => undefined);
     pool.on('connect', (connection) => connection.on('error', () => undefined));
     super({
-      adapter: new PrismaPg(pool, { statementNameGenerator }),
+      adapter: new LongTextAdapter(pool, { statementNameGenerator }),
       // An import of years of history is one transaction.
       transactionOptions: { maxWait: 30_000, timeout: 600_000 },
     });
