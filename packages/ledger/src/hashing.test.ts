@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto';
 import canonicalize from 'canonicalize';
 import fc from 'fast-check';
+import { createHash } from 'node:crypto';
 import { canonicalJson } from './canonical-json';
 import { portableSha256 } from './hashing';
 
@@ -53,10 +53,9 @@ describe('canonicalJson', () => {
     );
   });
 
-  test('sorts the keys of a large object as it does those of a small one', () => {
-    const keys = Array.from({ length: 12_000 }, (_, n) => (n % 2 ? String(n) : `key ${n}`));
-    const large = Object.fromEntries(keys.map((key) => [key, { b: 1, a: 2 }]));
-    expect(canonicalJson(large)).toBe(canonicalize(large));
+  test('stays right past the number of shapes that it remembers', () => {
+    const many = Array.from({ length: 12_000 }, (_, n) => ({ z: n, [`key ${n}`]: { b: 1, a: 2 } }));
+    expect(canonicalJson(many)).toBe(canonicalize(many));
   });
 
   test('agrees with the reference library', () => {
