@@ -221,6 +221,7 @@ export const FOR_ROLES = [
       'POST /jacks',
       'POST /ledger-checks',
       'POST /marks',
+      'POST /pieces/cutting-list',
       'POST /mixes',
       'POST /projects',
       'POST /revision-previews',

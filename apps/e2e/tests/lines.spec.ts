@@ -82,7 +82,7 @@ test('a WSDOT girder line goes from an empty plant to shipped', async ({ page, e
   await visit(page, staff.engineer, '/');
   await addBedAndMix(
     page,
-    { Name: 'Long line', 'Length between chucks': '400', 'Live-end seating': '3/8' },
+    { Name: 'Long line', Length: '400', 'Live-end seating': '3/8' },
     { Name: 'Girder mix', 'Unit weight': '150', 'Time to initial set': '4' },
   );
   await addProject(page, { Code: 'SR-1', Name: 'River bridge' }, 'WSDOT, 2026');
@@ -130,7 +130,7 @@ test('a metric double-tee line of two projects ships, and shows no US unit', asy
   await visit(page, staff.engineer, '/');
   await addBedAndMix(
     page,
-    { Name: 'Tee form', Type: 'Self-stressing form', 'Length between chucks': '90' },
+    { Name: 'Tee form', Type: 'Self-stressing form', Length: '90' },
     { Name: 'Tee mix', 'Unit weight': '2400', 'Time to initial set': '4' },
     '200',
   );

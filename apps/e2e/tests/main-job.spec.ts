@@ -18,7 +18,7 @@ test.use({ timezoneId: TIME_ZONE });
 
 const BED = {
   Name: 'Bed 1',
-  'Length between chucks': '400',
+  Length: '400',
   'Dead-end seating': '1/8',
   'Live-end seating': '3/8',
   'Bed shortening under full load': '1/4',

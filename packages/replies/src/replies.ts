@@ -103,6 +103,7 @@ export interface Replies {
   'GET /people/staff': StaffMember[];
   'POST /people/{id}/link': PasswordLink;
   'GET /pieces': Page<PieceListing>;
+  'POST /pieces/cutting-list': { ids: string[] };
   'POST /pieces/series': { ids: string[] };
   'GET /pieces/{id}': PieceListing;
   'GET /pieces/{id}/conclusion': ConclusionReply;

@@ -1,8 +1,13 @@
-import { PIECE_STEP_NAMES, type PieceStep, type PourStep, type Step } from '@castbook/contracts';
+import { PIECE_STEP_NAMES, type PieceStep, POUR_STEP_NAMES, type Step } from '@castbook/contracts';
+
+/** The pour's own steps, and then the grid on which all of its pieces are inspected. */
+export const POUR_TAB_NAMES = { ...POUR_STEP_NAMES, inspection: 'Inspection' };
+
+export type PourTab = keyof typeof POUR_TAB_NAMES;
 
 // A static export has no dynamic segments, so ids travel in the query.
 
-export function pourHref(id: string, step: PourStep = 'plan'): string {
+export function pourHref(id: string, step: PourTab = 'plan'): string {
   return step === 'plan' ? `/pour/?id=${id}` : `/pour/${step}/?id=${id}`;
 }
 
@@ -49,7 +54,8 @@ export function stepHref(
     return nonconformanceId ? nonconformanceHref(pourId, nonconformanceId) : pourHref(pourId);
   }
   if (!isPieceStep(step)) return pourHref(pourId, step);
-  return pieceId ? pieceHref(pieceId, step) : pourHref(pourId);
+  if (pieceId) return pieceHref(pieceId, step);
+  return pourHref(pourId, step === 'inspection' || step === 'camber' ? 'inspection' : 'plan');
 }
 
 export function specificationHref(id: string): string {

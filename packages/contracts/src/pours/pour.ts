@@ -1,12 +1,19 @@
 import * as z from 'zod/mini';
-import { choice, count, day, flag, id, reference, text } from '../fields';
+import { choice, count, day, flag, id, list, reference, text } from '../fields';
 import { pageQuerySchema } from '../lists';
-import { PIECE_STATUS_NAMES, POUR_STAGE_NAMES, type PieceStatus, type PourStage } from './stages';
+import { PIECE_STATUS_NAMES, type PieceStatus, POUR_STAGE_NAMES, type PourStage } from './stages';
 
 export const pourSchema = z.strictObject({
   name: text('Pour number', { max: 40 }),
   bedId: reference('Bed', 'bed'),
+  otherBedIds: z.optional(
+    list('Other tables', reference('Table', 'bed'), {
+      max: 40,
+      help: "For a day's pieces that are cast on several tables from the same concrete.",
+    }),
+  ),
   mixId: reference('Mix', 'mix'),
+  faceMixId: z.optional(reference('Face mix', 'mix')),
   plannedFor: day('Planned for'),
   ambientCure: z.optional(flag('Cured without added heat')),
   newLayout: z.optional(
@@ -21,6 +28,7 @@ export const pourSchema = z.strictObject({
 export const linePlaceSchema = z.strictObject({
   pieceId: reference('Piece', 'piece'),
   position: count('Place on the bed', { min: 1, max: 500, help: 'Counted from the live end.' }),
+  bedId: z.optional(reference('Table', 'bed', { help: "The pour's first, if left empty." })),
 });
 
 export const pourQuerySchema = z.extend(pageQuerySchema, {

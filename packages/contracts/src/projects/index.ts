@@ -2,3 +2,4 @@ export * from './mark';
 export * from './piece';
 export * from './project';
 export * from './section';
+export * from './cutting-list';

@@ -1,15 +1,15 @@
 import type { Gate } from '@castbook/contracts';
-import { say, type Instant } from '@castbook/engine';
+import { type Instant, say } from '@castbook/engine';
 import {
-  rememberedByName,
   type GateCondition,
   type GateQuestion,
   type PlantRecord,
   type PourFile,
   type RecordOf,
+  rememberedByName,
 } from '../core';
 import { isAccepted } from '../nonconformances';
-import { lineOf } from '../pours';
+import { inWordsOf, lineOf } from '../pours';
 import { WORK_FEATURES, workKindOf } from '../work-features';
 import type { gateOverrideKind } from './kinds';
 
@@ -39,7 +39,9 @@ export function doneBy(
 /** What every feature asks, before any decision of an engineer's is counted. */
 export function askFeatures(file: PourFile, question: GateQuestion): GateCondition[] {
   const found = WORK_FEATURES.flatMap((feature) => feature.conditions?.(question, file) ?? []);
-  return found.map((condition) => {
+  return found.map((asked) => {
+    const title = inWordsOf(file, asked.title);
+    const condition = { ...asked, title, ...(asked.task && { task: inWordsOf(file, asked.task) }) };
     const piece = lineOf(file).find(({ id }) => id === condition.pieceId);
     if (!piece) return condition;
     // A key is stored where every project can read it, so it holds no piece's own id.

@@ -16,6 +16,8 @@ export * from './milestones';
 export { DETENSIONING } from './names';
 export * from './plan';
 export * from './revisions';
+export * from './stripping';
+export { bedIdsOf } from './tables';
 
 export const poursFeature: Feature = {
   kinds: [pourPlanKind, linePlaceKind, placingKind, releaseKind, shipmentKind, rulingKind],

@@ -1,25 +1,28 @@
-import { Problem, type linePlaceSchema } from '@castbook/contracts';
-import { Refusal, type Instant } from '@castbook/engine';
+import { type linePlaceSchema, Problem } from '@castbook/contracts';
+import { type Instant, Refusal } from '@castbook/engine';
 import {
   originalIdOf,
-  pourKind,
-  remembered,
   type PourFile,
+  pourKind,
   type PourKind,
   type RecordOf,
+  remembered,
 } from '../core';
-import { markKind, pieceKind, projectKind, type Mark, type Piece, type Project } from '../projects';
+import { type Mark, markKind, type Piece, pieceKind, type Project, projectKind } from '../projects';
 import { basisOf, standardTimeOf } from './basis';
 import { refuseUnlessEngineer, showsConcrete } from './cast';
 import { placedAt } from './milestones';
 import { LINE_PLACE } from './names';
 import { planOf } from './plan';
+import { bedIdsOf } from './tables';
 
 /** A piece in its place on the bed. */
 export interface LinePiece {
   id: string;
   name: string;
   position: number;
+  /** The bed, or the one of the pour's tables, that it is cast on. */
+  bedId: string;
   /** The entry that put it on this pour. */
   placeId: string;
   piece: Piece;
@@ -47,6 +50,9 @@ export const linePlaceKind: PourKind<typeof linePlaceSchema> = pourKind({
     if (!corrects && lineOf(file).some((each) => each.id === data.pieceId)) {
       throw new Refusal('pieceId', 'This piece is on this pour already.');
     }
+    if (data.bedId && !bedIdsOf(planOf(file)).includes(data.bedId)) {
+      throw new Refusal('bedId', "This table is not in the pour's plan. Add it there first.");
+    }
     // What the pour shares was judged without this piece's strengths and limits.
     if (!corrects && placedAt(file)) {
       throw new Refusal('pieceId', 'Concrete has been placed, so no piece can be added.');
@@ -62,14 +68,24 @@ export const linePlaceKind: PourKind<typeof linePlaceSchema> = pourKind({
 });
 
 function pieceAt(file: PourFile, place: RecordOf<typeof LINE_PLACE>): LinePiece {
-  const { pieceId, position } = place.body.data;
+  const { pieceId, position, bedId = planOf(file.whole).bedId } = place.body.data;
   const piece = file.definitions.get(pieceKind, pieceId);
   const standardAt = standardTimeOf(file, { id: pieceId, markId: piece.data.markId });
   const basis = basisOf(file, standardAt);
   const mark = basis.get(markKind, piece.data.markId);
   const project = basis.get(projectKind, mark.data.projectId);
   const placeId = originalIdOf(place);
-  return { id: pieceId, name: piece.name, position, placeId, piece, mark, project, standardAt };
+  return {
+    id: pieceId,
+    name: piece.name,
+    position,
+    bedId,
+    placeId,
+    piece,
+    mark,
+    project,
+    standardAt,
+  };
 }
 
 /** The pour's pieces, from the live end. */

@@ -1,10 +1,11 @@
-import { notFound, Problem, type pourSchema } from '@castbook/contracts';
+import { notFound, type pourSchema, Problem } from '@castbook/contracts';
 import { Refusal } from '@castbook/engine';
 import type * as z from 'zod/mini';
-import { pourKind, type PourFile } from '../core';
+import { type PourFile, pourKind } from '../core';
 import { refuseUnlessEngineer, showsConcrete } from './cast';
 import { placedAt } from './milestones';
 import { PLAN } from './names';
+import { admitTables } from './tables';
 
 export const pourPlanKind = pourKind({
   ...PLAN,
@@ -13,6 +14,7 @@ export const pourPlanKind = pourKind({
   step: 'plan',
   timeless: true,
   admit(entry, file) {
+    admitTables(entry.data, file);
     if (file.records.length > 0 && !entry.corrects) {
       throw new Problem('conflict', 'This pour has a plan already. Correct that one.');
     }

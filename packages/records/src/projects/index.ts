@@ -4,6 +4,7 @@ import { pieceKind } from './piece';
 import { projectKind } from './project';
 
 export * from './admit-mark';
+export * from './cut-mark';
 export * from './design-of-mark';
 export * from './mark';
 export * from './piece';

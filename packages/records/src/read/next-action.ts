@@ -1,9 +1,10 @@
-import { POUR_STEP_NAMES, type Gate, type Step } from '@castbook/contracts';
+import { type Gate, POUR_STEP_NAMES, type Step } from '@castbook/contracts';
 import type { Instant, Phrase } from '@castbook/engine';
 import type { GateQuestion, PourFile } from '../core';
 import { evaluateGate } from '../gates';
 import { isRejected } from '../nonconformances';
-import { lineOf, placedAt, planOf, releasedAt, shipmentOf } from '../pours';
+import { inWordsOf, lineOf, placedAt, planOf, releasedAt, shipmentOf } from '../pours';
+import { inspectionGridOf } from './inspection-grid';
 
 export interface NextAction {
   title: string;
@@ -43,7 +44,10 @@ function actionAt(file: PourFile, question: GateQuestion): NextAction {
     unmet.find((condition) => condition.nonconformanceId) ??
     unmet.find((condition) => !condition.takesTime) ??
     unmet[0];
-  if (!need) return { ...AT_OPEN_GATE[question.gate], pieceId: question.pieceId, isBlocked: false };
+  if (!need) {
+    const { title, step } = AT_OPEN_GATE[question.gate];
+    return { title: inWordsOf(file, title), step, pieceId: question.pieceId, isBlocked: false };
+  }
 
   const { detail, step, takesTime, pieceId = question.pieceId, nonconformanceId, pourId } = need;
   const isBlocked = need.verdict === 'fail';
@@ -51,6 +55,19 @@ function actionAt(file: PourFile, question: GateQuestion): NextAction {
   // The pour's own work is done once for all its pieces.
   const onPiece = step in POUR_STEP_NAMES ? need.pieceId : pieceId;
   return { title, detail, step, pieceId: onPiece, nonconformanceId, pourId, isBlocked, takesTime };
+}
+
+/** Up to this many, pieces are inspected one by one, each with its drawing. */
+const MAX_ONE_BY_ONE = 2;
+
+/** A step of a piece that names no piece is done for the whole bed, on the pour's grid. */
+function withTheRestOfTheBed(file: PourFile, action: NextAction): NextAction {
+  const isOnGrid = action.step === 'inspection' || action.step === 'camber';
+  if (!isOnGrid || lineOf(file).length <= MAX_ONE_BY_ONE) return action;
+  const cells = inspectionGridOf(file).rows.find(({ piece }) => piece.id === action.pieceId)?.cells;
+  const isCamberElsewhere = action.step === 'camber' && !cells?.some(({ isDue }) => isDue);
+  if (isCamberElsewhere || cells?.some(({ verdict }) => verdict === 'incomplete')) return action;
+  return { title: 'Inspect the pieces', step: 'inspection', isBlocked: false };
 }
 
 /**
@@ -64,7 +81,7 @@ export function nextActionOf(file: PourFile, at: Instant): NextAction | undefine
     const action = actionAt(file, question);
     if (action.takesTime) later ??= action;
     else if (action.isBlocked) blocked ??= action;
-    else return action;
+    else return withTheRestOfTheBed(file, action);
   }
   return blocked ?? later;
 }

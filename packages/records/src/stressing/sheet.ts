@@ -1,35 +1,35 @@
 import {
+  type Doubt,
   formatStrandNumbers,
   parseStrandNumbers,
   stressingSheetSchema,
   valuesOf,
-  type Doubt,
 } from '@castbook/contracts';
 import {
+  type Area,
+  type Force,
+  type GaugeCurve,
   judge,
+  type Judgement,
+  type Limit,
   Refusal,
   say,
   STRAND_SIZES,
   stressingSheet,
-  type Area,
-  type Force,
-  type GaugeCurve,
-  type Judgement,
-  type Limit,
   type StressingSheetInput,
 } from '@castbook/engine';
 import type * as z from 'zod/mini';
 import {
-  originalIdOf,
-  pourKind,
-  remembered,
-  verdictOf,
   type Definitions,
+  originalIdOf,
   type PlantRecord,
   type PourFile,
+  pourKind,
   type PourKind,
   type RecordOf,
+  remembered,
   type Submission,
+  verdictOf,
 } from '../core';
 import { gaugeCurveOf, jackKind, strandPackKind } from '../equipment';
 import {
@@ -140,7 +140,7 @@ function inputOf(entry: Submission<SheetData>, file: PourFile): StressingSheetIn
   return {
     ...plan,
     ...(!pieceId && {
-      bed: bedOf(file).data.type,
+      bed: stressingBedOf(file),
       strands: new Set([...patternNumbersOf(file), ...onSheets]).size,
     }),
     area: (area * strandsInTendon) as Area,
@@ -148,6 +148,12 @@ function inputOf(entry: Submission<SheetData>, file: PourFile): StressingSheetIn
     strength: STRAND_SIZES[size].tensileStrength,
     calibration: presentCurve(entry.data, file),
   };
+}
+
+function stressingBedOf(file: PourFile): StressingSheetInput['bed'] {
+  const { name, data } = bedOf(file);
+  if (data.type !== 'table') return data.type;
+  throw new Refusal('method', `${name} has no chucks. Move the pour to a stressing bed first.`);
 }
 
 function doubts({ data }: Submission<SheetData>, file: PourFile): Doubt[] {

@@ -1,5 +1,7 @@
 import {
   type Actor,
+  type CuttingList,
+  cuttingListSchema,
   type Page,
   type PieceListing,
   type PieceQuery,
@@ -41,6 +43,15 @@ export class PiecesController {
     @Body({ schema: pieceSeriesSchema }) series: PieceSeries,
   ): Promise<{ ids: string[] }> {
     return this.numbering.addSeries(actor, series);
+  }
+
+  @Post('cutting-list')
+  @Permit('set-up', 'Add planks of many lengths that are sawn from one design')
+  addCuttingList(
+    @Who() actor: Actor,
+    @Body({ schema: cuttingListSchema }) list: CuttingList,
+  ): Promise<{ ids: string[] }> {
+    return this.numbering.addCuttingList(actor, list);
   }
 
   @Get(':id/definition')

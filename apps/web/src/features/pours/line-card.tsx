@@ -1,3 +1,11 @@
+import { WithdrawButton } from '@/components/records/corrections';
+import { useMay, useShow } from '@/data/hooks/session';
+import { pieceHref } from '@/lib/routes';
+import { Card } from '@/ui/card';
+import { DialogButton } from '@/ui/dialog';
+import { Notice } from '@/ui/states';
+import { type Column, Table } from '@/ui/table';
+import { TextLink } from '@/ui/text-link';
 import {
   bedOf,
   lineOf,
@@ -10,14 +18,6 @@ import {
 } from '@castbook/records';
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { WithdrawButton } from '@/components/records/corrections';
-import { useMay, useShow } from '@/data/hooks/session';
-import { pieceHref } from '@/lib/routes';
-import { Card } from '@/ui/card';
-import { DialogButton } from '@/ui/dialog';
-import { Notice } from '@/ui/states';
-import { type Column, Table } from '@/ui/table';
-import { TextLink } from '@/ui/text-link';
 import { AddPieces } from './add-pieces';
 import { BedDrawing } from './bed-drawing';
 import { StatusBadge } from './stage-badge';
@@ -60,7 +60,7 @@ export function LineCard({ file }: { file: PourFile }): ReactNode {
   return (
     <Card title="Pieces" actions={canChange && add}>
       <BedDrawing file={file} />
-      {castLength > bedLength && (
+      {castLength > bedLength && bedOf(file).data.type !== 'table' && (
         <Notice tone="incomplete">
           These pieces add up to {show.amount(castLength, 'ft')}, and the bed is{' '}
           {show.amount(bedLength, 'ft')}.

@@ -1,16 +1,3 @@
-import { POUR_STEP_NAMES, type PourStep } from '@castbook/contracts';
-import { formatDay } from '@castbook/engine';
-import {
-  bedOf,
-  detensioningConditions,
-  evaluateGate,
-  mixOf,
-  planOf,
-  type PourFile,
-  releasedAt,
-  stageOf,
-} from '@castbook/records';
-import { type ReactNode, useMemo } from 'react';
 import { useGateTime } from '@/components/forms/work-time';
 import { VerdictIcon } from '@/components/judgements/verdict';
 import { usePourFile } from '@/data/hooks/pour-file';
@@ -19,11 +6,26 @@ import { CommentButton } from '@/features/owner/comment-button';
 import { OwnerHolds } from '@/features/owner/owner-holds';
 import { WitnessButton, Witnessed } from '@/features/owner/witnessed';
 import { PourReportsButton } from '@/features/reports/report-buttons';
-import { pourHref } from '@/lib/routes';
+import { POUR_TAB_NAMES, pourHref, type PourTab } from '@/lib/routes';
 import { useIdInAddress } from '@/lib/use-id';
 import { Screen } from '@/ui/screen';
 import { Loaded } from '@/ui/states';
 import { Tabs } from '@/ui/tabs';
+import { formatDay } from '@castbook/engine';
+import {
+  bedOf,
+  detensioningConditions,
+  evaluateGate,
+  inWordsOf,
+  isStripped,
+  mixOf,
+  planOf,
+  type PourFile,
+  releasedAt,
+  stageOf,
+  strandGroupsOf,
+} from '@castbook/records';
+import { type ReactNode, useMemo } from 'react';
 import { Clashes } from './clashes';
 import { FromPaperButton, FromPaperNotice, WorkTimeProvider } from './from-paper';
 import { OnwardLink } from './next-action';
@@ -31,7 +33,7 @@ import { OpenNonconformances } from './open-nonconformances';
 import { StageBadge } from './stage-badge';
 import { verdictOfStep } from './step-verdicts';
 
-function StepTabs({ file, step }: { file: PourFile; step: PourStep }): ReactNode {
+function StepTabs({ file, step }: { file: PourFile; step: PourTab }): ReactNode {
   const at = useGateTime(file);
   const conditions = useMemo(() => {
     const gates = (['pour', 'release'] as const).map((gate) => evaluateGate(file, { gate, at }));
@@ -40,11 +42,15 @@ function StepTabs({ file, step }: { file: PourFile; step: PourStep }): ReactNode
     const outstanding = afterRelease.filter(({ verdict }) => verdict !== 'pass');
     return [...gates.flatMap((gate) => gate.conditions), ...outstanding];
   }, [file, at]);
-  const tabs = (Object.keys(POUR_STEP_NAMES) as PourStep[]).map((each) => {
+  const isStrandless = isStripped(file) && strandGroupsOf(file).length === 0;
+  const shown = (Object.keys(POUR_TAB_NAMES) as PourTab[]).filter(
+    (each) => each === step || each !== 'stressing' || !isStrandless,
+  );
+  const tabs = shown.map((each) => {
     const verdict = each === 'plan' ? undefined : verdictOfStep(conditions, each);
     return {
       href: pourHref(file.id, each),
-      label: POUR_STEP_NAMES[each],
+      label: inWordsOf(file, POUR_TAB_NAMES[each]),
       isCurrent: each === step,
       mark: verdict && <VerdictIcon verdict={verdict} />,
     };
@@ -53,7 +59,7 @@ function StepTabs({ file, step }: { file: PourFile; step: PourStep }): ReactNode
 }
 
 interface PourScreenProps {
-  step: PourStep;
+  step: PourTab;
   actions?: (file: PourFile) => ReactNode;
   children: (file: PourFile) => ReactNode;
 }
@@ -66,7 +72,7 @@ export function PourScreen({ step, actions, children }: PourScreenProps): ReactN
         <WorkTimeProvider key={file.id}>
           <Screen
             title={`Pour ${planOf(file).name}`}
-            badge={<StageBadge stage={stageOf(file)} />}
+            badge={<StageBadge stage={stageOf(file)} file={file} />}
             about={[bedOf(file).name, mixOf(file).name, formatDay(planOf(file).plannedFor)].join(
               ' · ',
             )}
@@ -75,7 +81,7 @@ export function PourScreen({ step, actions, children }: PourScreenProps): ReactN
               <>
                 {actions?.(file)}
                 {step !== 'plan' && <FromPaperButton />}
-                <WitnessButton file={file} step={step} />
+                {step !== 'inspection' && <WitnessButton file={file} step={step} />}
                 <CommentButton file={file} />
                 <PourReportsButton file={file} />
               </>
@@ -86,7 +92,7 @@ export function PourScreen({ step, actions, children }: PourScreenProps): ReactN
             <OpenNonconformances file={file} />
             <SlipsToConfirm file={file} />
             <OwnerHolds file={file} />
-            <Witnessed file={file} step={step} />
+            {step !== 'inspection' && <Witnessed file={file} step={step} />}
             <Clashes file={file} />
             {children(file)}
             {step !== 'plan' && <OnwardLink file={file} from={pourHref(file.id, step)} />}

@@ -1,16 +1,20 @@
+import { Badge, type Tone } from '@/ui/badge';
 import {
   PIECE_STATUS_NAMES,
   type PieceStatus,
   POUR_STAGE_NAMES,
   type PourStage,
 } from '@castbook/contracts';
+import { inWordsOf, type PourFile } from '@castbook/records';
 import { Ban, Hand, type LucideIcon, Truck } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Badge, type Tone } from '@/ui/badge';
 
-export function StageBadge({ stage }: { stage: PourStage }): ReactNode {
+export function StageBadge({ stage, file }: { stage: PourStage; file?: PourFile }): ReactNode {
+  const name = POUR_STAGE_NAMES[stage];
   const isUnderWay = stage === 'stressing' || stage === 'curing';
-  return <Badge tone={isUnderWay ? 'accent' : 'neutral'}>{POUR_STAGE_NAMES[stage]}</Badge>;
+  return (
+    <Badge tone={isUnderWay ? 'accent' : 'neutral'}>{file ? inWordsOf(file, name) : name}</Badge>
+  );
 }
 
 const STATUS_LOOKS: Partial<Record<PieceStatus, { tone: Tone; icon?: LucideIcon }>> = {
