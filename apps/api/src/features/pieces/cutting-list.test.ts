@@ -1,6 +1,6 @@
 import { addProject } from '@castbook/records/test/planning';
 import { randomUUID } from 'node:crypto';
-import { useTestPlant } from '../../../test/plant';
+import { useTestPlant } from '../../../test/test-plant';
 
 const plant = useTestPlant();
 
