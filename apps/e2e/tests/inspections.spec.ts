@@ -80,3 +80,24 @@ test('an engineer makes a built-in checklist their own', async ({ page, plant })
   await press(dialog, 'Save');
   await expect(page.getByRole('row', { name })).toContainText('Stair unit');
 });
+
+test('a plate is listed on the mark, drawn on the panel and measured', async ({ page, plant }) => {
+  const section = { shape: 'rectangle', width: '96 in', depth: '6 in' };
+  const mark = { product: 'wall-panel', section, length: '20 ft', strands: [] };
+  const { pourId, markId, pieceIds } = await planPour(plant, { pieces: 1, mark });
+  await visit(page, plant.engineer, `/mark/?id=${markId}`);
+  await page.getByRole('button', { name: 'Edit what to inspect' }).click();
+  const form = page.getByRole('region', { name: 'What to inspect' });
+  await press(form, 'Add feature');
+  await fill(form, { Name: 'P1', Kind: 'Plate', 'From the marked end': `2'-0"` });
+  await fill(form, { 'Reason for the change': 'From the shop drawing' });
+  await press(form, 'Save mark');
+  await expect(page.getByText('24" from the marked end')).toBeVisible();
+
+  await plant.technician.add('placing', { alreadyDone: true }, { pourId });
+  await visit(page, plant.engineer, `/piece/inspection/?id=${pieceIds[0]}`);
+  const plate = page.getByRole('group', { name: 'Plate position: P1, along' });
+  await fill(plate, { Measured: '24 1/2' });
+  await press(plate, 'Save');
+  await expect(page.getByRole('img', { name: 'Top, as cast, with P1' })).toContainText('P1 ✓');
+});

@@ -1,4 +1,5 @@
 import {
+  asMeasured,
   builtInLimits,
   dependsOnLength,
   dimensionsCalculation,
@@ -52,13 +53,14 @@ export const dimensionCalc = defineCalcKind({
         throw new Refusal(field, 'A size cannot be negative.');
     }
 
-    const { memberLength: length, memberWidth: width, memberDepth: depth } = given;
+    const { memberLength: length, memberDepth: depth } = given;
+    const width = given.memberWidth ?? (rule === 'product.width' && isSize ? nominal : undefined);
     const limits = builtInLimits(given.spec);
     const member = { product, length, width, depth, variants };
     if (length === undefined && dependsOnLength(TOLERANCE_RULES[rule], member, stage, limits)) {
       throw new Refusal('memberLength', 'This tolerance depends on the length of the piece.');
     }
-    const readings = [{ rule, nominal, measured }];
+    const readings = [{ rule, nominal, ...asMeasured(input.measured) }];
     return judge(dimensionsCalculation, { member, stage, readings }, limits);
   },
 });

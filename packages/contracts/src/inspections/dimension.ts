@@ -1,4 +1,4 @@
-import { TOLERANCE_RULES, type ToleranceRuleId } from '@castbook/engine';
+import { DIMENSION_RULES, type DimensionRuleId } from '@castbook/engine';
 import * as z from 'zod/mini';
 import { choice, measure, reference, text } from '../fields';
 
@@ -8,16 +8,16 @@ export type InspectionStage = 'pre-pour' | 'release' | 'erection';
 /** These are read with the camber, on its own screen. */
 const WITH_CAMBER = ['product.camber', 'product.sweep', 'product.differential-camber'];
 
-export function isInspectedAt(stage: InspectionStage, rule: ToleranceRuleId): boolean {
-  return TOLERANCE_RULES[rule].stages.includes(stage) && !WITH_CAMBER.includes(rule);
+export function isInspectedAt(stage: InspectionStage, rule: DimensionRuleId): boolean {
+  return DIMENSION_RULES[rule].stages.includes(stage) && !WITH_CAMBER.includes(rule);
 }
 
-function namesAt(stage: InspectionStage): Record<ToleranceRuleId, string> {
-  const ids = (Object.keys(TOLERANCE_RULES) as ToleranceRuleId[]).filter((id) =>
+function namesAt(stage: InspectionStage): Record<DimensionRuleId, string> {
+  const ids = (Object.keys(DIMENSION_RULES) as DimensionRuleId[]).filter((id) =>
     isInspectedAt(stage, id),
   );
-  const names = ids.map((id) => [id, TOLERANCE_RULES[id].title]);
-  return Object.fromEntries(names) as Record<ToleranceRuleId, string>;
+  const names = ids.map((id) => [id, DIMENSION_RULES[id].title]);
+  return Object.fromEntries(names) as Record<DimensionRuleId, string>;
 }
 
 function schemaAt(stage: InspectionStage) {

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import {
   dimensionsCalculation,
   type DimensionsInput,
@@ -6,7 +7,6 @@ import {
   TOLERANCE_RULES,
   tolerancesAt,
 } from '.';
-import fc from 'fast-check';
 import type { SpecificationId } from '../limits';
 import { quantity } from '../quantities';
 import { type Product, PRODUCT_NAMES, sectionOf, variantsFor } from '../sections';
@@ -67,6 +67,8 @@ describe.each(['pci', 'pci-1997'] as const)('%s', (base) => {
     ['pile', [1, 0.375, null, 0.375, 0.25, null, null]],
     ['column', [0.5, 0.25, null, 0.25, 0.25, null, null]],
     ['wall-panel', [0.5, 0.25, null, 0.25, 0.125, null, null]],
+    ['stair', [0.5, 0.375, null, 0.25, null, null, null]],
+    ['stadium-riser', [0.5, 0.25, null, 0.25, 0.125, 0.5, null]],
   ];
 
   test.each(AT_20_FT)('a 20 ft %s has its row of the table', (product, bands) => {
@@ -101,6 +103,26 @@ test.each<[Product, string, number, Expected, Options?]>([
   ['wall-panel', 'product.sweep', 80, 0.375],
   ['wall-panel', 'product.bow', 45, 1.5],
   ['i-beam', 'product.camber', 100, null, { stage: 'shipping' }],
+  ['architectural-panel', 'product.length', 10, 0.125],
+  ['architectural-panel', 'product.length', 20, [-0.1875, 0.125]],
+  ['architectural-panel', 'product.length', 40, 0.25],
+  ['architectural-panel', 'product.length', 60, 0.375],
+  ['architectural-panel', 'product.width', 30, 0.125, { width: 96 }],
+  ['architectural-panel', 'product.depth', 30, [-0.125, 0.25]],
+  ['architectural-panel', 'product.bow', 15, 0.5],
+  ['architectural-panel', 'product.bow', 45, 1],
+  ['architectural-panel', 'product.opening-position', 20, 0.25],
+  ['wall-panel', 'product.opening-position', 20, 1],
+  ['hollow-core', 'product.plate-position', 20, 2],
+  ['wall-panel', 'product.diagonal-difference', 12, 0.3125, { width: 108 }],
+  ['wall-panel', 'product.diagonal-difference', 30, 0.5, { width: 108 }],
+  ['wall-panel', 'product.warp', 30, 0.5, { width: 96 }],
+  ['column', 'product.end-squareness-horizontal', 30, 0.25, { width: 24 }],
+  ['column', 'product.haunch-elevation', 30, 0.25],
+  ['double-tee', 'product.flange-depth', 60, [-0.125, 0.25]],
+  ['double-tee', 'product.stem-spacing', 60, 0.25],
+  ['stair', 'product.riser-height', 12, 0.1875],
+  ['stadium-riser', 'product.sweep', 80, 0.375],
 
   ['i-beam', 'product.length', 150, 1, W26],
   ['box-beam', 'product.length', 50, 0.5, W26],
@@ -163,6 +185,25 @@ test('a blank, a limit by project and a missing size are incomplete', () => {
   expect(noDepth.checks).toMatchObject([
     { verdict: 'incomplete', note: expect.arrayContaining(['depth']) },
   ]);
+});
+
+test('a reading in SI is judged by the millimeters that the source prints', () => {
+  const verdicts = (product: string, rule: string, millimeters: number, feet = 20) =>
+    [true, false].map((isMetric) => {
+      const readings = [{ rule, nominal: 0, measured: quantity(millimeters, 'mm'), isMetric }];
+      const input = { member: { product, length: feet * 12 }, readings } as DimensionsInput;
+      const stored = JSON.parse(JSON.stringify(judgeDimensions(input, builtInLimits())));
+      return judge(dimensionsCalculation, stored.input, stored.limits).verdict;
+    });
+  expect(verdicts('wall-panel', 'erection.jog', 13)).toEqual(['pass', 'fail']);
+  expect(verdicts('wall-panel', 'erection.joint-width', -9.4)).toEqual(['fail', 'pass']);
+  const sixMeters = 6 / 0.3048;
+  expect(verdicts('stadium-riser', 'erection.differential-sweep', 10, sixMeters)).toEqual([
+    'pass',
+    'fail',
+  ]);
+  // No millimeter figure is known for a recalled limit.
+  expect(verdicts('wall-panel', 'product.length', 13)).toEqual(['fail', 'fail']);
 });
 
 test('a sweep after release is held to the limit at release, as a house limit', () => {

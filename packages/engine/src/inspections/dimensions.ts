@@ -1,41 +1,59 @@
-import { type Band, type Limit, LimitBook, mapBand } from '../limits';
-import { type Length, type Phrase, say } from '../quantities';
+import { type Band, type Limit, LimitBook, mapBand, metricBand } from '../limits';
+import { type Length, type Phrase, say, type Unit } from '../quantities';
 import type { MeasuringStage, Member } from '../sections';
 import { type Calculation, check, judge, type Judgement, type Worksheet } from '../verdicts';
-import { TOLERANCE_RULES, type ToleranceRule, type ToleranceRuleId } from './rules';
-import { toleranceBand } from './tolerance-band';
+import { DIMENSION_RULES, type DimensionRuleId, type ToleranceRule } from './rules';
+import { type MeasuredMember, toleranceBand, toleranceFacts } from './tolerance-band';
 
 export interface DimensionReading {
-  rule: ToleranceRuleId;
+  rule: DimensionRuleId;
   /** Where on the piece, such as "Top flange". */
   place?: string;
   /** May be left out for the length, and for what is compared with nothing, such as sweep. */
   nominal?: Length;
   measured?: Length;
+  /** It was read in SI, so a millimeter figure that the source prints is its limit. */
+  isMetric?: boolean;
+}
+
+const METRIC_LENGTHS: Unit[] = ['mm', 'cm', 'm'];
+
+/** A measurement as a reading holds it, from its value and the unit that it was typed in. */
+export function asMeasured(
+  typed: { value: Length; unit: Unit } | undefined,
+): Pick<DimensionReading, 'measured' | 'isMetric'> {
+  const isMetric = typed && METRIC_LENGTHS.includes(typed.unit);
+  return { measured: typed?.value, ...(isMetric && { isMetric }) };
 }
 
 export interface DimensionsInput {
   /** Its length is needed wherever a tolerance depends on it: see `dependsOnLength`. */
-  member: Member;
+  member: MeasuredMember;
   /** Each rule's usual stage if not given. */
   stage?: MeasuringStage;
   readings: DimensionReading[];
 }
 
 function nominalOf(reading: DimensionReading, member: Member): number | undefined {
-  const { comparedWith } = TOLERANCE_RULES[reading.rule];
+  const { comparedWith } = DIMENSION_RULES[reading.rule];
   if (reading.nominal !== undefined) return reading.nominal;
   if (comparedWith === 'nothing') return 0;
   return comparedWith === 'length' ? member.length : undefined;
 }
 
+/** What must be given for each fact that is worked out. */
+const SOURCES_OF_FACTS: Record<string, string> = {
+  diagonal: 'width',
+  shorterSide: 'width',
+  stressTimesDiameter: 'strand force',
+};
+
 function missingSize(band: Band): Phrase | undefined {
   if (band.lower ?? band.upper) return undefined;
   const bounds = band.limits.flatMap((limit) => [limit.lower, limit.upper]);
   const size = bounds.find((bound) => typeof bound === 'object')?.of;
-  return size === undefined
-    ? undefined
-    : say`This limit depends on the piece's ${size}, which is not given.`;
+  if (size === undefined) return undefined;
+  return say`This limit depends on the piece's ${SOURCES_OF_FACTS[size] ?? size}, which is not given.`;
 }
 
 function workReading(
@@ -44,7 +62,7 @@ function workReading(
   sheet: Worksheet,
   limits: LimitBook,
 ): void {
-  const rule: ToleranceRule = TOLERANCE_RULES[reading.rule];
+  const rule: ToleranceRule = DIMENSION_RULES[reading.rule];
   const { place, measured } = reading;
   const name = place ? `${rule.title} (${place})` : rule.title;
   const write = (amount: number | undefined, what: string, as: string, formula?: string): void => {
@@ -63,7 +81,9 @@ function workReading(
   const nominal = nominalOf(reading, input.member);
   const departure =
     measured === undefined || nominal === undefined ? undefined : measured - nominal;
-  const band = toleranceBand(rule, input.member, input.stage, limits);
+  const stated = toleranceBand(rule, input.member, input.stage, limits);
+  const band =
+    stated && reading.isMetric ? metricBand(stated, toleranceFacts(input.member)) : stated;
   write(nominal, 'nominal', 'nominal');
   write(measured, 'measured', 'measured');
   write(departure, 'departure', 'departure', 'measured − nominal');
@@ -109,7 +129,7 @@ export function judgeDimensions(
   const book = new LimitBook(limits);
   const isUnlimited = ({ rule, measured }: DimensionReading): boolean =>
     measured !== undefined &&
-    !toleranceBand(TOLERANCE_RULES[rule], input.member, input.stage, book);
+    !toleranceBand(DIMENSION_RULES[rule], input.member, input.stage, book);
   const isOnlyNoted = input.readings.length > 0 && input.readings.every(isUnlimited);
   return judge(isOnlyNoted ? dimensionsNotedCalculation : dimensionsCalculation, input, limits);
 }

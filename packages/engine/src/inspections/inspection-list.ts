@@ -1,12 +1,17 @@
 import { type Band, type Limit, LimitBook } from '../limits';
 import { type Length, quantity } from '../quantities';
 import type { MeasuringStage, Member, Product, Section, Variants } from '../sections';
-import { TOLERANCE_RULES, type ToleranceRule, type ToleranceRuleId } from './rules';
+import {
+  type DimensionRuleId,
+  TOLERANCE_RULES,
+  type ToleranceRule,
+  type ToleranceRuleId,
+} from './rules';
 import { toleranceBand } from './tolerance-band';
 
 /** A line of an inspection sheet. */
 export interface ToleranceItem {
-  id: ToleranceRuleId;
+  id: DimensionRuleId;
   rule: ToleranceRule;
   /** The departures from nominal that are allowed. It has no edges where the limit is by project. */
   band: Band;

@@ -1,5 +1,6 @@
 import type { Rule } from '../limits';
 import type { MeasuringStage, NominalDimension } from '../sections';
+import { STRESSING_RULES } from '../stressing/rules';
 
 /**
  * What a measurement is compared with: a size of the piece, its camber, a figure from the
@@ -28,6 +29,12 @@ const PRODUCT_RULES = {
   'flange-depth': ['Flange depth', 'flangeDepth'],
   sweep: ['Sweep', 'nothing', FROM_RELEASE_ON],
   bow: ['Bow', 'nothing'],
+  warp: ['Warp', 'nothing'],
+  'diagonal-difference': ['Difference of the diagonals', 'nothing', STRIPPED_AND_FORMED],
+  'stem-spacing': ['Stem spacing', 'drawings'],
+  'riser-height': ['Riser height', 'drawings', STRIPPED_AND_FORMED],
+  'tread-depth': ['Tread depth', 'drawings', STRIPPED_AND_FORMED],
+  'step-difference': ['Greatest difference between neighboring steps', 'nothing'],
   camber: ['Camber at release', 'camber'],
   'differential-camber': ['Differential camber', 'nothing', ['storage', 'shipping', 'erection']],
   'strand-position': ['Strand position', 'drawings', IN_THE_FORM],
@@ -40,11 +47,18 @@ const PRODUCT_RULES = {
   'stirrup-projection': ['Stirrup projection', 'drawings'],
   'bearing-recess': ['Bearing recess, from the end', 'drawings'],
   'bearing-plane': ['Bearing area, out of plane', 'nothing'],
-  'end-squareness-horizontal': ['End squareness, in plan', 'nothing'],
+  'end-squareness-horizontal': ['End squareness, in plan', 'nothing', STRIPPED_AND_FORMED],
   'end-squareness-vertical': ['End squareness, in elevation', 'nothing'],
   smoothness: ['Smoothness in 10 ft', 'nothing'],
   'form-joint-offset': ['Offset at form joints', 'nothing'],
-  'insert-position': ['Insert position', 'drawings'],
+  'insert-position': ['Insert position', 'drawings', STRIPPED_AND_FORMED],
+  'plate-position': ['Plate position', 'drawings', STRIPPED_AND_FORMED],
+  'plate-flush': ['Plate out of flush, or tipped', 'nothing'],
+  'bearing-plate-position': ['Bearing plate position', 'drawings', STRIPPED_AND_FORMED],
+  'bearing-plate-flush': ['Bearing plate out of flush, or tipped', 'nothing'],
+  'opening-position': ['Opening position', 'drawings', STRIPPED_AND_FORMED],
+  'opening-size': ['Opening size', 'drawings', STRIPPED_AND_FORMED],
+  'haunch-elevation': ['Haunch bearing elevation', 'drawings', STRIPPED_AND_FORMED],
   'lifting-embed-along': ['Lifting embeds, along the piece', 'drawings'],
   'lifting-embed-across': ['Lifting embeds, across the piece', 'drawings'],
   'weld-plate-along': ['Weld plates, along the piece', 'drawings'],
@@ -102,6 +116,16 @@ const ALL_RULES = [
 export const TOLERANCE_RULES = Object.fromEntries(
   ALL_RULES.map((rule) => [rule.id, rule]),
 ) as Record<ToleranceRuleId, ToleranceRule>;
+
+export const SLIP_RULE_ID = STRESSING_RULES.slip.id;
+
+export type DimensionRuleId = ToleranceRuleId | typeof SLIP_RULE_ID;
+
+/** All that an inspection sheet can hold: the tolerances, and the slip of the strands at an end. */
+export const DIMENSION_RULES: Record<DimensionRuleId, ToleranceRule> = {
+  ...TOLERANCE_RULES,
+  [SLIP_RULE_ID]: { ...STRESSING_RULES.slip, comparedWith: 'nothing', stages: STRIPPED },
+};
 
 export const TOLERANCE_RULE_NAMES = Object.fromEntries(
   ALL_RULES.map((rule) => [rule.id, rule.title]),

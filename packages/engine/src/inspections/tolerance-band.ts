@@ -1,7 +1,24 @@
-import { type Band, type Edge, type Limit, LimitBook } from '../limits';
-import { quantity } from '../quantities';
+import { type Band, type Edge, type Facts, type Limit, LimitBook } from '../limits';
+import { inUnit, type Length, quantity, type Stress } from '../quantities';
 import { factsOfMember, type MeasuringStage, type Member } from '../sections';
 import type { ToleranceRule } from './rules';
+
+/** A piece as its tolerances see it. */
+export interface MeasuredMember extends Member {
+  /** For slip: each kind of strand that it may hold. The one that may slip least sets the limit. */
+  strands?: { stress: Stress; diameter: Length }[];
+}
+
+export function toleranceFacts(member: MeasuredMember): Facts {
+  const { length, width, strands = [] } = member;
+  const products = strands.map(({ stress, diameter }) => inUnit(stress, 'ksi').value * diameter);
+  return {
+    ...factsOfMember(member),
+    diagonal: length && width && Math.hypot(length, width),
+    shorterSide: length && width && Math.min(length, width),
+    stressTimesDiameter: products.length > 0 ? Math.min(...products) : undefined,
+  };
+}
 
 /** Where nothing limits sweep later, its limit at release goes on holding, by Castbook's own rule. */
 function heldLater({ lower, upper, limits }: Band): Band {
@@ -16,12 +33,12 @@ function heldLater({ lower, upper, limits }: Band): Band {
 /** The departures from nominal that a rule allows, or undefined where nothing sets it. */
 export function toleranceBand(
   rule: ToleranceRule,
-  member: Member,
+  member: MeasuredMember,
   stage: MeasuringStage | undefined,
   limits: LimitBook,
 ): Band | undefined {
   const bandAt = (when?: MeasuringStage): Band | undefined =>
-    limits.band(rule.id, { ...factsOfMember(member), stage: when });
+    limits.band(rule.id, { ...toleranceFacts(member), stage: when });
   const band = bandAt(stage ?? rule.stages[0]);
   if (rule.id !== 'product.sweep' || band?.limits.some((limit) => !limit.isFallback)) return band;
   const atRelease = bandAt('release');

@@ -70,6 +70,24 @@ export function strictestBand(limits: Limit[], facts: Facts): Band {
   return isUnknown ? { limits } : { lower: lowers[0], upper: uppers[0], limits };
 }
 
+function asPrintedInMillimeters(limit: Limit): Limit {
+  const { millimeters, lower, upper } = limit;
+  if (!millimeters) return limit;
+  // A side that an override has taken away stays away.
+  return {
+    ...limit,
+    unit: 'mm',
+    lower: lower === undefined ? undefined : millimeters.lower,
+    upper: upper === undefined ? undefined : millimeters.upper,
+  };
+}
+
+/** The band for a reading in SI, which differs only where a source prints millimeters. */
+export function metricBand(band: Band, facts: Facts): Band {
+  if (!band.limits.some((limit) => limit.millimeters)) return band;
+  return strictestBand(band.limits.map(asPrintedInMillimeters), facts);
+}
+
 /** Turns a band of percentages or departures into one of the quantity that is measured. */
 export function mapBand(band: Band, transform: (value: number) => number): Band {
   const move = (edge?: Edge): Edge | undefined => edge && { ...edge, value: transform(edge.value) };

@@ -53,6 +53,8 @@ export interface Limit extends Citation {
   upper?: Bound;
   /** The unit of both bounds. */
   unit: Unit;
+  /** The figures that the source prints beside its inches. They judge a reading that is taken in SI. */
+  millimeters?: { lower?: Bound; upper?: Bound };
   /** Further figures that the rule reads, such as how long the limit applies. */
   terms?: Record<string, Value>;
 }

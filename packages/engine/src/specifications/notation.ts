@@ -75,12 +75,12 @@ export function where(when: Record<string, Condition>, demand: Demand): Demand {
   return { ...demand, when: { ...demand.when, ...when } };
 }
 
-/** One demand more than there are steps of length. A step includes its upper end. */
-export function byLength(stepsInFeet: number[], demands: Demand[]): Demand[] {
+/** One demand more than there are steps of length, or of the size named. A step includes its upper end. */
+export function byLength(stepsInFeet: number[], demands: Demand[], size = 'length'): Demand[] {
   const steps = stepsInFeet.map((feet) => quantity(feet, 'ft'));
   return demands.map((demand, index) => {
     const [above, upTo] = [steps[index - 1], steps[index]];
-    return where({ length: { ...(above && { above }), ...(upTo && { upTo }) } }, demand);
+    return where({ [size]: { ...(above && { above }), ...(upTo && { upTo }) } }, demand);
   });
 }
 
@@ -91,6 +91,32 @@ export function withTerms(demand: Demand, terms: Record<string, [number, Unit]>)
     { value, unit },
   ]);
   return { ...demand, terms: Object.fromEntries(values) };
+}
+
+/** What a book prints beside each figure in inches, as pairs of inches and millimeters. */
+export type PrintedMillimeters = [inches: number, millimeters: number][];
+
+/** Clauses in inches whose book prints millimeters too. Throws for a figure that `printed` lacks. */
+export function withMillimeters(printed: PrintedMillimeters, ...clauses: Clause[]): Clause {
+  const beside = (inches: number): number => {
+    const found = printed.find(([figure]) => figure === Math.abs(inches));
+    if (!found) throw new Error(`No millimeter figure is listed for ${inches} in.`);
+    return Math.sign(inches) * found[1];
+  };
+  const boundOf = (bound: Bound): Bound => {
+    if (typeof bound === 'number') return beside(bound);
+    const { amount, per, of, atMost: cap } = bound;
+    const rate = { amount: beside(amount), per: quantity(beside(per), 'mm'), of };
+    return cap === undefined ? rate : { ...rate, atMost: beside(cap) };
+  };
+  return clauses.flat().map((limit) => {
+    const { lower, upper } = limit;
+    const millimeters = {
+      ...(lower !== undefined && { lower: boundOf(lower) }),
+      ...(upper !== undefined && { upper: boundOf(upper) }),
+    };
+    return { ...limit, millimeters };
+  });
 }
 
 /** It gives way to any other specification's limit for the rule, even a looser one. */

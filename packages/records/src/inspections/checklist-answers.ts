@@ -4,28 +4,29 @@ import {
   type ChecklistStage,
 } from '@castbook/contracts';
 import {
-  checklistCalculation,
-  judge,
-  verdictOfAnswer,
-  worstOf,
   type ChecklistAnswer,
+  checklistCalculation,
   type ChecklistInput,
   type ChecklistQuestion,
+  judge,
   type Judgement,
   type Verdict,
+  verdictOfAnswer,
+  worstOf,
 } from '@castbook/engine';
 import type * as z from 'zod/mini';
 import {
-  pourKind,
-  verdictOf,
   type PlantRecord,
   type PourFile,
+  pourKind,
   type PourKind,
   type RoutineAnswer,
   type Submission,
+  verdictOf,
 } from '../core';
-import { isAtHand, isStillUncovered, linePiece } from '../pours';
-import { questionsInForce, refuseRepeatedQuestion } from './checklists';
+import { isAtHand, isStillUncovered } from '../pours';
+import { refuseRepeatedQuestion } from './checklists';
+import { questionsOfPiece, withoutRepeats } from './piece-questions';
 import { answerToFormFault, doubtIfNotCast, isCastIn } from './timing';
 
 type Answers = z.output<typeof checklistAnswersSchema>;
@@ -45,23 +46,24 @@ export interface ChecklistStanding {
   verdict: Verdict;
 }
 
-function withoutRepeats(questions: ChecklistQuestion[]): ChecklistQuestion[] {
-  return questions.filter(
-    ({ question }, index) => questions.findIndex((each) => each.question === question) === index,
-  );
-}
-
 function recordsOf(file: PourFile, pieceId: string, stage: ChecklistStage): PlantRecord<Answers>[] {
   return file.current(CHECKLIST_KINDS[stage]).filter(({ body }) => body.data.pieceId === pieceId);
 }
 
-/** A piece's first entry fixes its questions, so that editing a checklist reopens no piece. */
-function askedOf(file: PourFile, pieceId: string, stage: ChecklistStage): ChecklistQuestion[] {
-  const kept = recordsOf(file, pieceId, stage).flatMap(
+function askedOf(
+  file: PourFile,
+  pieceId: string,
+  stage: ChecklistStage,
+  beingGiven: Answers['answers'] = [],
+): ChecklistQuestion[] {
+  const records = recordsOf(file, pieceId, stage);
+  const kept = records.flatMap(
     ({ body }) => (body.judgement?.input as ChecklistInput | undefined)?.asked ?? [],
   );
-  if (kept.length > 0) return withoutRepeats(kept);
-  return questionsInForce(file.definitions, stage, linePiece(file, pieceId).mark.data.product);
+  const answered = [...records.flatMap(({ body }) => body.data.answers), ...beingGiven]
+    .filter(({ answer }) => answer)
+    .map(({ question }) => question);
+  return questionsOfPiece(file, pieceId, stage, { kept, answered });
 }
 
 function itemOf(asked: ChecklistQuestion, records: PlantRecord<Answers>[]): ChecklistItem {
@@ -95,7 +97,7 @@ function judgeAnswers(
   const unlisted = answers.map(({ question }): ChecklistQuestion => {
     return { question, mayNotApply: true, checklist: 'Asked at the inspection', mark: 'plant' };
   });
-  const asked = withoutRepeats([...askedOf(file, pieceId, stage), ...unlisted]);
+  const asked = withoutRepeats([...askedOf(file, pieceId, stage, answers), ...unlisted]);
   const others = recordsOf(file, pieceId, stage).filter(({ id }) => id !== entry.corrects?.id);
   const blanks = asked
     .filter((each) => !answers.some(({ question }) => question === each.question))

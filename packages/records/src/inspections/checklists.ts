@@ -1,7 +1,7 @@
 import { checklistSchema, type ChecklistStage } from '@castbook/contracts';
-import { Refusal, type ChecklistQuestion, type Product } from '@castbook/engine';
+import { type ChecklistQuestion, type Product, Refusal } from '@castbook/engine';
 import { definitionKind, type Definitions } from '../core';
-import { BUILT_IN_CHECKLISTS, type ChecklistData } from './built-in-checklists';
+import { builtInChecklistFor, type ChecklistData } from './built-in-checklists';
 
 export function refuseRepeatedQuestion(field: string, items: { question: string }[]): void {
   const questions = items.map(({ question }) => question);
@@ -26,6 +26,7 @@ export function questionsInForce(
   definitions: Definitions,
   stage: ChecklistStage,
   product: Product,
+  hasStrands = true,
 ): ChecklistQuestion[] {
   const covers = ({ products, ...checklist }: ChecklistData): boolean =>
     checklist.stage === stage && (products.length === 0 || products.includes(product));
@@ -34,7 +35,7 @@ export function questionsInForce(
     .map(({ data }) => data)
     .filter(covers);
   const mark = own.length > 0 ? 'plant' : 'house';
-  const checklists = own.length > 0 ? own : BUILT_IN_CHECKLISTS.filter(covers);
+  const checklists = own.length > 0 ? own : [builtInChecklistFor(stage, product, hasStrands)];
 
   const questions = new Map<string, ChecklistQuestion>();
   for (const checklist of checklists) {

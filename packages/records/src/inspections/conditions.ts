@@ -1,19 +1,19 @@
-import { say, TOLERANCE_RULES, type Phrase, type ToleranceRuleId } from '@castbook/engine';
+import { DIMENSION_RULES, type DimensionRuleId, type Phrase, say } from '@castbook/engine';
 import {
-  verdictOf,
   type GateCondition,
   type GateQuestion,
   type PlantRecord,
   type PourFile,
+  verdictOf,
 } from '../core';
 import { isRejected, nonconformanceAbout } from '../nonconformances';
-import { lineOf, projectsOf, type LinePiece } from '../pours';
+import { lineOf, type LinePiece, projectsOf } from '../pours';
 import { checklistOf } from './checklist-answers';
-import { dimensionSheetOf, standingDimensions, type DimensionRecord } from './dimension-sheet';
+import { type DimensionRecord, dimensionSheetOf, standingDimensions } from './dimension-sheet';
 
-function nameOf(rule: ToleranceRuleId, ...places: (string | undefined)[]): string {
+function nameOf(rule: DimensionRuleId, ...places: (string | undefined)[]): string {
   const place = places.filter(Boolean).join(', ');
-  return place ? `${TOLERANCE_RULES[rule].title} (${place})` : TOLERANCE_RULES[rule].title;
+  return place ? `${DIMENSION_RULES[rule].title} (${place})` : DIMENSION_RULES[rule].title;
 }
 
 function readingName({ body: { data } }: DimensionRecord): string {

@@ -1,42 +1,53 @@
 import {
-  dimensionSchema,
+  type dimensionSchema,
+  type Doubt,
   erectionCheckSchema,
   formDimensionSchema,
-  type Doubt,
   type InspectionStage,
 } from '@castbook/contracts';
 import {
+  asMeasured,
   atMost,
+  DIMENSION_RULES,
   inUnit,
   judgeDimensions,
+  type Length,
   quantity,
   Refusal,
   say,
-  TOLERANCE_RULES,
-  type Length,
+  SLIP_RULE_ID,
 } from '@castbook/engine';
 import type * as z from 'zod/mini';
 import {
-  pourKind,
-  verdictOf,
   type PlantRecord,
   type PourFile,
+  pourKind,
   type PourKind,
   type RoutineAnswer,
+  verdictOf,
 } from '../core';
 import { isAtHand, isStillUncovered, linePiece, pieceLimits } from '../pours';
 import { memberOfMark } from '../projects';
-import { dimensionItemsOf } from './dimension-items';
+import { dimensionItemsOf, itemFor } from './dimension-items';
+import { isFeatureRule } from './feature-items';
+import { DIMENSION } from './names';
+import { memberWithStrands } from './slip-items';
 import { answerToFormFault, doubtIfNotCast, isCastIn } from './timing';
 
 export type DimensionData = z.output<typeof dimensionSchema>;
 type DimensionKind = PourKind<typeof dimensionSchema>;
 
 /** Departures beyond these are more often a wrong unit than a wrong piece, and are queried once. */
-const UNLIKELY = { shareOfSize: 0.1, ofSize: quantity(1, 'in'), ofPosition: quantity(3, 'ft') };
+const UNLIKELY = {
+  shareOfSize: 0.1,
+  ofSize: quantity(1, 'in'),
+  ofSlip: quantity(1, 'in'),
+  ofFeature: quantity(6, 'in'),
+  ofPosition: quantity(3, 'ft'),
+};
 
 function isSize({ rule }: DimensionData): boolean {
-  return !['drawings', 'nothing'].includes(TOLERANCE_RULES[rule].comparedWith);
+  return !['drawings', 'nothing'].includes(DIMENSION_RULES[rule].comparedWith);
 }
 
 function placeOf({ part, location }: DimensionData): string | undefined {
@@ -46,7 +57,7 @@ function placeOf({ part, location }: DimensionData): string | undefined {
 /** The mark's own figure wherever it has one, so that nobody can pass a piece by typing another. */
 function nominalOf(stage: InspectionStage, data: DimensionData, file: PourFile): Length {
   const items = dimensionItemsOf(file, data.pieceId, stage).filter(({ id }) => id === data.rule);
-  const item = items.find(({ place }) => place === data.part);
+  const item = itemFor(items, data);
   const parts = items.flatMap(({ place }) => place ?? []);
   if (items.length > 0 && !item) {
     const advice = parts.length > 0 ? `Use one of: ${parts.join('; ')}.` : 'Leave this empty.';
@@ -64,9 +75,14 @@ function nominalOf(stage: InspectionStage, data: DimensionData, file: PourFile):
   return nominal;
 }
 
+function greatestLikelyDeparture(data: DimensionData, nominal: Length): number {
+  if (isSize(data)) return Math.max(UNLIKELY.shareOfSize * nominal, UNLIKELY.ofSize);
+  if (data.rule === SLIP_RULE_ID) return UNLIKELY.ofSlip;
+  return isFeatureRule(data.rule) ? UNLIKELY.ofFeature : UNLIKELY.ofPosition;
+}
+
 function doubtOfDeparture(data: DimensionData, nominal: Length): Doubt[] {
-  const ofSize = Math.max(UNLIKELY.shareOfSize * nominal, UNLIKELY.ofSize);
-  const likely = isSize(data) ? ofSize : UNLIKELY.ofPosition;
+  const likely = greatestLikelyDeparture(data, nominal);
   if (atMost(Math.abs(data.measured.value - nominal), likely)) return [];
   const drawn = inUnit(nominal, data.rule === 'product.length' ? 'ft' : 'in');
   const question = say`${data.measured.typed} is a long way from the nominal ${drawn}.`;
@@ -96,10 +112,13 @@ function readingKind(stage: InspectionStage, naming: Naming): DimensionKind {
   return pourKind({
     ...naming,
     permission: 'measure',
-    label: (data) => [TOLERANCE_RULES[data.rule].title, placeOf(data)].filter(Boolean).join(', '),
+    label: (data) => [DIMENSION_RULES[data.rule].title, placeOf(data)].filter(Boolean).join(', '),
     admit({ data }) {
       if (isSize(data) && data.measured.value <= 0) {
         throw new Refusal('measured', 'Give the whole size, which is more than zero.');
+      }
+      if (data.rule === SLIP_RULE_ID && data.measured.value < 0) {
+        throw new Refusal('measured', 'Slip cannot be negative. Give 0 if no strand slipped.');
       }
     },
     doubts: (entry, file) => [
@@ -108,15 +127,18 @@ function readingKind(stage: InspectionStage, naming: Naming): DimensionKind {
     ],
     judge({ data }, file) {
       const { pieceId, rule, measured } = data;
-      const member = memberOfMark(linePiece(file, pieceId).mark.data);
+      const member =
+        rule === SLIP_RULE_ID
+          ? memberWithStrands(file, pieceId)
+          : memberOfMark(linePiece(file, pieceId).mark.data);
       const nominal = nominalOf(stage, data, file);
-      const readings = [{ rule, place: placeOf(data), nominal, measured: measured.value }];
+      const readings = [{ rule, place: placeOf(data), nominal, ...asMeasured(measured) }];
       return judgeDimensions({ member, stage, readings }, pieceLimits(file, pieceId));
     },
     cause(record, file) {
       const { data, judgement } = record.body;
       if (judgement?.verdict !== 'fail' || (isInForm && !isCastIn(record, file))) return undefined;
-      const title = `${TOLERANCE_RULES[data.rule].title}: out of tolerance`;
+      const title = `${DIMENSION_RULES[data.rule].title}: out of tolerance`;
       return { key: data.rule, title, severity: 'major' };
     },
     routineAnswer: isInForm ? answerToFault : undefined,
@@ -133,11 +155,9 @@ export const formDimensionKind = readingKind('pre-pour', {
 });
 
 export const dimensionKind = readingKind('release', {
-  name: 'dimension',
-  title: 'Dimension',
+  ...DIMENSION,
   route: 'dimensions',
   step: 'inspection',
-  schema: dimensionSchema,
 });
 
 export const erectionCheckKind = readingKind('erection', {

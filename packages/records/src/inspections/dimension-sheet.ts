@@ -1,7 +1,7 @@
 import type { InspectionStage } from '@castbook/contracts';
-import { worstOf, type Verdict } from '@castbook/engine';
-import { verdictOf, type PlantRecord, type PourFile } from '../core';
-import { dimensionItemsOf, type DimensionItem } from './dimension-items';
+import { type Verdict, worstOf } from '@castbook/engine';
+import { type PlantRecord, type PourFile, verdictOf } from '../core';
+import { type DimensionItem, dimensionItemsOf, itemFor } from './dimension-items';
 import { DIMENSION_KINDS, type DimensionData } from './dimension-kinds';
 
 export type DimensionRecord = PlantRecord<DimensionData>;
@@ -47,11 +47,10 @@ export function dimensionSheetOf(
   stage: InspectionStage,
 ): DimensionSheet {
   const readings = standingDimensions(file, pieceId, stage);
-  const lines = dimensionItemsOf(file, pieceId, stage).map((item) => ({
+  const items = dimensionItemsOf(file, pieceId, stage);
+  const lines = items.map((item) => ({
     ...item,
-    readings: readings.filter(({ body: { data } }) => {
-      return data.rule === item.id && data.part === item.place;
-    }),
+    readings: readings.filter(({ body }) => itemFor(items, body.data) === item),
   }));
   const missing = lines.filter((line) => line.isRequired && !line.readings.some(isJudged));
   const verdicts = [

@@ -1,3 +1,4 @@
+import { calculationNamed, formatPhrase, judge } from '@castbook/engine';
 import {
   checklistOf,
   dimensionSheetOf,
@@ -8,7 +9,6 @@ import {
   nonconformancesOf,
   type PourFile,
 } from '..';
-import { calculationNamed, formatPhrase, judge } from '@castbook/engine';
 import { memoryStaff } from '../../test/memory-staff';
 import { answerChecklist, passPostPour, passPrePour } from '../../test/steps/inspections';
 import { hoursAgo, planPour, planSharedPour, unique } from '../../test/steps/planning';
@@ -168,7 +168,14 @@ describe('after the pour', () => {
   });
 
   it('does not pass a dimension whose limit is by project', async () => {
-    const { pourId, pieceId } = await releasedPour({ pieces: 1, mark: { product: 'stair' } });
+    const base = await plant.engineer.add('specification', {
+      name: unique('Ours'),
+      version: 1,
+      copyOf: 'pci',
+      limits: [{ rule: 'product.depth', when: { product: ['stair'] }, source: 'By the drawings' }],
+    });
+    const options = { pieces: 1, project: { base }, mark: { product: 'stair' } };
+    const { pourId, pieceId } = await releasedPour(options);
     await passPostPour(plant, pourId);
     expect(await unmet(pourId, pieceId)).toEqual([
       expect.stringMatching(/incomplete.*yet to give a limit/),

@@ -1,5 +1,6 @@
 import { markSchema } from '@castbook/contracts';
 import { definitionKind, type DefinitionOf } from '../core';
+import { admitFeatures } from './admit-features';
 import { admitMark } from './admit-mark';
 
 export const markKind = definitionKind({
@@ -11,7 +12,12 @@ export const markKind = definitionKind({
   schema: markSchema,
   nameOf: (mark) => mark.name,
   projectOf: (mark) => mark.projectId,
-  admit: admitMark,
+  admit(mark) {
+    admitMark(mark);
+    admitFeatures(mark);
+  },
 });
+
+export { widthOfFace } from './admit-features';
 
 export type Mark = DefinitionOf<typeof markKind>;

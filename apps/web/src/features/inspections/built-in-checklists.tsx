@@ -1,13 +1,13 @@
+import { EntryButton } from '@/components/forms/entry-form';
+import { Card, Columns } from '@/ui/card';
 import { CHECKLIST_STAGE_NAMES } from '@castbook/contracts';
 import { SOURCE_MARK_MEANINGS } from '@castbook/engine';
 import { BUILT_IN_CHECKLISTS, checklistKind } from '@castbook/records';
 import { Copy } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { EntryButton } from '@/components/forms/entry-form';
-import { Card, Columns } from '@/ui/card';
 
 export function BuiltInChecklists(): ReactNode {
-  const cards = BUILT_IN_CHECKLISTS.map(({ name, stage, questions }) => (
+  const cards = BUILT_IN_CHECKLISTS.map(({ name, stage, products, questions }) => (
     <Card
       key={name}
       title={name}
@@ -15,7 +15,7 @@ export function BuiltInChecklists(): ReactNode {
         <EntryButton
           kind={checklistKind}
           preset={{ stage }}
-          initial={{ name: CHECKLIST_STAGE_NAMES[stage], questions }}
+          initial={{ name: CHECKLIST_STAGE_NAMES[stage], products, questions }}
           icon={Copy}
           label="Copy to edit"
         />

@@ -1,8 +1,3 @@
-import { type InspectionStage, measure } from '@castbook/contracts';
-import { inUnit, type Unit } from '@castbook/engine';
-import { DIMENSION_KINDS, type DimensionLine, type PourFile } from '@castbook/records';
-import { type ReactNode, useMemo } from 'react';
-import * as z from 'zod/mini';
 import { Fields } from '@/components/forms/fields';
 import { useEntryForm } from '@/components/forms/use-entry-form';
 import type { Values } from '@/components/forms/values';
@@ -11,14 +6,32 @@ import { VerdictBadge } from '@/components/judgements/verdict';
 import { useShow } from '@/data/hooks/session';
 import { Button } from '@/ui/button';
 import { Notice } from '@/ui/states';
+import { type InspectionStage, measure } from '@castbook/contracts';
+import { type Band, inUnit, metricBand, toleranceFacts, type Unit } from '@castbook/engine';
+import {
+  DIMENSION_KINDS,
+  type DimensionLine,
+  linePiece,
+  memberOfMark,
+  type PourFile,
+} from '@castbook/records';
+import { type ReactNode, useMemo } from 'react';
+import * as z from 'zod/mini';
 
 export function unitOfLine({ rule }: DimensionLine): Unit {
   return rule.comparedWith === 'length' ? 'ft' : 'in';
 }
 
+/** The band that a bare number is judged by, in the user's own units. */
+export function useBandOfLine(file: PourFile, pieceId: string, { band }: DimensionLine): Band {
+  const { units } = useShow();
+  const member = memberOfMark(linePiece(file, pieceId).mark.data);
+  return units === 'si' ? metricBand(band, toleranceFacts(member)) : band;
+}
+
 /** The band before there is a reading, where the nominal size is known. */
-function EmptyBand({ line }: { line: DimensionLine }): ReactNode {
-  const { nominal, band } = line;
+function EmptyBand({ line, band }: { line: DimensionLine; band: Band }): ReactNode {
+  const { nominal } = line;
   if (nominal === undefined) return null;
   const [lower, upper] = [band.lower, band.upper].map(
     (edge) => edge && inUnit(nominal + edge.value, unitOfLine(line)),
@@ -40,6 +53,7 @@ export function DimensionForm(props: DimensionFormProps): ReactNode {
   const { file, pieceId, stage, line, initial, onSaved } = props;
   const show = useShow();
   const unit = unitOfLine(line);
+  const band = useBandOfLine(file, pieceId, line);
   // A bare number is read in the unit that this line is measured in.
   const kind = useMemo(() => {
     const { schema, ...rest } = DIMENSION_KINDS[stage];
@@ -70,7 +84,7 @@ export function DimensionForm(props: DimensionFormProps): ReactNode {
       <Fields form={form} fields={fields} names={names} />
       <div className="flex flex-wrap items-center justify-end gap-3">
         <div className="flex-1 basis-64">
-          {check ? <ToleranceBand {...check} /> : <EmptyBand line={line} />}
+          {check ? <ToleranceBand {...check} /> : <EmptyBand line={line} band={band} />}
         </div>
         <div aria-live="polite" className="w-30 text-right">
           {check && <VerdictBadge verdict={check.verdict} />}

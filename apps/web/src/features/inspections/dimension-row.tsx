@@ -1,3 +1,10 @@
+import type { Values } from '@/components/forms/values';
+import { Checks } from '@/components/judgements/checks';
+import { SourceMarkBadge } from '@/components/judgements/citation';
+import { WorkingButton } from '@/components/judgements/judgement';
+import { CorrectButton } from '@/components/records/corrections';
+import { useMay, useShow } from '@/data/hooks/session';
+import { Button } from '@/ui/button';
 import type { InspectionStage } from '@castbook/contracts';
 import { inUnit } from '@castbook/engine';
 import {
@@ -9,22 +16,16 @@ import {
 } from '@castbook/records';
 import { RotateCcw, Ruler } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import type { Values } from '@/components/forms/values';
-import { Checks } from '@/components/judgements/checks';
-import { SourceMarkBadge } from '@/components/judgements/citation';
-import { WorkingButton } from '@/components/judgements/judgement';
-import { CorrectButton } from '@/components/records/corrections';
-import { useMay, useShow } from '@/data/hooks/session';
-import { Button } from '@/ui/button';
-import { DimensionForm, unitOfLine } from './dimension-form';
+import { DimensionForm, unitOfLine, useBandOfLine } from './dimension-form';
 
 export function titleOfLine({ rule, place }: DimensionLine): string {
   return place ? `${rule.title}: ${place}` : rule.title;
 }
 
-function Target({ line }: { line: DimensionLine }): ReactNode {
+function Target({ file, pieceId, line }: DimensionRowProps): ReactNode {
   const show = useShow();
-  const { id, band, nominal, rule } = line;
+  const { id, nominal, rule } = line;
+  const band = useBandOfLine(file, pieceId, line);
   const [lower, upper] = [band.lower, band.upper].map(
     (edge) => edge && inUnit(edge.value, 'in').value,
   );
@@ -69,7 +70,7 @@ export function DimensionRow(props: DimensionRowProps): ReactNode {
       <div className="flex flex-wrap items-center justify-end gap-2">
         <div className="flex-1">
           <h3 className="font-semibold">{titleOfLine(line)}</h3>
-          <Target line={line} />
+          <Target {...props} />
         </div>
         {mayMeasure && !isDue && opened && (
           <Button variant="quiet" className="shrink-0" onClick={() => setOpened(undefined)}>

@@ -1,3 +1,6 @@
+import { VerdictBadge } from '@/components/judgements/verdict';
+import { Card } from '@/ui/card';
+import { Empty } from '@/ui/states';
 import type { InspectionStage } from '@castbook/contracts';
 import {
   type DimensionLine,
@@ -7,10 +10,8 @@ import {
 } from '@castbook/records';
 import { ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { VerdictBadge } from '@/components/judgements/verdict';
-import { Card } from '@/ui/card';
-import { Empty } from '@/ui/states';
 import { DimensionRow, titleOfLine } from './dimension-row';
+import { PieceFeatures } from './piece-features';
 import { SectionDimensions } from './section-dimensions';
 
 interface DimensionsCardProps {
@@ -51,6 +52,7 @@ export function DimensionsCard(props: DimensionsCardProps): ReactNode {
         </Empty>
       )}
       {stage === 'release' && drawing}
+      {!isAtSite && <PieceFeatures mark={piece.mark} lines={lines} />}
       {rows(first)}
       {rest.length > 0 && (
         <details className="group">

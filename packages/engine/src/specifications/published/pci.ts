@@ -7,17 +7,20 @@ import {
   byProject,
   type Clause,
   type Demand,
+  type Demands,
   fallback,
   forProducts,
   house,
   perFeet,
   plusMinus,
   plusOrMinus,
+  type PrintedMillimeters,
   type PublishedSpecification,
   quoted,
   read,
   recalled,
   where,
+  withMillimeters,
 } from '../notation';
 
 const PRETENSIONED = { postTensioned: false };
@@ -26,6 +29,8 @@ const RELEASE = { purpose: 'release' };
 const DESIGN = { purpose: 'design' };
 const CAMBERED: Product[] = [...GIRDERS, 'double-tee', 'building-beam', 'hollow-core'];
 const EXPOSED = ['architectural', 'structural'];
+const PRETOPPED = { topping: 'pretopped' };
+const NOT_PRETOPPED = { topping: ['topped', 'untopped-roof'] };
 
 function architecturalOrNot(architectural: number, otherwise: number): Demand[] {
   return [
@@ -42,10 +47,7 @@ function exposedOrNot(exposed: number, hidden: number): Demand[] {
 }
 
 function pretoppedOrNot(pretopped: number, otherwise: number): Demand[] {
-  return [
-    where({ topping: 'pretopped' }, plusOrMinus(pretopped)),
-    where({ topping: ['topped', 'untopped-roof'] }, plusOrMinus(otherwise)),
-  ];
+  return [where(PRETOPPED, plusOrMinus(pretopped)), where(NOT_PRETOPPED, plusOrMinus(otherwise))];
 }
 
 /** A bearing may be 1/2 in low or 1/4 in high, on every kind of support. */
@@ -59,6 +61,14 @@ const BOX_AND_TEE_SWEEP = byLength(
   [40, 60],
   [plusOrMinus(1 / 4), plusOrMinus(3 / 8), plusOrMinus(1 / 2)],
 );
+
+/** An architectural panel's length and its width are each judged by their own size. */
+function architecturalSize(size: 'length' | 'width'): Demand[] {
+  // From 1/4 in at 40 ft, 1/16 in more for each further 10 ft is 1/16 in for each 10 ft of the whole.
+  const beyond = perFeet(1 / 16, 10, { of: size });
+  const steps = [plusOrMinus(1 / 8), plusMinus(1 / 8, 3 / 16), plusOrMinus(1 / 4), beyond];
+  return byLength([10, 20, 40], steps, size);
+}
 
 export const CURE_RECORD_KEEPING = house('Castbook default', {
   'curing.coverage': atMost(60, 'min'),
@@ -221,6 +231,8 @@ const PRODUCT_TOLERANCES: Clause[] = [
       'product.length': plusOrMinus(1),
       'product.width': plusOrMinus(1 / 4),
       'product.web-width': plusOrMinus(1 / 8),
+      'product.flange-depth': plusMinus(1 / 4, 1 / 8),
+      'product.stem-spacing': plusOrMinus(1 / 4),
       'product.depth': plusOrMinus(1 / 4),
       'product.sweep': atRelease(BOX_AND_TEE_SWEEP),
       'product.camber': atRelease(perFeet(1 / 4, 10, { atMost: 3 / 4 })),
@@ -287,19 +299,119 @@ const PRODUCT_TOLERANCES: Clause[] = [
     recalled('PCI MNL-135-00', { 'product.strand-position': plusOrMinus(1 / 4) }),
   ),
   forProducts(
-    ['architectural-panel', 'stadium-riser', 'stair'],
-    house('No table is built in for this product', {
-      'product.length': byProject(),
-      'product.width': byProject(),
-      'product.depth': byProject(),
+    'architectural-panel',
+    recalled('PCI MNL-135-00', {
+      'product.length': architecturalSize('length'),
+      'product.width': architecturalSize('width'),
+      'product.depth': plusMinus(1 / 4, 1 / 8),
+      'product.bow': perFeet(1, 30, { atMost: 1 }),
+      'product.strand-position': plusOrMinus(1 / 4),
+    }),
+  ),
+  forProducts(
+    'stair',
+    recalled('PCI MNL-135-00', {
+      'product.length': plusOrMinus(1 / 2),
+      'product.width': plusOrMinus(3 / 8),
+      'product.depth': plusOrMinus(1 / 4),
+      'product.riser-height': plusOrMinus(3 / 16),
+      'product.tread-depth': plusOrMinus(1 / 4),
+      'product.step-difference': plusOrMinus(1 / 4),
+      'product.strand-position': plusOrMinus(1 / 4),
+    }),
+  ),
+  forProducts(
+    'stadium-riser',
+    recalled('PCI MNL-135-00', {
+      'product.length': plusOrMinus(1 / 2),
+      'product.width': plusOrMinus(1 / 4),
+      'product.depth': plusOrMinus(1 / 4),
+      'product.sweep': atRelease(perFeet(1 / 4, 40, { atMost: 3 / 8 })),
+      'product.camber': atRelease(perFeet(1 / 4, 10, { atMost: 1 / 2 })),
+      'product.strand-position': plusOrMinus(1 / 4),
     }),
   ),
 ];
 
+const PANELS: Product[] = ['wall-panel', 'architectural-panel'];
+/** The building products whose plates and openings have no tolerances of their own. */
+const STRUCTURAL: Product[] = [
+  'double-tee',
+  'building-beam',
+  'column',
+  'wall-panel',
+  'stadium-riser',
+  'stair',
+];
+
+const FEATURE_TOLERANCES: Clause[] = [
+  forProducts(
+    [...STRUCTURAL, 'hollow-core', 'architectural-panel'],
+    recalled('PCI MNL-135-00', {
+      'product.plate-flush': plusOrMinus(1 / 4),
+      'product.bearing-plate-position': plusOrMinus(1 / 2),
+      'product.bearing-plate-flush': plusOrMinus(1 / 8),
+      'product.insert-position': plusOrMinus(1 / 2),
+      'product.haunch-elevation': plusOrMinus(1 / 4),
+      'product.end-squareness-horizontal': perFeet(1 / 8, 1, { of: 'width', atMost: 1 / 2 }),
+    }),
+  ),
+  forProducts(
+    STRUCTURAL,
+    recalled('PCI MNL-135-00', {
+      'product.plate-position': plusOrMinus(1),
+      'product.opening-position': plusOrMinus(1),
+      'product.opening-size': plusOrMinus(1 / 2),
+    }),
+  ),
+  forProducts(
+    'hollow-core',
+    recalled('PCI MNL-135-00', {
+      'product.plate-position': plusOrMinus(2),
+      'product.opening-position': plusOrMinus(2),
+      'product.opening-size': plusOrMinus(1 / 2),
+    }),
+  ),
+  forProducts(
+    'architectural-panel',
+    recalled('PCI MNL-135-00', {
+      'product.plate-position': plusOrMinus(1),
+      'product.opening-position': plusOrMinus(1 / 4),
+      'product.opening-size': plusOrMinus(1 / 4),
+    }),
+  ),
+  forProducts(
+    PANELS,
+    recalled('PCI MNL-135-00', {
+      'product.diagonal-difference': perFeet(1 / 8, 6, { of: 'diagonal', atMost: 1 / 2 }),
+      // A corner's nearest neighbor lies along the shorter side.
+      'product.warp': perFeet(1 / 16, 1, { of: 'shorterSide' }),
+    }),
+  ),
+];
+
+/** As MNL-135-00 prints them in chapter 12. The last two are the lengths of its pro rata limits. */
+const MILLIMETERS: PrintedMillimeters = [
+  [1 / 8, 3],
+  [3 / 16, 5],
+  [1 / 4, 6],
+  [3 / 8, 9],
+  [1 / 2, 13],
+  [5 / 8, 16],
+  [3 / 4, 19],
+  [1, 25],
+  [12, 300],
+  [120, 3000],
+];
+
+function erectionArticle(article: string, demands: Demands): Clause {
+  return withMillimeters(MILLIMETERS, read(`PCI MNL-135-00 ${article}`, demands));
+}
+
 const ERECTION_TOLERANCES: Clause[] = [
   forProducts(
     ['building-beam', ...GIRDERS],
-    read('PCI MNL-135-00 12.1', {
+    erectionArticle('12.1', {
       'erection.plan-location': plusOrMinus(1),
       'erection.plan-location-from-support': plusOrMinus(1),
       'erection.bearing-elevation': SEAT_ELEVATION,
@@ -321,7 +433,7 @@ const ERECTION_TOLERANCES: Clause[] = [
   ),
   forProducts(
     ['double-tee', 'hollow-core'],
-    read('PCI MNL-135-00 12.2', {
+    erectionArticle('12.2', {
       'erection.plan-location': plusOrMinus(1),
       'erection.plan-location-from-support': plusOrMinus(1),
       'erection.top-elevation': pretoppedOrNot(1 / 4, 3 / 4),
@@ -342,7 +454,7 @@ const ERECTION_TOLERANCES: Clause[] = [
   ),
   forProducts(
     ['column'],
-    read('PCI MNL-135-00 12.3', {
+    erectionArticle('12.3', {
       'erection.plan-location': architecturalOrNot(3 / 8, 1 / 2),
       'erection.top-elevation': SEAT_ELEVATION,
       'erection.bearing-haunch-elevation': SEAT_ELEVATION,
@@ -353,7 +465,7 @@ const ERECTION_TOLERANCES: Clause[] = [
   ),
   forProducts(
     ['wall-panel'],
-    read('PCI MNL-135-00 12.4', {
+    erectionArticle('12.4', {
       'erection.plan-location': plusOrMinus(1 / 2),
       'erection.plan-location-from-support': plusOrMinus(1 / 2),
       'erection.top-elevation': exposedOrNot(1 / 2, 3 / 4),
@@ -361,7 +473,7 @@ const ERECTION_TOLERANCES: Clause[] = [
     read('PCI MNL-135-00 12.4, which prints 1/2 in and 19 mm: the tighter is taken', {
       'erection.differential-top-elevation': where({ exposure: EXPOSED }, plusOrMinus(1 / 2)),
     }),
-    read('PCI MNL-135-00 12.4', {
+    erectionArticle('12.4', {
       'erection.differential-top-elevation': where({ exposure: 'hidden' }, plusOrMinus(3 / 4)),
       'erection.support-elevation': SEAT_ELEVATION,
       'erection.plumb': plusOrMinus(1),
@@ -376,7 +488,7 @@ const ERECTION_TOLERANCES: Clause[] = [
   ),
   forProducts(
     ['architectural-panel'],
-    read('PCI MNL-135-00 12.5', {
+    erectionArticle('12.5', {
       'erection.plan-location': plusOrMinus(1 / 2),
       'erection.plan-location-from-support': plusOrMinus(1 / 2),
       'erection.top-elevation': exposedOrNot(1 / 4, 1 / 2),
@@ -394,7 +506,7 @@ const ERECTION_TOLERANCES: Clause[] = [
   ),
   forProducts(
     ['stadium-riser'],
-    read('PCI MNL-135-00 12.6', {
+    erectionArticle('12.6', {
       'erection.plan-location': plusOrMinus(1),
       'erection.plan-location-from-support': plusOrMinus(1),
       'erection.top-elevation': plusOrMinus(1 / 2),
@@ -413,14 +525,19 @@ const ERECTION_TOLERANCES: Clause[] = [
   ),
   forProducts(
     ['stair'],
-    read('PCI MNL-135-00 12.8', {
+    erectionArticle('12.8', {
       'erection.plan-location': plusOrMinus(1 / 2),
-      'erection.differential-elevation': pretoppedOrNot(1 / 4, 3 / 8),
+      'erection.differential-elevation': where(NOT_PRETOPPED, plusOrMinus(3 / 8)),
       'erection.joint-width': plusOrMinus(3 / 4),
       'erection.jog': plusOrMinus(1),
       'erection.nosing-jog': plusOrMinus(1 / 2),
-      'erection.control-surface-jog': pretoppedOrNot(1 / 4, 3 / 8),
+      'erection.control-surface-jog': where(NOT_PRETOPPED, plusOrMinus(3 / 8)),
       'erection.bearing-length': plusOrMinus(3 / 4),
+    }),
+    // The footnote that gives these prints no millimeters.
+    read('PCI MNL-135-00 12.8', {
+      'erection.differential-elevation': where(PRETOPPED, plusOrMinus(1 / 4)),
+      'erection.control-surface-jog': where(PRETOPPED, plusOrMinus(1 / 4)),
     }),
   ),
 ];
@@ -465,7 +582,7 @@ const AS_BUILT: Clause[] = [
 export const PCI: PublishedSpecification<'pci'> = {
   id: 'pci',
   name: 'PCI, current practice',
-  version: 2,
+  version: 3,
   isBase: true,
   clauses: {
     stressing: STRESSING,
@@ -473,7 +590,12 @@ export const PCI: PublishedSpecification<'pci'> = {
     curing: CURING,
     cylinders: CYLINDERS,
     camber: CAMBER,
-    inspections: [...PRODUCT_TOLERANCES, ...ERECTION_TOLERANCES, COSMETIC_DEFECTS],
+    inspections: [
+      ...PRODUCT_TOLERANCES,
+      ...FEATURE_TOLERANCES,
+      ...ERECTION_TOLERANCES,
+      COSMETIC_DEFECTS,
+    ],
     asBuilt: AS_BUILT,
   },
 };

@@ -1,5 +1,5 @@
 import type { ChecklistStage } from '@castbook/contracts';
-import { addHours } from '@castbook/engine';
+import { addHours, SLIP_RULE_ID } from '@castbook/engine';
 import {
   CHECKLIST_KINDS,
   checklistOf,
@@ -23,12 +23,17 @@ async function answerChecklist(desk: Desk, pieceId: string, stage: ChecklistStag
 }
 
 function measure(pieceId: string, line: DimensionLine, seed: string): object {
-  const { id, place } = line;
+  const { id, place, band } = line;
+  if (id === SLIP_RULE_ID) return { pieceId, rule: id, part: place, measured: '0 in' };
   const nominal: number = line.nominal ?? 0;
-  const off = scatter(seed, id, place ?? '');
+  // A girder's scatter would put a panel out of its tighter tolerances.
+  const room = Math.min(-(band.lower?.value ?? -Infinity), band.upper?.value ?? Infinity);
+  const usualRoom = id === 'product.length' ? 3 / 4 : 1 / 4;
+  const scale = room < usualRoom ? (room / usualRoom) ** 2 : 1;
+  const off = scale * scatter(seed, id, place ?? '');
   const measured =
     id === 'product.length'
-      ? inFeetAndInches(nominal + 0.55 * off - 0.1)
+      ? inFeetAndInches(nominal + 0.55 * off - 0.1 * scale)
       : onTape(nominal + 0.2 * off);
   return { pieceId, rule: id, part: place, measured };
 }

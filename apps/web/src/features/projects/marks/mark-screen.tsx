@@ -1,13 +1,3 @@
-import { valuesOf } from '@castbook/contracts';
-import {
-  type DefinitionDetail,
-  type MarkData,
-  markKind,
-  patternOfMark,
-  sectionFrom,
-} from '@castbook/records';
-import { Copy, Pencil, Rows3 } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
 import { useDefinition } from '@/data/hooks/definitions';
 import { useMay, useShow } from '@/data/hooks/session';
 import { revisionOf } from '@/features/definitions/revise-button';
@@ -19,21 +9,31 @@ import { Card, Columns } from '@/ui/card';
 import { Facts } from '@/ui/figures';
 import { Screen } from '@/ui/screen';
 import { Loaded } from '@/ui/states';
+import { valuesOf } from '@castbook/contracts';
+import {
+  type DefinitionDetail,
+  type MarkData,
+  markKind,
+  patternOfMark,
+  sectionFrom,
+} from '@castbook/records';
+import { Copy, Pencil, Rows3 } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
 import { Eccentricities, PatternViews, SectionFacts } from './design-views';
+import { FEATURES_TITLE, FeaturesCard } from './features-card';
 import { MarkEditor } from './mark-editor';
 import { factsOfMark } from './mark-facts';
 import { MarkGaps, useGapsOf } from './mark-gaps';
 import { MarkRevisions } from './mark-revisions';
 import { PredictedCamber } from './predicted-camber';
 
-function MarkDesign({
-  definition: { data: mark, retired },
-  revisions,
-}: DefinitionDetail<MarkData>): ReactNode {
+function MarkDesign({ definition, revisions }: DefinitionDetail<MarkData>): ReactNode {
+  const { data: mark, retired } = definition;
   const show = useShow();
   const section = sectionFrom(mark.section);
   const pattern = patternOfMark(mark);
   const gaps = useGapsOf(retired ? undefined : mark);
+  const facts = [...factsOfMark(mark, show)].filter(([label]) => label !== FEATURES_TITLE);
   return (
     <>
       <MarkGaps gaps={gaps} />
@@ -47,8 +47,9 @@ function MarkDesign({
           <PredictedCamber mark={mark} />
         </Card>
       </Columns>
+      <FeaturesCard mark={definition} />
       <Card title="Design">
-        <Facts facts={[...factsOfMark(mark, show)].map(([label, value]) => ({ label, value }))} />
+        <Facts facts={facts.map(([label, value]) => ({ label, value }))} />
       </Card>
       <Card title="Revisions">
         <MarkRevisions revisions={revisions} />

@@ -1,0 +1,91 @@
+import { FeaturePlan } from '@/components/drawings/feature-plan';
+import { Fields } from '@/components/forms/fields';
+import { FormFrame } from '@/components/forms/form-frame';
+import { REASON_FIELD, useEntryForm } from '@/components/forms/use-entry-form';
+import { useMay, useShow } from '@/data/hooks/session';
+import { revisionOf } from '@/features/definitions/revise-button';
+import { Button } from '@/ui/button';
+import { Card } from '@/ui/card';
+import { FEATURE_FACE_NAMES, FEATURE_NAMES, type MarkFeature } from '@castbook/contracts';
+import { type Definition, type MarkData, markKind } from '@castbook/records';
+import { Pencil } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { FeatureFields } from './feature-fields';
+
+export const FEATURES_TITLE = 'Plates, inserts, openings and haunches';
+
+type Revision = ReturnType<typeof revisionOf>;
+
+function FeatureRow({ feature }: { feature: MarkFeature }): ReactNode {
+  const show = useShow();
+  const { name, type, face = 'top', along, across, length, width, spotCheck } = feature;
+  const size = [length, width].flatMap((each) => (each ? show.amount(each.value, 'in') : []));
+  const details = [
+    FEATURE_FACE_NAMES[face],
+    `${show.amount(along.value, 'in')} from the marked end`,
+    across && `${show.amount(across.value, 'in')} across`,
+    size.join(' × '),
+    spotCheck && 'Spot-check only',
+  ];
+  return (
+    <li className="py-2">
+      <b>{name}</b> · {FEATURE_NAMES[type]}
+      <p className="text-sm text-muted">{details.filter(Boolean).join(' · ')}</p>
+    </li>
+  );
+}
+
+function FeaturesForm({
+  corrects,
+  onClose,
+}: {
+  corrects: Revision;
+  onClose: () => void;
+}): ReactNode {
+  const draft = `mark features ${corrects.id}`;
+  const form = useEntryForm({ kind: markKind, corrects, draft, onSaved: onClose });
+  const discard = (): void => {
+    form.setAll();
+    onClose();
+  };
+  return (
+    <FormFrame
+      form={form}
+      submitLabel="Save mark"
+      actions={<Button onClick={discard}>Discard</Button>}
+    >
+      <FeatureFields form={form} />
+      <Fields form={form} names={[REASON_FIELD]} />
+    </FormFrame>
+  );
+}
+
+export function FeaturesCard({ mark }: { mark: Definition<MarkData> }): ReactNode {
+  const mayRevise = useMay(markKind.permission);
+  // The revision that the form opened stays its base, so that another person's is never overwritten.
+  const [revising, setRevising] = useState<Revision>();
+  const { features = [] } = mark.data;
+  if (revising) {
+    return (
+      <Card title="What to inspect">
+        <FeaturesForm corrects={revising} onClose={() => setRevising(undefined)} />
+      </Card>
+    );
+  }
+  const edit = mayRevise && (
+    <Button icon={Pencil} onClick={() => setRevising(revisionOf(mark))}>
+      Edit what to inspect
+    </Button>
+  );
+  return (
+    <Card title={FEATURES_TITLE} actions={edit}>
+      <FeaturePlan mark={mark.data} />
+      <ul className="divide-y empty:hidden">
+        {features.map((feature) => (
+          <FeatureRow key={feature.name} feature={feature} />
+        ))}
+      </ul>
+      {features.length === 0 && <p className="text-muted">None is listed.</p>}
+    </Card>
+  );
+}
