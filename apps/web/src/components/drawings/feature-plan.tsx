@@ -18,7 +18,6 @@ const SHAPES: Record<MarkFeature['type'], string> = {
 
 /** Length over width. A slender piece is drawn wider than scale, so that its labels fit. */
 const MOST_SLENDER = 7;
-const MAX_HEIGHT_REM = 16;
 
 interface FeaturePlanProps {
   mark: MarkData;
@@ -49,10 +48,7 @@ function Face({ mark, verdicts, face }: FeaturePlanProps & { face: FeatureFace }
   const aspectRatio = Math.min(length / width, MOST_SLENDER);
   const names = features.map(({ name }) => name).join(', ');
   return (
-    <figure
-      className="mx-auto w-full px-4 pt-2"
-      style={{ maxWidth: `${Math.max(1, aspectRatio) * MAX_HEIGHT_REM}rem` }}
-    >
+    <figure className="mx-auto w-full max-w-xl px-4 pt-2">
       <div
         role="img"
         aria-label={`${FEATURE_FACE_NAMES[face]}, with ${names}`}

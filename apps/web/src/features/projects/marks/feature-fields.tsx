@@ -5,6 +5,7 @@ import type { AlsoMeasured } from '@castbook/contracts';
 import { builtInLimits, type Product, quantity, tolerancesAt } from '@castbook/engine';
 import { ALSO_MEASURED_RULES } from '@castbook/records';
 import type { ReactNode } from 'react';
+import { FeatureList } from './feature-list';
 import { draftMark } from './read-draft';
 
 /** Those that the product has a tolerance for, and any that is already ticked. */
@@ -33,11 +34,8 @@ export function FeatureFields({ form }: { form: Form }): ReactNode {
   return (
     <>
       {mark && <FeaturePlan mark={mark} />}
-      <Fields
-        form={form}
-        fields={fields}
-        names={['features', 'alsoMeasured', ...steps, 'approvedSample']}
-      />
+      <FeatureList form={form} />
+      <Fields form={form} fields={fields} names={['alsoMeasured', ...steps, 'approvedSample']} />
     </>
   );
 }

@@ -6,13 +6,24 @@ import { useMay, useShow } from '@/data/hooks/session';
 import { revisionOf } from '@/features/definitions/revise-button';
 import { Button } from '@/ui/button';
 import { Card } from '@/ui/card';
-import { FEATURE_FACE_NAMES, FEATURE_NAMES, type MarkFeature } from '@castbook/contracts';
+import {
+  type AlsoMeasured,
+  FEATURE_FACE_NAMES,
+  FEATURE_NAMES,
+  fieldsOf,
+  type MarkFeature,
+} from '@castbook/contracts';
 import { type Definition, type MarkData, markKind } from '@castbook/records';
 import { Pencil } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { FeatureFields } from './feature-fields';
 
-export const FEATURES_TITLE = 'Plates, inserts, openings and haunches';
+const { features: LIST, alsoMeasured: TICKS } = Object.fromEntries(
+  fieldsOf(markKind.schema).map((field) => [field.name, field]),
+);
+
+/** The fields that this card shows, so that the mark's other facts can leave them out. */
+export const TITLES_ON_CARD = [LIST?.title, TICKS?.title];
 
 type Revision = ReturnType<typeof revisionOf>;
 
@@ -64,7 +75,8 @@ export function FeaturesCard({ mark }: { mark: Definition<MarkData> }): ReactNod
   const mayRevise = useMay(markKind.permission);
   // The revision that the form opened stays its base, so that another person's is never overwritten.
   const [revising, setRevising] = useState<Revision>();
-  const { features = [] } = mark.data;
+  const { features = [], alsoMeasured = {} } = mark.data;
+  const ticked = TICKS?.fields?.filter(({ name }) => alsoMeasured[name as AlsoMeasured]) ?? [];
   if (revising) {
     return (
       <Card title="What to inspect">
@@ -78,7 +90,7 @@ export function FeaturesCard({ mark }: { mark: Definition<MarkData> }): ReactNod
     </Button>
   );
   return (
-    <Card title={FEATURES_TITLE} actions={edit}>
+    <Card title="Plates, inserts, openings and haunches" actions={edit}>
       <FeaturePlan mark={mark.data} />
       <ul className="divide-y empty:hidden">
         {features.map((feature) => (
@@ -86,6 +98,11 @@ export function FeaturesCard({ mark }: { mark: Definition<MarkData> }): ReactNod
         ))}
       </ul>
       {features.length === 0 && <p className="text-muted">None is listed.</p>}
+      {ticked.length > 0 && (
+        <p>
+          Also measured on every piece: {ticked.map(({ title }) => title.toLowerCase()).join(', ')}.
+        </p>
+      )}
     </Card>
   );
 }

@@ -20,7 +20,7 @@ import {
 import { Copy, Pencil, Rows3 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Eccentricities, PatternViews, SectionFacts } from './design-views';
-import { FEATURES_TITLE, FeaturesCard } from './features-card';
+import { FeaturesCard, TITLES_ON_CARD } from './features-card';
 import { MarkEditor } from './mark-editor';
 import { factsOfMark } from './mark-facts';
 import { MarkGaps, useGapsOf } from './mark-gaps';
@@ -33,7 +33,7 @@ function MarkDesign({ definition, revisions }: DefinitionDetail<MarkData>): Reac
   const section = sectionFrom(mark.section);
   const pattern = patternOfMark(mark);
   const gaps = useGapsOf(retired ? undefined : mark);
-  const facts = [...factsOfMark(mark, show)].filter(([label]) => label !== FEATURES_TITLE);
+  const facts = [...factsOfMark(mark, show)].filter(([label]) => !TITLES_ON_CARD.includes(label));
   return (
     <>
       <MarkGaps gaps={gaps} />
