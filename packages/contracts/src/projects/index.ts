@@ -1,4 +1,5 @@
 export * from './mark';
+export * from './mark-features';
 export * from './piece';
 export * from './project';
 export * from './section';

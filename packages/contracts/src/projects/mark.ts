@@ -8,13 +8,14 @@ import {
   group,
   list,
   measure,
+  type MeasureOptions,
   reference,
   strandSizeField,
   text,
   withDefault,
-  type MeasureOptions,
 } from '../fields';
 import { retiredField } from '../plant';
+import { markFeatureFields } from './mark-features';
 import { sectionField, strandField } from './section';
 
 const variantsField = group(
@@ -102,5 +103,6 @@ export const markSchema = z.strictObject({
   ),
   bondedReinforcement: z.optional(flag('Bonded reinforcement takes the tension at the top')),
   variants: z.optional(variantsField),
+  ...markFeatureFields,
   retired: retiredField,
 });

@@ -1,9 +1,9 @@
 import {
   MEASURING_STAGE_NAMES,
   PRODUCT_NAMES,
+  type Unit,
   VARIANTS,
   WATER_REDUCERS,
-  type Unit,
 } from '@castbook/engine';
 
 /** Something that a limit can depend on: one of some options, a yes or no, or an amount. */
@@ -29,6 +29,8 @@ export const LIMIT_FACTS: Record<string, LimitFact> = {
   length: { title: 'Length', unit: 'ft' },
   width: { title: 'Width', unit: 'in' },
   depth: { title: 'Depth', unit: 'in' },
+  diagonal: { title: 'Diagonal', unit: 'ft' },
+  shorterSide: { title: 'Shorter side', unit: 'ft' },
   slenderness: { title: 'Length over width times depth, in feet', unit: '1' },
   newLayout: yesOrNo('Bed layout', 'New bed layout', 'Repeated bed layout'),
   expected: { title: 'Predicted camber', unit: 'in' },

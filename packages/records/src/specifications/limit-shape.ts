@@ -1,13 +1,13 @@
 import {
+  type Bound,
   BUILT_IN_SPECIFICATIONS,
+  type Limit,
   quantity,
   RULES,
   TOLERANCE_RULES,
+  type Unit,
   UNITS,
   VARIANTS,
-  type Bound,
-  type Limit,
-  type Unit,
 } from '@castbook/engine';
 
 export const SIDES = ['lower', 'upper'] as const;
@@ -26,8 +26,8 @@ export interface LimitShape {
   isDeparture: boolean;
 }
 
-const MEMBER_CONDITIONS = ['product', 'stage', ...Object.keys(VARIANTS), 'length'];
-const MEMBER_SIZES = ['length', 'width', 'depth'];
+const MEMBER_CONDITIONS = ['product', 'stage', ...Object.keys(VARIANTS), 'length', 'width'];
+const MEMBER_SIZES = ['length', 'width', 'depth', 'diagonal', 'shorterSide'];
 
 export function amountOf(bound: Bound): number {
   return typeof bound === 'number' ? bound : bound.amount;

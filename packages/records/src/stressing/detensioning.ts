@@ -1,20 +1,20 @@
 import type { detensioningSchema } from '@castbook/contracts';
 import {
   detensioning,
+  type DetensioningInput,
   judge,
   quantity,
   Refusal,
   say,
   STRAND_SIZES,
   STRESSING_RULES,
-  type DetensioningInput,
 } from '@castbook/engine';
-import { pourKind, type GateCondition, type PourFile, type PourKind } from '../core';
+import { type GateCondition, type PourFile, pourKind, type PourKind } from '../core';
 import { DETENSIONING, marksOf, placedAt, pourLimits, releasedAt, shipmentKind } from '../pours';
 import { bedPatternOf } from './bed-pattern';
 import { sheetsOf } from './sheet';
 
-function strandsOnBed(file: PourFile): DetensioningInput['strands'] {
+export function strandsOnBed(file: PourFile): DetensioningInput['strands'] {
   const drawn = marksOf(file).map(({ data }) => ({
     size: data.strandSize,
     finalForce: data.finalForce,
@@ -46,8 +46,7 @@ export const detensioningKind: PourKind<typeof detensioningSchema> = pourKind({
     return [{ field: 'measuredAt', question }];
   },
   judge({ data: { slip, restraintsFreed } }, file) {
-    const needsSlip = marksOf(file).some(({ data }) => data.product === 'hollow-core');
-    const input = { slip: slip?.value, needsSlip, restraintsFreed, strands: strandsOnBed(file) };
+    const input = { slip: slip?.value, restraintsFreed, strands: strandsOnBed(file) };
     const judgement = judge(detensioning, input, pourLimits(file));
     return judgement.checks.length > 0 ? judgement : undefined;
   },

@@ -12,13 +12,18 @@ import { checkTemperatures, thermalCheckKind } from './thermal-check';
 
 export * from './bed-pattern';
 export { brokenWiresKind, wireCountsOn } from './broken-wires';
-export { detensioningConditions, detensioningKind, isPretensioned } from './detensioning';
+export {
+  detensioningConditions,
+  detensioningKind,
+  isPretensioned,
+  strandsOnBed,
+} from './detensioning';
 export * from './groups';
 export { jackCheckKind, judgeJack } from './jack-check';
 export * from './propose-sheets';
 export { curveAt, strandName, strandReadingKind, strandRecheckKind } from './reading';
 export { needsElongation, placesToSample } from './sample';
-export { stressingSheetKind } from './sheet';
+export { sheetsOf, stressingSheetKind } from './sheet';
 
 export const stressingFeature: Feature = {
   kinds: [

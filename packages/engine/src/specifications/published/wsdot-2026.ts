@@ -34,7 +34,7 @@ function deckGirders(deck: string, demand: Demand): Demand[] {
 export const WSDOT_2026: PublishedSpecification<'wsdot-2026'> = {
   id: 'wsdot-2026',
   name: 'WSDOT, 2026',
-  version: 2,
+  version: 3,
   clauses: {
     stressing: [
       read('WSDOT 6-02.3(25)', { 'stressing.calibration': atMost(12, 'month') }),
@@ -122,7 +122,12 @@ export const WSDOT_2026: PublishedSpecification<'wsdot-2026'> = {
           'product.end-squareness-vertical': perFeet(3 / 16, 1, { of: 'depth', atMost: 1 }),
           'product.bearing-plane': plusOrMinus(1 / 8),
           'product.stirrup-spacing': plusOrMinus(1),
-          'product.stirrup-projection': plusOrMinus(3 / 4),
+          'product.stirrup-projection': [
+            plusOrMinus(3 / 4),
+            where({ girder: 'slab' }, plusOrMinus(1 / 2)),
+            // A thin-deck girder is a wide-flange deck girder that takes a cast deck.
+            where({ girder: 'wide-flange-deck', deck: 'cast' }, plusOrMinus(1 / 2)),
+          ],
           'product.cover': plusMinus(3 / 8, 1 / 8),
           'product.smoothness': plusOrMinus(1 / 4),
           'product.insert-position': plusOrMinus(1),

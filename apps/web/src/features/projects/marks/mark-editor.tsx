@@ -1,6 +1,3 @@
-import { isHarped, type Product, variantsFor } from '@castbook/engine';
-import { markKind } from '@castbook/records';
-import type { ReactNode } from 'react';
 import { Fields } from '@/components/forms/fields';
 import { FormFrame } from '@/components/forms/form-frame';
 import {
@@ -13,6 +10,10 @@ import { asRequired } from '@/components/forms/values';
 import { Button } from '@/ui/button';
 import { Card } from '@/ui/card';
 import { Folded } from '@/ui/folded';
+import { isHarped, type Product, variantsFor } from '@castbook/engine';
+import { markKind } from '@castbook/records';
+import type { ReactNode } from 'react';
+import { FeatureFields } from './feature-fields';
 import { MarkGaps, useGapsOf } from './mark-gaps';
 import { PatternEditor } from './pattern-editor';
 import { PredictedCamber } from './predicted-camber';
@@ -138,6 +139,9 @@ export function MarkEditor({ onCancel, ...options }: MarkEditorProps): ReactNode
           ]}
         />
         <Variants form={form} />
+        <Folded title="Plates, openings and finish" startsOpen={form.data.features !== undefined}>
+          <FeatureFields form={form} />
+        </Folded>
       </Card>
       <Strands form={form} />
       <Camber form={form} />
