@@ -17,7 +17,7 @@ const SHAPES: Record<MarkFeature['type'], string> = {
 };
 
 /** Length over width. A slender piece is drawn wider than scale, so that its labels fit. */
-const MOST_SLENDER = 7;
+const MAX_SLENDERNESS = 7;
 
 interface FeaturePlanProps {
   mark: MarkData;
@@ -45,7 +45,7 @@ function Face({ mark, verdicts, face }: FeaturePlanProps & { face: FeatureFace }
   const features = mark.features?.filter((each) => (each.face ?? 'top') === face) ?? [];
   if (features.length === 0) return null;
   const [length, width] = [mark.length.value, widthOfFace(mark, face)];
-  const aspectRatio = Math.min(length / width, MOST_SLENDER);
+  const aspectRatio = Math.min(length / width, MAX_SLENDERNESS);
   const names = features.map(({ name }) => name).join(', ');
   return (
     <figure className="mx-auto w-full max-w-xl px-4 pt-2">
