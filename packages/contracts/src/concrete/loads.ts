@@ -1,10 +1,24 @@
 import * as z from 'zod/mini';
-import { choice, count, flag, group, list, measure, reference, text, withDefault } from '../fields';
+import {
+  choice,
+  count,
+  decimal,
+  flag,
+  group,
+  list,
+  measure,
+  reference,
+  text,
+  withDefault,
+} from '../fields';
 
 const OR_ZERO = { sign: 'zero-or-more' } as const;
 
 /** Ties a pour's batches, fresh tests and cylinders to one mixer load. */
 export const loadNumberField = withDefault(count('Load number', { min: 1, max: 500 }), 1);
+
+/** Left out, the load is of the pour's only mix, or of its back-up mix. */
+const faceMixField = z.optional(flag('This load is the face mix'));
 
 const aggregate = group('Aggregate', {
   name: z.optional(text('Aggregate', { max: 60 })),
@@ -14,6 +28,7 @@ const aggregate = group('Aggregate', {
 
 export const batchSchema = z.strictObject({
   loadNumber: loadNumberField,
+  faceMix: faceMixField,
   ticket: z.optional(text('Batch ticket', { max: 60 })),
   volume: z.optional(measure('Volume', 'yd3', { plausible: [0.25, 15] })),
   cementitious: z.optional(measure('Cementitious materials', 'lbm', { plausible: [100, 15_000] })),
@@ -41,10 +56,24 @@ export const LOAD_OUTCOME_NAMES = {
   'turned-away': 'Turned away',
 } as const;
 
+/** What self-consolidating concrete is tested for, beside its slump flow. */
+export const selfConsolidatingFields = {
+  t50Seconds: z.optional(decimal('T50, in seconds', { min: 0.1, max: 120 })),
+  stabilityIndex: z.optional(
+    decimal('Visual stability index', { max: 3, help: 'From 0, stable, to 3.' }),
+  ),
+  jRingFlow: z.optional(
+    measure('J-ring flow', 'in', { plausible: [12, 36], help: 'The spread through the ring.' }),
+  ),
+  penetrationMm: z.optional(decimal('Penetration, in mm', { max: 100 })),
+};
+
 export const freshTestSchema = z.strictObject({
   loadNumber: loadNumberField,
+  faceMix: faceMixField,
   slump: z.optional(measure('Slump', 'in', { ...OR_ZERO, plausible: [0, 11.5] })),
   slumpFlow: z.optional(measure('Slump flow', 'in', { plausible: [14, 36] })),
+  ...selfConsolidatingFields,
   air: z.optional(measure('Air content', '%', { ...OR_ZERO, plausible: [0.3, 15] })),
   unitWeight: z.optional(measure('Unit weight', 'pcf', { plausible: [90, 170] })),
   temperature: z.optional(measure('Concrete temperature', 'F', { plausible: [35, 110] })),

@@ -8,7 +8,7 @@ export type Placement = keyof typeof SENSOR_PLACEMENTS;
 export const cureChannelFields = {
   channel: text('Channel', { max: 80, help: 'Such as “Live end”.' }),
   placement: choice('Position', SENSOR_PLACEMENTS, {
-    help: 'The air is judged only in a cure without heat.',
+    help: 'The air is judged in a cure without heat, and where an agency limits the enclosure.',
   }),
   sensorId: z.optional(reference('Sensor', 'sensor')),
 };
@@ -56,6 +56,17 @@ export const liveSensorSchema = z.strictObject({
 export type LiveSensor = z.output<typeof liveSensorSchema>;
 
 export const initialSetSchema = z.strictObject({ note: z.optional(text('Note', { long: true })) });
+
+export const heatStartSchema = z.strictObject({ note: z.optional(text('Note', { long: true })) });
+
+export const bedRemovalSchema = z.strictObject({
+  concreteTemperature: measure('Concrete temperature', 'F', { plausible: [32, 190] }),
+  airTemperature: measure('Air temperature', 'F', {
+    plausible: [-20, 115],
+    help: 'Of the air that the pieces are moved into.',
+  }),
+  note: z.optional(text('Note', { long: true })),
+});
 
 export const setAcceptanceSchema = z.strictObject({
   initialSetId: id(),

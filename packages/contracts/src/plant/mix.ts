@@ -1,6 +1,6 @@
 import { WATER_REDUCERS } from '@castbook/engine';
 import * as z from 'zod/mini';
-import { mixRangeFields } from '../concrete';
+import { consistencyField, mixRangeFields } from '../concrete';
 import { choice, count, decimal, flag, group, list, measure, text } from '../fields';
 import { retiredField } from './retired';
 
@@ -12,6 +12,7 @@ const maturityPoint = group('Point', {
 export const mixSchema = z.strictObject({
   name: text('Name', { max: 60 }),
   unitWeight: measure('Unit weight', 'pcf', { plausible: [90, 170] }),
+  consistency: consistencyField,
   presetTime: z.optional(
     measure('Time to initial set', 'h', {
       plausible: [1, 12],
@@ -45,7 +46,7 @@ export const mixSchema = z.strictObject({
   ),
   ranges: z.optional(
     group('Fresh concrete ranges', mixRangeFields, {
-      help: 'Release needs one for slump or slump flow. The rest are optional.',
+      help: 'Release needs one for slump or slump flow, unless the mix is zero-slump.',
     }),
   ),
   maturity: z.optional(

@@ -3,6 +3,7 @@ import { batchWater } from './batch-water';
 import { freshTests } from './fresh-tests';
 
 export * from './batch-water';
+export * from './consistency';
 export * from './fresh-tests';
 export * from './rules';
 export { lacksMixRange, type MixRange } from './mix-range';

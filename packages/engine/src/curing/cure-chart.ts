@@ -3,6 +3,7 @@ import { citationOf } from '../verdicts';
 import { gapsOf } from './coverage';
 import { type Cure, type CureSensor, prepareCure } from './cure';
 import type { CureInput } from './cure-input';
+import { enclosureOf, enclosureWindows } from './enclosure';
 import { CURING_RULES } from './rules';
 import {
   type CureChange,
@@ -54,6 +55,18 @@ function releaseWindows({ released, facts }: Cure, limits: LimitBook): CureWindo
   return [{ rule, band, span: { from: released, to: released } }];
 }
 
+/** The places reach their range at different times, so each limit is drawn once, from the first. */
+function enclosureLines(input: CureInput, cure: Cure, limits: LimitBook): CureLimitLine[] {
+  const enclosure = enclosureOf(input, cure, limits);
+  if (!enclosure) return [];
+  const lines = enclosure.sensors
+    .flatMap((sensor) => enclosureWindows(sensor, enclosure, cure, limits))
+    .filter(({ rule, span }) => rule !== CURING_RULES.enclosureRise && span.from < span.to)
+    .flatMap(linesOf)
+    .sort((a, b) => b.from - a.from);
+  return [...new Map(lines.map((line) => [`${line.rule} ${line.side}`, line])).values()];
+}
+
 /** What a chart draws. It is found as the verdict is, so the two cannot disagree. */
 export function cureChart(input: CureInput, limits: LimitBook): CureChart {
   const cure = prepareCure(input, limits);
@@ -63,7 +76,10 @@ export function cureChart(input: CureInput, limits: LimitBook): CureChart {
     span: cure.whole,
     initialSet: cure.initialSet,
     released: cure.released,
-    lines: [...windows, ...releaseWindows(cure, limits)].flatMap(linesOf),
+    lines: [
+      ...[...windows, ...releaseWindows(cure, limits)].flatMap(linesOf),
+      ...enclosureLines(input, cure, limits),
+    ],
     sensors: cure.sensors.map((sensor) => ({
       ...sensor,
       gaps: gapsOf(sensor, cure, limits),

@@ -6,11 +6,12 @@ export const SENSOR_PLACEMENTS = {
   concrete: 'In the concrete',
   air: 'In the air or the enclosure',
   cylinder: 'In a cylinder',
+  outside: 'Outside the enclosure',
 } as const;
 
 export interface CureChannel {
   name: string;
-  /** In the concrete unless given. The air stands in for it only in a cure without heat. */
+  /** In the concrete unless given. In a heat cure, `air` is the air of the enclosure. */
   placement?: keyof typeof SENSOR_PLACEMENTS;
   /** In place of the cure's own `pulledOutAt`. */
   pulledOutAt?: Instant;
@@ -28,6 +29,8 @@ export interface CureInput {
   initialSetAt?: Instant;
   /** The mix's usual time from placing to initial set. */
   presetTime?: Duration;
+  /** When steam or other heat was turned on. */
+  heatStartedAt?: Instant;
   /** When release strength was reached. At release unless given. */
   releaseStrengthAt?: Instant;
   /** True unless given. */

@@ -5,6 +5,9 @@ import { ambientChecks } from './ambient';
 import { coverageCheck, lostSensorsOf, sensorCountCheck, stillRunningCheck } from './coverage';
 import { type Cure, type CureSensor, prepareCure } from './cure';
 import type { CureInput } from './cure-input';
+import { enclosureOf } from './enclosure';
+import { judgeEnclosure } from './enclosure-checks';
+import { heatWaitCheck } from './heat-wait';
 import { writeMaturity } from './maturity';
 import { CURING_RULES } from './rules';
 import { sensorChecks, timeAt } from './sensor-checks';
@@ -53,6 +56,9 @@ function judgeHeatCure(input: CureInput, cure: Cure, sheet: Worksheet, limits: L
   }
   judgeSpread(cure, sheet, limits);
   sheet.add(counted);
+  sheet.add(heatWaitCheck(cure, limits));
+  const enclosure = enclosureOf(input, cure, limits);
+  if (enclosure) judgeEnclosure(enclosure, cure, sheet, limits);
   sheet.add(stillRunningCheck(cure, limits));
 }
 

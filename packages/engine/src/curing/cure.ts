@@ -22,6 +22,7 @@ export interface Cure {
   placed: number;
   released?: number;
   initialSet?: number;
+  heatStarted?: number;
   releaseStrength?: number;
   /** From placing to release, or to the last reading of a cure that is still running. */
   untilRelease: CureSpan;
@@ -115,6 +116,7 @@ export function prepareCure(input: CureInput, limits: LimitBook): Cure {
     placed,
     released,
     initialSet: timeAfter(placed, input.initialSetAt, 'initialSetAt') ?? usualSet,
+    heatStarted: timeAfter(placed, input.heatStartedAt, 'heatStartedAt'),
     releaseStrength: timeAfter(placed, input.releaseStrengthAt, 'releaseStrengthAt'),
     untilRelease: { from: placed, to: released ?? end },
     whole: { from: placed, to: end },

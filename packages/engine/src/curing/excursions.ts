@@ -1,8 +1,10 @@
 import type { Band, LimitBook } from '../limits';
 import { atMost, baseOf, HOUR_MS, MINUTE_MS } from '../quantities';
 import type { Check } from '../verdicts';
-import { prepareCure } from './cure';
+import { type Cure, prepareCure } from './cure';
 import type { CureInput } from './cure-input';
+import { enclosureOf, enclosureWindows } from './enclosure';
+import { earliestHeat } from './heat-wait';
 import { CURING_RULES } from './rules';
 import { type CureSpan, follow, partIn, raisedTo, type Series } from './series';
 import { type CureWindow, windowsOf } from './windows';
@@ -25,6 +27,7 @@ type Stretch = Omit<CureExcursion, 'rule' | 'channel'>;
 const SAME_EXCURSION_MS = 30 * MINUTE_MS;
 
 const { peak, preset, minimum, rise, cooling } = CURING_RULES;
+const { heatWait, enclosureBeforeHeat, enclosureRise, enclosureHeated } = CURING_RULES;
 const RULES_OVER_TIME = [peak, preset, minimum, rise, cooling];
 
 function isBeyond(side: Side, value: number, bound: number): boolean {
@@ -43,6 +46,7 @@ function hourlyChanges(series: Series, sign: 1 | -1): Series {
 
 function judgedIn({ rule, span, downTo }: CureWindow, readings: Series): Series {
   const part = span ? partIn(readings, span) : [];
+  if (rule === enclosureRise) return hourlyChanges(part, 1);
   if (rule !== rise && rule !== cooling) return part;
   return hourlyChanges(
     downTo === undefined ? part : raisedTo(part, downTo),
@@ -70,6 +74,29 @@ function stretchesBeyond(series: Series, band: Band, side: Side): Stretch[] {
   return stretches;
 }
 
+function excursionsIn(window: CureWindow, channel: string, readings: Series): CureExcursion[] {
+  const series = judgedIn(window, readings);
+  return (['lower', 'upper'] as const)
+    .flatMap((side) => stretchesBeyond(series, window.band, side))
+    .map((stretch) => ({ rule: window.rule.id, channel, ...stretch }));
+}
+
+function enclosureExcursions(input: CureInput, cure: Cure, limits: LimitBook): CureExcursion[] {
+  const enclosure = enclosureOf(input, cure, limits);
+  if (!enclosure) return [];
+  return enclosure.sensors.flatMap((sensor) =>
+    enclosureWindows(sensor, enclosure, cure, limits).flatMap((window) =>
+      excursionsIn(window, sensor.name, window.readings),
+    ),
+  );
+}
+
+/** The time that a failure covers when no stretch of readings shows it. */
+function spanOfFailure(rule: string, cure: Cure, limits: LimitBook): CureSpan {
+  if (rule !== heatWait.id || cure.heatStarted === undefined) return cure.whole;
+  return { from: cure.heatStarted, to: earliestHeat(cure, limits) };
+}
+
 /** Where and how far a cure left its limits. Each of its failed `checks` has at least one. */
 export function cureExcursions(
   input: CureInput,
@@ -80,21 +107,25 @@ export function cureExcursions(
   if (failed.length === 0) return [];
   const cure = prepareCure(input, limits);
 
-  const overTime = cure.sensors.flatMap(({ name, readings }) =>
+  const inConcrete = cure.sensors.flatMap(({ name, readings }) =>
     RULES_OVER_TIME.filter(({ id }) => failed.some((c) => c.rule === id && c.subject === name))
       .flatMap((rule) => windowsOf(rule, cure, limits))
-      .flatMap((window) => {
-        const series = judgedIn(window, readings);
-        return (['lower', 'upper'] as const)
-          .flatMap((side) => stretchesBeyond(series, window.band, side))
-          .map((stretch) => ({ rule: window.rule.id, channel: name, ...stretch }));
-      }),
+      .flatMap((window) => excursionsIn(window, name, readings)),
   );
+  const overTime = [...inConcrete, ...enclosureExcursions(input, cure, limits)];
   const others = failed.flatMap(({ rule, subject, measured, lower }): CureExcursion[] => {
     if (!measured || overTime.some((each) => each.rule === rule && each.channel === subject))
       return [];
     const side = lower && measured.value < lower.value ? 'lower' : 'upper';
-    return [{ rule, side, channel: subject, ...cure.whole, worst: baseOf(measured) }];
+    return [
+      {
+        rule,
+        side,
+        channel: subject,
+        ...spanOfFailure(rule, cure, limits),
+        worst: baseOf(measured),
+      },
+    ];
   });
   return [...overTime, ...others];
 }
@@ -116,10 +147,20 @@ const UPPER_WORDS: Record<string, string> = {
   [rise.id]: 'heated too fast',
   [cooling.id]: 'cooled too fast',
   [CURING_RULES.spread.id]: 'uneven along the bed',
+  [enclosureBeforeHeat.id]: 'enclosure too hot before heat',
+  [enclosureRise.id]: 'enclosure heated too fast',
+  [enclosureHeated.id]: 'enclosure too hot',
+};
+
+const LOWER_WORDS: Record<string, string> = {
+  [CURING_RULES.releaseTemperature.id]: 'too cold at release',
+  [heatWait.id]: 'heated too soon',
+  [enclosureBeforeHeat.id]: 'enclosure too cold before heat',
+  [enclosureHeated.id]: 'enclosure too cold',
 };
 
 /** "too cold" */
 export function excursionInWords({ rule, side }: Pick<CureExcursion, 'rule' | 'side'>): string {
   if (side === 'upper') return UPPER_WORDS[rule] ?? 'above its limit';
-  return rule === CURING_RULES.releaseTemperature.id ? 'too cold at release' : 'too cold';
+  return LOWER_WORDS[rule] ?? 'too cold';
 }

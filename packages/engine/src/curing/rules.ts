@@ -15,4 +15,11 @@ export const CURING_RULES = {
   sensorCount: { id: 'curing.sensor-count', title: 'Sensors in the concrete', unit: '1' },
   sensorRange: { id: 'curing.sensor-range', title: 'Readings that are not sensor faults', unit: 'F' },
   cooled: { id: 'curing.cooled', title: 'Temperature at the end of the record (warning only)', unit: 'F' },
+  heatWait: { id: 'curing.heat-wait', title: 'Wait before heat, unless initial set comes sooner', unit: 'h' },
+  enclosureBeforeHeat: { id: 'curing.enclosure-before-heat', title: 'Enclosure air before heat', unit: 'F' },
+  enclosureRise: { id: 'curing.enclosure-rise', title: 'Rate of rise of the enclosure air', unit: 'F/h' },
+  enclosureHeated: { id: 'curing.enclosure-heated', title: 'Enclosure air until release strength', unit: 'F' },
+  enclosurePlaces: { id: 'curing.enclosure-places', title: 'Places where the enclosure air is read', unit: '1' },
+  leavingBed: { id: 'curing.leaving-bed', title: 'Warmer than the air on leaving the bed', unit: 'dF' },
+  afterDetensioning: { id: 'shipping.after-detensioning', title: 'Time from detensioning to shipping', unit: 'h' },
 } as const satisfies Record<string, Rule>;

@@ -19,7 +19,7 @@ function unjudged({ rule, band, span }: CureWindow, subject: string): Check[] {
 }
 
 /** The hottest point against an upper bound, and the coldest against a lower one. */
-function temperatureChecks(window: CureWindow, { name, readings }: CureSensor): Check[] {
+export function temperatureChecks(window: CureWindow, { name, readings }: CureSensor): Check[] {
   const { rule, band, span } = window;
   const part = span ? partIn(readings, span) : [];
   const [hottest, coldest] = [extremeOf(part, 'hottest'), extremeOf(part, 'coldest')];
@@ -33,7 +33,7 @@ function temperatureChecks(window: CureWindow, { name, readings }: CureSensor): 
   ];
 }
 
-function rateChecks(window: CureWindow, sensor: CureSensor, way: 'rise' | 'fall'): Check[] {
+export function rateChecks(window: CureWindow, sensor: CureSensor, way: 'rise' | 'fall'): Check[] {
   const { rule, band, span, downTo } = window;
   const part = span ? partIn(sensor.readings, span) : [];
   const steepest = steepestHour(downTo === undefined ? part : raisedTo(part, downTo), way);

@@ -2,6 +2,7 @@ import type { LimitBook } from '../limits';
 import { atMost, inUnit, type Phrase, say } from '../quantities';
 import { type Cure, type CureSensor, sensorOf } from './cure';
 import { type CureInput, SENSOR_PLACEMENTS } from './cure-input';
+import { enclosureOf } from './enclosure';
 import { CURING_RULES } from './rules';
 import { timeAt } from './sensor-checks';
 import { extremeOf } from './series';
@@ -26,9 +27,8 @@ function unseenCooling({ name, readings }: CureSensor, cure: Cure, limits: Limit
   return [say`${name}: the record ends at ${end}, before the cooling that is limited by ${names}.`];
 }
 
-function sensorWarnings(sensor: CureSensor, cure: Cure, limits: LimitBook): Phrase[] {
-  const { name, faults, conflicts } = sensor;
-  const warnings = unseenCooling(sensor, cure, limits);
+function readingWarnings({ name, faults, conflicts }: CureSensor): Phrase[] {
+  const warnings: Phrase[] = [];
   if (faults[0]) {
     const [count, first] = [readingsInWords(faults.length), timeAt(faults[0][0])];
     warnings.push(say`${name}: ${count} set aside as a sensor fault, from ${first}.`);
@@ -40,7 +40,7 @@ function sensorWarnings(sensor: CureSensor, cure: Cure, limits: LimitBook): Phra
   return warnings;
 }
 
-/** The air and the cylinders are not judged, but their heat is worth knowing of. */
+/** The concrete's limits do not judge the air or the cylinders, but their heat is worth knowing of. */
 function hotSurroundings({ channels }: CureInput, cure: Cure, limits: LimitBook): Phrase[] {
   const peak = limits.band(CURING_RULES.peak.id, cure.facts)?.upper?.value;
   const during = { from: cure.placed, to: cure.released ?? Infinity };
@@ -59,6 +59,10 @@ function hotSurroundings({ channels }: CureInput, cure: Cure, limits: LimitBook)
 export function cureWarnings(input: CureInput, cure: Cure, limits: LimitBook): Phrase[] {
   return [
     ...hotSurroundings(input, cure, limits),
-    ...cure.sensors.flatMap((sensor) => sensorWarnings(sensor, cure, limits)),
+    ...cure.sensors.flatMap((sensor) => [
+      ...unseenCooling(sensor, cure, limits),
+      ...readingWarnings(sensor),
+    ]),
+    ...(enclosureOf(input, cure, limits)?.sensors ?? []).flatMap(readingWarnings),
   ];
 }

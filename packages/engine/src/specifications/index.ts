@@ -3,6 +3,7 @@ import { TOPIC_NAMES } from './chapters';
 import type { PublishedSpecification } from './notation';
 import { AASHTO_1997 } from './published/aashto-1997';
 import { NEBRASKA_1997 } from './published/nebraska-1997';
+import { NJDOT_2019 } from './published/njdot-2019';
 import { PCI } from './published/pci';
 import { PCI_1997 } from './published/pci-1997';
 import { WSDOT_1997 } from './published/wsdot-1997';
@@ -11,7 +12,7 @@ import { WSDOT_2026 } from './published/wsdot-2026';
 export { CHAPTERS, RULES } from './chapters';
 
 /** In the order in which they are offered. A new specification is a file, and a place here. */
-const PUBLISHED = [PCI, PCI_1997, AASHTO_1997, WSDOT_2026, WSDOT_1997, NEBRASKA_1997];
+const PUBLISHED = [PCI, PCI_1997, AASHTO_1997, WSDOT_2026, WSDOT_1997, NEBRASKA_1997, NJDOT_2019];
 
 export type SpecificationId = (typeof PUBLISHED)[number]['id'];
 

@@ -68,7 +68,12 @@ export const brokenWires: Calculation<BrokenWiresInput> = {
     const rule = STRESSING_RULES.brokenWires;
     const band = limits.band(rule.id, { strands });
     sheet.add(check(rule, band, lost));
+    const countRule = STRESSING_RULES.brokenWireCount;
+    const countBand = limits.band(countRule.id, { strands });
+    sheet.add(check(countRule, countBand, total(counts)));
+
+    const perStrand = perStrandBand([band, countBand].flatMap((each) => each?.limits ?? []));
     const inOneStrand = { unit: '1', subject: 'Most in one strand' } as const;
-    sheet.add(check(rule, perStrandBand(band?.limits ?? []), Math.max(0, ...counts), inOneStrand));
+    sheet.add(check(rule, perStrand, Math.max(0, ...counts), inOneStrand));
   },
 };

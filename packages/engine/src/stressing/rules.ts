@@ -8,6 +8,11 @@ export const STRESSING_RULES = {
   initialTension: { id: 'stressing.initial-tension', title: 'Uniform initial tension', unit: 'lb' },
   jackLimit: { id: 'stressing.jack-limit', title: 'Greatest strand force', unit: '%' },
   brokenWires: { id: 'stressing.broken-wires', title: 'Broken wires', unit: '%' },
+  brokenWireCount: {
+    id: 'stressing.broken-wire-count',
+    title: 'Number of broken wires',
+    unit: '1',
+  },
   calibration: { id: 'stressing.calibration', title: 'Jack calibration', unit: 'month' },
   sample: { id: 'stressing.sample', title: 'Strands with an elongation', unit: '%' },
   slip: { id: 'stressing.slip', title: 'Strand slip', unit: 'in' },

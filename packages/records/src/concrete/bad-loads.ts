@@ -1,16 +1,20 @@
-import { atMost, baseOf, hoursBetween, say, type Check, type Instant } from '@castbook/engine';
+import { atMost, baseOf, type Check, hoursBetween, type Instant, say } from '@castbook/engine';
 import { originalIdOf, type PlantRecord, type PourFile, type RoutineAnswer } from '../core';
-import { mixOf } from '../pours';
+import { type LoadLabel, mixOfEntry } from './load-mix';
 import { FRESH_TEST } from './names';
 import { turningAway } from './turned-away';
 
 export const OUTSIDE_LIMITS = 'Fresh concrete outside its limits';
 
-type LoadRecord = PlantRecord<{ loadNumber: number; turnedAway?: boolean; outcome?: string }>;
+type LoadRecord = PlantRecord<LoadLabel & { turnedAway?: boolean; outcome?: string }>;
 
 /** Once a load has set, it can be neither tested again nor sent back. */
-export function isBeforeSet({ measuredAt }: PlantRecord, file: PourFile, at: Instant): boolean {
-  const { presetTime } = mixOf(file).data;
+export function isBeforeSet(
+  { measuredAt, body }: LoadRecord,
+  file: PourFile,
+  at: Instant,
+): boolean {
+  const { presetTime } = mixOfEntry(file, body.data).data;
   return !presetTime || hoursBetween(measuredAt, at) <= presetTime.value;
 }
 

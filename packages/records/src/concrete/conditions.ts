@@ -1,27 +1,33 @@
 import {
+  type Check,
   CONCRETE_RULES,
+  flowTestsOf,
   lacksMixRange,
   LimitBook,
-  type Check,
   type Verdict,
 } from '@castbook/engine';
 import {
-  verdictOf,
   type GateCondition,
   type GateQuestion,
   type PlantRecord,
   type PourFile,
   type Remark,
+  verdictOf,
 } from '../core';
-import { pourLimits } from '../pours';
-import { placedLoadsOf, type ConcreteLoad } from './loads';
+import { mixesOf, pourLimits } from '../pours';
+import { namesTwoMixes } from './load-mix';
+import { type ConcreteLoad, placedLoadsOf } from './loads';
 
 function checksOf(records: PlantRecord[]): Check[] {
   return records.flatMap((record) => record.body.judgement?.checks ?? []);
 }
 
+/** "slump, J-ring difference". A name such as J-ring or T50 keeps its capital. */
 function titlesOf(checks: Check[]): string {
-  return [...new Set(checks.map((check) => check.title.toLowerCase()))].join(', ');
+  const titles = checks.map(({ title }) =>
+    title.replace(/^[A-Z][a-z]/, (start) => start.toLowerCase()),
+  );
+  return [...new Set(titles)].join(', ');
 }
 
 /** A test from before a load was adjusted does not describe what was placed. */
@@ -33,28 +39,39 @@ function recordsAsPlaced(load: ConcreteLoad): PlantRecord[] {
   return [...load.batches, ...testsAsPlaced(load)];
 }
 
-/** Slump and slump flow are two ways to measure one thing. */
-function propertyOf({ rule }: Check): string {
-  return rule === CONCRETE_RULES.slumpFlow.id ? CONCRETE_RULES.slump.id : rule;
+/** The rules of the tests that show how a load's mix flows. Any one of them will do. */
+function flowRulesOf({ mix }: ConcreteLoad): string[] {
+  return flowTestsOf(mix.data.consistency).map((test) => CONCRETE_RULES[test].id);
 }
 
-function gapIn(load: ConcreteLoad, ofPour: Check[]): string[] {
+/** A mix may set no air or weight. But unless it is zero-slump, its flow must not pass unjudged. */
+function unjudgedFlow(load: ConcreteLoad, checks: Check[]): string[] {
+  const rules = flowRulesOf(load);
+  const isJudged = checks.some((check) => rules.includes(check.rule) && !lacksMixRange(check));
+  if (isJudged || rules.length === 0 || testsAsPlaced(load).length === 0) return [];
+  const what = rules.includes(CONCRETE_RULES.slump.id) ? 'slump' : 'slump flow';
+  return [`Load ${load.number} had no ${what} range. Give the mix one.`];
+}
+
+function gapIn(file: PourFile, load: ConcreteLoad): string[] {
+  if (namesTwoMixes(file, load.number)) {
+    return [`Load ${load.number} is recorded as both mixes. Correct the entry that is wrong.`];
+  }
   if (load.tests.at(-1)?.body.data.outcome === 'adjusted') {
     return [`Load ${load.number} was adjusted, and has not been tested again.`];
   }
   const checks = checksOf(recordsAsPlaced(load));
-  // A mix may set no air or weight. But every mix has a slump, and it must not pass unjudged.
-  const hasSlumpRange = checks.some(
-    (check) => propertyOf(check) === CONCRETE_RULES.slump.id && !lacksMixRange(check),
-  );
-  if (testsAsPlaced(load).length > 0 && !hasSlumpRange) {
-    return [`Load ${load.number} had no slump range. Give the mix one.`];
-  }
-  const isTakenElsewhere = (wanted: Check): boolean =>
-    !wanted.measured &&
-    (wanted.rule === CONCRETE_RULES.unitWeight.id ? ofPour : checks).some(
-      (other) => other.measured && propertyOf(other) === propertyOf(wanted),
-    );
+  const unjudged = unjudgedFlow(load, checks);
+  if (unjudged.length > 0) return unjudged;
+
+  const flowRules = flowRulesOf(load);
+  const ofMix = placedLoadsOf(file).filter(({ mix }) => mix.id === load.mix.id);
+  const isTakenElsewhere = ({ rule, measured }: Check): boolean => {
+    const isOncePerMix = rule === CONCRETE_RULES.unitWeight.id;
+    const others = isOncePerMix ? checksOf(ofMix.flatMap(recordsAsPlaced)) : checks;
+    const alike = flowRules.includes(rule) ? flowRules : [rule];
+    return !measured && others.some((other) => other.measured && alike.includes(other.rule));
+  };
   const open = checks.filter(
     (check) => check.verdict === 'incomplete' && !lacksMixRange(check) && !isTakenElsewhere(check),
   );
@@ -69,8 +86,7 @@ function failureIn(load: ConcreteLoad): string[] {
 /** How the release gate sees a load. It has no verdict if all that it lacks is a limit. */
 export function verdictOfLoad(file: PourFile, load: ConcreteLoad): Verdict | undefined {
   if (failureIn(load).length > 0) return 'fail';
-  const ofPour = checksOf(placedLoadsOf(file).flatMap(recordsAsPlaced));
-  if (gapIn(load, ofPour).length > 0) return 'incomplete';
+  if (gapIn(file, load).length > 0) return 'incomplete';
   const checks = checksOf(recordsAsPlaced(load));
   return checks.length === 0 || checks.some(lacksMixRange) ? undefined : 'pass';
 }
@@ -83,14 +99,21 @@ function untestedLoads(file: PourFile, loads: ConcreteLoad[]): string[] {
     .map(({ number }) => `Load ${number} has not been tested, and every load must be.`);
 }
 
+function untestedMixes(file: PourFile, loads: ConcreteLoad[]): string[] {
+  const mixes = mixesOf(file);
+  const tested = loads.filter((load) => testsAsPlaced(load).length > 0).map(({ mix }) => mix.id);
+  return mixes
+    .filter(({ id }) => !tested.includes(id))
+    .map(({ name }) => (mixes.length > 1 ? `No load of ${name}` : 'No load'))
+    .map((subject) => `${subject} that was placed has been tested.`);
+}
+
 function freshConcrete(file: PourFile): GateCondition {
   const loads = placedLoadsOf(file);
   const records = loads.flatMap(recordsAsPlaced);
   const checks = checksOf(records);
-  const gaps = [...loads.flatMap((load) => gapIn(load, checks)), ...untestedLoads(file, loads)];
-  if (gaps.length === 0 && loads.flatMap(testsAsPlaced).length === 0) {
-    gaps.push('No load that was placed has been tested.');
-  }
+  const gaps = [...loads.flatMap((load) => gapIn(file, load)), ...untestedLoads(file, loads)];
+  if (gaps.length === 0) gaps.push(...untestedMixes(file, loads));
   const unjudged = titlesOf(checks.filter(lacksMixRange));
   const notes = unjudged ? [`Not judged, as the mix has no range: ${unjudged}.`] : [];
   const sentences = [...loads.flatMap(failureIn), ...gaps, ...notes];
@@ -114,7 +137,12 @@ export function concreteConditions({ gate }: GateQuestion, file: PourFile): Gate
 }
 
 export function concreteRemarks(file: PourFile): Remark[] {
-  const tests = placedLoadsOf(file).flatMap((load) => load.tests);
-  if (tests.length === 0 || tests.some(({ body }) => body.data.temperature)) return [];
-  return [{ title: 'Not judged', detail: ['The placing temperature was not recorded.'] }];
+  const mixes = mixesOf(file);
+  return mixes.flatMap(({ id, name }): Remark[] => {
+    const loads = placedLoadsOf(file).filter(({ mix }) => mix.id === id);
+    const tests = loads.flatMap((load) => load.tests);
+    if (tests.length === 0 || tests.some(({ body }) => body.data.temperature)) return [];
+    const whose = mixes.length > 1 ? ` of ${name}` : '';
+    return [{ title: 'Not judged', detail: [`The placing temperature${whose} was not recorded.`] }];
+  });
 }

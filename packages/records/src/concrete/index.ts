@@ -5,6 +5,7 @@ import { batchKind, freshTestKind } from './kinds';
 
 export { verdictOfLoad } from './conditions';
 export * from './kinds';
+export { isFaceLoad, mixOfEntry, mixOfLoad } from './load-mix';
 export * from './loads';
 export * from './turned-away';
 

@@ -2,29 +2,34 @@ import { type batchSchema, type freshTestSchema, valuesOf } from '@castbook/cont
 import {
   batchWater,
   designWaterOf,
+  flowTestsOf,
   FRESH_TESTS,
+  type FreshTest,
   freshTests,
+  type Instant,
   judge,
   Refusal,
-  type FreshTest,
-  type Instant,
 } from '@castbook/engine';
+import type * as z from 'zod/mini';
 import {
-  pourKind,
-  verdictOf,
   type Cause,
   type PlantRecord,
   type PourFile,
+  pourKind,
   type PourKind,
+  verdictOf,
 } from '../core';
-import { mixOf, pourLimits, releasedAt } from '../pours';
+import { pourLimits, releasedAt } from '../pours';
 import { answerToBadLoad, isBeforeSet, OUTSIDE_LIMITS } from './bad-loads';
+import {
+  doubtsOfLoadMix,
+  type LoadLabel,
+  loadName,
+  mixOfEntry,
+  refuseUnplannedFaceMix,
+} from './load-mix';
 import { BATCH, FRESH_TEST } from './names';
 import { isTurnedAway } from './turned-away';
-
-function loadName({ loadNumber }: { loadNumber: number }): string {
-  return `Load ${loadNumber}`;
-}
 
 function causeIfPlaced(file: PourFile, loadNumber: number, key: string, title: string) {
   const cause: Cause = { key, title, severity: 'major' };
@@ -32,7 +37,7 @@ function causeIfPlaced(file: PourFile, loadNumber: number, key: string, title: s
 }
 
 /** Fresh concrete can be sampled again until it sets. */
-function isStillFresh(record: PlantRecord, file: PourFile, at: Instant): boolean {
+function isStillFresh(record: PlantRecord<LoadLabel>, file: PourFile, at: Instant): boolean {
   return !releasedAt(file) && isBeforeSet(record, file, at);
 }
 
@@ -43,9 +48,11 @@ export const batchKind: PourKind<typeof batchSchema> = pourKind({
   step: 'concrete',
   label: loadName,
   slot: ({ loadNumber }) => String(loadNumber),
+  admit: refuseUnplannedFaceMix,
+  doubts: doubtsOfLoadMix,
   judge({ data }, file) {
     const { volume, addedWater, aggregates, cementitious, designWater } = valuesOf(data);
-    const { ranges, waterPerVolume } = valuesOf(mixOf(file).data);
+    const { ranges, waterPerVolume } = valuesOf(mixOfEntry(file, data).data);
     const input = {
       addedWater,
       aggregates,
@@ -67,19 +74,33 @@ export const batchKind: PourKind<typeof batchSchema> = pourKind({
   canMeasureAgain: isStillFresh,
 });
 
-/** Unit weight is taken once in a pour, and every other test on each load that is sampled. */
-function testsNotDue(file: PourFile, loadNumber: number, correctedId?: string): FreshTest[] {
-  const others = file
+/** The field of a fresh test in which a test is entered. */
+export function fieldOfTest(test: FreshTest): Exclude<FreshTest, 'jRing'> | 'jRingFlow' {
+  return test === 'jRing' ? 'jRingFlow' : test;
+}
+
+function testsIn(data: z.output<typeof freshTestSchema>): FreshTest[] {
+  const tests = Object.keys(FRESH_TESTS) as FreshTest[];
+  return tests.filter((test) => data[fieldOfTest(test)] !== undefined);
+}
+
+/** Unit weight is taken once for each mix, and every other test on each load that is sampled. */
+function testsNotDue(file: PourFile, load: LoadLabel, correctedId?: string): FreshTest[] {
+  const mix = mixOfEntry(file, load);
+  const taken = file
     .current(freshTestKind)
     .filter(({ id, body }) => id !== correctedId && body.data.outcome === 'placed')
     .map(({ body }) => body.data)
-    .filter((test) => !isTurnedAway(file, test.loadNumber));
-  const isTaken = (name: FreshTest): boolean =>
-    others.some((test) => test[name] && (name === 'unitWeight' || test.loadNumber === loadNumber));
-  const taken = (Object.keys(FRESH_TESTS) as FreshTest[]).filter(isTaken);
-  return taken.includes('slump') || taken.includes('slumpFlow')
-    ? [...new Set<FreshTest>([...taken, 'slump', 'slumpFlow'])]
-    : taken;
+    .filter((other) => !isTurnedAway(file, other.loadNumber))
+    .filter((other) => mixOfEntry(file, other).id === mix.id)
+    .flatMap((other) =>
+      testsIn(other).filter(
+        (test) => test === 'unitWeight' || other.loadNumber === load.loadNumber,
+      ),
+    );
+  const eitherWay = flowTestsOf(mix.data.consistency);
+  const hasFlow = eitherWay.some((test) => taken.includes(test));
+  return [...new Set([...taken, ...(hasFlow ? eitherWay : [])])];
 }
 
 export const freshTestKind: PourKind<typeof freshTestSchema> = pourKind({
@@ -88,16 +109,23 @@ export const freshTestKind: PourKind<typeof freshTestSchema> = pourKind({
   permission: 'measure',
   step: 'concrete',
   label: loadName,
-  admit({ data }) {
-    if (Object.keys(FRESH_TESTS).some((test) => data[test as FreshTest])) return;
-    throw new Refusal('slump', 'Enter at least one test.');
+  admit(entry, file) {
+    refuseUnplannedFaceMix(entry, file);
+    if (testsIn(entry.data).length > 0) return;
+    const [field = 'temperature'] = flowTestsOf(mixOfEntry(file, entry.data).data.consistency);
+    throw new Refusal(field, 'Enter at least one test.');
   },
+  doubts: doubtsOfLoadMix,
   judge({ data, corrects }, file) {
     const { slump, slumpFlow, air, unitWeight, temperature } = valuesOf(data);
-    const { ranges, waterReducer } = valuesOf(mixOf(file).data);
-    const mix = { ...ranges, waterReducer };
-    const notDue = testsNotDue(file, data.loadNumber, corrects?.id);
-    const input = { slump, slumpFlow, air, unitWeight, temperature, mix, notDue };
+    const { t50Seconds, stabilityIndex, jRingFlow, penetrationMm } = valuesOf(data);
+    const { ranges, waterReducer, consistency } = valuesOf(mixOfEntry(file, data).data);
+    const input = {
+      ...{ slump, slumpFlow, air, unitWeight, temperature },
+      ...{ t50Seconds, stabilityIndex, jRingFlow, penetrationMm },
+      mix: { ...ranges, waterReducer, consistency },
+      notDue: testsNotDue(file, data, corrects?.id),
+    };
     return judge(freshTests, input, pourLimits(file));
   },
   cause(record, file) {

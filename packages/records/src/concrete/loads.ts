@@ -1,10 +1,13 @@
-import { remembered, type PourFile, type RecordOf } from '../core';
+import { type PourFile, type RecordOf, remembered } from '../core';
+import type { Mix } from '../plant';
 import { batchKind, freshTestKind } from './kinds';
+import { mixOfLoad } from './load-mix';
 import { isTurnedAway } from './turned-away';
 
 /** One mixer load, with what was recorded of it. */
 export interface ConcreteLoad {
   number: number;
+  mix: Mix;
   batches: RecordOf<typeof batchKind>[];
   tests: RecordOf<typeof freshTestKind>[];
   isTurnedAway: boolean;
@@ -18,6 +21,7 @@ export const loadsOf = remembered((file: PourFile): ConcreteLoad[] => {
     .sort((a, b) => a - b)
     .map((number) => ({
       number,
+      mix: mixOfLoad(file, number),
       batches: batches.filter(({ body }) => body.data.loadNumber === number),
       tests: tests.filter(({ body }) => body.data.loadNumber === number),
       isTurnedAway: isTurnedAway(file, number),

@@ -2,6 +2,7 @@ import {
   addHours,
   type Check,
   CURING_RULES,
+  type Instant,
   LimitBook,
   type Phrase,
   say,
@@ -9,9 +10,11 @@ import {
 } from '@castbook/engine';
 import type { DueWork, GateCondition, GateQuestion, PourFile } from '../core';
 import { castPlanOf, pourLimits, releasedAt } from '../pours';
+import { bedRemovalConditions } from './bed-removal';
 import { cureChannelsOf } from './channels';
 import { judgeCure } from './judge-cure';
 import { cureReadingKind } from './kinds';
+import { shippingWaitConditions } from './shipping-wait';
 import { firstReportsOf } from './verdict';
 
 const CURE = {
@@ -44,11 +47,7 @@ function whatIsWrong(checks: Check[]): Phrase | undefined {
 }
 
 /** The release gate judges the cure as if it ended at the gate's time. */
-export function cureConditions(
-  { gate, at }: GateQuestion,
-  { whole: file }: PourFile,
-): GateCondition[] {
-  if (gate !== 'release') return [];
+function releaseConditions({ whole: file }: PourFile, at: Instant): GateCondition[] {
   const released = releasedAt(file);
   const counted = castPlanOf(file).ambientCure ? ['concrete', 'air'] : ['concrete'];
   const hasReadings = cureChannelsOf(file).some(({ placement }) => counted.includes(placement));
@@ -71,6 +70,15 @@ export function cureConditions(
       verdictOtherwise: worstOf(unfailed),
     },
   ];
+}
+
+export function cureConditions(
+  { gate, at, pieceId }: GateQuestion,
+  file: PourFile,
+): GateCondition[] {
+  if (gate === 'release') return releaseConditions(file, at);
+  if (gate !== 'ship' || !pieceId) return [];
+  return [...bedRemovalConditions(file, pieceId), ...shippingWaitConditions(file, pieceId, at)];
 }
 
 /** A cure that is read by hand needs its next reading before a gap opens. */

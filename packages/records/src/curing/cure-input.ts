@@ -2,8 +2,9 @@ import { valuesOf } from '@castbook/contracts';
 import type { CureInput, Instant } from '@castbook/engine';
 import type { PourFile } from '../core';
 import { releaseStrengthAt } from '../cylinders';
-import { bedOf, castPlanOf, mixOf, placedAt, releasedAt } from '../pours';
+import { bedOf, castPlanOf, mixesOf, mixOf, placedAt, releasedAt } from '../pours';
 import { channelKey, cureChannelsOf, readingsOf } from './channels';
+import { heatStartKind } from './heat-start';
 import { measuredSetOf, presetTimeOf } from './initial-set';
 import { pulledOutKind } from './kinds';
 
@@ -33,9 +34,10 @@ export function cureOutlineOf(file: PourFile, until?: Instant): CureInput | unde
     releasedAt: until ?? sincePlacing(releasedAt(file)),
     initialSetAt: sincePlacing(measuredSetOf(file)),
     presetTime: presetTimeOf(file),
+    heatStartedAt: sincePlacing(file.latest(heatStartKind)?.measuredAt),
     releaseStrengthAt: inTime(releaseStrengthAt(file)),
     heatCure: !castPlanOf(file).ambientCure,
-    ettringiteProtected: mix.ettringiteProtected ?? false,
+    ettringiteProtected: mixesOf(file).every(({ data }) => data.ettringiteProtected),
     bedLength: bedOf(file).data.length.value,
     maturity: mix.maturity && valuesOf(mix.maturity),
     channels: cureChannelsOf(file).map(({ name, placement }) => ({

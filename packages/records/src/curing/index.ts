@@ -1,5 +1,7 @@
 import type { Feature } from '../core';
+import { bedRemovalKind } from './bed-removal';
 import { cureConditions, nextReadingDue } from './conditions';
+import { heatStartKind } from './heat-start';
 import { judgeCuringAgain } from './judge-again';
 import {
   cureLogKind,
@@ -12,11 +14,13 @@ import {
 import { cureRemarks } from './remarks';
 import { cureVerdictKind, judgeCureAgain } from './verdict';
 
+export { bedRemovalKind, needsBedRemoval } from './bed-removal';
 export * from './channels';
 export { cureCheckInWords } from './conditions';
 export * from './cure-curves';
 export * from './cure-input';
-export { earlySetOf } from './initial-set';
+export { heatAllowedAt, heatStartKind, judgesEnclosure, judgesHeatStart } from './heat-start';
+export { earlySetOf, presetTimeOf } from './initial-set';
 export * from './judge-cure';
 export * from './kinds';
 export * from './live-cure';
@@ -31,7 +35,9 @@ export const curingFeature: Feature = {
     liveSensorKind,
     initialSetKind,
     setAcceptanceKind,
+    heatStartKind,
     pulledOutKind,
+    bedRemovalKind,
     cureVerdictKind,
   ],
   react: judgeCureAgain,

@@ -1,16 +1,16 @@
 import {
   atMost,
   CURING_RULES,
+  type Duration,
   hoursBetween,
+  type Instant,
   inUnit,
   LimitBook,
   say,
-  type Duration,
-  type Instant,
 } from '@castbook/engine';
 import { asOf, type PourFile, type RecordOf, type Remark } from '../core';
-import { mixKind } from '../plant';
-import { basisTimeOf, mixOf, placedAt, pourLimits, TODAY } from '../pours';
+import { type Mix, mixKind } from '../plant';
+import { basisTimeOf, mixesOf, placedAt, pourLimits, TODAY } from '../pours';
 import { initialSetKind, setAcceptanceKind } from './kinds';
 
 function isTooEarly(file: PourFile, hours: number): boolean {
@@ -42,13 +42,19 @@ export function measuredSetOf(file: PourFile): Instant | undefined {
 }
 
 /** A very short one that the mix was given only after the pour counts no more than a measured one. */
-export function presetTimeOf(file: PourFile): Duration | undefined {
-  const { id, data } = mixOf(file);
+function presetTimeOfMix(file: PourFile, { id, data }: Mix): Duration | undefined {
   const asCast = asOf(file.definitions.get(mixKind, id), basisTimeOf(file) ?? TODAY);
   const hours = data.presetTime?.value;
   return hours !== undefined && !asCast?.data.presetTime && isTooEarly(file, hours)
     ? undefined
     : hours;
+}
+
+/** Of two mixes, the slower one's. It is not known until both are. */
+export function presetTimeOf(file: PourFile): Duration | undefined {
+  const mixes = mixesOf(file);
+  const times = mixes.flatMap((mix) => presetTimeOfMix(file, mix) ?? []);
+  return times.length === mixes.length ? times.sort((a, b) => a - b).at(-1) : undefined;
 }
 
 function shortPresetRemarks(file: PourFile): Remark[] {

@@ -1,4 +1,13 @@
-import { isOf, originalIdOf, type PlantRecord, type PourFile, type RecordBody } from '../core';
+import {
+  isOf,
+  judgedAsIfCorrected,
+  originalIdOf,
+  type PlantRecord,
+  type PourFile,
+  type RecordBody,
+} from '../core';
+import { bedRemovalKind } from './bed-removal';
+import { heatStartKind } from './heat-start';
 import { judgeCure } from './judge-cure';
 import { cureLogKind, cureReadingKind } from './kinds';
 import { cureVerdictKind, cureVerdictsOf } from './verdict';
@@ -14,12 +23,15 @@ export function judgeCuringAgain(
   record: PlantRecord,
   file: PourFile,
 ): Partial<RecordBody> | undefined {
+  if (isOf(bedRemovalKind, record)) return judgedAsIfCorrected(bedRemovalKind, record, file);
   if (record === cureVerdictsOf(file).at(-1)) {
     const cure = judgeCure(file);
     return cure && { judgement: cure.judgement, data: { excursions: cure.excursions } };
   }
-  const hasReadings = isOf(cureLogKind, record) || isOf(cureReadingKind, record);
-  if (!hasReadings || !wasNeverJudged(record, file)) return undefined;
+  const isMeasured = [cureLogKind, cureReadingKind, heatStartKind].some(
+    ({ name }) => name === record.kind,
+  );
+  if (!isMeasured || !wasNeverJudged(record, file)) return undefined;
   const withIt = file.where(
     (each) => each === record || originalIdOf(each) !== originalIdOf(record),
   );

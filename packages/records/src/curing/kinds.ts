@@ -2,22 +2,23 @@ import {
   cureLogSchema,
   cureReadingSchema,
   initialSetSchema,
+  type LiveSensor,
   liveSensorSchema,
+  type PackedReadings,
   pulledOutSchema,
   setAcceptanceSchema,
-  type LiveSensor,
-  type PackedReadings,
 } from '@castbook/contracts';
 import {
   CURING_RULES,
   formatNumber,
   hoursBetween,
+  type Instant,
   LimitBook,
   MINUTE_MS,
   Refusal,
   say,
 } from '@castbook/engine';
-import { pourKind, type PourFile, type Submission } from '../core';
+import { type PlantRecord, type PourFile, pourKind, type Submission } from '../core';
 import { placedAt, pourLimits } from '../pours';
 import { isPackedReadings, lastTimeIn } from './packed-readings';
 
@@ -26,11 +27,21 @@ export const SENSOR_CLOCK_ALLOWANCE_MS = 5 * MINUTE_MS;
 
 const CURING = { permission: 'measure', step: 'curing' } as const;
 
-function refuseBeforePlacing({ measuredAt }: Submission, file: PourFile): void {
+export function refuseBeforePlacing({ measuredAt }: Submission, file: PourFile): void {
   const placed = placedAt(file);
   if (placed && measuredAt < placed) {
     throw new Refusal('measuredAt', 'This is before the concrete was placed.');
   }
+}
+
+/** A temperature can be checked only until the next reading is due. */
+export function isTemperatureFresh(
+  { measuredAt }: PlantRecord,
+  file: PourFile,
+  at: Instant,
+): boolean {
+  const allowed = new LimitBook(pourLimits(file)).band(CURING_RULES.coverage.id)?.upper?.value;
+  return hoursBetween(measuredAt, at) <= (allowed ?? 0);
 }
 
 export function packedIn(file: PourFile, hash: string): PackedReadings | undefined {
@@ -50,11 +61,7 @@ export const cureReadingKind = pourKind({
     const question = say`The concrete was placed later, at ${{ at: placed }}, so this reading will not be judged.`;
     return [{ field: 'measuredAt', question }];
   },
-  // A temperature can be checked only until the next reading is due.
-  canMeasureAgain({ measuredAt }, file, at) {
-    const allowed = new LimitBook(pourLimits(file)).band(CURING_RULES.coverage.id)?.upper?.value;
-    return hoursBetween(measuredAt, at) <= (allowed ?? 0);
-  },
+  canMeasureAgain: isTemperatureFresh,
 });
 
 /** Gives a pour the readings that a sensor sends. Correcting it moves all of them. */

@@ -21,6 +21,7 @@ import { isDuringSlip, slipsOf } from '../nonconformances';
 import { placedAt, placingKind, pourPlanKind, releaseKind, revisedViewsOf } from '../pours';
 import { cureChannelsOf } from './channels';
 import { cureOutlineOf, withCureReadings } from './cure-input';
+import { heatStartKind } from './heat-start';
 import { judgeCure, type JudgedCure } from './judge-cure';
 import {
   cureLogKind,
@@ -120,10 +121,12 @@ function changesTheCure({ kind }: PlantRecord, file: PourFile): boolean {
     pourPlanKind,
     initialSetKind,
     setAcceptanceKind,
+    heatStartKind,
     pulledOutKind,
   ];
   if (![...timings, ...cylindersFeature.kinds].some(({ name }) => name === kind)) return false;
-  if (cureChannelsOf(file).length === 0) return false;
+  // Heat that came too soon is bad news even before the first reading.
+  if (cureChannelsOf(file).length === 0 && file.ever(heatStartKind).length === 0) return false;
 
   const judged = cureVerdictsOf(file).at(-1)?.body.judgement?.input as CureInput | undefined;
   const outline = cureOutlineOf(file);

@@ -1,6 +1,6 @@
 import type { Instant } from '@castbook/engine';
-import { remembered, type PourFile } from '../core';
-import { bedKind, mixKind, type Bed, type Mix } from '../plant';
+import { type PourFile, remembered } from '../core';
+import { type Bed, bedKind, type Mix, mixKind } from '../plant';
 import { basisOf, TODAY } from './basis';
 import { basisTimeOf } from './cast';
 import { lineOf } from './line';
@@ -29,6 +29,18 @@ export function bedOf(file: PourFile): Bed {
   return basisOf(file, planTimeOf(file)).get(bedKind, castPlanOf(file).bedId);
 }
 
+/** The pour's only mix or, where it has a face mix, its back-up mix. */
 export function mixOf(file: PourFile): Mix {
   return basisOf(file, planTimeOf(file)).get(mixKind, castPlanOf(file).mixId);
+}
+
+export function faceMixOf(file: PourFile): Mix | undefined {
+  const { faceMixId } = castPlanOf(file);
+  return faceMixId ? basisOf(file, planTimeOf(file)).get(mixKind, faceMixId) : undefined;
+}
+
+/** Each mix in the forms, once: `mixOf` first, and then any face mix. */
+export function mixesOf(file: PourFile): Mix[] {
+  const [mix, face] = [mixOf(file), faceMixOf(file)];
+  return face && face.id !== mix.id ? [mix, face] : [mix];
 }

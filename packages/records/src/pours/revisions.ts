@@ -1,7 +1,7 @@
 import { Problem, RULING_NAMES } from '@castbook/contracts';
 import type { Instant } from '@castbook/engine';
 import { canonicalJson } from '@castbook/ledger';
-import { pourKind, rememberedByName, type Definition, type PourFile, type Standard } from '../core';
+import { type Definition, type PourFile, pourKind, rememberedByName, type Standard } from '../core';
 import { markKind, projectKind } from '../projects';
 import { overridesOf, ownSpecificationKind } from '../specifications';
 import { castPlanOf, planAt } from './as-cast';
@@ -27,7 +27,8 @@ function demandsAt(
   at: Instant,
   plan: PourPlan,
 ): string {
-  const ofPlan = [plan.mixId, plan.bedId, Boolean(plan.ambientCure), Boolean(plan.newLayout)];
+  const mixes = [plan.mixId, plan.faceMixId ?? ''];
+  const ofPlan = [...mixes, plan.bedId, Boolean(plan.ambientCure), Boolean(plan.newLayout)];
   return knownDemands(file, [mark.id, at, ...ofPlan].join(), () => {
     const basis = basisOf(file, at);
     const overrides = overridesOf(project.id, basis).map(({ recordId }) => recordId);

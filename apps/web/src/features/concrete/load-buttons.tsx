@@ -1,39 +1,56 @@
+import { EntryButton } from '@/components/forms/entry-form';
+import type { Values } from '@/components/forms/values';
 import { asTyped } from '@castbook/contracts';
 import {
   batchKind,
   type ConcreteLoad,
   freshTestKind,
+  isFaceLoad,
+  isOf,
   loadsOf,
-  mixOf,
+  type PlantRecord,
   type PourFile,
+  titleOf,
 } from '@castbook/records';
+import { Pencil } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { EntryButton } from '@/components/forms/entry-form';
-import type { Values } from '@/components/forms/values';
+import { type PlannedMix, plannedMixesOf, unfitFields } from './planned-mixes';
 
-/** The last load while it still lacks this entry, and otherwise a new one. */
-function loadToEnter(file: PourFile, isEntered: (load: ConcreteLoad) => boolean): number {
-  const last = loadsOf(file).at(-1);
-  if (!last) return 1;
-  return last.isTurnedAway || isEntered(last) ? last.number + 1 : last.number;
+interface LoadButtonProps extends Pick<PlannedMix, 'part'> {
+  file: PourFile;
+}
+
+/** The mix's last load while it still lacks this entry, and otherwise a new one. */
+function loadToEnter(
+  { file, part }: LoadButtonProps,
+  isEntered: (load: ConcreteLoad) => boolean,
+): number {
+  const loads = loadsOf(file);
+  const last = loads.findLast(({ number }) => isFaceLoad(file, number) === (part === 'face'));
+  if (last && !last.isTurnedAway && !isEntered(last)) return last.number;
+  return (loads.at(-1)?.number ?? 0) + 1;
 }
 
 function isTested({ tests }: ConcreteLoad): boolean {
   return tests.at(-1)?.body.data.outcome === 'placed';
 }
 
-export function FreshTestButton({ file }: { file: PourFile }): ReactNode {
-  const { slump, slumpFlow } = mixOf(file).data.ranges ?? {};
-  const unneeded = slump ? 'slumpFlow' : 'slump';
+/** The button that was pressed says which mix it is, so the form does not ask. */
+function presetOf(part: PlannedMix['part']): Values | undefined {
+  return part === 'face' ? { faceMix: true } : undefined;
+}
+
+export function FreshTestButton({ file, part }: LoadButtonProps): ReactNode {
   return (
     <EntryButton
       file={file}
       kind={freshTestKind}
-      initial={{ loadNumber: loadToEnter(file, isTested), outcome: 'placed' }}
-      omit={Boolean(slump) === Boolean(slumpFlow) ? [] : [unneeded]}
+      preset={presetOf(part)}
+      initial={{ loadNumber: loadToEnter({ file, part }, isTested), outcome: 'placed' }}
+      omit={['faceMix', ...unfitFields(file, part === 'face')]}
       askTime
       variant="primary"
-      label="Test a load"
+      label={part ? `Test the ${part} mix` : 'Test a load'}
     >
       <p className="text-muted">
         If it fails, say whether it was adjusted or turned away. A failed load that is placed opens
@@ -43,24 +60,57 @@ export function FreshTestButton({ file }: { file: PourFile }): ReactNode {
   );
 }
 
-/** What seldom changes between batches. Weights are measured afresh, so they start empty. */
-function carriedOver(file: PourFile): Values {
-  const last = file.latest(batchKind)?.body.data;
+/** What seldom changes between a mix's batches. Weights are measured afresh, so they start empty. */
+function carriedOver({ file, part }: LoadButtonProps): Values {
+  const batches = file.current(batchKind).map(({ body }) => body.data);
+  const last = batches.findLast(({ faceMix = false }) => faceMix === (part === 'face'));
   if (!last) return {};
   const { volume, designWater, lotIds } = last;
   const aggregates = last.aggregates?.map(({ name, freeMoisture }) => ({ name, freeMoisture }));
   return asTyped({ volume, designWater, lotIds, aggregates });
 }
 
-export function BatchButton({ file }: { file: PourFile }): ReactNode {
-  const loadNumber = loadToEnter(file, ({ batches }) => batches.length > 0);
+export function BatchButton({ file, part }: LoadButtonProps): ReactNode {
+  const loadNumber = loadToEnter({ file, part }, ({ batches }) => batches.length > 0);
   return (
     <EntryButton
       file={file}
       kind={batchKind}
-      initial={{ ...carriedOver(file), loadNumber }}
+      preset={presetOf(part)}
+      initial={{ ...carriedOver({ file, part }), loadNumber }}
+      omit={['faceMix']}
       askTime
       label="Add a batch"
+      title={part && `Add a batch of the ${part} mix`}
+    />
+  );
+}
+
+/** A correction may move an entry to the other mix, so it offers the fields of both. */
+export function CorrectLoadButton({
+  file,
+  record,
+}: {
+  file: PourFile;
+  record: PlantRecord;
+}): ReactNode {
+  const hasFaceMix = plannedMixesOf(file).length > 1;
+  const unfitForFace = unfitFields(file, true);
+  const unfit = unfitFields(file).filter((name) => unfitForFace.includes(name));
+  const entered = record.body.data as Values;
+  return (
+    <EntryButton
+      file={file}
+      kind={isOf(batchKind, record) ? batchKind : freshTestKind}
+      corrects={record}
+      omit={[...unfit, ...(hasFaceMix ? [] : ['faceMix'])].filter(
+        (name) => entered[name] === undefined,
+      )}
+      askTime
+      variant="quiet"
+      icon={Pencil}
+      label="Correct"
+      title={`Correct: ${titleOf(record, file)}`}
     />
   );
 }

@@ -1,23 +1,25 @@
+import { Checks } from '@/components/judgements/checks';
+import { Warnings, WorkingButton } from '@/components/judgements/judgement';
+import { VerdictBadge } from '@/components/judgements/verdict';
+import { WithdrawButton } from '@/components/records/corrections';
+import { Details } from '@/components/records/details';
+import { useShow } from '@/data/hooks/session';
+import { Badge } from '@/ui/badge';
+import { Card } from '@/ui/card';
 import { LOAD_OUTCOME_NAMES } from '@castbook/contracts';
 import {
   type ConcreteLoad,
   freshTestKind,
   isOf,
   kindNamed,
+  mixesOf,
   type PlantRecord,
   type PourFile,
   verdictOfLoad,
 } from '@castbook/records';
 import { Ban } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Checks } from '@/components/judgements/checks';
-import { Warnings, WorkingButton } from '@/components/judgements/judgement';
-import { VerdictBadge } from '@/components/judgements/verdict';
-import { CorrectButton, WithdrawButton } from '@/components/records/corrections';
-import { Details } from '@/components/records/details';
-import { useShow } from '@/data/hooks/session';
-import { Badge } from '@/ui/badge';
-import { Card } from '@/ui/card';
+import { CorrectLoadButton } from './load-buttons';
 
 interface LoadProps {
   file: PourFile;
@@ -43,7 +45,7 @@ function LoadEntry({ file, record }: { file: PourFile; record: PlantRecord }): R
         </div>
         {wasAdjusted(record) && <Badge>{LOAD_OUTCOME_NAMES.adjusted}</Badge>}
         {judgement && <WorkingButton judgement={judgement} of={title} />}
-        <CorrectButton file={file} record={record} />
+        <CorrectLoadButton file={file} record={record} />
         <WithdrawButton file={file} record={record} />
       </div>
       <Details record={record} definitions={file.definitions} />
@@ -61,8 +63,9 @@ function LoadBadge({ file, load }: LoadProps): ReactNode {
 
 export function LoadCard({ file, load }: LoadProps): ReactNode {
   const records: PlantRecord[] = [...load.batches, ...load.tests];
+  const whose = mixesOf(file).length > 1 ? `: ${load.mix.name}` : '';
   return (
-    <Card title={`Load ${load.number}`} actions={<LoadBadge {...{ file, load }} />}>
+    <Card title={`Load ${load.number}${whose}`} actions={<LoadBadge {...{ file, load }} />}>
       <ul className="divide-y">
         {records.map((record) => (
           <LoadEntry key={record.id} file={file} record={record} />

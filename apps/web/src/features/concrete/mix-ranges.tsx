@@ -1,8 +1,8 @@
+import { type Show, useShow } from '@/data/hooks/session';
 import { valuesOf } from '@castbook/contracts';
 import { CONCRETE_RULES, type MixRange, type Unit } from '@castbook/engine';
 import type { Mix } from '@castbook/records';
 import type { ReactNode } from 'react';
-import { type Show, useShow } from '@/data/hooks/session';
 
 function rangeInWords({ min, max }: MixRange, unit: Unit, show: Show): string {
   if (min === undefined) return `at most ${show.amount(max, unit)}`;
@@ -15,7 +15,7 @@ export function MixRanges({ mix }: { mix: Mix }): ReactNode {
   const ranges = Object.entries(valuesOf(mix.data.ranges) ?? {}).flatMap(([test, range]) => {
     if (range?.min === undefined && range?.max === undefined) return [];
     const { title, unit } = CONCRETE_RULES[test as keyof typeof CONCRETE_RULES];
-    return `${title} ${rangeInWords(range, unit, show)}`;
+    return `${title}${title.includes(',') ? ',' : ''} ${rangeInWords(range, unit, show)}`;
   });
   return <span>{ranges.join(' · ') || 'None set'}</span>;
 }

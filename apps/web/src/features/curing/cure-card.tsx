@@ -1,7 +1,3 @@
-import { type Check, HOUR_MS } from '@castbook/engine';
-import { excursionsInWords, type PourFile } from '@castbook/records';
-import { Timer } from 'lucide-react';
-import type { ReactNode } from 'react';
 import { Checks } from '@/components/judgements/checks';
 import { Warnings, WorkingButton } from '@/components/judgements/judgement';
 import { VerdictBadge } from '@/components/judgements/verdict';
@@ -10,6 +6,10 @@ import { Badge } from '@/ui/badge';
 import { Card } from '@/ui/card';
 import { Figures, type Labelled } from '@/ui/figures';
 import { Notice } from '@/ui/states';
+import { type Check, HOUR_MS } from '@castbook/engine';
+import { excursionsInWords, type PourFile } from '@castbook/records';
+import { Timer } from 'lucide-react';
+import type { ReactNode } from 'react';
 import { CureChart } from './cure-chart';
 import { CureNeeds } from './cure-needs';
 import type { ShownCure } from './use-cure';
@@ -44,7 +44,7 @@ export function CureCard({ file, cure }: { file: PourFile; cure: ShownCure }): R
         </>
       }
     >
-      {wrong && <Notice tone="fail">The concrete went outside its limits: {wrong}.</Notice>}
+      {wrong && <Notice tone="fail">The cure went outside its limits: {wrong}.</Notice>}
       <CureNeeds file={file} cure={cure} />
       <Figures figures={figuresOf(cure, show)} />
       <CureChart cure={curves} label="The cure’s temperatures inside their limits" />

@@ -1,6 +1,12 @@
+import { apiUrl } from '@/data/api/client';
+import { useMay, useShow } from '@/data/hooks/session';
+import { History } from '@/features/history/history';
+import { DownloadLink } from '@/ui/button';
+import { Card } from '@/ui/card';
 import {
   cureLogKind,
   cureReadingKind,
+  heatStartKind,
   initialSetKind,
   isOf,
   liveSensorKind,
@@ -9,13 +15,15 @@ import {
 } from '@castbook/records';
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { apiUrl } from '@/data/api/client';
-import { useMay, useShow } from '@/data/hooks/session';
-import { History } from '@/features/history/history';
-import { DownloadLink } from '@/ui/button';
-import { Card } from '@/ui/card';
 
-const KINDS = [cureReadingKind, cureLogKind, liveSensorKind, initialSetKind, pulledOutKind];
+const KINDS = [
+  cureReadingKind,
+  cureLogKind,
+  liveSensorKind,
+  initialSetKind,
+  heatStartKind,
+  pulledOutKind,
+];
 
 /** What people entered. A night's batches of live readings are left to the piece's history. */
 export function CureEntries({ file }: { file: PourFile }): ReactNode {

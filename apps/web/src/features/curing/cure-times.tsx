@@ -1,24 +1,27 @@
+import { EntryButton } from '@/components/forms/entry-form';
+import { CorrectButton } from '@/components/records/corrections';
+import { useShow } from '@/data/hooks/session';
+import { Card } from '@/ui/card';
+import { Notice } from '@/ui/states';
 import { addHours } from '@castbook/engine';
 import {
   earlySetOf,
+  heatAllowedAt,
+  heatStartKind,
   initialSetKind,
-  mixOf,
+  judgesHeatStart,
   placedAt,
   placingKind,
   type PlantRecord,
   type PourFile,
+  presetTimeOf,
   pulledOutKind,
   releasedAt,
   releaseStrengthAt,
   setAcceptanceKind,
 } from '@castbook/records';
 import { Check, ClipboardPen } from 'lucide-react';
-import type { ReactNode } from 'react';
-import { EntryButton } from '@/components/forms/entry-form';
-import { CorrectButton } from '@/components/records/corrections';
-import { useShow } from '@/data/hooks/session';
-import { Card } from '@/ui/card';
-import { Notice } from '@/ui/states';
+import type { ComponentProps, ReactNode } from 'react';
 
 export function RecordPlacing({ file }: { file: PourFile }): ReactNode {
   return (
@@ -33,6 +36,19 @@ export function RecordPlacing({ file }: { file: PourFile }): ReactNode {
       <Notice tone="incomplete">
         The pour gate is judged as of the time you give. If it was shut, a nonconformance opens.
       </Notice>
+    </EntryButton>
+  );
+}
+
+type HeatStartProps = Pick<
+  ComponentProps<typeof EntryButton>,
+  'file' | 'label' | 'aria-label' | 'variant'
+>;
+
+export function HeatStartButton(props: HeatStartProps): ReactNode {
+  return (
+    <EntryButton {...props} askTime kind={heatStartKind} title={heatStartKind.title}>
+      <p>Give the time when steam or other heat first came on.</p>
     </EntryButton>
   );
 }
@@ -85,9 +101,10 @@ export function CureTimes({ file }: { file: PourFile }): ReactNode {
   const [placed, released, strong] = [placedAt(file), releasedAt(file), releaseStrengthAt(file)];
   const [placing] = file.current(placingKind);
   const set = file.latest(initialSetKind);
-  const preset = mixOf(file).data.presetTime;
-  const usualSet =
-    placed && preset && `${show.instant(addHours(placed, preset.value))}, by the mix`;
+  const preset = presetTimeOf(file);
+  const usualSet = placed && preset && `${show.instant(addHours(placed, preset))}, by the mix`;
+  const heat = file.latest(heatStartKind);
+  const heatAllowed = heatAllowedAt(file);
   const pulled = file.current(pulledOutKind);
   const recorded = (title: string, record: PlantRecord): ReactNode => (
     <Row key={record.id} title={title} when={show.instant(record.measuredAt)}>
@@ -109,6 +126,20 @@ export function CureTimes({ file }: { file: PourFile }): ReactNode {
               kind={initialSetKind}
               title="Initial set"
               aria-label="Record initial set"
+            />
+          </Row>
+        )}
+        {heat && recorded('Heat turned on', heat)}
+        {!heat && judgesHeatStart(file) && (
+          <Row
+            title="Heat turned on"
+            when={heatAllowed ? `Allowed from ${show.instant(heatAllowed)}` : 'Not recorded'}
+          >
+            <HeatStartButton
+              file={file}
+              label="Record"
+              aria-label="Record heat turned on"
+              variant="quiet"
             />
           </Row>
         )}

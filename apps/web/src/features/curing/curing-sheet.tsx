@@ -1,9 +1,10 @@
-import { placedAt, type PourFile } from '@castbook/records';
-import type { ReactNode } from 'react';
 import { useMay } from '@/data/hooks/session';
 import { ReleaseForecast } from '@/features/forecasts/release-forecast';
 import { Columns } from '@/ui/card';
 import { Empty, Notice } from '@/ui/states';
+import { placedAt, type PourFile } from '@castbook/records';
+import type { ReactNode } from 'react';
+import { BedRemovalCard } from './bed-removal-card';
 import { CureCard, CureChecks } from './cure-card';
 import { CureEntries } from './cure-entries';
 import { CureTimes, RecordPlacing } from './cure-times';
@@ -30,6 +31,7 @@ export function CuringSheet({ file }: { file: PourFile }): ReactNode {
           <AssignSensorButton file={file} />
         </div>
       )}
+      <BedRemovalCard file={file} />
       <ReleaseForecast file={file} />
       {cure && <CureCard file={file} cure={cure} />}
       {!cure && isPlaced && (

@@ -1,12 +1,3 @@
-import { repeatsExcursion } from '@castbook/engine';
-import {
-  cureChannelsOf,
-  cureReadingKind,
-  cureVerdictOf,
-  excursionsInWords,
-  type PourFile,
-} from '@castbook/records';
-import type { ReactNode } from 'react';
 import { Fields } from '@/components/forms/fields';
 import { FormFrame } from '@/components/forms/form-frame';
 import { TIME_FIELD, useEntryForm } from '@/components/forms/use-entry-form';
@@ -16,6 +7,16 @@ import { useActor } from '@/data/hooks/session';
 import { Button } from '@/ui/button';
 import { Card } from '@/ui/card';
 import { Notice } from '@/ui/states';
+import { repeatsExcursion } from '@castbook/engine';
+import {
+  cureChannelsOf,
+  cureReadingKind,
+  cureVerdictOf,
+  excursionsInWords,
+  judgesEnclosure,
+  type PourFile,
+} from '@castbook/records';
+import type { ReactNode } from 'react';
 import { awaitsInitialSet } from './cure-needs';
 
 const FIRST_CHANNEL = { channel: 'Concrete', placement: 'concrete' };
@@ -35,9 +36,11 @@ function Forewarning({ file, typed }: { file: PourFile; typed: Values }): ReactN
   );
   if (fresh.length > 0)
     return <Notice tone="fail">Outside a limit: {excursionsInWords(fresh)}.</Notice>;
-  if (data.placement !== 'concrete') return <Notice>This reading is kept, and not judged.</Notice>;
+  const isEnclosure = data.placement === 'air' && judgesEnclosure(file);
+  if (data.placement !== 'concrete' && !isEnclosure)
+    return <Notice>This reading is kept, and not judged.</Notice>;
   if (known.length > 0) return null;
-  if (awaitsInitialSet(file, verdict.body.judgement)) {
+  if (!isEnclosure && awaitsInitialSet(file, verdict.body.judgement)) {
     return (
       <Notice tone="incomplete">
         Not judged against the limit before initial set, as that time is not known.

@@ -34,7 +34,7 @@ function deckGirders(deck: string, demand: Demand): Demand[] {
 export const WSDOT_2026: PublishedSpecification<'wsdot-2026'> = {
   id: 'wsdot-2026',
   name: 'WSDOT, 2026',
-  version: 2,
+  version: 3,
   clauses: {
     stressing: [
       read('WSDOT 6-02.3(25)', { 'stressing.calibration': atMost(12, 'month') }),
@@ -49,6 +49,12 @@ export const WSDOT_2026: PublishedSpecification<'wsdot-2026'> = {
           where({ waterReducer: 'high-range', waterRatio: { above: 0.35 } }, atMost(7, 'in')),
           where({ waterReducer: 'none' }, atMost(4, 'in')),
         ],
+      }),
+      read('WSDOT 6-02.3(25)C and C1', {
+        'concrete.stability-index': atMost(1, '1'),
+        'concrete.j-ring': atMost(1.5, 'in'),
+        // In millimeters.
+        'concrete.penetration': atMost(15, '1'),
       }),
     ],
 

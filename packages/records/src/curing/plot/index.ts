@@ -3,6 +3,7 @@ import {
   type CureSpan,
   CURING_RULES,
   type Display,
+  ENCLOSURE_RULES,
   formatValue,
   HOUR_MS,
   inUnit,
@@ -61,6 +62,11 @@ const LIMIT_WORDS: Record<string, string> = {
   [CURING_RULES.releaseTemperature.id]: 'At release',
 };
 
+function limitWord(rule: string, side: 'lower' | 'upper'): string {
+  const word = LIMIT_WORDS[rule] ?? (side === 'upper' ? 'Max' : 'Min');
+  return ENCLOSURE_RULES.some(({ id }) => id === rule) ? `Air ${word.toLowerCase()}` : word;
+}
+
 function dashOf(curve: CureCurve, curves: CureCurve[]): string | undefined {
   const isConcrete = ({ placement }: CureCurve): boolean => placement === 'concrete';
   const dashes = isConcrete(curve) ? CONCRETE_DASHES : OTHER_DASHES;
@@ -111,8 +117,7 @@ export function plotCure(
       .map((level) => ({ y: y(level), label: `${level} ${UNITS[unit].symbol}` })),
     limits: shareLabels(
       lines.map(({ rule, side, temperature, ...part }) => {
-        const word = LIMIT_WORDS[rule] ?? (side === 'upper' ? 'Max' : 'Min');
-        const label = `${word} ${formatValue(inUnit(temperature, 'F'), units)}`;
+        const label = `${limitWord(rule, side)} ${formatValue(inUnit(temperature, 'F'), units)}`;
         return { ...stripeOf(part), y: y(shown(temperature)), side, label };
       }),
     ),

@@ -1,8 +1,10 @@
 import { baseOf, type Check, instantOf, SENSOR_PLACEMENTS } from '@castbook/engine';
 import {
+  bedRemovalKind,
   type CureCurve,
   cureCurvesOf,
   cureVerdictOf,
+  heatStartKind,
   initialSetKind,
   pulledOutKind,
   verdictOf,
@@ -86,8 +88,10 @@ export const curingTopic: Topic = {
       ...workingTable(report, judgement),
       ...entriesTable(report, file, [
         ...file.current(initialSetKind),
+        ...file.current(heatStartKind),
         ...file.current(pulledOutKind),
       ]),
+      ...entriesTable(report, file, file.current(bedRemovalKind)),
     ];
   },
 };

@@ -1,10 +1,18 @@
-import type { ChannelAssignment, LoggerPreview } from '@castbook/contracts';
-import { type CureCurves, placedAt, placingKind, type PourFile } from '@castbook/records';
-import { type ReactNode, useMemo, useState } from 'react';
 import { CorrectButton } from '@/components/records/corrections';
 import { useShow } from '@/data/hooks/session';
 import { Button } from '@/ui/button';
 import { Notice } from '@/ui/states';
+import type { ChannelAssignment, LoggerPreview } from '@castbook/contracts';
+import { SENSOR_PLACEMENTS } from '@castbook/engine';
+import {
+  type CureCurves,
+  judgesEnclosure,
+  placedAt,
+  placingKind,
+  type PourFile,
+  releaseStrengthAt,
+} from '@castbook/records';
+import { type ReactNode, useMemo, useState } from 'react';
 import { CureChart } from '../cure-chart';
 import { RecordPlacing } from '../cure-times';
 import { ChannelRow } from './channel-row';
@@ -71,6 +79,14 @@ export function AssignChannels({
       {pours.length === 0 && !pour && (
         <Notice tone="incomplete">
           No pour was curing on the file’s dates. Record the pour’s placing first.
+        </Notice>
+      )}
+      {pour && judgesEnclosure(pour) && (
+        <Notice>
+          The air in this pour’s enclosure is judged. Give a channel that read the outdoor or shop
+          air the position “{SENSOR_PLACEMENTS.outside}”.
+          {!releaseStrengthAt(pour) &&
+            ' If the cylinders have reached release strength, record their breaks first, so that cooling after that does not count.'}
         </Notice>
       )}
       {assignments.map((assignment, column) => {
