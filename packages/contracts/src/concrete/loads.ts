@@ -58,14 +58,14 @@ export const LOAD_OUTCOME_NAMES = {
 
 /** What self-consolidating concrete is tested for, beside its slump flow. */
 export const selfConsolidatingFields = {
-  t50Seconds: z.optional(decimal('T50, in seconds', { min: 0.1, max: 120 })),
+  t50Seconds: z.optional(decimal('T50 (seconds)', { min: 0.1, max: 120 })),
   stabilityIndex: z.optional(
     decimal('Visual stability index', { max: 3, help: 'From 0, stable, to 3.' }),
   ),
   jRingFlow: z.optional(
     measure('J-ring flow', 'in', { plausible: [12, 36], help: 'The spread through the ring.' }),
   ),
-  penetrationMm: z.optional(decimal('Penetration, in mm', { max: 100 })),
+  penetrationMm: z.optional(decimal('Penetration (mm)', { max: 100 })),
 };
 
 export const freshTestSchema = z.strictObject({

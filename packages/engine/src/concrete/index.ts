@@ -6,6 +6,6 @@ export * from './batch-water';
 export * from './consistency';
 export * from './fresh-tests';
 export * from './rules';
-export { lacksMixRange, type MixRange } from './mix-range';
+export { lacksMixRange, lacksOnlyMixRanges, type MixRange } from './mix-range';
 
 export const freshConcreteCalculations: Calculation[] = [freshTests, batchWater];

@@ -23,6 +23,12 @@ export function lacksMixRange({ specification, lower, upper }: Check): boolean {
   return specification === MIX_DESIGN && !lower && !upper;
 }
 
+/** Nothing is out and nothing is missing, but something that was measured has no limit. */
+export function lacksOnlyMixRanges(checks: Check[]): boolean {
+  const open = checks.filter(({ verdict }) => verdict !== 'pass');
+  return open.length > 0 && open.every(lacksMixRange);
+}
+
 function limitOfMix(rule: Rule, { min, max }: MixRange): Limit {
   const bound = (amount?: number): number | undefined =>
     amount === undefined ? undefined : inUnit(amount, rule.unit).value;

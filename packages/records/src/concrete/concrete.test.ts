@@ -82,7 +82,7 @@ describe('self-consolidating concrete', () => {
   test('ships clean, and says what had no limit', () => {
     const { conclusion } = work(testWith(placed(), FLOWING), { from: 'release' });
     expect(conclusion.outcome).toBe('clean');
-    expect(said(conclusion.notes)).toMatch(/Not judged.*T50, in seconds 3.5 has no limit/);
+    expect(said(conclusion.notes)).toMatch(/Not judged.*T50 \(seconds\) 3.5 has no limit/);
   });
 
   test('waits for each test that has a limit, which a second entry may give', () => {

@@ -15,7 +15,7 @@ export function MixRanges({ mix }: { mix: Mix }): ReactNode {
   const ranges = Object.entries(valuesOf(mix.data.ranges) ?? {}).flatMap(([test, range]) => {
     if (range?.min === undefined && range?.max === undefined) return [];
     const { title, unit } = CONCRETE_RULES[test as keyof typeof CONCRETE_RULES];
-    return `${title}${title.includes(',') ? ',' : ''} ${rangeInWords(range, unit, show)}`;
+    return `${title} ${rangeInWords(range, unit, show)}`;
   });
   return <span>{ranges.join(' · ') || 'None set'}</span>;
 }
