@@ -1,8 +1,8 @@
+import { type Show, useShow } from '@/data/hooks/session';
 import { valuesOf } from '@castbook/contracts';
 import { CONCRETE_RULES, type MixRange, type Unit } from '@castbook/engine';
 import type { Mix } from '@castbook/records';
 import type { ReactNode } from 'react';
-import { type Show, useShow } from '@/data/hooks/session';
 
 function rangeInWords({ min, max }: MixRange, unit: Unit, show: Show): string {
   if (min === undefined) return `at most ${show.amount(max, unit)}`;

@@ -50,6 +50,12 @@ export const WSDOT_2026: PublishedSpecification<'wsdot-2026'> = {
           where({ waterReducer: 'none' }, atMost(4, 'in')),
         ],
       }),
+      read('WSDOT 6-02.3(25)C and C1', {
+        'concrete.stability-index': atMost(1, '1'),
+        'concrete.j-ring': atMost(1.5, 'in'),
+        // In millimeters.
+        'concrete.penetration': atMost(15, '1'),
+      }),
     ],
 
     curing: [
