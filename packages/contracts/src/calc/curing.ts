@@ -1,11 +1,11 @@
 import {
   builtInLimits,
+  type CureChannel,
+  type CureReading,
   cureRecord,
   judge,
   quantity,
   SENSOR_PLACEMENTS,
-  type CureChannel,
-  type CureReading,
 } from '@castbook/engine';
 import * as z from 'zod/mini';
 import { choice, decimal, flag, group, instant, list, measure, text, valuesOf } from '../fields';
@@ -40,6 +40,7 @@ export const curingCalc = defineCalcKind({
     pulledOutAt: z.optional(instant('Sensors pulled out at')),
     initialSetAt: z.optional(instant('Initial set at')),
     presetTime: z.optional(measure("The mix's preset time", 'h')),
+    heatStartedAt: z.optional(instant('Heat turned on at')),
     releaseStrengthAt: z.optional(instant('Release strength reached at')),
     heatCure: z.optional(flag('Heat cure')),
     ettringiteProtected: z.optional(flag('The mix is protected against delayed ettringite')),

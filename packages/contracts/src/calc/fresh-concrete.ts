@@ -8,7 +8,7 @@ import {
   WATER_REDUCERS,
 } from '@castbook/engine';
 import * as z from 'zod/mini';
-import { mixRangeFields } from '../concrete';
+import { consistencyField, mixRangeFields, selfConsolidatingFields } from '../concrete';
 import { choice, group, list, measure, valuesOf } from '../fields';
 import { defineCalcKind, specField } from './calc-kind';
 
@@ -26,12 +26,14 @@ export const freshConcreteCalc = defineCalcKind({
     spec: specField,
     slump: z.optional(measure('Slump', 'in', OR_ZERO)),
     slumpFlow: z.optional(measure('Slump flow', 'in')),
+    ...selfConsolidatingFields,
     air: z.optional(measure('Air content', '%', OR_ZERO)),
     unitWeight: z.optional(measure('Unit weight', 'pcf')),
     temperature: z.optional(measure('Placing temperature', 'F')),
     notDue: z.optional(list('Tests not due on this sample', choice('Test', FRESH_TESTS))),
     mix: z.optional(
       group("The mix's ranges", {
+        consistency: consistencyField,
         ...mixRangeFields,
         waterReducer: z.optional(choice('Water reducer', WATER_REDUCERS)),
       }),

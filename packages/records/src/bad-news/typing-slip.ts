@@ -1,13 +1,13 @@
 import { isTyped, Problem, type slipConfirmationSchema } from '@castbook/contracts';
-import { MINUTE_MS, Refusal, type Check, type Instant } from '@castbook/engine';
+import { type Check, type Instant, MINUTE_MS, Refusal } from '@castbook/engine';
 import { canonicalJson } from '@castbook/ledger';
 import {
   pieceIdOf,
-  pourKind,
-  sourceOf,
   type PlantRecord,
   type PourFile,
+  pourKind,
   type PourKind,
+  sourceOf,
 } from '../core';
 import { nonconformancesOf, SLIP_CONFIRMATION, slipsOf } from '../nonconformances';
 import { workKindOf } from '../work-features';
@@ -20,14 +20,15 @@ export function timeEntered({ body, receivedAt }: PlantRecord): Instant {
   return body.enteredAt ?? receivedAt;
 }
 
+/** Values that are typed with no unit. */
+const PLAIN_VALUES = ['note', 'answer', 'wires', 't50Seconds', 'stabilityIndex', 'penetrationMm'];
+
 /** All that says what was measured, without the values that a finger can get wrong. */
 function withoutValues(data: unknown): unknown {
   if (isTyped(data)) return true;
   if (Array.isArray(data)) return data.map(withoutValues);
   if (typeof data !== 'object' || data === null) return data;
-  const fields = Object.entries(data).filter(
-    ([name]) => !['note', 'answer', 'wires'].includes(name),
-  );
+  const fields = Object.entries(data).filter(([name]) => !PLAIN_VALUES.includes(name));
   return Object.fromEntries(fields.map(([name, value]) => [name, withoutValues(value)]));
 }
 

@@ -16,7 +16,7 @@ import {
   bedOf,
   lastRulingOn,
   linePiece,
-  mixOf,
+  mixesOf,
   NAMING_FIELDS,
   placedAt,
   pourPlanKind,
@@ -72,7 +72,7 @@ function historiesOf(file: PourFile, pieceId: string): History[] {
   const plans = file.ever(pourPlanKind).map(versionOf);
   return [
     ...[mark, project, ...overrides].flatMap(historyOf(true)),
-    ...[mixOf(file), bedOf(file), ...specifications].flatMap(historyOf(false)),
+    ...[...mixesOf(file), bedOf(file), ...specifications].flatMap(historyOf(false)),
     {
       kind: { ...pourPlanKind, title: 'The' },
       name: "pour's plan",

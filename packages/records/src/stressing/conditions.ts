@@ -1,19 +1,19 @@
 import { formatStrandNumbers } from '@castbook/contracts';
-import { brokenWires, judge, say, worstOf, type Phrase } from '@castbook/engine';
+import { brokenWires, judge, type Phrase, say, worstOf } from '@castbook/engine';
 import {
-  verdictOf,
   type GateCondition,
   type GateQuestion,
   type PlantRecord,
   type PourFile,
+  verdictOf,
 } from '../core';
-import { bedOf, marksOf, pourPlanKind, type PourPlan } from '../pours';
+import { bedOf, marksOf, type PourPlan, pourPlanKind } from '../pours';
 import { brokenWiresInput, wireCountsOn } from './broken-wires';
 import { detensioningConditions, isPretensioned } from './detensioning';
-import { groupsOn, strandsWithoutSheet, type StrandGroup, type StrandState } from './groups';
+import { groupsOn, type StrandGroup, type StrandState, strandsWithoutSheet } from './groups';
 import { jackCheckOf, jackUsesOn } from './jack-check';
 import { sampleVerdict } from './sample';
-import { departureFrom } from './sheet';
+import { departureFrom, stressingLimits } from './sheet';
 import { replacedStrands, strengthBeforeTendons, withdrawnTendonSheets } from './timing';
 
 type Need = Omit<GateCondition, 'step'>;
@@ -112,7 +112,8 @@ function wires(file: PourFile, groups: StrandGroup[], pieceId?: string): Need[] 
   const counts = wireCountsOn(file, pieceId);
   const damage = counts.map(({ body }) => body.data).filter((count) => count.wires > 0);
   if (damage.length === 0 || groups.length === 0) return [];
-  const limits = counts.flatMap(({ body }) => body.judgement?.limits ?? []);
+  // Not the counts' own limits, which hold only for as many strands as the sheets had then.
+  const limits = stressingLimits(file, pieceId);
   const { verdict = 'incomplete' } = judge(
     brokenWires,
     brokenWiresInput(file, damage, pieceId),

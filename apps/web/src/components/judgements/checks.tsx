@@ -1,6 +1,7 @@
-import type { Check } from '@castbook/engine';
-import type { ReactNode } from 'react';
 import { useShow } from '@/data/hooks/session';
+import { Badge } from '@/ui/badge';
+import { type Check, lacksMixRange } from '@castbook/engine';
+import type { ReactNode } from 'react';
 import { CitationLine } from './citation';
 import { ToleranceBand } from './tolerance-band';
 import { VerdictBadge } from './verdict';
@@ -20,7 +21,11 @@ function CheckRow({ check, cited }: { check: Check; cited?: boolean }): ReactNod
         <ToleranceBand {...check} />
       </div>
       <div className="text-right">
-        <VerdictBadge verdict={check.verdict} />
+        {lacksMixRange(check) ? (
+          <Badge>Not judged</Badge>
+        ) : (
+          <VerdictBadge verdict={check.verdict} />
+        )}
       </div>
       <div className="order-2 col-span-full empty:hidden">
         {check.note && <p className="text-sm">{show.phrase(check.note)}</p>}

@@ -1,9 +1,10 @@
-import type { Findings, Judgement, Step } from '@castbook/engine';
-import { Sigma } from 'lucide-react';
-import type { ReactNode } from 'react';
 import { useShow } from '@/data/hooks/session';
+import { Badge } from '@/ui/badge';
 import { DialogButton } from '@/ui/dialog';
 import { Notice } from '@/ui/states';
+import { type Findings, type Judgement, lacksOnlyMixRanges, type Step } from '@castbook/engine';
+import { Sigma } from 'lucide-react';
+import type { ReactNode } from 'react';
 import { Checks } from './checks';
 import { VerdictBadge } from './verdict';
 
@@ -21,7 +22,13 @@ export function JudgementSummary({ judgement }: { judgement: Judgement }): React
   return (
     <div className="flex flex-col gap-2">
       <div className="flex items-center justify-between gap-2">
-        <span>{judgement.verdict && <VerdictBadge large verdict={judgement.verdict} />}</span>
+        <span>
+          {lacksOnlyMixRanges(judgement.checks) ? (
+            <Badge large>Not judged in full</Badge>
+          ) : (
+            judgement.verdict && <VerdictBadge large verdict={judgement.verdict} />
+          )}
+        </span>
         <WorkingButton judgement={judgement} />
       </div>
       <Checks checks={judgement.checks} />

@@ -1,6 +1,7 @@
 import {
   type Check,
   type Judgement,
+  lacksMixRange,
   needsConfirming,
   SOURCE_MARK_MEANINGS,
 } from '@castbook/engine';
@@ -26,7 +27,7 @@ export function checkInALine(report: Report, check: Check): Content {
   const allowed = (check.lower ?? check.upper) ? ', allowed' : '';
   const note = check.note ? ` ${report.phrase(check.note)}` : '';
   const said = `${titleOfCheck(check)}${measured}${allowed} ${allowedBy(report, check)}.${note} `;
-  return { text: [said, verdictWord(check.verdict)] };
+  return { text: [said, verdictWord(lacksMixRange(check) ? undefined : check.verdict)] };
 }
 
 export function checksTable(report: Report, checks: Check[]): Content[] {

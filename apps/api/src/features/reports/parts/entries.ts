@@ -1,3 +1,4 @@
+import { lacksOnlyMixRanges } from '@castbook/engine';
 import {
   describeData,
   kindNamed,
@@ -64,6 +65,7 @@ export function entriesTable(report: Report, file: PourFile, records: PlantRecor
       found,
       whoAndWhen(report, record),
     ];
+    if (lacksOnlyMixRanges(checks)) return [...row, aside('Not judged in full')];
     return isJudged ? [...row, verdict ? verdictWord(verdict) : ''] : row;
   });
   return table({ Entry: 4, Record: 10.5, By: 3.7, ...(isJudged && { Verdict: 2.1 }) }, rows);
