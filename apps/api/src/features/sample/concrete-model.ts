@@ -1,6 +1,7 @@
 import { hoursBetween } from '@castbook/engine';
 import { scatter } from './scatter';
 import type { SamplePour } from './schedule';
+import { mixOfLoad } from './script/projects';
 
 // How the synthetic concrete behaves. These figures make the data, and judge nothing.
 const PRESET_HOURS = 4.5;
@@ -45,6 +46,6 @@ export function wetness({ seed }: SamplePour, load: number): number {
 /** In psi. */
 export function strengthAt(pour: SamplePour, load: number, days: number): number {
   const unexplained = 0.06 * scatter('strength', pour.seed, load);
-  const at28Days = pour.mix.average * (1 - 0.09 * wetness(pour, load) + unexplained);
+  const at28Days = mixOfLoad(pour, load).average * (1 - 0.09 * wetness(pour, load) + unexplained);
   return (at28Days * days) / (1.05 + 0.9625 * days);
 }

@@ -10,6 +10,9 @@ export const BEDS = {
   },
   'Bed 3, box beams': { type: 'abutment', length: '155 ft', shortening: '1/8 in', ...seating },
   'Bed 4, piles': { type: 'abutment', length: '210 ft', shortening: '1/8 in', ...seating },
+  'Bed 5, hollow-core': { type: 'abutment', length: '150 ft', shortening: '1/8 in', ...seating },
+  'Table 1': { type: 'table', length: '45 ft' },
+  'Table 2': { type: 'table', length: '45 ft' },
 };
 
 export interface SampleMix {
@@ -21,6 +24,7 @@ export interface SampleMix {
   cement: number;
   water: number;
   unitWeight: number;
+  consistency?: 'self-consolidating' | 'zero-slump';
 }
 
 export const BRIDGE_MIX: SampleMix = {
@@ -40,6 +44,28 @@ export const BUILDING_MIX: SampleMix = {
   water: 263,
   unitWeight: 148,
 };
+
+export const EXTRUDER_MIX: SampleMix = {
+  name: 'X60 extruder mix',
+  specified: 6000,
+  average: 7600,
+  cement: 600,
+  water: 198,
+  unitWeight: 150,
+  consistency: 'zero-slump',
+};
+
+export const FACE_MIX: SampleMix = {
+  name: 'F60 buff face mix',
+  specified: 6000,
+  average: 7300,
+  cement: 720,
+  water: 281,
+  unitWeight: 146,
+  consistency: 'self-consolidating',
+};
+
+export const MIXES = [BRIDGE_MIX, BUILDING_MIX, EXTRUDER_MIX, FACE_MIX];
 
 export interface SampleJack {
   name: string;

@@ -16,7 +16,8 @@ export interface ScriptedPour {
   story?: StoryName;
 }
 
-const { girders, shortGirders, sharedGirders, tees, sharedTees, boxes, piles } = LINES;
+const { girders, shortGirders, sharedGirders, tees, sharedTees, boxes, piles, planks, panels } =
+  LINES;
 
 function past(castingDaysAgo: number, line: Line, story?: StoryName): ScriptedPour {
   return { line, when: { castingDaysAgo }, story };
@@ -56,4 +57,6 @@ export const POURS: ScriptedPour[] = [
   { line: sharedTees, when: { hoursAgo: -3.4 }, story: 'half stressed' },
   { line: boxes, when: { castingDaysAhead: 1 } },
   { line: girders, when: { castingDaysAhead: 2 } },
+  past(19, planks),
+  past(18, panels),
 ];

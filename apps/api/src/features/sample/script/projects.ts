@@ -2,6 +2,8 @@ import {
   type BEDS,
   BRIDGE_MIX,
   BUILDING_MIX,
+  EXTRUDER_MIX,
+  FACE_MIX,
   JACKS,
   type SampleJack,
   type SampleMix,
@@ -21,6 +23,7 @@ export const PROJECTS = {
   'SAMPLE-3': { name: 'Parking structure, phase 2 (synthetic)', owner: 'Sample transit agency' },
   'SAMPLE-4': { name: 'County road bridges (synthetic)', owner: 'Sample county' },
   'SAMPLE-5': { name: 'Wharf piles (synthetic)', owner: 'Sample port' },
+  'SAMPLE-6': { name: 'School floors and walls (synthetic)', owner: 'Sample school district' },
 };
 
 /** Strands at a height, each mirrored about the centreline. */
@@ -114,6 +117,35 @@ const PILE = {
   strands: [...row(3, [1.75, 5]), ...row(8, [5]), ...row(13, [1.75, 5])],
 };
 
+const PLANK = {
+  project: 'SAMPLE-6',
+  product: 'hollow-core',
+  ...BUILDING_STRENGTHS,
+  ...HALF_INCH,
+  section: { shape: 'hollow-core', width: '48 in', depth: '8 in', cores: 6, coreWidth: '6 in' },
+  strands: row(1.5, [7.5, 22.5]),
+};
+
+const PANEL = {
+  project: 'SAMPLE-6',
+  product: 'architectural-panel',
+  releaseStrength: '3000 psi',
+  designStrength: '6000 psi',
+  section: { shape: 'rectangle', width: '8 ft', depth: '8 in' },
+  approvedSample: 'Sample B, buff, light sandblast',
+  alsoMeasured: { diagonals: true },
+};
+
+const PLATE = { name: 'P1', type: 'plate', along: '18 in', across: '12 in' };
+const WINDOW = {
+  name: 'Window',
+  type: 'opening',
+  along: '84 in',
+  across: '24 in',
+  length: '60 in',
+  width: '48 in',
+};
+
 function shippingCamber(least: string, greatest: string): object {
   return { leastShippingCamber: least, greatestShippingCamber: greatest };
 }
@@ -126,6 +158,11 @@ export const MARKS = {
   BB1: { project: 'SAMPLE-4', ...BOX_BEAM },
   CG1: { project: 'SAMPLE-4', ...SHORT_GIRDER },
   PL1: { project: 'SAMPLE-5', ...PILE },
+  H1: { ...PLANK, length: '28 ft' },
+  H2: { ...PLANK, length: '24.5 ft' },
+  H3: { ...PLANK, length: '12 ft' },
+  W1: { ...PANEL, length: '20 ft', features: [PLATE, WINDOW] },
+  W2: { ...PANEL, length: '16 ft', features: [PLATE] },
 };
 
 export type MarkName = keyof typeof MARKS;
@@ -133,7 +170,11 @@ export type MarkName = keyof typeof MARKS;
 /** What one bed casts in a day, and with what. */
 export interface Line {
   bed: keyof typeof BEDS;
+  /** A second table. The pieces are shared evenly between the two. */
+  otherBed?: keyof typeof BEDS;
   mix: SampleMix;
+  /** That of the first load. */
+  faceMix?: SampleMix;
   jack: SampleJack;
   marks: MarkName[];
   /** How many loads are tested, each with its set of cylinders. */
@@ -168,4 +209,24 @@ export const LINES = {
     loads: 1,
     marks: ['PL1', 'PL1', 'PL1'],
   },
+  planks: {
+    bed: 'Bed 5, hollow-core',
+    mix: EXTRUDER_MIX,
+    jack: JACKS.steady,
+    loads: 1,
+    marks: ['H1', 'H1', 'H2', 'H2', 'H3', 'H3'],
+  },
+  panels: {
+    bed: 'Table 1',
+    otherBed: 'Table 2',
+    mix: BUILDING_MIX,
+    faceMix: FACE_MIX,
+    jack: JACKS.steady,
+    loads: 2,
+    marks: ['W1', 'W2', 'W1', 'W2'],
+  },
 } satisfies Record<string, Line>;
+
+export function mixOfLoad({ mix, faceMix }: Line, loadNumber: number): SampleMix {
+  return (loadNumber === 1 ? faceMix : undefined) ?? mix;
+}

@@ -40,6 +40,7 @@ function reading(pour: SamplePour, stage: CamberStage): Step['work'] {
     const file = await desk.file();
     for (const piece of lineOf(file).filter(({ id }) => !isRejected(file, id))) {
       const { id: pieceId, position, mark } = piece;
+      if (mark.data.strands.length === 0) continue;
       if (mark.data.product !== 'pile') {
         const camber = onTape(camberOf(file, pour, piece, stage, desk.now));
         const supports = stage === 'release' ? 'ends' : 'dunnage';

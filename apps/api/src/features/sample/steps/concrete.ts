@@ -4,7 +4,8 @@ import { placingTemperature, wetness } from '../concrete-model';
 import type { Desk, Step } from '../desk';
 import { onTape, scatter, toNearest } from '../scatter';
 import type { SamplePour } from '../schedule';
-import { ADMIXTURE_LOT, CEMENT_LOTS } from '../script/plant';
+import { ADMIXTURE_LOT, CEMENT_LOTS, type SampleMix } from '../script/plant';
+import { mixOfLoad } from '../script/projects';
 import { makeCylinders } from './cylinders';
 
 const YARDS = 6;
@@ -13,7 +14,8 @@ const MINUTES_TO_PLACE = 45;
 const MINUTES_A_LOAD = 20;
 
 function batchOf(desk: Desk, pour: SamplePour, loadNumber: number): object {
-  const { mix, seed, season, name } = pour;
+  const { seed, season, name } = pour;
+  const mix = mixOfLoad(pour, loadNumber);
   const aggregates = [
     {
       name: 'Sand',
@@ -29,6 +31,7 @@ function batchOf(desk: Desk, pour: SamplePour, loadNumber: number): object {
   const water = mix.water * YARDS * (1 + 0.008 * wetness(pour, loadNumber));
   return {
     loadNumber,
+    faceMix: mix === pour.faceMix || undefined,
     ticket: `${name.slice(2)}-${loadNumber}`,
     volume: `${YARDS} yd3`,
     cementitious: `${toNearest(mix.cement * YARDS + 15 * scatter('cement', seed, loadNumber), 5)} lb`,
@@ -42,13 +45,21 @@ function batchOf(desk: Desk, pour: SamplePour, loadNumber: number): object {
   };
 }
 
+function flowOf({ consistency }: SampleMix, wet: number): object {
+  if (consistency === 'zero-slump') return {};
+  if (!consistency) return { slump: onTape(7 + 1.8 * wet, 4) };
+  return { slumpFlow: onTape(25 + 2 * wet, 2), stabilityIndex: 0 };
+}
+
 function freshTestOf(pour: SamplePour, loadNumber: number): object {
+  const mix = mixOfLoad(pour, loadNumber);
   const air = 4.4 + 1.1 * scatter('air', pour.seed, loadNumber);
   return {
     loadNumber,
-    slump: onTape(7 + 1.8 * wetness(pour, loadNumber), 4),
-    air: `${air.toFixed(1)}%`,
-    unitWeight: `${(pour.mix.unitWeight - 1.5 * (air - 4.4)).toFixed(1)} pcf`,
+    faceMix: mix === pour.faceMix || undefined,
+    ...flowOf(mix, wetness(pour, loadNumber)),
+    air: mix.consistency === 'zero-slump' ? undefined : `${air.toFixed(1)}%`,
+    unitWeight: `${(mix.unitWeight - 1.5 * (air - 4.4)).toFixed(1)} pcf`,
     temperature: `${Math.round(placingTemperature(pour))} F`,
   };
 }

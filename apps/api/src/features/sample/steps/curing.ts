@@ -1,5 +1,11 @@
 import { addHours, HOUR_MS, type Instant, MINUTE_MS } from '@castbook/engine';
-import { cureLogKind, detensioningKind, packReadings, releaseKind } from '@castbook/records';
+import {
+  cureLogKind,
+  detensioningKind,
+  isPretensioned,
+  packReadings,
+  releaseKind,
+} from '@castbook/records';
 import { cureTemperature } from '../concrete-model';
 import type { Desk, Step } from '../desk';
 import { scatter, toNearest } from '../scatter';
@@ -37,6 +43,7 @@ async function uploadLog(desk: Desk, pour: SamplePour): Promise<void> {
 
 async function release(desk: Desk): Promise<void> {
   await desk.add(releaseKind, {}, { minutesAgo: MINUTES_TO_CUT });
+  if (!isPretensioned(await desk.file())) return;
   await desk.add(detensioningKind, {
     method: 'flame',
     outcome: 'in-sequence',

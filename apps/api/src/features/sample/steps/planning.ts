@@ -4,9 +4,17 @@ import { workdaysAfter } from '../calendar';
 import type { Desk, Step } from '../desk';
 import type { SamplePour } from '../schedule';
 
-function planData(desk: Desk, { name, bed, mix, plannedFor, isNewLayout }: SamplePour): object {
-  const newLayout = isNewLayout || undefined;
-  return { name, bedId: desk.idOf(bed), mixId: desk.idOf(mix.name), plannedFor, newLayout };
+function planData(desk: Desk, pour: SamplePour): object {
+  const { name, bed, otherBed, mix, faceMix, plannedFor, isNewLayout } = pour;
+  return {
+    name,
+    bedId: desk.idOf(bed),
+    otherBedIds: otherBed && [desk.idOf(otherBed)],
+    mixId: desk.idOf(mix.name),
+    faceMixId: faceMix && desk.idOf(faceMix.name),
+    plannedFor,
+    newLayout: isNewLayout || undefined,
+  };
 }
 
 async function plan(desk: Desk, pour: SamplePour): Promise<void> {
@@ -14,7 +22,9 @@ async function plan(desk: Desk, pour: SamplePour): Promise<void> {
   const pieceIds = pour.pieces.map(({ name }) => desk.idOf(name));
   if (pour.recastOf) pieceIds.push(recastIdOf(desk.idOf(pour.recastOf)));
   for (const [index, pieceId] of pieceIds.entries()) {
-    await desk.add(linePlaceKind, { pieceId, position: index + 1 });
+    const table = index >= pieceIds.length / 2 ? pour.otherBed : undefined;
+    const bedId = table && desk.idOf(table);
+    await desk.add(linePlaceKind, { pieceId, position: index + 1, bedId });
   }
 }
 

@@ -23,13 +23,12 @@ import type { SamplePour } from '../schedule';
 import {
   ADMIXTURE_LOT,
   BEDS,
-  BRIDGE_MIX,
-  BUILDING_MIX,
   CEMENT_LOTS,
   CHANNELS,
   GIRDER_CHECKLIST,
   JACKS,
   MACHINE,
+  MIXES,
   PACKS,
   REPAIR_PROCEDURES,
   type SampleJack,
@@ -41,15 +40,25 @@ import { MARKS, PROJECTS } from '../script/projects';
 const BY_ENGINEER = { by: 'engineer' } as const;
 const SUPPLIER = 'Sample supplier';
 
-function mixData({ specified, unitWeight, water, cement }: SampleMix): object {
+const RANGES_OF_FLOW = {
+  conventional: { slump: { min: '5 in', max: '9 in' }, air: { min: '3%', max: '6%' } },
+  'self-consolidating': {
+    slumpFlow: { min: '22 in', max: '28 in' },
+    stabilityIndex: { max: 1 },
+    air: { min: '3%', max: '6%' },
+  },
+  'zero-slump': {},
+};
+
+function mixData({ specified, unitWeight, water, cement, consistency }: SampleMix): object {
   return {
+    consistency,
     unitWeight: `${unitWeight} pcf`,
     presetTime: '4 h',
     specifiedStrength: `${specified} psi`,
     waterPerVolume: `${(water / 27).toFixed(2)} pcf`,
     ranges: {
-      slump: { min: '5 in', max: '9 in' },
-      air: { min: '3%', max: '6%' },
+      ...RANGES_OF_FLOW[consistency ?? 'conventional'],
       unitWeight: { min: `${unitWeight - 3} pcf`, max: `${unitWeight + 3} pcf` },
       waterRatio: { max: Number((water / cement + 0.02).toFixed(2)) },
     },
@@ -88,7 +97,7 @@ async function addEquipment(desk: Desk, today: Day): Promise<void> {
 }
 
 async function addMaterials(desk: Desk): Promise<void> {
-  for (const mix of [BRIDGE_MIX, BUILDING_MIX]) await desk.define(mixKind, mix.name, mixData(mix));
+  for (const mix of MIXES) await desk.define(mixKind, mix.name, mixData(mix));
   for (const pack of PACKS)
     await desk.define(strandPackKind, pack.name, { ...pack, supplier: SUPPLIER });
   const delivery = { supplier: SUPPLIER, receivedOn: dayAt(desk.now) };
