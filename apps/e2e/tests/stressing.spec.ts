@@ -1,6 +1,6 @@
 import { GIRDER, hoursAgo, planPour, unique } from '@castbook/records/test/planning';
-import { addSheets } from '@castbook/records/test/stressing';
-import { enter, expect, fill, test, visit } from '../support/fixtures';
+import { addSheets, readingOf } from '@castbook/records/test/stressing';
+import { allSent, enter, expect, fill, test, visit } from '../support/fixtures';
 
 test('a technician confirms a sheet and taps strands in', async ({ page, plant }) => {
   const { pourId } = await planPour(plant, { mark: { strands: GIRDER.strands.slice(0, 3) } });
@@ -65,17 +65,29 @@ test('a long sheet opens with its targets and its keys in view', async ({ page, 
   await expect(page.getByRole('heading', { name: 'Strand 1' })).toBeInViewport();
 });
 
-test('a heat is traced from its pack, and its pieces are held', async ({ page, plant }) => {
-  const heat = unique('H');
-  const packId = await plant.technician.add('strand-pack', {
-    name: unique('Pack'),
-    heat,
-    size: '1/2',
-  });
-  await addSheets(plant, (await planPour(plant)).pourId, { packId });
+test('a pack is changed in mid-bed, and both heats are traced', async ({ page, plant }) => {
+  const { technician } = plant;
+  const heats = [unique('H'), unique('H')];
+  const [packId, nextPackId] = await Promise.all(
+    heats.map((heat) => technician.add('strand-pack', { name: unique('Pack'), heat, size: '1/2' })),
+  );
+  const { pourId } = await planPour(plant);
+  const [group] = await addSheets(plant, pourId, { packId });
+  await technician.add('strand-reading', readingOf(group, 1), { pourId });
 
-  await visit(page, plant.technician, '/settings/strand-packs/');
-  await page.getByRole('link', { name: heat, exact: true }).click();
+  await visit(page, technician, `/pour/stressing/?id=${pourId}`);
+  await page.getByRole('button', { name: 'Change pack or jack' }).click();
+  await page.getByRole('dialog').getByLabel('Strand pack').selectOption(nextPackId);
+  await page.getByRole('button', { name: 'Save the change' }).click();
+  await expect(page.getByRole('button', { name: 'Straight from 2 0 of 11' })).toHaveAttribute('aria-pressed', 'true');
+  await expect(page.getByRole('heading', { name: 'Strand 2' })).toBeVisible();
+  await allSent(page);
+
+  for (const heat of heats) {
+    await visit(page, technician, '/settings/strand-packs/');
+    await page.getByRole('link', { name: heat, exact: true }).click();
+    await expect(page.getByRole('button', { name: 'Hold all 2' })).toBeVisible();
+  }
   await enter(page, 'Hold all 2', { Reason: 'The mill recalled this heat.' });
   await expect(page.getByRole('cell', { name: 'On hold' })).toHaveCount(2);
 });

@@ -2,6 +2,7 @@ import {
   brokenWires,
   builtInLimits,
   elongationSample,
+  type Findings,
   jackCalibration,
   judge,
   mergeFindings,
@@ -11,7 +12,6 @@ import {
   STRESSING_BEDS,
   STRESSING_METHODS,
   stressingSheet,
-  type Findings,
 } from '@castbook/engine';
 import * as z from 'zod/mini';
 import { choice, count, day, flag, group, list, measure, valuesOf } from '../fields';
@@ -45,6 +45,7 @@ const schema = z.strictObject({
   concreteLength: z.optional(measure('Length in concrete', 'ft', OR_ZERO)),
   pushDownLength: z.optional(measure('Length added by pushing down', 'in', OR_ZERO)),
   expectedElongation: z.optional(measure('Expected elongation', 'in')),
+  tapeAfterSeating: z.optional(flag('The tape is read after seating')),
   calibration: z.optional(list('Calibration', calibrationPoint)),
   measured: z.optional(
     group('Measured', {

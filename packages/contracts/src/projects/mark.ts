@@ -8,14 +8,15 @@ import {
   group,
   list,
   measure,
+  type MeasureOptions,
   reference,
   strandSizeField,
   text,
   withDefault,
-  type MeasureOptions,
 } from '../fields';
 import { retiredField } from '../plant';
 import { sectionField, strandField } from './section';
+import { STRAND_FORCE_PLAUSIBLE, strandGroupsField, tendonsField } from './strand-groups';
 
 const variantsField = group(
   'What its tolerances depend on',
@@ -51,10 +52,15 @@ export const markSchema = z.strictObject({
       help: '28 days if left empty.',
     }),
   ),
+  /** These two are of the main strands, which name no group. */
   strandSize: z.optional(strandSizeField),
-  finalForce: z.optional(measure('Final force on each strand', 'kip', { plausible: [3, 60] })),
+  finalForce: z.optional(
+    measure('Final force on each strand', 'kip', { plausible: STRAND_FORCE_PLAUSIBLE }),
+  ),
   /** Empty for a piece that is not prestressed. */
   strands: withDefault(list('Strands', strandField, { max: 200 }), []),
+  strandGroups: z.optional(strandGroupsField),
+  tendons: z.optional(tendonsField),
   harp: z.optional(measure('Harp point, from each end', 'ft')),
   releaseCamber: z.optional(
     measure('Design camber at release', 'in', {

@@ -1,6 +1,7 @@
-import { SECTION_LIBRARY, SHAPE_NAMES, type LibrarySectionName } from '@castbook/engine';
+import { type LibrarySectionName, SECTION_LIBRARY, SHAPE_NAMES } from '@castbook/engine';
 import * as z from 'zod/mini';
 import { choice, count, group, list, measure } from '../fields';
+import { MAX_STRAND_GROUPS } from './strand-groups';
 
 const LIBRARY_NAMES = Object.fromEntries(
   Object.entries(SECTION_LIBRARY).map(([name, { title }]) => [name, title]),
@@ -43,4 +44,5 @@ export const strandField = group('Strand', {
   y: measure('Height at midspan', 'in'),
   endY: z.optional(measure('Height at the ends', 'in')),
   debonded: z.optional(measure('Debonded length', 'ft')),
+  group: z.optional(count('Group', { min: 1, max: MAX_STRAND_GROUPS })),
 });

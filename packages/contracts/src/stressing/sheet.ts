@@ -3,11 +3,13 @@ import * as z from 'zod/mini';
 import {
   choice,
   count,
+  flag,
+  id,
   measure,
+  type MeasureOptions,
   reference,
   strandSizeField,
   text,
-  type MeasureOptions,
 } from '../fields';
 import { parseStrandNumbers } from './strand-numbers';
 
@@ -67,5 +69,13 @@ export const stressingSheetSchema = z.strictObject({
   ),
   expectedElongation: z.optional(
     measure('Expected elongation', 'in', { help: 'The engineer’s figure.' }),
+  ),
+  tapeAfterSeating: z.optional(flag('The tape is read after seating')),
+  continues: z.optional(
+    id().check(
+      z.describe(
+        'After a change of pack or jack, the sheet whose unread strands this one takes over.',
+      ),
+    ),
   ),
 });

@@ -1,4 +1,4 @@
-import { quantity, type Force, type Length, type Stress } from '../quantities';
+import { type Force, type Length, quantity, type Stress } from '../quantities';
 import type { Worksheet } from '../verdicts';
 import { predictCamber, type PredictedCamber } from './prediction';
 import type { CamberPredictionInput } from './prediction-input';
@@ -7,7 +7,7 @@ import type { CamberPredictionInput } from './prediction-input';
 export interface AsCast {
   /** Tested, at release. */
   strength?: Stress;
-  /** On each strand, before transfer. */
+  /** On each strand before transfer, or the mean where groups differ. */
   strandForce?: Force;
 }
 

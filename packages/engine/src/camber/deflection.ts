@@ -57,6 +57,7 @@ export function debondingPerPound(input: CamberPredictionInput): number {
       throw new Refusal(`debonded.${index}.length`, 'Debonding cannot run past midspan.');
     }
     const e = group.eccentricity ?? eccentricity.end ?? eccentricity.middle;
-    return sum + ((group.strands / strands) * e * group.length ** 2) / 2;
+    const share = group.share ?? group.strands / strands;
+    return sum + (share * e * group.length ** 2) / 2;
   }, 0);
 }

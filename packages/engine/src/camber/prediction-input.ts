@@ -14,6 +14,7 @@ import type { ConcreteStiffness } from './concrete-modulus';
 export interface Prestress {
   force?: Force;
   strands?: number;
+  /** Of one strand, or the mean where sizes differ. */
   strandArea?: Area;
   stress?: Stress;
   /** At transfer. Elastic shortening is worked out if this is not given. */
@@ -49,7 +50,13 @@ export interface CamberPredictionInput {
   /** From an end to its harp point. */
   harp?: Length;
   /** From each end. A group's eccentricity is that of all the strands at the ends if not given. */
-  debonded?: { strands: number; length: Length; eccentricity?: Length }[];
+  debonded?: {
+    strands: number;
+    length: Length;
+    eccentricity?: Length;
+    /** Of the whole force. That of their number if not given. */
+    share?: number;
+  }[];
   pointLoads?: PointLoad[];
   /** Asks for `storageCamber` too. */
   storage?: CamberStorage;

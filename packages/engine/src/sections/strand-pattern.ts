@@ -1,4 +1,4 @@
-import { atMost, quantity, type Length } from '../quantities';
+import { atMost, type Force, type Length, quantity } from '../quantities';
 import { Refusal } from '../refusal';
 import { clearance, ringsCross } from './polygon';
 import type { Section } from './section';
@@ -12,6 +12,10 @@ export interface PatternStrand {
   endY?: Length;
   /** From each end. */
   debonded?: Length;
+  /** The number of its group, if it is not one of the mark's main strands. */
+  group?: number;
+  /** Before transfer. Unless every strand has one, they are taken to pull alike. */
+  force?: Force;
 }
 
 /** Strands that are debonded for the same length from each end. */
@@ -19,12 +23,14 @@ export interface DebondedStrands {
   strands: number;
   length: Length;
   eccentricity: Length;
+  /** Their part of the whole force, where the strands do not all pull alike. */
+  share?: number;
 }
 
 export interface PatternProperties {
   strands: number;
   harped: number;
-  /** Of all the strands, below the section's centroid. */
+  /** Of the force in all the strands, below the section's centroid. */
   eccentricity: { end: Length; middle: Length };
   /** To the right of the section's centroid. Other than zero, it causes sweep. */
   lateralEccentricity: Length;
@@ -60,20 +66,32 @@ function refuseMisplaced(section: Section, strands: PatternStrand[]): void {
   });
 }
 
-function meanOf(strands: PatternStrand[], pick: (strand: PatternStrand) => number): number {
-  return strands.reduce((sum, strand) => sum + pick(strand), 0) / strands.length;
+type Measure = (strand: PatternStrand) => number;
+
+function sumOf(strands: PatternStrand[], pick: Measure): number {
+  return strands.reduce((sum, strand) => sum + pick(strand), 0);
 }
 
-/** For strands of one size and force. Refuses a strand outside the concrete. */
+/** Each strand counts by its force. Refuses a strand outside the concrete. */
 export function patternProperties(section: Section, strands: PatternStrand[]): PatternProperties {
   if (strands.length === 0) throw new Refusal('strands', 'Place at least one strand.');
   refuseMisplaced(section, strands);
   const below = (height: number): Length => quantity(section.centroid - height, 'in');
+  const forces = new Set(strands.map(({ force }) => force));
+  const pullAlike = forces.size === 1 || forces.has(undefined);
+  const weightOf: Measure = ({ force = 1 }) => (pullAlike ? 1 : force);
+  const meanOf = (some: PatternStrand[], pick: Measure): number =>
+    sumOf(some, (strand) => weightOf(strand) * pick(strand)) / sumOf(some, weightOf);
 
   const debondedLengths = new Set(strands.flatMap((strand) => strand.debonded || []));
   const debonded = [...debondedLengths].map((length) => {
     const group = strands.filter((strand) => strand.debonded === length);
-    return { strands: group.length, length, eccentricity: below(meanOf(group, endHeight)) };
+    return {
+      strands: group.length,
+      length,
+      eccentricity: below(meanOf(group, endHeight)),
+      ...(!pullAlike && { share: sumOf(group, weightOf) / sumOf(strands, weightOf) }),
+    };
   });
 
   return {

@@ -1,4 +1,4 @@
-import { inUnit, quantity, type Area, type Length, type Stress } from '../quantities';
+import { type Area, inUnit, type Length, quantity, type Stress } from '../quantities';
 
 export interface StrandSize {
   title: string;
@@ -6,6 +6,8 @@ export interface StrandSize {
   diameter: Length;
   area: Area;
   tensileStrength: Stress;
+  /** Its area is recalled, and was not read in a standard. */
+  isUnchecked?: boolean;
 }
 
 /** ASTM A416 names each grade in both systems. */
@@ -22,7 +24,7 @@ function size(name: string, diameter: number, area: number, grade: 250 | 270 = 2
   };
 }
 
-/** Seven-wire low-relaxation strand, from the PCI Bridge Design Manual (2003), 2.11. */
+/** Seven-wire low-relaxation strand, from the PCI Bridge Design Manual (2003), 2.11, which lacks 0.7 in. */
 export const STRAND_SIZES = {
   '3/8': size('3/8 in', 3 / 8, 0.085),
   '7/16': size('7/16 in', 7 / 16, 0.115),
@@ -30,6 +32,7 @@ export const STRAND_SIZES = {
   '1/2-special': size('1/2 in special', 1 / 2, 0.167),
   '9/16': size('9/16 in', 9 / 16, 0.192),
   '0.6': size('0.6 in', 0.6, 0.217),
+  '0.7': { ...size('0.7 in', 0.7, 0.294), isUnchecked: true } as StrandSize,
   '3/8-250': size('3/8 in', 3 / 8, 0.08, 250),
   '7/16-250': size('7/16 in', 7 / 16, 0.108, 250),
   '1/2-250': size('1/2 in', 1 / 2, 0.144, 250),

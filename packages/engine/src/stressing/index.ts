@@ -18,7 +18,7 @@ export * from './sheet';
 export { STRESSING_BEDS, STRESSING_METHODS } from './sheet-input';
 export type { StressingMethod, StressingSheetInput } from './sheet-input';
 export * from './strand-reading';
-export type { StrandTargets } from './targets';
+export { type StrandTargets, tapeTargetOf } from './targets';
 export * from './thermal-recheck';
 
 export const stressingCalculations: Calculation[] = [

@@ -26,6 +26,8 @@ export interface StressingSheetInput {
   /** Between chucks, along the strand's own path. */
   length?: Length;
   area?: Area;
+  /** The area is a nominal one that was not read in a standard. */
+  isAreaUnchecked?: boolean;
   /** The mill certificate's. */
   modulus?: Stress;
   /** The steel's tensile strength. */
@@ -46,6 +48,8 @@ export interface StressingSheetInput {
   pushDownLength?: Length;
   /** The engineer's figure, which post-tensioning needs. */
   expectedElongation?: Length;
+  /** The tape is read once the live end has seated. The gauge is always read before. */
+  tapeAfterSeating?: boolean;
   /** Gives the sheet a gauge pressure to pull to. */
   calibration?: GaugeCurve;
 }

@@ -6,7 +6,7 @@ import { pressureAtForce } from './gauge-curve';
 import { pretensionPull, type Pull } from './pretension';
 import { STRESSING_RULES } from './rules';
 import { neededField, type StressingSheetInput } from './sheet-input';
-import { bandAroundTarget, jackLimitCheck, type StrandTargets } from './targets';
+import { bandAroundTarget, jackLimitCheck, type StrandTargets, tapeTargetOf } from './targets';
 
 const TAPE_MARK = 1 / 8;
 
@@ -14,12 +14,13 @@ const TAPE_MARK = 1 / 8;
 export function strandTargetsOf(
   sheet: Pick<Findings, 'values'> & { input: StressingSheetInput },
 ): StrandTargets {
-  const { jackForce, grossElongation, pushDownForce } = sheet.values;
-  const { method, area, strength } = sheet.input;
+  const { jackForce, grossElongation, netElongation, pushDownForce } = sheet.values;
+  const { method, area, strength, tapeAfterSeating } = sheet.input;
   if (!jackForce || !grossElongation) throw new Error('This is not a worked stressing sheet.');
   return {
     jackForce: baseOf(jackForce) as Force,
     grossElongation: baseOf(grossElongation) as Length,
+    ...(tapeAfterSeating && netElongation && { netElongation: baseOf(netElongation) as Length }),
     ...(method === 'post-tension' && { postTensioned: true }),
     ...(area && strength && { breakingForce: (area * strength) as Force }),
     ...(pushDownForce && { pushDownForce: baseOf(pushDownForce) as Force }),
@@ -45,9 +46,9 @@ function postTensionPull(input: StressingSheetInput, sheet: Worksheet): Pull {
 
 /** Rounded inward, so that every mark between the two passes. */
 function writeTapeLimits(targets: StrandTargets, sheet: Worksheet, limits: LimitBook): void {
-  const { postTensioned, grossElongation } = targets;
+  const { postTensioned } = targets;
   const percentages = limits.band(STRESSING_RULES.elongation.id, { postTensioned });
-  const { lower, upper } = bandAroundTarget(percentages, grossElongation) ?? {};
+  const { lower, upper } = bandAroundTarget(percentages, tapeTargetOf(targets)) ?? {};
   const min = lower && roundTo(lower.value, TAPE_MARK, 'up');
   const max = upper && roundTo(upper.value, TAPE_MARK, 'down');
   const line = { formula: 'The limit, rounded inward to a mark', unit: 'in' } as const;
@@ -58,6 +59,16 @@ function writeTapeLimits(targets: StrandTargets, sheet: Worksheet, limits: Limit
   if (min !== undefined && max !== undefined && min > max) {
     sheet.warn(say`No eighth-inch mark lies within the limits. Read this elongation more finely.`);
   }
+}
+
+function checkSeating(
+  { liveEndSeating }: StressingSheetInput,
+  net: number,
+  sheet: Worksheet,
+): void {
+  if (net <= 0) throw new Refusal('liveEndSeating', 'This leaves no elongation after seating.');
+  if (liveEndSeating !== undefined) return;
+  sheet.warn(say`The tape is read after seating, but the sheet gives no live-end seating.`);
 }
 
 function writeGaugePressure(input: StressingSheetInput, force: Force, sheet: Worksheet): void {
@@ -99,12 +110,18 @@ export const stressingSheet: Calculation<StressingSheetInput> = {
     const pull = isPretensioned
       ? pretensionPull(input, sheet, limits)
       : postTensionPull(input, sheet);
-    sheet.write(pull.grossElongation - (input.liveEndSeating ?? 0), {
+    const net = sheet.write(pull.grossElongation - (input.liveEndSeating ?? 0), {
       label: 'Elongation after lock-off',
       formula: 'elongation before lock-off − live-end seating',
       unit: 'in',
       as: 'netElongation',
     });
+    if (input.tapeAfterSeating) checkSeating(input, net, sheet);
+    if (input.isAreaUnchecked) {
+      sheet.warn(
+        say`The nominal area of this strand is not yet checked against its standard. Name a pack that gives the mill certificate's area.`,
+      );
+    }
 
     const targets = strandTargetsOf({ values: sheet.values, input });
     writeTapeLimits(targets, sheet, limits);

@@ -3,9 +3,9 @@ import { type Force, inUnit, type Length, type Phrase, say, type Stress } from '
 import { type Calculation, check, type Check, type Worksheet } from '../verdicts';
 import { forceAtPressure, type GaugeCurve, orderedGaugeCurve } from './gauge-curve';
 import { STRESSING_RULES } from './rules';
-import { bandAroundTarget, jackLimitCheck, type StrandTargets } from './targets';
+import { bandAroundTarget, jackLimitCheck, type StrandTargets, tapeTargetOf } from './targets';
 
-/** One strand, read before lock-off. */
+/** One strand, read before lock-off unless its targets say that the tape is read after. */
 export interface StrandReadingInput {
   targets: StrandTargets;
   force?: Force;
@@ -79,7 +79,8 @@ export const strandReading: Calculation<StrandReadingInput> = {
   name: 'strand-reading',
   work(input, sheet, limits) {
     const { targets, elongation } = input;
-    const { jackForce, grossElongation, postTensioned } = targets;
+    const { jackForce, postTensioned } = targets;
+    const tapeTarget = tapeTargetOf(targets);
     const rules = STRESSING_RULES;
 
     const { force, note } = readForce(input, sheet);
@@ -92,9 +93,9 @@ export const strandReading: Calculation<StrandReadingInput> = {
 
     if (elongation !== undefined || !input.forceOnly) {
       const tapeLine = { label: 'Elongation deviation', as: 'elongationDeviation' };
-      const tapeOff = writeDeviation(elongation, grossElongation, tapeLine, sheet);
+      const tapeOff = writeDeviation(elongation, tapeTarget, tapeLine, sheet);
       const percentages = limits.band(rules.elongation.id, { postTensioned });
-      const lengths = bandAroundTarget(percentages, grossElongation);
+      const lengths = bandAroundTarget(percentages, tapeTarget);
       sheet.add(check(rules.elongation, lengths, elongation, { unit: 'in' }));
 
       const hasBoth = forceOff !== undefined && tapeOff !== undefined;

@@ -7,10 +7,17 @@ import { STRESSING_RULES } from './rules';
 export interface StrandTargets {
   jackForce: Force;
   grossElongation: Length;
+  /** Given only where the tape is read after seating. */
+  netElongation?: Length;
   postTensioned?: boolean;
   /** Tensile strength × area. */
   breakingForce?: Force;
   pushDownForce?: Force;
+}
+
+/** What the tape should show at the moment when it is read. */
+export function tapeTargetOf({ grossElongation, netElongation }: StrandTargets): Length {
+  return netElongation ?? grossElongation;
 }
 
 /** A band of percentage deviations, laid around its target. */

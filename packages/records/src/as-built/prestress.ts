@@ -1,22 +1,33 @@
-import { valuesOf } from '@castbook/contracts';
 import {
+  type AsCast,
   baseOf,
   camberPredictionCalculation,
+  type Density,
+  type Force,
   judge,
+  type Length,
   quantity,
   STRAND_SIZES,
   TRANSFER_DIAMETERS,
-  withAsCast,
-  type AsCast,
-  type Density,
-  type Force,
-  type Length,
   type TransferPlace,
+  withAsCast,
 } from '@castbook/engine';
-import { camberDesignOf, sectionFrom, type MarkData } from '../projects';
+import {
+  camberDesignOf,
+  type MarkData,
+  type MarkStrand,
+  meanForceOfMark,
+  sectionFrom,
+  strandsOfMark,
+} from '../projects';
 
-export function transferLengthOf({ strandSize }: MarkData): number {
-  return strandSize ? TRANSFER_DIAMETERS * STRAND_SIZES[strandSize].diameter : 0;
+function transferLengthOfStrand({ steel }: MarkStrand): number {
+  return TRANSFER_DIAMETERS * STRAND_SIZES[steel.size].diameter;
+}
+
+/** That of the mark's thickest strand. */
+export function transferLengthOf(mark: MarkData): number {
+  return Math.max(0, ...strandsOfMark(mark).map(transferLengthOfStrand));
 }
 
 /** Of all the strands together. Zero for a mark that has none. */
@@ -33,12 +44,15 @@ export function prestressAt(
   fromEnd: number,
 ): { force: Force; eccentricity: Length } {
   const harpedShare = Math.min(1, fromEnd / (mark.harp?.value ?? fromEnd));
+  const meanForce = meanForceOfMark(mark);
   let acting = 0;
   let heights = 0;
-  for (const { y, endY = y, debonded = 0 } of valuesOf(mark.strands)) {
-    const bonded = Math.min(1, Math.max(0, (fromEnd - debonded) / transferLengthOf(mark)));
-    acting += bonded;
-    heights += bonded * (endY + (y - endY) * harpedShare);
+  for (const strand of strandsOfMark(mark)) {
+    const { y, endY = y, debonded = 0, force } = strand;
+    const bonded = Math.min(1, Math.max(0, (fromEnd - debonded) / transferLengthOfStrand(strand)));
+    const weight = bonded * (force / meanForce);
+    acting += weight;
+    heights += weight * (endY + (y - endY) * harpedShare);
   }
   if (acting === 0) return { force: quantity(0, 'lb'), eccentricity: quantity(0, 'in') };
   return {
@@ -50,15 +64,22 @@ export function prestressAt(
 /** Where the stresses at transfer can peak: wherever a strand has just taken hold, bends, or sags most. */
 export function transferPlacesOf(mark: MarkData): Pick<TransferPlace, 'name' | 'fromEnd'>[] {
   const midspan = mark.length.value / 2;
-  const transferLength = transferLengthOf(mark);
-  const debonds = [...new Set(mark.strands.flatMap(({ debonded }) => debonded?.value || []))].sort(
-    (a, b) => a - b,
+  const strands = strandsOfMark(mark);
+  const rising = (lengths: number[]): number[] => [...new Set(lengths)].sort((a, b) => a - b);
+  const nearEnd = rising(strands.map(transferLengthOfStrand));
+  const pastDebonding = rising(
+    strands.flatMap((strand) =>
+      strand.debonded ? strand.debonded + transferLengthOfStrand(strand) : [],
+    ),
   );
   const places: [string, number][] = [
-    ['Near the end', transferLength],
-    ...debonds.map((length, index): [string, number] => [
+    ...nearEnd.map((fromEnd, index): [string, number] => [
+      nearEnd.length > 1 ? `Near the end ${index + 1}` : 'Near the end',
+      fromEnd,
+    ]),
+    ...pastDebonding.map((fromEnd, index): [string, number] => [
       `Past debonding ${index + 1}`,
-      length + transferLength,
+      fromEnd,
     ]),
     ['Harp point', mark.harp?.value ?? midspan],
   ];

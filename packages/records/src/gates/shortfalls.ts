@@ -5,7 +5,7 @@ import { failureInWords, judgedAgain } from '../bad-news';
 import { type GateQuestion, type PourFile, type Standard, verdictOf } from '../core';
 import { standingsOf } from '../nonconformances';
 import { heldTo, lineOf, linePiece, otherStandardsOf } from '../pours';
-import { markKind } from '../projects';
+import { type MarkData, markKind } from '../projects';
 import { workKindOf } from '../work-features';
 import type { JudgedCondition } from './conditions';
 import { needsAt, needsOfPiece } from './needs';
@@ -23,10 +23,20 @@ function unmetOn(file: PourFile, question: GateQuestion): JudgedCondition[] {
 }
 
 /** These lie inside the concrete, where no measurement of a cast piece could show them. */
-const CAST_IN = ['section', 'strands', 'strandSize', 'harp'] as const;
+const CAST_IN = ['section', 'strands', 'strandSize', 'strandGroups', 'tendons', 'harp'] as const;
+
+/** A group's name is only a name, and its force is compared with the stressing sheets. */
+function castInto(mark: MarkData): Partial<Record<(typeof CAST_IN)[number], unknown>> {
+  const { strandGroups = [], tendons = [] } = mark;
+  return {
+    ...valuesOf(mark),
+    strandGroups: strandGroups.map(({ size, temporary = false }) => [size, temporary]),
+    tendons: tendons.map(({ count, strandsInTendon, size }) => [count, strandsInTendon, size]),
+  };
+}
 
 function castOtherwise(file: PourFile, other: PourFile, pieceId: string): JudgedCondition[] {
-  const [own, asked] = [file, other].map((each) => valuesOf(linePiece(each, pieceId).mark.data));
+  const [own, asked] = [file, other].map((each) => castInto(linePiece(each, pieceId).mark.data));
   const changed = CAST_IN.filter((name) => !isSameJson(own?.[name], asked?.[name]));
   if (changed.length === 0) return [];
   const titles = fieldsOf(markKind.schema)

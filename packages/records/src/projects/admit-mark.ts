@@ -1,5 +1,5 @@
-import { atMost, Refusal, refuseHarpPastMidspan, type Length } from '@castbook/engine';
-import { patternOfMark, type MarkData } from './design-of-mark';
+import { atMost, type Length, Refusal, refuseHarpPastMidspan } from '@castbook/engine';
+import { type MarkData, patternOfMark } from './design-of-mark';
 import { sectionFrom } from './section-of-mark';
 
 function refuseBeyondThePiece(mark: MarkData): void {
@@ -37,15 +37,33 @@ function refuseImpossibleFigures(mark: MarkData): void {
   }
 }
 
+function refuseStrandsWithoutSteel(mark: MarkData): void {
+  const { strands, strandGroups = [] } = mark;
+  if (strands.some(({ group }) => !group)) {
+    if (!mark.strandSize) throw new Refusal('strandSize', 'A mark with strands needs their size.');
+    if (!mark.finalForce) throw new Refusal('finalForce', 'A mark with strands needs their force.');
+  }
+  strands.forEach(({ group = 0 }, index) => {
+    if (group <= strandGroups.length) return;
+    const message = `Strand ${index + 1} is in group ${group}, which the mark does not list.`;
+    throw new Refusal(`strands.${index}.group`, message);
+  });
+  // Otherwise its strands would be missing from the camber and from the stressing sheets.
+  strandGroups.forEach((_group, index) => {
+    if (strands.some(({ group }) => group === index + 1)) return;
+    const message = 'No strand is in this group. Place its strands, or remove it.';
+    throw new Refusal(`strandGroups.${index}.name`, message);
+  });
+}
+
 /** Refuses here all that would later stop a piece's camber from being judged. */
 export function admitMark(mark: MarkData): void {
   refuseImpossibleFigures(mark);
   refuseBeyondThePiece(mark);
   sectionFrom(mark.section);
+  refuseStrandsWithoutSteel(mark);
   const pattern = patternOfMark(mark);
   if (!pattern) return;
-  if (!mark.strandSize) throw new Refusal('strandSize', 'A mark with strands needs their size.');
-  if (!mark.finalForce) throw new Refusal('finalForce', 'A mark with strands needs their force.');
   if (pattern.harped > 0 && !mark.harp)
     throw new Refusal('harp', 'Harped strands need a harp point.');
 }

@@ -1,21 +1,22 @@
-import { valuesOf, type markSchema } from '@castbook/contracts';
+import { type markSchema } from '@castbook/contracts';
 import {
-  memberOf,
-  patternProperties,
-  quantity,
-  selfWeightOf,
-  STRAND_SIZES,
   type CamberPredictionInput,
   type CamberStorage,
   type Density,
   type Duration,
   type Length,
   type Member,
+  memberOf,
+  patternProperties,
   type PatternProperties,
+  quantity,
+  selfWeightOf,
+  STRAND_SIZES,
 } from '@castbook/engine';
 import type * as z from 'zod/mini';
 import { remembered } from '../core';
 import { sectionFrom } from './section-of-mark';
+import { strandsOfMark } from './strands-of-mark';
 
 export type MarkData = z.output<typeof markSchema>;
 
@@ -30,8 +31,18 @@ export const memberOfMark = remembered((mark: MarkData): Member & { length: Leng
 /** Undefined for a mark with no strands. */
 export const patternOfMark = remembered((mark: MarkData): PatternProperties | undefined => {
   if (mark.strands.length === 0) return undefined;
-  return patternProperties(sectionFrom(mark.section), valuesOf(mark.strands));
+  return patternProperties(sectionFrom(mark.section), strandsOfMark(mark));
 });
+
+/** Figures that are all alike give that very figure, with no rounding error. */
+function meanOf([first = 0, ...rest]: number[]): number {
+  return first + rest.reduce((sum, each) => sum + (each - first), 0) / (rest.length + 1);
+}
+
+/** Of all the mark's strands, before transfer. Zero if it has none. */
+export function meanForceOfMark(mark: MarkData): number {
+  return meanOf(strandsOfMark(mark).map(({ force }) => force));
+}
 
 /** What `predictCamber` takes, from the design alone. Undefined for a mark with no strands. */
 export function camberDesignOf(
@@ -39,11 +50,12 @@ export function camberDesignOf(
   mixUnitWeight: Density,
 ): CamberPredictionInput | undefined {
   const pattern = patternOfMark(mark);
-  if (!pattern || !mark.strandSize || !mark.finalForce) return undefined;
+  if (!pattern) return undefined;
   const { area, inertia } = sectionFrom(mark.section);
   const length = mark.length.value;
   const unitWeight = mark.unitWeight?.value ?? mixUnitWeight;
-  const strandArea = STRAND_SIZES[mark.strandSize].area;
+  const areas = strandsOfMark(mark).map(({ steel }) => STRAND_SIZES[steel.size].area);
+  const strandArea = quantity(meanOf(areas), 'in2');
 
   return {
     length,
@@ -57,7 +69,7 @@ export function camberDesignOf(
     prestress: {
       strands: pattern.strands,
       strandArea,
-      stress: quantity(mark.finalForce.value / strandArea, 'psi'),
+      stress: quantity(meanForceOfMark(mark) / strandArea, 'psi'),
       loss: mark.transferLoss?.value,
     },
     eccentricity: pattern.eccentricity,

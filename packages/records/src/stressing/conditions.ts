@@ -1,19 +1,19 @@
 import { formatStrandNumbers } from '@castbook/contracts';
-import { brokenWires, judge, say, worstOf, type Phrase } from '@castbook/engine';
+import { brokenWires, judge, type Phrase, say, worstOf } from '@castbook/engine';
 import {
-  verdictOf,
   type GateCondition,
   type GateQuestion,
   type PlantRecord,
   type PourFile,
+  verdictOf,
 } from '../core';
-import { bedOf, marksOf, pourPlanKind, type PourPlan } from '../pours';
+import { bedOf, linePiece, marksOf, type PourPlan, pourPlanKind } from '../pours';
 import { brokenWiresInput, wireCountsOn } from './broken-wires';
+import { departureFrom } from './departures';
 import { detensioningConditions, isPretensioned } from './detensioning';
-import { groupsOn, strandsWithoutSheet, type StrandGroup, type StrandState } from './groups';
+import { groupsOn, type StrandGroup, type StrandState, strandsWithoutSheet } from './groups';
 import { jackCheckOf, jackUsesOn } from './jack-check';
 import { sampleVerdict } from './sample';
-import { departureFrom } from './sheet';
 import { replacedStrands, strengthBeforeTendons, withdrawnTendonSheets } from './timing';
 
 type Need = Omit<GateCondition, 'step'>;
@@ -46,14 +46,14 @@ function namesOf(groups: StrandGroup[], keep: (group: StrandGroup) => boolean): 
     .join(', ');
 }
 
-function sheets(groups: StrandGroup[], missing: number[]): Need {
+function sheets(groups: StrandGroup[], missing: number[], what = 'Strands'): Need {
   return {
     key: 'sheets',
     title: 'Stressing sheets',
     task: 'Confirm the stressing sheet',
     ...standingOf([...groups.map(({ sheet }) => sheet), ...missing.map(() => undefined)]),
     detail: listed({
-      'Strands on no sheet': formatStrandNumbers(missing),
+      [`${what} on no sheet`]: formatStrandNumbers(missing),
       'Not within limits': namesOf(groups, ({ sheet }) => verdictOf(sheet) !== 'pass'),
       'Jack not tracked': namesOf(groups, ({ sheet }) => !sheet.body.data.jackId),
       'Pack not tracked': namesOf(groups, ({ sheet }) => !sheet.body.data.packId),
@@ -129,7 +129,7 @@ function drawings(file: PourFile, groups: StrandGroup[]): Need[] {
   return marksOf(file).flatMap((mark, index): Need[] => {
     const names = namesOf(
       groups,
-      ({ sheet }) => departureFrom(mark, sheet.body.data) !== undefined,
+      ({ sheet }) => departureFrom(file, mark.data, sheet.body.data) !== undefined,
     );
     if (!names) return [];
     const detail = say`${names}: not the strand or final force of mark ${mark.name}.`;
@@ -141,7 +141,10 @@ function drawings(file: PourFile, groups: StrandGroup[]): Need[] {
 
 function bed(file: PourFile, groups: StrandGroup[]): Need[] {
   const names = namesOf(groups, ({ sheet }) => {
-    const before = file.records.slice(0, file.records.indexOf(sheet));
+    const before = file.records.slice(
+      0,
+      file.records.findIndex(({ id }) => id === sheet.id),
+    );
     const plan = before.findLast(({ kind }) => kind === pourPlanKind.name)?.body.data as PourPlan;
     return plan.bedId !== bedOf(file).id;
   });
@@ -166,11 +169,26 @@ function pretensioning(file: PourFile): GateCondition[] {
   return needs.map((need) => ({ ...need, key: `stressing-${need.key}`, step: 'stressing' }));
 }
 
+function tendonDrawings(file: PourFile, groups: StrandGroup[], pieceId: string): Need[] {
+  const mark = linePiece(file, pieceId).mark.data;
+  const names = namesOf(
+    groups,
+    ({ sheet }) => departureFrom(file, mark, sheet.body.data) !== undefined,
+  );
+  if (!names) return [];
+  const detail = say`${names}: not the strand, force or elongation of the mark's tendons.`;
+  return [
+    { key: 'drawings', title: 'Tendons agree with the drawings', verdict: 'incomplete', detail },
+  ];
+}
+
 function tendonNeeds(file: PourFile, pieceId: string): Omit<GateCondition, 'step'>[] {
   const groups = groupsOn(file, pieceId);
-  if (groups.length === 0) return withdrawnTendonSheets(file, pieceId);
+  const missing = strandsWithoutSheet(file, pieceId);
+  if (groups.length + missing.length === 0) return withdrawnTendonSheets(file, pieceId);
   return [
-    { ...sheets(groups, []), title: 'Post-tensioning sheets' },
+    { ...sheets(groups, missing, 'Tendons'), title: 'Post-tensioning sheets' },
+    ...tendonDrawings(file, groups, pieceId),
     ...readings(groups, 'Every tendon stressed'),
     ...jacks(file, pieceId),
     ...wires(file, groups, pieceId),

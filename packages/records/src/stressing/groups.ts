@@ -1,23 +1,24 @@
 import {
-  strandTargetsOf,
-  worstOf,
   type Judgement,
   type StrandTargets,
+  strandTargetsOf,
   type StressingSheetInput,
   type Verdict,
+  worstOf,
 } from '@castbook/engine';
 import {
   isOf,
   originalIdOf,
-  remembered,
-  verdictOf,
   type PlantRecord,
   type PourFile,
+  remembered,
+  verdictOf,
 } from '../core';
-import { lineOf } from '../pours';
+import { lineOf, linePiece } from '../pours';
+import { tendonsOfMark } from '../projects';
 import { patternNumbersOf } from './bed-pattern';
-import { strandReadingKind, strandRecheckKind, type ReadingRecord } from './reading';
-import { numbersOf, sheetsOf, workedSheet, type SheetRecord } from './sheet';
+import { type ReadingRecord, strandReadingKind, strandRecheckKind } from './reading';
+import { numbersOf, type SheetRecord, sheetsOf, workedSheet } from './sheet';
 
 /** What is read once: a strand, a tendon, or a whole gang. */
 export interface StrandState {
@@ -112,8 +113,11 @@ export function groupsOn(file: PourFile, pieceId?: string): StrandGroup[] {
   return strandGroupsOf(file).filter((group) => group.pieceId === pieceId);
 }
 
-/** The strands of the marks' pattern that no sheet holds. */
-export function strandsWithoutSheet(file: PourFile): number[] {
-  const held = new Set(sheetsOf(file).flatMap(({ body }) => numbersOf(body.data)));
-  return patternNumbersOf(file).filter((number) => !held.has(number));
+/** The strands of the marks' pattern or, with a piece, the tendons of its mark, that no sheet holds. */
+export function strandsWithoutSheet(file: PourFile, pieceId?: string): number[] {
+  const held = new Set(sheetsOf(file, pieceId).flatMap(({ body }) => numbersOf(body.data)));
+  const drawn = pieceId
+    ? tendonsOfMark(linePiece(file, pieceId).mark.data).flatMap(({ numbers }) => numbers)
+    : patternNumbersOf(file);
+  return drawn.filter((number) => !held.has(number));
 }

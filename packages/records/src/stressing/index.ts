@@ -15,9 +15,11 @@ export { brokenWiresKind, wireCountsOn } from './broken-wires';
 export { detensioningConditions, detensioningKind, isPretensioned } from './detensioning';
 export * from './groups';
 export { jackCheckKind, judgeJack } from './jack-check';
+export * from './propose-change';
 export * from './propose-sheets';
+export * from './propose-tendons';
 export { curveAt, strandName, strandReadingKind, strandRecheckKind } from './reading';
-export { needsElongation, placesToSample } from './sample';
+export { needsElongation, numbersToSample } from './sample';
 export { stressingSheetKind } from './sheet';
 
 export const stressingFeature: Feature = {

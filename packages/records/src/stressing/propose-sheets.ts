@@ -4,7 +4,6 @@ import {
   inUnit,
   isHarped,
   LimitBook,
-  type PatternStrand,
   quantity,
   roundTo,
   strandPathLength,
@@ -14,12 +13,20 @@ import {
 } from '@castbook/engine';
 import type { PourFile } from '../core';
 import { bedOf, lineOf, pourLimits } from '../pours';
-import { bedPatternOf } from './bed-pattern';
+import type { StrandSteel } from '../projects';
+import { bedPatternOf, strandsOnBedOf } from './bed-pattern';
 import { strandsWithoutSheet } from './groups';
 import { sheetsOf } from './sheet';
 
 /** A sheet's fields as they would be typed. */
-export type SheetProposal = Record<string, string | undefined>;
+export interface SheetProposal extends Record<string, unknown> {
+  strands: string;
+  name?: string;
+  pieceId?: string;
+  size?: string;
+  jackId?: string;
+  packId?: string;
+}
 
 const USUAL_INITIAL_SHARE = 0.1;
 const GAUGE_STEPS = { us: quantity(100, 'lb'), si: quantity(0.5, 'kN') };
@@ -38,19 +45,13 @@ function initialForceFor(finalForce: number, file: PourFile, units: UnitSystem):
 
 /** What harping through every piece of the line adds to these strands, on average. */
 function lengthAddedByHarping(file: PourFile, numbers: number[]): number {
-  const added = lineOf(file).flatMap(({ mark: { data } }) =>
-    numbers.map((number) => {
-      const strand = data.strands[number - 1];
-      if (!strand) return 0;
-      const path: PatternStrand = {
-        x: strand.x.value,
-        y: strand.y.value,
-        endY: strand.endY?.value,
-      };
-      const harp = data.harp?.value ?? quantity(data.length.value / 2, 'in');
-      return strandPathLength(path, data.length.value, harp) - data.length.value;
-    }),
-  );
+  const added = lineOf(file).flatMap(({ mark: { data } }) => {
+    const strands = strandsOnBedOf(file, data);
+    const harp = data.harp?.value ?? quantity(data.length.value / 2, 'in');
+    return numbers
+      .flatMap((number) => strands.get(number) ?? [])
+      .map((strand) => strandPathLength(strand, data.length.value, harp) - data.length.value);
+  });
   return total(added) / numbers.length;
 }
 
@@ -58,17 +59,18 @@ function lengthAddedByHarping(file: PourFile, numbers: number[]): number {
 export function proposeSheet(file: PourFile, numbers: number[], units: UnitSystem): SheetProposal {
   const typed = (amount: number, unit: Unit): string => formatValue(inUnit(amount, unit), units);
   const bed = bedOf(file).data;
-  const mark = bedPatternOf(file)?.mark.data;
-  const last = sheetsOf(file).at(-1)?.body.data;
+  const steel = bedPatternOf(file)?.strands[(numbers[0] ?? 1) - 1]?.steel;
+  const sheets = sheetsOf(file).map(({ body }) => body.data);
+  const last = sheets.at(-1);
   const added = numbers.length > 0 ? lengthAddedByHarping(file, numbers) : 0;
   const inConcrete = total(lineOf(file).map((piece) => piece.mark.data.length.value));
-  const finalForce = mark?.finalForce;
+  const finalForce = steel?.finalForce;
   return {
     method: last?.method ?? 'single',
     strands: formatStrandNumbers(numbers),
-    size: mark?.strandSize,
+    size: steel?.size,
     jackId: last?.jackId,
-    packId: last?.packId,
+    packId: sheets.findLast(({ size }) => size === steel?.size)?.packId,
     finalForce: finalForce?.typed,
     initialForce: finalForce && typed(initialForceFor(finalForce.value, file, units), 'kip'),
     length: added > 0 ? typed(bed.length.value + added, 'ft') : bed.length.typed,
@@ -79,23 +81,34 @@ export function proposeSheet(file: PourFile, numbers: number[], units: UnitSyste
       inConcrete > 0 && inConcrete < bed.length.value ? typed(inConcrete, 'ft') : undefined,
     strandTemperature: last?.strandTemperature?.typed,
     concreteTemperature: last?.concreteTemperature?.typed,
+    tapeAfterSeating: (last ?? bed).tapeAfterSeating,
   };
 }
 
-/** A sheet for the straight strands that have none yet, and one for the harped. */
+function nameOfSheet({ name }: StrandSteel, harped: boolean): string {
+  if (!name) return harped ? 'Harped' : 'Straight';
+  return harped ? `${name}, harped` : name;
+}
+
+/** For the strands that have none yet, a sheet for each group's straight ones and one for its harped. */
 export function proposeSheets(file: PourFile, units: UnitSystem): SheetProposal[] {
-  const pattern = bedPatternOf(file)?.strands ?? [];
-  const harped = pattern.flatMap((strand, index) => (isHarped(strand) ? [index + 1] : []));
   const missing = strandsWithoutSheet(file);
-  const groups = {
-    Straight: missing.filter((number) => !harped.includes(number)),
-    Harped: missing.filter((number) => harped.includes(number)),
-  };
+  const strands = (bedPatternOf(file)?.strands ?? [])
+    .map((strand, index) => ({ ...strand, number: index + 1 }))
+    .filter(({ number }) => missing.includes(number))
+    .sort((a, b) => (a.group ?? 0) - (b.group ?? 0));
   const names = sheetsOf(file).map(({ body }) => body.data.name);
-  return Object.entries(groups)
-    .filter(([, numbers]) => numbers.length > 0)
-    .map(([name, numbers]) => ({
-      ...proposeSheet(file, numbers, units),
-      name: names.includes(name) ? `${name} ${names.length + 1}` : name,
-    }));
+  return [...new Set(strands.map(({ steel }) => steel))].flatMap((steel) =>
+    [false, true].flatMap((harped) => {
+      const numbers = strands
+        .filter((strand) => strand.steel === steel && isHarped(strand) === harped)
+        .map(({ number }) => number);
+      if (numbers.length === 0) return [];
+      const name = nameOfSheet(steel, harped);
+      return {
+        ...proposeSheet(file, numbers, units),
+        name: names.includes(name) ? `${name} ${names.length + 1}` : name,
+      };
+    }),
+  );
 }

@@ -1,45 +1,47 @@
 import {
-  strandReadingSchema,
+  type Doubt,
+  type strandReadingSchema,
   strandRecheckSchema,
   valuesOf,
-  type Doubt,
 } from '@castbook/contracts';
 import {
   dayOf,
+  type GaugeCurve,
+  type Instant,
   inUnit,
   judge,
+  type Judgement,
   pressureAtForce,
   Refusal,
   say,
   strandReading,
-  strandTargetsOf,
-  type GaugeCurve,
-  type Instant,
-  type Judgement,
   type StrandReadingInput,
+  strandTargetsOf,
+  tapeTargetOf,
 } from '@castbook/engine';
 import type * as z from 'zod/mini';
 import {
-  pourKind,
-  verdictOf,
   type Cause,
   type PlantRecord,
   type PourFile,
+  pourKind,
   type PourKind,
   type RecordOf,
   type Submission,
+  verdictOf,
 } from '../core';
 import { jackKind } from '../equipment';
 import { placedAt } from '../pours';
+import { READING } from './held-strands';
 import {
   equipmentOf,
   isStrandAtHand,
   numbersOf,
   presentCurve,
+  type SheetRecord,
   sheetsOf,
   stressingLimits,
   workedSheet,
-  type SheetRecord,
 } from './sheet';
 
 export type ReadingData = z.output<typeof strandReadingSchema>;
@@ -125,7 +127,7 @@ function doubts({ data, measuredAt, corrects }: Submission<ReadingData>, file: P
   const expected = [
     ['force', targets.jackForce, 'lb'],
     ['gaugePressure', pressure, 'psi'],
-    ['elongation', targets.grossElongation, 'in'],
+    ['elongation', tapeTargetOf(targets), 'in'],
   ] as const;
   const found = expected.flatMap(([field, target, unit]): Doubt[] => {
     const read = data[field];
@@ -154,12 +156,10 @@ function causeOf(record: PlantRecord<StrandPlace>, readingId: string): Cause | u
 }
 
 export const strandReadingKind: PourKind<typeof strandReadingSchema> = pourKind({
-  name: 'strand-reading',
-  title: 'Stressing',
+  ...READING,
   route: 'strand-readings',
   permission: 'measure',
   step: 'stressing',
-  schema: strandReadingSchema,
   label(data, file) {
     const sheet = sheetOver(file, data)?.body.data;
     const name = sheet?.method === 'gang' ? `Gang ${sheet.strands}` : strandName(data);

@@ -1,35 +1,25 @@
+import { type Doubt, type stressingSheetSchema, valuesOf } from '@castbook/contracts';
 import {
-  formatStrandNumbers,
-  parseStrandNumbers,
-  stressingSheetSchema,
-  valuesOf,
-  type Doubt,
-} from '@castbook/contracts';
-import {
+  type Area,
+  type Force,
+  type GaugeCurve,
   judge,
+  type Judgement,
+  type Limit,
   Refusal,
   say,
   STRAND_SIZES,
   stressingSheet,
-  type Area,
-  type Force,
-  type GaugeCurve,
-  type Judgement,
-  type Limit,
   type StressingSheetInput,
 } from '@castbook/engine';
-import type * as z from 'zod/mini';
 import {
-  originalIdOf,
-  pourKind,
-  remembered,
-  verdictOf,
   type Definitions,
   type PlantRecord,
   type PourFile,
+  pourKind,
   type PourKind,
-  type RecordOf,
   type Submission,
+  verdictOf,
 } from '../core';
 import { gaugeCurveOf, jackKind, strandPackKind } from '../equipment';
 import {
@@ -37,25 +27,29 @@ import {
   bedOf,
   isAtHand,
   isStillUncovered,
+  linePiece,
   marksOf,
   pieceLimits,
   pourLimits,
 } from '../pours';
-import type { Mark } from '../projects';
 import { patternNumbersOf } from './bed-pattern';
+import { departureFrom } from './departures';
+import {
+  admitNumbers,
+  numbersOf,
+  SHEET,
+  type SheetData,
+  type SheetRecord,
+  sheetsBeside,
+} from './held-strands';
 
-export type SheetData = z.output<typeof stressingSheetSchema>;
-export type SheetRecord = RecordOf<typeof stressingSheetKind>;
+export { numbersOf, sheetsOf, type SheetData, type SheetRecord } from './held-strands';
 
-/** The same force, typed in other units and rounded, is no departure from the drawings. */
-const ROUNDING = 0.005;
 /** Harping and splices change a strand's length by far less than this share of the bed's. */
 const LIKELY_LENGTH_CHANGE = 0.05;
 
 /** The fields that name things, and that the engine has no use for. */
-const NOT_WORKED = ['name', 'strands', 'jackId', 'strengthToStress'];
-
-export const numbersOf = remembered((sheet: SheetData) => parseStrandNumbers(sheet.strands) ?? []);
+const NOT_WORKED = ['name', 'strands', 'jackId', 'strengthToStress', 'continues'];
 
 export function stressingLimits(file: PourFile, pieceId?: string): Limit[] {
   return pieceId ? pieceLimits(file, pieceId) : pourLimits(file);
@@ -64,11 +58,6 @@ export function stressingLimits(file: PourFile, pieceId?: string): Limit[] {
 /** The bed's strands were pulled with the jack and pack as they were. Tendons are pulled later. */
 export function equipmentOf(file: PourFile, pieceId?: string): Definitions {
   return pieceId ? file.definitions : basisOf(file);
-}
-
-/** The bed's sheets or, with a piece, those of its tendons. */
-export function sheetsOf(file: PourFile, pieceId?: string): SheetRecord[] {
-  return file.current(stressingSheetKind).filter(({ body }) => body.data.pieceId === pieceId);
 }
 
 /** A strand can be read again until concrete covers it, and a tendon until its piece leaves. */
@@ -90,23 +79,6 @@ export function presentCurve(sheet: SheetData, file: PourFile): GaugeCurve | und
   return curve?.map(([pressure, force]) => [pressure, (force / pulled) as Force]);
 }
 
-/** The field in which a sheet departs from a mark whose strands it holds. */
-export function departureFrom(
-  { data: mark }: Mark,
-  sheet: SheetData,
-): 'size' | 'finalForce' | undefined {
-  if (sheet.pieceId || !numbersOf(sheet).some((number) => number <= mark.strands.length)) return;
-  if (mark.strandSize && mark.strandSize !== sheet.size) return 'size';
-  const ratio = sheet.finalForce.value / (mark.finalForce ?? sheet.finalForce).value;
-  return Math.abs(ratio - 1) > ROUNDING ? 'finalForce' : undefined;
-}
-
-function otherSheets({ data, corrects }: Submission<SheetData>, file: PourFile): SheetData[] {
-  return sheetsOf(file, data.pieceId)
-    .filter((sheet) => !corrects || originalIdOf(sheet) !== originalIdOf(corrects))
-    .map(({ body }) => body.data);
-}
-
 function admit(entry: Submission<SheetData>, file: PourFile): void {
   const { data } = entry;
   if (data.method === 'post-tension' && !data.pieceId) {
@@ -122,12 +94,7 @@ function admit(entry: Submission<SheetData>, file: PourFile): void {
   if (pack && pack.data.size !== data.size) {
     throw new Refusal('packId', `This pack holds ${STRAND_SIZES[pack.data.size].title}.`);
   }
-  for (const other of otherSheets(entry, file)) {
-    const taken = numbersOf(data).filter((number) => numbersOf(other).includes(number));
-    if (taken.length === 0) continue;
-    const message = `The sheet "${other.name}" has ${formatStrandNumbers(taken)} already.`;
-    throw new Refusal('strands', message);
-  }
+  admitNumbers(entry, file);
 }
 
 function inputOf(entry: Submission<SheetData>, file: PourFile): StressingSheetInput {
@@ -136,7 +103,8 @@ function inputOf(entry: Submission<SheetData>, file: PourFile): StressingSheetIn
   const plan = Object.fromEntries(figures) as Omit<typeof sheet, 'name' | 'strands' | 'jackId'>;
   const pack = equipmentOf(file, pieceId).find(strandPackKind, packId)?.data;
   const area = pack?.area?.value ?? STRAND_SIZES[size].area;
-  const onSheets = [entry.data, ...otherSheets(entry, file)].flatMap(numbersOf);
+  const others = sheetsBeside(entry, file).map(({ body }) => body.data);
+  const onSheets = [entry.data, ...others].flatMap(numbersOf);
   return {
     ...plan,
     ...(!pieceId && {
@@ -144,6 +112,7 @@ function inputOf(entry: Submission<SheetData>, file: PourFile): StressingSheetIn
       strands: new Set([...patternNumbersOf(file), ...onSheets]).size,
     }),
     area: (area * strandsInTendon) as Area,
+    ...(!pack?.area && STRAND_SIZES[size].isUnchecked && { isAreaUnchecked: true }),
     modulus: plan.modulus ?? pack?.modulus?.value,
     strength: STRAND_SIZES[size].tensileStrength,
     calibration: presentCurve(entry.data, file),
@@ -154,9 +123,12 @@ function doubts({ data }: Submission<SheetData>, file: PourFile): Doubt[] {
   const questions = {
     size: say`This is not the strand that the drawings give.`,
     finalForce: say`A final force of ${data.finalForce.typed} is not what the drawings give.`,
+    strandsInTendon: say`This is not the number of strands that the drawings give.`,
+    expectedElongation: say`This is not the elongation that the drawings give.`,
   };
-  const found: Doubt[] = marksOf(file)
-    .flatMap((mark) => departureFrom(mark, data) ?? [])
+  const marks = data.pieceId ? [linePiece(file, data.pieceId).mark] : marksOf(file);
+  const found: Doubt[] = marks
+    .flatMap((mark) => departureFrom(file, mark.data, data) ?? [])
     .map((field) => ({ field, question: questions[field] }));
   const lengths =
     data.length && !data.pieceId ? data.length.value / bedOf(file).data.length.value : 1;
@@ -165,13 +137,11 @@ function doubts({ data }: Submission<SheetData>, file: PourFile): Doubt[] {
 }
 
 export const stressingSheetKind: PourKind<typeof stressingSheetSchema> = pourKind({
-  name: 'stressing-sheet',
-  title: 'Stressing sheet',
+  ...SHEET,
   route: 'stressing-sheets',
   permission: 'measure',
   step: 'stressing',
   timeless: true,
-  schema: stressingSheetSchema,
   label: (sheet) => sheet.name,
   admit,
   doubts,

@@ -5,7 +5,7 @@ import { releaseStrengthAt, strengthShownBy } from '../cylinders';
 import { linePiece, TODAY } from '../pours';
 import { brokenWiresKind, wireCountsOn } from './broken-wires';
 import type { StrandGroup } from './groups';
-import { stressingSheetKind, type SheetRecord } from './sheet';
+import { type SheetRecord, stressingSheetKind } from './sheet';
 
 type Need = Omit<GateCondition, 'step'>;
 
@@ -40,7 +40,7 @@ function strengthAskedBy(
   return asked.length > 0 ? Math.max(...asked) : undefined;
 }
 
-/** The mark does not show tendons, so the sheet is all that says that a piece has them. */
+/** Where the mark declares no tendons, the sheet is all that says that a piece has them. */
 export function withdrawnTendonSheets(file: PourFile, pieceId: string): Need[] {
   const last = file.whole
     .ever(stressingSheetKind)

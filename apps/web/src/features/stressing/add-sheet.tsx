@@ -1,8 +1,8 @@
+import { useShow } from '@/data/hooks/session';
+import { DialogButton } from '@/ui/dialog';
 import { lineOf, type PourFile, proposeSheet, type Receipt } from '@castbook/records';
 import { Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { useShow } from '@/data/hooks/session';
-import { DialogButton } from '@/ui/dialog';
 import { SheetForm } from './sheet-form';
 
 interface AddSheetProps {
@@ -38,7 +38,7 @@ function AnySheet({ file, onSaved }: AddSheetProps): ReactNode {
   );
 }
 
-/** For what the marks do not show: temporary strands, and post-tensioning. */
+/** For strands and tendons that the marks do not show. */
 export function AddSheetButton({ file, onSaved }: AddSheetProps): ReactNode {
   return (
     <DialogButton wide icon={Plus} label="Add a sheet">

@@ -1,3 +1,10 @@
+import { useWorkTime } from '@/components/forms/work-time';
+import { Warnings } from '@/components/judgements/judgement';
+import { VerdictIcon } from '@/components/judgements/verdict';
+import { now } from '@/data/offline/clock';
+import { Button } from '@/ui/button';
+import { Card } from '@/ui/card';
+import { Notice } from '@/ui/states';
 import { dayOf } from '@castbook/engine';
 import {
   curveAt,
@@ -8,13 +15,7 @@ import {
   verdictOf,
 } from '@castbook/records';
 import { type ReactNode, useCallback, useRef, useState } from 'react';
-import { useWorkTime } from '@/components/forms/work-time';
-import { Warnings } from '@/components/judgements/judgement';
-import { VerdictIcon } from '@/components/judgements/verdict';
-import { now } from '@/data/offline/clock';
-import { Button } from '@/ui/button';
-import { Card } from '@/ui/card';
-import { Notice } from '@/ui/states';
+import { ChangeEquipmentButton } from './change-equipment';
 import { nameOfStrand, StrandPanel } from './strand-panel';
 import { StrandPattern } from './strand-pattern';
 import { Targets } from './targets';
@@ -50,8 +51,13 @@ export function GroupWarnings({ file, group, at }: GroupProps & { at: string }):
   );
 }
 
+interface GroupCardProps extends GroupProps {
+  next: ReactNode;
+  onChanged: (groupId: string) => void;
+}
+
 /** One group at the jack: its targets, its pattern, and the strand in hand. */
-export function GroupCard({ file, group, next }: GroupProps & { next: ReactNode }): ReactNode {
+export function GroupCard({ file, group, next, onChanged }: GroupCardProps): ReactNode {
   const [openedAt] = useState(now);
   const [chosenNumber, choose] = useState(() => nextUnread(group));
   const readAt = useWorkTime();
@@ -92,6 +98,7 @@ export function GroupCard({ file, group, next }: GroupProps & { next: ReactNode 
             {...{ file, group, onward }}
             strand={chosen}
             onSaved={advance}
+            actions={<ChangeEquipmentButton {...{ file, group, onChanged }} />}
           />
           {saved && saved !== chosen && (
             <Button variant="quiet" className="self-start" onClick={() => choose(saved.number)}>

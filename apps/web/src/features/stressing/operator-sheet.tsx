@@ -1,17 +1,17 @@
+import { useShow } from '@/data/hooks/session';
+import { useNow } from '@/data/hooks/use-now';
+import { Card } from '@/ui/card';
+import { Facts } from '@/ui/figures';
 import { STRAND_SIZES, STRESSING_METHODS } from '@castbook/engine';
 import {
   curveAt,
-  placesToSample,
+  numbersToSample,
   planOf,
   type PourFile,
   type StrandGroup,
 } from '@castbook/records';
 import clsx from 'clsx';
 import type { ReactNode } from 'react';
-import { useShow } from '@/data/hooks/session';
-import { useNow } from '@/data/hooks/use-now';
-import { Card } from '@/ui/card';
-import { Facts } from '@/ui/figures';
 import { GroupWarnings } from './group-card';
 import { nameOfStrand } from './strand-panel';
 import { titleOfGroup } from './stressing-step';
@@ -22,9 +22,9 @@ export function OperatorSheet({ file, group }: { file: PourFile; group: StrandGr
   const show = useShow();
   const at = useNow();
   const { sheet, worked, strands } = group;
-  const { method, size, jackId, packId } = sheet.body.data;
+  const { method, size, jackId, packId, tapeAfterSeating } = sheet.body.data;
   const nameOf = (id = ''): string => file.definitions.withId(id)?.name ?? 'Not tracked';
-  const sampled = placesToSample(file, group);
+  const sampled = numbersToSample(file, group);
 
   return (
     <Card
@@ -43,13 +43,26 @@ export function OperatorSheet({ file, group }: { file: PourFile; group: StrandGr
           },
           { label: 'Jack', value: nameOf(jackId) },
           { label: 'Pack', value: nameOf(packId) },
-          { label: 'Elongation after lock-off', value: onTape(show, worked.values.netElongation) },
+          tapeAfterSeating
+            ? {
+                label: 'Elongation before lock-off',
+                value: onTape(show, worked.values.grossElongation),
+              }
+            : {
+                label: 'Elongation after lock-off',
+                value: onTape(show, worked.values.netElongation),
+              },
           { label: 'Sheet of', value: `${show.instant(sheet.receivedAt)}, ${sheet.author.name}` },
         ]}
       />
-      <p>Read the gauge and the tape before lock-off. A bold line needs its elongation.</p>
+      <p>
+        {tapeAfterSeating
+          ? 'Read the gauge before lock-off, and the tape after seating.'
+          : 'Read the gauge and the tape before lock-off.'}{' '}
+        A bold line needs its elongation.
+      </p>
       <ol className="gap-8 sm:columns-2 print:columns-2">
-        {strands.map(({ number, reading }, index) => {
+        {strands.map(({ number, reading }) => {
           const { force, gaugePressure, elongation } = reading?.body.data ?? {};
           const gauge = gaugePressure
             ? show.amount(gaugePressure.value, 'psi')
@@ -59,7 +72,7 @@ export function OperatorSheet({ file, group }: { file: PourFile; group: StrandGr
               key={number}
               className={clsx(
                 'grid break-inside-avoid grid-cols-3 border-b border-edge pt-1.5 text-sm',
-                sampled.includes(index + 1) && 'font-extrabold',
+                sampled.includes(number) && 'font-extrabold',
               )}
             >
               <span>{nameOfStrand(group, number)}</span>

@@ -1,6 +1,3 @@
-import { type Judgement, STRESSING_METHODS, type StressingSheetInput } from '@castbook/engine';
-import { bedOf, lineOf, type PourFile, stressingSheetKind } from '@castbook/records';
-import { type ReactNode, useState } from 'react';
 import { Fields } from '@/components/forms/fields';
 import { FormFrame } from '@/components/forms/form-frame';
 import {
@@ -9,10 +6,19 @@ import {
   useEntryForm,
 } from '@/components/forms/use-entry-form';
 import { JudgementSummary, WorkingSteps } from '@/components/judgements/judgement';
+import { type Judgement, STRESSING_METHODS, type StressingSheetInput } from '@castbook/engine';
+import { bedOf, lineOf, type PourFile, stressingSheetKind } from '@castbook/records';
+import { type ReactNode, useState } from 'react';
 import { Targets } from './targets';
 
 const STRANDS = ['name', 'strands', 'size', 'finalForce', 'initialForce'];
-const TENDONS = [...STRANDS, 'strandsInTendon', 'expectedElongation', 'liveEndSeating'];
+const TENDONS = [
+  ...STRANDS,
+  'strandsInTendon',
+  'expectedElongation',
+  'liveEndSeating',
+  'tapeAfterSeating',
+];
 const THERMAL = ['strandTemperature', 'concreteTemperature'];
 const CORRECTIONS = ['deadEndSeating', 'liveEndSeating', 'spliceSeating', 'bedShortening'];
 
@@ -57,6 +63,7 @@ export function SheetForm({ isProposed, ...options }: SheetFormProps): ReactNode
     ...(form.data.method === 'gang' ? ['anchorRodStretch'] : []),
     'pushDownLength',
     'concreteLength',
+    'tapeAfterSeating',
   ];
   const fields = form.fields.map((field) => {
     if (field.input.type !== 'choice' || field.name !== 'method') return field;

@@ -1,8 +1,17 @@
+import { Fields } from '@/components/forms/fields';
+import { FormFrame } from '@/components/forms/form-frame';
+import { REASON_FIELD, useEntryForm } from '@/components/forms/use-entry-form';
+import { useWorkTime } from '@/components/forms/work-time';
+import { VerdictBadge } from '@/components/judgements/verdict';
+import { useActor, useShow } from '@/data/hooks/session';
+import { now } from '@/data/offline/clock';
+import { Button } from '@/ui/button';
 import {
   inUnit,
   type Judgement,
   MINUTE_MS,
   pressureAtForce,
+  tapeTargetOf,
   unitFor,
   UNITS,
 } from '@castbook/engine';
@@ -20,14 +29,6 @@ import {
 } from '@castbook/records';
 import { Crosshair } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
-import { Fields } from '@/components/forms/fields';
-import { FormFrame } from '@/components/forms/form-frame';
-import { REASON_FIELD, useEntryForm } from '@/components/forms/use-entry-form';
-import { useWorkTime } from '@/components/forms/work-time';
-import { VerdictBadge } from '@/components/judgements/verdict';
-import { useActor, useShow } from '@/data/hooks/session';
-import { now } from '@/data/offline/clock';
-import { Button } from '@/ui/button';
 import { TapeKeys } from './tape-keys';
 
 /** For so long, its author mends an entry without having to type why. */
@@ -104,7 +105,7 @@ export function StrandPad({
     onSaved,
   });
 
-  const { jackForce, grossElongation } = group.targets;
+  const { jackForce } = group.targets;
   const pressure = useMemo(() => {
     const curve = curveAt(file, group.sheet, pulledAt, corrects);
     return curve && pressureAtForce(curve, jackForce);
@@ -161,7 +162,7 @@ export function StrandPad({
         </div>
       </div>
       <TapeKeys
-        target={grossElongation}
+        target={tapeTargetOf(group.targets)}
         value={elongation}
         onChange={(typed) => form.setAll({ ...form.values, elongation: typed, forceOnly: false })}
       />

@@ -1,3 +1,9 @@
+import { EntryButton } from '@/components/forms/entry-form';
+import { JudgementSummary } from '@/components/judgements/judgement';
+import { Flags } from '@/components/records/flags';
+import { useMay } from '@/data/hooks/session';
+import { Button } from '@/ui/button';
+import { Notice } from '@/ui/states';
 import {
   brokenWiresKind,
   type PourFile,
@@ -8,12 +14,6 @@ import {
 } from '@castbook/records';
 import { Pencil, RotateCw, Unlink } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { EntryButton } from '@/components/forms/entry-form';
-import { JudgementSummary } from '@/components/judgements/judgement';
-import { Flags } from '@/components/records/flags';
-import { useMay } from '@/data/hooks/session';
-import { Button } from '@/ui/button';
-import { Notice } from '@/ui/states';
 import { type PadTask, StrandPad } from './strand-pad';
 
 interface StrandPanelProps {
@@ -22,6 +22,8 @@ interface StrandPanelProps {
   strand: StrandState;
   /** The way on. It waits while the pad is open, where a glove would take it for Save. */
   onward: ReactNode;
+  /** Beside the strand's name. */
+  actions: ReactNode;
   onSaved: (receipt: Receipt) => void;
 }
 
@@ -33,7 +35,14 @@ export function nameOfStrand({ sheet, pieceId }: StrandGroup, number: number): s
 }
 
 /** The chosen strand: its pad until it is read, and then its verdict and what can be done about it. */
-export function StrandPanel({ file, group, strand, onward, onSaved }: StrandPanelProps): ReactNode {
+export function StrandPanel({
+  file,
+  group,
+  strand,
+  onward,
+  actions,
+  onSaved,
+}: StrandPanelProps): ReactNode {
   const mayMeasure = useMay('measure');
   const [asked, setAsked] = useState<PadTask>();
   const { reading, judged, number, covers } = strand;
@@ -42,11 +51,12 @@ export function StrandPanel({ file, group, strand, onward, onSaved }: StrandPane
 
   return (
     <section aria-label={name} className="flex min-w-0 flex-col gap-2">
-      <header className="flex flex-wrap items-center justify-between gap-2">
-        <h3 className="text-2xl font-bold">
+      <header className="flex flex-wrap items-center gap-x-2">
+        <h3 className="mr-auto text-2xl font-bold">
           {name}
           {task && TASK_NAMES[task]}
         </h3>
+        {actions}
         <EntryButton
           kind={brokenWiresKind}
           file={file}

@@ -1,15 +1,3 @@
-import {
-  bedPatternOf,
-  kindNamed,
-  lineOf,
-  placedAt,
-  type PourFile,
-  proposeSheets,
-  type Receipt,
-  type StrandGroup,
-  strandGroupsOf,
-} from '@castbook/records';
-import { type ReactNode, useState } from 'react';
 import { VerdictIcon } from '@/components/judgements/verdict';
 import { useMay, useShow } from '@/data/hooks/session';
 import { JackWarningNotices } from '@/features/trends/jack-warnings';
@@ -18,9 +6,22 @@ import { Button, ButtonLink } from '@/ui/button';
 import { Card } from '@/ui/card';
 import { onDemand } from '@/ui/on-demand';
 import { Empty } from '@/ui/states';
+import {
+  bedPatternOf,
+  kindNamed,
+  lineOf,
+  placedAt,
+  type PourFile,
+  proposeSheets,
+  proposeTendonSheets,
+  type Receipt,
+  type StrandGroup,
+  strandGroupsOf,
+} from '@castbook/records';
+import { type ReactNode, useState } from 'react';
 import { AddSheetButton } from './add-sheet';
 import { GroupCard } from './group-card';
-import { ProposedSheet } from './proposed-sheet';
+import { keyOfProposal, ProposedSheet } from './proposed-sheet';
 import { SheetCard } from './sheet-card';
 
 const History = onDemand(async () => (await import('@/features/history/history')).History);
@@ -31,7 +32,10 @@ function unreadIn({ strands }: StrandGroup): number {
   return strands.filter(({ reading }) => !reading).length;
 }
 
-export function titleOfGroup(file: PourFile, { name, pieceId }: StrandGroup): string {
+export function titleOfGroup(
+  file: PourFile,
+  { name = '', pieceId }: { name?: string; pieceId?: string },
+): string {
   return pieceId ? `${name}, ${file.definitions.withId(pieceId)?.name}` : name;
 }
 
@@ -57,6 +61,13 @@ function StressingHistory({ file }: { file: PourFile }): ReactNode {
 function NothingToStress({ file }: { file: PourFile }): ReactNode {
   if (lineOf(file).length === 0) return <Empty title="No pieces are on this pour yet" />;
   if (bedPatternOf(file)) return <Empty title="No stressing sheet yet" />;
+  if (lineOf(file).some(({ mark }) => mark.data.tendons?.length)) {
+    return (
+      <Empty title="No tendon is stressed yet">
+        Their sheets are proposed once the concrete is placed.
+      </Empty>
+    );
+  }
   return <Empty title="No strands to stress">The marks on this pour show none.</Empty>;
 }
 
@@ -65,14 +76,14 @@ export function StressingStep({ file }: { file: PourFile }): ReactNode {
   const { units } = useShow();
   const mayMeasure = useMay('measure');
   const groups = strandGroupsOf(file);
-  const proposals = mayMeasure ? proposeSheets(file, units) : [];
-  const waiting = groups.find((each) => unreadIn(each) > 0)?.id ?? proposals[0]?.strands;
+  const proposals = mayMeasure ? [...proposeSheets(file, units), ...proposeTendonSheets(file)] : [];
+  const waiting = groups.find((each) => unreadIn(each) > 0)?.id ?? proposals.map(keyOfProposal)[0];
   const [chosen, choose] = useState(waiting);
 
-  const keys = [...groups.map(({ id }) => id), ...proposals.map(({ strands }) => strands)];
-  const shown = keys.includes(chosen) ? chosen : (waiting ?? keys[0]);
+  const keys = [...groups.map(({ id }) => id), ...proposals.map(keyOfProposal)];
+  const shown = keys.find((key) => key === chosen) ?? waiting ?? keys[0];
   const group = groups.find(({ id }) => id === shown);
-  const proposal = proposals.find(({ strands }) => strands === shown);
+  const proposal = proposals.find((each) => keyOfProposal(each) === shown);
   const onSaved = ({ record }: Receipt): void => choose(record.id);
 
   const next = waiting ? (
@@ -107,18 +118,18 @@ export function StressingStep({ file }: { file: PourFile }): ReactNode {
         ))}
         {proposals.map((each) => (
           <Button
-            key={each.strands}
+            key={keyOfProposal(each)}
             className={TAB}
             aria-pressed={each === proposal}
-            onClick={() => choose(each.strands)}
+            onClick={() => choose(keyOfProposal(each))}
           >
-            {each.name} <span className="font-normal">no sheet yet</span>
+            {titleOfGroup(file, each)} <span className="font-normal">no sheet yet</span>
           </Button>
         ))}
         {mayMeasure && <AddSheetButton {...{ file, onSaved }} />}
       </div>
-      {proposal && <ProposedSheet key={proposal.strands} {...{ file, proposal, onSaved }} />}
-      {group && <GroupCard key={group.id} {...{ file, group, next }} />}
+      {proposal && <ProposedSheet key={shown} {...{ file, proposal, onSaved }} />}
+      {group && <GroupCard key={group.id} {...{ file, group, next }} onChanged={choose} />}
       {group && <SheetCard {...{ file, group }} />}
       {keys.length === 0 && <NothingToStress file={file} />}
       <StressingHistory file={file} />

@@ -1,3 +1,5 @@
+import { type Show, useShow } from '@/data/hooks/session';
+import { Figures } from '@/ui/figures';
 import {
   baseOf,
   formatTape,
@@ -9,8 +11,6 @@ import {
   type Value,
 } from '@castbook/engine';
 import type { ReactNode } from 'react';
-import { type Show, useShow } from '@/data/hooks/session';
-import { Figures } from '@/ui/figures';
 
 interface TargetsProps {
   worked: Judgement<StressingSheetInput>;
@@ -27,8 +27,8 @@ export function onTape(show: Show, length?: Value): string {
 export function Targets({ worked, curve = worked.input.calibration }: TargetsProps): ReactNode {
   const show = useShow();
   const { jackForce } = strandTargetsOf(worked);
-  const { initialForce, method } = worked.input;
-  const { grossElongation, tapeMin, tapeMax } = worked.values;
+  const { initialForce, method, tapeAfterSeating } = worked.input;
+  const { grossElongation, netElongation, tapeMin, tapeMax } = worked.values;
   const onGauge = (force: typeof initialForce): string =>
     show.amount(curve && force && pressureAtForce(curve, force), 'psi');
   const each = method === 'gang' ? ', each strand' : '';
@@ -40,7 +40,9 @@ export function Targets({ worked, curve = worked.input.calibration }: TargetsPro
     },
     { label: `Jack force${each}`, value: show.amount(jackForce, 'kip') },
     curve && { label: 'Final gauge', value: onGauge(jackForce) },
-    { label: 'Elongation', value: onTape(show, grossElongation) },
+    tapeAfterSeating
+      ? { label: 'Elongation after seating', value: onTape(show, netElongation) }
+      : { label: 'Elongation', value: onTape(show, grossElongation) },
     { label: 'Tape limits', value: `${show.value(tapeMin)} to ${show.value(tapeMax)}` },
   ];
   return <Figures figures={figures.flatMap((figure) => figure || [])} />;

@@ -32,6 +32,9 @@ import type { Topic } from './topic';
 
 const { force, elongation, agreement } = STRESSING_RULES;
 
+const AFTER_SEATING =
+  'The tape was read after seating, so it is judged against the elongation after lock-off.';
+
 function checksOf({ judged }: StrandState): Check[] {
   return judged?.body.judgement?.checks ?? [];
 }
@@ -129,6 +132,7 @@ function groupPart(report: Report, file: PourFile, group: StrandGroup): Content[
     ...workingTable(report, group.worked),
     ...findings(report, group.worked),
     subheading(`Readings of ${group.name}`),
+    ...(group.targets.netElongation === undefined ? [] : [paragraph(AFTER_SEATING)]),
     ...bandsOf(report, group),
     ...table(
       columns,
@@ -162,7 +166,14 @@ export const stressingTopic: Topic = {
       !pieceId || pieces.some(({ id }) => id === pieceId);
     const groups = strandGroupsOf(file).filter(({ pieceId }) => isOurs(pieceId));
     const withoutSheet = strandsWithoutSheet(file);
-    if (groups.length + withoutSheet.length === 0)
+    const tendons = pieces
+      .map(({ id, name }) => ({ name, numbers: strandsWithoutSheet(file, id) }))
+      .filter(({ numbers }) => numbers.length > 0);
+    const unstressedTendons = tendons.map(({ name, numbers }) =>
+      paragraph(`Tendons of ${name} on no stressing sheet: ${formatStrandNumbers(numbers)}.`),
+    );
+    const missing = withoutSheet.length + tendons.flatMap(({ numbers }) => numbers).length;
+    if (groups.length + missing === 0)
       return [paragraph('No stressing is recorded, and no mark has strands.')];
 
     const others = [
@@ -171,10 +182,11 @@ export const stressingTopic: Topic = {
       ...file.current(detensioningKind),
     ];
     return [
-      summaryOf(groups, withoutSheet.length),
+      summaryOf(groups, missing),
       ...(withoutSheet.length > 0
         ? [paragraph(`On no stressing sheet: ${formatStrandNumbers(withoutSheet)}.`)]
         : []),
+      ...unstressedTendons,
       ...groups.flatMap((group) => groupPart(report, file, group)),
       ...subsection(
         'Jacks, wires and detensioning',

@@ -9,6 +9,7 @@ import { readStrands } from '../strand-notation';
 import { addUnlessKnown, hasProject, PROJECT_COLUMN, projectOfRow } from './definitions';
 import { type Importer, MAX_RECORDS } from './importer';
 import { GRADE_COLUMN, sizeOfGrade } from './strand-grade';
+import { readGroups } from './strand-groups';
 
 const FIELD_COLUMNS = columnsOf(fieldsOf(markSchema), {
   projectId: PROJECT_COLUMN.synonyms ?? [],
@@ -29,11 +30,14 @@ const FIELD_COLUMNS = columnsOf(fieldsOf(markSchema), {
   span: ['Span'],
 });
 
+const GROUP_LISTS = ['strandGroups', 'tendons'];
+
 function dataOf(values: SheetRow['values']): Record<string, unknown> {
   const given = FIELD_COLUMNS.flatMap(({ key, item }): [string, unknown][] => {
     const value = values[key];
     if (value === undefined) return [];
     if (key === 'strands') return [[key, readStrands(String(value))]];
+    if (item && GROUP_LISTS.includes(key)) return [[key, readGroups(String(value), item, key)]];
     return [[key, item ? readList(String(value), item, key) : value]];
   });
   const shape = values['section.name'] ? { 'section.shape': 'library' } : {};

@@ -1,10 +1,3 @@
-import {
-  formatNumber,
-  type PatternProperties,
-  type PatternStrand,
-  type Section,
-} from '@castbook/engine';
-import type { ReactNode } from 'react';
 import { SectionView } from '@/components/drawings/section-view';
 import {
   STRAND_TYPE_NAMES,
@@ -15,6 +8,13 @@ import {
 import { useShow } from '@/data/hooks/session';
 import { Facts, Figures } from '@/ui/figures';
 import { Notice } from '@/ui/states';
+import {
+  formatNumber,
+  type PatternProperties,
+  type PatternStrand,
+  type Section,
+} from '@castbook/engine';
+import type { ReactNode } from 'react';
 
 export function SectionFacts({ section }: { section: Section }): ReactNode {
   const show = useShow();
@@ -49,6 +49,7 @@ export function PatternViews({
   const counts = (Object.keys(STRAND_TYPE_NAMES) as StrandType[])
     .map((type) => ({ type, count: types.filter((each) => each === type).length }))
     .filter(({ count }) => count > 0);
+  const groups = [...new Set(strands.flatMap(({ group }) => group ?? []))].sort();
   return (
     <div className="flex flex-col gap-2">
       <div className="flex flex-wrap justify-center gap-4">
@@ -69,6 +70,12 @@ export function PatternViews({
           {counts.map(({ type, count }) => (
             <li key={type} className="flex items-center gap-1.5">
               <StrandIcon type={type} /> {count} {STRAND_TYPE_NAMES[type].toLowerCase()}
+            </li>
+          ))}
+          {groups.map((group) => (
+            <li key={group} className="flex items-center gap-1.5">
+              <StrandIcon type="straight" isInGroup />{' '}
+              {strands.filter((each) => each.group === group).length} of them in group {group}
             </li>
           ))}
         </ul>

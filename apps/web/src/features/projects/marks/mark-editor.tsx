@@ -1,6 +1,3 @@
-import { isHarped, type Product, variantsFor } from '@castbook/engine';
-import { markKind } from '@castbook/records';
-import type { ReactNode } from 'react';
 import { Fields } from '@/components/forms/fields';
 import { FormFrame } from '@/components/forms/form-frame';
 import {
@@ -13,11 +10,15 @@ import { asRequired } from '@/components/forms/values';
 import { Button } from '@/ui/button';
 import { Card } from '@/ui/card';
 import { Folded } from '@/ui/folded';
+import { isHarped, type Product, variantsFor } from '@castbook/engine';
+import { markKind } from '@castbook/records';
+import type { ReactNode } from 'react';
 import { MarkGaps, useGapsOf } from './mark-gaps';
 import { PatternEditor } from './pattern-editor';
 import { PredictedCamber } from './predicted-camber';
 import { draftMark, draftSection, draftStrands } from './read-draft';
 import { SectionEditor } from './section-editor';
+import { StrandGroups } from './strand-groups';
 
 const PLAN_CAMBERS = ['erectionCamber', 'leastShippingCamber', 'greatestShippingCamber'];
 const SUPPORTS = [
@@ -50,8 +51,11 @@ function Strands({ form }: { form: Form }): ReactNode {
   const strands = draftStrands(form.data);
   const isAnyHarped = strands.some((strand) => strand && isHarped(strand));
   const hasHarp = isAnyHarped || form.data.harp !== undefined;
-  const needed =
-    strands.length === 0 ? [] : ['strandSize', 'finalForce', ...(isAnyHarped ? ['harp'] : [])];
+  const hasMain = strands.some((strand) => !strand?.group);
+  const needed = [
+    ...(hasMain ? ['strandSize', 'finalForce'] : []),
+    ...(isAnyHarped ? ['harp'] : []),
+  ];
   return (
     <Card title="Strands">
       <p className="text-muted">
@@ -66,6 +70,8 @@ function Strands({ form }: { form: Form }): ReactNode {
         fields={asRequired(form.fields, needed)}
         names={['strandSize', 'finalForce', ...(hasHarp ? ['harp'] : [])]}
       />
+      <StrandGroups form={form} />
+      <FoldedFields form={form} title="Post-tensioning" names={['tendons']} />
     </Card>
   );
 }

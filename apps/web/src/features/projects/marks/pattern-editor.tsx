@@ -1,3 +1,11 @@
+import { STRAND_TYPE_NAMES, StrandIcon } from '@/components/drawings/strand-symbol';
+import { Fields } from '@/components/forms/fields';
+import type { Form } from '@/components/forms/use-form';
+import { useShow } from '@/data/hooks/session';
+import { Button } from '@/ui/button';
+import { Folded } from '@/ui/folded';
+import { Notice } from '@/ui/states';
+import { ToggleGroup } from '@/ui/toggle-group';
 import {
   type PatternStrand,
   type Point,
@@ -8,14 +16,6 @@ import {
 } from '@castbook/engine';
 import { Eraser } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
-import { STRAND_TYPE_NAMES, StrandIcon } from '@/components/drawings/strand-symbol';
-import { Fields } from '@/components/forms/fields';
-import type { Form } from '@/components/forms/use-form';
-import { useShow } from '@/data/hooks/session';
-import { Button } from '@/ui/button';
-import { Folded } from '@/ui/folded';
-import { Notice } from '@/ui/states';
-import { ToggleGroup } from '@/ui/toggle-group';
 import { Eccentricities, PatternViews } from './design-views';
 import {
   endsOnGrid,
@@ -29,6 +29,7 @@ import {
 } from './pattern-edits';
 import { draftPattern, draftStrands } from './read-draft';
 import { StrandBoard } from './strand-board';
+import { GroupChoice, groupsIn } from './strand-groups';
 import { useStrandTool } from './use-strand-tool';
 
 const TOOLS = {
@@ -78,7 +79,7 @@ export function PatternEditor({ form, section }: { form: Form; section: Section 
   const { units } = useShow();
   const rows = draftStrands(form.data);
   const strands = rows.flatMap((strand) => strand ?? []);
-  const tool = useStrandTool(section, strands);
+  const tool = useStrandTool(section, strands, groupsIn(form).length);
   const pitch = STRAND_PITCH[units];
   const isOnCentredGrid = ({ x }: Point): boolean => isSameLength(x, roundTo(x, pitch));
   // The section is worked out anew at each keystroke, and its grid is slow to find.
@@ -122,6 +123,7 @@ export function PatternEditor({ form, section }: { form: Form; section: Section 
     <>
       <div className="grid items-end gap-4 xl:grid-cols-2">
         <div className="flex min-w-0 flex-col gap-3">
+          <GroupChoice {...{ form, tool }} />
           <ToggleGroup
             label="Type of strand to place"
             options={TOOLS}

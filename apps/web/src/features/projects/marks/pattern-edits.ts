@@ -22,6 +22,7 @@ export function isSamePlace(a: Point, b: Point): boolean {
 export function isSameStrand(a: PatternStrand, b: PatternStrand): boolean {
   return (
     isSamePlace(a, b) &&
+    a.group === b.group &&
     isSameLength(a.endY ?? a.y, b.endY ?? b.y) &&
     isSameLength(a.debonded ?? 0, b.debonded ?? 0)
   );
@@ -63,7 +64,7 @@ export function typedLength(length: number, usUnit: Unit, units: UnitSystem): st
 }
 
 export function typedStrand(
-  { x, y, endY, debonded }: PatternStrand,
+  { x, y, endY, debonded, group }: PatternStrand,
   units: UnitSystem,
 ): Record<string, string> {
   return {
@@ -71,6 +72,7 @@ export function typedStrand(
     y: typedLength(y, 'in', units),
     ...(endY && { endY: typedLength(endY, 'in', units) }),
     ...(debonded && { debonded: typedLength(debonded, 'ft', units) }),
+    ...(group && { group: String(group) }),
   };
 }
 
@@ -78,9 +80,10 @@ export function typedStrand(
 export function describePattern(strands: PatternStrand[], units: UnitSystem): string {
   const shown = (length: number, unit: Unit): string => formatValue(inUnit(length, unit), units);
   const counts = new Map<string, number>();
-  for (const { y, endY, debonded } of strands.toSorted((a, b) => a.y - b.y)) {
+  for (const { y, endY, debonded, group } of strands.toSorted((a, b) => a.y - b.y)) {
     const rising = endY && endY !== y ? ` harped to ${shown(endY, 'in')}` : '';
-    const kind = `at ${shown(y, 'in')}${rising}${debonded ? ` debonded for ${shown(debonded, 'ft')}` : ''}`;
+    const sheathed = debonded ? ` debonded for ${shown(debonded, 'ft')}` : '';
+    const kind = `at ${shown(y, 'in')}${rising}${sheathed}${group ? `, in group ${group}` : ''}`;
     counts.set(kind, (counts.get(kind) ?? 0) + 1);
   }
   return [...counts].map(([kind, count]) => `${count} ${kind}`).join('\n');

@@ -1,3 +1,4 @@
+import type { Values } from '@/components/forms/values';
 import { markSchema, parse, sectionField, strandField, valuesOf } from '@castbook/contracts';
 import {
   patternProperties,
@@ -7,7 +8,6 @@ import {
   type Section,
 } from '@castbook/engine';
 import { admitMark, type MarkData, sectionFrom } from '@castbook/records';
-import type { Values } from '@/components/forms/values';
 
 /** What can be made of a half-filled form, or else why nothing can. */
 export interface Attempt<Result> {
@@ -31,9 +31,12 @@ export function draftSection(data: Values): Attempt<Section> {
 
 /** One for each row of the form. A row that is still being typed gives undefined. */
 export function draftStrands(data: Values): (PatternStrand | undefined)[] {
-  return ((data.strands ?? []) as unknown[]).map((row) =>
-    valuesOf(strandField.safeParse(row).data),
-  );
+  const groups = (data.strandGroups ?? []) as Values[];
+  return ((data.strands ?? []) as unknown[]).map((row) => {
+    const strand = valuesOf(strandField.safeParse(row).data);
+    const typed = (strand?.group ? groups[strand.group - 1] : data)?.finalForce;
+    return strand && { ...strand, force: markSchema.shape.finalForce.safeParse(typed).data?.value };
+  });
 }
 
 export function draftPattern(

@@ -1,8 +1,8 @@
-import type { PatternStrand, Point } from '@castbook/engine';
-import { type ReactNode, useState } from 'react';
 import { STRAND_TYPE_NAMES, StrandIcon, strandTypeOf } from '@/components/drawings/strand-symbol';
 import { useShow } from '@/data/hooks/session';
 import { Button } from '@/ui/button';
+import type { PatternStrand, Point } from '@castbook/engine';
+import { type ReactNode, useState } from 'react';
 import { ascending, isSameLength, isSamePlace } from './pattern-edits';
 
 const FIRST_ROWS = 5;
@@ -23,15 +23,21 @@ function Hole({
   const [strand, ...bundled] = strands.filter((each) => isSamePlace(each, place));
   const type = strand && strandTypeOf(strand);
   const where = `${show.amount(place.x, 'in')} across, ${show.amount(place.y, 'in')} up`;
+  const inGroup = strand?.group ? `, group ${strand.group}` : '';
   return (
     <button
       type="button"
-      aria-label={type ? `${where}: ${STRAND_TYPE_NAMES[type]}` : where}
+      aria-label={type ? `${where}: ${STRAND_TYPE_NAMES[type]}${inGroup}` : where}
       aria-pressed={type !== undefined}
       onClick={() => onTap([place])}
       className="flex size-12 items-center justify-center bg-concrete text-sm font-bold hover:bg-accent-wash focus-visible:-outline-offset-3"
     >
-      {type ? <StrandIcon type={type} /> : <span className="size-1.5 rounded-full bg-edge" />}
+      {type ? (
+        <StrandIcon type={type} isInGroup={inGroup !== ''} />
+      ) : (
+        <span className="size-1.5 rounded-full bg-edge" />
+      )}
+      {strand?.group}
       {bundled.length > 0 && `×${bundled.length + 1}`}
     </button>
   );

@@ -1,3 +1,6 @@
+import type { StrandType } from '@/components/drawings/strand-symbol';
+import { type Form, useForm } from '@/components/forms/use-form';
+import { useShow } from '@/data/hooks/session';
 import { measure, valuesOf } from '@castbook/contracts';
 import {
   isHarped,
@@ -10,9 +13,6 @@ import {
 } from '@castbook/engine';
 import { useState } from 'react';
 import * as z from 'zod/mini';
-import type { StrandType } from '@/components/drawings/strand-symbol';
-import { type Form, useForm } from '@/components/forms/use-form';
-import { useShow } from '@/data/hooks/session';
 import { typedLength } from './pattern-edits';
 
 const settingsSchema = z.object({
@@ -27,6 +27,9 @@ const FIRST_DEBONDED = quantity(5, 'ft');
 export interface StrandTool {
   type: StrandType;
   setType: (type: StrandType) => void;
+  /** Undefined for the main strands. */
+  group?: number;
+  setGroup: (group?: number) => void;
   /** The fields `rise` and `debonded`. */
   settings: Form;
   /** Undefined while the type's setting cannot be read. */
@@ -34,9 +37,19 @@ export interface StrandTool {
 }
 
 /** What a tap on the template puts there. */
-export function useStrandTool(section: Section, strands: PatternStrand[]): StrandTool {
+export function useStrandTool(
+  section: Section,
+  strands: PatternStrand[],
+  groupCount: number,
+): StrandTool {
   const { units } = useShow();
   const [type, setType] = useState<StrandType>('straight');
+  // A group that was just added is the one to place, and one that was removed cannot be.
+  const [chosen, choose] = useState<{ group?: number; among: number }>({ among: groupCount });
+  const newest = groupCount > chosen.among ? groupCount : undefined;
+  if (groupCount !== chosen.among) choose({ group: newest, among: groupCount });
+  const { group } = chosen;
+  const setGroup = (next?: number): void => choose({ group: next, among: groupCount });
   const harped = strands.findLast(isHarped);
   const firstRise = harped?.endY
     ? harped.endY - harped.y
@@ -55,7 +68,7 @@ export function useStrandTool(section: Section, strands: PatternStrand[]): Stran
   const parsed = setting && settingsSchema.shape[setting].safeParse(settings.data[setting]);
   if (setting && parsed?.error) {
     const errors = { [setting]: 'Give a length that is more than zero.' };
-    return { type, setType, settings: { ...settings, errors } };
+    return { type, setType, group, setGroup, settings: { ...settings, errors } };
   }
 
   const amount = valuesOf(parsed?.data);
@@ -64,6 +77,7 @@ export function useStrandTool(section: Section, strands: PatternStrand[]): Stran
     y: quantity(y, 'in'),
     endY: type === 'harped' && amount ? quantity(y + amount, 'in') : undefined,
     debonded: type === 'debonded' ? amount : undefined,
+    group,
   });
-  return { type, setType, settings, strandAt };
+  return { type, setType, group, setGroup, settings, strandAt };
 }
