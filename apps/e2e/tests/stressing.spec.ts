@@ -79,7 +79,10 @@ test('a pack is changed in mid-bed, and both heats are traced', async ({ page, p
   await page.getByRole('button', { name: 'Change pack or jack' }).click();
   await page.getByRole('dialog').getByLabel('Strand pack').selectOption(nextPackId);
   await page.getByRole('button', { name: 'Save the change' }).click();
-  await expect(page.getByRole('button', { name: 'Straight from 2 0 of 11' })).toHaveAttribute('aria-pressed', 'true');
+  await expect(page.getByRole('button', { name: 'Straight from 2 0 of 11' })).toHaveAttribute(
+    'aria-pressed',
+    'true',
+  );
   await expect(page.getByRole('heading', { name: 'Strand 2' })).toBeVisible();
   await allSent(page);
 
