@@ -36,7 +36,7 @@ test.each([
   [{ finalForce: '28 kip' }, /differ in size or force/],
 ])('strands that cannot share the bed are queried once for the mark', async (mark, question) => {
   const { add, answer } = await addBeside(mark);
-  expect(JSON.stringify(answer.body.error.doubts)).toMatch(question);
+  expect(answer.body.error.doubts[0].question.join('')).toMatch(question);
   const { record } = (await add(0, { confirmed: true })).body;
   expect(record.body.confirmedDoubts).toHaveLength(1);
   expect(JSON.stringify(record)).not.toContain('THEIRS');

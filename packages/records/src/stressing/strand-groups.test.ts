@@ -200,7 +200,7 @@ describe('a mark that declares tendons', () => {
 
 test('a bed whose tape is read after seating is judged against the net elongation', async () => {
   const bed = { tapeAfterSeating: true, length: '130 ft', liveEndSeating: '5/8 in' };
-  const { pourId } = await planPour(plant, { bed });
+  const { pourId } = await planPour(plant, { bed, mark: { finalForce: '28 kip' } });
   const [group] = await addSheets(plant, pourId);
   const { netElongation, tapeMin, tapeMax } = group.worked.values;
   const net = baseOf(netElongation);
