@@ -41,7 +41,7 @@ export function Targets({ worked, curve = worked.input.calibration }: TargetsPro
     { label: `Jack force${each}`, value: show.amount(jackForce, 'kip') },
     curve && { label: 'Final gauge', value: onGauge(jackForce) },
     tapeAfterSeating
-      ? { label: 'Elongation after seating', value: onTape(show, netElongation) }
+      ? { label: 'After seating', value: onTape(show, netElongation) }
       : { label: 'Elongation', value: onTape(show, grossElongation) },
     { label: 'Tape limits', value: `${show.value(tapeMin)} to ${show.value(tapeMax)}` },
   ];
