@@ -15,10 +15,10 @@ import { bedPatternOf } from './bed-pattern';
 import { sheetsOf } from './sheet';
 
 export function strandsOnBed(file: PourFile): DetensioningInput['strands'] {
-  const drawn = marksOf(file).map(({ data }) => ({
-    size: data.strandSize,
-    finalForce: data.finalForce,
-  }));
+  const drawn = marksOf(file).flatMap(({ data }) => {
+    const { strandSize: size, finalForce } = data;
+    return [{ size, finalForce }, ...(data.strandGroups ?? [])];
+  });
   const sheets = sheetsOf(file).map(({ body }) => body.data);
   return (sheets.length > 0 ? sheets : drawn).flatMap(({ size, finalForce }) => {
     if (!size || !finalForce) return [];

@@ -20,9 +20,11 @@ export {
 } from './detensioning';
 export * from './groups';
 export { jackCheckKind, judgeJack } from './jack-check';
+export * from './propose-change';
 export * from './propose-sheets';
+export * from './propose-tendons';
 export { curveAt, strandName, strandReadingKind, strandRecheckKind } from './reading';
-export { needsElongation, placesToSample } from './sample';
+export { needsElongation, numbersToSample } from './sample';
 export { sheetsOf, stressingSheetKind } from './sheet';
 
 export const stressingFeature: Feature = {

@@ -19,6 +19,7 @@ import { PatternEditor } from './pattern-editor';
 import { PredictedCamber } from './predicted-camber';
 import { draftMark, draftSection, draftStrands } from './read-draft';
 import { SectionEditor } from './section-editor';
+import { StrandGroups } from './strand-groups';
 
 const PLAN_CAMBERS = ['erectionCamber', 'leastShippingCamber', 'greatestShippingCamber'];
 const SUPPORTS = [
@@ -51,8 +52,11 @@ function Strands({ form }: { form: Form }): ReactNode {
   const strands = draftStrands(form.data);
   const isAnyHarped = strands.some((strand) => strand && isHarped(strand));
   const hasHarp = isAnyHarped || form.data.harp !== undefined;
-  const needed =
-    strands.length === 0 ? [] : ['strandSize', 'finalForce', ...(isAnyHarped ? ['harp'] : [])];
+  const hasMain = strands.some((strand) => !strand?.group);
+  const needed = [
+    ...(hasMain ? ['strandSize', 'finalForce'] : []),
+    ...(isAnyHarped ? ['harp'] : []),
+  ];
   return (
     <Card title="Strands">
       <p className="text-muted">
@@ -67,6 +71,8 @@ function Strands({ form }: { form: Form }): ReactNode {
         fields={asRequired(form.fields, needed)}
         names={['strandSize', 'finalForce', ...(hasHarp ? ['harp'] : [])]}
       />
+      <StrandGroups form={form} />
+      <FoldedFields form={form} title="Post-tensioning" names={['tendons']} />
     </Card>
   );
 }
