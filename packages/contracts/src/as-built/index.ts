@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { strutCalc } from '../calc/strut';
 import { id, measure, reference } from '../fields';
+import { STRAND_FORCE_PLAUSIBLE } from '../projects/strand-groups';
 
 const ofPiece = {
   nonconformanceId: id(),
@@ -9,17 +10,19 @@ const ofPiece = {
 };
 
 function strandForce(help: string): ReturnType<typeof measure<'kip'>> {
-  return measure('Force on each strand', 'kip', { plausible: [3, 60], help });
+  return measure('Force on each strand', 'kip', { plausible: STRAND_FORCE_PLAUSIBLE, help });
 }
 
 export const transferCheckSchema = z.strictObject({
   ...ofPiece,
-  strandForce: strandForce('Before transfer.'),
+  strandForce: strandForce('Before transfer. With several groups, the mean of all strands.'),
 });
 
 export const liftingCheckSchema = z.strictObject({
   ...ofPiece,
-  strandForce: z.optional(strandForce("Before transfer. The mark's, if blank.")),
+  strandForce: z.optional(
+    strandForce("Before transfer, the mean of all strands. The mark's, if blank."),
+  ),
   sweep: measure('Measured sweep', 'in', { sign: 'any', plausible: [-6, 6] }),
   camber: measure('Measured camber', 'in', { sign: 'any', plausible: [-4, 15] }),
   overhang: measure('Lifting loops, from each end', 'ft', { sign: 'zero-or-more' }),

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { choice, measure, text } from '../fields';
+import { choice, flag, measure, text } from '../fields';
 import { retiredField } from './retired';
 
 const seating = { sign: 'zero-or-more', plausible: [0, 2] as [number, number] } as const;
@@ -18,5 +18,6 @@ export const bedSchema = z.strictObject({
   deadEndSeating: z.optional(measure('Dead-end seating', 'in', seating)),
   liveEndSeating: z.optional(measure('Live-end seating', 'in', seating)),
   shortening: z.optional(measure('Bed shortening under full load', 'in', seating)),
+  tapeAfterSeating: z.optional(flag('The tape is read after seating')),
   retired: retiredField,
 });

@@ -18,8 +18,6 @@ import { planOf } from './plan';
 // A doubt is kept with its record, and the other pieces may be another project's. So no question
 // names them, or gives a figure of theirs.
 
-const BEDS_WITH_CHUCKS: string[] = ['abutment', 'self-stressing'];
-
 function markOfPiece({ definitions }: PourFile, pieceId: string): Mark {
   return definitions.get(markKind, definitions.get(pieceKind, pieceId).data.markId);
 }
@@ -64,7 +62,7 @@ export function doubtsOfLine(
   if (corrects) return [];
   const bed = file.definitions.get(bedKind, planOf(file).bedId).data;
   const mark = markOfPiece(file, data.pieceId);
-  if (!BEDS_WITH_CHUCKS.includes(bed.type)) {
+  if (bed.type === 'table') {
     const question = say`This piece has strands, but a table has no chucks to stress them with.`;
     return mark.data.strands.length > 0 ? [{ field: 'pieceId', question }] : [];
   }

@@ -11,6 +11,7 @@ import {
 import { type Mark, markKind, type Piece, pieceKind, type Project, projectKind } from '../projects';
 import { basisOf, standardTimeOf } from './basis';
 import { refuseUnlessEngineer, showsConcrete } from './cast';
+import { doubtsOfLine } from './doubts-of-line';
 import { placedAt } from './milestones';
 import { LINE_PLACE } from './names';
 import { planOf } from './plan';
@@ -40,6 +41,7 @@ export const linePlaceKind: PourKind<typeof linePlaceSchema> = pourKind({
   step: 'plan',
   timeless: true,
   onPourChain: true,
+  doubts: doubtsOfLine,
   admit({ data, corrects }, file) {
     if (corrects && !file.isCurrent(corrects)) {
       throw new Problem('conflict', 'Someone else has just changed this line. Open it again.');

@@ -53,3 +53,10 @@ test('panels are stripped, and girders are released', async () => {
   expect(ofPanels.join()).not.toMatch(/release/i);
   expect(await titles({})).toEqual(expect.arrayContaining(['Release', 'Release strength']));
 });
+
+test('a piece with strands is queried when it is put on a table', async () => {
+  const { pourId } = await planPour(plant, { bed: TABLE, mark: PANEL, pieces: 1 });
+  const [pieceId] = (await addProject(plant, { pieces: 1 })).pieceIds;
+  const { body } = await technician.attempt('line-place', { pieceId, position: 2 }, { pourId });
+  expect(JSON.stringify(body.error.doubts)).toContain('a table has no chucks');
+});

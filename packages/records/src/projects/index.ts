@@ -10,5 +10,6 @@ export * from './mark';
 export * from './piece';
 export * from './project';
 export * from './section-of-mark';
+export * from './strands-of-mark';
 
 export const projectsFeature: Feature = { kinds: [projectKind, markKind, pieceKind] };

@@ -74,7 +74,7 @@ export function detensioningConditions(file: PourFile): GateCondition[] {
   if (!isPretensioned(file)) return [];
   const record = file.latest(detensioningKind);
   const verdict = record ? (record.body.judgement?.verdict ?? 'pass') : 'incomplete';
-  const lacksSlip = record?.body.judgement?.checks.some((check) => check.verdict === 'incomplete');
+  const unjudged = record?.body.judgement?.checks.find((check) => check.verdict === 'incomplete');
   return [
     {
       key: 'detensioning',
@@ -82,11 +82,9 @@ export function detensioningConditions(file: PourFile): GateCondition[] {
       task: 'Record the detensioning',
       step: 'release',
       verdict,
-      detail: lacksSlip
-        ? say`Hollow-core needs its strand slip. Correct the entry to add it.`
-        : undefined,
+      detail: unjudged?.note,
       failures: record && verdict === 'fail' ? [record] : [],
-      verdictOtherwise: lacksSlip ? 'incomplete' : 'pass',
+      verdictOtherwise: unjudged ? 'incomplete' : 'pass',
     },
   ];
 }

@@ -1,7 +1,7 @@
 import type { SheetDeviations } from '@castbook/contracts';
-import { baseOf, roundTo, STRESSING_RULES } from '@castbook/engine';
+import { baseOf, roundTo, STRESSING_RULES, tapeTargetOf } from '@castbook/engine';
 import type { PourFile } from '../core';
-import { strandGroupsOf, type StrandGroup } from '../stressing';
+import { type StrandGroup, strandGroupsOf } from '../stressing';
 
 const hundredths = (percent: number): number => roundTo(percent, 0.01);
 
@@ -22,7 +22,7 @@ function deviationsOf({ sheet, strands, targets, pieceId }: StrandGroup): SheetD
       ...{ at: first.at, jackId, packId, pieceId },
       deviations: read.map(({ deviation }) => hundredths(deviation)),
       isWhollyRead: strands.every(({ reading }) => reading),
-      limit: upper && hundredths(100 * (baseOf(upper) / targets.grossElongation - 1)),
+      limit: upper && hundredths(100 * (baseOf(upper) / tapeTargetOf(targets) - 1)),
     },
   ];
 }

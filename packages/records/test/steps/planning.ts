@@ -74,6 +74,6 @@ export async function planSharedPour(staff: Staff, first: any = {}, second: any 
   const pour = await planPour(staff, { pieces: 1, ...first });
   const other = await addProject(staff, { pieces: 1, ...second });
   const place = { pieceId: other.pieceIds[0], position: pour.pieceIds.length + 1 };
-  await staff.technician.add('line-place', place, { pourId: pour.pourId });
+  await staff.technician.add('line-place', place, { pourId: pour.pourId, confirmed: true });
   return { ...pour, other };
 }

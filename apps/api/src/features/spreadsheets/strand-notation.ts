@@ -13,10 +13,10 @@ import type * as z from 'zod/mini';
 import { amountWithUnit, isSame } from './amounts';
 
 type Strand = ValuesOf<z.output<typeof markSchema>['strands'][number]>;
-type TypedStrand = Partial<Record<keyof Strand, string>>;
+type TypedStrand = Partial<Record<keyof Strand, string | number>>;
 
 const ROW = /^(\d{1,3})\s*(?:strands?\s*)?(?:@|at\b|x|×)\s*(.+)$/i;
-const CLAUSE = /\b(spacing|across|ends|debonded)\b/i;
+const CLAUSE = /\b(spacing|across|ends|debonded|group)\b/i;
 const USUAL_SPACING = { us: quantity(2, 'in'), si: quantity(50, 'mm') };
 
 function refusal(row: string, cause: string): Refusal {
@@ -50,13 +50,17 @@ function readRow(row: string): TypedStrand[] {
     if (places.length !== Number(count)) {
       throw refusal(row, `It places ${places.length} of its ${count} strands.`);
     }
-    return places.map((x) => ({ x, y, endY: clauses.ends, debonded: clauses.debonded }));
+    if (clauses.group !== undefined && !/^\d+$/.test(clauses.group)) {
+      throw refusal(row, 'Give the group by its number, as in group 1.');
+    }
+    const group = clauses.group === undefined ? undefined : Number(clauses.group);
+    return places.map((x) => ({ x, y, endY: clauses.ends, debonded: clauses.debonded, group }));
   } catch (error) {
     throw error instanceof UnreadableQuantity ? refusal(row, error.message) : error;
   }
 }
 
-/** Reads `10 @ 2 in; 2 @ 4 in ends 40 in; 2 @ 4 in across -7 in, 7 in debonded 6 ft`. */
+/** Reads `10 @ 2 in; 2 @ 4 in ends 40 in; 2 @ 4 in across -7 in, 7 in debonded 6 ft; 2 @ 43 in group 1`. */
 export function readStrands(text: string): TypedStrand[] {
   const rows = text.split(/[;\n]/).map((row) => row.trim());
   return rows.filter((row) => row !== '').flatMap(readRow);
@@ -72,6 +76,7 @@ function writeRow(first: Strand, across: number[], units: UnitSystem): string {
     isCentred ? `spacing ${inches(step)}` : `across ${across.map(inches).join(', ')}`,
     first.endY && `ends ${inches(first.endY)}`,
     first.debonded && `debonded ${amountWithUnit(first.debonded, 'ft', units)}`,
+    first.group && `group ${first.group}`,
   ];
   return clauses.filter(Boolean).join(' ');
 }

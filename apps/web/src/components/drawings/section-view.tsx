@@ -1,7 +1,7 @@
 import type { PatternStrand, Section } from '@castbook/engine';
 import type { ReactNode } from 'react';
 import { SectionOutline, toSvg, viewBoxOf } from './section-outline';
-import { StrandSymbol, strandTypeOf } from './strand-symbol';
+import { GroupRing, StrandSymbol, strandTypeOf } from './strand-symbol';
 
 /** In inches: larger than life, but two on a standard grid do not touch. */
 const STRAND_RADIUS = 0.7;
@@ -48,6 +48,7 @@ export function SectionView({
         return (
           <g key={index} transform={`translate(${x} ${y}) scale(${STRAND_RADIUS})`}>
             <StrandSymbol type={strandTypeOf(strand)} />
+            {strand.group && <GroupRing />}
           </g>
         );
       })}

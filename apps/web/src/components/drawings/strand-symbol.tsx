@@ -26,10 +26,26 @@ export function StrandSymbol({ type }: { type: StrandType }): ReactNode {
   );
 }
 
-export function StrandIcon({ type }: { type: StrandType }): ReactNode {
+/** Drawn around a strand that belongs to a group, and not to the main strands. */
+export function GroupRing(): ReactNode {
+  return <circle r={1.55} strokeWidth={0.3} className="fill-none stroke-ink" />;
+}
+
+export function StrandIcon({
+  type,
+  isInGroup,
+}: {
+  type: StrandType;
+  isInGroup?: boolean;
+}): ReactNode {
   return (
-    <svg aria-hidden viewBox="-1.3 -1.3 2.6 2.6" className="size-5 shrink-0">
+    <svg
+      aria-hidden
+      viewBox={isInGroup ? '-1.8 -1.8 3.6 3.6' : '-1.3 -1.3 2.6 2.6'}
+      className="size-5 shrink-0"
+    >
       <StrandSymbol type={type} />
+      {isInGroup && <GroupRing />}
     </svg>
   );
 }

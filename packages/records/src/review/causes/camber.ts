@@ -1,24 +1,25 @@
 import {
   addHours,
+  type AsCast,
   baseOf,
+  type CamberPredictionInput,
+  type Check,
   dayOf,
   hoursBetween,
+  type Instant,
   inUnit,
+  type Phrase,
   predictCamber,
   quantity,
   say,
   withAsCast,
-  type AsCast,
-  type CamberPredictionInput,
-  type Check,
-  type Instant,
-  type Phrase,
 } from '@castbook/engine';
-import { camberBasisOf, stageOfReading, type camberReadingKind } from '../../camber';
+import { camberBasisOf, type camberReadingKind, stageOfReading } from '../../camber';
 import type { PourFile, RecordOf } from '../../core';
 import { governingTests } from '../../cylinders';
 import { dimensionKind, formDimensionKind } from '../../inspections';
-import { linePiece, placedAt, releasedAt, type LinePiece } from '../../pours';
+import { linePiece, type LinePiece, placedAt, releasedAt } from '../../pours';
+import { meanForceOfMark } from '../../projects';
 import {
   departureInWords,
   excessInWords,
@@ -105,7 +106,7 @@ function fromForce({
   design,
   asCast: { strandForce },
 }: CamberCase): SuggestedCause[] {
-  const specified = piece.mark.data.finalForce?.value;
+  const specified = meanForceOfMark(piece.mark.data);
   if (!strandForce || !specified) return [];
   const percent = 100 * (strandForce / specified - 1);
   if ((isLow ? -percent : percent) < TELLING.forcePercent) return [];
