@@ -5,8 +5,6 @@ import { STRESSING_RULES } from './rules';
 export interface DetensioningInput {
   /** The greatest that was read at any end. */
   slip?: Length;
-  /** True where the product must have its slip read. */
-  needsSlip?: boolean;
   /** Each kind of strand on the bed. The one that is allowed the least slip sets the limit. */
   strands: { stress: Stress; diameter: Length }[];
   /** Left out, it was not recorded and is not judged. */
@@ -15,9 +13,9 @@ export interface DetensioningInput {
 
 export const detensioning: Calculation<DetensioningInput> = {
   name: 'detensioning',
-  work({ slip, needsSlip, strands, restraintsFreed }, sheet, limits) {
+  work({ slip, strands, restraintsFreed }, sheet, limits) {
     const rules = STRESSING_RULES;
-    if (slip !== undefined || needsSlip) {
+    if (slip !== undefined) {
       const products = strands.map(
         ({ stress, diameter }) => inUnit(stress, 'ksi').value * diameter,
       );
