@@ -11,6 +11,7 @@ import { LoggersModule } from './features/curing/loggers/loggers.module';
 import { SensorsModule } from './features/curing/sensors/sensors.module';
 import { CylindersModule } from './features/cylinders/cylinders.module';
 import { DefinitionsModule } from './features/definitions/definitions.module';
+import { DeliveriesModule } from './features/deliveries/deliveries.module';
 import { EquipmentModule } from './features/equipment/equipment.module';
 import { ForecastsModule } from './features/forecasts/forecasts.module';
 import { LedgerChecksModule } from './features/ledger-checks/ledger-checks.module';
@@ -29,6 +30,7 @@ import { SyncModule } from './features/sync/sync.module';
 import { TabletAccessModule } from './features/tablet-access/tablet-access.module';
 import { TodayModule } from './features/today/today.module';
 import { TrendsModule } from './features/trends/trends.module';
+import { YardModule } from './features/yard/yard.module';
 import { LedgerModule } from './ledger/ledger.module';
 import type { Clock } from './platform/clock';
 import type { Config } from './platform/config';
@@ -48,6 +50,7 @@ import { CoreModule } from './platform/core.module';
     CertificateModule,
     CylindersModule,
     DefinitionsModule,
+    DeliveriesModule,
     EquipmentModule,
     LedgerChecksModule,
     ForecastsModule,
@@ -68,6 +71,7 @@ import { CoreModule } from './platform/core.module';
     TabletAccessModule,
     TodayModule,
     TrendsModule,
+    YardModule,
   ],
 })
 export class AppModule {

@@ -1,6 +1,6 @@
+import type { Page } from '@playwright/test';
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Page } from '@playwright/test';
 import { Client } from '../../api/test/client';
 import { setUpPlant } from '../../api/test/staff';
 import { expect, test, visit } from '../support/fixtures';
@@ -22,7 +22,12 @@ async function queriesIn(sample: Client): Promise<Record<string, string>> {
   const first = async (list: string) => (await sample.get(list)).items[0];
   const piece = await first('/pieces?search=G1-3');
   const nonconformance = await first('/nonconformances?status=open');
+  const ready = (await sample.get('/yard/pieces?size=500')).items.find(({ isReady }) => isReady);
+  const delivery =
+    (await first('/deliveries')) ??
+    (await sample.ok('POST', '/deliveries', { id: crypto.randomUUID(), pieceIds: [ready.id] }));
   return {
+    '/delivery/': `id=${delivery.id}`,
     '/pour/': `id=${piece.pourId}`,
     '/piece/': `id=${piece.id}`,
     '/project/': `id=${piece.projectId}`,

@@ -4,6 +4,7 @@ import { concreteFeature } from './concrete';
 import type { Feature, PourKind } from './core';
 import { curingFeature } from './curing';
 import { cylindersFeature } from './cylinders';
+import { deliveriesFeature } from './deliveries';
 import { equipmentFeature } from './equipment';
 import { inspectionsFeature } from './inspections';
 import { nonconformancesFeature } from './nonconformances';
@@ -19,6 +20,7 @@ import { signaturesFeature } from './signatures';
 import { specificationsFeature } from './specifications';
 import { spreadsheetsFeature } from './spreadsheets';
 import { stressingFeature } from './stressing';
+import { yardFeature } from './yard';
 
 /** Every feature that the gates ask, in the order of a pour's day. */
 export const WORK_FEATURES: Feature[] = [
@@ -42,6 +44,8 @@ export const WORK_FEATURES: Feature[] = [
   asBuiltFeature,
   ownerFeature,
   signaturesFeature,
+  yardFeature,
+  deliveriesFeature,
 ];
 
 const FEATURES_BY_KIND = new Map(

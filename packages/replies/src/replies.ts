@@ -9,6 +9,7 @@ import type {
   CamberOutlook,
   CamberTrends,
   ConclusionReply,
+  Delivery,
   DueBreak,
   ElongationTrends,
   Found,
@@ -51,6 +52,7 @@ import type {
   TouchedPiece,
   Trace,
   WebhookSettings,
+  YardPiece,
 } from '@castbook/contracts';
 import type { LedgerRecord } from '@castbook/ledger';
 import type {
@@ -81,6 +83,10 @@ export interface Replies {
   'POST /attachments': StoredAttachment;
   'GET /backups': BackupStatus;
   'POST /backups': BackupStatus;
+  'GET /deliveries': Page<Delivery>;
+  'POST /deliveries': Delivery;
+  'GET /deliveries/{id}': Delivery;
+  'POST /deliveries/{id}/corrections': Delivery;
   'GET /due-breaks': Page<DueBreak>;
   'GET /forecasts/camber': CamberOutlook;
   'GET /forecasts/release/{pourId}': ReleaseOutlook;
@@ -146,6 +152,9 @@ export interface Replies {
   'GET /trends/jack-warnings': JackWarnings;
   'GET /trends/nonconformances': NonconformanceTrends;
   'GET /trends/strength': StrengthTrends;
+  'GET /yard/locations': string[];
+  'GET /yard/pieces': Page<YardPiece>;
+  'GET /yard/pieces/{id}': YardPiece;
 }
 
 export type CalcReply = CalcAnswer | CalcAnswer[];

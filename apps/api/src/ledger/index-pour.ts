@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util';
 import {
   contentOf,
   definitionIdsIn,
@@ -6,6 +5,7 @@ import {
   indexRowsOf,
   type PourFile,
 } from '@castbook/records';
+import { isDeepStrictEqual } from 'node:util';
 import type { Queries } from '../platform/database/database';
 
 interface Keys {
@@ -19,13 +19,18 @@ export const LISTS_VERSION = 2;
 async function indexPieces(db: Queries, { pourId }: Keys, rows: IndexRows): Promise<void> {
   await db.piece.updateMany({
     where: { pourId, id: { notIn: rows.pieces.map((row) => row.id) } },
-    data: { pourId: null, formerPourId: pourId },
+    data: { pourId: null, formerPourId: pourId, yardLocation: null },
   });
-  for (const status of new Set(rows.pieces.map((row) => row.status))) {
-    const ids = rows.pieces.filter((row) => row.status === status).map((row) => row.id);
+  const written = new Set<string>();
+  for (const { id, status, yardLocation } of rows.pieces) {
+    if (written.has(id)) continue;
+    const alike = rows.pieces.filter(
+      (row) => row.status === status && row.yardLocation === yardLocation,
+    );
+    alike.forEach((row) => written.add(row.id));
     await db.piece.updateMany({
-      where: { id: { in: ids } },
-      data: { pourId, status, formerPourId: null },
+      where: { id: { in: alike.map((row) => row.id) } },
+      data: { pourId, status, yardLocation, formerPourId: null },
     });
   }
   for (const { id, status } of rows.formerPieces) {

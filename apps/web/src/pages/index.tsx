@@ -1,18 +1,28 @@
-import { dayOf, formatDay } from '@castbook/engine';
-import type { ReactNode } from 'react';
 import { useShow } from '@/data/hooks/session';
 import { useApi } from '@/data/hooks/use-api';
 import { useNow } from '@/data/hooks/use-now';
+import { TruckloadLink } from '@/features/deliveries/truckload-link';
 import { DailyReportButton } from '@/features/reports/daily-report-button';
 import { PlantSearch } from '@/features/today/search-box';
 import { TodayBoard } from '@/features/today/today-board';
 import { Screen } from '@/ui/screen';
 import { Loaded } from '@/ui/states';
+import { dayOf, formatDay } from '@castbook/engine';
+import type { ReactNode } from 'react';
 
 export default function TodayPage(): ReactNode {
   const today = dayOf(useNow(), useShow().timeZone);
   return (
-    <Screen title="Today" about={formatDay(today)} actions={<DailyReportButton />}>
+    <Screen
+      title="Today"
+      about={formatDay(today)}
+      actions={
+        <>
+          <TruckloadLink />
+          <DailyReportButton />
+        </>
+      }
+    >
       <PlantSearch />
       <Loaded query={useApi('/today')}>{(board) => <TodayBoard board={board} />}</Loaded>
     </Screen>

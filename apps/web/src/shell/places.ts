@@ -5,11 +5,12 @@ import {
   Cylinder,
   FolderOpen,
   LayoutDashboard,
+  type LucideIcon,
   Rows3,
   Settings,
   ShieldCheck,
   TriangleAlert,
-  type LucideIcon,
+  Truck,
 } from 'lucide-react';
 
 export interface Place {
@@ -30,6 +31,7 @@ export const PLACES: Place[] = [
   { href: '/pieces/', label: 'Pieces', icon: Boxes, permission: 'read', covers: ['/piece'] },
   { href: '/break-room/', label: 'Break room', short: 'Breaks', icon: Cylinder, permission: 'read-plant', covers: ['/break-room'] },
   { href: '/nonconformances/', label: 'Nonconformances', short: 'NCs', icon: TriangleAlert, permission: 'read', covers: ['/nonconformance'] },
+  { href: '/deliveries/', label: 'Deliveries', icon: Truck, permission: 'read', covers: ['/deliver', '/truckload'] },
   { href: '/projects/', label: 'Projects', icon: FolderOpen, permission: 'read', covers: ['/project', '/mark'] },
   { href: '/trends/', label: 'Trends', icon: ChartLine, permission: 'read-plant', covers: ['/trends'] },
   { href: '/audit/', label: 'Audit', icon: ShieldCheck, permission: 'audit', covers: ['/audit'] },

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { choice, flag, instant, list, reference, text } from '../fields';
+import { choice, flag, id, instant, list, reference, text } from '../fields';
 import { GATE_NAMES } from './stages';
 
 const milestone = {
@@ -18,6 +18,9 @@ export const releaseSchema = z.strictObject({ ...milestone });
 export const shipmentSchema = z.strictObject({
   pieceId: reference('Piece', 'piece'),
   ticket: z.optional(text('Shipping ticket')),
+  deliveryId: z
+    .optional(id())
+    .check(z.describe('The truckload that it left on, if it was one of a load.')),
   ...milestone,
 });
 

@@ -17,6 +17,8 @@ export interface DueListing {
   pourId: string;
   pour: string;
   pieceId: string | null;
+  /** The piece's name. */
+  piece?: string;
   nonconformanceId?: string;
   dueAt: Instant;
   closesAt: Instant | null;

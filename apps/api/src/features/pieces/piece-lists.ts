@@ -10,13 +10,22 @@ import { Injectable } from '@nestjs/common';
 import { Database, type Prisma } from '../../platform/database/database';
 import { containing, pageOf, rowsOfPage } from '../../platform/database/paging';
 
+/** The pieces whose name or yard location holds what was typed. */
+export function namedOrLocated(search?: string): Prisma.PieceWhereInput {
+  if (!search) return {};
+  // The test for null lets the database skip the years of pieces that have shipped.
+  return {
+    OR: [{ name: containing(search) }, { yardLocation: { not: null, ...containing(search) } }],
+  };
+}
+
 @Injectable()
 export class PieceLists {
   constructor(private readonly database: Database) {}
 
   async page(actor: Actor, query: PieceQuery): Promise<Page<PieceListing>> {
     const { status, projectId, markId, search } = query;
-    const where = { status, projectId, markId, name: containing(search) };
+    const where = { status, projectId, markId, ...namedOrLocated(search) };
     return pageOf(await this.find(actor, where, rowsOfPage(query)), query);
   }
 
@@ -55,6 +64,7 @@ export class PieceLists {
       pourId: row.pourId,
       pour: row.pour?.name ?? null,
       formerPourId: row.formerPourId ?? undefined,
+      yardLocation: row.yardLocation ?? undefined,
       status: row.status as PieceStatus,
     }));
   }

@@ -1,4 +1,4 @@
-import type { Paper, PieceReport, PlantSettings, PourReport } from '@castbook/contracts';
+import type { Delivery, Paper, PieceReport, PlantSettings, PourReport } from '@castbook/contracts';
 import type { Day, Instant, UnitSystem } from '@castbook/engine';
 import type { PourFileData } from '@castbook/records';
 
@@ -22,12 +22,13 @@ export interface LabelOrder {
   skip?: number;
 }
 
-/** One document. All but the daily report are of a single pour. */
+/** One document. All but the daily report and a delivery's are of a single pour. */
 export type Order =
   | { type: 'pour'; report: PourReport }
   | { type: 'piece'; report: PieceReport; pieceId: string }
   | { type: 'nonconformance'; nonconformanceId: string }
   | { type: 'daily'; day: Day }
+  | { type: 'delivery'; delivery: Delivery }
   | LabelOrder;
 
 export interface PrintJob {

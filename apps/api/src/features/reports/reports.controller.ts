@@ -107,6 +107,18 @@ export class ReportsController {
     );
   }
 
+  @Get('deliveries/:id/certificates')
+  @Downloads('application/pdf')
+  @Permit('read', "A delivery's sheet and the certificates of its pieces, as one PDF")
+  ofDelivery(
+    @Who() actor: Actor,
+    @Origin() origin: string,
+    @IdParam('id') id: string,
+    @Query({ schema: sharedReportQuerySchema }) { paper, projectId }: SharedReportQuery,
+  ): Promise<StreamableFile> {
+    return sent(this.reports.ofDelivery({ actor: narrowed(actor, projectId), origin, paper }, id));
+  }
+
   @Get('reports/daily')
   @Downloads('application/pdf')
   @Permit('read', "One day's work on every pour, as a PDF")

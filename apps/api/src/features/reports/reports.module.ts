@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { LedgerModule } from '../../ledger/ledger.module';
+import { DeliveriesModule } from '../deliveries/deliveries.module';
 import { PiecesModule } from '../pieces/pieces.module';
 import { Printer } from './printer';
 import { Reports } from './reports';
@@ -9,7 +10,7 @@ import { ReportsController } from './reports.controller';
 export class PrinterModule {}
 
 @Module({
-  imports: [LedgerModule, PiecesModule, PrinterModule],
+  imports: [DeliveriesModule, LedgerModule, PiecesModule, PrinterModule],
   controllers: [ReportsController],
   providers: [Reports],
 })

@@ -15,6 +15,7 @@ import { Attachments } from '../../ledger/attachments';
 import { PourFiles } from '../../ledger/pour-files';
 import { Clock } from '../../platform/clock';
 import { Database } from '../../platform/database/database';
+import { DeliveryLists } from '../deliveries/delivery-lists';
 import { PieceLists } from '../pieces/piece-lists';
 import { labelsOf } from './labels';
 import { picturesFor } from './photos';
@@ -40,6 +41,7 @@ export class Reports {
     private readonly files: PourFiles,
     private readonly attachments: Attachments,
     private readonly pieces: PieceLists,
+    private readonly deliveries: DeliveryLists,
     private readonly printer: Printer,
     private readonly clock: Clock,
   ) {}
@@ -67,6 +69,21 @@ export class Reports {
     const found = nonconformancesOf(file).find((each) => each.id === id);
     if (!found) throw notFound('nonconformance');
     return this.print(reader, found.name, [file], { type: 'nonconformance', nonconformanceId: id });
+  }
+
+  async ofDelivery(reader: Reader, id: string): Promise<Printed> {
+    const { actor } = reader;
+    const delivery = await this.deliveries.one(actor, id);
+    const files: PourFile[] = [];
+    for (const { projectId, pieces } of delivery.stops) {
+      const aboard = pieces.filter(({ isTakenOff }) => !isTakenOff);
+      // A certificate holds nothing of another project, whoever asks.
+      for (const pourId of new Set(aboard.flatMap((piece) => piece.pourId ?? []))) {
+        files.push(await this.files.read({ ...actor, projectIds: [projectId] }, pourId));
+      }
+    }
+    const name = `Delivery ${delivery.ticket ?? dayOf(delivery.shippedAt, actor.plant.timeZone)}`;
+    return this.print(reader, name, files, { type: 'delivery', delivery });
   }
 
   async ofDay(reader: Reader, wanted?: Day): Promise<Printed> {

@@ -7,14 +7,16 @@ import {
   type Step,
 } from '@castbook/contracts';
 import { DAY_MS } from '@castbook/engine';
-import { bedKind } from '@castbook/records';
+import { bedKind, likeDueWork } from '@castbook/records';
 import { Injectable } from '@nestjs/common';
 import { Clock } from '../../platform/clock';
 import { Database } from '../../platform/database/database';
 import { NonconformanceQueue } from '../nonconformances/queue';
 import { touchingProjectsOf } from '../pours/pour-lists';
 
-const MAX_DUE = 30;
+/** The same work on many pieces is shown as one line, and so counts once. */
+const MAX_DUE_LINES = 30;
+const MAX_DUE = 1000;
 const MAX_POURS = 300;
 
 @Injectable()
@@ -31,10 +33,11 @@ export class Boards {
       this.due(actor),
       this.nonconformances.countOpen(actor),
     ]);
+    const shown = new Set(likeDueWork(due.slice(0, MAX_DUE)).slice(0, MAX_DUE_LINES).flat());
     return {
       beds,
-      due: due.slice(0, MAX_DUE),
-      hasMoreDue: due.length > MAX_DUE,
+      due: await this.withPieceNames(due.filter((work) => shown.has(work))),
+      hasMoreDue: due.length > shown.size,
       openNonconformances,
     };
   }
@@ -66,6 +69,15 @@ export class Boards {
         }));
         return { id, name, pours: listed };
       });
+  }
+
+  private async withPieceNames(due: DueListing[]): Promise<DueListing[]> {
+    const pieces = await this.database.piece.findMany({
+      where: { id: { in: due.flatMap(({ pieceId }) => pieceId ?? []) } },
+      select: { id: true, name: true },
+    });
+    const names = new Map(pieces.map(({ id, name }) => [id, name]));
+    return due.map((work) => ({ ...work, piece: names.get(work.pieceId ?? '') }));
   }
 
   private async due(actor: Actor): Promise<DueListing[]> {

@@ -1,12 +1,19 @@
-import { type Actor, type Found, PIECE_STATUS_NAMES, POUR_STAGE_NAMES } from '@castbook/contracts';
-import { projectKind } from '@castbook/records';
+import {
+  type Actor,
+  type Found,
+  PIECE_STATUS_NAMES,
+  type PieceListing,
+  POUR_STAGE_NAMES,
+} from '@castbook/contracts';
+import { byPieceName, projectKind } from '@castbook/records';
 import { Injectable } from '@nestjs/common';
-import { Database } from '../../platform/database/database';
+import { Database, type Prisma } from '../../platform/database/database';
 import { containing } from '../../platform/database/paging';
 import { PieceLists } from '../pieces/piece-lists';
 import { PourLists } from '../pours/pour-lists';
 
 const MAX_OF_A_TYPE = 6;
+const MAX_IN_A_LOCATION = 20;
 
 @Injectable()
 export class Search {
@@ -28,9 +35,17 @@ export class Search {
   }
 
   private async pieces(actor: Actor, search: string): Promise<Found[]> {
-    const { items } = await this.pieceLists.page(actor, { search, page: 1, size: MAX_OF_A_TYPE });
-    return items.map(({ id, name, project, status }) => {
-      return { type: 'piece', id, name, about: `${project} · ${PIECE_STATUS_NAMES[status]}` };
+    const matching = (where: Prisma.PieceWhereInput, take: number): Promise<PieceListing[]> =>
+      this.pieceLists.find(actor, where, { skip: 0, take });
+    const [named, located] = await Promise.all([
+      matching({ name: containing(search) }, MAX_OF_A_TYPE),
+      matching({ yardLocation: { not: null, ...containing(search) } }, MAX_IN_A_LOCATION),
+    ]);
+    const others = located.filter(({ id }) => !named.some((piece) => piece.id === id));
+    others.sort((a, b) => byPieceName(a.name, b.name));
+    return [...named, ...others].map(({ id, name, project, status, yardLocation }) => {
+      const about = [project, PIECE_STATUS_NAMES[status], yardLocation].filter(Boolean).join(' · ');
+      return { type: 'piece', id, name, about };
     });
   }
 

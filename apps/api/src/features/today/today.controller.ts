@@ -20,7 +20,7 @@ export class TodayController {
   }
 
   @Get('search')
-  @Permit('read', 'Find a piece, pour, project or heat')
+  @Permit('read', 'Find a piece by its name or yard location, or a pour, project or heat')
   find(
     @Who() actor: Actor,
     @Query({ schema: searchQuerySchema }) query: { text: string },

@@ -1,5 +1,6 @@
+import { piecesInShort } from '@castbook/records';
 import { castLongAgo, day, hour } from '@castbook/records/test/cast-pour';
-import { addProject, planPour, planSharedPour } from '@castbook/records/test/planning';
+import { addProject, hoursAgo, planPour, planSharedPour } from '@castbook/records/test/planning';
 import { hire } from '../../../test/staff';
 import { useTestPlant } from '../../../test/test-plant';
 
@@ -71,3 +72,30 @@ test('a cylinder is listed in the break room, with its window, until it is no lo
   const window = { opensAt: hour(28 * 24 - 20), dueAt: day(28), closesAt: hour(28 * 24 + 20) };
   expect(await listed()).toMatchObject([3, 4].map((cylinder) => ({ cylinder, ...window })));
 });
+
+it('names the piece of each line, and lists a long bed whole', async () => {
+  const { pourId, projectId } = await planPour(plant, {
+    mark: { name: 'H', length: '10 ft' },
+    pieces: 32,
+  });
+  for (const [kind, hours] of [
+    ['placing', 50],
+    ['release', 30],
+  ] as const) {
+    await plant.technician.add(
+      kind,
+      { alreadyDone: true },
+      { pourId, measuredAt: hoursAgo(hours) },
+    );
+  }
+  const inspector = await hire(plant.administrator, 'inspector', {
+    login: 'long-bed',
+    projectIds: [projectId],
+  });
+  const { due, hasMoreDue } = await inspector.get('/today');
+  const inspections = due.filter(({ title }) => title === 'Post-pour inspection');
+  expect([piecesInShort(inspections.map(({ piece }) => piece)), hasMoreDue]).toEqual([
+    'H.1 to H.32',
+    false,
+  ]);
+}, 60_000);

@@ -1,11 +1,16 @@
-import type { JudgedCondition, PourFile } from '@castbook/records';
-import { ChevronRight } from 'lucide-react';
-import type { ReactNode } from 'react';
 import { VerdictBadge } from '@/components/judgements/verdict';
 import { useShow } from '@/data/hooks/session';
-import { stepHref } from '@/lib/routes';
 import { Badge } from '@/ui/badge';
 import { Link } from '@/ui/link';
+import {
+  type JudgedCondition,
+  likeConditions,
+  piecesInShort,
+  type PourFile,
+} from '@castbook/records';
+import { ChevronRight } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { lineHref } from './line-href';
 
 function Standing({ condition }: { condition: JudgedCondition }): ReactNode {
   if (condition.override) return <Badge tone="accent">Overridden</Badge>;
@@ -25,18 +30,21 @@ export function Conditions({ file, conditions, ofPieceId }: ConditionsProps): Re
   const show = useShow();
   return (
     <ul className="divide-y">
-      {conditions.map((condition) => {
-        const { key, title, detail, override, pieceId } = condition;
-        const piece = pieceId !== ofPieceId && file.definitions.withId(pieceId ?? '');
+      {likeConditions(conditions).map((line) => {
+        const [condition] = line;
+        const { key, title, detail, override } = condition;
+        const pieceIds = line.flatMap(({ pieceId }) =>
+          pieceId === ofPieceId ? [] : (pieceId ?? []),
+        );
+        const pieces = piecesInShort(
+          [...new Set(pieceIds)].flatMap((id) => file.definitions.withId(id)?.name ?? []),
+        );
         return (
           <li key={key}>
-            <Link
-              href={stepHref(file.id, condition)}
-              className="flex min-h-14 items-center gap-3 py-2"
-            >
+            <Link href={lineHref(file.id, line)} className="flex min-h-14 items-center gap-3 py-2">
               <span className="min-w-0 flex-1">
                 <span className="block font-semibold">
-                  {piece ? `${title}: ${piece.name}` : title}
+                  {pieces ? `${title}: ${pieces}` : title}
                 </span>
                 {detail && <span className="block text-sm text-muted">{show.phrase(detail)}</span>}
                 {override && (

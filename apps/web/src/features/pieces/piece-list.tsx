@@ -1,9 +1,11 @@
-import { PIECE_STATUS_NAMES, type PieceListing } from '@castbook/contracts';
-import type { ReactNode } from 'react';
+import { useMay } from '@/data/hooks/session';
 import { useApi } from '@/data/hooks/use-api';
+import { useFilesAhead } from '@/data/hooks/use-files-ahead';
 import { StatusBadge } from '@/features/pours/stage-badge';
 import { ExportButton } from '@/features/spreadsheets/export-button';
 import { ImportButton } from '@/features/spreadsheets/import-button';
+import { locationOf } from '@/features/yard/listed-location';
+import { canBeMoved, MoveBar } from '@/features/yard/move-bar';
 import { pieceHref, pourHref } from '@/lib/routes';
 import { Card } from '@/ui/card';
 import { Filter, ListControls, SearchBox, useListState } from '@/ui/list-controls';
@@ -11,6 +13,9 @@ import { PagedTable } from '@/ui/paged-table';
 import { Empty } from '@/ui/states';
 import type { Column } from '@/ui/table';
 import { TextLink } from '@/ui/text-link';
+import { TickBox } from '@/ui/tick-box';
+import { PIECE_STATUS_NAMES, type PieceListing } from '@castbook/contracts';
+import { type ReactNode, useState } from 'react';
 
 const COLUMNS: Column<PieceListing>[] = [
   { title: 'Piece', cell: ({ id, name }) => <TextLink href={pieceHref(id)}>{name}</TextLink> },
@@ -31,10 +36,33 @@ export function PieceList({
   actions?: ReactNode;
 }): ReactNode {
   const list = useListState();
+  const filesAhead = useFilesAhead();
+  const [selected, setSelected] = useState<PieceListing[]>([]);
+  const select: Column<PieceListing> = {
+    title: 'Select',
+    untitled: true,
+    cell: (piece) => {
+      const others = selected.filter(({ id }) => id !== piece.id);
+      return (
+        canBeMoved(piece) && (
+          <TickBox
+            label={`Select ${piece.name}`}
+            isTicked={others.length < selected.length}
+            onChange={(isTicked) => setSelected(isTicked ? [...others, piece] : others)}
+          />
+        )
+      );
+    },
+  };
+  const columns: Column<PieceListing>[] = [
+    ...(useMay('measure') ? [select] : []),
+    ...COLUMNS,
+    { title: 'Yard', cell: (piece) => locationOf(piece, filesAhead) },
+  ];
   return (
     <Card>
       <ListControls>
-        <SearchBox list={list} label="Search pieces" />
+        <SearchBox list={list} label="Search pieces or yard locations" />
         <Filter
           list={list}
           name="status"
@@ -48,7 +76,7 @@ export function PieceList({
       </ListControls>
       <PagedTable
         label="Pieces"
-        columns={COLUMNS}
+        columns={columns}
         list={list}
         query={useApi('/pieces', { ...list.query, projectId })}
         empty={
@@ -57,6 +85,7 @@ export function PieceList({
           </Empty>
         }
       />
+      <MoveBar pieces={selected} onClear={() => setSelected([])} />
     </Card>
   );
 }

@@ -1,14 +1,3 @@
-import { PIECE_STEP_NAMES, type PieceListing, type PieceStep } from '@castbook/contracts';
-import {
-  evaluateGate,
-  lineOf,
-  type LinePiece,
-  pieceStatusOf,
-  planOf,
-  type PourFile,
-} from '@castbook/records';
-import { Rows3 } from 'lucide-react';
-import { type ReactNode, useMemo } from 'react';
 import { useGateTime } from '@/components/forms/work-time';
 import { VerdictIcon } from '@/components/judgements/verdict';
 import { usePourFile } from '@/data/hooks/pour-file';
@@ -23,12 +12,24 @@ import { OpenNonconformances } from '@/features/pours/open-nonconformances';
 import { StatusBadge } from '@/features/pours/stage-badge';
 import { verdictOfStep } from '@/features/pours/step-verdicts';
 import { PieceReportsButton } from '@/features/reports/report-buttons';
+import { LocationButton } from '@/features/yard/location-button';
 import { pieceHref, pourHref } from '@/lib/routes';
 import { useIdInAddress } from '@/lib/use-id';
 import { ButtonLink } from '@/ui/button';
 import { Screen } from '@/ui/screen';
 import { Loaded } from '@/ui/states';
 import { Tabs } from '@/ui/tabs';
+import { PIECE_STEP_NAMES, type PieceListing, type PieceStep } from '@castbook/contracts';
+import {
+  evaluateGate,
+  lineOf,
+  type LinePiece,
+  pieceStatusOf,
+  planOf,
+  type PourFile,
+} from '@castbook/records';
+import { Rows3 } from 'lucide-react';
+import { type ReactNode, useMemo } from 'react';
 import { EditPieceButton } from './edit-piece-button';
 import { Holds } from './holds';
 import { BACK_TO_PIECES, NotCast } from './not-cast';
@@ -66,6 +67,7 @@ function CastPiece(props: PieceScreenProps & { file: PourFile; piece: LinePiece 
       back={BACK_TO_PIECES}
       actions={
         <>
+          <LocationButton file={file} piece={piece} />
           {actions?.(file, piece)}
           <WitnessButton file={file} step={step} pieceId={piece.id} />
           {step === 'piece' ? <EditPieceButton pieceId={piece.id} /> : <FromPaperButton />}

@@ -8,6 +8,7 @@ const SCREENS = [
   String.raw`/pour/(?:stressing/|curing/|cylinders/)?\?id=${ID}`,
   String.raw`/pour/cylinders/\?id=${ID}&set=${ID}&cylinder=\d{1,3}`,
   String.raw`/nonconformance/\?pour=${ID}&id=${ID}`,
+  String.raw`/delivery/\?id=${ID}`,
   '/pours/',
 ];
 
@@ -19,6 +20,11 @@ export interface FoundCode {
   href: string;
   /** Where in the text the code begins. */
   start: number;
+}
+
+/** The piece that a code's screen is about, if it is about one. */
+export function pieceIdIn(href: string): string | undefined {
+  return new RegExp(`^/piece/.*id=(${ID})$`).exec(href)?.[1];
 }
 
 /** The code that a text ends with. Caps Lock turns a scanner's letters to capitals. */

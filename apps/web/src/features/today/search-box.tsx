@@ -1,11 +1,11 @@
-import { type Found, FOUND_TYPE_NAMES } from '@castbook/contracts';
-import { Search } from 'lucide-react';
-import { useRouter } from 'next/router';
-import { type ReactNode, useState } from 'react';
 import { pieceHref, pourHref, projectHref } from '@/lib/routes';
 import { Badge } from '@/ui/badge';
 import { Link } from '@/ui/link';
 import { Loaded } from '@/ui/states';
+import { type Found, FOUND_TYPE_NAMES } from '@castbook/contracts';
+import { Search } from 'lucide-react';
+import { useRouter } from 'next/router';
+import { type ReactNode, useState } from 'react';
 import { useSearch } from './use-search';
 
 const HREFS: Record<Found['type'], (id: string) => string> = {
@@ -51,8 +51,8 @@ export function PlantSearch(): ReactNode {
       <Search aria-hidden className="absolute top-3.5 left-3 size-5 text-muted" />
       <input
         type="search"
-        aria-label="Find a piece, pour, project or heat"
-        placeholder="Find a piece, pour, project or heat"
+        aria-label="Find a piece, yard location, pour, project or heat"
+        placeholder="Find a piece, yard location, pour, project or heat"
         className="control pl-10 placeholder:text-muted"
         value={typed}
         onChange={(event) => setTyped(event.target.value)}

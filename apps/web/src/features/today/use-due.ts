@@ -1,7 +1,7 @@
-import { DAY_MS } from '@castbook/engine';
-import { dueWorkOf, planOf } from '@castbook/records';
 import { useFilesAhead, withDueOf } from '@/data/hooks/use-files-ahead';
 import { useNow } from '@/data/hooks/use-now';
+import { DAY_MS } from '@castbook/engine';
+import { dueWorkOf, planOf } from '@castbook/records';
 import type { Due } from './due-list';
 
 /** The board's due work, following what is entered on this device and not yet sent. */
@@ -15,6 +15,7 @@ export function useDue(listed: Due[]): Due[] {
         pourId: file.id,
         pour: planOf(file).name,
         pieceId: work.pieceId ?? null,
+        piece: file.definitions.withId(work.pieceId ?? '')?.name,
         closesAt: work.closesAt ?? null,
       })),
   );

@@ -62,7 +62,12 @@ function pieceFacts(report: Report, file: PourFile, { id, mark, project }: LineP
   });
 }
 
-function conclusionBanner(file: PourFile, piece: LinePiece, conclusion: Conclusion): Content {
+function conclusionBanner(
+  file: PourFile,
+  piece: LinePiece,
+  conclusion: Conclusion,
+  isAlone: boolean,
+): Content {
   const { outcome, hasLapsed, exceptions } = conclusion;
   if (outcome === 'not-certified') {
     const why = hasLapsed
@@ -70,7 +75,7 @@ function conclusionBanner(file: PourFile, piece: LinePiece, conclusion: Conclusi
       : 'It has not met all of its requirements. These pages are its record so far.';
     return banner('fail', 'Not certified. No certificate is given for this piece', why);
   }
-  const statement = `${file.plant.name} certifies that piece ${piece.name} was made, tested and inspected as this packet records, and that it meets the requirements that it lists`;
+  const statement = `${file.plant.name} certifies that piece ${piece.name} was made, tested and inspected as ${isAlone ? 'its' : 'this'} packet records, and that it meets the requirements that it lists`;
   if (outcome === 'clean') {
     return banner(
       'pass',
@@ -110,8 +115,18 @@ function remarkLines(report: Report, remarks: Remark[], fontSize?: number): Cont
   }));
 }
 
+export function certificateTitle(report: Report, file: PourFile, piece: LinePiece): string {
+  const { outcome } = conclusionOf(file, piece.id, report.settings.madeAt);
+  return outcome === 'not-certified' ? 'Piece record, not certified' : 'Certificate of compliance';
+}
+
 /** All that an inspector needs in order to accept or refuse a piece. The other pages are the evidence. */
-export function certificatePage(report: Report, file: PourFile, piece: LinePiece): Content[] {
+export function certificatePage(
+  report: Report,
+  file: PourFile,
+  piece: LinePiece,
+  { isAlone = false } = {},
+): Content[] {
   const { madeAt } = report.settings;
   const conclusion = conclusionOf(file, piece.id, madeAt);
   const { outcome, obstacles, exceptions } = conclusion;
@@ -119,12 +134,14 @@ export function certificatePage(report: Report, file: PourFile, piece: LinePiece
     signatureLines('For the plant'),
     paragraph(
       aside(
-        'A limit marked “recalled” in the table of sources has not been checked against its standard: confirm against your copy.',
+        isAlone
+          ? 'The piece’s packet lists its requirements, their sources and all of its records. Scan the code above to open the piece.'
+          : 'A limit marked “recalled” in the table of sources has not been checked against its standard: confirm against your copy.',
       ),
     ),
   ];
   return [
-    conclusionBanner(file, piece, conclusion),
+    conclusionBanner(file, piece, conclusion, isAlone),
     ...pieceFacts(report, file, piece),
     ...subsection('What stands in the way', conditionsTable(report, obstacles)),
     ...subsection('Exceptions', remarkLines(report, exceptions)),

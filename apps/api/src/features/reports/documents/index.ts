@@ -5,6 +5,7 @@ import { framed } from '../parts/page';
 import { Report } from '../parts/report';
 import type { Order, PrintSettings } from '../print-job';
 import { dailyReport } from './daily-report';
+import { deliveryCertificates } from './delivery';
 import { labelSheets } from './label-sheets';
 import { nonconformanceReport } from './nonconformance-report';
 import { packet } from './packet';
@@ -17,6 +18,9 @@ export function documentOf(
 ): TDocumentDefinitions {
   const report = new Report(settings);
   if (order.type === 'daily') return framed(report, dailyReport(report, files, order.day));
+  if (order.type === 'delivery') {
+    return framed(report, deliveryCertificates(report, files, order.delivery));
+  }
 
   const [file] = files;
   if (!file) throw new Error('This document needs its pour.');

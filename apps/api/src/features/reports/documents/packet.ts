@@ -1,7 +1,6 @@
 import type { Step } from '@castbook/contracts';
 import {
   byTimeMeasured,
-  conclusionOf,
   detensioningKind,
   isRemark,
   type LinePiece,
@@ -29,7 +28,7 @@ import type { Report } from '../parts/report';
 import { strengthTopic } from '../parts/strength';
 import { stressingTopic } from '../parts/stressing';
 import { keepingTogether, paragraph, section } from '../pdf/blocks';
-import { certificatePage, conditionsTable } from './certificate-page';
+import { certificatePage, certificateTitle, conditionsTable } from './certificate-page';
 
 const WITH_OWN_SECTION: (Step | undefined)[] = [
   'stressing',
@@ -61,14 +60,13 @@ export function packet(report: Report, file: PourFile, piece: LinePiece): Outlin
       !isRemark(record.kind),
   );
   const { madeAt } = report.settings;
-  const isCertified = conclusionOf(file, piece.id, madeAt).outcome !== 'not-certified';
   const formerPours = poursOfPiece(file, piece.id)
     .filter((pour) => pour !== file)
     .map((pour) => ({ file: pour, records: recordsOfPiece(pour, piece.id) }));
   const raised = standingsOf(file, piece.id).map(({ nonconformance }) => nonconformance);
 
   return {
-    title: isCertified ? 'Certificate of compliance' : 'Piece record, not certified',
+    title: certificateTitle(report, file, piece),
     subject: `Piece ${piece.name}`,
     path: `/piece/?id=${piece.id}`,
     body: [

@@ -35,6 +35,8 @@ export interface Outline {
   /** The screen that its QR code opens. */
   path: string;
   body: Content[];
+  /** Pages that can be handed on by themselves, and so come after its own last section. */
+  enclosures?: Content[];
   /** Its ledger heads are those of the chains that these lie on. */
   madeFrom: { file: PourFile; records: PlantRecord[] }[];
 }
@@ -81,7 +83,10 @@ function ledgerSection({ madeFrom }: Outline): Content[] {
   return section('Made from the ledger', rows.length > 0 ? [...heads, paragraph(why)] : []);
 }
 
-function titleBlock({ settings }: Report, { title, subject, path }: Outline): Content {
+export function titleBlock(
+  { settings }: Report,
+  { title, subject, path }: Pick<Outline, 'title' | 'subject' | 'path'>,
+): Content {
   const hint = settings.origin === HOSTLESS_ORIGIN ? 'Scan in Castbook' : 'Scan for the record';
   const names = lines(
     { ...strong(settings.plant.name), fontSize: 11, color: INK.muted },
@@ -155,6 +160,7 @@ export function framed(report: Report, outline: Outline): TDocumentDefinitions {
       ...outline.body,
       ...sourcesSection(report),
       ...ledgerSection(outline),
+      ...(outline.enclosures ?? []),
     ],
   };
 }

@@ -1,0 +1,1 @@
+export { TruckloadScreen as default } from '@/features/deliveries/truckload-screen';
