@@ -1,4 +1,5 @@
-import { dueInWords, likeConditions, likeDueWork, piecesInShort } from './like-lines';
+import { piecesInShort } from '../projects/piece-names';
+import { dueInWords, likeConditions, likeDueWork } from './like-lines';
 
 const planks = (count: number) =>
   Array.from({ length: count }, (_each, index) => `H1-${index + 1}`);

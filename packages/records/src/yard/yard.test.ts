@@ -10,7 +10,7 @@ test('a piece is where it was last put, until it ships, and no move shows on its
   job.enter('yard-move', { pieceId, location: 'Rack B' }, { measuredAt: job.hour(30) });
 
   expect(yardLocationOf(job.file, pieceId)).toBe('Row 4');
-  expect(job.conclusion).toEqual(conclusion);
+  expect(job.conclusion).toEqual({ ...conclusion, asOf: job.plant.now });
   job.enter('shipment', { pieceId });
   expect(yardLocationOf(job.file, pieceId)).toBeUndefined();
 });

@@ -1,11 +1,15 @@
+import { readBundle, verifyBundle } from '@castbook/audit';
 import { asTyped } from '@castbook/contracts';
 import { shipmentOf, signingOf, stampOf } from '@castbook/records';
 import { planPour, planSharedPour } from '@castbook/records/test/planning';
 import { workPour } from '@castbook/records/test/whole-day';
+import { strFromU8, unzipSync } from 'fflate';
 import { randomUUID } from 'node:crypto';
 import { inviteInspector, sign } from '../../../test/owner';
 import { readPdf } from '../../../test/pdf';
 import { useTestPlant } from '../../../test/test-plant';
+import { sha256 } from '../../platform/hash';
+import { LedgerChecker } from '../ledger-checks/ledger-checker';
 
 const plant = useTestPlant();
 let ours, shared, inspector, truckload;
@@ -172,3 +176,14 @@ test('a mistyped ticket is corrected on every piece, and a piece can be taken of
   const [{ pieces }] = (await technician.get(route)).stops;
   expect(pieces.map(({ isTakenOff }) => isTakenOff)).toEqual([false, true]);
 });
+
+test("the ledger's check and an inspector's bundle both verify, with moves and deliveries in them", async () => {
+  const settings = (await plant.engineer.get('/session')).plant;
+  expect((await plant.server.app.get(LedgerChecker).check(settings)).faults).toEqual([]);
+
+  const { bytes } = await inspector.send('GET', `/projects/${shared.projectId}/bundle`);
+  expect(verifyBundle(readBundle(bytes), { sha256 }).faults).toEqual([]);
+  const records = strFromU8(unzipSync(bytes)['records.jsonl']);
+  expect(records).toContain('Mill Road');
+  expect(records).not.toContain('ZEBRA');
+}, 120_000);

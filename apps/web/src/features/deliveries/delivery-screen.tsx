@@ -101,7 +101,7 @@ export function DeliveryScreen({ delivery }: { delivery: Delivery }): ReactNode 
   return (
     <Screen
       title={ticket ? `Delivery ${ticket}` : 'Delivery'}
-      about={`${countOfPieces(aboard.length)} shipped`}
+      about={`${countOfPieces(aboard.length)} shipped on ${show.instant(shippedAt)}`}
       back={DELIVERIES}
       actions={actions}
     >
@@ -109,7 +109,6 @@ export function DeliveryScreen({ delivery }: { delivery: Delivery }): ReactNode 
       <Card>
         <Facts
           facts={[
-            { label: 'Shipped', value: show.instant(shippedAt) },
             { label: 'Recorded by', value: shippedBy },
             { label: 'Truck or carrier', value: carrier ?? '—' },
           ]}

@@ -2,6 +2,7 @@ import { get } from '@/data/api/client';
 import { pieceIdIn } from '@/features/scanning/read-code';
 import { useScans } from '@/features/scanning/scans';
 import { useChangingQuery } from '@/lib/address';
+import { PIECE_STATUS_NAMES, type YardPiece } from '@castbook/contracts';
 import { useEffect, useRef, useState } from 'react';
 import { truckloadHref } from './links';
 import type { Load } from './use-load';
@@ -19,6 +20,13 @@ interface LoadingScans {
   onScan: (href: string) => void;
 }
 
+function whyNot({ name, status, needs }: YardPiece): string {
+  if (status !== 'in-storage')
+    return `${name} cannot ship. Its status is: ${PIECE_STATUS_NAMES[status]}.`;
+  const titles = [...new Set(needs.map(({ title }) => title))].join('; ');
+  return `${name} cannot ship. It still needs: ${titles}.`;
+}
+
 /** Puts each scanned piece on the truck if it is ready, and so too a piece named in the address. */
 export function useLoadingScans(load: Load): LoadingScans {
   const [result, setResult] = useState<ScanResult>();
@@ -32,8 +40,7 @@ export function useLoadingScans(load: Load): LoadingScans {
     }
     load.remove(piece.id);
     setRefused((before) => [...before.filter(({ id }) => id !== piece.id), piece]);
-    const needs = [...new Set(piece.needs.map(({ title }) => title))].join('; ');
-    return { tone: 'fail', message: `${piece.name} cannot ship: ${needs}.` };
+    return { tone: 'fail', message: whyNot(piece) };
   };
   const tryPiece = (pieceId: string): void =>
     void addPiece(pieceId).then(setResult, ({ message }: Error) =>

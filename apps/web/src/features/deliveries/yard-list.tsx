@@ -22,7 +22,7 @@ function Needs({ piece: { needs } }: { piece: YardPiece }): ReactNode {
     <span className="block text-sm">
       {needs.slice(0, MAX_NEEDS_SHOWN).map(({ title, detail }, index) => (
         <span key={index} className="block">
-          <span className="font-semibold">{title}.</span> {detail && show.phrase(detail)}
+          Needs: <span className="font-semibold">{title}.</span> {detail && show.phrase(detail)}
         </span>
       ))}
       {more > 0 && `And ${more} more.`}

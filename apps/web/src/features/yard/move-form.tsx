@@ -46,18 +46,21 @@ export function MoveForm({
 
   return (
     <>
-      <div role="group" aria-label="Move to" className="flex flex-wrap gap-2 empty:hidden">
-        {locations.map((location) => (
-          <Button
-            key={location}
-            icon={MapPin}
-            disabled={tap.isPending}
-            onClick={() => tap.mutate(location)}
-          >
-            {location}
-          </Button>
-        ))}
-      </div>
+      <fieldset hidden={locations.length === 0} className="min-w-0">
+        <legend className="mb-1 font-medium">Move to</legend>
+        <div className="flex flex-wrap gap-2">
+          {locations.map((location) => (
+            <Button
+              key={location}
+              icon={MapPin}
+              disabled={tap.isPending}
+              onClick={() => tap.mutate(location)}
+            >
+              {location}
+            </Button>
+          ))}
+        </div>
+      </fieldset>
       {tap.error && <Notice tone="fail">{tap.error.message}</Notice>}
       <FormFrame form={form} submitLabel="Move" leadField="location" />
     </>
