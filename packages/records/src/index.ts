@@ -20,7 +20,6 @@ export * from './people';
 export * from './plant';
 export * from './pours';
 export * from './projects';
-export * from './projects/piece-names';
 export * from './read';
 export * from './recovery';
 export * from './review';

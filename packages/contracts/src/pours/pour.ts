@@ -70,5 +70,6 @@ export interface PieceListing {
   pour: string | null;
   /** The pour that it was last taken off, while it is on no other. */
   formerPourId?: string;
+  yardLocation?: string;
   status: PieceStatus;
 }

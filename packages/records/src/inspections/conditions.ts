@@ -8,6 +8,7 @@ import {
 } from '../core';
 import { isRejected, nonconformanceAbout } from '../nonconformances';
 import { lineOf, type LinePiece, projectsOf } from '../pours';
+import { piecesInShort } from '../projects';
 import { checklistOf } from './checklist-answers';
 import { type DimensionRecord, dimensionSheetOf, standingDimensions } from './dimension-sheet';
 
@@ -36,6 +37,7 @@ function prePourAnswered(pieces: LinePiece[], file: PourFile): GateCondition[] {
     const unfinished = ours.filter(({ id }) =>
       checklistOf(file, id, 'pre-pour').items.some(({ verdict }) => verdict === 'incomplete'),
     );
+    const names = piecesInShort(unfinished.map(({ name }) => name));
     // A key is stored where every project can read it, so a place stands in for the project's id.
     const places = lineOf(file).filter((piece) => piece.project.id === project.id);
     const [anchor] = places.map((piece) => piece.placeId).sort();
@@ -45,7 +47,7 @@ function prePourAnswered(pieces: LinePiece[], file: PourFile): GateCondition[] {
         title: 'Pre-pour checklist answered',
         task: 'Inspect before the pour',
         verdict: unfinished.length > 0 ? 'incomplete' : 'pass',
-        detail: listed({ 'Not finished': unfinished.map((piece) => piece.name) }),
+        detail: listed({ 'Not finished': names ? [names] : [] }),
         step: 'pre-pour',
         projectId: project.id,
       },

@@ -1,4 +1,5 @@
 import { signatureKind } from '../signatures';
+import { yardMoveKind } from '../yard';
 import { commentAnswerKind, commentKind } from './comments';
 import { comparisonTestKind } from './comparison-tests';
 import { ownerHoldKind, ownerHoldLiftedKind } from './holds';
@@ -16,7 +17,7 @@ export const OWNER_KINDS = [
   stampLapsedKind,
 ];
 
-const REMARKS = new Set([...OWNER_KINDS, signatureKind].map((kind) => kind.name));
+const REMARKS = new Set([...OWNER_KINDS, signatureKind, yardMoveKind].map((kind) => kind.name));
 
 /** True for a kind that speaks about the plant's work, and is no part of it. */
 export function isRemark(kind: string): boolean {

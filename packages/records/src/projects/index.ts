@@ -8,6 +8,7 @@ export * from './cut-mark';
 export * from './design-of-mark';
 export * from './mark';
 export * from './piece';
+export * from './piece-names';
 export * from './project';
 export * from './section-of-mark';
 export * from './strands-of-mark';

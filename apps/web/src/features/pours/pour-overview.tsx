@@ -1,11 +1,11 @@
-import { dueWorkOf, lineOf, placedAt, planOf, type PourFile } from '@castbook/records';
-import { type ReactNode, useState } from 'react';
 import { PourResults } from '@/features/certificate/pour-results';
 import { HistoryByStep } from '@/features/history/history-by-step';
 import { DueList } from '@/features/today/due-list';
 import { Button } from '@/ui/button';
 import { Card } from '@/ui/card';
 import { Notice } from '@/ui/states';
+import { dueWorkOf, lineOf, placedAt, planOf, type PourFile } from '@castbook/records';
+import { type ReactNode, useState } from 'react';
 import { LineCard } from './line-card';
 import { NextActionLink } from './next-action';
 
@@ -17,6 +17,7 @@ export function PourOverview({ file }: { file: PourFile }): ReactNode {
     closesAt: null,
     ...work,
     pourId: file.id,
+    piece: file.definitions.withId(work.pieceId ?? '')?.name,
   }));
 
   return (
