@@ -1,6 +1,7 @@
 import { makeCylinders } from '@castbook/records/test/cylinders';
 import { hoursAgo, planPour, unique } from '@castbook/records/test/planning';
 import { enter, expect, test, visit } from '../support/fixtures';
+import { comeBackAndSend, leaveRange } from '../support/tablet';
 
 async function placedPour(plant, hours: number, options = {}) {
   const name = unique('C');
@@ -50,6 +51,42 @@ test('a technician tests a load, makes cylinders and breaks them', async ({ page
   await correction.getByLabel('Reason for the change').fill('Misread the dial');
   await correction.getByRole('button', { name: 'Save' }).click();
   await expect(release).toContainText('A1, A2: 4,730 psi');
+});
+
+test('one set speaks for two beds, each by its own strength, even offline', async ({
+  page,
+  plant,
+}) => {
+  const maker = await planPour(plant, { pour: { name: unique('C') } });
+  const mark = { releaseStrength: '5000 psi' };
+  const user = await planPour(plant, { mark, pour: { mixId: maker.mixId } });
+  const measuredAt = hoursAgo(16);
+  for (const { pourId } of [maker, user]) {
+    await plant.technician.add('placing', { alreadyDone: true }, { pourId, measuredAt });
+  }
+  await makeCylinders(plant.technician, maker.pourId, measuredAt);
+  await visit(page, plant.technician, `/pour/cylinders/?id=${user.pourId}`);
+  await page.getByRole('button', { name: /^Use set A of pour/ }).click();
+  await expect(page.getByRole('region', { name: 'Shared set A' })).toContainText('with pour C-');
+
+  await leaveRange(page);
+  await page.getByRole('button', { name: 'Break A1' }).click();
+  const dialog = page.getByRole('dialog');
+  await expect(dialog.getByLabel('Load', { exact: true })).toBeFocused();
+  await page.keyboard.type('60000');
+  await page.keyboard.press('Enter');
+  await expect(dialog).toContainText('Saved A1');
+  await expect(dialog.getByLabel('Load', { exact: true })).toBeFocused();
+  await page.keyboard.type('60000');
+  await expect(dialog).toContainText(/Pass.*For pour P-.*Not yet at strength/);
+  await page.keyboard.press('Enter');
+  const release = page.getByRole('region', { name: 'Release strength' });
+  await expect(release).toContainText(/A1, A2: 4,770 psi.*Not yet at strength/);
+
+  await comeBackAndSend(page);
+  const file = await plant.technician.file(user.pourId);
+  expect(file.records.filter(({ kind }) => kind === 'cylinder-break')).toHaveLength(2);
+  await expect(release.getByRole('listitem').filter({ hasText: 'A1, A2' })).toHaveCount(1);
 });
 
 test('the break room goes from one cylinder to the next', async ({ page, plant }) => {

@@ -1,10 +1,10 @@
 import { asTyped } from '@castbook/contracts';
 import { addHours } from '@castbook/engine';
-import { conclusionInWords, nonconformancesOf, requirementsOf, type PlantRecord } from '../src';
+import { conclusionInWords, nonconformancesOf, type PlantRecord, requirementsOf } from '../src';
 import { Plant, type Who } from './plant';
 
 /** A 60 ft AASHTO Type III. It has only four strands, to keep its pours quick. */
-const GIRDER = {
+export const GIRDER = {
   name: 'G1',
   product: 'i-beam',
   section: { shape: 'library', name: 'AASHTO-III' },

@@ -1,7 +1,10 @@
 import { may, type PlantSettings, Problem, type Role } from '@castbook/contracts';
 import { portableSha256 } from '@castbook/ledger';
 import {
+  admitLink,
   applyEntry,
+  borrowersOf,
+  catchUpWith,
   Definitions,
   definitionsFrom,
   draftDefinition,
@@ -12,6 +15,8 @@ import {
   planOf,
   type PlantRecord,
   PourFile,
+  setLinkKind,
+  withLoan,
   withOtherPours,
 } from '../src';
 
@@ -120,10 +125,9 @@ export class Plant {
     const before =
       this.files.get(id) ??
       new PourFile({ id, plant: this.settings, records: [], definitions, bulk });
-    const opened = this.records.filter(({ kind }) => kind === nonconformanceKind.name);
-    const { file, record, consequences } = applyEntry(before, entry, {
+    const { file, record } = applyEntry(before, entry, {
       ...writing,
-      firstNumber: opened.length + 1,
+      firstNumber: this.nextNumber,
     });
     const others = [...this.files.values()].filter((other) => other.id !== id);
     const isTaken = (pieceId) =>
@@ -131,10 +135,29 @@ export class Plant {
     if (lineOf(file).some((piece) => isTaken(piece.id))) {
       throw new Problem('conflict', 'This piece is on another pour.');
     }
-    this.records = [...this.records, record, ...consequences];
-    this.files.set(id, file);
+    const isLink = entry.kind === setLinkKind.name && !entry.corrects;
+    if (isLink) admitLink(before, entry.data, this.files.get(entry.data.fromPourId), others);
+    this.keep(file);
+    if (isLink) this.keep(withLoan(this.file(entry.data.fromPourId), record as any));
+    this.passOn(this.file(isLink ? entry.data.fromPourId : id), writing.receivedAt);
     if (others.length > 0) this.refresh();
     return record;
+  }
+
+  private get nextNumber() {
+    return this.records.filter(({ kind }) => kind === nonconformanceKind.name).length + 1;
+  }
+
+  private keep(file: PourFile) {
+    const known = this.files.get(file.id)?.records.length ?? 0;
+    this.records = [...this.records, ...file.records.slice(known)];
+    this.files.set(file.id, file);
+  }
+
+  private passOn(lender: PourFile, receivedAt: string) {
+    for (const id of borrowersOf(lender)) {
+      this.keep(catchUpWith(this.file(id), lender, { receivedAt, firstNumber: this.nextNumber }));
+    }
   }
 
   private refresh() {

@@ -9,6 +9,9 @@ import {
 } from '@castbook/contracts';
 import { type Instant, Refusal } from '@castbook/engine';
 import {
+  admitLink,
+  bearsOnSharedSets,
+  borrowersOf,
   type DefinitionKind,
   filesBoundBy,
   kindNamed,
@@ -20,7 +23,9 @@ import {
   type Receipt,
   receiptOf,
   releaseKind,
+  setLinkKind,
   shipmentKind,
+  withLoan,
   type Writing,
 } from '@castbook/records';
 import type { Queries } from '../platform/database/database';
@@ -32,6 +37,7 @@ import type { LoadedFile, PourFiles } from './pour-files';
 import { recastRejected } from './recasts';
 import { refuseUnlessRepeat } from './repeat';
 import { insertRecords, recordWithId, type StoredRecord } from './rows';
+import { newLinkIn, poursCastWith } from './shared-sets';
 import { lockDefinitions, outdateDefinitions, writeDefinition } from './write-definition';
 
 /** What one transaction added to one pour's file, or to the plant's definitions. */
@@ -40,6 +46,8 @@ export interface Written {
   records: PlantRecord[];
   file?: PourFile;
 }
+
+type PourEntry = Entry & { pourId: string };
 
 /** These are never judged while a sensor's readings wait outside the ledger. */
 const GATE_KINDS = [releaseKind.name, shipmentKind.name];
@@ -73,6 +81,12 @@ export class LedgerTransaction {
     for (const pour of pours) this.pours.set(pour.file.id, pour);
   }
 
+  /** Also locks the pours that use its cylinder sets. Locks that are taken together cannot deadlock. */
+  async lockWithBorrowers(pourId: string): Promise<void> {
+    if (this.pours.has(pourId)) return;
+    await this.lock([pourId, ...this.files.knownBorrowersOf(this.actor.plant, pourId)]);
+  }
+
   /** Gives a pour the JSON attachments that this transaction has stored, to spare reading them back. */
   async supply(pourId: string, bulk: Record<string, unknown>): Promise<void> {
     const pour = await this.open(pourId);
@@ -99,7 +113,10 @@ export class LedgerTransaction {
     const pourId = entry.pourId ?? (kind === pourPlanKind ? entry.id : undefined);
     if (!pourId) throw new Refusal('pourId', 'This is required.');
     if (GATE_KINDS.includes(kind.name)) await sealReadings(this, pourId);
-    await (await this.open(pourId)).add({ ...entry, pourId }, author, writing);
+    const ofPour = { ...entry, pourId };
+    if (kind === setLinkKind) return this.addLink(ofPour, author, writing);
+    if (bearsOnSharedSets(kind.name)) return this.addAndPassOn(ofPour, author, writing);
+    await (await this.open(pourId)).add(ofPour, author, writing);
   }
 
   /** Called once, by the recorder, just before the commit. */
@@ -145,6 +162,37 @@ export class LedgerTransaction {
   /** Works a pour's rows in the lists out afresh. */
   async reindex(pourId: string): Promise<void> {
     await (await this.open(pourId)).redefine();
+  }
+
+  /** A pour starts to use another's cylinder set, and gets the set's whole history. */
+  private async addLink(entry: PourEntry, author: Actor, writing: Writing): Promise<void> {
+    const data = newLinkIn(entry);
+    await this.lock([entry.pourId, data?.fromPourId ?? entry.pourId]);
+    const pour = await this.open(entry.pourId);
+    const isRepeat = pour.file.record(entry.id) !== undefined;
+    if (!data || isRepeat) return pour.add(entry, author, writing);
+
+    if (pour.file.records.length === 0) throw notFound('pour');
+    const lender = await this.open(data.fromPourId);
+    const stored = await poursCastWith(this.db, this.files, pour.file);
+    const others = stored.map((file) => this.pours.get(file.id)?.file ?? file);
+    admitLink(pour.file, data, lender.file, others);
+    await pour.add(entry, author, writing);
+    const link = pour.file.find(setLinkKind, entry.id);
+    if (link) lender.file = withLoan(lender.file, link);
+    await pour.catchUpWith(lender.file, this.receivedAt);
+  }
+
+  /** A break reaches every pour that its set speaks for, in the same transaction or not at all. */
+  private async addAndPassOn(entry: PourEntry, author: Actor, writing: Writing): Promise<void> {
+    await this.lockWithBorrowers(entry.pourId);
+    const pour = await this.open(entry.pourId);
+    const borrowerIds = borrowersOf(pour.file);
+    await this.lock(borrowerIds);
+    await pour.add(entry, author, writing);
+    for (const id of borrowerIds) {
+      await (await this.open(id)).catchUpWith(pour.file, this.receivedAt);
+    }
   }
 
   /** A hold that is lifted on one pour frees its piece on another. Their locks also guard its chain. */

@@ -6,9 +6,11 @@ import {
   type PlantSettings,
   Problem,
 } from '@castbook/contracts';
+import type { Instant } from '@castbook/engine';
 import type { ChainHead, Subject } from '@castbook/ledger';
 import {
   applyEntry,
+  catchUpWith,
   definitionIdsIn,
   fileSeenBy,
   lineOf,
@@ -105,6 +107,16 @@ export class OpenPour {
       ? applyEntry(before, entry, { ...writing, firstNumber }).file
       : trial.file;
     if (joining.length > 0) await this.followPieces();
+  }
+
+  /** Takes whatever it lacks of the cylinder sets that it uses from another pour. */
+  async catchUpWith(lender: PourFile, receivedAt: Instant): Promise<void> {
+    const before = this.file;
+    const trial = catchUpWith(before, lender, { receivedAt });
+    const added = trial.records.slice(before.records.length);
+    const opened = added.filter(({ kind }) => kind === nonconformanceKind.name);
+    const firstNumber = opened.length > 0 ? await this.takeNumbers(opened.length) : undefined;
+    this.file = firstNumber ? catchUpWith(before, lender, { receivedAt, firstNumber }) : trial;
   }
 
   get hasGrown(): boolean {

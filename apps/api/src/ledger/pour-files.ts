@@ -1,6 +1,7 @@
 import { type Actor, notFound, type PackedReadings, type PlantSettings } from '@castbook/contracts';
 import {
   attachmentsIn,
+  borrowersOf,
   contentOf,
   definitionIdsIn,
   Definitions,
@@ -171,6 +172,12 @@ export class PourFiles {
       bulk[hash] = await this.attachments.json(file.plant.id, hash, db);
     const definitions = ids.length > 0 ? await loadForFile(db, file.plant.id, ids) : [];
     return file.with({ definitions, bulk });
+  }
+
+  /** The pours that use this one's cylinder sets, as far as the cache knows. It asks nothing. */
+  knownBorrowersOf(plant: PlantSettings, pourId: string): string[] {
+    const cached = this.cache.peek(keyOf(plant, pourId));
+    return cached ? borrowersOf(cached.file) : [];
   }
 
   /** Only for what has been committed. */

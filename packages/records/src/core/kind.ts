@@ -88,7 +88,12 @@ export interface PourKind<Schema extends z.ZodMiniType = z.ZodMiniType> extends 
   projectOf?(data: z.output<Schema>, file: PourFile): string | undefined;
   /** Throws for the impossible only. Bad news is never refused. */
   admit?(entry: Submission<z.output<Schema>>, file: PourFile): void;
-  admitWithdrawal?(record: PlantRecord<z.output<Schema>>, file: PourFile, author: Author): void;
+  admitWithdrawal?(
+    record: PlantRecord<z.output<Schema>>,
+    file: PourFile,
+    author: Author,
+    at: Instant,
+  ): void;
   /** Beyond the fields' own `plausible` ranges. */
   doubts?(entry: Submission<z.output<Schema>>, file: PourFile): Doubt[];
   /** `file` does not hold the entry yet. */

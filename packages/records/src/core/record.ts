@@ -11,12 +11,22 @@ export interface Correction {
   withdrawn?: boolean;
 }
 
+/** Where the entry was made of which a record is a copy. */
+export interface CopyOf {
+  pourId: string;
+  recordId: string;
+  /** The entry by which this pour took the copies on. */
+  linkId: string;
+}
+
 export interface RecordBody<Data = unknown> {
   data: Data;
   pourId?: string;
   corrects?: Correction;
   /** Set when Castbook wrote this record by itself, because of that one. */
   causedBy?: string;
+  /** Set on an entry of another pour's cylinder set that speaks for this pour too. */
+  copyOf?: CopyOf;
   /** What was measured, where it can have only one value. Two in one slot are a clash. */
   slot?: string;
   /** The questions that the author was asked, and answered with "it is right". */

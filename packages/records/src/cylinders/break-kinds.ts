@@ -1,13 +1,14 @@
 import {
-  valuesOf,
   type cylinderBreakSchema,
   type cylinderDiscardSchema,
   type Doubt,
+  valuesOf,
 } from '@castbook/contracts';
-import { inUnit, Refusal, say, specimenStrength, type Specimen } from '@castbook/engine';
-import { pourKind, type PourFile, type PourKind } from '../core';
+import { inUnit, Refusal, say, type Specimen, specimenStrength } from '@castbook/engine';
+import { type PourFile, pourKind, type PourKind } from '../core';
 import { firstLoadedAt } from '../pours';
-import { findCylinder, MOULD_DIAMETERS, purposeAt, type Cylinder } from './cylinders';
+import { type Cylinder, findCylinder, MOULD_DIAMETERS, purposeAt } from './cylinders';
+import { refuseIfShared } from './link-kinds';
 import { BREAK, DISCARD } from './names';
 
 interface WhichCylinder {
@@ -20,6 +21,7 @@ const LIKELY_STRENGTH = { least: 1000, most: 20_000 };
 const LIKELY_DIAMETER_ERROR = 0.03;
 
 function cylinderNamed({ setId, cylinder }: WhichCylinder, file: PourFile): Cylinder {
+  refuseIfShared(file, setId);
   const found = findCylinder(file, setId, cylinder);
   if (!found) throw new Refusal('cylinder', 'This pour has no such cylinder.');
   return found;

@@ -1,20 +1,22 @@
 import { say } from '@castbook/engine';
 import type { GateCondition, PourFile } from '../core';
 import {
+  type CylinderSet,
   cylinderSetsOf,
   setWhen,
   timeMoulded,
   wasVoidAtFirstBreak,
-  type CylinderSet,
 } from './cylinders';
 import { BREAK } from './names';
+import { originOf } from './shared-sets';
 
 function changeOf(
   file: PourFile,
   { id, record, isVoid, mouldedAt }: CylinderSet,
 ): string | undefined {
   if (isVoid) return undefined;
-  if (wasVoidAtFirstBreak(file, record)) return 'was from a load that was turned away';
+  const wasVoid = originOf(file, record)?.wasVoid === true || wasVoidAtFirstBreak(file, record);
+  if (wasVoid) return 'was from a load that was turned away';
   const first = file.whole.ever(BREAK).find(({ body }) => body.data.setId === id);
   const then = first && setWhen(file, id, first);
   if (!then) return undefined;

@@ -1,5 +1,5 @@
 import { BREAK_PURPOSE_NAMES, type BreakPurpose } from '@castbook/contracts';
-import { cylindersMade, judge, say, type Phrase } from '@castbook/engine';
+import { cylindersMade, type Instant, judge, type Phrase, say } from '@castbook/engine';
 import { placedLoadsOf } from '../concrete';
 import type { GateCondition, GateQuestion, PourFile } from '../core';
 import { lineOf, linePiece, pourLimits, projectsOf } from '../pours';
@@ -7,8 +7,9 @@ import { changedSets } from './changed-sets';
 import { coreTestsOf } from './cores';
 import { cylindersOf } from './cylinders';
 import { earlyCureFinding } from './early-cure';
-import { findingOfCores, findingOfTests, type Finding } from './findings';
+import { type Finding, findingOfCores, findingOfTests } from './findings';
 import { plannedTests } from './planned-tests';
+import { sharedSetsFit, tooYoungFor } from './shared-conditions';
 import { governingTests, releasingEstimateAt } from './standing';
 
 function made(file: PourFile): GateCondition {
@@ -52,9 +53,10 @@ function strength(purpose: BreakPurpose, finding: Finding): GateCondition {
   };
 }
 
-function releaseStrength(file: PourFile, projectId: string): GateCondition {
+function releaseStrength(file: PourFile, projectId: string, at: Instant): GateCondition {
   const tests = governingTests(file, projectId, 'release');
   let finding = findingOfTests(file, tests);
+  if (finding.verdict === 'pass') finding = tooYoungFor(file, tests, at) ?? finding;
   const estimatedAt = releasingEstimateAt(file, projectId);
   if (finding.verdict !== 'pass' && estimatedAt) {
     finding = { verdict: 'pass', detail: say`Shown by maturity, ${{ at: estimatedAt }}.` };
@@ -85,7 +87,8 @@ function designStrength(file: PourFile, pieceId: string): GateCondition {
 
 export function cylinderConditions(question: GateQuestion, file: PourFile): GateCondition[] {
   if (question.gate === 'release') {
-    return [made(file), ...projectsOf(file).map(({ id }) => releaseStrength(file, id))];
+    const strengths = projectsOf(file).map(({ id }) => releaseStrength(file, id, question.at));
+    return [made(file), ...strengths, ...sharedSetsFit(file)];
   }
   return question.gate === 'ship' && question.pieceId
     ? [

@@ -15,9 +15,17 @@ import {
   USUAL_DESIGN_AGE,
 } from '@castbook/engine';
 import { isTurnedAway, wasEverPlaced } from '../concrete';
-import { originalIdOf, type PlantRecord, type PourFile, type RecordOf, remembered } from '../core';
+import {
+  type CopyOf,
+  originalIdOf,
+  type PlantRecord,
+  type PourFile,
+  type RecordOf,
+  remembered,
+} from '../core';
 import { firstLoadedAt, placedAt } from '../pours';
 import { BREAK, DISCARD, SET } from './names';
+import { isUnlinked, originOf } from './shared-sets';
 
 export const MOULD_DIAMETERS: Record<CylinderSize, Length> = {
   '4x8': quantity(4, 'in'),
@@ -32,6 +40,8 @@ export interface Cylinder {
   /** What is written on it: `A3`. Unique within the pour. */
   label: string;
   loadNumber: number;
+  /** Set if another pour made it. Its `recordId` is the set's id there. */
+  sharedFrom?: CopyOf;
   size: CylinderSize;
   mouldedAt: Instant;
   /** Its group's place in the set. Those of one group are planned to be broken together. */
@@ -58,8 +68,9 @@ export interface CylinderSet {
 export const MAX_LIKELY_POUR_TIME = quantity(12, 'h');
 
 /** A set counts its age from the pour: not from its entry the next morning, nor from a far-off time. */
-export function timeMoulded({ body, measuredAt }: RecordOf<typeof SET>, file: PourFile): Instant {
-  const placed = placedAt(file);
+export function timeMoulded(record: RecordOf<typeof SET>, file: PourFile): Instant {
+  const { body, measuredAt } = record;
+  const placed = body.copyOf ? originOf(file, record)?.placedAt : placedAt(file);
   if (!placed) return body.data.mouldedAt ?? measuredAt;
   const { mouldedAt = placed < measuredAt ? placed : measuredAt } = body.data;
   const [earliest, latest] = [
@@ -121,35 +132,50 @@ export function wasVoidAtFirstBreak(
   return isTurnedAway(then, (then.versionsOf(set).at(-1) ?? set).body.data.loadNumber);
 }
 
+/** A shared set keeps the letter that is written on it, which the pour may have used already. */
+function suffixOf(record: RecordOf<typeof SET>, file: PourFile): string {
+  if (!record.body.copyOf) return '';
+  const { letter } = record.body.data;
+  const first = file.whole
+    .ever(SET)
+    .find((each) => each.body.data.letter === letter && !isUnlinked(file, each));
+  return first && originalIdOf(first) !== originalIdOf(record) ? ' (shared)' : '';
+}
+
 function readSet(record: RecordOf<typeof SET>, file: PourFile): CylinderSet {
   const setId = originalIdOf(record);
   const { letter, loadNumber, size } = record.body.data;
   const mouldedAt = timeMoulded(record, file);
+  const sharedFrom = record.body.copyOf && file.whole.record(setId)?.body.copyOf;
+  const suffix = suffixOf(record, file);
   const cylinders = plansOf(record).map((plan, index): Cylinder => {
     const number = index + 1;
     const isOfIt = ({ body }: RecordOf<typeof BREAK | typeof DISCARD>): boolean =>
       body.data.setId === setId && body.data.cylinder === number;
     const broken = file.current(BREAK).find(isOfIt);
     const discarded = broken ? undefined : file.current(DISCARD).find(isOfIt);
-    const label = `${letter}${number}`;
+    const label = `${letter}${number}${suffix}`;
     const cure = wasStandardCured(file, record, number) ? 'standard' : plan.cure;
-    return { ...plan, cure, setId, number, label, loadNumber, size, mouldedAt, broken, discarded };
+    const ofSet = { setId, loadNumber, sharedFrom, size, mouldedAt };
+    return { ...plan, ...ofSet, cure, number, label, broken, discarded };
   });
   // Nobody breaks the cylinders of a load that went back, so a break shows that it was placed after all.
   const wasPlaced = cylinders.some(isBroken) && wasEverPlaced(file, loadNumber);
+  const isOfLoadTurnedAway =
+    isTurnedAway(file, loadNumber) && !wasPlaced && (wasVoidAtFirstBreak(file, record) ?? true);
   return {
     id: setId,
     record,
     mouldedAt,
-    isVoid:
-      isTurnedAway(file, loadNumber) && !wasPlaced && (wasVoidAtFirstBreak(file, record) ?? true),
+    isVoid: isOfLoadTurnedAway || originOf(file, record)?.isVoid === true,
     cylinders,
   };
 }
 
 export const cylinderSetsOf = remembered((file: PourFile): CylinderSet[] => {
   // Two corrections of one set are a clash, and must not double its cylinders meanwhile.
-  const records = new Map(file.current(SET).map((record) => [originalIdOf(record), record]));
+  const standing = file.current(SET).filter((record) => !isUnlinked(file, record));
+  const records = new Map(standing.map((record) => [originalIdOf(record), record]));
   return [...records.values()].map((record) => readSet(record, file));
 });
 

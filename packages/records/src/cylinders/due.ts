@@ -1,16 +1,16 @@
 import {
   addHours,
   breakWindow,
-  LimitBook,
-  testAgeName,
   type Duration,
   type Instant,
+  LimitBook,
+  testAgeName,
 } from '@castbook/engine';
 import type { DueWork, PourFile } from '../core';
 import { pourLimits, projectsOf, releasedAt } from '../pours';
-import { cylindersOf, isUnused, type Cylinder } from './cylinders';
+import { type Cylinder, cylindersOf, findCylinder, isUnused } from './cylinders';
 import { governingTests, hasPassed, releaseStrengthAt } from './standing';
-import { strengthTestsOf, unusedFor, type StrengthTest } from './tests';
+import { type StrengthTest, strengthTestsOf, unusedFor } from './tests';
 
 export const BREAK_KEY_PREFIX = 'break:';
 
@@ -90,8 +90,8 @@ function further(file: PourFile, projectId: string, awaitsRelease: boolean): Due
   ].map((work) => ({ ...work, projectId }));
 }
 
-/** One item for each cylinder that has a time to be broken. */
-export function dueBreaks(file: PourFile): DueWork[] {
+/** One item for each cylinder, its own or shared, that a pour needs broken at some time. */
+export function breaksNeededBy(file: PourFile): DueWork[] {
   const unused = cylindersOf(file).filter(isUnused);
   if (unused.length === 0) return [];
   const awaitsRelease = !releasedAt(file) && !releaseStrengthAt(file);
@@ -100,4 +100,26 @@ export function dueBreaks(file: PourFile): DueWork[] {
     ...projectsOf(file).flatMap(({ id }) => further(file, id, awaitsRelease)),
   ];
   return [...new Map(all.map((work) => [work.key, work])).values()];
+}
+
+function sharedCylinderOf(file: PourFile, { key }: DueWork): Cylinder | undefined {
+  const { setId, cylinder } = cylinderOfKey(key);
+  const found = findCylinder(file, setId, cylinder);
+  return found?.sharedFrom && found;
+}
+
+/** A cylinder is listed once, by the pour that made it. */
+export function dueBreaks(file: PourFile): DueWork[] {
+  return breaksNeededBy(file).filter((work) => !sharedCylinderOf(file, work));
+}
+
+/** The pour that made a set may have passed, so one that needs more of its spares says so itself. */
+export function dueCylinderWork(file: PourFile): DueWork[] {
+  const listed = breaksNeededBy(file).flatMap((work): DueWork[] => {
+    const shared = sharedCylinderOf(file, work);
+    if (!shared) return [work];
+    if (shared.plannedAge !== undefined) return [];
+    return [{ ...work, key: `shared-break:${shared.setId}`, title: 'Retest with the shared set' }];
+  });
+  return [...new Map(listed.map((work) => [work.key, work])).values()];
 }

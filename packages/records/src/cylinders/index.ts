@@ -1,9 +1,10 @@
-import { isOf, judgedAsIfCorrected, type Feature } from '../core';
+import { type Feature, isOf, judgedAsIfCorrected } from '../core';
 import { cylinderBreakKind, cylinderDiscardKind } from './break-kinds';
 import { cylinderConditions } from './conditions';
 import { coreTestKind } from './cores';
-import { dueBreaks } from './due';
+import { dueCylinderWork } from './due';
 import { judgeTestAgain } from './judge-test';
+import { setLinkKind, setLoanKind, setOriginKind } from './link-kinds';
 import { maturityEstimateKind } from './maturity';
 import { cylinderRemarks } from './remarks';
 import { cylinderSetKind } from './set-kind';
@@ -13,12 +14,14 @@ export * from './break-kinds';
 export * from './cores';
 export * from './cylinders';
 export * from './due';
+export * from './link-kinds';
 export * from './maturity';
 export * from './one-cylinder';
 export * from './plan-set';
 export * from './requirement';
 export * from './results';
 export * from './set-kind';
+export * from './shared-sets';
 export * from './standing';
 export * from './test-kind';
 export * from './tests';
@@ -31,6 +34,9 @@ export const cylindersFeature: Feature = {
     strengthTestKind,
     coreTestKind,
     maturityEstimateKind,
+    setLinkKind,
+    setLoanKind,
+    setOriginKind,
   ],
   react: recordStrengthTests,
   conditions: cylinderConditions,
@@ -40,5 +46,5 @@ export const cylindersFeature: Feature = {
     return kind && judgedAsIfCorrected(kind, record, file);
   },
   remarks: cylinderRemarks,
-  due: dueBreaks,
+  due: dueCylinderWork,
 };

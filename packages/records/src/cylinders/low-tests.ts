@@ -1,15 +1,15 @@
 import {
-  say,
-  strengthStanding,
   type Instant,
   type Judgement,
   type Phrase,
+  say,
+  strengthStanding,
   type StrengthStanding,
   type StrengthTestInput,
 } from '@castbook/engine';
 import {
-  originalIdOf,
   type Cause,
+  originalIdOf,
   type PlantRecord,
   type PourFile,
   type RecordOf,
@@ -21,7 +21,7 @@ import { resultInWords } from './findings';
 import { passingEstimate } from './maturity';
 import { BREAK, TEST } from './names';
 import { hasPassed, meanOf, testsFor } from './standing';
-import { companionDueBy, lotOf, strengthTestsOf, type StrengthTest } from './tests';
+import { companionDueBy, lotOf, type StrengthTest, strengthTestsOf } from './tests';
 
 export const LOW_DESIGN_TEST: Cause = {
   key: 'design-strength',
@@ -60,10 +60,11 @@ function isSameConcrete(
   low: RecordedTest,
   others: RecordOf<typeof BREAK>[],
 ): boolean {
-  const lotsOf = (each: RecordOf<typeof BREAK>): (string | number)[] => {
+  const lotsOf = (each: RecordOf<typeof BREAK>): string[] => {
     const { setId } = each.body.data;
     const loadNumber = setWhen(file, setId, each)?.body.data.loadNumber ?? 1;
-    return [setId, lotOf(file, low.record.body.data, loadNumber)];
+    const sample = { loadNumber, sharedFrom: each.body.copyOf };
+    return [setId, lotOf(file, low.record.body.data, sample)];
   };
   const lots = low.breaks.flatMap(lotsOf);
   return others.flatMap(lotsOf).some((lot) => lots.includes(lot));

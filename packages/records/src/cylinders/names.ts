@@ -2,6 +2,9 @@ import {
   cylinderBreakSchema,
   cylinderDiscardSchema,
   cylinderSetSchema,
+  setLinkSchema,
+  setLoanSchema,
+  setOriginSchema,
   strengthTestSchema,
 } from '@castbook/contracts';
 
@@ -14,6 +17,14 @@ export const DISCARD = {
   name: 'cylinder-discard',
   title: 'Cylinder discarded',
   schema: cylinderDiscardSchema,
+};
+
+export const LINK = { name: 'shared-set', title: "Another pour's set used", schema: setLinkSchema };
+export const LOAN = { name: 'set-loan', title: 'Set used by another pour', schema: setLoanSchema };
+export const ORIGIN = {
+  name: 'set-origin',
+  title: "Shared set's mix and placing noted",
+  schema: setOriginSchema,
 };
 
 /** The cause of a nonconformance that says nothing of strength. */

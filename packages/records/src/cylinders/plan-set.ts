@@ -10,7 +10,7 @@ import { placedLoadsOf } from '../concrete';
 import type { PourFile } from '../core';
 import { pourLimits, projectsOf } from '../pours';
 import { isSizeAllowed } from './allowed-size';
-import { cylinderSetsOf } from './cylinders';
+import { cylinderSetsOf, cylindersOf } from './cylinders';
 import { strengthRequirement } from './requirement';
 
 const A_PAIR = 2;
@@ -60,4 +60,11 @@ export function usualCylinderSet(file: PourFile): Record<string, unknown> {
     size: last?.size ?? (isSizeAllowed(small, limits) ? small : large),
     groups: last ? asTyped(last).groups : usualGroups(file, limits),
   };
+}
+
+/** The load that a shared set is taken to stand for: the first with no cylinders, or else the last. */
+export function loadToCover(file: PourFile): number {
+  const loads = placedLoadsOf(file).map(({ number }) => number);
+  const covered = cylindersOf(file).map(({ loadNumber }) => loadNumber);
+  return loads.find((load) => !covered.includes(load)) ?? loads.at(-1) ?? 1;
 }

@@ -1,21 +1,21 @@
 import {
+  type Duration,
+  type Instant,
   LimitBook,
   say,
   testAgeName,
   timeToBreak,
-  type Duration,
-  type Instant,
 } from '@castbook/engine';
-import { originalIdOf, type GateCondition, type PourFile, type RecordOf } from '../core';
+import { type GateCondition, originalIdOf, type PourFile, type RecordOf } from '../core';
 import { linePiece, pieceLimits } from '../pours';
-import { cylinderSetsOf, plansOf, setWhen, type CylinderSet } from './cylinders';
+import { type CylinderSet, cylinderSetsOf, plansOf, setWhen } from './cylinders';
 import { BREAK, SET } from './names';
+import { isUnlinked } from './shared-sets';
 import { hasPassed, testsFor } from './standing';
-import { lotOf } from './tests';
+import { lotOf, type Sample } from './tests';
 
-interface PlannedTest {
+interface PlannedTest extends Sample {
   letter: string;
-  loadNumber: number;
   mouldedAt: Instant;
   age: Duration;
 }
@@ -29,7 +29,8 @@ function plannedIn(
   const ages = plansOf(record).flatMap(
     ({ use, plannedAge }) => (use === 'design' && plannedAge) || [],
   );
-  return [...new Set(ages)].map((age) => ({ letter, loadNumber, mouldedAt, age }));
+  const sharedFrom = record.body.copyOf;
+  return [...new Set(ages)].map((age) => ({ letter, loadNumber, sharedFrom, mouldedAt, age }));
 }
 
 /** Once the strength of the concrete has been seen, changing a set calls off no test that it planned. */
@@ -41,7 +42,7 @@ function plannedTestsOf(file: PourFile): PlannedTest[] {
     const set = sets.find(({ id }) => id === setId);
     const before = firstBreak && setWhen(file, setId, firstBreak);
     const mouldedAt = set?.mouldedAt ?? sets[0]?.mouldedAt;
-    if (set?.isVoid || !mouldedAt) return [];
+    if (set?.isVoid || !mouldedAt || (before && isUnlinked(file, before))) return [];
     const entries = new Set([set?.record, before?.body.corrects?.withdrawn ? undefined : before]);
     return [...entries].flatMap((record) => (record ? plannedIn(record, mouldedAt, set) : []));
   });
@@ -54,8 +55,8 @@ export function plannedTests(file: PourFile, pieceId: string, now: Instant): Gat
   const tests = testsFor(file.whole, project.id, 'design');
   const [next] = plannedTestsOf(file)
     .map((planned) => ({ ...planned, ...timeToBreak(planned.mouldedAt, planned.age, limits) }))
-    .filter(({ loadNumber, opensAt }) => {
-      const lot = lotOf(file, { projectId: project.id, purpose: 'design' }, loadNumber);
+    .filter(({ opensAt, ...sample }) => {
+      const lot = lotOf(file, { projectId: project.id, purpose: 'design' }, sample);
       const ofLot = tests.filter((test) => test.lot === lot);
       if (project.data.earlyPassStands && ofLot.some(hasPassed)) return false;
       // A low one is with an engineer, or soon will be, even if its companion was lost.

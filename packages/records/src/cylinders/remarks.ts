@@ -2,6 +2,7 @@ import { say } from '@castbook/engine';
 import type { PourFile, Remark } from '../core';
 import { linePiece, releasedAt } from '../pours';
 import { cylinderSetsOf, cylindersOf } from './cylinders';
+import { sharedSetRemarks } from './shared-conditions';
 import { governingTests, hasPassed, releasingEstimateAt, testsFor } from './standing';
 import { cylinderLabelsOf, strengthTestsOf } from './tests';
 
@@ -42,6 +43,7 @@ export function cylinderRemarks(file: PourFile, pieceId: string): Remark[] {
   return [
     ...releasedByMaturity(file, projectId),
     ...onlyEarlyTests(file, projectId),
+    ...sharedSetRemarks(file),
     ...discarded,
     ...uncounted,
     ...late,

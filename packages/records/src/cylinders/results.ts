@@ -1,11 +1,11 @@
 import type { BreakPurpose } from '@castbook/contracts';
-import { hoursBetween, type Duration, type Instant, type Stress } from '@castbook/engine';
+import { type Duration, hoursBetween, type Instant, type Stress } from '@castbook/engine';
 import type { PourFile } from '../core';
 import { planOf, projectsOf } from '../pours';
 import type { Cylinder } from './cylinders';
 import { strengthRequirement } from './requirement';
 import { governingTests, meanOf } from './standing';
-import { strengthTestsOf } from './tests';
+import { isOfSharedSet, type StrengthTest, strengthTestsOf } from './tests';
 
 /** A complete test, for trends and reports. */
 export interface StrengthResult {
@@ -23,6 +23,14 @@ export interface StrengthResult {
   required: Stress;
   /** The first design test of its load at the design age: the one that a mix is accepted by. */
   isAcceptanceTest: boolean;
+  /** Another pour made its cylinders, and counts it among the mix's tests. */
+  isShared: boolean;
+}
+
+function isAtAgeLike(test: StrengthTest, other: StrengthTest): boolean {
+  const isSameLoad =
+    other.loadNumber === test.loadNumber && isOfSharedSet(other) === isOfSharedSet(test);
+  return isSameLoad && !other.isRoutine;
 }
 
 /** Each complete test once, as judged for the project that asks the greatest design strength. */
@@ -47,7 +55,8 @@ export function strengthResultsOf(file: PourFile): StrengthResult[] {
       cure: last.cure,
       strength,
       required: test.judgement.input.required,
-      isAcceptanceTest: test === tests.find((t) => !t.isRoutine && t.loadNumber === loadNumber),
+      isAcceptanceTest: test === tests.find((each) => isAtAgeLike(test, each)),
+      isShared: isOfSharedSet(test),
     };
   });
 }

@@ -1,20 +1,20 @@
 import { BREAK_PURPOSE_NAMES, type strengthTestSchema } from '@castbook/contracts';
-import { strengthStanding, type Judgement, type StrengthTestInput } from '@castbook/engine';
+import { type Judgement, strengthStanding, type StrengthTestInput } from '@castbook/engine';
 import { batchKind, freshTestKind } from '../concrete';
 import {
   followUp,
-  isOf,
-  pourKind,
   type FollowUp,
+  isOf,
   type PlantRecord,
   type PourFile,
+  pourKind,
   type PourKind,
 } from '../core';
 import { DETENSIONING, linePlaceKind, placingKind, releaseKind } from '../pours';
 import { answerToLowTest, LOW_DESIGN_TEST } from './low-tests';
-import { BREAK, DISCARD, SET, TEST, WRONG_SIZE } from './names';
+import { BREAK, DISCARD, ORIGIN, SET, TEST, WRONG_SIZE } from './names';
 import { governingTests, testsFor } from './standing';
-import { strengthTestsOf, type StrengthTest } from './tests';
+import { type StrengthTest, strengthTestsOf } from './tests';
 
 /**
  * A test's verdict, written again whenever its breaks or their ages change. Earlier ones stay as
@@ -55,6 +55,7 @@ const BEARS_ON_TESTS = [
   SET,
   BREAK,
   DISCARD,
+  ORIGIN,
   placingKind,
   releaseKind,
   DETENSIONING,

@@ -1,31 +1,31 @@
 import type { BreakPurpose } from '@castbook/contracts';
 import {
+  type Instant,
+  type Judgement,
   LimitBook,
   STRENGTH_RULES,
   strengthStanding,
-  type Instant,
-  type Judgement,
   type StrengthStanding,
   type StrengthTestInput,
 } from '@castbook/engine';
-import { byTimeMeasured, remembered, type PourFile, type RecordOf } from '../core';
+import { byTimeMeasured, type PourFile, type RecordOf, remembered } from '../core';
 import { projectLimits, projectsOf } from '../pours';
 import {
+  type BrokenCylinder,
+  type Cylinder,
   cylindersOf,
   isBroken,
   isUnused,
   purposeAt,
-  type BrokenCylinder,
-  type Cylinder,
 } from './cylinders';
-import { basisOf, judgeCompanions, type Companions } from './judge-test';
+import { basisOf, type Companions, judgeCompanions } from './judge-test';
 import { TEST } from './names';
 
 /** One test of one lot of concrete, as it stands for one project. */
 export interface StrengthTest extends Companions, StrengthStanding {
   loadNumber: number;
-  /** The concrete that it speaks for: its load's number, or 0 where a test mixes loads. */
-  lot: number;
+  /** The concrete that it speaks for. See `lotOf`. */
+  lot: string;
   /** The time of its last break. */
   testedAt: Instant;
   basis: string;
@@ -34,16 +34,23 @@ export interface StrengthTest extends Companions, StrengthStanding {
   record?: RecordOf<typeof TEST>;
 }
 
-/** An agency may want a test's cylinders from different loads, and then has one series of tests. */
+/** Where a set's concrete was taken from. */
+export type Sample = Pick<Cylinder, 'loadNumber' | 'sharedFrom'>;
+
+/**
+ * Names a series of tests. Each load has its own, unless an agency wants a test's cylinders from
+ * different loads. A shared set is of other concrete, so its pass never answers the pour's own test.
+ */
 export function lotOf(
   file: PourFile,
   { projectId, purpose }: Pick<Companions, 'projectId' | 'purpose'>,
-  loadNumber: number,
-): number {
+  { loadNumber, sharedFrom }: Sample,
+): string {
   const asked = new LimitBook(projectLimits(file, projectId)).band(STRENGTH_RULES.loads.id, {
     purpose,
   });
-  return (asked?.lower?.value ?? 1) > 1 ? 0 : loadNumber;
+  if ((asked?.lower?.value ?? 1) > 1) return sharedFrom?.pourId ?? 'every load';
+  return sharedFrom?.linkId ?? `load ${loadNumber}`;
 }
 
 /** A recorded verdict stands while its basis does. */
@@ -61,7 +68,7 @@ function testOf(file: PourFile, earlier: Companions, last: BrokenCylinder): Stre
     ...companions,
     ...strengthStanding(judgement),
     loadNumber: last.loadNumber,
-    lot: lotOf(file, companions, last.loadNumber),
+    lot: lotOf(file, companions, last),
     testedAt: last.broken.measuredAt,
     basis,
     judgement,
@@ -90,7 +97,7 @@ function testsOfProject(file: PourFile, projectId: string, purpose: BreakPurpose
 
   const tests: StrengthTest[] = [];
   for (const cylinder of broken) {
-    const lot = lotOf(file, { projectId, purpose }, cylinder.loadNumber);
+    const lot = lotOf(file, { projectId, purpose }, cylinder);
     const earlier = tests.filter((test) => test.lot === lot);
     const earlierLowTests = earlier.filter(hasFailed).length;
     const alone = testOf(file, { projectId, purpose, earlierLowTests, cylinders: [] }, cylinder);
@@ -109,6 +116,10 @@ export const strengthTestsOf = remembered((file: PourFile): StrengthTest[] =>
   ]),
 );
 
+export function isOfSharedSet({ cylinders }: Companions): boolean {
+  return cylinders.some(({ sharedFrom }) => sharedFrom);
+}
+
 /** `A1, A2` */
 export function cylinderLabelsOf({ cylinders }: Companions): string {
   return cylinders.map((cylinder) => cylinder.label).join(', ');
@@ -116,9 +127,7 @@ export function cylinderLabelsOf({ cylinders }: Companions): string {
 
 /** The unbroken cylinders of the same concrete as a test's. */
 export function unusedFor(file: PourFile, test: StrengthTest): Cylinder[] {
-  return cylindersOf(file).filter(
-    (each) => isUnused(each) && lotOf(file, test, each.loadNumber) === test.lot,
-  );
+  return cylindersOf(file).filter((each) => isUnused(each) && lotOf(file, test, each) === test.lot);
 }
 
 /** Until when a test that has begun may wait for its companion. Undefined if it waits for none. */

@@ -61,7 +61,7 @@ function hourlyOf(file: PourFile): EarlierCure['hourly'] {
 }
 
 export function summarizeStrength(file: PourFile): StrengthSummary {
-  const results = strengthResultsOf(file);
+  const results = strengthResultsOf(file).filter(({ isShared }) => !isShared);
   const accepted = results.filter((result) => result.isAcceptanceTest);
   return {
     tests: accepted.map((result) => acceptanceTestOf(file, result)),

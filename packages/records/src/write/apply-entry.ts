@@ -1,4 +1,4 @@
-import { parse, type Entry } from '@castbook/contracts';
+import { type Entry, parse } from '@castbook/contracts';
 import { Refusal } from '@castbook/engine';
 import { causeOfFailure, newlyUnanswered } from '../bad-news';
 import { stampsToLapse } from '../certificate';
@@ -25,20 +25,14 @@ export function parseEntry(entry: Entry): Entry {
   return { ...entry, data: parse(kindNamed(entry.kind).schema, entry.data) as Entry['data'] };
 }
 
-/**
- * The heart of the one way to write: admits a parsed entry, judges it, and works out every record
- * that follows from it. The tablet runs it for a verdict at once, and the server for the record.
- */
-export function applyEntry(
+/** Adds records that were admitted, with every record that follows from them. */
+export function applyRecords(
   before: PourFile,
-  entry: Entry,
-  writing: PourWriting,
-): Receipt & { file: PourFile } {
-  const kind = kindNamed(entry.kind);
-  if (kind.scope !== 'pour') throw new Refusal('kind', 'This kind of record is not for a pour.');
-
+  records: PlantRecord[],
+  firstNumber?: number,
+): PourFile {
   let file = before;
-  let number = writing.firstNumber;
+  let number = firstNumber;
   const nextNumber = (): number => (number === undefined ? 0 : number++);
 
   const open = (trigger: PlantRecord, cause: Cause): void => {
@@ -56,12 +50,28 @@ export function applyEntry(
     }
   };
 
+  const last = records.at(-1);
+  if (!last) return before;
+  for (const record of records) add(kindNamed(record.kind) as PourKind, record);
+  for (const failure of newlyUnanswered(before, file)) open(last, causeOfFailure(failure, file));
+  for (const lapse of stampsToLapse(file, last)) add(lapse.kind, draftFollowUp(lapse, last, file));
+  return file;
+}
+
+/**
+ * The heart of the one way to write: admits a parsed entry, judges it, and works out every record
+ * that follows from it. The tablet runs it for a verdict at once, and the server for the record.
+ */
+export function applyEntry(
+  before: PourFile,
+  entry: Entry,
+  writing: PourWriting,
+): Receipt & { file: PourFile } {
+  const kind = kindNamed(entry.kind);
+  if (kind.scope !== 'pour') throw new Refusal('kind', 'This kind of record is not for a pour.');
+
   const record = draftRecord(kind, entry, before, writing);
-  add(kind, record);
-  for (const failure of newlyUnanswered(before, file)) open(record, causeOfFailure(failure, file));
-  for (const lapse of stampsToLapse(file, record)) {
-    add(lapse.kind, draftFollowUp(lapse, record, file));
-  }
+  const file = applyRecords(before, [record], writing.firstNumber);
   return { file, record, consequences: file.records.slice(before.records.length + 1) };
 }
 

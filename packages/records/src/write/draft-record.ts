@@ -1,5 +1,5 @@
-import { notFound, Problem, type Entry } from '@castbook/contracts';
-import { Refusal, type Judgement, type Phrase } from '@castbook/engine';
+import { type Entry, notFound, Problem } from '@castbook/contracts';
+import { type Judgement, type Phrase, Refusal } from '@castbook/engine';
 import {
   originalIdOf,
   type PlantRecord,
@@ -69,6 +69,9 @@ function correctedBy(kind: PourKind, entry: Entry, file: PourFile): PlantRecord 
   if (before?.kind !== kind.name) {
     throw new Refusal('corrects.recordId', 'This pour has no such entry to correct.');
   }
+  if (before.body.copyOf) {
+    throw new Problem('conflict', 'This set is shared. Change this on the pour that made it.');
+  }
   if (kind.final) throw new Problem('conflict', 'A decision stays as it was made. Make another.');
   return before;
 }
@@ -117,7 +120,7 @@ export function draftRecord(
   const isDecision = kind.permission === 'decide';
   const measuredAt = isDecision ? receivedAt : timeMeasured(entry, writing, before?.measuredAt);
 
-  if (withdrawn) kind.admitWithdrawal?.(withdrawn, file, author);
+  if (withdrawn) kind.admitWithdrawal?.(withdrawn, file, author, receivedAt);
   const { subject, projectId } = withdrawn ?? placeOf(kind, data, file);
   if (before && before.subject !== subject) {
     throw new Refusal('pieceId', 'Withdraw this entry, and enter it again on the right piece.');

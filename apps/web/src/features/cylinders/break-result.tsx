@@ -1,17 +1,24 @@
+import { useShow } from '@/data/hooks/session';
+import { Figures } from '@/ui/figures';
 import {
+  borrowersOf,
   type Cylinder,
   cylinderLabelsOf,
+  planOf,
   type PourFile,
   strengthOf,
   testsOfCylinder,
 } from '@castbook/records';
 import type { ReactNode } from 'react';
-import { useShow } from '@/data/hooks/session';
-import { Figures } from '@/ui/figures';
+import { ForOtherPours } from './other-pours';
 import { projectOfTest, TestBadge, TestChecks } from './test-result';
 
-/** A broken cylinder's strength, and how its test stands for each project. */
-export function BreakResult({ file, cylinder }: { file: PourFile; cylinder: Cylinder }): ReactNode {
+interface ResultProps {
+  file: PourFile;
+  cylinder: Cylinder;
+}
+
+function ResultOnPour({ file, cylinder }: ResultProps): ReactNode {
   const show = useShow();
   const strength = show.amount(strengthOf(file, cylinder), 'psi');
   return testsOfCylinder(file, cylinder).map((test) => {
@@ -32,4 +39,24 @@ export function BreakResult({ file, cylinder }: { file: PourFile; cylinder: Cyli
       </div>
     );
   });
+}
+
+/** A broken cylinder's strength, and how its test stands for each project of each pour. */
+export function BreakResult({ file, cylinder }: ResultProps): ReactNode {
+  if (!cylinder.broken) return null;
+  const isLent = borrowersOf(file, cylinder.setId).length > 0;
+  return (
+    <>
+      {isLent && <h3 className="font-bold">For pour {planOf(file).name}</h3>}
+      <ResultOnPour file={file} cylinder={cylinder} />
+      <ForOtherPours file={file} cylinder={cylinder}>
+        {(other, copy) => (
+          <>
+            <h3 className="border-t pt-3 font-bold">For pour {planOf(other).name}</h3>
+            <ResultOnPour file={other} cylinder={copy} />
+          </>
+        )}
+      </ForOtherPours>
+    </>
+  );
 }

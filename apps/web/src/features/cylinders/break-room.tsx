@@ -1,20 +1,17 @@
-import type { DueBreak } from '@castbook/contracts';
-import type { Instant } from '@castbook/engine';
-import { breakKeyOf, dueBreaks, findCylinder, nextCompanion } from '@castbook/records';
-import { type ReactNode, useState } from 'react';
-import { usePourFile } from '@/data/hooks/pour-file';
 import { useApi } from '@/data/hooks/use-api';
 import { useNow } from '@/data/hooks/use-now';
 import { ExportButton } from '@/features/spreadsheets/export-button';
 import { ImportButton } from '@/features/spreadsheets/import-button';
-import { Dialog } from '@/ui/dialog';
 import { ListControls, Pager, SearchBox, useListState } from '@/ui/list-controls';
-import { Empty, Loaded, Notice } from '@/ui/states';
+import { Empty, Loaded } from '@/ui/states';
+import type { DueBreak } from '@castbook/contracts';
+import type { Instant } from '@castbook/engine';
+import { breakKeyOf, dueBreaks, nextCompanion } from '@castbook/records';
+import { type ReactNode, useState } from 'react';
 import { BreakList, keyOfDue } from './break-list';
-import { CylinderDialog, LastBreak, type SavedBreak } from './cylinder-dialog';
+import { LastBreak, type SavedBreak } from './cylinder-dialog';
+import { type Opened, OpenedCylinder } from './opened-cylinder';
 import { useDueBreaks } from './use-due-breaks';
-
-type Opened = Pick<DueBreak, 'pourId' | 'setId' | 'cylinder'>;
 
 /** A companion first, and then whatever else has come to its time. */
 function nextAfter(saved: SavedBreak, waiting: DueBreak[], now: Instant): Opened | undefined {
@@ -27,27 +24,6 @@ function nextAfter(saved: SavedBreak, waiting: DueBreak[], now: Instant): Opened
     const due = listed.pourId === file.id ? ofPour.get(keyOfDue(listed)) : listed;
     return due && (due.opensAt ?? due.dueAt) <= now;
   });
-}
-
-interface OpenedCylinderProps {
-  opened: Opened;
-  last?: SavedBreak;
-  onSaved: (saved: SavedBreak) => void;
-  onClose: () => void;
-}
-
-function OpenedCylinder({ opened, ...props }: OpenedCylinderProps): ReactNode {
-  const query = usePourFile(opened.pourId);
-  const cylinder = query.data && findCylinder(query.data, opened.setId, opened.cylinder);
-  if (query.data && cylinder)
-    return <CylinderDialog {...props} file={query.data} cylinder={cylinder} />;
-  return (
-    <Dialog title="Cylinder" onClose={props.onClose}>
-      <Loaded query={query}>
-        {() => <Notice tone="fail">This set has been withdrawn.</Notice>}
-      </Loaded>
-    </Dialog>
-  );
 }
 
 export function BreakRoom(): ReactNode {

@@ -1,3 +1,8 @@
+import { CorrectButton, WithdrawButton } from '@/components/records/corrections';
+import { Versions } from '@/components/records/versions';
+import { useMay, useShow } from '@/data/hooks/session';
+import { Dialog } from '@/ui/dialog';
+import { Notice } from '@/ui/states';
 import {
   type Cylinder,
   findCylinder,
@@ -11,13 +16,9 @@ import {
   testsOfCylinder,
 } from '@castbook/records';
 import { type ReactNode, useState } from 'react';
-import { CorrectButton, WithdrawButton } from '@/components/records/corrections';
-import { Versions } from '@/components/records/versions';
-import { useMay, useShow } from '@/data/hooks/session';
-import { Dialog } from '@/ui/dialog';
-import { Notice } from '@/ui/states';
 import { BreakForm } from './break-form';
 import { BreakResult } from './break-result';
+import { ForOtherPours } from './other-pours';
 import { projectOfTest, TestBadge } from './test-result';
 import { cylinderInWords } from './words';
 
@@ -25,6 +26,14 @@ import { cylinderInWords } from './words';
 export interface SavedBreak {
   file: PourFile;
   cylinder: Cylinder;
+}
+
+function Badges({ file, cylinder }: SavedBreak): ReactNode {
+  return testsOfCylinder(file, cylinder).map((test) => (
+    <span key={test.projectId} className="flex items-center gap-2">
+      {projectOfTest(file, test)} <TestBadge test={test} />
+    </span>
+  ));
 }
 
 /** Keeps a verdict in view while the screen moves on to the next cylinder. */
@@ -36,11 +45,15 @@ export function LastBreak({ file, cylinder }: SavedBreak): ReactNode {
       <span className="flex-1 basis-48 font-medium">
         Saved {cylinder.label} of pour {planOf(file).name}: {strength}
       </span>
-      {testsOfCylinder(file, cylinder).map((test) => (
-        <span key={test.projectId} className="flex items-center gap-2">
-          {projectOfTest(file, test)} <TestBadge test={test} />
-        </span>
-      ))}
+      <Badges file={file} cylinder={cylinder} />
+      <ForOtherPours file={file} cylinder={cylinder}>
+        {(other, copy) => (
+          <span className="flex basis-full flex-wrap items-center gap-2">
+            <span className="flex-1 font-medium">For pour {planOf(other).name}</span>
+            <Badges file={other} cylinder={copy} />
+          </span>
+        )}
+      </ForOtherPours>
     </div>
   );
 }

@@ -1,22 +1,3 @@
-import { LimitBook, tooFewCylindersLeft } from '@castbook/engine';
-import {
-  breakKeyOf,
-  type Cylinder,
-  cylinderBreakKind,
-  cylinderOfKey,
-  cylinderSetKind,
-  cylinderSetsOf,
-  cylindersOf,
-  dueBreaks,
-  findCylinder,
-  isUnused,
-  nextCompanion,
-  type PourFile,
-  pourLimits,
-  strengthTestsOf,
-} from '@castbook/records';
-import { Hammer, Plus } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
 import { Warnings } from '@/components/judgements/judgement';
 import { useMay, useShow } from '@/data/hooks/session';
 import { useNow } from '@/data/hooks/use-now';
@@ -29,10 +10,34 @@ import { Button } from '@/ui/button';
 import { Card, Columns } from '@/ui/card';
 import { DialogButton } from '@/ui/dialog';
 import { Empty, Notice } from '@/ui/states';
+import { LimitBook, tooFewCylindersLeft } from '@castbook/engine';
+import {
+  breakKeyOf,
+  breaksNeededBy,
+  type Cylinder,
+  cylinderBreakKind,
+  cylinderOfKey,
+  cylinderSetKind,
+  cylinderSetsOf,
+  cylindersOf,
+  findCylinder,
+  isUnused,
+  isWaiting,
+  nextCompanion,
+  type PourFile,
+  pourLimits,
+  setLinkKind,
+  strengthTestsOf,
+} from '@castbook/records';
+import { Hammer, Plus } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
 import { CylinderDialog, type SavedBreak } from './cylinder-dialog';
 import { MakeSet } from './make-set';
+import { OpenedCylinder } from './opened-cylinder';
 import { CoresCard, MaturityCard } from './other-evidence';
+import { OpenPourId } from './other-pours';
 import { SetCard } from './set-card';
+import { ShareSetButton, ShareSetCard } from './share-set';
 import { StrengthCard } from './strength-card';
 import { windowInWords } from './words';
 
@@ -44,7 +49,7 @@ interface NextBreakProps {
 function NextBreak({ file, onOpen }: NextBreakProps): ReactNode {
   const show = useShow();
   const now = useNow(file);
-  const [work] = dueBreaks(file).toSorted((a, b) => a.dueAt.localeCompare(b.dueAt));
+  const [work] = breaksNeededBy(file).toSorted((a, b) => a.dueAt.localeCompare(b.dueAt));
   const which = work && cylinderOfKey(work.key);
   const cylinder = which && findCylinder(file, which.setId, which.cylinder);
   if (!work || !cylinder) return null;
@@ -88,11 +93,24 @@ export function PourCylinders({ file }: { file: PourFile }): ReactNode {
     replaceAddress(href ?? pourHref(file.id, 'cylinders'));
   };
 
+  // A shared cylinder is entered on the pour that made it, and the address names this pour's copy.
+  const sharedFrom = mayMeasure ? opened?.sharedFrom : undefined;
+  const goOn = (saved: SavedBreak): void => {
+    const next = nextCompanion(saved.file, saved.cylinder);
+    open(next && opened && { ...next, setId: opened.setId }, saved);
+  };
+  const isChoosing = sets.length === 0 && mayMeasure;
+  const isLinkWaiting = file.current(setLinkKind).some(isWaiting);
+
   return (
-    <>
+    <OpenPourId value={file.id}>
       {setId && !opened && <Notice tone="fail">This pour has no such cylinder.</Notice>}
       {sets.length === 0 && !mayMeasure && <Empty title="No cylinders are recorded yet" />}
-      {sets.length === 0 && mayMeasure && (
+      {isChoosing && isLinkWaiting && (
+        <Notice>The shared set will show here once the server has answered.</Notice>
+      )}
+      {isChoosing && !isLinkWaiting && <ShareSetCard file={file} />}
+      {isChoosing && !isLinkWaiting && (
         <Card title="Make cylinders">
           <MakeSet file={file} />
         </Card>
@@ -109,22 +127,38 @@ export function PourCylinders({ file }: { file: PourFile }): ReactNode {
         <SetCard key={set.id} file={file} set={set} onOpen={open} />
       ))}
       {sets.length > 0 && mayMeasure && (
-        <DialogButton icon={Plus} label="Make another set" className="self-start">
-          {(close) => <MakeSet file={file} onSaved={close} />}
-        </DialogButton>
+        <div className="flex flex-wrap gap-2">
+          <DialogButton icon={Plus} label="Make another set">
+            {(close) => <MakeSet file={file} onSaved={close} />}
+          </DialogButton>
+          <ShareSetButton file={file} />
+        </div>
       )}
       <MaturityCard file={file} />
       <CoresCard file={file} />
       <WithdrawnCard file={file} kinds={[cylinderSetKind, cylinderBreakKind]} />
-      {opened && (
+      {opened && sharedFrom && (
+        <OpenedCylinder
+          key={breakKeyOf(opened)}
+          opened={{
+            pourId: sharedFrom.pourId,
+            setId: sharedFrom.recordId,
+            cylinder: opened.number,
+          }}
+          last={last}
+          onSaved={goOn}
+          onClose={() => open()}
+        />
+      )}
+      {opened && !sharedFrom && (
         <CylinderDialog
           key={breakKeyOf(opened)}
           {...{ file, last }}
           cylinder={opened}
-          onSaved={(saved) => open(nextCompanion(saved.file, saved.cylinder), saved)}
+          onSaved={goOn}
           onClose={() => open()}
         />
       )}
-    </>
+    </OpenPourId>
   );
 }

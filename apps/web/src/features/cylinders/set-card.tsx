@@ -1,13 +1,22 @@
-import { CYLINDER_SIZE_NAMES, CYLINDER_USE_NAMES } from '@castbook/contracts';
-import { CYLINDER_CURES } from '@castbook/engine';
-import { type Cylinder, type CylinderSet, type PourFile, strengthOf } from '@castbook/records';
-import clsx from 'clsx';
-import type { ReactNode } from 'react';
 import { CorrectButton, WithdrawButton } from '@/components/records/corrections';
 import { useShow } from '@/data/hooks/session';
+import { useNow } from '@/data/hooks/use-now';
 import { LabelsButton } from '@/features/reports/labels-button';
 import { Card } from '@/ui/card';
 import { Notice } from '@/ui/states';
+import { CYLINDER_SIZE_NAMES, CYLINDER_USE_NAMES } from '@castbook/contracts';
+import { CYLINDER_CURES } from '@castbook/engine';
+import {
+  canWithdrawLink,
+  type Cylinder,
+  type CylinderSet,
+  type PourFile,
+  setLinkKind,
+  strengthOf,
+} from '@castbook/records';
+import clsx from 'clsx';
+import type { ReactNode } from 'react';
+import { SetMaker, SetUsers } from './other-pours';
 import { ageAt, ageInWords } from './words';
 
 function CylinderDrawing({ broken, discarded }: Cylinder): ReactNode {
@@ -58,10 +67,20 @@ function CylinderTile({ file, cylinder, onOpen }: TileProps): ReactNode {
 
 type SetCardProps = Omit<TileProps, 'cylinder'> & { set: CylinderSet };
 
+function StopUsing({ file, linkId }: { file: PourFile; linkId: string }): ReactNode {
+  const now = useNow();
+  const link = file.find(setLinkKind, linkId);
+  if (!link || !canWithdrawLink(file, link, now)) return null;
+  return <WithdrawButton file={file} record={link} label="Stop using it" />;
+}
+
 export function SetCard({ file, set, onOpen }: SetCardProps): ReactNode {
   const show = useShow();
   const { letter, size, loadNumber } = set.record.body.data;
-  const actions = (
+  const { copyOf } = set.record.body;
+  const actions = copyOf ? (
+    <StopUsing file={file} linkId={copyOf.linkId} />
+  ) : (
     <>
       <LabelsButton pourId={file.id} of="cylinders" only={set.id} label="Labels" />
       <CorrectButton file={file} record={set.record} />
@@ -71,10 +90,11 @@ export function SetCard({ file, set, onOpen }: SetCardProps): ReactNode {
     </>
   );
   return (
-    <Card title={`Set ${letter}`} actions={actions}>
+    <Card title={`${copyOf ? 'Shared set' : 'Set'} ${letter}`} actions={actions}>
       <p className="text-muted">
         {CYLINDER_SIZE_NAMES[size]} · Load {loadNumber} · Moulded {show.instant(set.mouldedAt)}
       </p>
+      {copyOf ? <SetMaker pourId={copyOf.pourId} /> : <SetUsers file={file} setId={set.id} />}
       {set.isVoid && <Notice>This load was turned away, so its cylinders do not count.</Notice>}
       <div className="grid grid-cols-[repeat(auto-fill,minmax(min(12rem,100%),1fr))] gap-2">
         {set.cylinders.map((cylinder) => (

@@ -51,9 +51,10 @@ function cylinderRow(
 ): Content[] {
   const { label, loadNumber, size, cure, use, mouldedAt, broken, discarded } = cylinder;
   const name = lines(strong(label), aside(`Load ${loadNumber}${isVoid ? ', turned away' : ''}`));
+  const withWhom = cylinder.sharedFrom ? '\nWith another pour' : '';
   const made = lines(
     `${CYLINDER_SIZE_NAMES[size]}, ${CYLINDER_CURES[cure].toLowerCase()}`,
-    aside(report.time(mouldedAt)),
+    aside(`${report.time(mouldedAt)}${withWhom}`),
   );
   if (!broken) {
     const fate = discarded ? `Discarded: ${discarded.body.data.reason}` : 'Not broken';
