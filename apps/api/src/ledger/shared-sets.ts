@@ -1,6 +1,14 @@
 import type { Entry, setLinkSchema } from '@castbook/contracts';
 import { addHours, quantity } from '@castbook/engine';
-import { placedAt, planOf, type PourFile, setLinkKind } from '@castbook/records';
+import {
+  mixKind,
+  placedAt,
+  planOf,
+  type PourFile,
+  pourPlanKind,
+  referencesIn,
+  setLinkKind,
+} from '@castbook/records';
 import type * as z from 'zod/mini';
 import type { Queries } from '../platform/database/database';
 import type { PourFiles } from './pour-files';
@@ -22,11 +30,14 @@ export async function poursCastWith(
 ): Promise<PourFile[]> {
   const at = placedAt(file);
   if (!at) return [];
+  const mixIds = referencesIn(pourPlanKind, planOf(file))
+    .filter(({ kind }) => kind === mixKind.name)
+    .map(({ id }) => id);
   const rows = await db.pour.findMany({
     where: {
       plantId: file.plant.id,
       id: { not: file.id },
-      mixId: planOf(file).mixId,
+      uses: { some: { definitionId: { in: mixIds } } },
       placedAt: { gte: addHours(at, -ABOUT_A_DAY), lte: addHours(at, ABOUT_A_DAY) },
     },
     select: { id: true },

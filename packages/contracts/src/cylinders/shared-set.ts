@@ -34,6 +34,8 @@ export interface SetToShare {
   letter: string;
   cylinders: number;
   mouldedAt: Instant;
+  /** The load of the asking pour that it would stand for. */
+  loadNumber: number;
   /** Why it cannot be chosen now. */
   refusal?: string;
 }

@@ -42,7 +42,9 @@ function play(fault: Fault, pick: Pick) {
       if (STEPS.indexOf(step) > STEPS.indexOf('placing')) edit([0, 0, 1, 3]);
       if (fault.easierMark && pick([true, false, false]))
         ifTaken(() => job.revise(job.markId, fault.easierMark!));
-      const bad = [ifTaken(() => fault.plant(job)) ?? []].flat();
+      // What a pour records after an engineer has taken the piece off it is not the piece's.
+      const isOnPour = job.plant.pourOf(job.pieceId) !== undefined;
+      const bad = isOnPour ? [ifTaken(() => fault.plant(job)) ?? []].flat() : [];
       editor.motive = { bad, good: ifTaken(() => fault.good?.(job)) ?? {} };
       editor.log.push('(the fault)');
       edit([0, 1, 2, 4]);

@@ -56,7 +56,8 @@ function strength(purpose: BreakPurpose, finding: Finding): GateCondition {
 function releaseStrength(file: PourFile, projectId: string, at: Instant): GateCondition {
   const tests = governingTests(file, projectId, 'release');
   let finding = findingOfTests(file, tests);
-  if (finding.verdict === 'pass') finding = tooYoungFor(file, tests, at) ?? finding;
+  const wait = tooYoungFor(file, tests, at);
+  if (wait) finding = { verdict: 'incomplete', detail: wait };
   const estimatedAt = releasingEstimateAt(file, projectId);
   if (finding.verdict !== 'pass' && estimatedAt) {
     finding = { verdict: 'pass', detail: say`Shown by maturity, ${{ at: estimatedAt }}.` };

@@ -21,6 +21,7 @@ export * from './plan-set';
 export * from './requirement';
 export * from './results';
 export * from './set-kind';
+export * from './shared-conditions';
 export * from './shared-sets';
 export * from './standing';
 export * from './test-kind';

@@ -62,9 +62,10 @@ export function usualCylinderSet(file: PourFile): Record<string, unknown> {
   };
 }
 
-/** The load that a shared set is taken to stand for: the first with no cylinders, or else the last. */
-export function loadToCover(file: PourFile): number {
+/** The loads that a shared set could stand for: those with no cylinders first, and then the latest. */
+export function loadsToCover(file: PourFile): number[] {
   const loads = placedLoadsOf(file).map(({ number }) => number);
+  if (loads.length === 0) return [1];
   const covered = cylindersOf(file).map(({ loadNumber }) => loadNumber);
-  return loads.find((load) => !covered.includes(load)) ?? loads.at(-1) ?? 1;
+  return [...new Set([...loads.filter((load) => !covered.includes(load)), ...loads.toReversed()])];
 }

@@ -1,14 +1,10 @@
-import { addHours, hoursBetween, type Instant, quantity, say } from '@castbook/engine';
+import { type Instant, say } from '@castbook/engine';
 import type { GateCondition, PourFile, Remark } from '../core';
-import { placedAt } from '../pours';
 import { type CylinderSet, cylinderSetsOf } from './cylinders';
-import type { Finding } from './findings';
 import { BREAK } from './names';
 import { mismatchOf, originOf } from './shared-sets';
-import { cylinderLabelsOf, isOfSharedSet, type StrengthTest } from './tests';
-
-/** Castbook's own allowance. One bed can take as long to fill. */
-const HOURS_YOUNGER = quantity(2, 'h');
+import { hasPassed, oldEnoughAt } from './standing';
+import type { StrengthTest } from './tests';
 
 function sharedSetsOf(file: PourFile): CylinderSet[] {
   return cylinderSetsOf(file).filter(({ record, isVoid }) => record.body.copyOf && !isVoid);
@@ -18,7 +14,7 @@ function sharedSetsOf(file: PourFile): CylinderSet[] {
 export function sharedSetsFit(file: PourFile): GateCondition[] {
   return sharedSetsOf(file).flatMap(({ id, record }): GateCondition[] => {
     const origin = originOf(file, record);
-    const mismatch = origin && mismatchOf(file, origin);
+    const mismatch = origin && mismatchOf(file, record.body.data.loadNumber, origin);
     if (!mismatch) return [];
     return [
       {
@@ -32,22 +28,15 @@ export function sharedSetsFit(file: PourFile): GateCondition[] {
   });
 }
 
-/** A bed that was filled later is weaker than the cylinders until it is as old as they were. */
+/** What to tell of release tests that have passed, while the pour is too young for them. */
 export function tooYoungFor(
   file: PourFile,
   tests: StrengthTest[],
   at: Instant,
-): Finding | undefined {
-  const placed = placedAt(file);
-  if (!placed || !tests.every(isOfSharedSet)) return undefined;
-  const waits = tests.map((test) => {
-    const age = hoursBetween(test.cylinders[0]?.mouldedAt ?? placed, test.testedAt);
-    return { test, until: addHours(placed, age - HOURS_YOUNGER) };
-  });
-  const [longest] = waits.sort((a, b) => b.until.localeCompare(a.until));
-  if (!longest || at >= longest.until) return undefined;
-  const detail = say`${cylinderLabelsOf(longest.test)} passed, but this pour's concrete is younger than they were. They count for it from ${{ at: longest.until }}.`;
-  return { verdict: 'incomplete', detail };
+): Phrase | undefined {
+  const from = oldEnoughAt(file, tests);
+  if (!from || at >= from || !tests.every(hasPassed)) return undefined;
+  return say`The shared cylinders passed, but this pour's concrete is younger than they were. They count for it from ${{ at: from }}.`;
 }
 
 export function sharedSetRemarks(file: PourFile): Remark[] {

@@ -1,3 +1,4 @@
+import { hoursBetween } from '@castbook/engine';
 import fc from 'fast-check';
 import {
   applyEntry,
@@ -11,6 +12,7 @@ import {
   notesOf,
   parseEntry,
   pieceStatusOf,
+  releaseStrengthAt,
   setsToShare,
   summarizeStrength,
 } from '..';
@@ -95,6 +97,7 @@ describe('one set for two beds', () => {
     user.plant.waitUntil(user.hour(20));
     breakPair(maker, 'release', 5000);
     expect(unmetAtRelease(user)).toEqual(['Release strength']);
+    expect(hoursBetween(user.hour(0), releaseStrengthAt(user.file)!)).toBeCloseTo(24, 1);
     user.plant.waitUntil(user.hour(24.1));
     expect(unmetAtRelease(user)).toEqual([]);
   });

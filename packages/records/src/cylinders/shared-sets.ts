@@ -46,9 +46,14 @@ export function originOf(file: PourFile, { body }: PlantRecord): SetOrigin | und
   return body.copyOf && originOfLink(file, body.copyOf.linkId);
 }
 
-export function castingOf(file: PourFile): Casting {
-  const { mixId, ambientCure = false } = planOf(file);
-  return { mixId, placedAt: placedAt(file), isAmbientCure: ambientCure };
+/** By the plan as it stands, so that correcting a wrong mix lets the right set be used. */
+function mixIdOfLoad(file: PourFile, _loadNumber: number): string {
+  return planOf(file).mixId;
+}
+
+export function castingOf(file: PourFile, loadNumber: number): Casting {
+  const { ambientCure: isAmbientCure = false } = planOf(file);
+  return { mixId: mixIdOfLoad(file, loadNumber), placedAt: placedAt(file), isAmbientCure };
 }
 
 function isOneDay(a: Instant, b: Instant, timeZone: string): boolean {
@@ -56,9 +61,9 @@ function isOneDay(a: Instant, b: Instant, timeZone: string): boolean {
   return isOneShift || dayOf(a, timeZone) === dayOf(b, timeZone);
 }
 
-/** Why another pour's cylinders say nothing of this pour. Undefined if they can speak for it. */
-export function mismatchOf(file: PourFile, other: Casting): string | undefined {
-  const own = castingOf(file);
+/** Why another pour's cylinders say nothing of a load of this one. Undefined if they speak for it. */
+export function mismatchOf(file: PourFile, loadNumber: number, other: Casting): string | undefined {
+  const own = castingOf(file, loadNumber);
   if (!own.placedAt) return 'This pour has no placing recorded.';
   if (!other.placedAt) return 'The pour that made the set has no placing recorded.';
   if (own.mixId !== other.mixId) return 'The set is of another mix.';

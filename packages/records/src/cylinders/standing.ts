@@ -1,9 +1,19 @@
 import type { BreakPurpose } from '@castbook/contracts';
-import { baseOf, quantity, type Instant, type Stress } from '@castbook/engine';
+import {
+  addHours,
+  baseOf,
+  hoursBetween,
+  type Instant,
+  quantity,
+  type Stress,
+} from '@castbook/engine';
 import type { PourFile } from '../core';
-import { projectsOf } from '../pours';
+import { placedAt, projectsOf } from '../pours';
 import { passingEstimate } from './maturity';
-import { strengthTestsOf, type StrengthTest } from './tests';
+import { isOfSharedSet, type StrengthTest, strengthTestsOf } from './tests';
+
+/** Castbook's own allowance. One bed can take as long to fill. */
+const HOURS_YOUNGER = quantity(2, 'h');
 
 export function hasPassed(test: StrengthTest): boolean {
   return test.judgement.verdict === 'pass';
@@ -66,12 +76,24 @@ export function releasingEstimateAt(file: PourFile, projectId: string): Instant 
   return governingTests(file, projectId, 'release').some(isContradicted) ? undefined : at;
 }
 
+/** A bed that was filled later is weaker than shared cylinders until it is as old as they were. */
+export function oldEnoughAt(file: PourFile, tests: StrengthTest[]): Instant | undefined {
+  const placed = placedAt(file);
+  if (!placed || !tests.every(isOfSharedSet)) return undefined;
+  const times = tests.flatMap(({ cylinders: [first], testedAt }) => {
+    const youngerBy = hoursBetween(first?.mouldedAt ?? placed, placed);
+    return youngerBy > HOURS_YOUNGER ? addHours(testedAt, youngerBy - HOURS_YOUNGER) : [];
+  });
+  return times.sort().at(-1);
+}
+
 function reachedFor(file: PourFile, projectId: string): Instant | undefined {
   const tests = testsFor(file, projectId, 'release');
   let reached: Instant | undefined;
   for (const at of tests.map((test) => test.testedAt).sort()) {
-    const known = tests.filter((test) => test.testedAt <= at);
-    reached = governingOf(known).every(hasPassed) ? (reached ?? at) : undefined;
+    const governing = governingOf(tests.filter((test) => test.testedAt <= at));
+    const from = [at, oldEnoughAt(file, governing) ?? at].sort().at(-1);
+    reached = governing.every(hasPassed) ? (reached ?? from) : undefined;
   }
   return [reached, releasingEstimateAt(file, projectId)].sort()[0];
 }

@@ -8,18 +8,26 @@ import {
   cylinderBreakKind,
   type CylinderSet,
   cylinderSetsOf,
+  loadsToCover,
   mismatchOf,
   strengthTestKind,
   usesSet,
 } from '../cylinders';
-import { planOf } from '../pours';
+import { placedAt, planOf } from '../pours';
 
 function ownSetsOf(file: PourFile): CylinderSet[] {
   return cylinderSetsOf(file).filter(({ record }) => !record.body.copyOf);
 }
 
-function sameConcreteAs(file: PourFile, others: PourFile[]): PourFile[] {
-  return others.filter((other) => other.id !== file.id && !mismatchOf(file, castingOf(other)));
+type LinkData = z.output<typeof setLinkSchema>;
+
+function mismatchWith(
+  file: PourFile,
+  loadNumber: number,
+  lender: PourFile,
+  set: CylinderSet,
+): string | undefined {
+  return mismatchOf(file, loadNumber, castingOf(lender, set.record.body.data.loadNumber));
 }
 
 /** A pour's own sets that have tested low, where no later test has answered that. */
@@ -34,14 +42,16 @@ function lowSetsOf(file: PourFile): CylinderSet[] {
 /** Once results are known, nobody may pick the set that passed and leave out the one that did not. */
 function whyNotPicked(
   file: PourFile,
+  { setId, loadNumber }: LinkData,
   lender: PourFile,
-  setId: string,
   others: PourFile[],
 ): string | undefined {
   const isTested = lender.ever(cylinderBreakKind).some(({ body }) => body.data.setId === setId);
   if (!isTested || lowSetsOf(lender).some(({ id }) => id === setId)) return undefined;
-  for (const other of sameConcreteAs(file, [lender, ...others])) {
-    const low = lowSetsOf(other).find(({ id, isVoid }) => !isVoid && !usesSet(file, id));
+  for (const other of [lender, ...others].filter(({ id }) => id !== file.id)) {
+    const isLeftOut = (set: CylinderSet): boolean =>
+      !set.isVoid && !usesSet(file, set.id) && !mismatchWith(file, loadNumber, other, set);
+    const low = lowSetsOf(other).find(isLeftOut);
     if (!low) continue;
     const which = `Set ${low.record.body.data.letter} of pour ${planOf(other).name}`;
     return `${which} is of the same mix and day, and it tested low. Use that set first.`;
@@ -52,37 +62,44 @@ function whyNotPicked(
 /** Throws unless a set can speak for a pour. `others` are the plant's pours of about that day. */
 export function admitLink(
   file: PourFile,
-  { setId }: z.output<typeof setLinkSchema>,
+  link: LinkData,
   lender: PourFile | undefined,
   others: PourFile[],
 ): void {
   if (!lender?.records.length) throw new Refusal('fromPourId', 'The plant has no such pour.');
-  const set = ownSetsOf(lender).find(({ id }) => id === setId);
+  const set = ownSetsOf(lender).find(({ id }) => id === link.setId);
   if (!set) throw new Refusal('setId', 'That pour made no such set.');
   if (set.isVoid) throw new Refusal('setId', 'This set is from a load that was turned away.');
-  const mismatch = mismatchOf(file, castingOf(lender));
+  const mismatch = mismatchWith(file, link.loadNumber, lender, set);
   if (mismatch) throw new Refusal('fromPourId', mismatch);
-  const refusal = whyNotPicked(file, lender, setId, others);
+  const refusal = whyNotPicked(file, link, lender, others);
   if (refusal) throw new Refusal('setId', refusal);
+}
+
+function offersOf(file: PourFile, lender: PourFile, others: PourFile[]): SetToShare[] {
+  const unused = ownSetsOf(lender).filter(({ id, isVoid }) => !isVoid && !usesSet(file, id));
+  return unused.flatMap((set) => {
+    const loadNumber = loadsToCover(file).find((load) => !mismatchWith(file, load, lender, set));
+    if (loadNumber === undefined) return [];
+    const link = { fromPourId: lender.id, setId: set.id, loadNumber };
+    return {
+      ...link,
+      pour: planOf(lender).name,
+      letter: set.record.body.data.letter,
+      cylinders: set.cylinders.length,
+      mouldedAt: set.mouldedAt,
+      refusal: whyNotPicked(file, link, lender, others),
+    };
+  });
 }
 
 /** The sets of a pour's mix and day that it does not use yet, the nearest to its own age first. */
 export function setsToShare(file: PourFile, others: PourFile[]): SetToShare[] {
-  const placed = Date.parse(castingOf(file).placedAt ?? '');
+  const placed = Date.parse(placedAt(file) ?? '');
   const distanceOf = ({ mouldedAt }: SetToShare): number =>
     Math.abs(Date.parse(mouldedAt) - placed);
-  const sets = sameConcreteAs(file, others).flatMap((other) =>
-    ownSetsOf(other)
-      .filter(({ id, isVoid }) => !isVoid && !usesSet(file, id))
-      .map(({ id, record, cylinders, mouldedAt }) => ({
-        fromPourId: other.id,
-        pour: planOf(other).name,
-        setId: id,
-        letter: record.body.data.letter,
-        cylinders: cylinders.length,
-        mouldedAt,
-        refusal: whyNotPicked(file, other, id, others),
-      })),
-  );
-  return sets.sort((a, b) => distanceOf(a) - distanceOf(b));
+  return others
+    .filter(({ id }) => id !== file.id)
+    .flatMap((lender) => offersOf(file, lender, others))
+    .sort((a, b) => distanceOf(a) - distanceOf(b));
 }

@@ -120,7 +120,7 @@ export function changedOrigin({ borrower, lender, link, receivedAt }: Sharing): 
   const known = originOfLink(borrower, link.id);
   if (!set || (known && !lender.record(known.asOfId))) return [];
   const origin = {
-    ...castingOf(lender),
+    ...castingOf(lender, set.record.body.data.loadNumber),
     linkId: link.id,
     asOfId: lender.records.at(-1)?.id ?? set.id,
     isVoid: set.isVoid,

@@ -27,6 +27,7 @@ import {
   type PourFile,
   pourLimits,
   setLinkKind,
+  sharedSetsFit,
   strengthTestsOf,
 } from '@castbook/records';
 import { Hammer, Plus } from 'lucide-react';
@@ -80,6 +81,7 @@ function Shortage({ file }: { file: PourFile }): ReactNode {
 
 /** The open cylinder is in the address, which is also what its label carries. */
 export function PourCylinders({ file }: { file: PourFile }): ReactNode {
+  const show = useShow();
   const mayMeasure = useMay('measure');
   const [address, replaceAddress] = useChangingQuery();
   const [last, setLast] = useState<SavedBreak>();
@@ -109,12 +111,18 @@ export function PourCylinders({ file }: { file: PourFile }): ReactNode {
       {isChoosing && isLinkWaiting && (
         <Notice>The shared set will show here once the server has answered.</Notice>
       )}
-      {isChoosing && !isLinkWaiting && <ShareSetCard file={file} />}
       {isChoosing && !isLinkWaiting && (
         <Card title="Make cylinders">
           <MakeSet file={file} />
         </Card>
       )}
+      {/* It arrives late, so it must not push a button from under a finger. */}
+      {isChoosing && !isLinkWaiting && <ShareSetCard file={file} />}
+      {sharedSetsFit(file).map(({ key, detail = [] }) => (
+        <Notice key={key} tone="fail">
+          {show.phrase(detail)}
+        </Notice>
+      ))}
       {mayMeasure && <NextBreak file={file} onOpen={open} />}
       {sets.length > 0 && <Shortage file={file} />}
       <Columns>

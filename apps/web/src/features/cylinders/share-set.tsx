@@ -5,7 +5,7 @@ import { Card } from '@/ui/card';
 import { DialogButton } from '@/ui/dialog';
 import { Loaded, Notice } from '@/ui/states';
 import type { SetToShare } from '@castbook/contracts';
-import { loadToCover, placedAt, type PourFile, setLinkKind } from '@castbook/records';
+import { placedAt, type PourFile, setLinkKind } from '@castbook/records';
 import { Link2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useSetsToShare } from './use-sets-to-share';
@@ -17,8 +17,8 @@ interface ChoicesProps {
 
 function Choice({ file, set, onSaved }: ChoicesProps & { set: SetToShare }): ReactNode {
   const show = useShow();
-  const { fromPourId, setId, pour, letter, cylinders, mouldedAt, refusal } = set;
-  const preset = { fromPourId, setId, loadNumber: loadToCover(file) };
+  const { fromPourId, setId, pour, letter, cylinders, mouldedAt, loadNumber, refusal } = set;
+  const preset = { fromPourId, setId, loadNumber };
   const form = useEntryForm({ kind: setLinkKind, file, preset, onSaved });
   const problem = refusal ?? Object.values(form.errors).join(' ');
   return (
@@ -29,7 +29,8 @@ function Choice({ file, set, onSaved }: ChoicesProps & { set: SetToShare }): Rea
             Set {letter} of pour {pour}
           </span>
           <span className="text-sm text-muted">
-            {cylinders} cylinders, molded {show.instant(mouldedAt)}
+            {cylinders} cylinders, molded {show.instant(mouldedAt)}. It will stand for load{' '}
+            {loadNumber} of this pour.
           </span>
         </p>
         {!refusal && (
@@ -47,8 +48,7 @@ function Choices({ sets, ...props }: ChoicesProps & { sets: SetToShare[] }): Rea
   return (
     <>
       <p className="text-muted">
-        The set will stand for load {loadToCover(props.file)} of this pour. Each break is typed
-        once, and a low test counts against every pour that uses the set.
+        Each break is typed once, and a low test counts against every pour that uses the set.
       </p>
       <ul className="divide-y">
         {sets.map((set) => (

@@ -1,20 +1,22 @@
+import { WorkingButton } from '@/components/judgements/judgement';
+import { useShow } from '@/data/hooks/session';
+import { useNow } from '@/data/hooks/use-now';
+import { Card } from '@/ui/card';
+import { Notice } from '@/ui/states';
 import { BREAK_PURPOSE_NAMES, type BreakPurpose } from '@castbook/contracts';
 import { formatTime } from '@castbook/engine';
 import {
   cylinderLabelsOf,
+  firstLoadedAt,
   governingTests,
   type PourFile,
   projectsOf,
   strengthRequirement,
   type StrengthTest,
   strengthTestsOf,
+  tooYoungFor,
 } from '@castbook/records';
 import type { ReactNode } from 'react';
-import { WorkingButton } from '@/components/judgements/judgement';
-import { useShow } from '@/data/hooks/session';
-import { useNow } from '@/data/hooks/use-now';
-import { Card } from '@/ui/card';
-import { Notice } from '@/ui/states';
 import { projectOfTest, TestBadge, TestChecks } from './test-result';
 import { ageAt } from './words';
 
@@ -69,6 +71,7 @@ export function StrengthCard({
   purpose: BreakPurpose;
 }): ReactNode {
   const show = useShow();
+  const now = useNow(file);
   return (
     <Card title={BREAK_PURPOSE_NAMES[purpose]}>
       {projectsOf(file).length === 0 && <p className="text-muted">The pour has no pieces yet.</p>}
@@ -78,6 +81,8 @@ export function StrengthCard({
         const tests = strengthTestsOf(file).filter(
           (test) => test.projectId === projectId && test.purpose === purpose,
         );
+        const wait =
+          purpose === 'release' && tooYoungFor(file, governing, firstLoadedAt(file) ?? now);
         return (
           <div key={projectId}>
             <p className="eyebrow">Required {projectOfTest(file, { projectId })}</p>
@@ -88,6 +93,7 @@ export function StrengthCard({
                 <TestRow key={test.basis} {...{ file, test }} governs={governing.includes(test)} />
               ))}
             </ul>
+            {wait && <Notice tone="incomplete">{show.phrase(wait)}</Notice>}
           </div>
         );
       })}
