@@ -1,4 +1,4 @@
-import { type Instant, say } from '@castbook/engine';
+import { type Instant, type Phrase, say } from '@castbook/engine';
 import type { GateCondition, PourFile, Remark } from '../core';
 import { type CylinderSet, cylinderSetsOf } from './cylinders';
 import { BREAK } from './names';

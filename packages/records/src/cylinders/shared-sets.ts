@@ -47,6 +47,7 @@ export function originOf(file: PourFile, { body }: PlantRecord): SetOrigin | und
 }
 
 /** By the plan as it stands, so that correcting a wrong mix lets the right set be used. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- Every load is of the plan's one mix.
 function mixIdOfLoad(file: PourFile, _loadNumber: number): string {
   return planOf(file).mixId;
 }
