@@ -10,7 +10,7 @@ import { placedLoadsOf } from '../concrete';
 import type { PourFile } from '../core';
 import { pourLimits, projectsOf } from '../pours';
 import { isSizeAllowed } from './allowed-size';
-import { cylinderSetsOf } from './cylinders';
+import { cylinderSetsOf, cylindersOf } from './cylinders';
 import { strengthRequirement } from './requirement';
 
 const A_PAIR = 2;
@@ -60,4 +60,12 @@ export function usualCylinderSet(file: PourFile): Record<string, unknown> {
     size: last?.size ?? (isSizeAllowed(small, limits) ? small : large),
     groups: last ? asTyped(last).groups : usualGroups(file, limits),
   };
+}
+
+/** The loads that a shared set could stand for: those with no cylinders first, and then the latest. */
+export function loadsToCover(file: PourFile): number[] {
+  const loads = placedLoadsOf(file).map(({ number }) => number);
+  if (loads.length === 0) return [1];
+  const covered = cylindersOf(file).map(({ loadNumber }) => loadNumber);
+  return [...new Set([...loads.filter((load) => !covered.includes(load)), ...loads.toReversed()])];
 }
