@@ -41,6 +41,7 @@ import type {
   ReadingsReceipt,
   ReleaseOutlook,
   SensorTokenListing,
+  SetToShare,
   SignInOptions,
   StaffMember,
   StoredAttachment,
@@ -88,6 +89,7 @@ export interface Replies {
   'GET /deliveries/{id}': Delivery;
   'POST /deliveries/{id}/corrections': Delivery;
   'GET /due-breaks': Page<DueBreak>;
+  'GET /pours/{pourId}/sets-to-share': SetToShare[];
   'GET /forecasts/camber': CamberOutlook;
   'GET /forecasts/release/{pourId}': ReleaseOutlook;
   'GET /forecasts/strength/{pourId}': StrengthOutlook;

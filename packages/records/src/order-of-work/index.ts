@@ -1,11 +1,11 @@
-import { addHours, quantity, say, type Duration, type Instant } from '@castbook/engine';
+import { addHours, type Duration, type Instant, quantity, say } from '@castbook/engine';
 import { camberReadingKind, sweepReadingKind } from '../camber';
 import { placedLoadsOf } from '../concrete';
 import {
-  pieceIdOf,
   type Feature,
   type GateCondition,
   type GateQuestion,
+  pieceIdOf,
   type PlantRecord,
   type PourFile,
 } from '../core';
@@ -35,7 +35,7 @@ function timesOf(records: PlantRecord[], pieceId?: string): Instant[] {
 function sequelsOfPour(file: PourFile): Sequel[] {
   const placing = { event: 'placing', eventAt: placedAt(file) };
   const tests = placedLoadsOf(file).flatMap((load) => load.tests);
-  const sets = cylinderSetsOf(file).filter(({ isVoid }) => !isVoid);
+  const sets = cylinderSetsOf(file).filter(({ isVoid, record }) => !isVoid && !record.body.copyOf);
   return [
     { ...placing, key: 'tests', what: 'A fresh test', times: timesOf(tests), step: 'concrete' },
     {

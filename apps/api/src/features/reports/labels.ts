@@ -60,6 +60,7 @@ function purposeOf({ use, plannedAge, mouldedAt }: Cylinder, timeZone: string): 
 function cylinderLabels(file: PourFile, only?: string): Label[] {
   const { timeZone } = file.plant;
   return cylinderSetsOf(file)
+    .filter(({ record }) => !record.body.copyOf)
     .filter(({ id }) => id === (only ?? id))
     .flatMap(({ cylinders }) => cylinders)
     .map((cylinder) => ({

@@ -7,7 +7,7 @@ import {
   type SyncAnswer,
   type SyncReply,
 } from '@castbook/contracts';
-import { answerOf } from '@castbook/records';
+import { answerOf, kindNamed } from '@castbook/records';
 import { Injectable, Logger } from '@nestjs/common';
 import { canShareCommit } from '../../ledger/group-commit';
 import type { LedgerTransaction } from '../../ledger/ledger-transaction';
@@ -35,6 +35,7 @@ function refusalOf(id: string, error: unknown): SyncAnswer {
 
 async function add(ledger: LedgerTransaction, entry: PourEntry): Promise<SyncAnswer> {
   try {
+    if (isOfCylinders(entry)) await ledger.lockWithBorrowers(entry.pourId);
     const file = await ledger.file(entry.pourId);
     await ledger.add(asFirstSent(entry, file.record(entry.id)));
     return answerOf(ledger.receipt(entry));
@@ -49,8 +50,24 @@ async function addAll(ledger: LedgerTransaction, entries: PourEntry[]): Promise<
   return answers;
 }
 
-/** Order matters only within a pour, so each pour's entries can go in a transaction of their own. */
+function isOfCylinders(entry: PourEntry): boolean {
+  const kind = kindNamed(entry.kind);
+  return kind.scope === 'pour' && kind.step === 'cylinders';
+}
+
+function inRuns(entries: PourEntry[]): PourEntry[][] {
+  const runs: PourEntry[][] = [];
+  for (const entry of entries) {
+    const run = runs.at(-1);
+    if (run?.[0]?.pourId === entry.pourId) run.push(entry);
+    else runs.push([entry]);
+  }
+  return runs;
+}
+
+/** Each pour's entries go in a transaction of their own. Order matters across pours only for a shared set. */
 function byPour(entries: PourEntry[]): PourEntry[][] {
+  if (entries.some(isOfCylinders)) return inRuns(entries);
   const pourIds = new Set(entries.map(({ pourId }) => pourId));
   return [...pourIds].map((id) => entries.filter(({ pourId }) => pourId === id));
 }

@@ -1,3 +1,10 @@
+import { EntryButton } from '@/components/forms/entry-form';
+import { FormFrame } from '@/components/forms/form-frame';
+import { useForm } from '@/components/forms/use-form';
+import { useSave } from '@/components/forms/use-save';
+import { useActor, useMay } from '@/data/hooks/session';
+import { newId } from '@/lib/new-id';
+import { DialogButton } from '@/ui/dialog';
 import { asTyped, text } from '@castbook/contracts';
 import {
   cylinderBreakKind,
@@ -9,13 +16,6 @@ import {
 import { Pencil, Undo2 } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import * as z from 'zod/mini';
-import { EntryButton } from '@/components/forms/entry-form';
-import { FormFrame } from '@/components/forms/form-frame';
-import { useForm } from '@/components/forms/use-form';
-import { useSave } from '@/components/forms/use-save';
-import { useActor, useMay } from '@/data/hooks/session';
-import { newId } from '@/lib/new-id';
-import { DialogButton } from '@/ui/dialog';
 
 interface CorrectionProps {
   file: PourFile;
@@ -27,7 +27,8 @@ const withdrawalSchema = z.object({ reason: text('Reason', { long: true }) });
 
 function useCanCorrect({ file, record }: CorrectionProps): boolean {
   const kind = kindNamed(record.kind);
-  const isCorrectable = kind.scope === 'pour' && !kind.final && kind.route !== undefined;
+  const isCorrectable =
+    kind.scope === 'pour' && !kind.final && kind.route !== undefined && !record.body.copyOf;
   const isAuthor = useActor().id === record.author.id;
   const isTheirs = isAuthor || kind.permission !== 'inspect';
   return useMay(kind.permission) && isTheirs && isCorrectable && file.isCurrent(record);

@@ -1,11 +1,12 @@
-import { judgedAgain, type PourFile } from '@castbook/records';
-import { useQuery } from '@tanstack/react-query';
-import { useMemo } from 'react';
 import { loadFile } from '@/data/offline/current-file';
 import { worksOffline } from '@/data/offline/held-files';
 import { entriesOfPour } from '@/data/offline/outbox';
 import { withQueued } from '@/data/offline/with-queued';
+import { filesHere, withSharedSets } from '@/data/offline/with-shared-sets';
 import type { Fetched } from '@/ui/states';
+import { judgedAgain, lendersOf, type PourFile } from '@castbook/records';
+import { useQuery } from '@tanstack/react-query';
+import { useMemo } from 'react';
 import { useActor } from './session';
 
 /** Every screen about a pour or one of its pieces is drawn from this. It holds waiting entries too. */
@@ -26,9 +27,20 @@ export function usePourFile(pourId: string | undefined): Fetched<PourFile> {
     queryKey: ['outbox', 'pour', pourId],
     queryFn: () => (worksOffline(actor) ? entriesOfPour(pourId ?? '') : []),
   });
+  const own = useMemo(() => base && queued && withQueued(base, queued), [base, queued]);
+  const lenderIds = own && worksOffline(actor) ? lendersOf(own) : [];
+  const isBorrower = lenderIds.length > 0;
+  const { data: lenders } = useQuery({
+    ...options,
+    enabled: isBorrower,
+    queryKey: ['outbox', 'lenders', lenderIds],
+    queryFn: () => filesHere(actor, lenderIds),
+  });
+  // A low break may wait here on another pour, so nothing is shown until that is known.
   const data = useMemo(
-    () => base && queued && judgedAgain(withQueued(base, queued)),
-    [base, queued],
+    () =>
+      own && (lenders ?? !isBorrower) ? judgedAgain(withSharedSets(own, lenders ?? [])) : undefined,
+    [own, lenders, isBorrower],
   );
   return { data, error, refetch };
 }

@@ -1,10 +1,11 @@
 import type { Actor } from '@castbook/contracts';
-import type { PourFile } from '@castbook/records';
+import { lendersOf, type PourFile } from '@castbook/records';
 import type { QueryClient, QueryFunctionContext } from '@tanstack/react-query';
 import { freshOrKept } from './fresh-or-kept';
 import { fetchFile, heldFile } from './held-files';
 import { entriesOfPour } from './outbox';
 import { withQueued } from './with-queued';
+import { filesHere, withSharedSets } from './with-shared-sets';
 
 export function loadFile(
   context: Pick<QueryFunctionContext, 'client' | 'queryKey'>,
@@ -28,5 +29,6 @@ export async function currentFile(
   const queryKey = ['pour', id];
   const base =
     client.getQueryData<PourFile>(queryKey) ?? (await loadFile({ client, queryKey }, actor, id));
-  return withQueued(base, await entriesOfPour(id));
+  const own = withQueued(base, await entriesOfPour(id));
+  return withSharedSets(own, await filesHere(actor, lendersOf(own)));
 }

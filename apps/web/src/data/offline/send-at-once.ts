@@ -1,17 +1,18 @@
+import { send } from '@/data/api/client';
+import { isUnreachable } from '@/data/api/request';
 import { type Actor, type Entry, Problem } from '@castbook/contracts';
 import {
   answerOf,
   canBeSynced,
   isMilestone,
   kindNamed,
+  lendersOf,
   planOf,
   type PourFile,
   type Receipt,
   titleOf,
 } from '@castbook/records';
 import type { QueryClient } from '@tanstack/react-query';
-import { send } from '@/data/api/client';
-import { isUnreachable } from '@/data/api/request';
 import { uploadAttachmentsOf } from './attachments';
 import { ifPossible } from './database';
 import { worksOffline } from './held-files';
@@ -37,8 +38,11 @@ export async function catchUp(
   actor: Actor,
   pourId: string,
 ): Promise<boolean> {
+  const file = queries.getQueryData<PourFile>(['pour', pourId]);
+  // The breaks of a shared set wait on the pour that made it.
+  const pourIds = [pourId, ...(file ? lendersOf(file) : [])];
   const isBehind = async (): Promise<boolean> =>
-    (await entriesOfPour(pourId)).some(({ state }) => state === 'waiting');
+    (await Promise.all(pourIds.map(entriesOfPour))).flat().some(({ state }) => state === 'waiting');
   if (!worksOffline(actor) || !(await isBehind())) return true;
   const timeout = new Promise((resolve) => setTimeout(resolve, GATE_TIMEOUT_MS));
   await Promise.race([sendWaiting(actor, queries), timeout]);
