@@ -1,22 +1,22 @@
 import {
   BREAK_PURPOSE_NAMES,
-  CAMBER_STAGE_NAMES,
   type BreakPurpose,
+  CAMBER_STAGE_NAMES,
   type Step,
 } from '@castbook/contracts';
 import {
   hoursBetween,
   inUnit,
   isSmallCylinder,
-  say,
   type Phrase,
+  say,
   type Verdict,
 } from '@castbook/engine';
 import { SHAPE_MEASURE_NAMES, SHAPE_MEASURES, type ShapeReading } from '../camber';
 import type { PourFile } from '../core';
-import { coreTestsOf, cylinderLabelsOf, testsFor, type StrengthTest } from '../cylinders';
+import { coreTestsOf, cylinderLabelsOf, type StrengthTest, testsFor } from '../cylinders';
 import { judgedFileOf } from '../gates';
-import { linePiece } from '../pours';
+import { inWordsOf, linePiece } from '../pours';
 
 /** One result, and how it was judged. With no verdict, nothing limits it. */
 export interface KeyResult {
@@ -65,7 +65,7 @@ function strength(file: PourFile, pieceId: string, purpose: BreakPurpose): KeyFi
     };
   });
   return {
-    title: BREAK_PURPOSE_NAMES[purpose],
+    title: inWordsOf(file, BREAK_PURPOSE_NAMES[purpose]),
     step: 'cylinders',
     required: [inUnit(required.value, 'psi')],
     results: [...testsFor(file, project.id, purpose).map(resultOfTest), ...cores],

@@ -6,11 +6,13 @@ import { lineOf, linePiece, pourLimits, projectsOf } from '../pours';
 import { changedSets } from './changed-sets';
 import { coreTestsOf } from './cores';
 import { cylindersOf } from './cylinders';
+import { mixesLeftOut } from './each-mix';
 import { earlyCureFinding } from './early-cure';
 import { type Finding, findingOfCores, findingOfTests } from './findings';
 import { plannedTests } from './planned-tests';
 import { sharedSetsFit, tooYoungFor } from './shared-conditions';
 import { governingTests, releasingEstimateAt } from './standing';
+import { type StrengthTest } from './tests';
 
 function made(file: PourFile): GateCondition {
   const condition = {
@@ -22,6 +24,10 @@ function made(file: PourFile): GateCondition {
   const cylinders = cylindersOf(file);
   if (cylinders.length === 0) {
     return { ...condition, verdict: 'incomplete', detail: say`No set is recorded.` };
+  }
+  const [unsampled] = mixesLeftOut(file, cylinders);
+  if (unsampled) {
+    return { ...condition, verdict: 'incomplete', detail: say`No set is of ${unsampled.name}.` };
   }
   const loads = new Set([
     ...placedLoadsOf(file).map((load) => load.number),
@@ -53,9 +59,18 @@ function strength(purpose: BreakPurpose, finding: Finding): GateCondition {
   };
 }
 
+/** How the tests stand, and whether every mix has one. */
+function findingOfMixes(file: PourFile, tests: StrengthTest[]): Finding {
+  const finding = findingOfTests(file, tests);
+  const [untested] = mixesLeftOut(file, tests);
+  if (!untested) return finding;
+  if (finding.verdict !== 'pass') return { ...finding, verdictOtherwise: 'incomplete' };
+  return { verdict: 'incomplete', detail: say`No cylinders of ${untested.name} are broken yet.` };
+}
+
 function releaseStrength(file: PourFile, projectId: string, at: Instant): GateCondition {
   const tests = governingTests(file, projectId, 'release');
-  let finding = findingOfTests(file, tests);
+  let finding = findingOfMixes(file, tests);
   const wait = tooYoungFor(file, tests, at);
   if (wait) finding = { verdict: 'incomplete', detail: wait };
   const estimatedAt = releasingEstimateAt(file, projectId);
@@ -78,7 +93,7 @@ function designStrength(file: PourFile, pieceId: string): GateCondition {
   const tests = governingTests(file, projectId, 'design');
   if (cores) return { ...strength('design', findingOfCores(cores)), projectId };
 
-  const finding = findingOfTests(file, tests);
+  const finding = findingOfMixes(file, tests);
   const unfit = earlyCureFinding(file, tests);
   if (unfit && finding.verdict === 'pass') return { ...strength('design', unfit), projectId };
   // Accepting one load's failure must not open the gate for another load's unfit test.

@@ -14,6 +14,7 @@ export * from './break-kinds';
 export * from './cores';
 export * from './cylinders';
 export * from './due';
+export * from './each-mix';
 export * from './link-kinds';
 export * from './maturity';
 export * from './one-cylinder';

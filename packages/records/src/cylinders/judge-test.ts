@@ -1,21 +1,23 @@
 import type { BreakPurpose } from '@castbook/contracts';
 import {
+  type Duration,
   isEarlyBreak,
   judge,
+  type Judgement,
+  type Limit,
   LimitBook,
   limitTerm,
   STRENGTH_RULES,
   strengthTest,
-  type Duration,
-  type Judgement,
-  type Limit,
   type StrengthTestInput,
 } from '@castbook/engine';
-import { placedLoadsOf } from '../concrete';
+import { mixOfLoad, placedLoadsOf } from '../concrete';
 import type { PourFile, RecordOf } from '../core';
+import { originalIdOf } from '../core';
 import { mixOf } from '../pours';
-import { cylindersOf, isUnused, specimenOf, type BrokenCylinder, type Cylinder } from './cylinders';
+import { type BrokenCylinder, type Cylinder, cylindersOf, isUnused, specimenOf } from './cylinders';
 import type { TEST } from './names';
+import { BREAK, SET } from './names';
 import { strengthRequirement } from './requirement';
 
 /** The breaks that make one test, in the order in which they were done. */
@@ -61,6 +63,16 @@ function loadsIn(
   };
 }
 
+function factorOf(file: PourFile, sample?: { loadNumber: number }): number | undefined {
+  return (sample ? mixOfLoad(file, sample.loadNumber) : mixOf(file)).data.smallCylinderFactor;
+}
+
+/** The set of a test whose breaks no longer stand. */
+function sampleOf(file: PourFile, [breakId]: string[]): { loadNumber: number } | undefined {
+  const setId = file.ever(BREAK).find(({ id }) => id === breakId)?.body.data.setId;
+  return file.ever(SET).findLast((set) => originalIdOf(set) === setId)?.body.data;
+}
+
 function inputOf(file: PourFile, companions: Companions): [StrengthTestInput, Limit[]] {
   const { projectId, purpose, cylinders, earlierLowTests } = companions;
   const { limits, ...requirement } = strengthRequirement(file, projectId, purpose);
@@ -71,7 +83,7 @@ function inputOf(file: PourFile, companions: Companions): [StrengthTestInput, Li
     ...requirement,
     purpose,
     specimens: cylinders.map(specimenOf),
-    smallCylinderFactor: mixOf(file).data.smallCylinderFactor,
+    smallCylinderFactor: factorOf(file, first),
     loads: loadsIn(file, cylinders),
     castAt: hasAge ? first.mouldedAt : undefined,
     testAge: first?.use === purpose ? first.plannedAge : retestAge(companions, limits),
@@ -111,7 +123,7 @@ export function judgeTestAgain(
   const input: StrengthTestInput = {
     ...(body.judgement?.input as StrengthTestInput),
     ...requirement,
-    smallCylinderFactor: mixOf(file).data.smallCylinderFactor,
+    smallCylinderFactor: factorOf(file, tested[0] ?? sampleOf(file, breakIds)),
     loads: loadsIn(file, tested),
   };
   return judge(strengthTest, input, limits);

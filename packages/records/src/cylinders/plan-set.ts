@@ -11,6 +11,7 @@ import type { PourFile } from '../core';
 import { pourLimits, projectsOf } from '../pours';
 import { isSizeAllowed } from './allowed-size';
 import { cylinderSetsOf, cylindersOf } from './cylinders';
+import { mixesLeftOut } from './each-mix';
 import { strengthRequirement } from './requirement';
 
 const A_PAIR = 2;
@@ -49,6 +50,12 @@ function usualGroups(file: PourFile, limits: LimitBook): object[] {
   ];
 }
 
+/** On a pour of two mixes, the first load of one that has no cylinders yet. */
+export function loadOfUnsampledMix(file: PourFile): number | undefined {
+  const unsampled = mixesLeftOut(file, cylindersOf(file)).map(({ id }) => id);
+  return placedLoadsOf(file).find(({ mix }) => unsampled.includes(mix.id))?.number;
+}
+
 /** The data of the next set, as typed: like the last one, or else what the specifications need. */
 export function usualCylinderSet(file: PourFile): Record<string, unknown> {
   const limits = new LimitBook(pourLimits(file));
@@ -56,7 +63,7 @@ export function usualCylinderSet(file: PourFile): Record<string, unknown> {
   const [small, large] = SIZES[file.plant.units];
   return {
     letter: nextLetter(file),
-    loadNumber: placedLoadsOf(file).at(-1)?.number ?? 1,
+    loadNumber: loadOfUnsampledMix(file) ?? placedLoadsOf(file).at(-1)?.number ?? 1,
     size: last?.size ?? (isSizeAllowed(small, limits) ? small : large),
     groups: last ? asTyped(last).groups : usualGroups(file, limits),
   };

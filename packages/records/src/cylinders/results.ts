@@ -1,9 +1,10 @@
 import type { BreakPurpose } from '@castbook/contracts';
 import { type Duration, hoursBetween, type Instant, type Stress } from '@castbook/engine';
 import type { PourFile } from '../core';
-import { planOf, projectsOf } from '../pours';
+import { projectsOf } from '../pours';
 import type { Cylinder } from './cylinders';
 import { strengthRequirement } from './requirement';
+import { mixIdOfLoad } from './shared-sets';
 import { governingTests, meanOf } from './standing';
 import { isOfSharedSet, type StrengthTest, strengthTestsOf } from './tests';
 
@@ -47,7 +48,7 @@ export function strengthResultsOf(file: PourFile): StrengthResult[] {
     return {
       recordId: test.record?.id ?? last.broken.id,
       pourId: file.id,
-      mixId: planOf(file).mixId,
+      mixId: mixIdOfLoad(file, loadNumber),
       loadNumber,
       purpose,
       testedAt,

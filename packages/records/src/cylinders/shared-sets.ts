@@ -1,7 +1,7 @@
 import type { setOriginSchema } from '@castbook/contracts';
 import { dayOf, hoursBetween, type Instant, quantity } from '@castbook/engine';
 import type * as z from 'zod/mini';
-import { batchKind, freshTestKind } from '../concrete';
+import { batchKind, freshTestKind, isFaceLoad } from '../concrete';
 import type { PlantRecord, PourFile } from '../core';
 import { placedAt, placingKind, planOf, pourPlanKind } from '../pours';
 import { BREAK, DISCARD, LINK, LOAN, ORIGIN, SET } from './names';
@@ -47,9 +47,9 @@ export function originOf(file: PourFile, { body }: PlantRecord): SetOrigin | und
 }
 
 /** By the plan as it stands, so that correcting a wrong mix lets the right set be used. */
-// eslint-disable-next-line @typescript-eslint/no-unused-vars -- Every load is of the plan's one mix.
-function mixIdOfLoad(file: PourFile, _loadNumber: number): string {
-  return planOf(file).mixId;
+export function mixIdOfLoad(file: PourFile, loadNumber: number): string {
+  const { mixId, faceMixId = mixId } = planOf(file);
+  return isFaceLoad(file, loadNumber) ? faceMixId : mixId;
 }
 
 export function castingOf(file: PourFile, loadNumber: number): Casting {

@@ -8,7 +8,8 @@ import {
   type Stress,
 } from '@castbook/engine';
 import type { PourFile } from '../core';
-import { placedAt, projectsOf } from '../pours';
+import { mixesOf, placedAt, projectsOf } from '../pours';
+import { mixesLeftOut } from './each-mix';
 import { passingEstimate } from './maturity';
 import { isOfSharedSet, type StrengthTest, strengthTestsOf } from './tests';
 
@@ -68,8 +69,9 @@ export function strengthShownBy(
     .sort((a, b) => a - b)[0];
 }
 
-/** Maturity stands in for a cylinder, and never outranks a later one. */
+/** Maturity stands in for a cylinder, and never outranks a later one. Its curve is of one mix. */
 export function releasingEstimateAt(file: PourFile, projectId: string): Instant | undefined {
+  if (mixesOf(file).length > 1) return undefined;
   const at = passingEstimate(file, projectId)?.measuredAt;
   const isContradicted = (test: StrengthTest): boolean =>
     test.isLow && (test.sittingEndsAt ?? test.testedAt) >= (at ?? '');
@@ -93,7 +95,8 @@ function reachedFor(file: PourFile, projectId: string): Instant | undefined {
   for (const at of tests.map((test) => test.testedAt).sort()) {
     const governing = governingOf(tests.filter((test) => test.testedAt <= at));
     const from = [at, oldEnoughAt(file, governing) ?? at].sort().at(-1);
-    reached = governing.every(hasPassed) ? (reached ?? from) : undefined;
+    const isStrong = governing.every(hasPassed) && mixesLeftOut(file, governing).length === 0;
+    reached = isStrong ? (reached ?? from) : undefined;
   }
   return [reached, releasingEstimateAt(file, projectId)].sort()[0];
 }

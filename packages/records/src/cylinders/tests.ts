@@ -8,6 +8,7 @@ import {
   type StrengthStanding,
   type StrengthTestInput,
 } from '@castbook/engine';
+import { mixOfLoad } from '../concrete';
 import { byTimeMeasured, type PourFile, type RecordOf, remembered } from '../core';
 import { projectLimits, projectsOf } from '../pours';
 import {
@@ -49,7 +50,9 @@ export function lotOf(
   const asked = new LimitBook(projectLimits(file, projectId)).band(STRENGTH_RULES.loads.id, {
     purpose,
   });
-  if ((asked?.lower?.value ?? 1) > 1) return sharedFrom?.pourId ?? 'every load';
+  if ((asked?.lower?.value ?? 1) > 1) {
+    return `${sharedFrom?.pourId ?? 'every load'} of ${mixOfLoad(file, loadNumber).id}`;
+  }
   return sharedFrom?.linkId ?? `load ${loadNumber}`;
 }
 

@@ -18,6 +18,7 @@ export * from './plan';
 export * from './revisions';
 export * from './stripping';
 export { bedIdsOf } from './tables';
+export * from './where-cast';
 
 export const poursFeature: Feature = {
   kinds: [pourPlanKind, linePlaceKind, placingKind, releaseKind, shipmentKind, rulingKind],

@@ -61,7 +61,10 @@ function hourlyOf(file: PourFile): EarlierCure['hourly'] {
 }
 
 export function summarizeStrength(file: PourFile): StrengthSummary {
-  const results = strengthResultsOf(file).filter(({ isShared }) => !isShared);
+  // A pour is listed under its main mix, whose trend a face mix's tests would bend.
+  const results = strengthResultsOf(file).filter(
+    ({ isShared, mixId }) => !isShared && mixId === planOf(file).mixId,
+  );
   const accepted = results.filter((result) => result.isAcceptanceTest);
   return {
     tests: accepted.map((result) => acceptanceTestOf(file, result)),

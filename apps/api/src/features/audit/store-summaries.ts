@@ -86,7 +86,8 @@ async function markStale(db: Queries, { plantId, records }: Written, now: Instan
       UPDATE "PieceAudit" a SET "staleAt" = ${new Date(now)} FROM "Piece" p JOIN "Pour" pour ON pour.id = p."pourId"
       WHERE p.id = a."pieceId" AND p."plantId" = ${plantId}::uuid AND p.status = 'shipped'
         AND p."projectId" = coalesce(${record.projectId}::uuid, p."projectId")
-        AND pour."mixId" = coalesce(${mixId}::uuid, pour."mixId")`;
+        AND (${mixId}::uuid IS NULL OR pour.id IN (
+          SELECT "pourId" FROM "PourUse" WHERE "definitionId" = ${mixId}::uuid))`;
   }
 }
 

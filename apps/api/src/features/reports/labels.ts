@@ -14,7 +14,7 @@ import {
   type Cylinder,
   cylinderSetsOf,
   lineOf,
-  mixOf,
+  mixOfLoad,
   placedAt,
   planOf,
   type PourFile,
@@ -68,7 +68,7 @@ function cylinderLabels(file: PourFile, only?: string): Label[] {
       name: cylinder.label,
       lines: [
         `Pour ${planOf(file).name}`,
-        `Load ${cylinder.loadNumber} · ${mixOf(file).name}`,
+        `Load ${cylinder.loadNumber} · ${mixOfLoad(file, cylinder.loadNumber).name}`,
         `Made ${formatDay(dayOf(cylinder.mouldedAt, timeZone))}`,
         purposeOf(cylinder, timeZone),
       ],

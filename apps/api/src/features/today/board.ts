@@ -7,7 +7,7 @@ import {
   type Step,
 } from '@castbook/contracts';
 import { DAY_MS } from '@castbook/engine';
-import { bedKind, likeDueWork } from '@castbook/records';
+import { bedKind, likeDueWork, pourPlanKind } from '@castbook/records';
 import { Injectable } from '@nestjs/common';
 import { Clock } from '../../platform/clock';
 import { Database } from '../../platform/database/database';
@@ -55,12 +55,16 @@ export class Boards {
     const progress = (stage: string): number => ON_BED_STAGES.findIndex((each) => each === stage);
     pours.sort((a, b) => progress(b.stage) - progress(a.stage));
 
+    const tables = await this.tablesOf(pours.map(({ id }) => id));
+
     // To an inspector, a bed that seems free may be casting for someone else.
     const showsFreeBeds = actor.projectIds === null;
     return beds
       .sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }))
       .flatMap(({ id, name, retired }) => {
-        const onBed = pours.filter((pour) => pour.bedId === id);
+        const onBed = pours.filter(
+          (pour) => pour.bedId === id || tables.get(pour.id)?.includes(id),
+        );
         if (onBed.length === 0 && (retired || !showsFreeBeds)) return [];
         const listed = onBed.map((pour) => ({
           id: pour.id,
@@ -69,6 +73,15 @@ export class Boards {
         }));
         return { id, name, pours: listed };
       });
+  }
+
+  /** The further tables of each pour, by the last version of its plan. */
+  private async tablesOf(pourIds: string[]): Promise<Map<string, string[] | null>> {
+    const plans = await this.database.$queryRaw<{ pourId: string; ids: string[] | null }[]>`
+      SELECT DISTINCT ON ("pourId") "pourId", body -> 'data' -> 'otherBedIds' AS ids FROM "LedgerEntry"
+      WHERE "pourId" = ANY (${pourIds}::uuid[]) AND kind = ${pourPlanKind.name}
+      ORDER BY "pourId", position DESC`;
+    return new Map(plans.map(({ pourId, ids }) => [pourId, ids]));
   }
 
   private async withPieceNames(due: DueListing[]): Promise<DueListing[]> {

@@ -7,7 +7,7 @@ import { Card } from '@/ui/card';
 import { Figures, type Labelled } from '@/ui/figures';
 import { Notice } from '@/ui/states';
 import { type Check, HOUR_MS } from '@castbook/engine';
-import { excursionsInWords, type PourFile } from '@castbook/records';
+import { excursionsInWords, inWordsOf, type PourFile } from '@castbook/records';
 import { Timer } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { CureChart } from './cure-chart';
@@ -39,7 +39,9 @@ export function CureCard({ file, cure }: { file: PourFile; cure: ShownCure }): R
       actions={
         <>
           <WorkingButton judgement={judgement} of="Cure" />
-          {curves.released === undefined && <Badge icon={Timer}>Not released yet</Badge>}
+          {curves.released === undefined && (
+            <Badge icon={Timer}>{inWordsOf(file, 'Not released yet')}</Badge>
+          )}
           <VerdictBadge large verdict={judgement.verdict ?? 'incomplete'} />
         </>
       }

@@ -9,6 +9,7 @@ import {
   heatAllowedAt,
   heatStartKind,
   initialSetKind,
+  inWordsOf,
   judgesHeatStart,
   placedAt,
   placingKind,
@@ -143,8 +144,13 @@ export function CureTimes({ file }: { file: PourFile }): ReactNode {
             />
           </Row>
         )}
-        {strong && <Row title="Release strength reached" when={show.instant(strong)} />}
-        <Row title="Released" when={released ? show.instant(released) : 'Not yet'} />
+        {strong && (
+          <Row title={inWordsOf(file, 'Release strength reached')} when={show.instant(strong)} />
+        )}
+        <Row
+          title={inWordsOf(file, 'Released')}
+          when={released ? show.instant(released) : 'Not yet'}
+        />
         {pulled.map((record) =>
           recorded(`${record.body.data.channel ?? 'Sensors'} pulled out`, record),
         )}

@@ -1,3 +1,10 @@
+import { Fields } from '@/components/forms/fields';
+import { FormFrame } from '@/components/forms/form-frame';
+import { useEntryForm } from '@/components/forms/use-entry-form';
+import { useWorkTime } from '@/components/forms/work-time';
+import { useShow } from '@/data/hooks/session';
+import { now } from '@/data/offline/clock';
+import { Button } from '@/ui/button';
 import {
   CYLINDER_SIZE_NAMES,
   CYLINDER_USE_NAMES,
@@ -8,19 +15,14 @@ import { CYLINDER_CURES } from '@castbook/engine';
 import {
   cylinderSetKind,
   cylinderSetsOf,
+  mixesOf,
+  mixOfLoad,
   placedAt,
   type PourFile,
   usualCylinderSet,
 } from '@castbook/records';
 import { type ReactNode, useState } from 'react';
 import type * as z from 'zod/mini';
-import { Fields } from '@/components/forms/fields';
-import { FormFrame } from '@/components/forms/form-frame';
-import { useEntryForm } from '@/components/forms/use-entry-form';
-import { useWorkTime } from '@/components/forms/work-time';
-import { useShow } from '@/data/hooks/session';
-import { now } from '@/data/offline/clock';
-import { Button } from '@/ui/button';
 import { ageInWords } from './words';
 
 interface SummaryProps {
@@ -31,13 +33,14 @@ interface SummaryProps {
 function SetSummary({ file, set }: SummaryProps): ReactNode {
   const show = useShow();
   const { letter, loadNumber, size, groups, mouldedAt = placedAt(file) } = valuesOf(set);
+  const ofMix = mixesOf(file).length > 1 && ` of ${mixOfLoad(file, loadNumber).name}`;
   const madeBefore = (index: number): number =>
     groups.slice(0, index).reduce((sum, group) => sum + group.count, 0);
   return (
     <>
       <p>
-        {CYLINDER_SIZE_NAMES[size]}, from load {loadNumber}, moulded{' '}
-        {mouldedAt ? show.instant(mouldedAt) : 'now'}.
+        {CYLINDER_SIZE_NAMES[size]}, from load {loadNumber}
+        {ofMix}, moulded {mouldedAt ? show.instant(mouldedAt) : 'now'}.
       </p>
       <ul className="divide-y">
         {groups.map(({ use, count, cure, age }, index) => (

@@ -1,19 +1,20 @@
-import {
-  coreTestKind,
-  lineOf,
-  maturityEstimateKind,
-  mixOf,
-  type PourFile,
-  projectsOf,
-  releasedAt,
-} from '@castbook/records';
-import { type ReactNode, useState } from 'react';
 import { EntryButton, EntryForm } from '@/components/forms/entry-form';
 import { useMay } from '@/data/hooks/session';
 import { History } from '@/features/history/history';
 import { Button } from '@/ui/button';
 import { Card } from '@/ui/card';
 import { DialogButton } from '@/ui/dialog';
+import {
+  coreTestKind,
+  lineOf,
+  maturityEstimateKind,
+  mixesOf,
+  mixOf,
+  type PourFile,
+  projectsOf,
+  releasedAt,
+} from '@castbook/records';
+import { type ReactNode, useState } from 'react';
 
 function CoreForm({ file, onSaved }: { file: PourFile; onSaved: () => void }): ReactNode {
   const [pieceId, setPieceId] = useState<string>();
@@ -68,7 +69,8 @@ export function CoresCard({ file }: { file: PourFile }): ReactNode {
 
 export function MaturityCard({ file }: { file: PourFile }): ReactNode {
   const records = file.records.filter(({ kind }) => kind === maturityEstimateKind.name);
-  const isOffered = mixOf(file).data.strengthCurve && !releasedAt(file);
+  const isOffered =
+    mixOf(file).data.strengthCurve && mixesOf(file).length === 1 && !releasedAt(file);
   if (records.length === 0 && !isOffered) return null;
   const projects = isOffered ? projectsOf(file) : [];
   const buttons = projects.map(({ id, name }) => (

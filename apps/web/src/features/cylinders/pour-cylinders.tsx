@@ -23,6 +23,7 @@ import {
   findCylinder,
   isUnused,
   isWaiting,
+  loadOfUnsampledMix,
   nextCompanion,
   type PourFile,
   pourLimits,
@@ -101,7 +102,7 @@ export function PourCylinders({ file }: { file: PourFile }): ReactNode {
     const next = nextCompanion(saved.file, saved.cylinder);
     open(next && opened && { ...next, setId: opened.setId }, saved);
   };
-  const isChoosing = sets.length === 0 && mayMeasure;
+  const isChoosing = mayMeasure && (sets.length === 0 || loadOfUnsampledMix(file) !== undefined);
   const isLinkWaiting = file.current(setLinkKind).some(isWaiting);
 
   return (
@@ -113,7 +114,7 @@ export function PourCylinders({ file }: { file: PourFile }): ReactNode {
       )}
       {isChoosing && !isLinkWaiting && (
         <Card title="Make cylinders">
-          <MakeSet file={file} />
+          <MakeSet key={sets.length} file={file} />
         </Card>
       )}
       {/* It arrives late, so it must not push a button from under a finger. */}

@@ -9,6 +9,7 @@ import {
   cylinderLabelsOf,
   firstLoadedAt,
   governingTests,
+  inWordsOf,
   type PourFile,
   projectsOf,
   strengthRequirement,
@@ -73,7 +74,7 @@ export function StrengthCard({
   const show = useShow();
   const now = useNow(file);
   return (
-    <Card title={BREAK_PURPOSE_NAMES[purpose]}>
+    <Card title={inWordsOf(file, BREAK_PURPOSE_NAMES[purpose])}>
       {projectsOf(file).length === 0 && <p className="text-muted">The pour has no pieces yet.</p>}
       {projectsOf(file).map(({ id: projectId }) => {
         const { required } = strengthRequirement(file, projectId, purpose);

@@ -1,16 +1,3 @@
-import { type Gate, GATE_NAMES, GATE_OUTCOME_NAMES } from '@castbook/contracts';
-import {
-  evaluateGate,
-  gateResultKind,
-  type GateState,
-  lineOf,
-  MILESTONE_KINDS,
-  type PlantRecord,
-  type PourFile,
-  REVISED_KEY,
-} from '@castbook/records';
-import { Check, ClipboardPen, Lock, LockOpen } from 'lucide-react';
-import { type ReactNode, useMemo } from 'react';
 import { EntryButton } from '@/components/forms/entry-form';
 import { useGateTime } from '@/components/forms/work-time';
 import { Provisional } from '@/components/offline/provisional';
@@ -21,6 +8,20 @@ import { RulingButton } from '@/features/certificate/ruling-button';
 import { Badge } from '@/ui/badge';
 import { Card } from '@/ui/card';
 import { Notice } from '@/ui/states';
+import { type Gate, GATE_NAMES, GATE_OUTCOME_NAMES } from '@castbook/contracts';
+import {
+  evaluateGate,
+  gateResultKind,
+  type GateState,
+  inWordsOf,
+  lineOf,
+  MILESTONE_KINDS,
+  type PlantRecord,
+  type PourFile,
+  REVISED_KEY,
+} from '@castbook/records';
+import { Check, ClipboardPen, Lock, LockOpen } from 'lucide-react';
+import { type ReactNode, useMemo } from 'react';
 import { Conditions } from './conditions';
 import { OverrideButtons } from './override-buttons';
 
@@ -46,7 +47,7 @@ function ShutGateActions({ file, state }: { file: PourFile; state: GateState }):
         askTime
         icon={ClipboardPen}
         label="It is already done"
-        title={MILESTONE_KINDS[gate].title}
+        title={inWordsOf(file, MILESTONE_KINDS[gate].title)}
         submitLabel="Record it"
       >
         <Notice tone="incomplete">
@@ -89,7 +90,7 @@ export function GateCard({ file, gate, pieceId }: GateCardProps): ReactNode {
   );
   if (milestone) {
     return (
-      <Card title={kind.title}>
+      <Card title={inWordsOf(file, kind.title)}>
         <Passed file={file} milestone={milestone} />
         <Provisional file={file} milestone={milestone} />
       </Card>
@@ -107,7 +108,7 @@ export function GateCard({ file, gate, pieceId }: GateCardProps): ReactNode {
     </Badge>
   );
   return (
-    <Card title={`${GATE_NAMES[gate]} gate`} actions={badge}>
+    <Card title={inWordsOf(file, `${GATE_NAMES[gate]} gate`)} actions={badge}>
       <Provisional file={file} />
       <Conditions file={file} conditions={[...state.unmet, ...met]} ofPieceId={pieceId} />
       <div className="flex flex-wrap justify-end gap-2 empty:hidden">
@@ -118,8 +119,8 @@ export function GateCard({ file, gate, pieceId }: GateCardProps): ReactNode {
             askTime
             variant="primary"
             icon={Check}
-            label={ACTIONS[gate]}
-            submitLabel={ACTIONS[gate]}
+            label={inWordsOf(file, ACTIONS[gate])}
+            submitLabel={inWordsOf(file, ACTIONS[gate])}
           />
         ) : (
           <ShutGateActions file={file} state={state} />

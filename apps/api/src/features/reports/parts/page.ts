@@ -1,8 +1,9 @@
 import { HOSTLESS_ORIGIN } from '@castbook/contracts';
 import { formatDay } from '@castbook/engine';
 import {
-  bedOf,
-  mixOf,
+  bedsInWords,
+  inWordsOf,
+  mixesInWords,
   pieceIdOf,
   placedAt,
   planOf,
@@ -54,12 +55,12 @@ export function pourFacts(
       .join('\n'),
     Owner: [...new Set(projectsOf(file).flatMap(({ data }) => data.owner ?? []))].join('\n'),
     Pour: planOf(file).name,
-    Bed: bedOf(file).name,
-    Mix: mixOf(file).name,
+    Bed: bedsInWords(file),
+    Mix: mixesInWords(file),
     Placed: placed
       ? report.time(placed)
       : `Not yet. Planned for ${formatDay(planOf(file).plannedFor)}`,
-    Released: released ? report.time(released) : 'Not yet',
+    [inWordsOf(file, 'Released')]: released ? report.time(released) : 'Not yet',
     ...more,
   });
 }

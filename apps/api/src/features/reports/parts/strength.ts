@@ -11,6 +11,7 @@ import {
   cylinderLabelsOf,
   cylinderSetsOf,
   governingTests,
+  inWordsOf,
   maturityEstimateKind,
   type PourFile,
   type Project,
@@ -86,7 +87,7 @@ function cylinderRow(
 
 function testPart(report: Report, file: PourFile, test: StrengthTest): Content[] {
   const { purpose, projectId, loadNumber, testedAt, judgement } = test;
-  const name = `${BREAK_PURPOSE_NAMES[purpose]} test of ${cylinderLabelsOf(test)}, load ${loadNumber}, ${report.time(testedAt)}: `;
+  const name = `${inWordsOf(file, BREAK_PURPOSE_NAMES[purpose])} test of ${cylinderLabelsOf(test)}, load ${loadNumber}, ${report.time(testedAt)}: `;
   const isGoverning = governingTests(file, projectId, purpose).includes(test);
   return [
     subheading([name, verdictWord(judgement.verdict)]),
