@@ -1,7 +1,11 @@
-import { baseOf, convert, type Value } from './quantity';
+import { baseOf, convert, roundTo, type Value } from './quantity';
 import { unitFor, UNITS, type UnitSystem } from './units';
 
+/** In inches. */
+export const TAPE_MARK = 1 / 16;
 const FINEST_TAPE_MARK = 32;
+const UNSEEN_INCHES = 0.0005;
+const SIGNIFICANT_DIGITS = 4;
 const MINUS = '−';
 
 const numberFormats = new Map<number, Intl.NumberFormat>();
@@ -39,37 +43,45 @@ export function formatTape(inches: number, { feet = false, marksPerInch = 16 } =
   return `${sign}${wholeFeet}'-${wholeAndFraction(marks % marksPerFoot, marksPerInch)}"`;
 }
 
-function isOnTapeMark(inches: number): boolean {
+export function isOnTapeMark(inches: number): boolean {
   const marks = inches * FINEST_TAPE_MARK;
   return Math.abs(marks - Math.round(marks)) < 1e-6;
 }
 
-function feetAndDecimalInches(inches: number): string {
-  const { decimals } = UNITS.in;
-  const size = Number(Math.abs(inches).toFixed(decimals));
-  const sign = inches < 0 && size > 0 ? MINUS : '';
-  const feet = size < 12 ? '' : `${Math.floor(size / 12)}'-`;
-  return `${sign}${feet}${formatNumber(size % 12, decimals)}"`;
+/** A length between two sixteenths reads as the 32nd between them, and so never as if on a limit. */
+function feetAndInches(inches: number): string {
+  const nearest = roundTo(inches, TAPE_MARK);
+  const between = roundTo(inches, TAPE_MARK, 'down') + TAPE_MARK / 2;
+  const shown = Math.abs(inches - nearest) < UNSEEN_INCHES ? nearest : between;
+  return formatTape(shown, { feet: true, marksPerInch: FINEST_TAPE_MARK });
 }
 
-/**
- * A value in the user's units. Inches between a tape's marks stay decimal, so that rounding
- * never makes a failed measurement look as if it were on its limit.
- */
+/** The decimals that a figure of this size deserves, and never more than its unit's. */
+export function decimalsFor({ value, unit }: Value): number {
+  const { decimals } = UNITS[unit];
+  const size = Math.abs(value);
+  if (unit === 'in') return size < 1 ? decimals : 2;
+  if (unit === '%') return size < 1 ? decimals : 1;
+  if (unit === 'm') return decimals;
+  const wholeDigits = String(Math.floor(size)).length;
+  return Math.max(0, Math.min(decimals, SIGNIFICANT_DIGITS - wholeDigits));
+}
+
+/** Inches between a tape's marks stay decimal, with a further digit if they would look like a mark. */
+function inchesAlone(inches: Value): string {
+  const { value } = inches;
+  if (isOnTapeMark(value)) return formatTape(value, { marksPerInch: FINEST_TAPE_MARK });
+  const decimals = decimalsFor(inches);
+  const looksLikeMark = isOnTapeMark(Number(value.toFixed(decimals)));
+  return `${formatNumber(value, looksLikeMark ? UNITS.in.decimals : decimals)}"`;
+}
+
+/** A value in the user's units. For a limit, or a measurement beside one, use `asShown` first. */
 export function formatValue(value: Value, system: UnitSystem): string {
   const shown = convert(value, unitFor(value.unit, system));
-  const { symbol, decimals } = UNITS[shown.unit];
-  if (shown.unit === 'ft') {
-    const inches = baseOf(shown);
-    return isOnTapeMark(inches)
-      ? formatTape(inches, { feet: true, marksPerInch: FINEST_TAPE_MARK })
-      : feetAndDecimalInches(inches);
-  }
-  if (shown.unit === 'in') {
-    return isOnTapeMark(shown.value)
-      ? formatTape(shown.value, { marksPerInch: FINEST_TAPE_MARK })
-      : `${formatNumber(shown.value, decimals)}"`;
-  }
+  if (shown.unit === 'ft') return feetAndInches(baseOf(shown));
+  if (shown.unit === 'in') return inchesAlone(shown);
+  const { symbol } = UNITS[shown.unit];
   const gap = ['%', '°', ''].includes(symbol) ? '' : ' ';
-  return formatNumber(shown.value, decimals) + gap + symbol;
+  return formatNumber(shown.value, decimalsFor(shown)) + gap + symbol;
 }

@@ -1,4 +1,5 @@
 export * from './format';
+export * from './format-limits';
 export * from './parse-number';
 export * from './parse-quantity';
 export * from './phrase';

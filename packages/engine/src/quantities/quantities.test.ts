@@ -14,12 +14,12 @@ import {
   readTable,
   roundTo,
   say,
+  type Unit,
   unitFor,
   UNITS,
   UnreadableQuantity,
   wallClockOf,
   withUnit,
-  type Unit,
 } from '.';
 
 const seeded = { seed: 1 };
@@ -156,12 +156,24 @@ describe('showing', () => {
 
   test.each([
     [720.75, `60'-3/4"`],
-    [720.76, `60'-0.76"`],
+    [720.76, `60'-25/32"`],
+    [839.3, `69'-11 9/32"`],
     [731.9999, `61'-0"`],
-    [7.51, '7.51"'],
+    [7.51, '7 17/32"'],
   ])('%d in is shown in feet as %s, and read back', (inches, shown) => {
     expect(formatValue(inUnit(inches, 'ft'), 'us')).toBe(shown);
-    expect(parseQuantity(shown, 'ft').value).toBeCloseTo(inches, 3);
+    expect(Math.abs(parseQuantity(shown, 'ft').value - inches)).toBeLessThan(1 / 32);
+  });
+
+  test.each([
+    [31.274, 'in', '31.27"'],
+    [0.012, 'in', '0.012"'],
+    [202.614, 'ksi', '202.6 ksi'],
+    [559.512, 'in2', '559.5 in²'],
+    [31.25, 'kip', '31.25 kip'],
+    [-1.274, '%', '−1.3%'],
+  ] as const)('%d %s has the digits that it deserves', (value, unit, shown) => {
+    expect(formatValue({ value, unit }, 'us')).toBe(shown);
   });
 
   test("a phrase takes the reader's units and zone", () => {

@@ -1,6 +1,6 @@
-import type { Check } from '@castbook/engine';
-import type { ReactNode } from 'react';
 import { useShow } from '@/data/hooks/session';
+import { asShown, type Check } from '@castbook/engine';
+import type { ReactNode } from 'react';
 import { CitationLine } from './citation';
 import { ToleranceBand } from './tolerance-band';
 import { VerdictBadge } from './verdict';
@@ -14,7 +14,9 @@ function CheckRow({ check, cited }: { check: Check; cited?: boolean }): ReactNod
           {check.title}
           {check.subject && `: ${check.subject}`}
         </p>
-        <p className="text-xl font-bold figure">{show.value(check.measured)}</p>
+        <p className="text-xl font-bold figure">
+          {show.value(asShown(check, show.units).measured)}
+        </p>
       </div>
       <div className="order-1 col-span-full @xl:order-none @xl:col-span-1">
         <ToleranceBand {...check} />

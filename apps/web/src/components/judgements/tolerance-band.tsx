@@ -1,7 +1,7 @@
-import type { Check } from '@castbook/engine';
+import { useShow } from '@/data/hooks/session';
+import { asShown, type Check } from '@castbook/engine';
 import clsx from 'clsx';
 import type { ReactNode } from 'react';
-import { useShow } from '@/data/hooks/session';
 
 /** Where the limits stand across the track, in percent. */
 const [LOWER_AT, UPPER_AT] = [20, 80];
@@ -26,9 +26,10 @@ export function ToleranceBand({ measured, lower, upper, verdict }: BandProps): R
   const show = useShow();
   if (!lower && !upper) return null;
   const [left, right] = [lower ? LOWER_AT : 0, upper ? UPPER_AT : 100];
+  const shown = asShown({ measured, lower, upper }, show.units);
   const edges = [
-    { limit: lower, at: LOWER_AT, word: 'min' },
-    { limit: upper, at: UPPER_AT, word: 'max' },
+    { limit: shown.lower, at: LOWER_AT, word: 'min' },
+    { limit: shown.upper, at: UPPER_AT, word: 'max' },
   ].filter(({ limit }) => limit);
 
   return (
