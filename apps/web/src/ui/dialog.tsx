@@ -1,6 +1,6 @@
 import clsx from 'clsx';
 import { X } from 'lucide-react';
-import { useEffect, useId, useRef, useState, type ComponentProps, type ReactNode } from 'react';
+import { type ComponentProps, type ReactNode, useEffect, useId, useRef, useState } from 'react';
 import { createPortal } from 'react-dom';
 import { Button } from './button';
 
@@ -25,7 +25,7 @@ export function Dialog({ title, wide, onClose, children }: DialogProps): ReactNo
       // React would pass a form's submit up through the portal, to a form around the opener.
       onSubmit={(event) => event.stopPropagation()}
       className={clsx(
-        'mx-auto mt-4 max-h-[calc(100dvh-2rem)] w-[calc(100%-1rem)] rounded-xl border bg-card text-ink shadow-2xl backdrop:bg-rail/70',
+        'mx-auto mt-4 max-h-[calc(100dvh-2rem)] w-[calc(100%-1rem)] rounded-xl border bg-card text-ink shadow-2xl [--save-inset:0px] backdrop:bg-rail/70',
         wide ? 'max-w-4xl' : 'max-w-2xl',
       )}
     >

@@ -2,6 +2,7 @@ import type { Instant, Verdict } from '@castbook/engine';
 import * as z from 'zod/mini';
 import { entrySchema } from '../entry';
 import { id } from '../fields';
+import { pageQuerySchema } from '../lists';
 import type { Doubt, ProblemDetails } from '../problem';
 import { tabletKeyField } from './tablet-keys';
 
@@ -58,8 +59,12 @@ export const cursorQuerySchema = z.object({
     .check(z.describe('From the last answer. Without it, the whole file.')),
 });
 
+export const planningQuerySchema = z.pick(pageQuerySchema, { search: true });
+
 /** What a tablet should hold. Each version changes whenever what it stands for does. */
 export interface OpenWork {
   definitionsVersion: number;
+  /** Of the list of pieces that are still to cast. */
+  toCastVersion: string;
   pours: { id: string; version: string }[];
 }

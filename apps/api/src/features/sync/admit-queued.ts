@@ -3,6 +3,7 @@ import { Refusal } from '@castbook/engine';
 import {
   canBeSynced,
   isMilestone,
+  isPlanning,
   kindNamed,
   type PlantRecord,
   pourPlanKind,
@@ -31,6 +32,8 @@ export function asFirstSent(entry: PourEntry, first: PlantRecord | undefined): P
     const { alreadyDone } = first.body.data as { alreadyDone?: boolean };
     return { ...entry, measuredAt: undefined, data: { ...entry.data, alreadyDone } };
   }
+  // A plan whose reply was lost was timed by the server, and its copy by the tablet.
+  if (isPlanning(entry)) return { ...entry, measuredAt: undefined };
   const wasCorrected = entry.clockCorrectionSeconds ?? first.body.clockCorrectionSeconds;
   return wasCorrected ? { ...entry, measuredAt: undefined } : entry;
 }

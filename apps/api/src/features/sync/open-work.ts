@@ -37,6 +37,9 @@ export class OpenWorkList {
         SELECT left(hash, 16) FROM "LedgerEntry" WHERE "pourId" = chosen.id ORDER BY position DESC LIMIT 1
       ) AS version
       FROM chosen ORDER BY rank, "plannedFor" DESC`;
-    return { definitionsVersion, pours };
+    const [toCast] = await this.database.$queryRaw<{ version: string | null }[]>`
+      SELECT md5(string_agg(id::text, '' ORDER BY id)) AS version FROM "Piece"
+      WHERE "plantId" = ${plant.id}::uuid AND status = 'to-cast'`;
+    return { definitionsVersion, toCastVersion: toCast?.version ?? '', pours };
   }
 }

@@ -5,11 +5,12 @@ import {
   idsSchema,
   type OpenWork,
   parse,
+  planningQuerySchema,
   type Sync,
   type SyncReply,
   syncSchema,
 } from '@castbook/contracts';
-import type { FileUpdate } from '@castbook/records';
+import type { FileUpdate, PlanningStock } from '@castbook/records';
 import { Body, Controller, Get, HttpCode, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { Permit, Who } from '../../access/permit';
@@ -19,6 +20,7 @@ import { IdParam } from '../../platform/http/schema.pipe';
 import { Batches } from './batches';
 import { updateSince } from './file-updates';
 import { OpenWorkList } from './open-work';
+import { PlanningStocks } from './planning-stock';
 
 @ApiTags('Tablets')
 @Controller()
@@ -27,6 +29,7 @@ export class SyncController {
     private readonly batches: Batches,
     private readonly files: PourFiles,
     private readonly openWork: OpenWorkList,
+    private readonly stocks: PlanningStocks,
   ) {}
 
   @Post('sync')
@@ -54,6 +57,18 @@ export class SyncController {
   @Permit('read-plant', 'The pours that a tablet should hold')
   listOpenWork(@Who() actor: Actor): Promise<OpenWork> {
     return this.openWork.of(actor);
+  }
+
+  @Get('sync/planning')
+  @Permit(
+    'read-plant',
+    'The pieces still to cast, with the marks, beds and mixes that a plan needs',
+  )
+  planningStock(
+    @Who() actor: Actor,
+    @Query({ schema: planningQuerySchema }) query: { search?: string },
+  ): Promise<PlanningStock> {
+    return this.stocks.of(actor, query.search);
   }
 
   @Get('pours/:pourId/update')

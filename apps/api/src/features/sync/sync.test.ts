@@ -1,7 +1,13 @@
-import { randomUUID } from 'node:crypto';
-import { updatedFile } from '@castbook/records';
-import { hoursAgo, planPour, planSharedPour, unique } from '@castbook/records/test/planning';
+import { type PourFile, updatedFile, withStock } from '@castbook/records';
+import {
+  addProject,
+  hoursAgo,
+  planPour,
+  planSharedPour,
+  unique,
+} from '@castbook/records/test/planning';
 import { addSheets, readingOf } from '@castbook/records/test/stressing';
+import { randomUUID } from 'node:crypto';
 import { Client } from '../../../test/client';
 import { foundOtherPlant, signIn } from '../../../test/other-plant';
 import { hire, PASSWORD } from '../../../test/staff';
@@ -37,6 +43,35 @@ async function keyHolder(role: string) {
   const { key } = await client.ok('POST', '/tablet-keys', { device: login });
   return { client, login, author: { id, plantId, key } };
 }
+
+describe('planning on a tablet', () => {
+  test('the stock holds the pieces still to cast, and all that the server would load for one', async () => {
+    const { pourId, pieceIds: onPour } = await planPour(plant);
+    const before = await plant.technician.file(pourId);
+    const { pieceIds } = await addProject(plant);
+    const stock = await plant.technician.get('/sync/planning');
+    expect(stock.pieceIds).toEqual(expect.arrayContaining(pieceIds));
+    expect(stock.pieceIds).not.toContain(onPour[0]);
+
+    const { toCastVersion } = await plant.technician.get('/sync/open-work');
+    const place = entry(pourId, 'line-place', { pieceId: pieceIds[0], position: 3 });
+    await sync(plant.technician, [place]);
+    const idsIn = ({ definitions }: PourFile) => definitions.list.map(({ id }) => id).sort();
+    expect(idsIn(withStock(before, place as any, stock.definitions))).toEqual(
+      idsIn(await plant.technician.file(pourId)),
+    );
+    expect((await plant.technician.get('/sync/open-work')).toCastVersion).not.toBe(toCastVersion);
+  });
+
+  test('a plan whose reply was lost is recorded once, though the tablet has timed its copy', async () => {
+    const { bedId, mixId } = await planPour(plant);
+    const data = { name: unique('P'), bedId, mixId, plannedFor: '2026-03-07' };
+    const id = await plant.technician.add('pour', data);
+    const [answer] = await sync(plant.technician, [entry(id, 'pour', data, { id })]);
+    expect(answer.error).toBeUndefined();
+    expect((await plant.technician.file(id)).records).toHaveLength(1);
+  });
+});
 
 describe('a batch', () => {
   test('is answered entry by entry, in order, across pours', async () => {

@@ -1,8 +1,9 @@
-import { Plus } from 'lucide-react';
-import type { ComponentProps, ReactNode } from 'react';
 import { JudgementSummary } from '@/components/judgements/judgement';
+import { NeedsEngineer } from '@/components/missing-buttons';
 import { useMay } from '@/data/hooks/session';
 import { DialogButton } from '@/ui/dialog';
+import { Plus } from 'lucide-react';
+import type { ComponentProps, ReactNode } from 'react';
 import { Fields } from './fields';
 import { FormFrame } from './form-frame';
 import { type EntryFormOptions, useEntryForm } from './use-entry-form';
@@ -38,7 +39,10 @@ type EntryButtonProps = EntryFormProps &
 /** A button that opens an entry's form. Those who may not write the kind do not see it. */
 export function EntryButton(props: EntryButtonProps): ReactNode {
   const { label, title, variant, icon, 'aria-label': name, children, onSaved, ...form } = props;
-  if (!useMay(form.kind.permission)) return null;
+  const { permission, scope } = form.kind;
+  if (!useMay(permission)) {
+    return permission === 'decide' && scope === 'pour' && <NeedsEngineer label={label} />;
+  }
   const shownIcon = icon ?? (form.corrects ? undefined : Plus);
   return (
     <DialogButton {...{ label, title, variant }} icon={shownIcon} aria-label={name}>

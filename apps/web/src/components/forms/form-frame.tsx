@@ -1,8 +1,10 @@
-import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { Flags } from '@/components/records/flags';
+import { useShow } from '@/data/hooks/session';
 import { Button } from '@/ui/button';
 import { Notice } from '@/ui/states';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { Fields } from './fields';
+import { SaveBar } from './save-bar';
 import type { Form } from './use-form';
 
 interface FormFrameProps {
@@ -26,7 +28,8 @@ export function FormFrame({
 }: FormFrameProps): ReactNode {
   const element = useRef<HTMLFormElement>(null);
   const [shownPaths, setShownPaths] = useState<(string | undefined)[]>([]);
-  const { errors } = form;
+  const { errors, savedAsOf } = form;
+  const show = useShow();
 
   useEffect(() => {
     const shown = element.current?.querySelectorAll<HTMLElement>('[data-field]') ?? [];
@@ -51,7 +54,8 @@ export function FormFrame({
     <form
       ref={element}
       noValidate
-      className="isolate flex flex-col gap-4"
+      // A field is scrolled clear of the bar at the foot.
+      className="isolate flex flex-col gap-4 [&_:is(input,select,textarea)]:scroll-mb-36"
       onSubmit={(event) => {
         event.preventDefault();
         void submit();
@@ -59,8 +63,15 @@ export function FormFrame({
     >
       {children ?? <Fields form={form} />}
       <Flags flags={form.flags} />
-      {strays.length > 0 && <Notice tone="fail">{strays.map(titled).join(' ')}</Notice>}
-      <div className="flex flex-wrap justify-end gap-2">
+      <SaveBar
+        notice={strays.length > 0 && <Notice tone="fail">{strays.map(titled).join(' ')}</Notice>}
+      >
+        {savedAsOf && (
+          // A dialog hides the screen's own notice of the time.
+          <p className="mr-auto hidden font-semibold text-incomplete in-[dialog]:block">
+            As of {show.instant(savedAsOf)}
+          </p>
+        )}
         {actions}
         <Button
           type="submit"
@@ -70,7 +81,7 @@ export function FormFrame({
         >
           {submitLabel}
         </Button>
-      </div>
+      </SaveBar>
     </form>
   );
 }

@@ -1,11 +1,11 @@
-import { asTyped, type Entry, instant, Problem, text } from '@castbook/contracts';
-import type { PlantRecord, PourFile, Receipt, RecordKind } from '@castbook/records';
-import { useMemo, useState } from 'react';
-import * as z from 'zod/mini';
 import { previewRecord } from '@/data/hooks/preview';
 import { previewFlags } from '@/data/hooks/preview-flags';
 import { useActor } from '@/data/hooks/session';
 import { newId } from '@/lib/new-id';
+import { asTyped, type Entry, instant, Problem, text } from '@castbook/contracts';
+import type { PlantRecord, PourFile, Receipt, RecordKind } from '@castbook/records';
+import { useMemo, useState } from 'react';
+import * as z from 'zod/mini';
 import { useDraft } from './use-draft';
 import { type Form, useForm } from './use-form';
 import { useSave } from './use-save';
@@ -111,5 +111,5 @@ export function useEntryForm(options: EntryFormOptions): EntryFormState {
   const entry = entryOf(form.data);
   const preview = file && judges ? previewRecord(file, entry, actor) : undefined;
   const flags = preview ? preview.body.flags : file && previewFlags(file, entry, actor);
-  return { ...form, flags, preview };
+  return { ...form, flags, preview, savedAsOf: backdatedTo };
 }

@@ -1,8 +1,8 @@
+import { useShow } from '@/data/hooks/session';
 import { detailsOf, type Field, fieldsOf, refusalsOf } from '@castbook/contracts';
-import type { Phrase } from '@castbook/engine';
+import type { Instant, Phrase } from '@castbook/engine';
 import { useState } from 'react';
 import type * as z from 'zod/mini';
-import { useShow } from '@/data/hooks/session';
 import { useDraft } from './use-draft';
 import { dataOf, type Values, withValueAt } from './values';
 
@@ -26,6 +26,8 @@ export interface Form {
   errors: Record<string, string>;
   /** What the entry will be flagged with. */
   flags?: Phrase[];
+  /** The earlier time that the entry will take. */
+  savedAsOf?: Instant;
   isBusy: boolean;
   set: (path: string, value: unknown) => void;
   /** With nothing, drops what was typed. */

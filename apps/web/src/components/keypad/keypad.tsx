@@ -1,7 +1,12 @@
+import { useMedia } from '@/lib/use-media';
 import clsx from 'clsx';
 import { type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { createPortal } from 'react-dom';
 import { FractionKeys, NumberKeys } from './keys';
+import { makeRoom } from './make-room';
+
+/** A phone on its side, where a keypad along the bottom would leave no room for the form. */
+const SHORT_AND_WIDE = '(orientation: landscape) and (max-height: 560px)';
 
 /** Long enough for a tap outside to land, and for the next strand's field to take the focus. */
 const LINGER_MS = 250;
@@ -44,36 +49,14 @@ function useFocusedInput(): [HTMLInputElement | undefined, () => void] {
   return [input, () => setInput(undefined)];
 }
 
-/** Keeps the page or the dialog clear of the keypad, and the field in view. Gives the undoing. */
-function makeRoom(input: HTMLInputElement, height: number): () => void {
-  const dialog = input.closest('dialog');
-  const root = document.documentElement;
-  if (dialog) dialog.style.maxHeight = `calc(100dvh - ${height}px - 1.5rem)`;
-  else document.body.style.paddingBottom = root.style.scrollPaddingBottom = `${height + 12}px`;
-  // A dialog's title stays at its top, and must not cover the field.
-  dialog?.style.setProperty('scroll-padding-top', '7rem');
-  // The verdict is under the fields, so show all of the form if it fits.
-  input.form?.scrollIntoView({ block: 'nearest' });
-  input.scrollIntoView({ block: 'nearest' });
-  return () => {
-    dialog?.style.removeProperty('max-height');
-    document.body.style.removeProperty('padding-bottom');
-    root.style.removeProperty('scroll-padding-bottom');
-  };
-}
-
 function Dock({ input, onHide }: { input: HTMLInputElement; onHide: () => void }): ReactNode {
   const dock = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => {
-    const fit = (): (() => void) => makeRoom(input, dock.current?.offsetHeight ?? 0);
-    const undo = fit();
-    const turning = matchMedia('(orientation: portrait)');
-    turning.addEventListener('change', fit);
-    return () => {
-      turning.removeEventListener('change', fit);
-      undo();
-    };
-  }, [input]);
+  const isBeside = useMedia(SHORT_AND_WIDE);
+  const isPortrait = useMedia('(orientation: portrait)');
+  useLayoutEffect(
+    () => (dock.current ? makeRoom(input, dock.current, isBeside) : undefined),
+    [input, isBeside, isPortrait],
+  );
   const isTape = input.dataset.keypad === 'tape';
   return (
     <div
@@ -82,11 +65,14 @@ function Dock({ input, onHide }: { input: HTMLInputElement; onHide: () => void }
       aria-label="Keypad"
       // The field keeps the focus, and so its caret.
       onMouseDown={(event) => event.preventDefault()}
-      className="fixed inset-x-0 bottom-0 z-30 touch-manipulation border-t border-edge bg-sunken py-1 select-none sm:p-3 print:hidden"
+      className={clsx(
+        '@container fixed right-0 bottom-0 z-30 touch-manipulation border-edge bg-sunken select-none print:hidden',
+        isBeside ? 'top-0 w-[min(24.1rem,50vw)] content-end border-l' : 'left-0 border-t',
+      )}
     >
       <div
         className={clsx(
-          'ml-auto flex gap-1 max-sm:flex-col sm:gap-4',
+          'ml-auto flex gap-1 py-1 @max-xl:flex-col @xl:gap-4 @xl:p-3',
           isTape ? 'max-w-4xl' : 'max-w-xl',
         )}
       >
@@ -97,7 +83,7 @@ function Dock({ input, onHide }: { input: HTMLInputElement; onHide: () => void }
   );
 }
 
-/** The one keypad, docked under whichever field asks for it with `useKeypad`. */
+/** The one keypad, docked under or beside whichever field asks for it with `useKeypad`. */
 export function Keypad(): ReactNode {
   const [input, hide] = useFocusedInput();
   if (!input) return null;

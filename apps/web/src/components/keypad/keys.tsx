@@ -14,8 +14,8 @@ import {
 
 const LOOKS = {
   digit: 'bg-card text-3xl',
-  fraction: 'bg-card text-base sm:text-xl',
-  sixteenth: 'bg-page text-muted text-sm sm:text-lg',
+  fraction: 'bg-card text-base @xl:text-xl',
+  sixteenth: 'bg-page text-muted text-sm @xl:text-lg',
   action: 'bg-accent-wash text-accent text-lg',
   save: 'bg-accent text-on-accent text-lg',
 };
@@ -38,7 +38,7 @@ function Key({ look, name, isOff, onPress, children }: KeyProps): ReactNode {
       aria-label={name}
       onClick={onPress}
       className={clsx(
-        'flex min-h-12 items-center justify-center gap-1 rounded-lg border font-semibold figure active:brightness-75 sm:min-h-16',
+        'flex min-h-12 items-center justify-center gap-1 rounded-lg border font-semibold figure active:brightness-75 @xl:min-h-16',
         LOOKS[look],
       )}
     >
@@ -53,7 +53,7 @@ interface Props {
 
 export function FractionKeys({ input }: Props): ReactNode {
   return (
-    <div className="grid grid-cols-8 sm:flex-4 sm:grid-cols-4 sm:gap-1.5">
+    <div className="grid grid-cols-8 @xl:flex-4 @xl:grid-cols-4 @xl:gap-1.5">
       {SIXTEENTHS.map((fraction) => (
         <Key
           key={fraction}
@@ -79,9 +79,9 @@ export function NumberKeys({ input, onHide }: Props & { onHide: () => void }): R
   const isPin = input.dataset.keypad === 'pin';
   const erase = (): void => type(input, hasSelection(input) ? (text) => text : withoutLast);
   return (
-    <div className="grid grid-cols-[1fr_1fr_1fr_1.6fr] gap-1 max-sm:px-1 sm:flex-6 sm:gap-1.5">
+    <div className="grid grid-cols-[1fr_1fr_1fr_1.6fr] gap-1 @max-xl:px-1 @xl:flex-6 @xl:gap-1.5">
       {['7', '8', '9'].map(digit)}
-      <div className="grid grid-cols-2 gap-1 sm:gap-1.5">
+      <div className="grid grid-cols-2 gap-1 @xl:gap-1.5">
         <Key look="action" name="Use the keyboard" onPress={() => handToKeyboard(input)}>
           <Keyboard aria-hidden />
         </Key>

@@ -11,6 +11,7 @@ import {
   type Value,
 } from '@castbook/engine';
 import { createContext, use, useMemo } from 'react';
+import { useWithheld } from './withheld';
 
 export const ActorContext = createContext<Actor | undefined>(undefined);
 
@@ -23,9 +24,12 @@ export function useActor(): Actor {
 /** Hides every control that needs a permission, as for a record shown as it once stood. */
 export const ReadOnlyContext = createContext(false);
 
+/** When the answer is no, the foot of the page says why. */
 export function useMay(permission: Permission): boolean {
   const isReadOnly = use(ReadOnlyContext);
-  return may(useActor().role, permission) && !isReadOnly;
+  const hasIt = may(useActor().role, permission);
+  useWithheld(hasIt || isReadOnly ? undefined : permission);
+  return hasIt && !isReadOnly;
 }
 
 /** Puts things in the user's units and the plant's zone. */

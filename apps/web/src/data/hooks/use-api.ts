@@ -1,10 +1,11 @@
+import { get, type Query } from '@/data/api/client';
+import { pieceAhead } from '@/data/offline/files-ahead';
+import { freshOrKept } from '@/data/offline/fresh-or-kept';
+import { worksOffline } from '@/data/offline/held-files';
+import { fetchAndKeep, isKept, keptAnswer, pieceIdIn } from '@/data/offline/kept-answers';
 import type { ReplyTo } from '@castbook/replies';
 import { keepPreviousData, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { use } from 'react';
-import { get, type Query } from '@/data/api/client';
-import { freshOrKept } from '@/data/offline/fresh-or-kept';
-import { worksOffline } from '@/data/offline/held-files';
-import { fetchAndKeep, isKept, keptAnswer } from '@/data/offline/kept-answers';
 import { ActorContext } from './session';
 
 /**
@@ -18,9 +19,12 @@ export function useApi<Path extends string>(
   const actor = use(ActorContext);
   return useQuery({
     queryKey: ['api', path, query],
-    queryFn(context) {
+    async queryFn(context) {
       const asked = path as Path;
       if (!isKept(asked) || !worksOffline(actor)) return get(asked, query);
+      const pieceId = pieceIdIn(asked);
+      const plannedHere = pieceId && (await pieceAhead(actor, pieceId));
+      if (plannedHere) return plannedHere as ReplyTo<`GET ${Path}`>;
       return freshOrKept(
         context,
         () => fetchAndKeep(actor, asked, query),

@@ -1,8 +1,7 @@
+import { filesAhead } from '@/data/offline/files-ahead';
+import { worksOffline } from '@/data/offline/held-files';
 import type { PourFile } from '@castbook/records';
 import { useQuery } from '@tanstack/react-query';
-import { heldFile, worksOffline } from '@/data/offline/held-files';
-import { entriesIn, entriesOfPour } from '@/data/offline/outbox';
-import { withQueued } from '@/data/offline/with-queued';
 import { useActor } from './session';
 
 /** The pours with entries that wait here. The server's lists are behind on these. */
@@ -12,14 +11,7 @@ export function useFilesAhead(): PourFile[] {
     queryKey: ['outbox', 'ahead'],
     enabled: worksOffline(actor),
     structuralSharing: false,
-    async queryFn() {
-      const files: PourFile[] = [];
-      for (const id of new Set((await entriesIn('waiting')).map(({ pourId }) => pourId))) {
-        const held = await heldFile(actor, id);
-        if (held) files.push(withQueued(held, await entriesOfPour(id)));
-      }
-      return files;
-    },
+    queryFn: () => filesAhead(actor),
   });
   return data ?? [];
 }

@@ -1,7 +1,7 @@
-import { useQuery, useQueryClient, type UseQueryResult } from '@tanstack/react-query';
-import { useEffect } from 'react';
 import { read, watchWrites } from '@/data/offline/database';
 import type { Queued } from '@/data/offline/storage';
+import { useQuery, useQueryClient, type UseQueryResult } from '@tanstack/react-query';
+import { useEffect } from 'react';
 
 export interface OutboxState {
   waiting: Queued[];
@@ -28,6 +28,8 @@ export function useOutboxChanges(): void {
     () =>
       watchWrites((names) => {
         const isOurs = names.includes('outbox') || names.includes('people');
+        if (names.includes('files'))
+          void queries.invalidateQueries({ queryKey: ['outbox', 'ahead'] });
         if (isOurs) void queries.invalidateQueries({ queryKey: ['outbox'] });
       }),
     [queries],

@@ -1,10 +1,21 @@
-import type { Actor } from '@castbook/contracts';
-import type { PourFile } from '@castbook/records';
+import { type Actor, type Entry, Problem } from '@castbook/contracts';
+import { isNewPour, type PourFile } from '@castbook/records';
 import type { QueryClient, QueryFunctionContext } from '@tanstack/react-query';
 import { freshOrKept } from './fresh-or-kept';
-import { fetchFile, heldFile } from './held-files';
+import { emptyFile, fetchFile, heldFile } from './held-files';
 import { entriesOfPour } from './outbox';
 import { withQueued } from './with-queued';
+
+/** The server has no file for a pour whose plan is still on this device. */
+async function serverFile(actor: Actor, id: string, shown?: PourFile): Promise<PourFile> {
+  const isUnsent = (await entriesOfPour(id)).some((each) => each.id === id && !each.answer);
+  try {
+    return await fetchFile(actor, id, shown);
+  } catch (error) {
+    if (!isUnsent || !(error instanceof Problem) || error.code !== 'not-found') throw error;
+    return (await heldFile(actor, id, shown)) ?? emptyFile(actor, id);
+  }
+}
 
 export function loadFile(
   context: Pick<QueryFunctionContext, 'client' | 'queryKey'>,
@@ -14,7 +25,7 @@ export function loadFile(
   const shown = context.client.getQueryData<PourFile>(context.queryKey);
   return freshOrKept(
     context,
-    () => fetchFile(actor, id, shown),
+    () => serverFile(actor, id, shown),
     () => heldFile(actor, id, shown),
   );
 }
@@ -29,4 +40,15 @@ export async function currentFile(
   const base =
     client.getQueryData<PourFile>(queryKey) ?? (await loadFile({ client, queryKey }, actor, id));
   return withQueued(base, await entriesOfPour(id));
+}
+
+/** As `currentFile`, also for the entry that begins a pour. */
+export async function fileFor(
+  client: QueryClient,
+  actor: Actor,
+  entry: Entry,
+  pourId: string,
+): Promise<PourFile> {
+  if (!isNewPour(entry)) return currentFile(client, actor, pourId);
+  return withQueued(emptyFile(actor, pourId), await entriesOfPour(pourId));
 }

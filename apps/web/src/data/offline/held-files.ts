@@ -1,7 +1,7 @@
-import { type Actor, may, type PieceListing } from '@castbook/contracts';
-import { MINUTE_MS } from '@castbook/engine';
-import { lineOf, pieceStatusOf, planOf, PourFile, updatedFile } from '@castbook/records';
 import { get } from '@/data/api/client';
+import { type Actor, may } from '@castbook/contracts';
+import { MINUTE_MS } from '@castbook/engine';
+import { Definitions, lineOf, planOf, PourFile, updatedFile } from '@castbook/records';
 import { now } from './clock';
 import { ifPossible, read, writeTogether } from './database';
 import type { HeldPour } from './storage';
@@ -29,8 +29,8 @@ export async function heldFile(
   return file;
 }
 
-function hold(file: PourFile, cursor: string): Promise<void> {
-  const pour: HeldPour = {
+function summaryOf(file: PourFile): HeldPour {
+  return {
     id: file.id,
     plantId: file.plant.id,
     name: planOf(file).name,
@@ -38,9 +38,28 @@ function hold(file: PourFile, cursor: string): Promise<void> {
     pieceNames: lineOf(file).map(({ name }) => name),
     checkedAt: now(),
   };
+}
+
+function hold(file: PourFile, cursor: string): Promise<void> {
   return writeTogether(['pours', 'files'], async (transaction) => {
     await transaction.objectStore('files').put({ id: file.id, cursor, data: file.toJSON() });
-    await transaction.objectStore('pours').put(pour);
+    await transaction.objectStore('pours').put(summaryOf(file));
+  });
+}
+
+/** The file of a pour that is about to be planned. */
+export function emptyFile({ plant }: Pick<Actor, 'plant'>, id: string): PourFile {
+  return new PourFile({ id, plant, records: [], definitions: new Definitions([]), bulk: {} });
+}
+
+/** Lets the device open and find a pour as it has just been planned here. */
+export function holdPlanned(planned: PourFile): Promise<void> {
+  const { id } = planned;
+  return writeTogether(['pours', 'files'], async (transaction) => {
+    const [pours, files] = [transaction.objectStore('pours'), transaction.objectStore('files')];
+    const before = await pours.get(id);
+    if (!before) await files.put({ id, cursor: '', data: emptyFile(planned, id).toJSON() });
+    await pours.put({ ...(before ?? { isPlannedHere: true }), ...summaryOf(planned) });
   });
 }
 
@@ -71,18 +90,4 @@ export function dropFiles(ids: string[]): Promise<void> {
       await transaction.objectStore('files').delete(id);
     }
   });
-}
-
-/** Finds a piece in the files that the device holds. */
-export async function heldPiece(actor: Actor, pieceId: string): Promise<PieceListing | undefined> {
-  const pours = await ifPossible(read('pours', (held) => held.index('pieceId').getAll(pieceId)));
-  const pour = pours?.sort((a, b) => a.checkedAt.localeCompare(b.checkedAt)).at(-1);
-  const file = pour && (await heldFile(actor, pour.id));
-  const piece = file && lineOf(file).find(({ id }) => id === pieceId);
-  if (!piece) return undefined;
-  const { id, name, project, mark } = piece;
-  return {
-    ...{ id, name, projectId: project.id, project: project.name, markId: mark.id, mark: mark.name },
-    ...{ pourId: file.id, pour: planOf(file).name, status: pieceStatusOf(file, id) },
-  };
 }

@@ -45,16 +45,20 @@ function timed(
   return isTyped ? { entry } : { entry: { ...entry, measuredAt: measuredAt ?? now }, clock };
 }
 
-/** Admits and judges an entry as the server will, and throws what the server would. */
+/**
+ * Admits and judges an entry as the server will, and throws what the server would. `stocked` is the
+ * file with any further definitions that the entry needs.
+ */
 export function judgeHere(
   file: PourFile,
   typed: Entry,
   actor: Actor,
-): { queued: NewQueued; receipt: Receipt } {
+  stocked = file,
+): { queued: NewQueued; receipt: Receipt; after: PourFile } {
   const reading = readClock();
   const author = { id: actor.id, name: actor.name, role: actor.role };
   const savedAt = timeOf(reading);
-  const known = withWhatIsNamed(file, typed);
+  const known = withWhatIsNamed(stocked, typed);
   const apply = (each: Entry): ReturnType<typeof applyEntry> =>
     applyEntry(known, parseEntry(each), { author, receivedAt: savedAt });
 
@@ -70,10 +74,10 @@ export function judgeHere(
     plantId: actor.plant.id,
     pourId: file.id,
     title: titleOf(receipt.record, after),
-    pourName: planOf(file).name,
+    pourName: planOf(after).name,
     drafts: [receipt.record, ...receipt.consequences],
     definitions: known.definitions.list.filter(({ id }) => !file.definitions.withId(id)),
     verdict: verdictOfReceipt(receipt),
   };
-  return { queued, receipt };
+  return { queued, receipt, after };
 }

@@ -1,11 +1,11 @@
+import { apiUrl, get, PICKER_QUERY, type Query } from '@/data/api/client';
 import { type Actor, may } from '@castbook/contracts';
 import { type Instant, MINUTE_MS } from '@castbook/engine';
 import { DEFINITION_KINDS, type DefinitionPage, pieceKind } from '@castbook/records';
 import type { ReplyTo } from '@castbook/replies';
-import { apiUrl, get, PICKER_QUERY, type Query } from '@/data/api/client';
 import { now } from './clock';
 import { ifPossible, read, write } from './database';
-import { heldPiece } from './held-files';
+import { heldPiece } from './files-ahead';
 
 export const PICKER_PATHS = DEFINITION_KINDS.filter(
   (kind) => kind.route && kind !== pieceKind && may('engineer', kind.permission),
@@ -13,6 +13,8 @@ export const PICKER_PATHS = DEFINITION_KINDS.filter(
 
 /** The lists that lead to the day's work. */
 export const WORK_PATHS = ['/today', '/pours', '/pieces', '/due-breaks', '/people/staff'];
+
+export const PLANNING_PATH = '/sync/planning';
 
 /** Whoever picks the tablet up may read what it keeps, so it keeps only what any technician may see. */
 const KEPT_PATHS = [...PICKER_PATHS, ...WORK_PATHS, '/nonconformances'];
@@ -73,12 +75,16 @@ async function fromPicker(
   return all && items && { ...all, items };
 }
 
+export function pieceIdIn(path: string): string | undefined {
+  return /^\/pieces\/([^/]+)$/.exec(path)?.[1];
+}
+
 export async function keptAnswer<Path extends string>(
   actor: Actor,
   path: Path,
   query?: Query,
 ): Promise<ReplyTo<`GET ${Path}`> | undefined> {
-  const [, pieceId] = /^\/pieces\/([^/]+)$/.exec(path) ?? [];
+  const pieceId = pieceIdIn(path);
   const answer =
     (pieceId ? await heldPiece(actor, pieceId) : undefined) ??
     (await lastAnswer(actor, path, query)) ??

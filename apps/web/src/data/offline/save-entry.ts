@@ -1,17 +1,38 @@
-import { type Actor, type Entry, Problem } from '@castbook/contracts';
-import { canWait, isMilestone, type Receipt } from '@castbook/records';
-import type { QueryClient } from '@tanstack/react-query';
 import { isReachable, isUnreachable } from '@/data/api/request';
-import { currentFile } from './current-file';
+import { type Actor, type Entry, Problem } from '@castbook/contracts';
+import {
+  canWait,
+  isMilestone,
+  isNewPour,
+  isPlanning,
+  planOf,
+  type PourFile,
+  type Receipt,
+} from '@castbook/records';
+import type { QueryClient } from '@tanstack/react-query';
+import { fileFor } from './current-file';
+import { ifPossible } from './database';
 import { askToKeepStorage, deviceName } from './device';
-import { worksOffline } from './held-files';
+import { heldPours, holdPlanned, worksOffline } from './held-files';
 import { judgeHere, repeatIn } from './judge-here';
 import { enqueue } from './outbox';
+import { stockedFor } from './planning-stock';
 import { catchUp, GATE_TIMEOUT_MS, sendAtOnce } from './send-at-once';
 import { sendWaiting } from './sender';
 import type { Queued } from './storage';
 
 let isStorageAsked = false;
+
+const NOT_STOCKED =
+  'The server cannot be reached, and this device has not yet fetched the pieces to cast.';
+
+/** The server checks again, against every pour. */
+async function refuseTakenNumber(actor: Actor, planned: PourFile): Promise<void> {
+  const { name } = planOf(planned);
+  if ((await heldPours(actor)).some((pour) => pour.name === name && pour.id !== planned.id)) {
+    throw new Problem('conflict', `Pour "${name}" exists already.`, { field: 'name' });
+  }
+}
 
 async function saveHere(
   queries: QueryClient,
@@ -20,12 +41,16 @@ async function saveHere(
   pourId: string,
   author = actor,
 ): Promise<Receipt> {
-  const file = await currentFile(queries, actor, pourId);
+  const file = await fileFor(queries, actor, entry, pourId);
   const repeat = repeatIn(file, entry);
   if (repeat) return repeat;
 
-  const { queued, receipt } = judgeHere(file, entry, author);
+  const stocked = await stockedFor(actor, file, entry);
+  if (!stocked) throw new Problem('unavailable', NOT_STOCKED);
+  const { queued, receipt, after } = judgeHere(file, entry, author, stocked);
+  if (isNewPour(entry)) await refuseTakenNumber(actor, after);
   const stored = await enqueue(queued);
+  if (isPlanning(entry)) await ifPossible(holdPlanned(after));
   queries.setQueryData<Queued[]>(
     ['outbox', 'pour', pourId],
     (shown) => shown && [...shown.filter(({ id }) => id !== stored.id), stored],
@@ -54,19 +79,22 @@ async function tryServer(
   }
 }
 
-/** A measurement is saved on the device and then sent. Anything else is saved at the server. */
+/**
+ * A measurement is saved on the device and then sent. A plan or a milestone goes to the server if
+ * that can be reached, and anything else must.
+ */
 export async function saveEntry(
   queries: QueryClient,
   actor: Actor,
   typed: Entry,
 ): Promise<Receipt> {
   const entry = { ...typed, device: deviceName() };
-  const { pourId } = entry;
+  const pourId = isNewPour(entry) ? entry.id : entry.pourId;
   if (!pourId || !canWait(entry) || !worksOffline(actor)) {
     if (pourId && isReachable.get()) await catchUp(queries, actor, pourId);
     return sendAtOnce(queries, actor, entry);
   }
-  if (isMilestone(entry)) {
+  if (isMilestone(entry) || isPlanning(entry)) {
     return (
       (await tryServer(queries, actor, entry, pourId)) ?? saveHere(queries, actor, entry, pourId)
     );

@@ -1,13 +1,16 @@
 import { type Actor, entrySchema, id, instant, Problem } from '@castbook/contracts';
+import { isPlanning } from '@castbook/records';
 import type { QueryClient } from '@tanstack/react-query';
 import * as z from 'zod/mini';
 import { hashesIn, keepAttachment, keptAttachment } from './attachments';
 import { now, readClock } from './clock';
-import { currentFile } from './current-file';
+import { fileFor } from './current-file';
 import { ifPossible, read } from './database';
 import { deviceName } from './device';
+import { holdPlanned } from './held-files';
 import { judgeHere } from './judge-here';
 import { enqueue, type NewQueued, settled, unsentEntries } from './outbox';
+import { stockedFor } from './planning-stock';
 
 const FORMAT = 'castbook-outbox';
 /** A released format: a later Castbook must go on reading every earlier version. */
@@ -120,12 +123,16 @@ async function take(
     drafts: [],
     definitions: [],
   });
+  const { entry } = queued;
   // If this device cannot judge it, it is not shown on its pour until the server has.
   const judged = await ifPossible(
-    currentFile(queries, actor, each.pourId).then((file) => judgeHere(file, queued.entry, actor)),
+    fileFor(queries, actor, entry, each.pourId).then(async (file) =>
+      judgeHere(file, entry, actor, await stockedFor(actor, file, entry)),
+    ),
   );
   const { drafts, definitions } = judged?.queued ?? queued;
   await enqueue({ ...queued, drafts, definitions });
+  if (judged && isPlanning(entry)) await ifPossible(holdPlanned(judged.after));
 }
 
 export interface Loading {

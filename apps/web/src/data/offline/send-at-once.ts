@@ -1,7 +1,11 @@
+import { send } from '@/data/api/client';
+import { isUnreachable } from '@/data/api/request';
 import { type Actor, type Entry, Problem } from '@castbook/contracts';
 import {
   answerOf,
   canBeSynced,
+  definitionIdsIn,
+  isClaim,
   isMilestone,
   kindNamed,
   planOf,
@@ -10,13 +14,13 @@ import {
   titleOf,
 } from '@castbook/records';
 import type { QueryClient } from '@tanstack/react-query';
-import { send } from '@/data/api/client';
-import { isUnreachable } from '@/data/api/request';
 import { uploadAttachmentsOf } from './attachments';
 import { ifPossible } from './database';
-import { worksOffline } from './held-files';
+import { emptyFile, holdPlanned, worksOffline } from './held-files';
 import { addToOutbox, entriesOfPour, type NewQueued } from './outbox';
+import { stockedFor } from './planning-stock';
 import { sendWaiting } from './sender';
+import { isRefusedClaim } from './with-queued';
 
 /** As long as someone will stand at a gate before the tablet decides by itself. */
 export const GATE_TIMEOUT_MS = 10_000;
@@ -38,7 +42,7 @@ export async function catchUp(
   pourId: string,
 ): Promise<boolean> {
   const isBehind = async (): Promise<boolean> =>
-    (await entriesOfPour(pourId)).some(({ state }) => state === 'waiting');
+    (await entriesOfPour(pourId)).some((each) => each.state === 'waiting' || isRefusedClaim(each));
   if (!worksOffline(actor) || !(await isBehind())) return true;
   const timeout = new Promise((resolve) => setTimeout(resolve, GATE_TIMEOUT_MS));
   await Promise.race([sendWaiting(actor, queries), timeout]);
@@ -70,6 +74,21 @@ function asSent(entry: Entry, receipt: Receipt, actor: Actor, file?: PourFile): 
   };
 }
 
+/** As with a milestone, the next work rests on a claim, even if the file is not read again first. */
+async function withClaimShown(
+  sent: NewQueued,
+  { record }: Receipt,
+  actor: Actor,
+  file = emptyFile(actor, sent.pourId),
+): Promise<NewQueued> {
+  const stocked = isClaim(sent.entry) ? await stockedFor(actor, file, sent.entry) : undefined;
+  const named = definitionIdsIn([sent.entry]);
+  if (!stocked || !named.every((id) => stocked.definitions.withId(id))) return sent;
+  const definitions = stocked.definitions.list.filter(({ id }) => !file.definitions.withId(id));
+  await ifPossible(holdPlanned(stocked.with({ records: [record] })));
+  return { ...sent, drafts: [record], definitions };
+}
+
 /** Records an entry at the server, or throws. */
 export async function sendAtOnce(
   queries: QueryClient,
@@ -83,14 +102,15 @@ export async function sendAtOnce(
     const receipt = await post(entry, timeoutMs);
     if (canBeSynced(kind)) {
       const file = queries.getQueryData<PourFile>(['pour', entry.pourId]);
-      await ifPossible(addToOutbox(asSent(entry, receipt, actor, file)));
+      const sent = asSent(entry, receipt, actor, file);
+      await ifPossible(withClaimShown(sent, receipt, actor, file).then(addToOutbox));
     }
     await queries.invalidateQueries();
     return receipt;
   } catch (error) {
     if (!isUnreachable(error)) throw error;
     const message =
-      'This needs the server, which cannot be reached. Only measurements and photos can wait on the device.';
+      'This needs the server, which cannot be reached. Only plans, measurements and photos can wait on the device.';
     throw new Problem('unavailable', message);
   }
 }

@@ -1,3 +1,5 @@
+import { send } from '@/data/api/client';
+import { Watched } from '@/lib/watched';
 import {
   type Actor,
   detailsOf,
@@ -6,8 +8,6 @@ import {
   type ProblemDetails,
 } from '@castbook/contracts';
 import type { QueryClient } from '@tanstack/react-query';
-import { send } from '@/data/api/client';
-import { Watched } from '@/lib/watched';
 import { uploadAttachmentsOf } from './attachments';
 import { compareClock, isClockChecked, readClock } from './clock';
 import { nextBatch } from './next-batch';
@@ -66,7 +66,8 @@ async function sendAll(actor: Actor, queries: QueryClient): Promise<string[]> {
   if (isIdle) await exchange(actor, []);
   for (;;) {
     while (!isClockChecked()) await exchange(actor, []);
-    const batch = nextBatch(await settledWaiting(actor.plant.id, readClock()), unproven);
+    const waiting = await settledWaiting(actor.plant.id, readClock());
+    const batch = nextBatch(waiting, unproven, await entriesIn('refused'));
     const [first] = batch;
     if (!first) return unproven;
     try {

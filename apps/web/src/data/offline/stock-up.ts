@@ -1,9 +1,9 @@
-import type { Actor, OpenWork } from '@castbook/contracts';
-import { DAY_MS, HOUR_MS, type Instant, MINUTE_MS } from '@castbook/engine';
 import { get, PICKER_QUERY } from '@/data/api/client';
 import { isUnreachable } from '@/data/api/request';
 import { readLocal, writeLocal } from '@/lib/local';
 import { Watched } from '@/lib/watched';
+import type { Actor, OpenWork } from '@castbook/contracts';
+import { DAY_MS, HOUR_MS, type Instant, MINUTE_MS } from '@castbook/engine';
 import { now } from './clock';
 import { update } from './database';
 import { dropFiles, fetchFile, heldPours } from './held-files';
@@ -12,6 +12,7 @@ import {
   fetchAndKeep,
   isKeptSince,
   PICKER_PATHS,
+  PLANNING_PATH,
   WORK_PATHS,
 } from './kept-answers';
 import { tidyOutbox, unsentEntries } from './outbox';
@@ -24,6 +25,7 @@ const UNUSED_FOR_MS = 14 * DAY_MS;
 interface Stock {
   at: Instant;
   definitionsVersion: number;
+  toCastVersion?: string;
 }
 
 export const isStockingUp = new Watched(false);
@@ -72,18 +74,22 @@ async function dropUnused(actor: Actor, { pours }: OpenWork, held: HeldPour[]): 
 
 async function stock(actor: Actor): Promise<void> {
   const work = await get('/sync/open-work', {}, MINUTE_MS);
-  const { definitionsVersion } = work;
+  const { definitionsVersion, toCastVersion } = work;
   const isCurrent = lastStock(actor)?.definitionsVersion === definitionsVersion;
   for (const path of PICKER_PATHS) {
     if (isCurrent && (await isKeptSince(ago(DAY_MS), actor, path, PICKER_QUERY))) continue;
     await unlessRefused(fetchAndKeep(actor, path, PICKER_QUERY));
+  }
+  const isSameToCast = isCurrent && lastStock(actor)?.toCastVersion === toCastVersion;
+  if (!isSameToCast || !(await isKeptSince(ago(DAY_MS), actor, PLANNING_PATH))) {
+    await unlessRefused(fetchAndKeep(actor, PLANNING_PATH));
   }
   for (const path of WORK_PATHS) await unlessRefused(fetchAndKeep(actor, path));
 
   const held = await heldPours(actor);
   await stockFiles(actor, work, held);
   await dropUnused(actor, work, held);
-  writeLocal(`castbook stock ${actor.plant.id}`, { at: now(), definitionsVersion });
+  writeLocal(`castbook stock ${actor.plant.id}`, { at: now(), definitionsVersion, toCastVersion });
 }
 
 /** Brings the plant's open work onto the device. It is tried again soon, so it never throws. */

@@ -58,6 +58,8 @@ export interface HeldPour {
   checkedAt: Instant;
   version?: string;
   definitionsVersion?: number;
+  /** Its file is empty until the server's is read. The outbox has its records. */
+  isPlannedHere?: boolean;
 }
 
 export interface Stores extends DBSchema {

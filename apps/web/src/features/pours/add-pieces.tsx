@@ -1,73 +1,137 @@
-import type { PieceListing } from '@castbook/contracts';
-import { lineOf, linePlaceKind, type PourFile } from '@castbook/records';
-import { Plus } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { SaveBar } from '@/components/forms/save-bar';
 import { useSave } from '@/components/forms/use-save';
-import { useApi } from '@/data/hooks/use-api';
+import { useShow } from '@/data/hooks/session';
+import { type PieceToCast, usePiecesToCast } from '@/data/hooks/use-pieces-to-cast';
 import { newId } from '@/lib/new-id';
 import { useAction } from '@/lib/use-action';
 import { Button, ButtonLink } from '@/ui/button';
-import { ListControls, SearchBox, useListState } from '@/ui/list-controls';
-import { PagedTable } from '@/ui/paged-table';
-import { Empty, Notice } from '@/ui/states';
+import { Filter, ListControls, SearchBox, useListState } from '@/ui/list-controls';
+import { Empty, Loaded, Notice } from '@/ui/states';
+import { type Doubt, fieldsOf } from '@castbook/contracts';
+import {
+  isOnLine,
+  lineOf,
+  linePlaceKind,
+  planOf,
+  type PourFile,
+  pourPlanKind,
+  referencesIn,
+} from '@castbook/records';
+import { Plus } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
 import { BedDrawing } from './bed-drawing';
+import { PieceTicks } from './piece-ticks';
 
-/** Puts pieces that are still to cast on the far end of the line. */
+/** The names of the pour's beds by id, its own first, if a piece can say which one it is on. */
+function bedsOf(file: PourFile): [id: string, name: string][] {
+  if (!fieldsOf(linePlaceKind.schema).some(({ name }) => name === 'bedId')) return [];
+  const beds = referencesIn(pourPlanKind, planOf(file)).filter(({ kind }) => kind === 'bed');
+  return beds.map(({ id }) => [id, file.definitions.withId(id)?.name ?? '']);
+}
+
+function matches({ piece, mark, project }: PieceToCast, search: string): boolean {
+  const wanted = search.trim().toLowerCase();
+  return [piece, mark, project].some(({ name }) => name.toLowerCase().includes(wanted));
+}
+
+function NothingToCast({ isSearched }: { isSearched: boolean }): ReactNode {
+  if (isSearched) return <Empty title="No piece to cast matches this search" />;
+  return (
+    <Empty
+      title="No piece is waiting to be cast"
+      action={<ButtonLink href="/projects/">Go to projects</ButtonLink>}
+    >
+      Pieces are added under their project.
+    </Empty>
+  );
+}
+
+/** Puts pieces that are still to cast on the far end of the line, in the order of their ticks. */
 export function AddPieces({ file, onDone }: { file: PourFile; onDone: () => void }): ReactNode {
-  const list = useListState({ status: 'to-cast', size: '10' });
-  const waiting = useApi('/pieces', list.query);
+  const show = useShow();
   const save = useSave();
-  const add = useAction((pieceId: string) => {
-    const position = (lineOf(file).at(-1)?.position ?? 0) + 1;
-    return save({
-      id: newId(),
-      kind: linePlaceKind.name,
-      pourId: file.id,
-      data: { pieceId, position },
-    });
+  const list = useListState();
+  const { search = '', bedId } = list.query;
+  const [ticks, setTicks] = useState<PieceToCast[]>([]);
+  const [ownBed, ...otherBeds] = bedsOf(file);
+
+  const add = useAction(async (pieces: PieceToCast[]) => {
+    let position = lineOf(file).at(-1)?.position ?? 0;
+    const answered: Doubt[] = [];
+    for (const { piece } of pieces) {
+      const data = { pieceId: piece.id, position: ++position, ...(bedId && { bedId }) };
+      const entry = { id: newId(), kind: linePlaceKind.name, pourId: file.id, data };
+      const receipt = await save(entry, answered);
+      if (!receipt) return;
+      answered.push(...(receipt.record.body.confirmedDoubts ?? []));
+    }
+    // With several tables, the next one's pieces follow.
+    if (otherBeds.length === 0) onDone();
   });
 
-  const addButton = ({ id, name }: PieceListing): ReactNode => (
-    <Button
-      icon={Plus}
-      aria-label={`Add ${name}`}
-      disabled={add.isPending}
-      onClick={() => add.mutate(id)}
-    >
-      Add
-    </Button>
-  );
+  const all = usePiecesToCast({ isPaused: add.isPending });
+  const serverSearch = all.data?.hasMore ? search : '';
+  const found = usePiecesToCast({ search: serverSearch, isPaused: add.isPending });
+  const isFree = ({ piece }: PieceToCast): boolean => !isOnLine(file, piece.id);
+  const ticked = ticks.filter(isFree);
+  const length = ticked.reduce((sum, { mark }) => sum + mark.data.length.value, 0);
+
+  const choices = (pieces: PieceToCast[]): ReactNode => {
+    const shown = pieces.filter((each) => isFree(each) && matches(each, search));
+    if (shown.length === 0) return <NothingToCast isSearched={search !== ''} />;
+    const withId = (id: string): PieceToCast[] => {
+      const known = [...ticked, ...shown].find(({ piece }) => piece.id === id);
+      return known ? [known] : [];
+    };
+    return [...new Set(shown.map(({ project }) => project.name))].sort().map((name) => {
+      const ofProject = shown.filter(({ project }) => project.name === name);
+      const tickedIds = ticked.map(({ piece }) => piece.id);
+      const unticked = ofProject.filter(({ piece }) => !tickedIds.includes(piece.id));
+      return (
+        <PieceTicks
+          key={name}
+          project={name}
+          pieces={ofProject}
+          ticked={tickedIds}
+          onTicked={(ids) => setTicks(ids.flatMap(withId))}
+          onAddAll={() => add.mutate([...ticked, ...unticked])}
+        />
+      );
+    });
+  };
 
   return (
-    <>
+    <fieldset disabled={add.isPending} className="flex min-w-0 flex-col gap-4">
       <BedDrawing file={file} />
       <ListControls>
         <SearchBox list={list} label="Search pieces" />
-        <Button variant="primary" onClick={onDone}>
-          Done
-        </Button>
+        {ownBed && otherBeds.length > 0 && (
+          <Filter
+            list={list}
+            name="bedId"
+            label="Cast on"
+            all={ownBed[1]}
+            options={Object.fromEntries(otherBeds)}
+          />
+        )}
       </ListControls>
-      {add.error && <Notice tone="fail">{add.error.message}</Notice>}
-      <PagedTable
-        label="Pieces to cast"
-
-        columns={[
-          { title: 'Piece', cell: ({ name }) => <b>{name}</b> },
-          { title: 'Project', cell: ({ project }) => project },
-          { title: 'Mark', minor: true, cell: ({ mark }) => mark },
-          { title: 'Add', untitled: true, cell: addButton },
-        ]}
-        list={list}
-        query={waiting}
-        empty={
-          <Empty
-            title="No piece is waiting to be cast"
-            action={<ButtonLink href="/projects/">Go to projects</ButtonLink>}
-          >
-            Pieces are added under their project.
-          </Empty>
-        }
-      />
-    </>
+      <Loaded query={found}>{({ pieces }) => choices(pieces)}</Loaded>
+      {found.data?.hasMore && <p className="text-muted">Search by piece to find the rest.</p>}
+      <SaveBar notice={add.error && <Notice tone="fail">{add.error.message}</Notice>}>
+        <p role="status" className="mr-auto text-muted">
+          {add.isPending && 'Adding…'}
+          {!add.isPending && ticked.length > 0 && `${show.amount(length, 'ft')} in all`}
+        </p>
+        <Button onClick={onDone}>Done</Button>
+        <Button
+          variant="primary"
+          icon={Plus}
+          disabled={ticked.length === 0}
+          onClick={() => add.mutate(ticked)}
+        >
+          Add {ticked.length > 0 && ticked.length} {ticked.length === 1 ? 'piece' : 'pieces'}
+        </Button>
+      </SaveBar>
+    </fieldset>
   );
 }

@@ -1,17 +1,28 @@
-import { POUR_STAGE_NAMES, type PourListing } from '@castbook/contracts';
-import { formatDay } from '@castbook/engine';
-import { Hand } from 'lucide-react';
-import type { ReactNode } from 'react';
 import { useApi } from '@/data/hooks/use-api';
+import { useFilesAhead } from '@/data/hooks/use-files-ahead';
 import { ExportButton } from '@/features/spreadsheets/export-button';
 import { pourHref } from '@/lib/routes';
 import { Badge } from '@/ui/badge';
 import { Card } from '@/ui/card';
 import { Filter, ListControls, SearchBox, useListState } from '@/ui/list-controls';
 import { PagedTable } from '@/ui/paged-table';
-import { Empty } from '@/ui/states';
+import { Empty, type Fetched } from '@/ui/states';
 import type { Column } from '@/ui/table';
 import { TextLink } from '@/ui/text-link';
+import { type Page, POUR_STAGE_NAMES, type PourListing } from '@castbook/contracts';
+import { formatDay } from '@castbook/engine';
+import {
+  bedOf,
+  lineOf,
+  mixOf,
+  pieceStatusOf,
+  planOf,
+  type PourFile,
+  projectsOf,
+  stageOf,
+} from '@castbook/records';
+import { Hand } from 'lucide-react';
+import type { ReactNode } from 'react';
 import { StageBadge } from './stage-badge';
 
 function standing({ stage, heldCount }: PourListing): ReactNode {
@@ -39,6 +50,31 @@ const COLUMNS: Column<PourListing>[] = [
   { title: 'Stage', cell: standing },
 ];
 
+function listingOf(file: PourFile): PourListing {
+  const { name, plannedFor } = planOf(file);
+  const line = lineOf(file);
+  return {
+    ...{ id: file.id, name, plannedFor, bed: bedOf(file).name, mix: mixOf(file).name },
+    stage: stageOf(file),
+    projects: projectsOf(file).map((project) => project.name),
+    pieceCount: line.length,
+    heldCount: line.filter(({ id }) => pieceStatusOf(file, id) === 'held').length,
+  };
+}
+
+/** The server's page. The first one begins with the pours that only this device knows. */
+function usePours(query: Record<string, string>): Fetched<Page<PourListing>> {
+  const { data, error, refetch } = useApi('/pours', query);
+  const { search = '', stage } = query;
+  const plannedHere = useFilesAhead()
+    .filter((file) => data?.page === 1 && file.record(file.id)?.hash === undefined)
+    .map(listingOf)
+    .filter((pour) => pour.name.toLowerCase().includes(search.toLowerCase()))
+    .filter((pour) => !stage || pour.stage === stage)
+    .filter((pour) => !data?.items.some(({ id }) => id === pour.id));
+  return { data: data && { ...data, items: [...plannedHere, ...data.items] }, error, refetch };
+}
+
 export function PourList(): ReactNode {
   const list = useListState();
   return (
@@ -58,7 +94,7 @@ export function PourList(): ReactNode {
         label="Pours"
         columns={COLUMNS}
         list={list}
-        query={useApi('/pours', list.query)}
+        query={usePours(list.query)}
         empty={<Empty title="No pours here" />}
       />
     </Card>

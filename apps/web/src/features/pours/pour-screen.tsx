@@ -1,16 +1,3 @@
-import { POUR_STEP_NAMES, type PourStep } from '@castbook/contracts';
-import { formatDay } from '@castbook/engine';
-import {
-  bedOf,
-  detensioningConditions,
-  evaluateGate,
-  mixOf,
-  planOf,
-  type PourFile,
-  releasedAt,
-  stageOf,
-} from '@castbook/records';
-import { type ReactNode, useMemo } from 'react';
 import { useGateTime } from '@/components/forms/work-time';
 import { VerdictIcon } from '@/components/judgements/verdict';
 import { usePourFile } from '@/data/hooks/pour-file';
@@ -24,6 +11,19 @@ import { useIdInAddress } from '@/lib/use-id';
 import { Screen } from '@/ui/screen';
 import { Loaded } from '@/ui/states';
 import { Tabs } from '@/ui/tabs';
+import { POUR_STEP_NAMES, type PourStep } from '@castbook/contracts';
+import { formatDay } from '@castbook/engine';
+import {
+  bedOf,
+  detensioningConditions,
+  evaluateGate,
+  mixOf,
+  planOf,
+  type PourFile,
+  releasedAt,
+  stageOf,
+} from '@castbook/records';
+import { type ReactNode, useMemo } from 'react';
 import { Clashes } from './clashes';
 import { FromPaperButton, FromPaperNotice, WorkTimeProvider } from './from-paper';
 import { OnwardLink } from './next-action';
@@ -63,7 +63,7 @@ export function PourScreen({ step, actions, children }: PourScreenProps): ReactN
   return (
     <Loaded query={usePourFile(useIdInAddress())}>
       {(file) => (
-        <WorkTimeProvider key={file.id}>
+        <WorkTimeProvider key={file.id} pourId={file.id}>
           <Screen
             title={`Pour ${planOf(file).name}`}
             badge={<StageBadge stage={stageOf(file)} />}

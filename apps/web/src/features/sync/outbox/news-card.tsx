@@ -1,8 +1,3 @@
-import type { Verdict } from '@castbook/engine';
-import { Definitions } from '@castbook/records';
-import { useMutation, useQueryClient } from '@tanstack/react-query';
-import { Archive, Check, RotateCw } from 'lucide-react';
-import type { ReactNode } from 'react';
 import { Details } from '@/components/records/details';
 import { usePourFile } from '@/data/hooks/pour-file';
 import { useActor, useShow } from '@/data/hooks/session';
@@ -12,7 +7,13 @@ import type { Queued } from '@/data/offline/storage';
 import { Button } from '@/ui/button';
 import { Card } from '@/ui/card';
 import { Notice } from '@/ui/states';
+import type { Verdict } from '@castbook/engine';
+import { Definitions, isClaim } from '@castbook/records';
+import { useMutation, useQueryClient } from '@tanstack/react-query';
+import { Archive, Check, RotateCw } from 'lucide-react';
+import type { ReactNode } from 'react';
 import { EntryHeading } from './entry-row';
+import { RefusedClaim } from './refused-claim';
 
 function inWords(verdict?: Verdict): string {
   return verdict ? { pass: 'Pass', fail: 'Fail', incomplete: 'Incomplete' }[verdict] : 'no verdict';
@@ -44,32 +45,39 @@ function WhatHappened({ queued }: { queued: Queued }): ReactNode {
   );
 }
 
-export function NewsItem({ queued }: { queued: Queued }): ReactNode {
+function Choices({ queued }: { queued: Queued }): ReactNode {
   const actor = useActor();
   const queries = useQueryClient();
-  const definitions = usePourFile(queued.pourId).data?.definitions ?? new Definitions([]);
-  const [draft] = queued.drafts;
   const retry = useMutation({
     mutationFn: () => sendAgain([queued.id]).then(() => sendWaiting(actor, queries)),
   });
   const isRecorded = queued.state === 'sent';
   return (
+    <div className="flex flex-wrap justify-end gap-2">
+      {!isRecorded && (
+        <Button icon={RotateCw} disabled={retry.isPending} onClick={() => retry.mutate()}>
+          Send again
+        </Button>
+      )}
+      {queued.isNews === 1 && (
+        <Button icon={isRecorded ? Check : Archive} onClick={() => void acknowledge(queued)}>
+          {isRecorded ? 'Noted' : 'Set aside'}
+        </Button>
+      )}
+    </div>
+  );
+}
+
+export function NewsItem({ queued }: { queued: Queued }): ReactNode {
+  const definitions = usePourFile(queued.pourId).data?.definitions ?? new Definitions([]);
+  const [draft] = queued.drafts;
+  const isUnsettledClaim = queued.state !== 'sent' && isClaim(queued.entry);
+  return (
     <li className="flex flex-col gap-3 py-3">
       <EntryHeading queued={queued} />
       <WhatHappened queued={queued} />
       {draft && <Details record={draft} definitions={definitions.with(queued.definitions)} />}
-      <div className="flex flex-wrap justify-end gap-2">
-        {!isRecorded && (
-          <Button icon={RotateCw} disabled={retry.isPending} onClick={() => retry.mutate()}>
-            Send again
-          </Button>
-        )}
-        {queued.isNews === 1 && (
-          <Button icon={isRecorded ? Check : Archive} onClick={() => void acknowledge(queued)}>
-            {isRecorded ? 'Noted' : 'Set aside'}
-          </Button>
-        )}
-      </div>
+      {isUnsettledClaim ? <RefusedClaim claim={queued} /> : <Choices queued={queued} />}
     </li>
   );
 }
