@@ -18,6 +18,7 @@ function roomBeside(dialog: HTMLDialogElement | null, width: number): Styles {
   }
   return [
     [document.body, 'padding-right', `${width}px`],
+    [document.body, '--keypad-width', `${width}px`],
     // For the navigation bar.
     [document.documentElement, 'scroll-padding-bottom', '4rem'],
   ];

@@ -122,7 +122,7 @@ export function AddPieces({ file, onDone }: { file: PourFile; onDone: () => void
           {add.isPending && 'Adding…'}
           {!add.isPending && ticked.length > 0 && `${show.amount(length, 'ft')} in all`}
         </p>
-        <Button onClick={onDone}>Done</Button>
+        {ticked.length === 0 && <Button onClick={onDone}>Done</Button>}
         <Button
           variant="primary"
           icon={Plus}

@@ -99,7 +99,7 @@ export function FromPaperNotice(): ReactNode {
     <div
       ref={makeRoomForBar}
       role="status"
-      className="fixed inset-x-0 top-0 z-20 flex h-13 items-center gap-2 border-b-2 border-incomplete bg-incomplete-wash px-3 text-incomplete sm:px-5 lg:left-56 print:hidden"
+      className="fixed top-0 right-[var(--keypad-width,0px)] left-0 z-20 flex h-13 items-center gap-2 border-b-2 border-incomplete bg-incomplete-wash px-3 text-incomplete sm:px-5 lg:left-56 print:hidden"
     >
       <Clock aria-hidden className="size-5 shrink-0" />
       <p className="leading-tight max-sm:text-sm">

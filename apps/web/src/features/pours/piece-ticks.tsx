@@ -7,6 +7,7 @@ import type { ReactNode } from 'react';
 
 /** More than a bed takes. A search narrows a longer list. */
 const MAX_SHOWN = 60;
+const MAX_MARKS = 8;
 
 interface PieceTicksProps {
   project: string;
@@ -15,6 +16,17 @@ interface PieceTicksProps {
   ticked: string[];
   onTicked: (ticked: string[]) => void;
   onAddAll: () => void;
+}
+
+/** The ids of the pieces of each mark that has several, by its name, where there are a few marks. */
+function marksToTick(pieces: PieceToCast[]): [name: string, ids: string[]][] {
+  const byMark = new Map<string, string[]>();
+  for (const { piece, mark } of pieces) {
+    byMark.set(mark.name, [...(byMark.get(mark.name) ?? []), piece.id]);
+  }
+  const several = [...byMark].filter(([, ids]) => ids.length > 1);
+  const isWorthIt = byMark.size > 1 && several.length <= MAX_MARKS && pieces.length <= MAX_SHOWN;
+  return isWorthIt ? several : [];
 }
 
 /** One project's pieces that are still to cast. */
@@ -42,11 +54,22 @@ export function PieceTicks(props: PieceTicksProps): ReactNode {
           {pieces.length - MAX_SHOWN} more are to cast. Search by piece or mark to find them.
         </p>
       )}
-      {isWhole && pieces.length > 1 && (
-        <Button icon={ListChecks} onClick={onAddAll}>
-          Add all {pieces.length}
-        </Button>
-      )}
+      <div className="flex flex-wrap gap-2 empty:hidden">
+        {isWhole && pieces.length > 1 && (
+          <Button icon={ListChecks} onClick={onAddAll}>
+            Add all {pieces.length}
+          </Button>
+        )}
+        {marksToTick(pieces).map(([name, ids]) => (
+          <Button
+            key={name}
+            variant="quiet"
+            onClick={() => onTicked([...new Set([...ticked, ...ids])])}
+          >
+            Select every {name}
+          </Button>
+        ))}
+      </div>
     </section>
   );
 }
