@@ -17,6 +17,9 @@ export const TIME_FIELD = 'measuredAt';
 export const REASON_FIELD = 'correctionReason';
 
 const timeField = z.optional(instant('Time', { help: 'Left empty, it is now.' }));
+const earlierTimeField = z.optional(
+  instant('Time', { help: 'Left empty, it is the earlier time that you chose.' }),
+);
 const reasonField = text('Reason for the change', { long: true });
 
 const SAVED_BEFORE =
@@ -52,7 +55,8 @@ export function useEntryForm(options: EntryFormOptions): EntryFormState {
   const { kind, file, preset, corrects, onSaved } = options;
   const workTime = useWorkTime();
   const backdatedTo = !corrects && isTimedWork(kind) ? workTime : undefined;
-  const askTime = options.askTime === true || backdatedTo !== undefined;
+  const isBackdated = backdatedTo !== undefined;
+  const askTime = options.askTime === true || isBackdated;
   const actor = useActor();
   const save = useSave();
   const basisId = corrects?.id ?? options.copyOfId;
@@ -70,17 +74,17 @@ export function useEntryForm(options: EntryFormOptions): EntryFormState {
   const schema = useMemo(
     () =>
       z.safeExtend(kind.schema as z.ZodMiniObject, {
-        ...(askTime && { [TIME_FIELD]: timeField }),
+        ...(askTime && { [TIME_FIELD]: isBackdated ? earlierTimeField : timeField }),
         ...(isCorrection && { [REASON_FIELD]: reasonField }),
       }),
-    [kind, askTime, isCorrection],
+    [kind, askTime, isBackdated, isCorrection],
   );
 
   const entryOf = ({ [TIME_FIELD]: at, [REASON_FIELD]: reason, ...data }: Values): Entry => ({
     id,
     kind: kind.name,
     pourId: file?.id,
-    measuredAt: at as string | undefined,
+    measuredAt: (at as string | undefined) ?? backdatedTo,
     corrects: corrects && { recordId: corrects.id, reason: String(reason ?? '') },
     data,
   });
@@ -91,7 +95,8 @@ export function useEntryForm(options: EntryFormOptions): EntryFormState {
   };
   const form = useForm({
     schema,
-    preset: backdatedTo ? { ...preset, [TIME_FIELD]: backdatedTo } : preset,
+    // A form that asks for a time goes on asking, since its entries may each have their own.
+    preset: isBackdated && !options.askTime ? { ...preset, [TIME_FIELD]: backdatedTo } : preset,
     initial: before ?? options.initial,
     draft,
     async onSubmit(data) {
@@ -111,5 +116,7 @@ export function useEntryForm(options: EntryFormOptions): EntryFormState {
   const entry = entryOf(form.data);
   const preview = file && judges ? previewRecord(file, entry, actor) : undefined;
   const flags = preview ? preview.body.flags : file && previewFlags(file, entry, actor);
-  return { ...form, flags, preview, savedAsOf: backdatedTo };
+  const savedAsOf = entry.measuredAt === backdatedTo ? backdatedTo : undefined;
+  const data = savedAsOf ? { ...form.data, [TIME_FIELD]: savedAsOf } : form.data;
+  return { ...form, data, flags, preview, savedAsOf };
 }
