@@ -23,8 +23,7 @@ function toDigits(value: Value, direction: Direction): Value {
 
 function toTape(value: Value, direction: Direction): Value {
   const { unit } = value;
-  const isLength = unit === 'in' || unit === 'ft' || unit === 'mm';
-  if (!isLength || Math.abs(baseOf(value)) < SMALLEST_ON_TAPE) return toDigits(value, direction);
+  if (unit !== 'in' && unit !== 'ft' && unit !== 'mm') return toDigits(value, direction);
   if (unit === 'mm') return { unit, value: roundTo(value.value, 1, direction) };
   const inches = baseOf(value);
   return isOnTapeMark(inches) ? value : inUnit(roundTo(inches, TAPE_MARK, direction), unit);
@@ -37,12 +36,13 @@ function limitsInward({ measured, lower, upper }: Banded, system: UnitSystem): B
     !high ||
     baseOf(low) <= baseOf(high) ||
     formatValue(low, system) === formatValue(high, system);
+  const isFine = [lower, upper].every((each) => !each || Math.abs(baseOf(each)) < SMALLEST_ON_TAPE);
   const side = (limit: Value | undefined, direction: Direction): Value | undefined => {
     if (!limit) return undefined;
     const passes = (edge: Value): boolean =>
       direction === 'up' ? isInOrder(edge, measured) : isInOrder(measured, edge);
     const onTape = toTape(limit, direction);
-    return passes(limit) && !passes(onTape) ? toDigits(limit, direction) : onTape;
+    return isFine || (passes(limit) && !passes(onTape)) ? toDigits(limit, direction) : onTape;
   };
   const roundings = [
     { lower: side(lower, 'up'), upper: side(upper, 'down') },
