@@ -1,6 +1,6 @@
 import { useShow } from '@/data/hooks/session';
 import { Badge } from '@/ui/badge';
-import { type Check, lacksMixRange } from '@castbook/engine';
+import { type Check, lacksMixRange, asShown } from '@castbook/engine';
 import type { ReactNode } from 'react';
 import { CitationLine } from './citation';
 import { ToleranceBand } from './tolerance-band';
@@ -15,7 +15,9 @@ function CheckRow({ check, cited }: { check: Check; cited?: boolean }): ReactNod
           {check.title}
           {check.subject && `: ${check.subject}`}
         </p>
-        <p className="text-xl font-bold figure">{show.value(check.measured)}</p>
+        <p className="text-xl font-bold figure">
+          {show.value(asShown(check, show.units).measured)}
+        </p>
       </div>
       <div className="order-1 col-span-full @xl:order-none @xl:col-span-1">
         <ToleranceBand {...check} />

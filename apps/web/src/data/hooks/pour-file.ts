@@ -1,3 +1,4 @@
+import { notFound } from '@castbook/contracts';
 import { loadFile } from '@/data/offline/current-file';
 import { worksOffline } from '@/data/offline/held-files';
 import { entriesOfPour } from '@/data/offline/outbox';
@@ -27,7 +28,10 @@ export function usePourFile(pourId: string | undefined): Fetched<PourFile> {
     queryKey: ['outbox', 'pour', pourId],
     queryFn: () => (worksOffline(actor) ? entriesOfPour(pourId ?? '') : []),
   });
-  const own = useMemo(() => base && queued && withQueued(base, queued), [base, queued]);
+  const here = useMemo(() => base && queued && withQueued(base, queued), [base, queued]);
+  // Its plan was made here, and then set aside.
+  const isEmpty = here?.records.length === 0;
+  const own = isEmpty ? undefined : here;
   const lenderIds = own && worksOffline(actor) ? lendersOf(own) : [];
   const isBorrower = lenderIds.length > 0;
   const { data: lenders } = useQuery({
@@ -42,5 +46,5 @@ export function usePourFile(pourId: string | undefined): Fetched<PourFile> {
       own && (lenders ?? !isBorrower) ? judgedAgain(withSharedSets(own, lenders ?? [])) : undefined,
     [own, lenders, isBorrower],
   );
-  return { data, error, refetch };
+  return { data, error: isEmpty ? notFound('pour') : error, refetch };
 }

@@ -23,8 +23,7 @@ import {
   type PourFile,
   releasedAt,
   stageOf,
-  strandGroupsOf,
-} from '@castbook/records';
+  strandGroupsOf, bedsInWords, mixesInWords } from '@castbook/records';
 import { type ReactNode, useMemo } from 'react';
 import { Clashes } from './clashes';
 import { FromPaperButton, FromPaperNotice, WorkTimeProvider } from './from-paper';
@@ -69,11 +68,11 @@ export function PourScreen({ step, actions, children }: PourScreenProps): ReactN
   return (
     <Loaded query={usePourFile(useIdInAddress())}>
       {(file) => (
-        <WorkTimeProvider key={file.id}>
+        <WorkTimeProvider key={file.id} pourId={file.id}>
           <Screen
             title={`Pour ${planOf(file).name}`}
             badge={<StageBadge stage={stageOf(file)} file={file} />}
-            about={[bedOf(file).name, mixOf(file).name, formatDay(planOf(file).plannedFor)].join(
+            about={[bedsInWords(file), mixesInWords(file), formatDay(planOf(file).plannedFor)].join(
               ' · ',
             )}
             back={{ href: '/pours/', label: 'pours' }}
