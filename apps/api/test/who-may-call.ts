@@ -203,6 +203,7 @@ export const FOR_ROLES = [
       'POST /sync',
       'POST /sync/missing',
       'GET /sync/open-work',
+      'GET /sync/planning',
       'GET /tablet-access',
       'GET /tablet-keys',
       'POST /tablet-keys',

@@ -84,10 +84,8 @@ export async function planPour(page: Page, pour: Fields, pieces: string[]): Prom
   await enter(page, 'Plan a pour', pour);
   await press(page, 'Add pieces');
   const dialog = page.getByRole('dialog');
-  for (const piece of pieces) {
-    await press(dialog, `Add ${piece}`);
-    await expect(dialog.getByRole('link', { name: piece })).toBeVisible();
-  }
-  await press(dialog, 'Done');
+  for (const piece of pieces) await dialog.getByRole('button', { name: `${piece} ` }).click();
+  await dialog.getByRole('button', { name: /^Add \d+ pieces?$/ }).click();
+  await expect(dialog).toBeHidden();
   return idInAddress(page);
 }

@@ -60,6 +60,7 @@ import type {
   DefinitionDetail,
   DefinitionPage,
   FileUpdate,
+  PlanningStock,
   PourFileData,
   RecordBody,
   Signing,
@@ -144,6 +145,7 @@ export interface Replies {
   'POST /sync': SyncReply;
   'POST /sync/missing': string[];
   'GET /sync/open-work': OpenWork;
+  'GET /sync/planning': PlanningStock;
   'GET /tablet-access': TabletAccess;
   'GET /tablet-keys': TabletKeyListing[];
   'POST /tablet-keys': IssuedTabletKey;

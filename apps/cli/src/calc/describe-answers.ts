@@ -1,14 +1,16 @@
 import type { CalcAnswer, CalcResult } from '@castbook/contracts';
 import {
+  asShown,
+  type Check,
+  type Display,
   formatPhrase,
   formatValue,
   SOURCE_MARK_MEANINGS,
-  type Check,
-  type Display,
 } from '@castbook/engine';
 import { table } from '../table';
 
-function describeLimits({ lower, upper }: Check, { units }: Display): string {
+function describeLimits(check: Check, { units }: Display): string {
+  const { lower, upper } = asShown(check, units);
   if (lower && upper) return `allowed ${formatValue(lower, units)} to ${formatValue(upper, units)}`;
   if (lower) return `at least ${formatValue(lower, units)}`;
   return upper ? `at most ${formatValue(upper, units)}` : '';
@@ -16,7 +18,8 @@ function describeLimits({ lower, upper }: Check, { units }: Display): string {
 
 function describeCheck(check: Check, display: Display): string[] {
   const title = check.subject ? `${check.title} (${check.subject})` : check.title;
-  const measured = check.measured && formatValue(check.measured, display.units);
+  const shown = asShown(check, display.units).measured;
+  const measured = shown && formatValue(shown, display.units);
   const figures = [measured, describeLimits(check, display)].filter(Boolean).join(', ');
   const details = [
     ...(check.note ? [formatPhrase(check.note, display)] : []),

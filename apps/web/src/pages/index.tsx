@@ -1,5 +1,5 @@
 import { useShow } from '@/data/hooks/session';
-import { useApi } from '@/data/hooks/use-api';
+import { useBoard } from '@/data/hooks/use-board';
 import { useNow } from '@/data/hooks/use-now';
 import { TruckloadLink } from '@/features/deliveries/truckload-link';
 import { DailyReportButton } from '@/features/reports/daily-report-button';
@@ -24,7 +24,7 @@ export default function TodayPage(): ReactNode {
       }
     >
       <PlantSearch />
-      <Loaded query={useApi('/today')}>{(board) => <TodayBoard board={board} />}</Loaded>
+      <Loaded query={useBoard()}>{(board) => <TodayBoard board={board} />}</Loaded>
     </Screen>
   );
 }

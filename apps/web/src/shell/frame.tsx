@@ -1,5 +1,4 @@
-import { SunMoon } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { MissingButtons } from '@/components/missing-buttons';
 import { useActor } from '@/data/hooks/session';
 import { useLiveChanges } from '@/data/hooks/use-live-changes';
 import { AlertBell } from '@/features/alerts/alert-bell';
@@ -8,6 +7,8 @@ import { SampleBanner } from '@/features/people/sample-banner';
 import { ScanButton } from '@/features/scanning/scan-button';
 import { OutboxStatus } from '@/features/sync/outbox-status';
 import { Button } from '@/ui/button';
+import { SunMoon } from 'lucide-react';
+import type { ReactNode } from 'react';
 import { Navigation } from './navigation';
 import { switchTheme } from './theme';
 
@@ -31,7 +32,10 @@ export function Frame({ children }: { children: ReactNode }): ReactNode {
         <AccountButton />
       </header>
       <SampleBanner />
-      <main className="mx-auto max-w-7xl p-3 sm:p-5">{children}</main>
+      <main className="mx-auto max-w-7xl p-3 sm:p-5">
+        {children}
+        <MissingButtons />
+      </main>
     </div>
   );
 }

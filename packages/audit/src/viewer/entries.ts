@@ -1,23 +1,25 @@
 import {
+  asShown,
+  type Banded,
+  type Check,
   formatInstant,
   formatPhrase,
   formatValue,
-  needsConfirming,
-  type Check,
   type Judgement,
+  needsConfirming,
   type Value,
   type Verdict,
 } from '@castbook/engine';
 import {
   attachmentsIn,
   describeData,
+  type EntryHistory,
   kindNamed,
   mainFiguresOf,
-  reasonOf,
-  titleOf,
-  type EntryHistory,
   type PlantRecord,
   type PourFile,
+  reasonOf,
+  titleOf,
 } from '@castbook/records';
 import { element, facts, fold, table, verdictMark } from './element';
 
@@ -40,9 +42,11 @@ function working(
   { plant }: PourFile,
 ): HTMLElement {
   const show = (value?: Value): string => (value ? formatValue(value, plant.units) : '');
+  const figuresOf = ({ measured, lower, upper }: Banded): string[] =>
+    [measured, lower, upper].map(show);
   const checkRows = checks.map((check) => [
     [check.title, check.subject].filter(Boolean).join(': '),
-    ...[check.measured, check.lower, check.upper].map(show),
+    ...figuresOf(asShown(check, plant.units)),
     verdictWord(check.verdict),
     sourceOf(check),
   ]);

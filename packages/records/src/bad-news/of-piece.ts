@@ -1,8 +1,8 @@
-import { say, type Check, type Instant, type Phrase } from '@castbook/engine';
+import { asSaid, type Check, type Instant, type Phrase, say } from '@castbook/engine';
 import type { GateCondition, PlantRecord, PourFile } from '../core';
 import { hadConcreteOn, planOf, poursOfPiece, reaches } from '../pours';
 import { workKindOf } from '../work-features';
-import { badNewsOf, type BadNews } from './find';
+import { type BadNews, badNewsOf } from './find';
 import { judgedAgain } from './judge-again';
 
 export interface PieceNews extends BadNews {
@@ -23,8 +23,11 @@ export function checkInWords({ title, subject, measured, lower, upper, note }: C
   const what = subject ? `${title}, ${subject}` : title;
   if (!measured) return say`${what}: ${note ?? 'not known.'} `;
   const isLow = lower && (!upper || measured.value < lower.value);
-  const limit = isLow ? say` (at least ${lower})` : upper && say` (at most ${upper})`;
-  return say`${what}: ${measured}${limit ?? ''}. `;
+  const said = asSaid({ measured, lower, upper });
+  const limit = isLow
+    ? say` (at least ${said.lower ?? lower})`
+    : said.upper && say` (at most ${said.upper})`;
+  return say`${what}: ${said.measured ?? measured}${limit ?? ''}. `;
 }
 
 const MAX_CHECKS_QUOTED = 2;

@@ -5,6 +5,7 @@ import {
   type Step,
 } from '@castbook/contracts';
 import {
+  asSaid,
   hoursBetween,
   inUnit,
   isSmallCylinder,
@@ -74,7 +75,8 @@ function strength(file: PourFile, pieceId: string, purpose: BreakPurpose): KeyFi
 
 function resultOfReading({ record, measured, stage, verdict }: ShapeReading): KeyResult {
   const [check] = record.body.judgement?.checks ?? [];
-  const band = check?.lower && check.upper ? say`, allowed ${check.lower} to ${check.upper}` : [];
+  const { lower, upper } = asSaid(check ?? {});
+  const band = lower && upper ? say`, allowed ${lower} to ${upper}` : [];
   return {
     value: [inUnit(measured, 'in')],
     about: say`${CAMBER_STAGE_NAMES[stage].toLowerCase()}${band}`,

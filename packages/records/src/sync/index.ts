@@ -1,2 +1,3 @@
 export * from './file-update';
+export * from './planning';
 export * from './queueing';

@@ -1,9 +1,8 @@
 import type { Entry, Recorded } from '@castbook/contracts';
-import { worstOf, type Verdict } from '@castbook/engine';
+import { type Verdict, worstOf } from '@castbook/engine';
 import { attachmentsIn, isOf, type PlantRecord, type RecordKind } from '../core';
 import { kindNamed } from '../features';
 import { gateResultKind, MILESTONE_KINDS } from '../gates';
-import { linePlaceKind, pourPlanKind } from '../pours';
 import type { Receipt } from '../write';
 
 /** The work on a pour that any technician may record, which is all that a tablet's key can send. */
@@ -11,11 +10,10 @@ export function canBeSynced(kind: RecordKind): boolean {
   return kind.scope === 'pour' && kind.route !== undefined && kind.permission === 'measure';
 }
 
-/** A measurement. A plan claims names and pieces, and bulk data is judged where it is stored. */
+/** A measurement or a plan. Bulk data is judged where it is stored. */
 export function canWait(entry: Entry): boolean {
   const kind = kindNamed(entry.kind);
-  const isPlan = kind === pourPlanKind || kind === linePlaceKind;
-  return canBeSynced(kind) && !isPlan && !attachmentsIn(kind, entry.data).some(({ bulk }) => bulk);
+  return canBeSynced(kind) && !attachmentsIn(kind, entry.data).some(({ bulk }) => bulk);
 }
 
 export function isMilestone({ kind }: { kind: string }): boolean {

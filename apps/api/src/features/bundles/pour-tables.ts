@@ -1,4 +1,11 @@
-import { formatPhrase, formatValue, type Value, wallClockOf } from '@castbook/engine';
+import {
+  asShown,
+  type Banded,
+  formatPhrase,
+  formatValue,
+  type Value,
+  wallClockOf,
+} from '@castbook/engine';
 import { writeCsv } from '@castbook/readers';
 import {
   describeData,
@@ -51,11 +58,13 @@ export function entriesCsv(file: PourFile): Uint8Array {
 /** Every check of a pour, with its limits and their source. */
 export function checksCsv(file: PourFile): Uint8Array {
   const show = (value?: Value): string | undefined => value && formatValue(value, file.plant.units);
+  const figuresOf = ({ measured, lower, upper }: Banded): (string | undefined)[] =>
+    [measured, lower, upper].map(show);
   const rows = file.records.flatMap((record) =>
     (record.body.judgement?.checks ?? []).map((check) => [
       ...about(record, file),
       [check.title, check.subject].filter(Boolean).join(': '),
-      ...[check.measured, check.lower, check.upper].map(show),
+      ...figuresOf(asShown(check, file.plant.units)),
       check.verdict,
       check.specification,
       check.source,

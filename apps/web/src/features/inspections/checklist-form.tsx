@@ -1,12 +1,13 @@
-import { type ChecklistStage, detailsOf } from '@castbook/contracts';
-import { CHECKLIST_KINDS, derivedId, type PourFile } from '@castbook/records';
-import { type ReactNode, useState } from 'react';
+import { SaveBar } from '@/components/forms/save-bar';
 import { useDraft } from '@/components/forms/use-draft';
 import { useSave } from '@/components/forms/use-save';
 import { useWorkTime } from '@/components/forms/work-time';
 import { newId } from '@/lib/new-id';
 import { Button } from '@/ui/button';
 import { Notice } from '@/ui/states';
+import { type ChecklistStage, detailsOf } from '@castbook/contracts';
+import { CHECKLIST_KINDS, derivedId, type PourFile } from '@castbook/records';
+import { type ReactNode, useState } from 'react';
 import {
   answersFor,
   faultyIn,
@@ -85,16 +86,15 @@ export function ChecklistForm(props: ChecklistFormProps): ReactNode {
           />
         ))}
       </div>
-      {error && <Notice tone="fail">{error}</Notice>}
-      <div className="flex flex-wrap items-center justify-between gap-2">
-        <p className="text-muted">
+      <SaveBar notice={error && <Notice tone="fail">{error}</Notice>}>
+        <p className="mr-auto text-muted">
           {answered} of {questions.length} answered
           {answered < questions.length && '. A blank is never a pass.'}
         </p>
         <Button variant="primary" disabled={answered === 0 || Boolean(saving)} onClick={submit}>
           Save for {round.length === 1 ? round[0]?.piece.name : `${round.length} pieces`}
         </Button>
-      </div>
+      </SaveBar>
     </>
   );
 }

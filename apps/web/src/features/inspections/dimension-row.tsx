@@ -6,7 +6,7 @@ import { CorrectButton } from '@/components/records/corrections';
 import { useMay, useShow } from '@/data/hooks/session';
 import { Button } from '@/ui/button';
 import type { InspectionStage } from '@castbook/contracts';
-import { inUnit } from '@castbook/engine';
+import { asShown, baseOf, inUnit } from '@castbook/engine';
 import {
   type DimensionLine,
   type DimensionRecord,
@@ -26,9 +26,9 @@ function Target({ file, pieceId, line }: DimensionRowProps): ReactNode {
   const show = useShow();
   const { id, nominal, rule } = line;
   const band = useBandOfLine(file, pieceId, line);
-  const [lower, upper] = [band.lower, band.upper].map(
-    (edge) => edge && inUnit(edge.value, 'in').value,
-  );
+  const [least, most] = [band.lower, band.upper].map((edge) => edge && inUnit(edge.value, 'in'));
+  const shown = asShown({ lower: least, upper: most }, show.units);
+  const [lower, upper] = [shown.lower, shown.upper].map((edge) => edge && baseOf(edge));
   const citations = [band.lower?.limit, band.upper?.limit].flatMap((limit) => limit ?? []);
   const byMark = new Map(citations.map((citation) => [citation.mark, citation]));
   const hasSize = nominal !== undefined && rule.comparedWith !== 'nothing';

@@ -100,7 +100,7 @@ export function PieceScreen(props: PieceScreenProps): ReactNode {
     const piece = file && lineOf(file).find(({ id }) => id === listing.id);
     if (!piece) return <NotCast listing={listing} />;
     return (
-      <WorkTimeProvider key={piece.id}>
+      <WorkTimeProvider key={piece.id} pourId={file.id}>
         <CastPiece {...props} file={file} piece={piece} />
       </WorkTimeProvider>
     );

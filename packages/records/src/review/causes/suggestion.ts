@@ -1,5 +1,5 @@
 import type { CauseCategory } from '@castbook/contracts';
-import { baseOf, inUnit, say, type Check, type Phrase } from '@castbook/engine';
+import { asSaid, baseOf, type Check, inUnit, type Phrase, say } from '@castbook/engine';
 import type { PlantRecord } from '../../core';
 
 /** Where to look. It is no verdict, and the thresholds that bring one up are no limits. */
@@ -21,7 +21,8 @@ export function isBelow({ measured, lower }: Check): boolean {
 
 /** "Air content was 9%, above 7%" */
 export function excessInWords(check: Check): Phrase {
-  const { title, measured = '', lower = '', upper = '' } = check;
+  const { title } = check;
+  const { measured = '', lower = '', upper = '' } = asSaid(check);
   return isBelow(check)
     ? say`${title} was ${measured}, below ${lower}`
     : say`${title} was ${measured}, above ${upper}`;

@@ -1,4 +1,5 @@
 import {
+  asShown,
   type Check,
   type Judgement,
   lacksMixRange,
@@ -10,7 +11,7 @@ import { aside, lines, NONE, paragraph, section, strong, table, verdictWord } fr
 import type { CitedLimit, Report } from './report';
 
 export function allowedBy(report: Report, check: Check): string {
-  const { lower, upper } = check;
+  const { lower, upper } = asShown(check, report.units);
   const source = report.cite(check);
   if (lower && upper) return `${report.value(lower)} to ${report.value(upper)} ${source}`;
   if (lower) return `at least ${report.value(lower)} ${source}`;
@@ -23,7 +24,8 @@ export function titleOfCheck({ title, subject }: Check): string {
 
 /** "Sweep: ¼", allowed at most ¾" [2]. Pass" */
 export function checkInALine(report: Report, check: Check): Content {
-  const measured = check.measured ? `: ${report.value(check.measured)}` : '';
+  const shown = asShown(check, report.units).measured;
+  const measured = shown ? `: ${report.value(shown)}` : '';
   const allowed = (check.lower ?? check.upper) ? ', allowed' : '';
   const note = check.note ? ` ${report.phrase(check.note)}` : '';
   const said = `${titleOfCheck(check)}${measured}${allowed} ${allowedBy(report, check)}.${note} `;
@@ -35,7 +37,7 @@ export function checksTable(report: Report, checks: Check[]): Content[] {
     { Check: 9, Measured: 3, 'Allowed [source]': 5.5, Verdict: 2.2 },
     checks.map((check) => [
       lines(titleOfCheck(check), check.note && aside(report.phrase(check.note))),
-      check.measured ? strong(report.value(check.measured)) : NONE,
+      check.measured ? strong(report.value(asShown(check, report.units).measured)) : NONE,
       allowedBy(report, check),
       verdictWord(check.verdict),
     ]),

@@ -1,4 +1,4 @@
-import { ANSWER_NAMES } from '@castbook/engine';
+import { ANSWER_NAMES, asShown } from '@castbook/engine';
 import {
   CHECKLIST_KINDS,
   DIMENSION_KINDS,
@@ -42,7 +42,7 @@ function checklistPart(report: Report, file: PourFile, record: PlantRecord): Con
 function dimensionRows(report: Report, file: PourFile, record: PlantRecord): Content[][] {
   return (record.body.judgement?.checks ?? []).map((check) => [
     lines(titleOfCheck(check), check.note && aside(report.phrase(check.note))),
-    strong(report.value(check.measured)),
+    strong(report.value(asShown(check, report.units).measured)),
     allowedBy(report, check),
     whoAndWhen(report, record),
     lines(verdictWord(check.verdict), remarksOn(file, record)),
