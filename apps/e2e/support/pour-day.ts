@@ -112,7 +112,7 @@ export async function placeAndRelease(page: Page, at: (hours: number) => string,
   await followNext(page, 'Test the fresh concrete');
   await workAsOf(page, at(4));
   await enter(page, 'Test a load', casting.freshTest);
-  await followNext(page, 'Mould the cylinders');
+  await followNext(page, 'Mold the cylinders');
   await press(page, 'Make these cylinders');
 
   await followNext(page, 'Record the cure');

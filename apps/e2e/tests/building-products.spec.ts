@@ -74,7 +74,7 @@ async function shipOneByOne(page: Page, pieces: number) {
   const boxes = page.getByRole('checkbox');
   await expect(boxes.nth(pieces - 1)).toBeEnabled();
   for (let index = 0; index < pieces; index++) await finger.tap(boxes.nth(index));
-  await finger.enter('Ship this load', { Ticket: 'T-1' });
+  await finger.enter('Ship this load', { 'Shipping ticket': 'T-1' });
   await expect(page.getByText('Certificates').first()).toBeVisible();
   return finger.taps;
 }

@@ -78,20 +78,20 @@ test('a technician reads camber and sweep along the line', async ({ page, plant 
   await expect(page).toHaveURL(new RegExp(pieceIds[1]));
 
   const other = await planPour(plant, { pieces: 0 });
-  const neighbourId = await engineer.add('piece', { markId, name: 'Neighbour 1' });
+  const neighbourId = await engineer.add('piece', { markId, name: 'Neighbor 1' });
   await technician.add(
     'line-place',
     { pieceId: neighbourId, position: 1 },
     { pourId: other.pourId },
   );
-  await page.getByRole('button', { name: 'Compare with a neighbour' }).click();
+  await page.getByRole('button', { name: 'Compare with a neighbor' }).click();
   const dialog = page.getByRole('dialog');
   await fill(dialog, {
-    Neighbour: 'Neighbour 1',
+    Neighbour: 'Neighbor 1',
     'Camber of this piece': '1',
-    'Camber of the neighbour': '1 1/2',
+    'Camber of the neighbor': '1 1/2',
   });
   await expect(dialog.getByText('Pass', { exact: true }).first()).toBeVisible();
   await dialog.getByRole('button', { name: 'Save' }).click();
-  await expect(page.getByText('Differential camber: Neighbour 1')).toBeVisible();
+  await expect(page.getByText('Differential camber: Neighbor 1')).toBeVisible();
 });

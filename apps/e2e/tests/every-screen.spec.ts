@@ -102,7 +102,7 @@ test('every screen is accessible in both themes, fits, and shows nothing raw', a
     for (const [address, button, field] of [
       ['/pour/concrete/', 'Test a load', 'Air content'],
       ['/pour/stressing/', 'Correct the entry', 'Elongation'],
-      ['/settings/beds/', 'Add bed', 'Length between chucks'],
+      ['/settings/beds/', 'Add bed', 'Length'],
     ]) {
       await open(sample, addressOf(address));
       await page.getByRole('button', { name: button }).first().tap();

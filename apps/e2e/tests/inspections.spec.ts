@@ -5,7 +5,7 @@ import { expect, fill, test, visit } from '../support/fixtures';
 const press = (scope: Locator, name: string) =>
   scope.getByRole('button', { name, exact: true }).click();
 
-test('a line is checked in one round, and a fault is mended and checked again', async ({
+test('a line is checked in one round, and a fault is fixed and checked again', async ({
   page,
   plant,
 }) => {

@@ -51,7 +51,7 @@ async function readCorrectedCamber(page: Page) {
   await expect(entry).toContainText('Corrected by Technician');
   await expect(entry).toContainText('Reason: Misread the rule');
 
-  await entry.getByRole('button', { name: 'Working' }).first().click();
+  await entry.getByRole('button', { name: 'Calculation' }).first().click();
   const working = page.getByRole('dialog');
   await expect(working).toContainText(/min .+max /);
   await expect(working).toContainText(/PCI.* · .*MNL/);
@@ -115,7 +115,7 @@ test('a new plant takes one pour from its bed to a decided nonconformance', asyn
     });
     await allSent(technician);
     await follow(technician, 'Shipping');
-    await expect(card(technician, 'Ship gate')).toContainText('Shut');
+    await expect(card(technician, 'Ship gate')).toContainText('Closed');
     await follow(technician, 'Open NC-');
     await expect(card(technician, 'What failed')).toContainText('1 1/4"');
     await expect(technician.getByRole('button', { name: 'Decide' })).toHaveCount(0);

@@ -101,7 +101,7 @@ test('a whole pour is entered with the server stopped, and recorded exactly once
       'Air content': '5',
       'Concrete temperature': '72',
     });
-    await followNext(page, 'Mould the cylinders');
+    await followNext(page, 'Mold the cylinders');
     await press(page, 'Make these cylinders');
     await followNext(page, 'Record the cure');
     await typeCure(page, (hours) => wallClockOf(at(1 + hours), TIME_ZONE));

@@ -43,14 +43,14 @@ test("a project's limits name what governs, and take an override", async ({ page
     'Written agreement': 'Letter 7',
   });
   await expect(depth).toContainText('Most+3/4"Project override');
-  await expect(depth).toContainText('recalled: confirm against your copy');
+  await expect(depth).toContainText('not yet checked against the manual');
 
   await depth.getByRole('button', { name: 'Confirm' }).click();
   const dialog = page.getByRole('dialog');
   await dialog.getByRole('button', { name: /I-beam/ }).click();
   await fill(dialog, { 'Checked against': 'Our copy, page 9' });
   await dialog.getByRole('button', { name: 'Confirm' }).click();
-  await expect(depth).toContainText('recalled, confirmed');
+  await expect(depth).toContainText('checked by your engineer');
 
   const overrides = page.getByRole('region', { name: 'Overrides' });
   await expect(overrides).toContainText('Letter 7 · approved by Bridge engineer');

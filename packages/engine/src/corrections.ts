@@ -1,4 +1,5 @@
-import { isPowerOnValue, type CureInput } from './curing';
+import type { CamberReadingInput } from './camber';
+import { type CureInput, isPowerOnValue } from './curing';
 import type { StrandReadingInput } from './stressing';
 
 /** A mended fault that changed results. It tells a verifier why an old verdict differs today. */
@@ -54,5 +55,12 @@ export const ENGINE_CORRECTIONS: EngineCorrection[] = [
     calculation: 'cure-record',
     summary: "A gap in one sensor's readings does not count while enough others cover the cure.",
     touches: hasSeveralSensors,
+  },
+  {
+    version: 2,
+    calculation: 'camber-reading',
+    summary: 'The camber of hollow-core is not judged unless the project limits it.',
+    touches: ({ member, stage }: CamberReadingInput) =>
+      member.product === 'hollow-core' && stage === 'release',
   },
 ];

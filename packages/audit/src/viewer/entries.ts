@@ -33,7 +33,7 @@ function verdictWord(verdict?: Verdict): HTMLElement | undefined {
 }
 
 function sourceOf(check: Check): string {
-  const mark = needsConfirming(check) ? 'recalled: confirm against your copy' : check.mark;
+  const mark = needsConfirming(check) ? 'not yet checked against the manual' : check.mark;
   return `${check.specification}, ${check.source} (${mark})`;
 }
 
@@ -55,7 +55,7 @@ function working(
     table(['Check', 'Measured', 'Least', 'Most', 'Verdict', 'Source'], checkRows),
     warnings.map((warning) => element('p', formatPhrase(warning, plant))),
     table(
-      ['Working', 'Formula', 'Value'],
+      ['Calculation', 'Formula', 'Value'],
       steps.map((step) => [step.label, step.formula, show(step.value)]),
     ),
   );

@@ -26,7 +26,7 @@ export const liftingCheckSchema = z.strictObject({
   sweep: measure('Measured sweep', 'in', { sign: 'any', plausible: [-6, 6] }),
   camber: measure('Measured camber', 'in', { sign: 'any', plausible: [-4, 15] }),
   overhang: measure('Lifting loops, from each end', 'ft', { sign: 'zero-or-more' }),
-  liftOffset: z.optional(measure('Offset of the loops from the centreline', 'in', { sign: 'any' })),
+  liftOffset: z.optional(measure('Offset of the loops from the centerline', 'in', { sign: 'any' })),
 });
 
 export const strutCheckSchema = z.extend(

@@ -6,9 +6,9 @@ import { defineCalcKind } from './calc-kind';
 const LENGTH_UNITS = {
   in: 'Inches',
   ft: 'Feet',
-  mm: 'Millimetres',
-  cm: 'Centimetres',
-  m: 'Metres',
+  mm: 'Millimeters',
+  cm: 'Centimeters',
+  m: 'Meters',
 };
 
 export const lengthCalc = defineCalcKind({

@@ -16,7 +16,7 @@ export const liftingCalc = defineCalcKind({
     sweep: z.optional(measure('Measured sweep', 'in', { sign: 'any' })),
     camber: z.optional(measure('Measured camber', 'in', { sign: 'any' })),
     liftOffset: z.optional(
-      measure('Offset of the loops from the centreline', 'in', { sign: 'any' }),
+      measure('Offset of the loops from the centerline', 'in', { sign: 'any' }),
     ),
     section: group('Section', {
       ...stressedSectionFields,

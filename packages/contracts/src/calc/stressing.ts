@@ -74,7 +74,7 @@ function allStrands(strands: number | undefined): number {
 
 export const stressingCalc = defineCalcKind({
   name: 'stressing',
-  summary: "Works out a strand's jack force and elongation, and judges what was measured",
+  summary: "Calculates a strand's jack force and elongation, and judges what was measured",
   schema,
   run(input) {
     const { spec, measured, brokenWires: damaged, jack, withElongation, ...plan } = valuesOf(input);

@@ -22,7 +22,7 @@ export const CAMBER_PLAUSIBLE: [number, number] = [-4, 15];
 
 const pieceId = reference('Piece', 'piece');
 const stage = z.optional(
-  choice('Stage', CAMBER_STAGE_NAMES, { help: 'Worked out from the time, if blank.' }),
+  choice('Stage', CAMBER_STAGE_NAMES, { help: 'Calculated from the time, if blank.' }),
 );
 const inSun = z.optional(flag('Sun is heating one face'));
 const note = z.optional(text('Note', { long: true }));
@@ -65,10 +65,10 @@ export const sweepReadingSchema = z.strictObject({
 
 export const differentialCamberSchema = z.strictObject({
   pieceId,
-  neighbourId: reference('Neighbour', 'piece', {
+  neighbourId: reference('Neighbor', 'piece', {
     help: 'The piece that will lie beside it, from any pour.',
   }),
   camber: camber('Camber of this piece'),
-  neighbourCamber: camber('Camber of the neighbour', 'Read at the same time, on like supports.'),
+  neighbourCamber: camber('Camber of the neighbor', 'Read at the same time, on like supports.'),
   note,
 });

@@ -32,9 +32,7 @@ export const cylinderBreakSchema = z.strictObject({
       help: 'The time of the break decides what it counts for.',
     }),
   ),
-  diameter: z.optional(
-    measure('Diameter', 'in', { help: "Left empty, the mould's nominal size." }),
-  ),
+  diameter: z.optional(measure('Diameter', 'in', { help: "Left empty, the mold's nominal size." })),
   length: z.optional(measure('Length', 'in', { help: 'Only for a short cylinder.' })),
   cap: z.optional(choice('Cap', CYLINDER_CAPS)),
   fracture: z.optional(choice('Fracture', FRACTURE_NAMES)),

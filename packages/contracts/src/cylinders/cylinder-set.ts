@@ -33,6 +33,6 @@ export const cylinderSetSchema = z.strictObject({
   ),
   loadNumber: loadNumberField,
   size: choice('Size', CYLINDER_SIZE_NAMES),
-  mouldedAt: z.optional(instant('Moulded', { help: 'Left empty, the time of placing.' })),
+  mouldedAt: z.optional(instant('Molded', { help: 'Left empty, the time of placing.' })),
   groups: list('Cylinders', companions, { min: 1, max: 12 }),
 });

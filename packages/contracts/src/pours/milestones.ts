@@ -5,7 +5,7 @@ import { GATE_NAMES } from './stages';
 const milestone = {
   alreadyDone: z.optional(
     flag('The work is already done', {
-      help: 'It is recorded even if its gate was shut, and a nonconformance then opens.',
+      help: 'It is recorded even if its gate was closed, and a nonconformance then opens.',
     }),
   ),
   note: z.optional(text('Note', { long: true })),

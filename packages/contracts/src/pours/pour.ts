@@ -22,7 +22,7 @@ export const pourSchema = z.strictObject({
     }),
   ),
   note: z.optional(text('Note', { long: true })),
-  cancelled: z.optional(flag('Cancelled')),
+  cancelled: z.optional(flag('Canceled')),
 });
 
 export const linePlaceSchema = z.strictObject({

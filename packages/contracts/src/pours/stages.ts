@@ -4,7 +4,7 @@ export const POUR_STAGE_NAMES = {
   curing: 'Curing',
   released: 'Released',
   complete: 'Complete',
-  cancelled: 'Cancelled',
+  cancelled: 'Canceled',
 } as const;
 
 export type PourStage = keyof typeof POUR_STAGE_NAMES;

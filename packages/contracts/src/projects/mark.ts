@@ -87,14 +87,14 @@ export const markSchema = z.strictObject({
   releaseModulus: z.optional(
     measure('Measured modulus at release', 'ksi', {
       plausible: [1500, 9000],
-      help: 'Worked out from the strength, if blank.',
+      help: 'Calculated from the strength, if blank.',
     }),
   ),
   transferLoss: z.optional(
     measure('Loss at transfer', '%', {
       sign: 'zero-or-more',
       plausible: [2, 20],
-      help: 'Elastic shortening is worked out, if blank.',
+      help: 'Elastic shortening is calculated, if blank.',
     }),
   ),
   longTermLoss: z.optional(

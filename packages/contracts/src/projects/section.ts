@@ -40,7 +40,7 @@ export const sectionField = group('Section', {
 });
 
 export const strandField = group('Strand', {
-  x: measure('From the centreline', 'in', { sign: 'any' }),
+  x: measure('From the centerline', 'in', { sign: 'any' }),
   y: measure('Height at midspan', 'in'),
   endY: z.optional(measure('Height at the ends', 'in')),
   debonded: z.optional(measure('Debonded length', 'ft')),

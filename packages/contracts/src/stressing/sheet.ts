@@ -53,7 +53,7 @@ export const stressingSheetSchema = z.strictObject({
     measure('Length added by pushing down', 'in', {
       sign: 'zero-or-more',
       plausible: [0, 24],
-      help: 'For strands that are pulled straight, and harped afterwards.',
+      help: 'For strands that are pulled straight, and harped afterward.',
     }),
   ),
   strandTemperature: z.optional(measure('Strand temperature', 'F', { plausible: [-20, 140] })),

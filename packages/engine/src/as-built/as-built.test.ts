@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { builtInLimits } from '../specifications';
-import { judge, type Calculation } from '../verdicts';
 import { liftingCalculation, strutCalculation, transferCalculation } from '.';
+import { builtInLimits } from '../specifications';
+import { type Calculation, judge } from '../verdicts';
 
 function worker(calculation: Calculation<any>, base: object) {
   return (change: object = {}) => {
@@ -80,7 +80,7 @@ describe('lifting', () => {
     expect(found.verdict).toBe('pass');
   });
 
-  test("at 4,500 psi the example's bottom fibre is overstressed", () => {
+  test("at 4,500 psi the example's bottom fiber is overstressed", () => {
     expect(work({ concrete: { strength: 4500, unitWeight: 155 } }).verdicts).toEqual([
       'pass',
       'fail',

@@ -66,7 +66,7 @@ function writeLateralDeflection(input: LiftingInput, sheet: Worksheet): number {
   const l1 = sheet.write(length - 2 * a, { label: 'Between the loops, l1', unit: 'ft' });
   const shape = 0.1 * l1 ** 5 - a ** 2 * l1 ** 3 + 3 * a ** 4 * l1 + 1.2 * a ** 5;
   return sheet.write((section.weight * shape) / (12 * modulus * weakInertia * length), {
-    label: 'Deflection of the centre of mass, with the weight sideways, z0',
+    label: 'Deflection of the center of mass, with the weight sideways, z0',
     formula: 'w (0.1 l1⁵ − a² l1³ + 3 a⁴ l1 + 1.2 a⁵) / (12 Eci Iy L)',
     source: 'BDM 8.10.1.1',
     unit: 'in',
@@ -98,7 +98,7 @@ function writeCentreOfMass(
       as: 'initialEccentricity',
     }),
     below: sheet.write(section.depth - section.centroid - camber * factor, {
-      label: 'Roll axis above the centre of mass, yr',
+      label: 'Roll axis above the center of mass, yr',
       formula: 'yt − camber × offset factor',
       unit: 'in',
       as: 'rollAxisHeight',
@@ -128,7 +128,7 @@ function writeSafetyFactor(
   }
   if (!centre) return undefined;
   if (centre.below <= 0) {
-    sheet.warn(say`The centre of mass is above the roll axis, so the piece rolls over.`);
+    sheet.warn(say`The center of mass is above the roll axis, so the piece rolls over.`);
     return sheet.write(0, line);
   }
 

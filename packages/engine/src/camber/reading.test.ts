@@ -1,8 +1,8 @@
+import { type CamberReadingInput, judgeCamberReading } from '.';
 import { calculationNamed } from '../calculations';
 import type { SpecificationId } from '../limits';
 import { builtInLimits } from '../specifications';
 import { judge } from '../verdicts';
-import { judgeCamberReading, type CamberReadingInput } from '.';
 
 const member = { product: 'i-beam', length: 121 * 12 };
 
@@ -39,12 +39,15 @@ describe('at release', () => {
     expect(found.values.calculatedCamber?.value).toBeCloseTo(2.28, 1);
   });
 
-  test('a blank, nothing to compare with, and a limit by project are incomplete', () => {
+  test('a blank, or nothing to compare with, is incomplete', () => {
     expect(read({}).verdict).toBe('incomplete');
     expect(read({ measured: 2, prediction: undefined }).verdict).toBe('incomplete');
-    expect(read({ measured: 2, member: { ...member, product: 'hollow-core' } }).verdict).toBe(
-      'incomplete',
-    );
+  });
+
+  test('a plank’s camber is kept with no verdict where its project sets no limit', () => {
+    const found = read({ measured: 2, member: { ...member, product: 'hollow-core' } });
+    expect(found.verdict).toBeUndefined();
+    expect(found.values.measuredCamber?.value).toBe(2);
   });
 
   test('three level readings give the camber, on sloping supports too', () => {

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { cureChart, cureRecord, maturityOverTime, type CureInput, type CureReading } from '.';
+import { cureChart, type CureInput, type CureReading, cureRecord, maturityOverTime } from '.';
 import {
   at,
   cure,
@@ -108,7 +108,7 @@ describe('the record', () => {
 });
 
 describe('a rate', () => {
-  test('is over an hour, not between neighbours', () => {
+  test('is over an hour, not between neighbors', () => {
     expect(
       steepestHour(
         points([

@@ -67,14 +67,14 @@ const PRODUCT_RULES = {
 
 const ERECTION_RULES = {
   'plan-location': ['Plan location from the grid', 'drawings'],
-  'plan-location-from-support': ['Plan location from the centreline of the support', 'drawings'],
+  'plan-location-from-support': ['Plan location from the centerline of the support', 'drawings'],
   'top-elevation': ['Top elevation', 'drawings'],
   'bearing-elevation': ['Bearing elevation', 'drawings'],
   'bearing-haunch-elevation': ['Bearing haunch elevation', 'drawings'],
   'support-elevation': ['Support elevation', 'drawings'],
   'differential-elevation': ['Differential elevation', 'nothing'],
-  'differential-top-elevation': ['Top elevation against the neighbour', 'nothing'],
-  'differential-bottom-elevation': ['Bottom elevation against the neighbour', 'nothing'],
+  'differential-top-elevation': ['Top elevation against the neighbor', 'nothing'],
+  'differential-bottom-elevation': ['Bottom elevation against the neighbor', 'nothing'],
   plumb: ['Plumb over the height', 'nothing'],
   'plumb-in-10-ft': ['Plumb in any 10 ft', 'nothing'],
   jog: ['Jog between matching edges', 'nothing'],

@@ -1,5 +1,5 @@
 import { baseOf } from '../quantities';
-import { needsConfirming, type Citation, type Limit } from './limit';
+import { type Citation, type Limit, needsConfirming } from './limit';
 
 /** One of a limit's further figures, in base units. */
 export function limitTerm(limit: Limit, name: string): number | undefined {
@@ -11,5 +11,6 @@ export function limitTerm(limit: Limit, name: string): number | undefined {
 export function citeInWords(citation: Omit<Citation, 'specification'>): string {
   const { source, mark } = citation;
   const caution = needsConfirming({ specification: '', ...citation });
-  return `${source}, ${mark}${caution ? ': confirm against your copy' : ''}`;
+  if (caution) return `${source}, not yet checked against the manual`;
+  return `${source}, ${citation.confirmed ? 'checked by the plant’s engineer' : mark}`;
 }

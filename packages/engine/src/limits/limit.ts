@@ -8,7 +8,7 @@ export type SourceMark = (typeof SOURCE_MARKS)[number];
 export const SOURCE_MARK_MEANINGS: Record<SourceMark, string> = {
   read: 'Read in the specification itself, or in a reprint of it',
   quoted: 'Read in another document that reports it',
-  recalled: 'Model-recalled and not checked against the standard: confirm against your copy',
+  recalled: 'Written from a model’s memory of the manual. Confirm it against your copy',
   house: "Castbook's own default",
   plant: 'Set by the plant',
   override: 'Agreed in writing for this project',

@@ -1,5 +1,5 @@
-import { applies, citeInWords, type Limit, LimitBook, strictestBand } from '.';
 import fc from 'fast-check';
+import { applies, citeInWords, type Limit, LimitBook, strictestBand } from '.';
 import { BUILT_IN_SPECIFICATIONS, builtInLimits, RULES } from '../specifications';
 
 function limit(fields: Partial<Limit>): Limit {
@@ -55,8 +55,8 @@ test('a book keeps the limits it handed out, in its own order', () => {
 test('a recalled limit asks to be confirmed until it has been', () => {
   const recalled = limit({ mark: 'recalled' });
   const confirmed = { by: 'Engineer', at: '2026-01-01T00:00:00.000Z', reference: 'Table 1' };
-  expect(citeInWords(recalled)).toBe('Test, recalled: confirm against your copy');
-  expect(citeInWords({ ...recalled, confirmed })).toBe('Test, recalled');
+  expect(citeInWords(recalled)).toBe('Test, not yet checked against the manual');
+  expect(citeInWords({ ...recalled, confirmed })).toBe('Test, checked by the plant’s engineer');
 });
 
 describe('the built-in specifications', () => {

@@ -3,7 +3,11 @@ import type { Rule } from '../limits';
 export const STRESSING_RULES = {
   force: { id: 'stressing.force', title: 'Force', unit: '%' },
   elongation: { id: 'stressing.elongation', title: 'Elongation', unit: '%' },
-  agreement: { id: 'stressing.agreement', title: 'Force and elongation agree', unit: '%' },
+  agreement: {
+    id: 'stressing.agreement',
+    title: 'Difference between force and elongation',
+    unit: '%',
+  },
   initialForce: { id: 'stressing.initial-force', title: 'Initial force', unit: '%' },
   initialTension: { id: 'stressing.initial-tension', title: 'Uniform initial tension', unit: 'lb' },
   jackLimit: { id: 'stressing.jack-limit', title: 'Greatest strand force', unit: '%' },

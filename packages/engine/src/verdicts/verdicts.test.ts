@@ -1,5 +1,5 @@
-import { check, judge, mergeFindings, worstOf, type Calculation } from '.';
-import { strictestBand, type Limit, type Rule } from '../limits';
+import { type Calculation, check, judge, mergeFindings, worstOf } from '.';
+import { type Limit, type Rule, strictestBand } from '../limits';
 import { Refusal } from '../refusal';
 
 const rule: Rule = { id: 'gap', title: 'Gap', unit: 'in' };
@@ -38,7 +38,7 @@ test('a rule that is not set is not judged, and one with no limit yet is incompl
   expect(check(rule, byProject, 1)).toMatchObject([{ verdict: 'incomplete' }]);
 });
 
-test('a judgement keeps its input and only the limits that it used', () => {
+test('a judgment keeps its input and only the limits that it used', () => {
   const judgement = judge(gap, 1, [ceiling, { ...floor, rule: 'other' }]);
   expect(judgement).toMatchObject({ verdict: 'fail', input: 1, limits: [ceiling] });
   expect(judgement.values.gap!.value).toBeCloseTo(25.4);

@@ -1,3 +1,4 @@
+import { addHours, formatPhrase } from '@castbook/engine';
 import {
   camberReadingsOf,
   conclusionOf,
@@ -6,7 +7,6 @@ import {
   nonconformancesOf,
   sweepReadingsOf,
 } from '..';
-import { addHours, formatPhrase } from '@castbook/engine';
 import { memoryStaff } from '../../test/memory-staff';
 import { readCamberAndSweep } from '../../test/steps/camber';
 import { breakPair, makeCylinders } from '../../test/steps/cylinders';
@@ -293,7 +293,7 @@ describe('later readings', () => {
   });
 });
 
-test('differential camber takes a neighbour from another pour, but not from another project', async () => {
+test('differential camber takes a neighbor from another pour, but not from another project', async () => {
   const pour = await released(5, { mark: { product: 'box-beam' } });
   const neighbourId = await plant.engineer.add('piece', { markId: pour.markId, name: unique('N') });
   const cambers = { camber: '1 in', neighbourCamber: '1 3/4 in' };

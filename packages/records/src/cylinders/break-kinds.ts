@@ -52,7 +52,7 @@ export const cylinderBreakKind: PourKind<typeof cylinderBreakSchema> = pourKind(
   route: 'breaks',
   admit({ data, measuredAt }, file) {
     if (measuredAt >= cylinderNamed(data, file).mouldedAt) return;
-    throw new Refusal('measuredAt', 'This is before the cylinder was moulded.');
+    throw new Refusal('measuredAt', 'This is before the cylinder was molded.');
   },
   doubts({ data, measuredAt }, file) {
     const cylinder = cylinderNamed(data, file);
@@ -61,7 +61,7 @@ export const cylinderBreakKind: PourKind<typeof cylinderBreakSchema> = pourKind(
     const { load, length, diameter = nominal, purpose } = valuesOf(data);
     const doubts = unlikelyStrength({ load, length, diameter });
     if (Math.abs(diameter / nominal - 1) > LIKELY_DIAMETER_ERROR) {
-      const question = say`${label} was moulded at ${inUnit(nominal, 'in')}.`;
+      const question = say`${label} was molded at ${inUnit(nominal, 'in')}.`;
       doubts.push({ field: 'diameter', question });
     }
 

@@ -18,7 +18,7 @@ function made(file: PourFile): GateCondition {
   const condition = {
     key: 'cylinders-made',
     title: 'Cylinders made',
-    task: 'Mould the cylinders',
+    task: 'Mold the cylinders',
     step: 'cylinders',
   } as const;
   const cylinders = cylindersOf(file);

@@ -1,5 +1,5 @@
-import { evaluateGate, gateResultKind, nonconformancesOf, pieceStatusOf } from '..';
 import { asTyped } from '@castbook/contracts';
+import { evaluateGate, gateResultKind, nonconformancesOf, pieceStatusOf } from '..';
 import { memoryStaff } from '../../test/memory-staff';
 import { logCure } from '../../test/steps/curing';
 import { breakPair } from '../../test/steps/cylinders';
@@ -169,7 +169,7 @@ it('does not let an override cover a low break that came after it', async () => 
   expect((await unmetNow()).map(({ step }) => step)).toEqual(['cylinders']);
 });
 
-it('stores work done at a shut gate, and holds its pieces, though the work is made up later', async () => {
+it('stores work done at a closed gate, and holds its pieces, though the work is made up later', async () => {
   const { pourId, pieceId, pass } = await atGate('release', { without: ['release break'] });
   await breakPair(plant.technician, pourId, 'release', hoursAgo(1));
   expect((await pass({ alreadyDone: true })).status).toBe(201);

@@ -1,4 +1,4 @@
-import { GATE_NAMES, Problem, type Gate } from '@castbook/contracts';
+import { type Gate, GATE_NAMES, Problem } from '@castbook/contracts';
 import type { Instant } from '@castbook/engine';
 import {
   followUp,
@@ -54,7 +54,7 @@ export function refuseAtShutGate(entry: Submission, file: PourFile): void {
   if (unmet.length === 0) return;
   const needs = [...new Set(unmet.map((condition) => condition.title))].join('; ');
   const name = GATE_NAMES[question.gate].toLowerCase();
-  throw new Problem('gate-shut', `The ${name} gate is shut. It still needs: ${needs}.`);
+  throw new Problem('gate-shut', `The ${name} gate is closed. It still needs: ${needs}.`);
 }
 
 function resultOf(

@@ -98,7 +98,7 @@ describe('what a mark lists', () => {
     expect(verdictOf(job.enter('dimension', data))).toBe('fail');
   });
 
-  it('is moved in the form with no nonconformance, and is still measured afterwards', () => {
+  it('is moved in the form with no nonconformance, and is still measured afterward', () => {
     const job = new Job({ mark: { ...PANEL, features: [PLATE] } });
     measure(job, 'product.plate-position', 'P1, along', '26 in', 'form-dimension');
     expect(unmet(job, /^pre-pour-faults/)).toHaveLength(1);

@@ -69,9 +69,9 @@ function prePourFaults({ id: pieceId }: LinePiece, file: PourFile): GateConditio
   return [
     {
       key: 'pre-pour-faults',
-      title: 'Pre-pour faults mended',
+      title: 'Pre-pour faults fixed',
       verdict: 'fail',
-      detail: listed({ 'Mend and check again': names }),
+      detail: listed({ 'Fix and check again': names }),
       step: 'pre-pour',
       pieceId,
       failures: isWithEngineer ? failed : undefined,

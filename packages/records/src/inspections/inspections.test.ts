@@ -50,7 +50,7 @@ async function releasedPour(options = {}) {
 describe('before the pour', () => {
   const stage = 'pre-pour';
 
-  it('keeps the gate shut for a blank, an omitted question and a wrong N/A', async () => {
+  it('keeps the gate closed for a blank, an omitted question and a wrong N/A', async () => {
     const { technician } = plant;
     const { pourId, pieceIds } = await planPour(plant, { pieces: 1 });
     const [pieceId] = pieceIds;
@@ -71,7 +71,7 @@ describe('before the pour', () => {
     expect(judge(calculationNamed(calculation)!, input).checks).toEqual(checks);
   });
 
-  it('needs a fault mended and checked again, and opens no nonconformance', async () => {
+  it('needs a fault fixed and checked again, and opens no nonconformance', async () => {
     const { technician } = plant;
     const { pourId, pieceIds } = await planPour(plant);
     const [pieceId] = pieceIds;

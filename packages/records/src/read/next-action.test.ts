@@ -35,8 +35,8 @@ test('a piece is planned until its concrete is placed', async () => {
   expect(await status()).toBe('on-bed');
 });
 
-test('cylinders are moulded before the cure is waited for', async () => {
-  expect((await pourBefore('cylinders')).next).toMatchObject({ title: 'Mould the cylinders' });
+test('cylinders are molded before the cure is waited for', async () => {
+  expect((await pourBefore('cylinders')).next).toMatchObject({ title: 'Mold the cylinders' });
 });
 
 test('the 28-day break hides no work on a piece', async () => {
@@ -56,7 +56,7 @@ test('an open nonconformance hides no work on concrete that is placed', async ()
   const next = async () => nextActionOf(await plant.technician.file(pourId), timeOf('cure'));
 
   expect(nonconformancesOf(await plant.technician.file(pourId))).toHaveLength(1);
-  expect(await next()).toMatchObject({ title: 'Mould the cylinders', isBlocked: false });
+  expect(await next()).toMatchObject({ title: 'Mold the cylinders', isBlocked: false });
   await makeCylinders(plant.technician, pourId, timeOf('cylinders'));
   expect(await next()).toMatchObject({ step: 'nonconformance', isBlocked: true });
 });

@@ -1,5 +1,5 @@
 import { confirmationSchema, RULE_NAMES } from '@castbook/contracts';
-import { BUILT_IN_SPECIFICATIONS, HOUR_MS, Refusal, type Limit } from '@castbook/engine';
+import { BUILT_IN_SPECIFICATIONS, HOUR_MS, type Limit, Refusal } from '@castbook/engine';
 import { canonicalJson } from '@castbook/ledger';
 import { definitionKind, type DefinitionKind, type DefinitionOf } from '../core';
 
@@ -33,7 +33,7 @@ export const confirmationKind: DefinitionKind<typeof confirmationSchema> = defin
     }
     const recalled = recalledFigures(data.rule);
     const index = data.figures.findIndex((figures) => !recalled.includes(figures));
-    if (index >= 0) throw new Refusal(`figures.${index}`, 'No recalled limit has these figures.');
+    if (index >= 0) throw new Refusal(`figures.${index}`, 'No unchecked limit has these figures.');
   },
   admitSignature({ by, at }, author, receivedAt) {
     if (by !== author.name) throw new Refusal('by', 'Confirm a limit in your own name.');

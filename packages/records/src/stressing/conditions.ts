@@ -151,7 +151,7 @@ function bed(file: PourFile, groups: StrandGroup[]): Need[] {
     return plan.bedId !== bedOf(file).id;
   });
   if (!names) return [];
-  const detail = say`${names}: worked out before the pour moved to this bed. Correct each sheet.`;
+  const detail = say`${names}: calculated before the pour moved to this bed. Correct each sheet.`;
   return [{ key: 'bed', title: 'Sheets are for this bed', verdict: 'incomplete', detail }];
 }
 

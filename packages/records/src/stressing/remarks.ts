@@ -25,7 +25,7 @@ export function stressingRemarks(file: PourFile, pieceId: string): Remark[] {
     )
     .map(
       ({ name }) =>
-        say`Sheet ${name} has no temperatures, so no thermal correction was worked out.`,
+        say`Sheet ${name} has no temperatures, so no thermal correction was calculated.`,
     );
   const cut = file.latest(detensioningKind)?.body.data;
   const unrecorded =

@@ -1,5 +1,5 @@
-import { evaluateGate, nonconformancesOf, proposeSheets, strandGroupsOf } from '..';
 import { asTyped } from '@castbook/contracts';
+import { evaluateGate, nonconformancesOf, proposeSheets, strandGroupsOf } from '..';
 import { memoryStaff } from '../../test/memory-staff';
 import { breakPair, makeCylinders } from '../../test/steps/cylinders';
 import { GIRDER, hoursAgo, planPour, planSharedPour, unique } from '../../test/steps/planning';
@@ -117,7 +117,7 @@ describe('a sheet', () => {
     expect((await needs(pourId))['stressing-sheets'].detail[0]).toContain('no sheet: 7-12');
   });
 
-  it('shuts the gate if it departs from any mark on the bed, or the pour changes bed', async () => {
+  it('closes the gate if it departs from any mark on the bed, or the pour changes bed', async () => {
     const { pourId, other } = await planSharedPour(plant, {}, { mark: { finalForce: '28 kip' } });
     const file = await plant.technician.file(pourId);
     await plant.technician.add('stressing-sheet', proposeSheets(file, 'us')[0], {
@@ -249,7 +249,7 @@ describe('the pour gate', () => {
 });
 
 describe('a corrected sheet', () => {
-  it('shuts the gate on strands that now fail, and leaves their first verdicts', async () => {
+  it('closes the gate on strands that now fail, and leaves their first verdicts', async () => {
     const { pourId } = await planPour(plant, FOUR_STRANDS);
     await stressStrands(plant, pourId);
     const [{ sheet }] = strandGroupsOf(await plant.engineer.file(pourId));

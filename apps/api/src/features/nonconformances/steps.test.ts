@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { asTyped } from '@castbook/contracts';
 import { evaluateGate, pieceStatusOf, planOf, recastIdOf } from '@castbook/records';
 import {
@@ -9,6 +8,7 @@ import {
   nonconformanceOn,
 } from '@castbook/records/test/nonconformances';
 import { planPour, planSharedPour, unique } from '@castbook/records/test/planning';
+import { randomUUID } from 'node:crypto';
 import { hire } from '../../../test/staff';
 import { useTestPlant } from '../../../test/test-plant';
 
@@ -229,7 +229,7 @@ test('a rejected piece gets one linked recast', async () => {
   });
 });
 
-test('one on a cancelled pour still needs its decision, and its action stays due', async () => {
+test('one on a canceled pour still needs its decision, and its action stays due', async () => {
   const { pourId, close, need, nonconformanceId } = await raised();
   const plan = { ...asTyped(planOf(await plant.engineer.file(pourId))), cancelled: true };
   await plant.engineer.add('pour', plan, {

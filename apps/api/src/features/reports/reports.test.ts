@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { piecesIn, readBundle } from '@castbook/audit';
 import { dayOf } from '@castbook/engine';
 import {
@@ -15,6 +14,7 @@ import { GIRDER, hoursAgo, planPour, planSharedPour } from '@castbook/records/te
 import { addSheets, readingOf } from '@castbook/records/test/stressing';
 import { workPour } from '@castbook/records/test/whole-day';
 import { unzipSync } from 'fflate';
+import { randomUUID } from 'node:crypto';
 import { foundOtherPlant } from '../../../test/other-plant';
 import { pagesOf, readPdf } from '../../../test/pdf';
 import { hire, PASSWORD } from '../../../test/staff';
@@ -117,7 +117,7 @@ test('a report follows its reader’s units, and marks every page of the sample 
   const pages = await pagesOf(pdf);
   pages.forEach((page) => expect(page).toContain('SYNTHETIC SAMPLE'));
   expect(pages[0]).toMatch(/Design strength 41\.37 MPa 46\.33 MPa at 28 days/);
-  expect(pages.join(' ')).toMatch(/60 °C.*recalled: confirm against your copy/);
+  expect(pages.join(' ')).toMatch(/60 °C.*not yet checked against the manual/);
 });
 
 test('an inspector’s reports name no other project, and nobody else’s can be had', async () => {
@@ -184,7 +184,7 @@ test('a certificate names its dispositions and signatures, and a later hold take
   expect(held.text).not.toMatch(/Certificate of compliance|certifies/);
 });
 
-test('a shut gate gives no certificate, and an overridden one says what was waived', async () => {
+test('a closed gate gives no certificate, and an overridden one says what was waived', async () => {
   const { pourId, pieceIds } = await planPour(plant, { pieces: 3 });
   const [overridden, early, sound] = pieceIds;
   const timeOf = await workPour(plant, pourId, { until: 'design break' });

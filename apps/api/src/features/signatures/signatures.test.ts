@@ -1,5 +1,3 @@
-import { randomUUID } from 'node:crypto';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { checkPour } from '@castbook/audit';
 import {
   commentsOf,
@@ -14,6 +12,8 @@ import {
 } from '@castbook/records';
 import { planPour, planSharedPour } from '@castbook/records/test/planning';
 import { workPour } from '@castbook/records/test/whole-day';
+import { randomUUID } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Client } from '../../../test/client';
 import { startMailServer } from '../../../test/mail-server';
 import { inviteInspector, sign } from '../../../test/owner';
@@ -147,7 +147,7 @@ describe("the inspector's acts", () => {
     expect(nonconformancesOf(await file())).toEqual([]);
   });
 
-  test('a hold shuts the gates, and no engineer can override or lift it', async () => {
+  test('a hold closes the gates, and no engineer can override or lift it', async () => {
     const { pourId, projectId, pieceIds } = await planPour(plant, { pieces: 1 });
     const holder = await inviteInspector(plant, [projectId]);
     const hold = { pieceId: pieceIds[0], reason: 'Mill certificate is missing.' };

@@ -1,7 +1,7 @@
-import { randomUUID } from 'node:crypto';
 import { cylinderBreakKind, evaluateGate } from '@castbook/records';
 import { breakPair, loadFor } from '@castbook/records/test/cylinders';
 import { hoursAgo, planPour, unique } from '@castbook/records/test/planning';
+import { randomUUID } from 'node:crypto';
 import {
   addJack,
   cureFor,
@@ -115,7 +115,7 @@ describe('a mix with five past pours', () => {
     expect(load.forecast.estimate).toBeCloseTo(7000);
   });
 
-  it('flags a piece and its neighbour by the ship date, and follows a change of date', async () => {
+  it('flags a piece and its neighbor by the ship date, and follows a change of date', async () => {
     const shipOn = dayIn(28);
     const pour = await pourAgain(plant, line, 48, [
       { shipOn, name: 'N-1' },

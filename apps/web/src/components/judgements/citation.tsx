@@ -1,15 +1,15 @@
+import { Badge } from '@/ui/badge';
 import { type Citation, needsConfirming, SOURCE_MARK_MEANINGS } from '@castbook/engine';
 import type { ReactNode } from 'react';
-import { Badge } from '@/ui/badge';
 
 export function SourceMarkBadge({ citation }: { citation: Citation }): ReactNode {
   const { mark, confirmed } = citation;
   return (
     <span title={SOURCE_MARK_MEANINGS[mark]}>
       {needsConfirming(citation) ? (
-        <Badge tone="incomplete">recalled: confirm against your copy</Badge>
+        <Badge tone="incomplete">not yet checked against the manual</Badge>
       ) : (
-        <Badge>{confirmed ? `${mark}, confirmed` : mark}</Badge>
+        <Badge>{confirmed ? 'checked by your engineer' : mark}</Badge>
       )}
     </span>
   );

@@ -62,7 +62,7 @@ export function Working({ judgement }: { judgement: Judgement }): ReactNode {
     <>
       <Checks checks={judgement.checks} cited />
       <Warnings warnings={judgement.warnings} />
-      {judgement.working.length > 0 && <h3 className="eyebrow">Working</h3>}
+      {judgement.working.length > 0 && <h3 className="eyebrow">Calculation</h3>}
       <WorkingSteps steps={judgement.working} />
       <p className="text-sm text-muted">Worked by engine version {judgement.engine}.</p>
     </>
@@ -70,9 +70,9 @@ export function Working({ judgement }: { judgement: Judgement }): ReactNode {
 }
 
 export function WorkingButton({ judgement, of }: { judgement: Judgement; of?: string }): ReactNode {
-  const title = of ? `Working: ${of}` : 'Working and sources';
+  const title = of ? `Calculation: ${of}` : 'Calculation and sources';
   return (
-    <DialogButton wide variant="quiet" icon={Sigma} label="Working" title={title}>
+    <DialogButton wide variant="quiet" icon={Sigma} label="Calculation" title={title}>
       {() => <Working judgement={judgement} />}
     </DialogButton>
   );

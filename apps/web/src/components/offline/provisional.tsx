@@ -1,9 +1,9 @@
-import { isWaiting, type PlantRecord, type PourFile } from '@castbook/records';
-import type { ReactNode } from 'react';
 import { isReachable } from '@/data/api/request';
 import { holdup } from '@/data/offline/sender';
 import { useWatched } from '@/lib/watched';
 import { Notice } from '@/ui/states';
+import { isWaiting, type PlantRecord, type PourFile } from '@castbook/records';
+import type { ReactNode } from 'react';
 
 /** Marks a gate that only the tablet has judged. */
 export function Provisional({
@@ -19,7 +19,7 @@ export function Provisional({
   if (milestone ? !isWaiting(milestone) : !isOffline && !isBehind) return null;
   return (
     <Notice tone="incomplete">
-      <strong>Provisional.</strong> This is worked out from what this device knows. The server will
+      <strong>Provisional.</strong> This is calculated from what this device knows. The server will
       judge the gate as of the time of the work.
     </Notice>
   );

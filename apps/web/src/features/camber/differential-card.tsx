@@ -1,5 +1,3 @@
-import { differentialCamberKind, differentialCambersOf } from '@castbook/records';
-import { type ReactNode, useState } from 'react';
 import { Fields } from '@/components/forms/fields';
 import { FormFrame } from '@/components/forms/form-frame';
 import { TIME_FIELD, useEntryForm } from '@/components/forms/use-entry-form';
@@ -11,6 +9,8 @@ import { History } from '@/features/history/history';
 import { usePieceListing } from '@/features/pieces/use-piece';
 import { Card } from '@/ui/card';
 import { DialogButton } from '@/ui/dialog';
+import { differentialCamberKind, differentialCambersOf } from '@castbook/records';
+import { type ReactNode, useState } from 'react';
 import type { PieceProps } from './use-reading-form';
 
 function DifferentialForm({
@@ -50,7 +50,7 @@ function DifferentialForm({
 export function DifferentialCard(props: PieceProps): ReactNode {
   const { file, piece } = props;
   const compare = useMay(differentialCamberKind.permission) && (
-    <DialogButton label="Compare with a neighbour">
+    <DialogButton label="Compare with a neighbor">
       {(close) => <DifferentialForm {...props} onSaved={close} />}
     </DialogButton>
   );

@@ -1,8 +1,3 @@
-import { CAMBER_STAGE_NAMES } from '@castbook/contracts';
-import { type Duration, quantity } from '@castbook/engine';
-import { isRejected, lineOf, type PourFile, type ShapeReading } from '@castbook/records';
-import { ArrowRight } from 'lucide-react';
-import type { ReactNode } from 'react';
 import { Fields } from '@/components/forms/fields';
 import { TIME_FIELD } from '@/components/forms/use-entry-form';
 import { JudgementSummary } from '@/components/judgements/judgement';
@@ -12,6 +7,11 @@ import { pieceHref } from '@/lib/routes';
 import { ButtonLink } from '@/ui/button';
 import { Folded } from '@/ui/folded';
 import { ToggleGroup } from '@/ui/toggle-group';
+import { CAMBER_STAGE_NAMES } from '@castbook/contracts';
+import { type Duration, quantity } from '@castbook/engine';
+import { isRejected, lineOf, type PourFile, type ShapeReading } from '@castbook/records';
+import { ArrowRight } from 'lucide-react';
+import type { ReactNode } from 'react';
 import type { PieceProps, ReadingForm } from './use-reading-form';
 
 const COUNTED_IN_HOURS = quantity(4, 'd');
@@ -35,7 +35,7 @@ export function StagePicker({ form }: { form: ReadingForm }): ReactNode {
         onChange={(stage) => form.set('stage', stage === form.stageByTime ? '' : stage)}
       />
       <p className="text-sm text-muted">
-        {age} {form.stage === form.stageByTime && 'The stage is worked out from the time.'}
+        {age} {form.stage === form.stageByTime && 'The stage is calculated from the time.'}
       </p>
     </div>
   );

@@ -35,7 +35,7 @@ export function RecordPlacing({ file }: { file: PourFile }): ReactNode {
       submitLabel="Record it"
     >
       <Notice tone="incomplete">
-        The pour gate is judged as of the time you give. If it was shut, a nonconformance opens.
+        The pour gate is judged as of the time you give. If it was closed, a nonconformance opens.
       </Notice>
     </EntryButton>
   );

@@ -40,7 +40,7 @@ function SetSummary({ file, set }: SummaryProps): ReactNode {
     <>
       <p>
         {CYLINDER_SIZE_NAMES[size]}, from load {loadNumber}
-        {ofMix}, moulded {mouldedAt ? show.instant(mouldedAt) : 'now'}.
+        {ofMix}, molded {mouldedAt ? show.instant(mouldedAt) : 'now'}.
       </p>
       <ul className="divide-y">
         {groups.map(({ use, count, cure, age }, index) => (

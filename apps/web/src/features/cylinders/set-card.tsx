@@ -92,7 +92,7 @@ export function SetCard({ file, set, onOpen }: SetCardProps): ReactNode {
   return (
     <Card title={`${copyOf ? 'Shared set' : 'Set'} ${letter}`} actions={actions}>
       <p className="text-muted">
-        {CYLINDER_SIZE_NAMES[size]} · Load {loadNumber} · Moulded {show.instant(set.mouldedAt)}
+        {CYLINDER_SIZE_NAMES[size]} · Load {loadNumber} · Molded {show.instant(set.mouldedAt)}
       </p>
       {copyOf ? <SetMaker pourId={copyOf.pourId} /> : <SetUsers file={file} setId={set.id} />}
       {set.isVoid && <Notice>This load was turned away, so its cylinders do not count.</Notice>}

@@ -1,6 +1,3 @@
-import type { CamberOutlook, Labelled, NeighboursOutlook, PieceOutlook } from '@castbook/contracts';
-import { formatDay, type Interval } from '@castbook/engine';
-import type { ReactNode } from 'react';
 import { useShow } from '@/data/hooks/session';
 import { Covered, HouseChoice } from '@/features/trends/trends-screen';
 import { useHistory } from '@/features/trends/use-history';
@@ -12,6 +9,9 @@ import { Folded } from '@/ui/folded';
 import { Empty } from '@/ui/states';
 import { type Column, Table } from '@/ui/table';
 import { TextLink } from '@/ui/text-link';
+import type { CamberOutlook, Labelled, NeighboursOutlook, PieceOutlook } from '@castbook/contracts';
+import { formatDay, type Interval } from '@castbook/engine';
+import type { ReactNode } from 'react';
 import { boundsInWords, camberSpan, roughCamber } from './camber-words';
 import { INTERVAL, OutlookBadge } from './forecast-note';
 
@@ -67,7 +67,7 @@ function NeighboursTable({ rows }: { rows: NeighboursOutlook[] }): ReactNode {
     { title: 'Outlook', numeric: true, cell: ({ outlook }) => <OutlookBadge outlook={outlook} /> },
   ];
   const keyOf = ({ pieces }: NeighboursOutlook): string => pieces.map(({ id }) => id).join();
-  return <Table label="Neighbours to watch" columns={columns} rows={rows} keyOf={keyOf} />;
+  return <Table label="Neighbors to watch" columns={columns} rows={rows} keyOf={keyOf} />;
 }
 
 function Yard({ pieces, neighbours }: CamberOutlook): ReactNode {
@@ -97,7 +97,7 @@ function Yard({ pieces, neighbours }: CamberOutlook): ReactNode {
         )}
       </Card>
       {pairs.length > 0 && (
-        <Card title="Neighbours to watch">
+        <Card title="Neighbors to watch">
           <NeighboursTable rows={pairs} />
         </Card>
       )}
@@ -112,8 +112,8 @@ export function ShippingOutlook(): ReactNode {
       <Covered query={query}>{(outlook) => <Yard {...outlook} />}</Covered>
       <HouseChoice>
         A piece is likely out when its forecast is beyond a bound, and at risk when its {INTERVAL}{' '}
-        is. Neighbours are pieces of one mark that follow in number, and any that have been
-        compared. A forecast opens and shuts no gate.
+        is. Neighbors are pieces of one mark that follow in number, and any that have been compared.
+        A forecast opens and closes no gate.
       </HouseChoice>
     </>
   );

@@ -51,7 +51,7 @@ function ShutGateActions({ file, state }: { file: PourFile; state: GateState }):
         submitLabel="Record it"
       >
         <Notice tone="incomplete">
-          The gate is judged as of the time you give. If it was shut, a nonconformance opens.
+          The gate is judged as of the time you give. If it was closed, a nonconformance opens.
         </Notice>
       </EntryButton>
       <ReferButton file={file} conditions={state.unmet.filter(({ pourId }) => !pourId)} />
@@ -104,7 +104,7 @@ export function GateCard({ file, gate, pieceId }: GateCardProps): ReactNode {
     </Badge>
   ) : (
     <Badge large tone="incomplete" icon={Lock}>
-      Shut
+      Closed
     </Badge>
   );
   return (

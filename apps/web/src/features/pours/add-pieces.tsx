@@ -7,26 +7,23 @@ import { useAction } from '@/lib/use-action';
 import { Button, ButtonLink } from '@/ui/button';
 import { Filter, ListControls, SearchBox, useListState } from '@/ui/list-controls';
 import { Empty, Loaded, Notice } from '@/ui/states';
-import { type Doubt, fieldsOf } from '@castbook/contracts';
+import { type Doubt } from '@castbook/contracts';
 import {
+  bedIdsOf,
   isOnLine,
   lineOf,
   linePlaceKind,
   planOf,
   type PourFile,
-  pourPlanKind,
-  referencesIn,
 } from '@castbook/records';
 import { Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { BedDrawing } from './bed-drawing';
 import { PieceTicks } from './piece-ticks';
 
-/** The names of the pour's beds by id, its own first, if a piece can say which one it is on. */
+/** The names of the pour's beds by id, its own first. */
 function bedsOf(file: PourFile): [id: string, name: string][] {
-  if (!fieldsOf(linePlaceKind.schema).some(({ name }) => name === 'bedId')) return [];
-  const beds = referencesIn(pourPlanKind, planOf(file)).filter(({ kind }) => kind === 'bed');
-  return beds.map(({ id }) => [id, file.definitions.withId(id)?.name ?? '']);
+  return bedIdsOf(planOf(file)).map((id) => [id, file.definitions.withId(id)?.name ?? '']);
 }
 
 function matches({ piece, mark, project }: PieceToCast, search: string): boolean {

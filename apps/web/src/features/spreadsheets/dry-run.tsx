@@ -1,9 +1,9 @@
-import type { ImportName, ImportReport, RowNote, RowNotes } from '@castbook/contracts';
-import { type ReactNode, useState } from 'react';
 import { useShow } from '@/data/hooks/session';
 import { Button } from '@/ui/button';
 import { Notice } from '@/ui/states';
 import { type Column, Table } from '@/ui/table';
+import type { ImportName, ImportReport, RowNote, RowNotes } from '@castbook/contracts';
+import { type ReactNode, useState } from 'react';
 import { counted, IMPORT_WORDS } from './words';
 
 const SHOWN_AT_FIRST = 10;
@@ -58,7 +58,7 @@ export function DryRun({ name, report, onImport }: DryRunProps): ReactNode {
     return (
       <>
         <Notice tone="fail">
-          {counted(faults.count, ['fault', 'faults'])} to mend. Nothing goes in until the whole file
+          {counted(faults.count, ['fault', 'faults'])} to fix. Nothing goes in until the whole file
           is right.
         </Notice>
         <NoteTable label="Bad rows" notes={faults} />

@@ -38,7 +38,7 @@ export function GroupWarnings({ file, group, at }: GroupProps & { at: string }):
   return (
     <>
       {verdictOf(group.sheet) === 'fail' && (
-        <Notice tone="fail">This sheet is outside its limits. Its working shows why.</Notice>
+        <Notice tone="fail">This sheet is outside its limits. Its calculation shows why.</Notice>
       )}
       {isToBeUsed && judgeJack(file, { jackId, pieceId, usedOn }).verdict === 'fail' && (
         <Notice tone="fail">

@@ -63,7 +63,8 @@ function LiveVerdict({ judgement }: { judgement?: Judgement }): ReactNode {
         <p className="text-sm">
           From target: force {show.value(forceDeviation)}, tape {show.value(elongationDeviation)}
           <b className="block">
-            {failed.length > 0 && `Out: ${failed.map(({ title }) => title).join('; ')}. `}
+            {failed.length > 0 &&
+              `Out of tolerance: ${failed.map(({ title }) => title.toLowerCase()).join('; ')}. `}
             {notes?.map(show.phrase).join(' ')}
           </b>
         </p>

@@ -1,11 +1,3 @@
-import {
-  ELONGATION_GROUPINGS,
-  type ElongationGrouping,
-  type ElongationPoint,
-  type ElongationSeries,
-} from '@castbook/contracts';
-import { dayOf, formatDay, JACK_DRIFT } from '@castbook/engine';
-import type { ReactNode } from 'react';
 import type { ChartPoint } from '@/components/charts/chart-data';
 import { PointChart } from '@/components/charts/point-chart';
 import { useShow } from '@/data/hooks/session';
@@ -14,6 +6,14 @@ import { ListControls } from '@/ui/list-controls';
 import { Empty } from '@/ui/states';
 import type { Column } from '@/ui/table';
 import { ToggleGroup } from '@/ui/toggle-group';
+import {
+  ELONGATION_GROUPINGS,
+  type ElongationGrouping,
+  type ElongationPoint,
+  type ElongationSeries,
+} from '@castbook/contracts';
+import { dayOf, formatDay, JACK_DRIFT } from '@castbook/engine';
+import type { ReactNode } from 'react';
 import { JackWarningNotices } from './jack-warnings';
 import { SeriesTable } from './series-table';
 import { Covered, HouseChoice } from './trends-screen';
@@ -106,7 +106,7 @@ export function ElongationTrend(): ReactNode {
       </Covered>
       <HouseChoice>
         A jack is drifting when its recent pours have moved outward by {100 * JACK_DRIFT.minMove}%
-        of the limit, and by {JACK_DRIFT.minScore} standard errors. It is off centre when its last{' '}
+        of the limit, and by {JACK_DRIFT.minScore} standard errors. It is off center when its last{' '}
         {JACK_DRIFT.minRecent} average {100 * JACK_DRIFT.offCentre}% of the limit. A new calibration
         starts it afresh.
       </HouseChoice>

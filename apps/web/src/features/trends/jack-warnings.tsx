@@ -1,8 +1,8 @@
+import { ButtonLink } from '@/ui/button';
+import { Notice } from '@/ui/states';
 import type { JackWarning } from '@castbook/contracts';
 import { formatNumber } from '@castbook/engine';
 import type { ReactNode } from 'react';
-import { ButtonLink } from '@/ui/button';
-import { Notice } from '@/ui/states';
 import { useHistory } from './use-history';
 import { counted, signedPercent } from './words';
 
@@ -34,7 +34,7 @@ export function JackWarningNotices({ jackIds }: JackWarningsProps): ReactNode {
           tone="incomplete"
           action={<ButtonLink href={href}>See the trend</ButtonLink>}
         >
-          {warning.jack.name} {warning.earlier ? 'is drifting' : 'is off centre'}.
+          {warning.jack.name} {warning.earlier ? 'is drifting' : 'is off center'}.
           <span className="block text-sm font-normal">{figuresOf(warning)}</span>
         </Notice>
       );

@@ -1,3 +1,9 @@
+import type { ChartData, ChartPoint } from '@/components/charts/chart-data';
+import { PointChart } from '@/components/charts/point-chart';
+import type { Place } from '@/components/drawings/plot';
+import { useShow } from '@/data/hooks/session';
+import { pourHref } from '@/lib/routes';
+import { Card } from '@/ui/card';
 import type { JudgedTestPoint, MixTrend } from '@castbook/contracts';
 import {
   baseOf,
@@ -7,12 +13,6 @@ import {
   RUN_RULE_NAMES,
 } from '@castbook/engine';
 import type { ReactNode } from 'react';
-import type { ChartData, ChartPoint } from '@/components/charts/chart-data';
-import { PointChart } from '@/components/charts/point-chart';
-import type { Place } from '@/components/drawings/plot';
-import { useShow } from '@/data/hooks/session';
-import { pourHref } from '@/lib/routes';
-import { Card } from '@/ui/card';
 import { HouseChoice } from './trends-screen';
 import { joined, shortDay } from './words';
 
@@ -180,7 +180,7 @@ export function SpreadCard({ trend }: { trend: MixTrend }): ReactNode {
       />
       <p className="text-sm text-muted">
         The highest cylinder less the lowest, as a share of their mean. A wide spread points to
-        moulding, capping or the machine, and not to the mix.
+        molding, capping or the machine, and not to the mix.
       </p>
     </Card>
   );

@@ -1,5 +1,5 @@
 import { inUnit, say } from '@castbook/engine';
-import { sweepReadingsOf, type sweepReadingKind } from '../../camber';
+import { type sweepReadingKind, sweepReadingsOf } from '../../camber';
 import type { PourFile, RecordOf } from '../../core';
 import { lineOf, linePiece, type LinePiece } from '../../pours';
 import { patternOfMark } from '../../projects';
@@ -41,7 +41,7 @@ function fromPattern({ mark }: LinePiece): SuggestedCause[] {
   const offset = patternOfMark(mark.data)?.lateralEccentricity ?? 0;
   if (Math.abs(offset) < TELLING.offCentreInches) return [];
   const figures = say`The strands of the mark lie ${inUnit(Math.abs(offset), 'in')} to the ${offset > 0 ? 'right' : 'left'} of its centroid.`;
-  return [{ category: 'design', title: 'Strand pattern off centre', figures }];
+  return [{ category: 'design', title: 'Strand pattern off center', figures }];
 }
 
 function fromForces(file: PourFile): SuggestedCause[] {

@@ -136,7 +136,7 @@ export function certificatePage(
       aside(
         isAlone
           ? 'The piece’s packet lists its requirements, their sources and all of its records. Scan the code above to open the piece.'
-          : 'A limit marked “recalled” in the table of sources has not been checked against its standard: confirm against your copy.',
+          : 'The table of sources shows which limits are not yet checked against the manual. Confirm those against your copy.',
       ),
     ),
   ];

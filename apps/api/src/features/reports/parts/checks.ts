@@ -65,7 +65,7 @@ export function workingTable(report: Report, { working }: Judgement): Content[] 
 
 function markOf(report: Report, { citation }: CitedLimit): Content {
   const { mark, confirmed } = citation;
-  if (needsConfirming(citation)) return strong('recalled: confirm against your copy', 'incomplete');
+  if (needsConfirming(citation)) return strong('not yet checked against the manual', 'incomplete');
   if (!confirmed) return lines(strong(mark), aside(SOURCE_MARK_MEANINGS[mark]));
   const how = `By ${confirmed.by}, ${report.time(confirmed.at)} (${confirmed.reference})`;
   return lines(strong(`${mark}, confirmed`), aside(how));

@@ -102,7 +102,7 @@ export function gateExceptions(report: Report, file: PourFile, records: PlantRec
     const { gate, unmet } = record.body.data;
     const owner = file.definitions.withId(pieceIdOf(record) ?? record.projectId ?? '');
     const what = lines(
-      strong(`${GATE_NAMES[gate]} gate was shut`, 'fail'),
+      strong(`${GATE_NAMES[gate]} gate was closed`, 'fail'),
       owner && aside(`For ${owner.name}`),
     );
     return [[what, lines(...new Set(unmet)), 'The work was done while these were not met.', by]];

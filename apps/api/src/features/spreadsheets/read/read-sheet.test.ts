@@ -100,7 +100,7 @@ describe('reading a sheet', () => {
 });
 
 describe('the strand notation', () => {
-  it('centres a row, and harps and debonds it', () => {
+  it('centers a row, and harps and debonds it', () => {
     expect(strandsOf('3 @ 2 in; 2 at 4" spacing 6 in ends 40 in debonded 5 ft')).toEqual([
       ...[-2, 0, 2].map((x) => ({ x, y: 2 })),
       ...[-3, 3].map((x) => ({ x, y: 4, endY: 40, debonded: 60 })),

@@ -1,10 +1,10 @@
-import { useMutation, useQuery } from '@tanstack/react-query';
-import { Factory, FlaskConical } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
 import { get, send } from '@/data/api/client';
 import { useSearchParams } from '@/lib/address';
 import { Button } from '@/ui/button';
 import { Notice } from '@/ui/states';
+import { useMutation, useQuery } from '@tanstack/react-query';
+import { Factory, FlaskConical } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
 import { FrontDoor } from '../front-door';
 import { setUpToken } from '../set-up-token';
 import { startAfresh } from '../start-afresh';
@@ -54,7 +54,7 @@ export function FirstStart({ token }: { token: string }): ReactNode {
       </Button>
       <p className="text-sm text-muted">
         The sample is synthetic and never mixes with your records. You can set up your plant
-        afterwards.
+        afterward.
       </p>
       {explore.error && <Notice tone="fail">{explore.error.message}</Notice>}
     </FrontDoor>

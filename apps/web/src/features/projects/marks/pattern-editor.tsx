@@ -144,7 +144,7 @@ export function PatternEditor({ form, section }: { form: Form; section: Section 
           <div className="flex flex-wrap items-center gap-x-6">
             <Tick label="Mirror" isOn={isMirrored} onChange={setMirrored} />
             <Tick
-              label="Column on the centreline"
+              label="Column on the centerline"
               isOn={grid.some(isOnCentredGrid)}
               onChange={setOnCentreline}
             />
