@@ -96,7 +96,10 @@ export function camberChecks(
   const facts = { ...factsOfMember(input.member), stage: input.stage };
   if (input.stage === 'release') {
     const rule = TOLERANCE_RULES['product.camber'];
-    return checkAround(rule, limits.band(rule.id, facts), expected, measured);
+    const band = limits.band(rule.id, facts);
+    // The manual leaves a plank's camber to each project, and most projects set no figure.
+    const isLimited = band?.limits.some(({ lower, upper }) => (lower ?? upper) !== undefined);
+    return isLimited ? checkAround(rule, band, expected, measured) : [];
   }
   const { agencyBounds, slabForming } = CAMBER_RULES;
   const bounded = [

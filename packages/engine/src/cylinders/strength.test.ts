@@ -138,7 +138,7 @@ describe('warnings', () => {
     [[9460, 10_000, 10_540], true],
   ])('companions of %j', (strengths, warns) => {
     const result = set(reported(strengths));
-    expect([result.verdict, /companions.*confirm against/.test(warningsOf(result))]).toEqual([
+    expect([result.verdict, /companions.*not yet checked/.test(warningsOf(result))]).toEqual([
       'pass',
       warns,
     ]);

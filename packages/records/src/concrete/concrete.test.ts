@@ -1,7 +1,7 @@
 import { mixesOf, mixOfLoad } from '..';
 import { work, workedUntil } from '../../test/day';
 import { Job } from '../../test/job';
-import { cureLog, GOOD_LOAD, goodCure } from '../../test/work';
+import { breakPair, cureLog, CYLINDERS, GOOD_LOAD, goodCure } from '../../test/work';
 
 const said = (remarks) => remarks.map(({ title, detail }) => `${title}: ${detail}`).join('\n');
 const failedRules = (record) =>
@@ -122,8 +122,17 @@ describe('a face mix and a back-up mix', () => {
   const placed = (face = {}, options = {}) =>
     work(addFaceMix(new Job(options), face), { until: 'fresh test' });
 
+  function testFaceCylinders(job: Job) {
+    const set = { ...CYLINDERS, letter: 'B', loadNumber: 2 };
+    job.enter('cylinder-set', set, { measuredAt: job.hour(4.3) });
+    breakPair(job, 'release', 5000);
+    return job;
+  }
+
   test('ship clean once each is tested', () => {
-    const job = work(testWith(placed(), GOOD_LOAD, FACE_LOAD), { from: 'release' });
+    const job = testFaceCylinders(testWith(placed(), GOOD_LOAD, FACE_LOAD));
+    const breakBothSets = () => [1, 2].map(() => breakPair(job, 'design', 6700));
+    work(job, { from: 'release', instead: { 'design break': breakBothSets } });
     expect(job.conclusion.outcome).toBe('clean');
     expect(mixesOf(job.file).map(({ name }) => name)).toEqual(['Mix 1', 'White face']);
     expect([1, 2].map((load) => mixOfLoad(job.file, load).name)).toEqual(['Mix 1', 'White face']);
@@ -186,6 +195,7 @@ describe('a face mix and a back-up mix', () => {
     const job = testWith(addFaceMix(workedUntil('fresh test')), GOOD_LOAD);
     expect(() => job.enter('release', {})).toThrow(/as revised/);
     job.enter('fresh-test', { ...FACE_LOAD, air: '5%' }, { measuredAt: job.hour(4.2) });
+    testFaceCylinders(job);
     expect(() => job.enter('release', {})).not.toThrow();
   });
 

@@ -69,7 +69,9 @@ export function MakeSet({ file, onSaved }: { file: PourFile; onSaved?: () => voi
   const [laterSetAt] = useState(() => (cylinderSetsOf(file).length > 0 ? now() : undefined));
   const mouldedAt = useWorkTime() ?? laterSetAt;
   const initial = { ...usualCylinderSet(file), mouldedAt };
-  const form = useEntryForm({ kind: cylinderSetKind, file, initial, onSaved });
+  // The next mix's form can open before this one has cleared, so each set has a draft of its own.
+  const [draft] = useState(() => `${cylinderSetKind.name} ${file.id} ${initial.letter}`);
+  const form = useEntryForm({ kind: cylinderSetKind, file, initial, draft, onSaved });
   const set = cylinderSetSchema.safeParse(form.data).data;
   const change = <Button onClick={() => setChanging(true)}>Change</Button>;
   return (
