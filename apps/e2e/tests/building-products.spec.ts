@@ -76,6 +76,7 @@ async function shipOneByOne(page: Page, pieces: number) {
   for (let index = 0; index < pieces; index++) await finger.tap(boxes.nth(index));
   await finger.enter('Ship this load', { 'Shipping ticket': 'T-1' });
   await expect(page.getByText('Certificates').first()).toBeVisible();
+  console.log(`${pieces} pieces ship in ${finger.taps} taps`);
   return finger.taps;
 }
 
@@ -160,7 +161,7 @@ test('15 planks go from a cutting list to the truck', async ({ page, emptyServer
   expect(readings).toBe(15 * 5 + 2 * 4);
   await saveGrid(finger, readings);
   await comeBackAndSend(page);
-  test.info().annotations.push({ type: 'taps', description: String(finger.taps) });
+  console.log(`${test.info().title}: ${finger.taps} taps before shipping`);
   expect(finger.taps).toBeLessThanOrEqual(120);
 
   await passDesignTest(staff, pourId);
@@ -219,7 +220,8 @@ test('12 panels with a face mix go from two tables to the truck', async ({ page,
   await uploadCure(page, at(4), 17);
   finger.taps += 4;
   await finger.followNext('Break cylinders for stripping strength');
-  await breakPair(finger, ['A1', 'A2', 'B1', 'B2']);
+  await breakPair(finger, ['A1', 'A2']);
+  await breakPair(finger, ['B1', 'B2']);
   await finger.followNext('Strip');
   await expect(page.getByRole('main')).not.toContainText(/release/i);
   await passGate(finger, 'Strip');
@@ -236,7 +238,7 @@ test('12 panels with a face mix go from two tables to the truck', async ({ page,
   expect(readings).toBe(12 * 5);
   await saveGrid(finger, readings);
   await allSent(page);
-  test.info().annotations.push({ type: 'taps', description: String(finger.taps) });
+  console.log(`${test.info().title}: ${finger.taps} taps before shipping`);
   expect(finger.taps).toBeLessThanOrEqual(110);
 
   await passDesignTest(staff, pourId);
