@@ -87,7 +87,7 @@ test('a technician reads camber and sweep along the line', async ({ page, plant 
   await page.getByRole('button', { name: 'Compare with a neighbor' }).click();
   const dialog = page.getByRole('dialog');
   await fill(dialog, {
-    Neighbour: 'Neighbor 1',
+    Neighbor: 'Neighbor 1',
     'Camber of this piece': '1',
     'Camber of the neighbor': '1 1/2',
   });

@@ -26,7 +26,7 @@ test('a line is checked in one round, and a fault is fixed and checked again', a
   await press(card, 'Save for 3 pieces');
 
   await expect(card.getByText(`Fault on ${name}.2: Side form loose`)).toBeVisible();
-  await expect(page.getByText(/Mend and check again: Forms are clean/)).toBeVisible();
+  await expect(page.getByText(/Fix and check again: Forms are clean/)).toBeVisible();
   await press(card, 'OK');
   await press(card, `Save for ${name}.2`);
   await expect(card.locator('header').getByText('Pass')).toBeVisible();

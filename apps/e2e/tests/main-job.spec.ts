@@ -55,7 +55,7 @@ async function readCorrectedCamber(page: Page) {
   const working = page.getByRole('dialog');
   await expect(working).toContainText(/min .+max /);
   await expect(working).toContainText(/PCI.* · .*MNL/);
-  await expect(working).toContainText('Worked by engine version');
+  await expect(working).toContainText('Calculated by engine version');
   await press(working, 'Close');
 }
 

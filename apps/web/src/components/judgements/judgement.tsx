@@ -64,7 +64,7 @@ export function Working({ judgement }: { judgement: Judgement }): ReactNode {
       <Warnings warnings={judgement.warnings} />
       {judgement.working.length > 0 && <h3 className="eyebrow">Calculation</h3>}
       <WorkingSteps steps={judgement.working} />
-      <p className="text-sm text-muted">Worked by engine version {judgement.engine}.</p>
+      <p className="text-sm text-muted">Calculated by engine version {judgement.engine}.</p>
     </>
   );
 }

@@ -46,7 +46,9 @@ export async function catchUp(
   // The breaks of a shared set wait on the pour that made it.
   const pourIds = [pourId, ...(file ? lendersOf(file) : [])];
   const isBehind = async (): Promise<boolean> =>
-    (await Promise.all(pourIds.map(entriesOfPour))).flat().some((each) => each.state === 'waiting' || isRefusedClaim(each));
+    (await Promise.all(pourIds.map(entriesOfPour)))
+      .flat()
+      .some((each) => each.state === 'waiting' || isRefusedClaim(each));
   if (!worksOffline(actor) || !(await isBehind())) return true;
   const timeout = new Promise((resolve) => setTimeout(resolve, GATE_TIMEOUT_MS));
   await Promise.race([sendWaiting(actor, queries), timeout]);

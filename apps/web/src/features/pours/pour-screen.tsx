@@ -13,17 +13,18 @@ import { Loaded } from '@/ui/states';
 import { Tabs } from '@/ui/tabs';
 import { formatDay } from '@castbook/engine';
 import {
-  bedOf,
+  bedsInWords,
   detensioningConditions,
   evaluateGate,
   inWordsOf,
   isStripped,
-  mixOf,
+  mixesInWords,
   planOf,
   type PourFile,
   releasedAt,
   stageOf,
-  strandGroupsOf, bedsInWords, mixesInWords } from '@castbook/records';
+  strandGroupsOf,
+} from '@castbook/records';
 import { type ReactNode, useMemo } from 'react';
 import { Clashes } from './clashes';
 import { FromPaperButton, FromPaperNotice, WorkTimeProvider } from './from-paper';

@@ -54,7 +54,7 @@ export function findings(report: Report, { checks, warnings }: Judgement): Conte
 
 export function workingTable(report: Report, { working }: Judgement): Content[] {
   return table(
-    { Working: 6, 'Formula and source': 11, Value: 3 },
+    { Calculation: 6, 'Formula and source': 11, Value: 3 },
     working.map(({ label, formula, source, value }) => [
       label,
       aside([formula, source].filter(Boolean).join(' · ')),

@@ -128,7 +128,7 @@ export const strengthTopic: Topic = {
     const projects = [...new Set(pieces.map(({ project }) => project))];
     const columns = {
       Cylinder: 1.7,
-      Moulded: 4.2,
+      Molded: 4.2,
       For: 1.6,
       Age: 1.4,
       Load: 2,

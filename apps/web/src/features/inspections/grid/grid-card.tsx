@@ -1,3 +1,4 @@
+import { SaveBar } from '@/components/forms/save-bar';
 import { useMay } from '@/data/hooks/session';
 import { pieceHref } from '@/lib/routes';
 import { Button } from '@/ui/button';
@@ -28,15 +29,12 @@ function Unsaved({ count, error, isSaving }: TypedCells): ReactNode {
   if (count === 0) return null;
   const readings = count === 1 ? '1 reading' : `${count} readings`;
   return (
-    <>
-      {error && <Notice tone="fail">{error}</Notice>}
-      <div className="sticky bottom-0 z-10 flex items-center justify-end gap-3 bg-card py-2">
-        <p className="font-semibold text-incomplete">Not saved yet</p>
-        <Button type="submit" variant="primary" disabled={isSaving}>
-          {isSaving ? 'Saving…' : `Save ${readings}`}
-        </Button>
-      </div>
-    </>
+    <SaveBar notice={error && <Notice tone="fail">{error}</Notice>}>
+      <p className="font-semibold text-incomplete">Not saved yet</p>
+      <Button type="submit" variant="primary" disabled={isSaving}>
+        {isSaving ? 'Saving…' : `Save ${readings}`}
+      </Button>
+    </SaveBar>
   );
 }
 
