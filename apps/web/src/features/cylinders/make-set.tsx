@@ -70,7 +70,8 @@ export function MakeSet({ file, onSaved }: { file: PourFile; onSaved?: () => voi
   const mouldedAt = useWorkTime() ?? laterSetAt;
   const initial = { ...usualCylinderSet(file), mouldedAt };
   // The next mix's form can open before this one has cleared, so each set has a draft of its own.
-  const [draft] = useState(() => `${cylinderSetKind.name} ${file.id} ${initial.letter}`);
+  const [setsBefore] = useState(cylinderSetsOf(file).length);
+  const draft = [cylinderSetKind.name, file.id, setsBefore].join(' ');
   const form = useEntryForm({ kind: cylinderSetKind, file, initial, draft, onSaved });
   const set = cylinderSetSchema.safeParse(form.data).data;
   const change = <Button onClick={() => setChanging(true)}>Change</Button>;
