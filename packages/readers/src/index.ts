@@ -1,3 +1,4 @@
+export type * from './design/design-file';
 export { checkFileSize, FILE_LIMITS } from './limits';
 export type * from './logger/logger-file';
 export { readLoggerFile } from './logger/read-logger-file';
