@@ -57,11 +57,14 @@ export function decimal(title: string, options: RangeOptions = {}): z.ZodMiniNum
 export function choice<const Key extends string>(
   title: string,
   labels: Record<Key, string>,
-  options?: FieldOptions & { metric?: Record<Key, string> },
+  options?: FieldOptions & { metric?: Record<Key, string>; headings?: Record<Key, string> },
 ): z.ZodMiniEnum<{ [K in Key]: K }> {
   const keys = Object.keys(labels) as [Key, ...Key[]];
   const metric = options?.metric && { metricOptions: options.metric };
-  return z.enum(keys).check(titled(title, { type: 'choice', options: labels, ...metric }, options));
+  const headings = options?.headings && { headings: options.headings };
+  return z
+    .enum(keys)
+    .check(titled(title, { type: 'choice', options: labels, ...metric, ...headings }, options));
 }
 
 export function flag(title: string, options?: FieldOptions): z.ZodMiniBoolean<boolean> {

@@ -6,8 +6,14 @@ export type Input =
   | { type: 'text'; long?: boolean; secret?: boolean }
   | { type: 'quantity'; unit: Unit; plausible?: [number, number] }
   | { type: 'number'; whole: boolean }
-  /** `metricOptions` has the same keys, in the words of a user who reads SI. */
-  | { type: 'choice'; options: Record<string, string>; metricOptions?: Record<string, string> }
+  | {
+      type: 'choice';
+      options: Record<string, string>;
+      /** The same keys, in the words of a user who reads SI. */
+      metricOptions?: Record<string, string>;
+      /** The heading that each key of a long list comes under. */
+      headings?: Record<string, string>;
+    }
   /** A question is asked as Yes or No, because an unticked box may only have been overlooked. */
   | { type: 'flag'; isQuestion?: boolean }
   | { type: 'instant' }

@@ -3,9 +3,10 @@ import * as z from 'zod/mini';
 import { choice, count, group, list, measure } from '../fields';
 import { MAX_STRAND_GROUPS } from './strand-groups';
 
-const LIBRARY_NAMES = Object.fromEntries(
-  Object.entries(SECTION_LIBRARY).map(([name, { title }]) => [name, title]),
-) as Record<LibrarySectionName, string>;
+function ofEachSection(words: 'title' | 'family'): Record<LibrarySectionName, string> {
+  const named = Object.entries(SECTION_LIBRARY).map(([name, section]) => [name, section[words]]);
+  return Object.fromEntries(named) as Record<LibrarySectionName, string>;
+}
 
 const corner = group('Corner', {
   x: measure('Across', 'in', { sign: 'any' }),
@@ -15,7 +16,9 @@ const corner = group('Corner', {
 /** Flat, so that a spreadsheet can fill it. Each shape uses the fields that it needs. */
 export const sectionField = group('Section', {
   shape: choice('Shape', SHAPE_NAMES),
-  name: z.optional(choice('Standard section', LIBRARY_NAMES)),
+  name: z.optional(
+    choice('Standard section', ofEachSection('title'), { headings: ofEachSection('family') }),
+  ),
   width: z.optional(measure('Width', 'in')),
   depth: z.optional(measure('Depth', 'in')),
   webWidth: z.optional(measure('Web width', 'in')),

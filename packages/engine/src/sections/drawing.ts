@@ -14,6 +14,8 @@ export interface NominalSize<L = number> {
 /** A shape, drawn. */
 export interface Drawing extends Outline {
   nominals: NominalSize[];
+  /** Its web has room for two strands side by side, but not for three. */
+  hasPairedStrands?: boolean;
 }
 
 export function overall(width: number, depth: number): NominalSize[] {

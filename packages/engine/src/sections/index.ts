@@ -1,4 +1,6 @@
 export * from './library';
+export * from './library-like';
+export type { LibrarySection } from './library-section';
 export type { Outline, Point } from './polygon';
 export * from './products';
 export * from './section';

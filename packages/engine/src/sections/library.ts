@@ -1,20 +1,11 @@
+import { AGENCY_GIRDERS } from './agency-girders';
 import { drawBox, drawIShape } from './draw-beams';
 import { drawRectangle } from './draw-blocks';
 import type { Drawing } from './drawing';
+import type { LibrarySection } from './library-section';
 import { mirrored, oval } from './polygon';
-import type { Product } from './products';
-import type { Variants } from './variants';
 
 // Dimensions are in inches, from the PCI Bridge Design Manual (2003), Appendix B.
-
-export interface LibrarySection {
-  title: string;
-  family: string;
-  product: Product;
-  /** What the section itself settles. */
-  variants: Variants;
-  draw(): Drawing;
-}
 
 /** A flange's width, its thickness at the edge, and the depth of its taper. */
 type Flange = [width: number, thickness: number, taper: number];
@@ -131,6 +122,7 @@ export const SECTION_LIBRARY = {
   'SII-48': slab('II', 48, 15, [14, 8, 8]),
   'SIII-48': slab('III', 48, 18, [14.5, 10, 10]),
   'SIV-48': slab('IV', 48, 21, [14, 12, 10]),
+  ...AGENCY_GIRDERS,
 };
 
 export type LibrarySectionName = keyof typeof SECTION_LIBRARY;

@@ -47,6 +47,16 @@ export function integrate({ outline, voids }: Outline): AreaIntegrals {
   return total;
 }
 
+/** The width of concrete that a level line cuts, such as that of all the webs together. */
+export function widthAt({ outline, voids }: Outline, y: number): number {
+  const crossings = [outline, ...voids]
+    .flatMap(edgesOf)
+    .filter(([a, b]) => a.y > y !== b.y > y)
+    .map(([a, b]) => a.x + ((y - a.y) * (b.x - a.x)) / (b.y - a.y))
+    .sort((left, right) => left - right);
+  return crossings.reduce((width, x, index) => width + (index % 2 === 0 ? -x : x), 0);
+}
+
 export function encloses(ring: Point[], { x, y }: Point): boolean {
   const crossings = edgesOf(ring).filter(([a, b]) => {
     const straddles = a.y > y !== b.y > y;

@@ -1,12 +1,7 @@
 import fc from 'fast-check';
 import { quantity } from '../quantities';
-import {
-  SECTION_LIBRARY,
-  sectionOf,
-  selfWeightOf,
-  type LibrarySectionName,
-  type SectionShape,
-} from '.';
+import { SECTION_LIBRARY, sectionOf, selfWeightOf, type SectionShape } from '.';
+import { AGENCY_GIRDERS } from './agency-girders';
 
 const section = (shape: object) => sectionOf(shape as SectionShape);
 const corners = (...pairs: number[][]) => pairs.map(([x, y]) => ({ x, y }));
@@ -19,7 +14,7 @@ const square = (left: number, bottom: number, side: number) =>
   );
 
 /** Area, centroid and inertia: PCI Bridge Design Manual (2003), Appendix B. */
-const PUBLISHED: Record<LibrarySectionName, [number, number, number]> = {
+const PUBLISHED: Record<string, [number, number, number]> = {
   'AASHTO-I': [276, 12.59, 22_750],
   'AASHTO-II': [369, 15.83, 50_980],
   'AASHTO-III': [560, 20.27, 125_390],
@@ -47,7 +42,7 @@ const PUBLISHED: Record<LibrarySectionName, [number, number, number]> = {
   'SIV-48': [703, 10.5, 34_517],
 };
 
-test.each(Object.keys(SECTION_LIBRARY) as LibrarySectionName[])(
+test.each(Object.keys(SECTION_LIBRARY).filter((name) => !(name in AGENCY_GIRDERS)))(
   '%s has its published properties',
   (name) => {
     const [area, centroid, inertia] = PUBLISHED[name];

@@ -39,6 +39,8 @@ export interface Section extends Outline {
   topWidth: Length;
   bottomWidth: Length;
   nominals: NominalSize<Length>[];
+  /** Its strands lie astride the centerline, so that a pair can rise in the web. */
+  hasPairedStrands?: boolean;
   /** What the section itself settles. A mark's own choices go over these. */
   variants: Variants;
 }
@@ -86,7 +88,7 @@ function widthAcross(corners: Point[]): Length {
 /** Refuses a shape whose parts do not fit together, naming the field as `section.FIELD`. */
 export function sectionOf(shape: SectionShape): Section {
   const drawing = draw(shape);
-  const { outline, voids } = drawing;
+  const { outline, voids, hasPairedStrands } = drawing;
   const nominals = drawing.nominals.map((each) => ({ ...each, size: quantity(each.size, 'in') }));
   const largest = (dimension: NominalSize['dimension']): Length => {
     const sizes = nominals.filter((each) => each.dimension === dimension).map((each) => each.size);
@@ -109,6 +111,7 @@ export function sectionOf(shape: SectionShape): Section {
     topWidth: widthAcross(outline.filter((corner) => corner.y >= depth - FACE_DEPTH)),
     bottomWidth: widthAcross(outline.filter((corner) => corner.y <= FACE_DEPTH)),
     nominals,
+    ...(hasPairedStrands && { hasPairedStrands }),
   };
 }
 

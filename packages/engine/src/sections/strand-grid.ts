@@ -25,7 +25,8 @@ function gridFrom(section: Section, offset: number, pitch: number): Point[] {
 
 /**
  * The positions that a pattern editor offers, from the bottom row up. The grid has a column on
- * the centreline or a pair astride it: whichever has the longer bottom row, unless `onCentreline` says.
+ * the centreline or a pair astride it: whichever has the longer bottom row, unless `onCentreline`
+ * or the section says.
  */
 export function strandGrid(
   section: Section,
@@ -33,6 +34,7 @@ export function strandGrid(
   pitch = STRAND_PITCH.us,
 ): Point[] {
   if (onCentreline !== undefined) return gridFrom(section, onCentreline ? 0 : pitch / 2, pitch);
+  if (section.hasPairedStrands) return strandGrid(section, false, pitch);
   const [centred, astride] = [strandGrid(section, true, pitch), strandGrid(section, false, pitch)];
   const bottomRow = (grid: Point[]): number => grid.filter(({ y }) => y === pitch).length;
   return bottomRow(centred) > bottomRow(astride) ? centred : astride;

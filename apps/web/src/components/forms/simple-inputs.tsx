@@ -48,9 +48,22 @@ export function InstantInput({ value, onChange, attributes }: ControlProps<'inst
 
 type SelectProps = Pick<ControlProps, 'field' | 'value' | 'onChange' | 'attributes'> & {
   options: [value: string, label: string][];
+  /** The heading that each value comes under. */
+  headings?: Record<string, string>;
 };
 
-export function Select({ field, options, value, onChange, attributes }: SelectProps): ReactNode {
+function Options({ options }: Pick<SelectProps, 'options'>): ReactNode {
+  return options.map(([key, label]) => (
+    <option key={key} value={key}>
+      {label}
+    </option>
+  ));
+}
+
+export function Select(props: SelectProps): ReactNode {
+  const { field, options, headings, value, onChange, attributes } = props;
+  const under = (heading?: string): SelectProps['options'] =>
+    options.filter(([key]) => headings?.[key] === heading);
   return (
     <select
       {...attributes}
@@ -59,10 +72,11 @@ export function Select({ field, options, value, onChange, attributes }: SelectPr
       onChange={(event) => onChange(event.target.value)}
     >
       <option value="">{field.optional ? '—' : 'Choose…'}</option>
-      {options.map(([key, label]) => (
-        <option key={key} value={key}>
-          {label}
-        </option>
+      <Options options={under(undefined)} />
+      {[...new Set(Object.values(headings ?? {}))].map((heading) => (
+        <optgroup key={heading} label={heading}>
+          <Options options={under(heading)} />
+        </optgroup>
       ))}
     </select>
   );

@@ -16,7 +16,7 @@ function Control({ input, ...props }: ControlProps): ReactNode {
       return <QuantityInput {...props} input={input} />;
     case 'choice': {
       const options = (units === 'si' && input.metricOptions) || input.options;
-      return <Select {...props} options={Object.entries(options)} />;
+      return <Select {...props} options={Object.entries(options)} headings={input.headings} />;
     }
     case 'flag':
       return <YesOrNo {...props} input={input} />;

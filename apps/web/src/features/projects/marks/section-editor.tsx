@@ -56,7 +56,9 @@ export function SectionEditor({ form }: { form: Form }): ReactNode {
     needs,
   );
   const { result: section, refusal } = draftSection(form.data);
-  const isFilledIn = needs.every((name) => valueAt(form.data, `section.${name}`) !== undefined);
+  const name = valueAt(form.data, 'section.name') as LibrarySectionName | undefined;
+  const quotedFrom = name && SECTION_LIBRARY[name].quotedFrom;
+  const isFilledIn = needs.every((each) => valueAt(form.data, `section.${each}`) !== undefined);
 
   return (
     <Card title="Section">
@@ -78,6 +80,12 @@ export function SectionEditor({ form }: { form: Form }): ReactNode {
           <SectionView section={section} className="max-h-48 w-full" />
           <SectionFacts section={section} />
         </div>
+      )}
+      {quotedFrom && (
+        <p className="text-sm text-muted">
+          These dimensions are quoted at second hand from {quotedFrom}. Check them against your
+          plans.
+        </p>
       )}
     </Card>
   );
