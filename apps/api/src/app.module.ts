@@ -12,6 +12,7 @@ import { SensorsModule } from './features/curing/sensors/sensors.module';
 import { CylindersModule } from './features/cylinders/cylinders.module';
 import { DefinitionsModule } from './features/definitions/definitions.module';
 import { DeliveriesModule } from './features/deliveries/deliveries.module';
+import { DesignsModule } from './features/designs/designs.module';
 import { EquipmentModule } from './features/equipment/equipment.module';
 import { ForecastsModule } from './features/forecasts/forecasts.module';
 import { LedgerChecksModule } from './features/ledger-checks/ledger-checks.module';
@@ -51,6 +52,7 @@ import { CoreModule } from './platform/core.module';
     CylindersModule,
     DefinitionsModule,
     DeliveriesModule,
+    DesignsModule,
     EquipmentModule,
     LedgerChecksModule,
     ForecastsModule,

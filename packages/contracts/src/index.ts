@@ -9,6 +9,7 @@ export * from './concrete';
 export * from './curing';
 export * from './cylinders';
 export * from './deliveries';
+export * from './designs';
 export * from './entry';
 export * from './equipment';
 export * from './fields';

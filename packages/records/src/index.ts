@@ -8,6 +8,7 @@ export * from './core';
 export * from './curing';
 export * from './cylinders';
 export * from './deliveries';
+export * from './designs';
 export * from './equipment';
 export * from './features';
 export * from './gates';

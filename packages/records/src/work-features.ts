@@ -5,6 +5,7 @@ import type { Feature, PourKind } from './core';
 import { curingFeature } from './curing';
 import { cylindersFeature } from './cylinders';
 import { deliveriesFeature } from './deliveries';
+import { designsFeature } from './designs';
 import { equipmentFeature } from './equipment';
 import { inspectionsFeature } from './inspections';
 import { nonconformancesFeature } from './nonconformances';
@@ -31,6 +32,7 @@ export const WORK_FEATURES: Feature[] = [
   projectsFeature,
   equipmentFeature,
   spreadsheetsFeature,
+  designsFeature,
   poursFeature,
   stressingFeature,
   concreteFeature,

@@ -24,6 +24,7 @@ import type {
   ListedSession,
   LiveReadings,
   LoggerImport,
+  ModelReport,
   LoggerPreview,
   LoggerProgress,
   MadeToken,
@@ -106,6 +107,9 @@ export interface Replies {
   'POST /logger-files/import': LoggerImport;
   'POST /logger-files/preview': LoggerPreview;
   'GET /logger-files/progress/{id}': LoggerProgress;
+  'POST /models/dry-run': ModelReport;
+  'POST /models/import': ModelReport;
+  'GET /models/progress/{id}': LoggerProgress;
   'GET /nonconformances': Page<NonconformanceListing>;
   'GET /people': ListedPerson[];
   'POST /people': AddedPerson;

@@ -1,5 +1,5 @@
 import { Problem } from '@castbook/contracts';
-import { type Definition, type DefinitionKind, pieceKind } from '@castbook/records';
+import { type Definition, type DefinitionKind, markKind, pieceKind } from '@castbook/records';
 import type { Prisma, Queries } from '../platform/database/database';
 
 export function keyOf({ projectId, name }: Pick<Definition, 'projectId' | 'name'>): string {
@@ -54,15 +54,27 @@ export async function indexDefinition(
     update: row,
   });
 
-  if (definition.kind !== pieceKind.name || !projectId) return;
-  const { markId } = definition.data as { markId: string };
-  const create = { id, plantId, projectId, markId, name, status: 'to-cast' };
+  if (kind === pieceKind.name && projectId) await indexPiece(db, plantId, projectId, definition);
+}
+
+async function indexPiece(
+  db: Queries,
+  plantId: string,
+  projectId: string,
+  { id, name, retired, data }: Definition,
+): Promise<void> {
+  const status = retired ? 'retired' : 'to-cast';
   const before = await db.piece.findUnique({ where: { id }, select: { name: true } });
-  if (!before) await db.piece.create({ data: create });
-  else if (before.name !== name) {
-    const formerNames = { push: before.name.toLowerCase() };
-    await db.piece.update({ where: { id }, data: { name, formerNames } });
+  if (!before) {
+    const { markId } = data as { markId: string };
+    await db.piece.create({ data: { id, plantId, projectId, markId, name, status } });
+    return;
   }
+  // A piece on a pour has its status from that pour.
+  await db.piece.updateMany({ where: { id, pourId: null }, data: { status } });
+  if (before.name === name) return;
+  const formerNames = { push: before.name.toLowerCase() };
+  await db.piece.update({ where: { id }, data: { name, formerNames } });
 }
 
 /** The unfinished pours whose rows in the lists may depend on a definition. */
@@ -73,7 +85,8 @@ export async function poursResting(
   { id, projectId }: Definition,
 ): Promise<string[]> {
   let reach: Prisma.PourWhereInput = { uses: { some: { definitionId: id } } };
-  if (projectId && kind !== pieceKind) reach = { projectIds: { has: projectId } };
+  if (kind === markKind) reach = { uses: { some: { definition: { piece: { markId: id } } } } };
+  else if (projectId && kind !== pieceKind) reach = { projectIds: { has: projectId } };
   else if (kind.standing) reach = {};
 
   const pours = await db.pour.findMany({

@@ -1,5 +1,7 @@
 import {
   type Actor,
+  detailsOf,
+  type Doubt,
   type Entry,
   may,
   maySee,
@@ -117,6 +119,19 @@ export class LedgerTransaction {
     if (kind === setLinkKind) return this.addLink(ofPour, author, writing);
     if (bearsOnSharedSets(kind.name)) return this.addAndPassOn(ofPour, author, writing);
     await (await this.open(pourId)).add(ofPour, author, writing);
+  }
+
+  /** For an import, which shows all of its doubts together, and rolls back unless they are confirmed. */
+  async addDespiteDoubts(entry: Entry): Promise<Doubt[]> {
+    try {
+      await this.add(entry);
+      return [];
+    } catch (error) {
+      const doubts = detailsOf(error)?.doubts;
+      if (!doubts) throw error;
+      await this.add({ ...entry, confirmed: true });
+      return doubts;
+    }
   }
 
   /** Called once, by the recorder, just before the commit. */

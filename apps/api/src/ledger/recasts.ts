@@ -7,26 +7,21 @@ import {
   recastIdOf,
 } from '@castbook/records';
 import type { LedgerTransaction } from './ledger-transaction';
+import { takenPieceNames } from './piece-names';
 
 /** Leaves room for the suffix in a piece's number. */
 const MAX_STEM_LENGTH = 35;
 
 async function recast(ledger: LedgerTransaction, rejected: LinePiece): Promise<void> {
   const id = recastIdOf(rejected.id);
-  const others = await ledger.db.piece.findMany({
-    where: { projectId: rejected.project.id },
-    select: { id: true, name: true, formerNames: true },
-  });
-  if (others.some((other) => other.id === id)) return;
+  if (await ledger.db.piece.findUnique({ where: { id } })) return;
 
-  const taken = new Set(
-    others.flatMap(({ name, formerNames }) => [name.toLowerCase(), ...formerNames]),
-  );
+  const taken = await takenPieceNames(ledger.db, rejected.project.id);
   const stem = rejected.name.replace(/-R\d+$/, '').slice(0, MAX_STEM_LENGTH);
   let number = 1;
   while (taken.has(`${stem}-R${number}`.toLowerCase())) number++;
-  const { markId, shipOn } = rejected.piece.data;
-  const data = { markId, name: `${stem}-R${number}`, shipOn, replacesId: rejected.id };
+  const { markId, shipOn, guid } = rejected.piece.data;
+  const data = { markId, name: `${stem}-R${number}`, shipOn, guid, replacesId: rejected.id };
   await ledger.add({ id, kind: pieceKind.name, data });
 }
 

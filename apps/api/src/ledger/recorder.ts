@@ -15,6 +15,12 @@ type CommitListener = (written: Written) => void;
 
 const ATTEMPTS = 3;
 
+class Rehearsed extends Error {
+  constructor(readonly result: unknown) {
+    super('The transaction was only a dry run.');
+  }
+}
+
 /** The one way to write. Nothing else inserts into the ledger or the lists. */
 @Injectable()
 export class Recorder {
@@ -67,6 +73,21 @@ export class Recorder {
         if (isDuplicate(error)) throw new Problem('conflict', 'This id or name is in use already.');
         if (!isDeadlock(error) || attempt === ATTEMPTS) throw error;
       }
+    }
+  }
+
+  /** Does all that `transaction` would, and then rolls it back. */
+  async rehearse<Result>(
+    actor: Actor,
+    work: (ledger: LedgerTransaction) => Promise<Result>,
+  ): Promise<Result> {
+    try {
+      return await this.transaction(actor, async (ledger) => {
+        throw new Rehearsed(await work(ledger));
+      });
+    } catch (error) {
+      if (error instanceof Rehearsed) return error.result as Result;
+      throw error;
     }
   }
 

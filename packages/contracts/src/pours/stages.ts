@@ -20,6 +20,7 @@ export const PIECE_STATUS_NAMES = {
   held: 'On hold',
   rejected: 'Rejected',
   shipped: 'Shipped',
+  retired: 'Not needed',
 } as const;
 
 export type PieceStatus = keyof typeof PIECE_STATUS_NAMES;

@@ -53,6 +53,10 @@ export const markSchema = z.strictObject({
       help: '28 days if left empty.',
     }),
   ),
+  concreteClass: z.optional(
+    text('Concrete class', { max: 80, help: 'As the design names it. It sets no limit.' }),
+  ),
+  weight: z.optional(measure('Weight of one piece', 'lbm')),
   /** These two are of the main strands, which name no group. */
   strandSize: z.optional(strandSizeField),
   finalForce: z.optional(

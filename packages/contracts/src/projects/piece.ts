@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { count, day, id, reference, text } from '../fields';
+import { retiredField } from '../plant';
 
 export const pieceSchema = z.strictObject({
   markId: reference('Mark', 'mark'),
@@ -7,6 +8,9 @@ export const pieceSchema = z.strictObject({
   shipOn: z.optional(day('Planned ship date')),
   /** The rejected piece that this one is cast in place of. */
   replacesId: z.optional(reference('Recast of', 'piece')),
+  guid: z.optional(text('GUID in the model', { max: 64 })),
+  /** It takes effect only while the piece is on no pour. */
+  retired: retiredField,
 });
 
 export const pieceSeriesSchema = z.strictObject({

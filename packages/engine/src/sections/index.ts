@@ -1,7 +1,7 @@
 export * from './library';
 export * from './library-like';
 export type { LibrarySection } from './library-section';
-export type { Outline, Point } from './polygon';
+export { integrate, type Outline, type Point } from './polygon';
 export * from './products';
 export * from './section';
 export * from './shapes';

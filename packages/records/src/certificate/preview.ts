@@ -1,10 +1,12 @@
-import type { Instant } from '@castbook/engine';
+import type { TouchedPiece } from '@castbook/contracts';
+import type { Display, Instant } from '@castbook/engine';
 import type { Requirement } from '../audit';
 import type { Definition, PourFile } from '../core';
 import { isRejected } from '../nonconformances';
-import { basisTimeOf, lineOf, shipmentOf, type LinePiece } from '../pours';
+import { basisTimeOf, lineOf, planOf, shipmentOf, type LinePiece } from '../pours';
 import { overrideKind } from '../specifications';
 import { conclusionOf } from './conclusion';
+import { remarkInWords } from './in-words';
 
 export interface RevisionEffect {
   piece: LinePiece;
@@ -33,4 +35,20 @@ export function effectsOfRevision(
     const shortfalls = obstacles.filter(({ key, verdict }) => !known.includes(`${key} ${verdict}`));
     return isHeldToIt || shortfalls.length > 0 ? [{ piece, shortfalls }] : [];
   });
+}
+
+/** The same, in words. */
+export function touchedPieces(
+  file: PourFile,
+  revised: Definition,
+  now: Instant,
+  display: Display,
+): TouchedPiece[] {
+  return effectsOfRevision(file, revised, now).map(({ piece, shortfalls }) => ({
+    id: piece.id,
+    name: piece.name,
+    pourId: file.id,
+    pour: planOf(file).name,
+    shortfalls: shortfalls.map((shortfall) => remarkInWords(shortfall, display)),
+  }));
 }

@@ -11,6 +11,7 @@ const OF_ONE_LENGTH = [
   'leastShippingCamber',
   'greatestShippingCamber',
   'span',
+  'weight',
   'pointLoads',
   'features',
 ];

@@ -1,4 +1,5 @@
 export * from './describe';
+export * from './differences';
 export * from './history';
 export * from './index-rows';
 export * from './inspection-grid';

@@ -10,5 +10,6 @@ import { Summaries } from './summaries';
   imports: [AlertsModule, JobsModule, LedgerModule],
   controllers: [AuditController],
   providers: [ProjectAudits, Summaries],
+  exports: [ProjectAudits],
 })
 export class AuditModule {}

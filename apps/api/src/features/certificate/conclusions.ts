@@ -13,11 +13,9 @@ import {
   conclusionInWords,
   type Definition,
   type DefinitionKind,
-  effectsOfRevision,
   kindNamed,
   parseEntry,
-  planOf,
-  remarkInWords,
+  touchedPieces,
   versionOf,
 } from '@castbook/records';
 import { Injectable } from '@nestjs/common';
@@ -81,16 +79,7 @@ export class Conclusions {
     const touched: TouchedPiece[] = [];
     for (const pourId of await poursResting(this.database, actor.plant.id, kind, revised)) {
       const file = await this.files.read(actor, pourId);
-      for (const { piece, shortfalls } of effectsOfRevision(file, revised, now)) {
-        const inWords = shortfalls.map((shortfall) => remarkInWords(shortfall, display));
-        touched.push({
-          id: piece.id,
-          name: piece.name,
-          pourId,
-          pour: planOf(file).name,
-          shortfalls: inWords,
-        });
-      }
+      touched.push(...touchedPieces(file, revised, now, display));
     }
     return touched;
   }

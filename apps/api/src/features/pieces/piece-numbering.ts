@@ -11,6 +11,7 @@ import {
 } from '@castbook/records';
 import { Injectable } from '@nestjs/common';
 import type { LedgerTransaction } from '../../ledger/ledger-transaction';
+import { takenPieceNames } from '../../ledger/piece-names';
 import { Recorder } from '../../ledger/recorder';
 import { DefinitionLists } from '../definitions/definition-lists';
 
@@ -23,13 +24,7 @@ async function addNumbered(
 ): Promise<string[]> {
   const ids = Array.from({ length: count }, (_each, index) => derivedId(id, `piece ${index}`));
   // The series' own pieces are left out, so that a repeat arrives at the same numbers.
-  const others = await ledger.db.piece.findMany({
-    where: { projectId: mark.projectId ?? undefined, id: { notIn: ids } },
-    select: { name: true, formerNames: true },
-  });
-  const taken = new Set(
-    others.flatMap(({ name, formerNames }) => [name.toLowerCase(), ...formerNames]),
-  );
+  const taken = await takenPieceNames(ledger.db, mark.projectId ?? '', ids);
   let number = 0;
   for (const pieceId of ids) {
     do number++;

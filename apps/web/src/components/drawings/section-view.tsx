@@ -1,4 +1,4 @@
-import type { PatternStrand, Section } from '@castbook/engine';
+import type { Outline, PatternStrand, Section } from '@castbook/engine';
 import type { ReactNode } from 'react';
 import { SectionOutline, toSvg, viewBoxOf } from './section-outline';
 import { GroupRing, StrandSymbol, strandTypeOf } from './strand-symbol';
@@ -8,7 +8,8 @@ const STRAND_RADIUS = 0.7;
 const MARGIN = 2;
 
 interface SectionViewProps {
-  section: Section;
+  /** One that comes from a model has no centroid yet. */
+  section: Outline & Pick<Section, 'title' | 'width'> & Partial<Pick<Section, 'centroid'>>;
   strands?: PatternStrand[];
   at?: 'midspan' | 'end';
   className?: string;
@@ -34,12 +35,12 @@ export function SectionView({
       className={className}
     >
       <SectionOutline section={section} />
-      <path
+      {section.centroid !== undefined && (<path
         d={`M${-reach} ${-section.centroid}H${reach}`}
         vectorEffect="non-scaling-stroke"
         strokeDasharray="10 3 2 3"
         className="stroke-edge"
-      />
+      />)}
       {strands.map((strand, index) => {
         const { x, y } = toSvg({
           x: strand.x,

@@ -1,32 +1,17 @@
 import { type Entry, revisionPreviewSchema, type TouchedPiece } from '@castbook/contracts';
 import type { ReactNode } from 'react';
+import { TouchedPieces } from '@/components/records/touched-pieces';
 import { send } from '@/data/api/client';
 import { useConfirm } from '@/ui/confirm';
 
-function TouchedPieces({ pieces }: { pieces: TouchedPiece[] }): ReactNode {
+function WhatItReaches({ pieces }: { pieces: TouchedPiece[] }): ReactNode {
   return (
     <div className="flex flex-col gap-2 text-base">
       <p>
         Until it ships, each of these must meet both what it was cast to and this revision. After
         saving, you can rule that only one applies, on the piece or on its pour.
       </p>
-      <ul aria-label="Cast pieces" className="divide-y">
-        {pieces.map(({ id, name, pour, shortfalls }) => (
-          <li key={id} className="py-1.5">
-            <p className="font-semibold">
-              {name}, on pour {pour}
-            </p>
-            {shortfalls.map(({ title, detail }, index) => (
-              <p key={index} className="text-sm text-fail">
-                {title}. {detail}
-              </p>
-            ))}
-            {shortfalls.length === 0 && (
-              <p className="text-sm text-muted">Nothing recorded so far falls short of it.</p>
-            )}
-          </li>
-        ))}
-      </ul>
+      <TouchedPieces pieces={pieces} />
     </div>
   );
 }
@@ -41,7 +26,7 @@ export function useRevisionCheck(): (entry: Entry) => Promise<boolean> {
     if (pieces.length === 0) return true;
     return confirm({
       title: 'This reaches pieces that are already cast',
-      body: <TouchedPieces pieces={pieces} />,
+      body: <WhatItReaches pieces={pieces} />,
       yes: 'Save the revision',
     });
   };

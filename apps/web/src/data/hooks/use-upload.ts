@@ -6,7 +6,7 @@ import { newId } from '@/lib/new-id';
 
 const PROGRESS_EVERY_MS = 500;
 
-type UploadRoute = '/imports' | '/logger-files';
+type UploadRoute = '/imports' | '/logger-files' | '/models';
 
 export interface Upload<Route extends UploadRoute> {
   post: <Action extends string>(

@@ -22,6 +22,7 @@ const STATUS_LOOKS: Partial<Record<PieceStatus, { tone: Tone; icon?: LucideIcon 
   held: { tone: 'fail', icon: Hand },
   rejected: { tone: 'fail', icon: Ban },
   shipped: { tone: 'pass', icon: Truck },
+  retired: { tone: 'neutral', icon: Ban },
 };
 
 export function StatusBadge({ status }: { status: PieceStatus }): ReactNode {

@@ -8,7 +8,7 @@ import { Screen } from '@/ui/screen';
 import { Loaded } from '@/ui/states';
 import { Tabs } from '@/ui/tabs';
 
-const TABS = { marks: 'Marks', pieces: 'Pieces', limits: 'Limits', audit: 'Audit' };
+const TABS = { marks: 'Marks', pieces: 'Pieces', model: 'Model', limits: 'Limits', audit: 'Audit' };
 
 interface ProjectScreenProps {
   tab: keyof typeof TABS;

@@ -1,0 +1,7 @@
+import type { ReactNode } from 'react';
+import { ModelTab } from '@/features/designs/model-tab';
+import { ProjectScreen } from '@/features/projects/project-screen';
+
+export default function ProjectModelPage(): ReactNode {
+  return <ProjectScreen tab="model">{({ id }) => <ModelTab projectId={id} />}</ProjectScreen>;
+}
