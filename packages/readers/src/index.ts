@@ -1,4 +1,5 @@
 export type * from './design/design-file';
+export { checkModelSize, MODEL_LIMIT_BYTES } from './design/model-size';
 export { checkFileSize, FILE_LIMITS } from './limits';
 export type * from './logger/logger-file';
 export { readLoggerFile } from './logger/read-logger-file';

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { addBackup } from './backup';
 import { addCalc } from './calc';
+import { addDesign } from './design';
 import { addExport } from './export';
 import { addResetPassword } from './reset-password';
 import { addRestore } from './restore';
@@ -15,6 +16,7 @@ export const COMMANDS: ((program: Command) => void)[] = [
   addSample,
   addCalc,
   addTemperatures,
+  addDesign,
   addExport,
   addVerify,
   addBackup,

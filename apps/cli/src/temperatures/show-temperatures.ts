@@ -3,6 +3,7 @@ import { formatInstant, Refusal } from '@castbook/engine';
 import { checkFileSize, readLoggerFile, summarizeChannel } from '@castbook/readers';
 import type { ChannelSummary, LoggerAnswers } from '@castbook/readers';
 import { EXIT } from '../exit';
+import { printable } from '../printable';
 import { readInput } from '../read-input';
 import { table } from '../table';
 
@@ -66,9 +67,4 @@ function describe({ channels, warnings, serialNumber }: Contents, zone: string):
     ...(warnings.length > 0 ? ['', ...warnings.map((warning) => `Warning: ${warning}`)] : []),
   ];
   return lines.map(printable).join('\n');
-}
-
-/** A file's text must not act on the terminal. */
-function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, ' ');
 }

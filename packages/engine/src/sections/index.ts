@@ -1,5 +1,5 @@
 export * from './library';
-export type { Outline, Point } from './polygon';
+export { encloses, integrate, type Outline, type Point, ringArea } from './polygon';
 export * from './products';
 export * from './section';
 export * from './shapes';
