@@ -1,14 +1,11 @@
 import { Refusal } from '@castbook/engine';
 import { checkCount, checkSize } from '../limits';
-import type { RawCell, RawRow, Sheet } from '../table/sheet';
-import { asShown, numberFormatsOf, type NumberFormat } from './number-formats';
-import { attributeOf, elementsOf, streamElements, textOf, unescaped, type XmlElement } from './xml';
+import type { Sheet, SheetLayout } from '../table/sheet';
+import { layoutOf } from './layout';
+import { rowsOf, type Lookups } from './rows';
+import { hasStruckRun, stylesOf } from './styles';
+import { attributeOf, elementsOf, streamElements, textOf } from './xml';
 import { damaged, partsOf, unpack } from './zip';
-
-interface Lookups {
-  strings: string[];
-  formats: NumberFormat[];
-}
 
 /** The sheets of an xlsx file, each unpacked as it is read. Formulas give their saved results. */
 export function openWorkbook(bytes: Uint8Array): Sheet[] {
@@ -28,11 +25,14 @@ export function openWorkbook(bytes: Uint8Array): Sheet[] {
   const workbook = whole('xl/workbook.xml');
   const links = elementsOf(whole('xl/_rels/workbook.xml.rels'), 'Relationship');
   const lookups: Lookups = {
-    strings: Array.from(streamElements(chunksOf('xl/sharedstrings.xml'), 'si'), (string) =>
-      textOf(string.content),
-    ),
-    formats: numberFormatsOf(whole('xl/styles.xml'), /date1904=["'](1|true)/.test(workbook)),
+    strings: [],
+    struckStrings: new Set(),
+    styles: stylesOf(whole('xl/styles.xml'), /date1904=["'](1|true)/.test(workbook)),
   };
+  for (const { content } of streamElements(chunksOf('xl/sharedstrings.xml'), 'si')) {
+    if (hasStruckRun(content)) lookups.struckStrings.add(lookups.strings.length);
+    lookups.strings.push(textOf(content));
+  }
 
   const sheets = elementsOf(workbook, 'sheet');
   checkCount('sheets', sheets.length);
@@ -44,52 +44,12 @@ export function openWorkbook(bytes: Uint8Array): Sheet[] {
     if (!part) throw damaged();
     // A part that served many sheets would multiply the unpacked size.
     parts.delete(name);
+    let layout: SheetLayout | undefined;
     return {
       name: attributeOf(sheet, 'name') ?? '',
       hidden: /hidden/i.test(attributeOf(sheet, 'state') ?? ''),
       rows: (onProgress) => rowsOf(unpack(part, onProgress), lookups),
+      layout: () => (layout ??= layoutOf(unpack(part))),
     };
   });
-}
-
-function* rowsOf(chunks: Iterable<string>, lookups: Lookups): Generator<RawRow> {
-  let line = 0;
-  let rows = 0;
-  for (const row of streamElements(chunks, 'row')) {
-    checkCount('rows', ++rows);
-    line = Number(attributeOf(row, 'r') ?? line + 1);
-    const cells: RawCell[] = [];
-    let column = -1;
-    for (const cell of elementsOf(row.content, 'c')) {
-      column = columnOf(attributeOf(cell, 'r')) ?? column + 1;
-      const value = valueOf(cell, lookups);
-      if (value === '') continue;
-      checkCount('columns', column + 1);
-      while (cells.length < column) cells.push('');
-      cells[column] = value;
-    }
-    if (cells.length > 0) yield { line, cells };
-  }
-}
-
-/** `C7` is in column 2. */
-function columnOf(reference = ''): number | undefined {
-  let column = 0;
-  for (let at = 0; reference.charCodeAt(at) >= 65; at++) {
-    column = column * 26 + reference.charCodeAt(at) - 64;
-  }
-  return column === 0 ? undefined : column - 1;
-}
-
-function valueOf(cell: XmlElement, { strings, formats }: Lookups): RawCell {
-  const type = attributeOf(cell, 't') ?? 'n';
-  if (type === 'inlineStr') return textOf(cell.content);
-  const stored = elementsOf(cell.content, 'v')[0]?.content ?? '';
-  if (stored === '') return '';
-  if (type === 's') return strings[Number(stored)] ?? '';
-  if (type === 'b') return stored === '1' ? 'TRUE' : 'FALSE';
-  // A workbook's dates have no zone, though some programs end them with Z.
-  if (type === 'd') return stored.replace(/Z$/, '');
-  if (type !== 'n' || !Number.isFinite(Number(stored))) return unescaped(stored).trim();
-  return (formats[Number(attributeOf(cell, 's') ?? 0)] ?? asShown)(Number(stored));
 }

@@ -58,6 +58,11 @@ export function attributeOf({ attributes }: XmlElement, name: string): string | 
   return match ? unescaped(match[1] ?? match[2] ?? '') : undefined;
 }
 
+export function isSet(element: XmlElement, name: string): boolean {
+  const value = attributeOf(element, name);
+  return value === '1' || value === 'true';
+}
+
 /** The text of a string, which may come in runs, without its phonetic guide. */
 export function textOf(content: string): string {
   const [written = ''] = content.split(/<(?:\w+:)?rPh\b/, 1);
