@@ -4,6 +4,7 @@ export type * from './logger/logger-file';
 export { readLoggerFile } from './logger/read-logger-file';
 export { summarizeChannel, type ChannelSummary } from './logger/summarize-channel';
 export { findHeader, headingKey, type HeadedTable } from './table/find-header';
+export { extensionOf } from './table/open-sheets';
 export * from './table/read-table';
 export type { Progress } from './table/sheet';
 export * from './table/write-table';

@@ -9,6 +9,12 @@ export const FILE_LIMITS = {
   unpackedBytes: 500 * MB,
   /** The parts of a workbook that are held whole, such as its shared text. */
   heldBytes: 100 * MB,
+  /** An .xls or .ods file is read whole, so these are lower. */
+  xlsBytes: 30 * MB,
+  /** An .ods file, once unzipped. */
+  odsBytes: 50 * MB,
+  /** The heap of a worker that reads a file, in megabytes. */
+  workerMemoryMb: 512,
   sheets: 200,
   rows: 5_000_000,
   columns: 2000,
@@ -33,6 +39,8 @@ const SIZED = {
   bytes: 'The file is larger than',
   unpackedBytes: 'The workbook unpacks to more than',
   heldBytes: 'The text and styles of the workbook unpack to more than',
+  xlsBytes: 'An .xls workbook can be read only up to',
+  odsBytes: 'An .ods workbook can be read only if it unpacks to at most',
 } as const;
 
 const ADVICE = 'Split it, or export a shorter period.';
@@ -45,7 +53,8 @@ export function checkCount(limit: keyof typeof COUNTED, count: number): void {
 
 export function checkSize(limit: keyof typeof SIZED, bytes: number): void {
   if (bytes <= FILE_LIMITS[limit]) return;
-  throw new Refusal('file', `${SIZED[limit]} ${FILE_LIMITS[limit] / MB} MB. ${ADVICE}`);
+  const advice = limit === 'xlsBytes' || limit === 'odsBytes' ? 'Save it as xlsx or CSV.' : ADVICE;
+  throw new Refusal('file', `${SIZED[limit]} ${FILE_LIMITS[limit] / MB} MB. ${advice}`);
 }
 
 /** Lets a caller refuse a file before taking it in. */

@@ -6,7 +6,7 @@ export function addTemperatures(program: Command): void {
   program
     .command('temperatures')
     .description('say what a logger file holds')
-    .argument('<file>', 'a CSV, TSV, text or xlsx file, or - for standard input')
+    .argument('<file>', 'a CSV, TSV, text, xlsx, xls or ods file, or - for standard input')
     .option('--zone <IANA>', `the zone of the logger's clock, ${ifOpen} (default: this computer's)`)
     .addOption(new Option('--date-order <order>', ifOpen).choices(['mdy', 'dmy', 'ymd']))
     .addOption(new Option('--unit <unit>', ifOpen).choices(['F', 'C']))

@@ -35,6 +35,16 @@ function checkIsTable(start: string): void {
   if (controls.length > start.length / 50) {
     throw new Refusal('file', 'The file is not text or a workbook. Export it as CSV or xlsx.');
   }
+  // Many programs export these under the name .xls.
+  if (
+    /^(<|MIME-Version:)/i.test(start) &&
+    /<table[\s>]|schemas-microsoft-com:office/i.test(start)
+  ) {
+    throw new Refusal(
+      'file',
+      'The file is a web page or XML, even if it is named .xls. Open it in Excel, and save it as xlsx.',
+    );
+  }
   if (/^(<(\?xml|!doctype|html|table)|\[?\s*\{\s*")/i.test(start)) {
     throw new Refusal('file', 'The file is a web page, XML or JSON. Export it as CSV or xlsx.');
   }

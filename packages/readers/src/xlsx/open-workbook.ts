@@ -1,18 +1,16 @@
-import { Refusal } from '@castbook/engine';
 import { checkCount, checkSize } from '../limits';
 import type { Sheet, SheetLayout } from '../table/sheet';
+import { damaged, notAWorkbook } from '../workbooks/refusals';
 import { layoutOf } from './layout';
 import { rowsOf, type Lookups } from './rows';
 import { hasStruckRun, stylesOf } from './styles';
 import { attributeOf, elementsOf, streamElements, textOf } from './xml';
-import { damaged, partsOf, unpack } from './zip';
+import { unpack, type ZipPart } from './zip';
 
 /** The sheets of an xlsx file, each unpacked as it is read. Formulas give their saved results. */
-export function openWorkbook(bytes: Uint8Array): Sheet[] {
-  const parts = partsOf(bytes);
-  if (!parts.has('xl/workbook.xml')) {
-    throw new Refusal('file', 'This archive is not an Excel workbook. Save it as CSV or xlsx.');
-  }
+export function openWorkbook(parts: Map<string, ZipPart>): Sheet[] {
+  if (parts.has('xl/workbook.bin')) throw notAWorkbook('a binary workbook (.xlsb)');
+  if (!parts.has('xl/workbook.xml')) throw notAWorkbook('an archive, and not an Excel workbook');
 
   let held = 0;
   const chunksOf = (name: string): Iterable<string> => {

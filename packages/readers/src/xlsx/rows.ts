@@ -1,12 +1,12 @@
 import { checkCount } from '../limits';
 import { EMPTY, putCell, UNCALCULATED, type WorkbookCell } from '../table/put-cell';
 import type { RawRow } from '../table/sheet';
+import { damaged } from '../workbooks/refusals';
 import { columnOf } from './layout';
 import { GENERAL, type NumberFormat } from './number-formats';
 import { hasStruckRun, type CellStyle } from './styles';
 import { attributeOf, elementsOf, isSet, streamElements, textOf, unescaped } from './xml';
 import type { XmlElement } from './xml';
-import { damaged } from './zip';
 
 export interface Lookups {
   strings: string[];

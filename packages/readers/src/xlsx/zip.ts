@@ -1,43 +1,40 @@
+import { crc32 } from 'node:zlib';
 import { Refusal } from '@castbook/engine';
 import { Inflate } from 'fflate';
 import { checkSize } from '../limits';
 import type { Progress } from '../table/sheet';
+import { damaged, unlessDamaged } from '../workbooks/refusals';
 
 export interface ZipPart {
   packed: Uint8Array;
   deflated: boolean;
   /** As the archive states it. Unpacking stops if this proves false. */
   size: number;
+  checksum: number;
 }
 
 const END_OF_DIRECTORY = 0x06054b50;
+/** What may follow the last entry: that end, zip64's, or a signature. */
+const ENDS = [END_OF_DIRECTORY, 0x06064b50, 0x05054b50];
 const DIRECTORY_ENTRY = 0x02014b50;
 const SEE_ZIP64 = 0xffffffff;
 /** Deflate grows at most a thousandfold, so one step unpacks to a few megabytes at worst. */
 const STEP_BYTES = 8192;
 
-export function damaged(): Refusal {
-  return new Refusal('file', 'The workbook is damaged or cut short. Save or copy it again.');
-}
-
 /** The parts of a zip archive by lower-case name, still packed. */
 export function partsOf(bytes: Uint8Array): Map<string, ZipPart> {
-  try {
-    const parts = readDirectory(bytes);
-    checkSize(
-      'unpackedBytes',
-      [...parts.values()].reduce((sum, part) => sum + part.size, 0),
-    );
-    return parts;
-  } catch (error) {
-    throw error instanceof Refusal ? error : damaged();
-  }
+  const parts = unlessDamaged(() => readDirectory(bytes));
+  const unpacked = [...parts.values()].reduce((sum, part) => sum + part.size, 0);
+  checkSize('unpackedBytes', unpacked);
+  return parts;
 }
 
 function readDirectory(bytes: Uint8Array): Map<string, ZipPart> {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const short = (at: number): number => view.getUint16(at, true);
   const long = (at: number): number => view.getUint32(at, true);
+  const decoded = (from: number, to: number): string =>
+    new TextDecoder().decode(bytes.subarray(from, to)).replaceAll('\\', '/').toLowerCase();
 
   let end = bytes.length - 22;
   while (long(end) !== END_OF_DIRECTORY) end--;
@@ -59,14 +56,19 @@ function readDirectory(bytes: Uint8Array): Map<string, ZipPart> {
     const packedSize = field(entry + 20);
     const header = field(entry + 42);
     const start = header + 30 + short(header + 26) + short(header + 28);
-    const name = new TextDecoder().decode(bytes.subarray(entry + 46, extras));
-    parts.set(name.replaceAll('\\', '/').toLowerCase(), {
+    const name = decoded(entry + 46, extras);
+    // The name is stored twice. A part whose name was damaged would otherwise pass for missing.
+    const nameAgain = decoded(header + 30, header + 30 + short(header + 26));
+    if (nameAgain !== name) throw damaged();
+    parts.set(name, {
       packed: bytes.subarray(start, start + packedSize),
       deflated: short(entry + 10) !== 0,
       size,
+      checksum: long(entry + 16),
     });
     entry = extrasEnd + short(entry + 32);
   }
+  if (!ENDS.includes(long(entry))) throw damaged();
   return parts;
 }
 
@@ -75,8 +77,10 @@ export function* unpack(part: ZipPart, onProgress?: Progress): Generator<string>
   const decoder = new TextDecoder();
   let text = '';
   let size = 0;
+  let checksum = 0;
   const take = (chunk: Uint8Array): void => {
     size += chunk.length;
+    if (chunk.length > 0) checksum = crc32(chunk, checksum);
     text += decoder.decode(chunk, { stream: true });
   };
   const inflate = new Inflate(take);
@@ -96,5 +100,5 @@ export function* unpack(part: ZipPart, onProgress?: Progress): Generator<string>
     text = '';
     onProgress?.(size / part.size);
   }
-  if (size < part.size) throw damaged();
+  if (size < part.size || checksum !== part.checksum) throw damaged();
 }

@@ -7,7 +7,9 @@ const IDLE_TIMEOUT_MS = 60_000;
 
 @Injectable()
 export class Printer implements OnModuleDestroy {
-  private readonly pool = new WorkerPool<PrintJob, Uint8Array[]>('reports/print', IDLE_TIMEOUT_MS);
+  private readonly pool = new WorkerPool<PrintJob, Uint8Array[]>('reports/print', {
+    idleTimeout: IDLE_TIMEOUT_MS,
+  });
 
   /** A PDF for each order. */
   print(job: PrintJob): Promise<Uint8Array[]> {

@@ -11,6 +11,7 @@ import {
   type RowNote,
 } from '@castbook/contracts';
 import { formatPhrase } from '@castbook/engine';
+import { FILE_LIMITS } from '@castbook/readers';
 import { spreadsheetImportKind } from '@castbook/records';
 import { Injectable } from '@nestjs/common';
 import { Attachments } from '../../ledger/attachments';
@@ -81,7 +82,9 @@ function obstacleTo(
   return undefined;
 }
 
-const reader = new WorkerPool<ReadJob, ReadSheet>('spreadsheets/read/read');
+const reader = new WorkerPool<ReadJob, ReadSheet>('spreadsheets/read/read', {
+  memoryLimitMb: FILE_LIMITS.workerMemoryMb,
+});
 
 /** Nothing is kept between a dry run and its import, so any server can do either. */
 @Injectable()

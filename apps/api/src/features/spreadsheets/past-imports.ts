@@ -8,6 +8,7 @@ import {
   type PageQuery,
   type spreadsheetImportSchema,
 } from '@castbook/contracts';
+import { extensionOf } from '@castbook/readers';
 import { type BreakHistory, breakHistoryKind, spreadsheetImportKind } from '@castbook/records';
 import { Injectable } from '@nestjs/common';
 import type * as z from 'zod/mini';
@@ -66,9 +67,7 @@ export class PastImports {
     if (!found) throw notFound('import');
     const { of, originalHash } = found.data as ImportData;
     const bytes = await this.attachments.bytes(plant.id, originalHash);
-    // Not .csv, which a spreadsheet would open with any formulas that the file came with.
-    const extension = bytes.toString('latin1', 0, 2) === 'PK' ? 'xlsx' : 'txt';
-    return { name: `${IMPORT_NAMES[of]} as imported.${extension}`, bytes };
+    return { name: `${IMPORT_NAMES[of]} as imported.${extensionOf(bytes)}`, bytes };
   }
 
   /** For a history that came in wrong. It stays in the ledger, and no longer counts. */

@@ -7,6 +7,16 @@ import type { OnProgress, Outcome, Task } from './task';
 /** A worker's garbage is short-lived, and the usual room for it adds 50 MB to the server. */
 const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 8 };
 
+interface PoolOptions {
+  /** How long the thread outlives its last job, in ms. */
+  idleTimeout?: number;
+  /**
+   * For a worker that reads a user's file, which is refused if it needs more. This limits the heap:
+   * buffers and the memory of WebAssembly lie outside it.
+   */
+  memoryLimitMb?: number;
+}
+
 interface RunOptions {
   onProgress?: OnProgress;
   /** Moved to the worker, and so no longer usable here. */
@@ -19,36 +29,64 @@ interface RunOptions {
  */
 export class WorkerPool<Job, Result> {
   private pool?: Piscina<Task<Job>, Outcome<Result>>;
+  private lastTurn = Promise.resolve();
+  private unfinished = 0;
 
   /** `name` is the path of a `*.worker.ts` under `features`, such as `reports/print`. */
   constructor(
     private readonly name: string,
-    private readonly idleTimeout = 0,
+    private readonly options: PoolOptions = {},
   ) {}
 
   get waiting(): number {
-    return this.pool?.queueSize ?? 0;
+    return Math.max(0, this.unfinished - 1);
   }
 
-  async run(job: Job, { onProgress, buffers = [] }: RunOptions = {}): Promise<Result> {
+  /** The turns are kept here, because Piscina strands its queue when its only thread dies. */
+  run(job: Job, options: RunOptions = {}): Promise<Result> {
+    this.unfinished++;
+    const turn = this.lastTurn
+      .then(() => this.runNow(job, options))
+      .finally(() => this.unfinished--);
+    // Neither a failure nor a large result is kept for the next job.
+    const forget = (): void => undefined;
+    this.lastTurn = turn.then(forget, forget);
+    return turn;
+  }
+
+  /** Waits for the jobs that were given. */
+  async close(): Promise<void> {
+    await this.lastTurn;
+    await this.pool?.close();
+  }
+
+  private async runNow(job: Job, { onProgress, buffers = [] }: RunOptions): Promise<Result> {
+    const { idleTimeout = 0, memoryLimitMb } = this.options;
     this.pool ??= new Piscina({
       filename: builtFile(`workers/${this.name}.worker.js`),
       minThreads: 0,
       maxThreads: 1,
-      idleTimeout: this.idleTimeout,
-      resourceLimits: RESOURCE_LIMITS,
+      idleTimeout,
+      resourceLimits: { ...RESOURCE_LIMITS, maxOldGenerationSizeMb: memoryLimitMb },
     });
     const { port1: listener, port2: progress } = new MessageChannel();
     if (onProgress) listener.on('message', onProgress);
     const outcome = await this.pool
       .run({ job, progress }, { transferList: [progress, ...buffers] })
+      .catch((error: NodeJS.ErrnoException) => {
+        const isTooLarge = memoryLimitMb && error.code === 'ERR_WORKER_OUT_OF_MEMORY';
+        throw isTooLarge ? tooLarge(memoryLimitMb) : error;
+      })
       .finally(() => listener.close());
     if ('refusal' in outcome) throw new Refusal(outcome.refusal.field, outcome.refusal.message);
     return outcome.result;
   }
+}
 
-  /** Waits for the jobs that were given. */
-  async close(): Promise<void> {
-    await this.pool?.close();
-  }
+function tooLarge(limitMb: number): Refusal {
+  const limit = limitMb.toLocaleString('en-US');
+  return new Refusal(
+    'file',
+    `Reading this file takes more than ${limit} MB of memory. Split it into smaller files.`,
+  );
 }

@@ -16,7 +16,7 @@ function ImportSteps(props: ImportTarget & { onClose: () => void }): ReactNode {
       <p className="text-muted">{IMPORT_WORDS[props.name].about}</p>
       <div className="flex flex-wrap items-center gap-x-4 gap-y-2">
         <FileButton
-          accept=".csv,.tsv,.txt,.xlsx,.xlsm"
+          accept=".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods"
           variant={chosen ? 'plain' : 'primary'}
           icon={Upload}
           onFile={(file) => setChosen({ file, key: newId() })}

@@ -6,7 +6,7 @@ export default function SpreadsheetsPage(): ReactNode {
   return (
     <SettingsScreen
       title="Spreadsheets"
-      about="CSV or xlsx. Every row is checked first, and then all go in, or none."
+      about="CSV, xlsx, xls or ods. Every row is checked first, and then all go in, or none."
     >
       <SpreadsheetsScreen />
     </SettingsScreen>

@@ -10,6 +10,7 @@ import {
   type PackedReadings,
   Problem,
 } from '@castbook/contracts';
+import { FILE_LIMITS } from '@castbook/readers';
 import {
   channelKey,
   cureChannelsOf,
@@ -44,7 +45,9 @@ const MAX_WAITING = 8;
 /** Previews and imports logger files. Nothing is kept between the two, so any server can do either. */
 @Injectable()
 export class LoggerFiles {
-  private readonly reader = new WorkerPool<ReadJob, ReadFile>('curing/loggers/read');
+  private readonly reader = new WorkerPool<ReadJob, ReadFile>('curing/loggers/read', {
+    memoryLimitMb: FILE_LIMITS.workerMemoryMb,
+  });
 
   constructor(
     private readonly database: Database,

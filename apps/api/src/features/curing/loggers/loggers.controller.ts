@@ -9,6 +9,7 @@ import {
   may,
   notFound,
 } from '@castbook/contracts';
+import { extensionOf } from '@castbook/readers';
 import { cureLogKind, isOf, planOf } from '@castbook/records';
 import { Controller, Get, HttpCode, Param, Post, Req, type StreamableFile } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
@@ -22,8 +23,6 @@ import { IdParam } from '../../../platform/http/schema.pipe';
 import { LoggerFiles } from './logger-files';
 import { LoggerForm, partsOf } from './logger-form';
 import { UploadProgress } from './upload-progress';
-
-const ZIP_START = 'PK';
 
 @ApiTags('Logger files')
 @Controller()
@@ -77,8 +76,7 @@ export class LoggersController {
 
     const chunks = (): AsyncIterable<Uint8Array> => this.attachments.chunks(actor.plant.id, hash);
     for await (const start of chunks()) {
-      const extension = Buffer.from(start.subarray(0, 2)).toString() === ZIP_START ? 'xlsx' : 'txt';
-      const name = `Pour ${planOf(file).name} logger ${hash.slice(0, 8)}.${extension}`;
+      const name = `Pour ${planOf(file).name} logger ${hash.slice(0, 8)}.${extensionOf(start)}`;
       return download(chunks(), { type: 'application/octet-stream', name });
     }
     throw notFound('file');

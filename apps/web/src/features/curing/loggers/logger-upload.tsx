@@ -79,7 +79,7 @@ export function LoggerUpload(props: LoggerUploadProps): ReactNode {
   return (
     <>
       <label className="flex flex-col gap-1 font-medium">
-        The logger’s export: CSV, text or xlsx
+        The logger’s export: CSV, text, xlsx, xls or ods
         <input
           type="file"
           className="min-h-12 w-full min-w-0 font-normal file:mr-3 file:min-h-12 file:rounded-lg file:border file:border-edge file:bg-card file:px-4 file:font-semibold file:text-ink"
