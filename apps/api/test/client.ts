@@ -1,7 +1,7 @@
-import { randomUUID } from 'node:crypto';
 import { CSRF_HEADER } from '@castbook/contracts';
 import { kindNamed, PourFile } from '@castbook/records';
 import { Author, succeeded } from '@castbook/records/test/staff';
+import { randomUUID } from 'node:crypto';
 
 export interface Reply {
   status: number;
@@ -23,14 +23,17 @@ export class Client extends Author {
 
   async send(method: string, path: string, body?: unknown, headers = {}): Promise<Reply> {
     const isFile = body instanceof Uint8Array;
+    const isForm = body instanceof FormData;
     const response = await fetch(`${this.url}${path.startsWith('/api') ? '' : '/api/v1'}${path}`, {
       method,
-      body: isFile ? (body as BodyInit) : JSON.stringify(body),
+      body: isFile || isForm ? (body as BodyInit) : JSON.stringify(body),
       redirect: 'manual',
       headers: {
         cookie: this.cookie,
         [CSRF_HEADER]: '1',
-        'content-type': isFile ? 'application/octet-stream' : 'application/json',
+        ...(!isForm && {
+          'content-type': isFile ? 'application/octet-stream' : 'application/json',
+        }),
         ...headers,
       },
     });

@@ -3,6 +3,12 @@ import * as z from 'zod/mini';
 import { attachment, type Field, id, reference, text } from '../fields';
 import { type DesignChange, reviseSchema } from './changes';
 
+/** Zipped or once unzipped. The app checks it too, so as not to send a file that would be refused. */
+export const MODEL_LIMIT = {
+  bytes: 250 * 1024 * 1024,
+  advice: 'Export only the precast pieces, or one part of the job at a time.',
+};
+
 const shortText = z.string().check(z.maxLength(300));
 
 export const modelRequestSchema = z.strictObject({

@@ -3,7 +3,7 @@ import type { Display, Instant } from '@castbook/engine';
 import type { Requirement } from '../audit';
 import type { Definition, PourFile } from '../core';
 import { isRejected } from '../nonconformances';
-import { basisTimeOf, lineOf, planOf, shipmentOf, type LinePiece } from '../pours';
+import { basisTimeOf, lineOf, type LinePiece, planOf, shipmentOf } from '../pours';
 import { overrideKind } from '../specifications';
 import { conclusionOf } from './conclusion';
 import { remarkInWords } from './in-words';

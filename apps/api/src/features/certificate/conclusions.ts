@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import {
   type Actor,
   type ConclusionReply,
@@ -19,6 +18,7 @@ import {
   versionOf,
 } from '@castbook/records';
 import { Injectable } from '@nestjs/common';
+import { randomUUID } from 'node:crypto';
 import { poursResting } from '../../ledger/index-definition';
 import { withHistory } from '../../ledger/load-history';
 import { PourFiles } from '../../ledger/pour-files';

@@ -1,6 +1,7 @@
 import {
   type Actor,
   type LoggerProgress,
+  MODEL_LIMIT,
   type ModelReport,
   modelRequestSchema,
   type SheetFormat,
@@ -12,7 +13,7 @@ import type { Request } from 'express';
 import { Permit, Who } from '../../access/permit';
 import { Downloads } from '../../platform/http/openapi';
 import { IdParam } from '../../platform/http/schema.pipe';
-import { FileForm, partsOf } from '../curing/loggers/logger-form';
+import { LoggerForm as FileForm, partsOf } from '../curing/loggers/logger-form';
 import { UploadProgress } from '../curing/loggers/upload-progress';
 import { FormatQuery, sheetDownload } from '../spreadsheets/exports/sheet-download';
 import { ModelImports } from './model-imports';

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import {
   type Actor,
   type FoundMark,
@@ -11,6 +10,7 @@ import { formatPhrase } from '@castbook/engine';
 import type { DesignFile, DesignMark } from '@castbook/readers';
 import { modelImportKind, projectKind } from '@castbook/records';
 import { Injectable } from '@nestjs/common';
+import { randomUUID } from 'node:crypto';
 import { Attachments } from '../../ledger/attachments';
 import type { LedgerTransaction } from '../../ledger/ledger-transaction';
 import { Recorder } from '../../ledger/recorder';
@@ -38,7 +38,18 @@ function foundMarkOf(mark: DesignMark): FoundMark {
   const { name, description, concreteClass, length, width, depth, weight, section } = mark;
   const strands = (mark.strandGroups ?? []).flatMap((group) => group.strands);
   const pieces = mark.pieces.length;
-  return { name, pieces, description, concreteClass, length, width, depth, weight, section, strands };
+  return {
+    name,
+    pieces,
+    description,
+    concreteClass,
+    length,
+    width,
+    depth,
+    weight,
+    section,
+    strands,
+  };
 }
 
 function blankReport(file: DesignFile, { questions, warnings }: ImportPlan): ModelReport {
@@ -89,7 +100,9 @@ export class ModelImports {
       const onWritten: Report = (part) => onProgress(READING_SHARE + part * (1 - READING_SHARE));
       const work = (ledger: LedgerTransaction): Promise<ModelReport> =>
         this.write(ledger, actor, { model, request, isDryRun }, onWritten);
-      return isDryRun ? this.recorder.rehearse(actor, work) : this.recorder.transaction(actor, work);
+      return isDryRun
+        ? this.recorder.rehearse(actor, work)
+        : this.recorder.transaction(actor, work);
     });
   }
 

@@ -4,6 +4,9 @@ import { Injectable } from '@nestjs/common';
 import { sha256 } from '../../platform/hash';
 import { WorkerPool } from '../../platform/workers/worker-pool';
 import type { Report } from '../curing/loggers/upload-progress';
+import type { ReadJob } from './read.worker';
+
+const MEMORY_LIMIT_MB = 2048;
 
 export interface Model {
   /** The SHA-256 of its bytes. */
@@ -13,7 +16,9 @@ export interface Model {
 
 @Injectable()
 export class ModelReader {
-  private readonly pool = new WorkerPool<{ bytes: Uint8Array }, DesignFile>('designs/read');
+  private readonly pool = new WorkerPool<ReadJob, DesignFile>('designs/read', {
+    memoryLimitMb: MEMORY_LIMIT_MB,
+  });
   /** One model is sent for each dry run and for its import, and a large one takes a minute to read. */
   private last?: Model;
 

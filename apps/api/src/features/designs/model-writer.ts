@@ -1,10 +1,10 @@
-import { randomUUID } from 'node:crypto';
 import { detailsOf, type ModelReport } from '@castbook/contracts';
 import { type Phrase, say } from '@castbook/engine';
 import { markKind, pieceKind } from '@castbook/records';
+import { randomUUID } from 'node:crypto';
 import type { LedgerTransaction } from '../../ledger/ledger-transaction';
-import type { Report } from '../curing/loggers/upload-progress';
 import { takenPieceNames } from '../../ledger/piece-names';
+import type { Report } from '../curing/loggers/upload-progress';
 import type { DesignUpdate, Write } from './design-update';
 import type { ImportPlan } from './plan-import';
 import type { Reading } from './plan-marks';
@@ -52,7 +52,8 @@ export class ModelWriter {
 
   private async writeMark(write: Write, { found, known, fields }: PlannedMark): Promise<string> {
     const { update, projectId } = this;
-    if (known && Object.keys(fields).length > 0) await update.revise(write, markKind, known, fields);
+    if (known && Object.keys(fields).length > 0)
+      await update.revise(write, markKind, known, fields);
     const id = known?.id ?? (await update.add(write, markKind, { ...fields, projectId }));
     const { pieces: _pieces, ...read } = found;
     this.reading[id] = read;
@@ -63,7 +64,9 @@ export class ModelWriter {
     const { update } = this;
     // Its record is of the old mark's design, and must not speak for the new one.
     for (const piece of mark.remarked) {
-      const fate = piece.isOnPour ? 'It is on a pour, so it keeps its record and its mark' : 'It is retired';
+      const fate = piece.isOnPour
+        ? 'It is on a pour, so it keeps its record and its mark'
+        : 'It is retired';
       const note = `The model now gives this piece the mark ${mark.found.name}. ${fate}, and a piece of ${mark.found.name} takes its place in the model.`;
       const fields = { guid: undefined, retired: !piece.isOnPour || undefined };
       await update.revise(write, pieceKind, piece, fields, note);

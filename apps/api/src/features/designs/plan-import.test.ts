@@ -21,7 +21,8 @@ const STRENGTHS = {
   'designStrength: Concrete of class C45/55': '6500 psi',
 };
 
-const plan = (model, design = NEW_PROJECT, request = {}) => planImport(model, design, request, 'us');
+const plan = (model, design = NEW_PROJECT, request = {}) =>
+  planImport(model, design, request, 'us');
 
 /** The project as an import of this model leaves it. `edits` are made by hand afterward. */
 function imported(model, { edits = {}, onPours = [], answers = STRENGTHS } = {}) {
@@ -62,12 +63,17 @@ describe('a first model', () => {
 
   it('takes no answer that was not offered', () => {
     const answers = { ...STRENGTHS, 'product: Pieces with no description': 'constructor' };
-    const { questions } = plan([column('A', ['a'], { product: undefined })], NEW_PROJECT, { answers });
+    const { questions } = plan([column('A', ['a'], { product: undefined })], NEW_PROJECT, {
+      answers,
+    });
     expect(questions.map(({ isAnswered }) => isAnswered)).toEqual([false, true, true]);
   });
 
   it('names a standard girder, and asks for the grade of its strands', () => {
-    const { outline, voids, width, depth } = sectionOf({ shape: 'library', name: Object.keys(SECTION_LIBRARY)[2] });
+    const { outline, voids, width, depth } = sectionOf({
+      shape: 'library',
+      name: Object.keys(SECTION_LIBRARY)[2],
+    });
     const strands = [-2, 2].map((x) => ({ x, y: 2 }));
     const girder = column('G', ['g'], {
       product: 'i-beam',

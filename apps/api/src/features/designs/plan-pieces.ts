@@ -51,7 +51,10 @@ export class PiecePlanner {
     const spares = known && open.length > 0 ? this.sparesOf(known.id, ask) : [];
     for (const pair of open) {
       const name = pair.found.name?.toLowerCase();
-      pair.known = take(spares, spares.findIndex((spare) => spare.name.toLowerCase() === name));
+      pair.known = take(
+        spares,
+        spares.findIndex((spare) => spare.name.toLowerCase() === name),
+      );
     }
     for (const pair of open) pair.known ??= spares.shift();
     const remarked = holders.filter((piece): piece is KnownPiece => !!piece && !isOwn(piece));
@@ -61,7 +64,9 @@ export class PiecePlanner {
   /** The pieces that came from a model, and that this one does not have. */
   goneAfter(plans: PlannedPieces[]): KnownPiece[] {
     const paired = new Set(plans.flatMap(({ pairs }) => pairs.map(({ known }) => known)));
-    return this.pieces.filter((piece) => piece.data.guid && this.isSpare(piece) && !paired.has(piece));
+    return this.pieces.filter(
+      (piece) => piece.data.guid && this.isSpare(piece) && !paired.has(piece),
+    );
   }
 
   private isSpare({ data, retired }: KnownPiece): boolean {
@@ -72,7 +77,8 @@ export class PiecePlanner {
   private sparesOf(markId: string, ask: Ask): KnownPiece[] {
     const spares = this.pieces.filter((each) => each.data.markId === markId && this.isSpare(each));
     const typedIn = spares.filter(({ data }) => !data.guid);
-    const areSame = typedIn.length === spares.length || ask(NEW_GUIDS, 'Pieces with new GUIDs') === 'same';
+    const areSame =
+      typedIn.length === spares.length || ask(NEW_GUIDS, 'Pieces with new GUIDs') === 'same';
     return (areSame ? spares : typedIn).toSorted(inOrderOfClaim);
   }
 }

@@ -37,9 +37,16 @@ export class Questions {
     return (field, about) => {
       const key = `${field.name}: ${about}`;
       const given = this.answers[key]?.trim() || undefined;
-      const isOffered = field.input.type !== 'choice' || Object.hasOwn(field.input.options, given ?? '');
+      const isOffered =
+        field.input.type !== 'choice' || Object.hasOwn(field.input.options, given ?? '');
       const answer = isOffered ? given : undefined;
-      const question = this.byKey.get(key) ?? { key, about, field, marks: [], isAnswered: !!answer };
+      const question = this.byKey.get(key) ?? {
+        key,
+        about,
+        field,
+        marks: [],
+        isAnswered: !!answer,
+      };
       if (question.marks.at(-1) !== mark) question.marks.push(mark);
       this.byKey.set(key, question);
       return answer;

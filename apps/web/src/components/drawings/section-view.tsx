@@ -35,12 +35,14 @@ export function SectionView({
       className={className}
     >
       <SectionOutline section={section} />
-      {section.centroid !== undefined && (<path
-        d={`M${-reach} ${-section.centroid}H${reach}`}
-        vectorEffect="non-scaling-stroke"
-        strokeDasharray="10 3 2 3"
-        className="stroke-edge"
-      />)}
+      {section.centroid !== undefined && (
+        <path
+          d={`M${-reach} ${-section.centroid}H${reach}`}
+          vectorEffect="non-scaling-stroke"
+          strokeDasharray="10 3 2 3"
+          className="stroke-edge"
+        />
+      )}
       {strands.map((strand, index) => {
         const { x, y } = toSvg({
           x: strand.x,

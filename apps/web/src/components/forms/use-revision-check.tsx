@@ -1,8 +1,8 @@
-import { type Entry, revisionPreviewSchema, type TouchedPiece } from '@castbook/contracts';
-import type { ReactNode } from 'react';
 import { TouchedPieces } from '@/components/records/touched-pieces';
 import { send } from '@/data/api/client';
 import { useConfirm } from '@/ui/confirm';
+import { type Entry, revisionPreviewSchema, type TouchedPiece } from '@castbook/contracts';
+import type { ReactNode } from 'react';
 
 function WhatItReaches({ pieces }: { pieces: TouchedPiece[] }): ReactNode {
   return (

@@ -1,8 +1,8 @@
+import { get, send } from '@/data/api/client';
+import { newId } from '@/lib/new-id';
 import type { ReplyTo } from '@castbook/replies';
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
-import { get, send } from '@/data/api/client';
-import { newId } from '@/lib/new-id';
 
 const PROGRESS_EVERY_MS = 500;
 

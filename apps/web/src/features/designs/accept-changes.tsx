@@ -1,11 +1,11 @@
-import type { MarkNote, ModelReport, Revise } from '@castbook/contracts';
-import { type ReactNode, useState } from 'react';
 import { useShow } from '@/data/hooks/session';
 import { Button } from '@/ui/button';
 import { Card } from '@/ui/card';
 import { Notice } from '@/ui/states';
 import { Table } from '@/ui/table';
 import { TickBox } from '@/ui/tick-box';
+import type { MarkNote, ModelReport, Revise } from '@castbook/contracts';
+import { type ReactNode, useState } from 'react';
 import { ChangeList } from './change-list';
 import { lacksReason, ReviseFields } from './revise-fields';
 
@@ -51,7 +51,9 @@ export function AcceptChanges({ report, onAccept }: AcceptChangesProps): ReactNo
       <ChangeList changes={changes} />
       {doubts.length > 0 && (
         <>
-          <Notice tone="incomplete">These values are unlikely. Check them against the drawings.</Notice>
+          <Notice tone="incomplete">
+            These values are unlikely. Check them against the drawings.
+          </Notice>
           <Notes label="Unlikely values" notes={doubts} />
           <TickBox label="These values are right" isTicked={confirmed} onChange={setConfirmed}>
             These values are right

@@ -1,16 +1,19 @@
-import type { DesignChange } from '@castbook/contracts';
-import { piecesInShort } from '@castbook/records';
-import type { ReactNode } from 'react';
 import { TouchedPieces } from '@/components/records/touched-pieces';
 import { useShow } from '@/data/hooks/session';
 import { Badge, type Tone } from '@/ui/badge';
 import { Facts } from '@/ui/figures';
+import type { DesignChange } from '@castbook/contracts';
+import { piecesInShort } from '@castbook/records';
+import type { ReactNode } from 'react';
 
 const TITLES = { mark: 'Mark', piece: 'Piece' };
 
 function Group(props: { title: string; tone: Tone; children: ReactNode }): ReactNode {
   return (
-    <section aria-label={props.title} className="flex flex-col items-start gap-2 *:not-first:w-full">
+    <section
+      aria-label={props.title}
+      className="flex flex-col items-start gap-2 *:not-first:w-full"
+    >
       <Badge tone={props.tone}>{props.title}</Badge>
       {props.children}
     </section>

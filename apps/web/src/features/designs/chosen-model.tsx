@@ -1,7 +1,3 @@
-import type { ModelQuestion, ModelReport, ModelRequest } from '@castbook/contracts';
-import { unitFor, type UnitSystem, withUnit } from '@castbook/engine';
-import { useQuery } from '@tanstack/react-query';
-import { type ReactNode, useState } from 'react';
 import { useShow } from '@/data/hooks/session';
 import { useUpload } from '@/data/hooks/use-upload';
 import { newId } from '@/lib/new-id';
@@ -11,6 +7,10 @@ import { Button, ButtonLink } from '@/ui/button';
 import { Card } from '@/ui/card';
 import { Progress } from '@/ui/progress';
 import { Notice } from '@/ui/states';
+import type { ModelQuestion, ModelReport, ModelRequest } from '@castbook/contracts';
+import { unitFor, type UnitSystem, withUnit } from '@castbook/engine';
+import { useQuery } from '@tanstack/react-query';
+import { type ReactNode, useState } from 'react';
 import { AcceptChanges } from './accept-changes';
 import { ChangeList } from './change-list';
 import { FoundMarks } from './found-marks';
@@ -26,7 +26,9 @@ const NO_CHOICES: Choices = { answers: {}, leaveOut: [] };
 function withUnits(answers: Answers, questions: ModelQuestion[], units: UnitSystem): Answers {
   const quantities = questions.flatMap(({ key, field: { input } }) => {
     const typed = answers[key]?.trim();
-    return typed && input.type === 'quantity' ? [[key, withUnit(typed, unitFor(input.unit, units))]] : [];
+    return typed && input.type === 'quantity'
+      ? [[key, withUnit(typed, unitFor(input.unit, units))]]
+      : [];
   });
   return { ...answers, ...Object.fromEntries(quantities) };
 }
@@ -96,7 +98,8 @@ export function ChosenModel({ projectId, file }: { projectId: string; file: File
           ))}
           {draft === checked && checked !== NO_CHOICES && open.length > 0 && !isBusy && (
             <Notice tone="fail">
-              Still to answer: {open.map(({ field, about }) => `${field.title} (${about})`).join(', ')}.
+              Still to answer:{' '}
+              {open.map(({ field, about }) => `${field.title} (${about})`).join(', ')}.
             </Notice>
           )}
           {!isChecked && (
@@ -111,7 +114,10 @@ export function ChosenModel({ projectId, file }: { projectId: string; file: File
       )}
       {error && <Notice tone="fail">{error.message}</Notice>}
       {isBusy && (
-        <Progress label={importing.isPending ? 'Importing…' : 'Reading the model…'} value={progress} />
+        <Progress
+          label={importing.isPending ? 'Importing…' : 'Reading the model…'}
+          value={progress}
+        />
       )}
       {report && (
         <Card title="Marks in the model">

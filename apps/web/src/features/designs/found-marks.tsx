@@ -1,10 +1,10 @@
-import type { FoundMark } from '@castbook/contracts';
-import type { PatternStrand } from '@castbook/engine';
-import type { ReactNode } from 'react';
 import { SectionView } from '@/components/drawings/section-view';
 import { type Show, useShow } from '@/data/hooks/session';
 import { type Column, Table } from '@/ui/table';
 import { TickBox } from '@/ui/tick-box';
+import type { FoundMark } from '@castbook/contracts';
+import type { PatternStrand } from '@castbook/engine';
+import type { ReactNode } from 'react';
 
 interface FoundMarksProps {
   marks: FoundMark[];
@@ -21,7 +21,9 @@ function Drawing({ name, section, strands, width, depth }: FoundMark): ReactNode
     { x: -width / 2, y: depth },
   ];
   const drawn = { ...(section ?? { outline: box, voids: [] }), width, title: `Section of ${name}` };
-  return <SectionView section={drawn} strands={strands as PatternStrand[]} className="my-1 h-14 w-24" />;
+  return (
+    <SectionView section={drawn} strands={strands as PatternStrand[]} className="my-1 h-14 w-24" />
+  );
 }
 
 function sizeOf({ width, depth }: FoundMark, show: Show): string {
@@ -58,5 +60,7 @@ export function FoundMarks({ marks, leaveOut, onLeaveOut }: FoundMarksProps): Re
     { title: 'Concrete', minor: true, cell: ({ concreteClass }) => concreteClass ?? '—' },
     { title: 'Pieces', numeric: true, cell: ({ pieces }) => pieces },
   ];
-  return <Table label="Marks in the model" rows={marks} columns={columns} keyOf={({ name }) => name} />;
+  return (
+    <Table label="Marks in the model" rows={marks} columns={columns} keyOf={({ name }) => name} />
+  );
 }

@@ -1,7 +1,7 @@
+import { SingleField } from '@/components/forms/single-field';
 import type { ModelQuestion } from '@castbook/contracts';
 import { piecesInShort } from '@castbook/records';
 import type { ReactNode } from 'react';
-import { SingleField } from '@/components/forms/single-field';
 
 export type Answers = Record<string, string>;
 

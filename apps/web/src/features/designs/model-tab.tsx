@@ -1,17 +1,17 @@
-import { MAX_MODEL_MEGABYTES } from '@castbook/contracts';
-import { Upload } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
 import { useMay } from '@/data/hooks/session';
 import { FormatLinks } from '@/features/spreadsheets/format-links';
 import { newId } from '@/lib/new-id';
 import { Card } from '@/ui/card';
 import { FileButton } from '@/ui/file-button';
 import { Notice } from '@/ui/states';
+import { MODEL_LIMIT } from '@castbook/contracts';
+import { Upload } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
 import { ChosenModel } from './chosen-model';
 
 function ModelImport({ projectId }: { projectId: string }): ReactNode {
   const [chosen, setChosen] = useState<{ file: File; key: string }>();
-  const isTooLarge = (chosen?.file.size ?? 0) > MAX_MODEL_MEGABYTES * 1024 * 1024;
+  const isTooLarge = (chosen?.file.size ?? 0) > MODEL_LIMIT.bytes;
   return (
     <>
       <Card title="Import a model">
@@ -33,11 +33,12 @@ function ModelImport({ projectId }: { projectId: string }): ReactNode {
       </Card>
       {isTooLarge && (
         <Notice tone="fail">
-          This model is larger than {MAX_MODEL_MEGABYTES} MB. Export only its precast pieces, without
-          their reinforcing bars.
+          This model is larger than {MODEL_LIMIT.bytes / 1024 / 1024} MB. {MODEL_LIMIT.advice}
         </Notice>
       )}
-      {chosen && !isTooLarge && <ChosenModel key={chosen.key} projectId={projectId} file={chosen.file} />}
+      {chosen && !isTooLarge && (
+        <ChosenModel key={chosen.key} projectId={projectId} file={chosen.file} />
+      )}
     </>
   );
 }

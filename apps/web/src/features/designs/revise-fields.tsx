@@ -1,3 +1,4 @@
+import { SingleField } from '@/components/forms/single-field';
 import {
   type DesignChange,
   fieldsOf,
@@ -6,7 +7,6 @@ import {
   reviseSchema,
 } from '@castbook/contracts';
 import type { ReactNode } from 'react';
-import { SingleField } from '@/components/forms/single-field';
 
 interface ReviseFieldsProps {
   changes: DesignChange[];

@@ -1,5 +1,3 @@
-import { Definitions, type Project, projectKind, specificationsOf } from '@castbook/records';
-import type { ReactNode } from 'react';
 import { useDefinition } from '@/data/hooks/definitions';
 import { ReviseButton, RevisionsButton } from '@/features/definitions/revise-button';
 import { projectHref } from '@/lib/routes';
@@ -7,6 +5,8 @@ import { useIdInAddress } from '@/lib/use-id';
 import { Screen } from '@/ui/screen';
 import { Loaded } from '@/ui/states';
 import { Tabs } from '@/ui/tabs';
+import { Definitions, type Project, projectKind, specificationsOf } from '@castbook/records';
+import type { ReactNode } from 'react';
 
 const TABS = { marks: 'Marks', pieces: 'Pieces', model: 'Model', limits: 'Limits', audit: 'Audit' };
 

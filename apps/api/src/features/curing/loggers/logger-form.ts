@@ -8,26 +8,33 @@ import type { Request } from 'express';
 import * as z from 'zod/mini';
 
 const MEGABYTE = 1024 * 1024;
-const PARTS = { fileSize: FILE_LIMITS.bytes, fieldSize: MEGABYTE, files: 1, fields: 1 };
+
+interface FileLimit {
+  bytes: number;
+  advice: string;
+}
+
+const TABLE_LIMIT: FileLimit = { bytes: FILE_LIMITS.bytes, advice: 'Export a shorter period.' };
 
 /** Turns a file away by its stated length, before any of it is taken in. */
-const refuseTooLarge: NestInterceptor = {
-  intercept(context, next) {
-    const length = Number(context.switchToHttp().getRequest<Request>().headers['content-length']);
-    if (!(length > PARTS.fileSize + PARTS.fieldSize)) return next.handle();
-    const max = `The most is ${FILE_LIMITS.bytes / MEGABYTE} MB.`;
-    throw new Problem('too-large', `This file is too large. ${max} Export a shorter period.`, {
-      field: 'file',
-    });
-  },
-};
+function refuseTooLarge({ bytes, advice }: FileLimit): NestInterceptor {
+  return {
+    intercept(context, next) {
+      const length = Number(context.switchToHttp().getRequest<Request>().headers['content-length']);
+      if (!(length > bytes + MEGABYTE)) return next.handle();
+      const message = `This file is too large. The most is ${bytes / MEGABYTE} MB. ${advice}`;
+      throw new Problem('too-large', message, { field: 'file' });
+    },
+  };
+}
 
 /** A route whose body is a form of two parts: the `file`, and the `request` as JSON. */
-export function LoggerForm(schema: z.ZodMiniType): MethodDecorator {
+export function LoggerForm(schema: z.ZodMiniType, limit = TABLE_LIMIT): MethodDecorator {
   const request = z.toJSONSchema(schema, { target: 'openapi-3.0', io: 'input' }) as object;
   const properties = { file: { type: 'string', format: 'binary' }, request };
+  const limits = { fileSize: limit.bytes, fieldSize: MEGABYTE, files: 1, fields: 1 };
   return applyDecorators(
-    UseInterceptors(refuseTooLarge, FileInterceptor('file', { limits: PARTS })),
+    UseInterceptors(refuseTooLarge(limit), FileInterceptor('file', { limits })),
     ApiConsumes('multipart/form-data'),
     ApiBody({ schema: { type: 'object', required: ['file'], properties } }),
   );

@@ -3,7 +3,15 @@ import { type Product, STRAND_SIZES, type StrandSizeName } from '@castbook/engin
 import type { DesignMark, DesignStrand, DesignStrandGroup } from '@castbook/readers';
 import type { MarkData } from '@castbook/records';
 import { choiceField, markField } from '../questions';
-import { type Fields, isSameAmount, isSameLength, type Part, type Setting, sortOf, typed } from './part';
+import {
+  type Fields,
+  isSameAmount,
+  isSameLength,
+  type Part,
+  type Setting,
+  sortOf,
+  typed,
+} from './part';
 
 const SELDOM_PRESTRESSED: (Product | undefined)[] = [
   'column',
@@ -20,7 +28,9 @@ function isOfDiameter(size: StrandSizeName, diameter: number | undefined): boole
 }
 
 function isSamePlace(a: DesignStrand, b: DesignStrand): boolean {
-  return isSameLength(a.x, b.x) && isSameLength(a.y, b.y) && isSameLength(a.endY ?? a.y, b.endY ?? b.y);
+  return (
+    isSameLength(a.x, b.x) && isSameLength(a.y, b.y) && isSameLength(a.endY ?? a.y, b.endY ?? b.y)
+  );
 }
 
 /** The mark's own strand at a place, with its size and force. */
@@ -69,7 +79,10 @@ function patternOf(groups: DesignStrandGroup[], found: DesignMark, setting: Sett
       group: index || undefined,
     })),
   );
-  const named = others.map((steel, index) => ({ ...steel, name: steel.name ?? `Group ${index + 1}` }));
+  const named = others.map((steel, index) => ({
+    ...steel,
+    name: steel.name ?? `Group ${index + 1}`,
+  }));
   return {
     strands,
     strandSize: main?.size,

@@ -1,0 +1,110 @@
+import { readBundle, verifyBundle } from '@castbook/audit';
+import { writeIfc } from '@castbook/readers/test/write-ifc';
+import { planPour } from '@castbook/records/test/planning';
+import { workPour } from '@castbook/records/test/whole-day';
+import { useTestPlant } from '../../../test/test-plant';
+
+const plant = useTestPlant();
+
+const guid = (name: string) => name.padStart(22, '0');
+
+const beam = (mark, names: string[], more = {}) => ({
+  mark,
+  guids: names.map(guid),
+  type: 'beam',
+  description: 'GIRDER',
+  lengthMm: 18_288,
+  widthMm: 560,
+  depthMm: 1140,
+  concreteClass: 'C45/55',
+  ...more,
+});
+
+function send(action, marks, request) {
+  const form = new FormData();
+  form.set('request', JSON.stringify(request));
+  form.set('file', new Blob([typeof marks === 'string' ? marks : writeIfc(marks)]), 'model.ifc');
+  return plant.engineer.send('POST', `/models/${action}`, form);
+}
+
+const ANSWERS = {
+  product: 'building-beam',
+  strands: 'none',
+  releaseStrength: '4500 psi',
+  designStrength: '6000 psi',
+};
+
+async function answered(marks, projectId, answers = {}) {
+  const { questions } = (await send('dry-run', marks, { projectId })).body;
+  const given = questions.map(({ key, field }) => [key, { ...ANSWERS, ...answers }[field.name]]);
+  return { projectId, answers: Object.fromEntries(given) };
+}
+
+const newProject = (code) => plant.engineer.add('project', { code, name: code });
+const brief = ({ changes }) => changes.map(({ change, name }) => `${change} ${name}`);
+
+async function statusRows(projectId) {
+  const { bytes } = await plant.engineer.send('GET', `/projects/${projectId}/model-status`);
+  return String(bytes).trim().split('\r\n').slice(1);
+}
+
+test('a model goes in whole once its questions are answered, and only once', async () => {
+  const projectId = await newProject('WHOLE');
+  const model = [beam('B1', ['a', 'b']), beam('B2', ['c'], { lengthMm: 600 })];
+  const records = () => plant.database.ledgerEntry.count();
+  const before = await records();
+  expect((await send('import', model, { projectId })).body.error.field).toBe('answers');
+
+  const weak = await answered(model, projectId, { designStrength: '4000 psi' });
+  expect((await send('dry-run', model, weak)).body.faults).toMatchObject([
+    { mark: 'B1' },
+    { mark: 'B2' },
+  ]);
+  const request = await answered(model, projectId);
+  expect((await send('import', model, request)).body.error.code).toBe('doubted');
+  expect((await send('import', 'Mark,Length', request)).body.error.field).toBe('file');
+  expect(await records()).toBe(before);
+
+  const { body } = await send('import', model, { ...request, confirmed: true });
+  expect(brief(body)).toEqual(['new B1', 'new B1-1', 'new B1-2', 'new B2', 'new B2-1']);
+  expect((await statusRows(projectId))[2]).toBe(`${guid('c')},B2-1,B2,To cast,Not certified`);
+  const after = await records();
+  expect((await send('import', model, { projectId })).body.changes).toEqual([]);
+  expect(await records()).toBe(after);
+});
+
+test('a revision shows the cast pieces that it touches, and holds them to it', async () => {
+  const projectId = await newProject('REVISED');
+  const model = [beam('B1', ['a', 'b', 'c']), beam('B2', ['d'])];
+  await send('import', model, await answered(model, projectId));
+  const { items } = await plant.engineer.get(`/pieces?projectId=${projectId}`);
+  const { pourId } = await planPour(plant, { pieces: 0 });
+  for (const [index, { id }] of items.slice(0, 2).entries()) {
+    await plant.technician.add('line-place', { pieceId: id, position: index + 1 }, { pourId });
+  }
+  await workPour(plant, pourId);
+  expect((await statusRows(projectId))[0]).toBe(`${guid('a')},B1-1,B1,In storage,Complete`);
+
+  const revised = [beam('B1', ['a'], { lengthMm: 18_440 })];
+  const preview = (await send('dry-run', revised, { projectId })).body;
+  expect(brief(preview)).toEqual(['changed B1', 'gone B2', 'gone B1-2', 'gone B1-3', 'gone B2-1']);
+  expect(preview.changes[0]).toMatchObject({
+    differences: [{ title: 'Length' }],
+    touches: [{ name: 'B1-1', shortfalls: [expect.anything()] }, { name: 'B1-2' }],
+  });
+  expect((await send('import', revised, { projectId })).body.error.field).toBe('revise.reason');
+
+  const revise = { reason: 'Revision B', retireGone: true };
+  expect((await send('import', revised, { projectId, revise })).status).toBe(201);
+  expect((await statusRows(projectId)).map((row) => row.slice(23))).toEqual([
+    'B1-1,B1,In storage,Not certified',
+    'B1-2,B1,In storage,Not certified',
+    'B1-3,B1,Not needed,Not certified',
+    'B2-1,B2,Not needed,Not certified',
+  ]);
+
+  await send('import', model, { projectId, revise: { reason: 'Revision A again' } });
+  expect((await statusRows(projectId))[3]).toContain('To cast');
+  const { bytes } = await plant.engineer.send('GET', `/projects/${projectId}/bundle`);
+  expect((await verifyBundle(readBundle(bytes))).faults).toEqual([]);
+});
