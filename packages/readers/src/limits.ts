@@ -12,7 +12,9 @@ export const FILE_LIMITS = {
   /** An .xls or .ods file is read whole, so these are lower. */
   xlsBytes: 30 * MB,
   /** An .ods file, once unzipped. */
-  odsBytes: 50 * MB,
+  odsBytes: 40 * MB,
+  /** Of either. Each takes about a kilobyte of memory while the file is read. */
+  wholeCells: 250_000,
   /** The heap of a worker that reads a file, in megabytes. */
   workerMemoryMb: 512,
   sheets: 200,
@@ -33,6 +35,7 @@ const COUNTED = {
   readings: 'readings',
   channels: 'channels',
   tableCells: 'cells',
+  wholeCells: 'cells, which is the most for .xls and .ods',
 } as const;
 
 const SIZED = {
@@ -43,18 +46,20 @@ const SIZED = {
   odsBytes: 'An .ods workbook can be read only if it unpacks to at most',
 } as const;
 
-const ADVICE = 'Split it, or export a shorter period.';
+function adviceOn(limit: keyof typeof FILE_LIMITS): string {
+  const isReadWhole = ['xlsBytes', 'odsBytes', 'wholeCells'].includes(limit);
+  return isReadWhole ? 'Save it as xlsx or CSV.' : 'Split it, or export a shorter period.';
+}
 
 export function checkCount(limit: keyof typeof COUNTED, count: number): void {
   if (count <= FILE_LIMITS[limit]) return;
   const max = FILE_LIMITS[limit].toLocaleString('en-US');
-  throw new Refusal('file', `The file has more than ${max} ${COUNTED[limit]}. ${ADVICE}`);
+  throw new Refusal('file', `The file has more than ${max} ${COUNTED[limit]}. ${adviceOn(limit)}`);
 }
 
 export function checkSize(limit: keyof typeof SIZED, bytes: number): void {
   if (bytes <= FILE_LIMITS[limit]) return;
-  const advice = limit === 'xlsBytes' || limit === 'odsBytes' ? 'Save it as xlsx or CSV.' : ADVICE;
-  throw new Refusal('file', `${SIZED[limit]} ${FILE_LIMITS[limit] / MB} MB. ${advice}`);
+  throw new Refusal('file', `${SIZED[limit]} ${FILE_LIMITS[limit] / MB} MB. ${adviceOn(limit)}`);
 }
 
 /** Lets a caller refuse a file before taking it in. */

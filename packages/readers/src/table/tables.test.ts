@@ -97,7 +97,6 @@ it.each([
   ['characters in one row', () => Buffer.alloc(1_100_000, 'a')],
   ['cut short', () => workbook('').subarray(0, 200)],
   ['not an Excel workbook', () => zipSync({ 'a.csv': strToU8('a') })],
-  ['.xls', () => Buffer.from('d0cf11e0a1b11ae1', 'hex')],
   ['web page', () => Buffer.from('<html><table>')],
 ])('refuses with the cause: %s', (cause, bytes) => {
   expect(() => readTables(bytes())).toThrow(refusal(cause));

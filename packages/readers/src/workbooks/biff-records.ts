@@ -11,17 +11,21 @@ export const RECORD = {
   columns: 0x07d,
   /** Number, RK, LabelSst, Label, RString, BoolErr and Formula. */
   cell: [0x203, 0x27e, 0x0fd, 0x204, 0x0d6, 0x205, 0x006],
+  /** MulRk, which holds neighbors in a row at six bytes each. */
   numbers: 0x0bd,
+  /** The cells of Excel 2, and the formulas of Excel 3 and 4. */
+  earlyCell: [0x002, 0x003, 0x004, 0x005, 0x206, 0x406],
 };
 
 const NEEDED = new Set([
   ...RECORD.begin,
   ...RECORD.cell,
+  ...RECORD.earlyCell,
   ...[RECORD.end, RECORD.style, RECORD.numbers],
   // Date1904, CodePage, BoundSheet8, SST, Continue, String, Format and MergeCells.
   ...[0x022, 0x042, 0x085, 0x0fc, 0x03c, 0x207, 0x41e, 0x0e5],
-  // The cells, formats and styles of Excel 2 to 4.
-  ...[0x002, 0x003, 0x004, 0x005, 0x007, 0x206, 0x406, 0x01e, 0x043, 0x243, 0x443],
+  // The strings, formats and styles of Excel 2 to 4.
+  ...[0x007, 0x01e, 0x043, 0x243, 0x443],
 ]);
 /** InterfaceEnd, whose content SheetJS passes over. */
 const IGNORED = 0x0e2;
@@ -48,6 +52,11 @@ export function* recordsOf(stream: Buffer): Generator<BiffRecord> {
     start = end;
   }
   if (depth > 0) throw damaged();
+}
+
+export function cellsIn({ type, body }: BiffRecord): number {
+  if (type === RECORD.numbers) return Math.max(0, Math.floor(body.length / 6) - 1);
+  return RECORD.cell.includes(type) || RECORD.earlyCell.includes(type) ? 1 : 0;
 }
 
 /**

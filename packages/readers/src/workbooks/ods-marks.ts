@@ -28,7 +28,7 @@ export function odsMarksOf(content: string, namedStyles: string): SheetMarks[] {
         if (cell.content === '' && !/:(value-type|formula)=/.test(cell.attributes)) continue;
         checkCount('rows', firstRow + rows);
         checkCount('columns', first + columns);
-        checkCount('tableCells', (cellCount += rows * columns));
+        checkCount('wholeCells', (cellCount += rows * columns));
 
         const marks = marksOfCell(cell);
         const hasStruckRun = runsOf(cell).some((style) => struck.has(style));

@@ -1,6 +1,6 @@
-import { checkSize } from '../limits';
+import { checkCount, checkSize } from '../limits';
 import type { Sheet } from '../table/sheet';
-import { RECORD, recordsOf, valuesOnly, type BiffRecord } from './biff-records';
+import { cellsIn, RECORD, recordsOf, valuesOnly, type BiffRecord } from './biff-records';
 import { streamsOf } from './compound-file';
 import { cellKey, hideColumns, noMarks, type SheetMarks } from './marks';
 import { locked, notAWorkbook, unlessDamaged } from './refusals';
@@ -38,11 +38,13 @@ function marksOf(stream: Buffer): SheetMarks[] {
   const sheets: SheetMarks[] = [];
   const struckFonts: boolean[] = [];
   const struckStyles: boolean[] = [];
+  let cellCount = 0;
   for (const record of recordsOf(stream)) {
     const { type, body, depth } = record;
     const sheet = sheets.at(-1);
     if (type === RECORD.password) throw locked();
     if (depth > 1) continue;
+    checkCount('wholeCells', (cellCount += cellsIn(record)));
     if (RECORD.begin.includes(type)) {
       if (!WORKBOOK_RECORDS.includes(body.readUInt16LE(2))) sheets.push(noMarks());
     } else if (type === RECORD.font) {
@@ -58,7 +60,8 @@ function marksOf(stream: Buffer): SheetMarks[] {
   return sheets;
 }
 
-function mark(sheet: SheetMarks, { type, body }: BiffRecord, struckStyles: boolean[]): void {
+function mark(sheet: SheetMarks, record: BiffRecord, struckStyles: boolean[]): void {
+  const { type, body } = record;
   const short = (at: number): number => body.readUInt16LE(at);
   const markCell = (column: number, style: number): void => {
     if (struckStyles[style]) sheet.cells.set(cellKey(short(0) + 1, column), { struck: true });
@@ -68,10 +71,8 @@ function mark(sheet: SheetMarks, { type, body }: BiffRecord, struckStyles: boole
     if (short(12) & HIDDEN_ROW) sheet.hiddenLines.add(short(0) + 1);
   } else if (type === RECORD.columns) {
     if (short(8) & HIDDEN_COLUMN || short(4) === 0) hideColumns(sheet, short(0), short(2));
-  } else if (RECORD.cell.includes(type)) {
-    markCell(short(2), short(4));
-  } else if (type === RECORD.numbers) {
-    for (let index = 0; 10 + index * 6 <= body.length; index++) {
+  } else if (RECORD.cell.includes(type) || type === RECORD.numbers) {
+    for (let index = 0; index < cellsIn(record); index++) {
       markCell(short(2) + index, short(4 + index * 6));
     }
   }

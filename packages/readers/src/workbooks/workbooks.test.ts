@@ -90,6 +90,12 @@ it.each(['biff2', 'biff3', 'biff4', 'biff5', 'biff8'] as const)(
   },
 );
 
+it('reads an .xls whose sectors are too many for its header to list', () => {
+  const records = CFB.find(CFB.read(fixture('breaks.xls'), { type: 'buffer' }), 'Workbook').content;
+  const padded = compoundFile('Workbook', Buffer.concat([records, Buffer.alloc(16_000_000)]));
+  expect(read(padded)).toEqual(read(fixture('breaks.xls')));
+});
+
 describe('an .ods file', () => {
   it('counts repeated rows and columns, and makes none of the empty ones', () => {
     const gap = (count) => `<table:table-cell table:number-columns-repeated="${count}"/>`;
@@ -136,10 +142,11 @@ it.each([
   ],
   ['up to 30 MB', () => Buffer.alloc(FILE_LIMITS.xlsBytes + 1).fill(BEGIN, 0, 8, 'hex')],
   [
-    '2,000,000 cells',
+    '250,000 cells',
     () =>
       ods(row(five('table:number-columns-repeated="999"'), 'table:number-rows-repeated="999999"')),
   ],
+  ['250,000 cells', () => Buffer.from(BEGIN + `bd00f605${'00'.repeat(1526)}`.repeat(1000), 'hex')],
   ['cut short', () => fixture('breaks.xls').subarray(0, 3000)],
   // Every sector then leads to the first.
   ['damaged', () => fixture('breaks.xls').fill(0, 512, 1024)],

@@ -7,7 +7,11 @@ import { hasStruckRun, stylesOf } from './styles';
 import { attributeOf, elementsOf, streamElements, textOf } from './xml';
 import { unpack, type ZipPart } from './zip';
 
-/** The sheets of an xlsx file, each unpacked as it is read. Formulas give their saved results. */
+/**
+ * The sheets of an xlsx file, each unpacked as it is read. Formulas give their saved results.
+ * Libraries do not fit: for a million readings SheetJS and read-excel-file take four to five times
+ * the memory, ExcelJS streams only asynchronously, and fflate's `Unzip` passes damaged bytes.
+ */
 export function openWorkbook(parts: Map<string, ZipPart>): Sheet[] {
   if (parts.has('xl/workbook.bin')) throw notAWorkbook('a binary workbook (.xlsb)');
   if (!parts.has('xl/workbook.xml')) throw notAWorkbook('an archive, and not an Excel workbook');
