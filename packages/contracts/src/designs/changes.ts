@@ -5,13 +5,13 @@ import { flag, text } from '../fields';
 
 /** Lets an import revise the marks and pieces that a project has already. */
 export const reviseSchema = z.strictObject({
-  reason: z.optional(
-    text('Reason for the revision', { long: true, help: 'Such as the revision of the drawings.' }),
-  ),
   retireGone: z.optional(
     flag('Retire what is not in this file', {
       help: 'Leave this unticked if the file holds only a part of the project.',
     }),
+  ),
+  reason: z.optional(
+    text('Reason for the revision', { long: true, help: 'Such as the revision of the drawings.' }),
   ),
 });
 

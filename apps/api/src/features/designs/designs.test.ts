@@ -8,14 +8,13 @@ const plant = useTestPlant();
 
 const guid = (name: string) => name.padStart(22, '0');
 
-const beam = (mark, names: string[], more = {}) => ({
+const column = (mark, names: string[], more = {}) => ({
   mark,
   guids: names.map(guid),
-  type: 'beam',
-  description: 'GIRDER',
+  type: 'column',
   lengthMm: 18_288,
   widthMm: 560,
-  depthMm: 1140,
+  depthMm: 610,
   concreteClass: 'C45/55',
   ...more,
 });
@@ -28,8 +27,6 @@ function send(action, marks, request) {
 }
 
 const ANSWERS = {
-  product: 'building-beam',
-  strands: 'none',
   releaseStrength: '4500 psi',
   designStrength: '6000 psi',
 };
@@ -50,15 +47,15 @@ async function statusRows(projectId) {
 
 test('a model goes in whole once its questions are answered, and only once', async () => {
   const projectId = await newProject('WHOLE');
-  const model = [beam('B1', ['a', 'b']), beam('B2', ['c'], { lengthMm: 600 })];
+  const model = [column('C1', ['a', 'b']), column('C2', ['c'], { lengthMm: 800 })];
   const records = () => plant.database.ledgerEntry.count();
   const before = await records();
   expect((await send('import', model, { projectId })).body.error.field).toBe('answers');
 
   const weak = await answered(model, projectId, { designStrength: '4000 psi' });
   expect((await send('dry-run', model, weak)).body.faults).toMatchObject([
-    { mark: 'B1' },
-    { mark: 'B2' },
+    { mark: 'C1' },
+    { mark: 'C2' },
   ]);
   const request = await answered(model, projectId);
   expect((await send('import', model, request)).body.error.code).toBe('doubted');
@@ -66,8 +63,8 @@ test('a model goes in whole once its questions are answered, and only once', asy
   expect(await records()).toBe(before);
 
   const { body } = await send('import', model, { ...request, confirmed: true });
-  expect(brief(body)).toEqual(['new B1', 'new B1-1', 'new B1-2', 'new B2', 'new B2-1']);
-  expect((await statusRows(projectId))[2]).toBe(`${guid('c')},B2-1,B2,To cast,Not certified`);
+  expect(brief(body)).toEqual(['new C1', 'new C1-1', 'new C1-2', 'new C2', 'new C2-1']);
+  expect((await statusRows(projectId))[2]).toBe(`${guid('c')},C2-1,C2,To cast,Not certified`);
   const after = await records();
   expect((await send('import', model, { projectId })).body.changes).toEqual([]);
   expect(await records()).toBe(after);
@@ -75,7 +72,7 @@ test('a model goes in whole once its questions are answered, and only once', asy
 
 test('a revision shows the cast pieces that it touches, and holds them to it', async () => {
   const projectId = await newProject('REVISED');
-  const model = [beam('B1', ['a', 'b', 'c']), beam('B2', ['d'])];
+  const model = [column('C1', ['a', 'b', 'c']), column('C2', ['d'])];
   await send('import', model, await answered(model, projectId));
   const { items } = await plant.engineer.get(`/pieces?projectId=${projectId}`);
   const { pourId } = await planPour(plant, { pieces: 0 });
@@ -83,28 +80,28 @@ test('a revision shows the cast pieces that it touches, and holds them to it', a
     await plant.technician.add('line-place', { pieceId: id, position: index + 1 }, { pourId });
   }
   await workPour(plant, pourId);
-  expect((await statusRows(projectId))[0]).toBe(`${guid('a')},B1-1,B1,In storage,Complete`);
+  expect((await statusRows(projectId))[0]).toBe(`${guid('a')},C1-1,C1,In storage,Complete`);
 
-  const revised = [beam('B1', ['a'], { lengthMm: 18_440 })];
+  const revised = [column('C1', ['a'], { lengthMm: 18_440 })];
   const preview = (await send('dry-run', revised, { projectId })).body;
-  expect(brief(preview)).toEqual(['changed B1', 'gone B2', 'gone B1-2', 'gone B1-3', 'gone B2-1']);
+  expect(brief(preview)).toEqual(['changed C1', 'gone C2', 'gone C1-2', 'gone C1-3', 'gone C2-1']);
   expect(preview.changes[0]).toMatchObject({
     differences: [{ title: 'Length' }],
-    touches: [{ name: 'B1-1', shortfalls: [expect.anything()] }, { name: 'B1-2' }],
+    touches: [{ name: 'C1-1', shortfalls: [expect.anything()] }, { name: 'C1-2' }],
   });
   expect((await send('import', revised, { projectId })).body.error.field).toBe('revise.reason');
 
   const revise = { reason: 'Revision B', retireGone: true };
   expect((await send('import', revised, { projectId, revise })).status).toBe(201);
   expect((await statusRows(projectId)).map((row) => row.slice(23))).toEqual([
-    'B1-1,B1,In storage,Not certified',
-    'B1-2,B1,In storage,Not certified',
-    'B1-3,B1,Not needed,Not certified',
-    'B2-1,B2,Not needed,Not certified',
+    'C1-1,C1,In storage,Not certified',
+    'C1-2,C1,In storage,Not certified',
+    'C1-3,C1,Not needed,Not certified',
+    'C2-1,C2,Not needed,Not certified',
   ]);
 
   await send('import', model, { projectId, revise: { reason: 'Revision A again' } });
   expect((await statusRows(projectId))[3]).toContain('To cast');
   const { bytes } = await plant.engineer.send('GET', `/projects/${projectId}/bundle`);
-  expect((await verifyBundle(readBundle(bytes))).faults).toEqual([]);
+  expect(verifyBundle(readBundle(bytes)).verdict).toBe('pass');
 });

@@ -9,6 +9,7 @@ import type { ProjectDesign, Reading } from './plan-marks';
 export async function loadPieces(db: Queries, projectId: string): Promise<ProjectDesign['pieces']> {
   const rows = await db.piece.findMany({
     where: { projectId },
+    orderBy: { name: 'asc' },
     select: { pourId: true, definition: { select: DEFINITION_COLUMNS } },
   });
   const pieces = rows.map(({ pourId, definition }) => ({

@@ -50,8 +50,9 @@ const pairsOf = ({ pairs }) => pairs.map(({ found, known }) => [found.guid, know
 
 describe('a first model', () => {
   it('is asked once about what its marks lack, and a cube class is never assumed', () => {
-    const unknown = { product: undefined, description: 'BALKON' };
-    const model = [column('A', ['a'], unknown), column('B', ['b'], unknown), column('C', ['c'])];
+    const balcony = (name) =>
+      column(name, [name], { product: undefined, description: `BALKON [${name}]` });
+    const model = [balcony('A'), balcony('B'), column('C', ['c'])];
     const { questions, marks } = plan(model);
     expect(questions.map(({ key, marks }) => [key, marks])).toEqual([
       ['product: Pieces that the model calls BALKON', ['A', 'B']],

@@ -82,6 +82,17 @@ export function ChosenModel({ projectId, file }: { projectId: string; file: File
     <>
       {report && (
         <fieldset disabled={isBusy} className="flex min-w-0 flex-col gap-4">
+          <Card title="Marks in the model">
+            <p className="text-muted">
+              {[report.schema, report.exporter].filter(Boolean).join(', from ')}. Untick any mark
+              that your plant does not make.
+            </p>
+            <FoundMarks
+              marks={report.marks}
+              leaveOut={draft.leaveOut}
+              onLeaveOut={(leaveOut) => setDraft({ ...draft, leaveOut })}
+            />
+          </Card>
           {report.questions.length > 0 && (
             <Card title="What the model does not say">
               <ModelQuestions
@@ -118,19 +129,6 @@ export function ChosenModel({ projectId, file }: { projectId: string; file: File
           label={importing.isPending ? 'Importing…' : 'Reading the model…'}
           value={progress}
         />
-      )}
-      {report && (
-        <Card title="Marks in the model">
-          <p className="text-muted">
-            {[report.schema, report.exporter].filter(Boolean).join(', from ')}. Untick any mark that
-            your plant does not make.
-          </p>
-          <FoundMarks
-            marks={report.marks}
-            leaveOut={draft.leaveOut}
-            onLeaveOut={(leaveOut) => setDraft({ ...draft, leaveOut })}
-          />
-        </Card>
       )}
     </>
   );

@@ -61,6 +61,8 @@ export function FoundMarks({ marks, leaveOut, onLeaveOut }: FoundMarksProps): Re
     { title: 'Pieces', numeric: true, cell: ({ pieces }) => pieces },
   ];
   return (
-    <Table label="Marks in the model" rows={marks} columns={columns} keyOf={({ name }) => name} />
+    <div className="max-h-[50dvh] overflow-y-auto pr-2">
+      <Table label="Marks in the model" rows={marks} columns={columns} keyOf={({ name }) => name} />
+    </div>
   );
 }

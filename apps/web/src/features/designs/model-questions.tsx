@@ -18,12 +18,13 @@ const CUBE_CLASS = /\d+\s*\/\s*\d+/;
 
 function marksOf(questions: ModelQuestion[]): string {
   const marks = [...new Set(questions.flatMap((question) => question.marks))];
-  return marks.length > MAX_MARKS_NAMED ? `${marks.length} marks` : piecesInShort(marks);
+  if (marks.length > MAX_MARKS_NAMED) return `${marks.length} marks`;
+  return `${marks.length > 1 ? 'marks' : 'mark'} ${piecesInShort(marks)}`;
 }
 
 /** All that the model leaves open, on one form. */
 export function ModelQuestions({ questions, answers, onChange }: ModelQuestionsProps): ReactNode {
-  return [...new Set(questions.map(({ about }) => about))].map((about) => {
+  return [...new Set(questions.map(({ about }) => about))].sort().map((about) => {
     const own = questions.filter((question) => question.about === about);
     const asksStrength = own.some(({ field }) => field.name === 'designStrength');
     return (

@@ -50,6 +50,9 @@ export function typed(base: number | undefined, unit: Unit, units: UnitSystem): 
 }
 
 /** What marks of one sort have in common, for a question about all of them. */
-export function sortOf({ description }: DesignMark): string {
-  return description ? `Pieces that the model calls ${description}` : 'Pieces with no description';
+export function sortOf({ name, description = '' }: DesignMark): string {
+  // Some programs describe each mark with its own name, as in "Slab [12]".
+  const words = description.split(/\s+/).filter((word) => word.replace(/[[\]()]/g, '') !== name);
+  const sort = words.join(' ');
+  return sort ? `Pieces that the model calls ${sort}` : 'Pieces with no description';
 }
