@@ -1,4 +1,5 @@
 import { Refusal } from '@castbook/engine';
+import * as ifc from 'web-ifc';
 
 const codeOf = (character: string): number => character.charCodeAt(0);
 const QUOTE = codeOf("'");
@@ -47,6 +48,7 @@ class Ids {
 export function checkStatements(text: Uint8Array): void {
   const defined = new Ids();
   const usedEarly: number[] = [];
+  const kinds = new Set<number>();
   let depth = 0;
   let isBegun = false;
 
@@ -72,7 +74,7 @@ export function checkStatements(text: Uint8Array): void {
       if (defined.has(id)) throw damaged(`it has #${id} twice`);
       defined.add(id);
       isBegun = true;
-    } else if (code === EQUALS && depth === 0 && isBegun) continue;
+    } else if (code === EQUALS && depth === 0 && isBegun) checkKind(text, at + 1, kinds);
     else if (isPastEnd(text, at)) break;
     else throw unreadable(text, start);
 
@@ -81,6 +83,17 @@ export function checkStatements(text: Uint8Array): void {
 
   const missing = usedEarly.find((id) => !defined.has(id));
   if (missing !== undefined) throw damaged(`it refers to #${missing}, which is not in it`);
+}
+
+/** `known` has a hash of each name that has passed, which saves decoding millions of them. */
+function checkKind(text: Uint8Array, start: number, known: Set<number>): void {
+  let end = start;
+  let hash = 0;
+  while (PLAIN[text[end] ?? 0]) hash = (Math.imul(hash, 31) + (text[end++] ?? 0)) | 0;
+  if (known.has(hash)) return;
+  const name = new TextDecoder().decode(text.subarray(start, end)).trim().toUpperCase();
+  if (name !== '' && !(name in ifc)) throw unreadable(text, start);
+  known.add(hash);
 }
 
 function isDigit(code = 0): boolean {

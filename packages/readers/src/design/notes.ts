@@ -20,11 +20,14 @@ const DOUBTS = {
   skewed: 'The ends of these marks are not square, so their length is along the centerline',
   noUnit: 'A figure with no unit was left out',
   unlikelyStrength: 'A strength that no concrete has was left out. Check its unit in the model',
+  unlikelyWeight: 'A weight that does not fit the size of its piece was left out',
   cubeStrength: 'A strength that may be of cubes, and not of cylinders, was left out',
   mixedConcrete: 'These marks have parts of different concretes, so no class or strength was taken',
   intricateSection: 'The section of these marks has too many corners or voids, and was left out',
   unreadStrands:
     'The strands of these marks were left out, since they are not all drawn the full length, either straight or harped alike at both ends',
+  unknownSoffit:
+    'The model does not say which face of these marks lies down in the form. Check their strand heights',
   sharedForce:
     "The model's force is too great for one strand, so it was divided among the group in",
   unknownForce: 'The force on each strand is in doubt, and was left out of',

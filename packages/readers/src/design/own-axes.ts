@@ -13,6 +13,8 @@ interface Face {
 const FACES_TRIED = 8;
 /** A short mitered piece has a slightly smaller box along its miter, which is not its length. */
 const MUCH_SMALLER = 0.8;
+/** A circle is drawn with flat sides, and its diameter is across their corners. */
+const ROUND = { faces: 24, boxAcrossFlats: 0.995 };
 const SQUARE = 1e-3;
 /** In inches. */
 export const SAME_SIZE = 0.04;
@@ -48,7 +50,8 @@ function boxAxes(solids: Solid[], placement: Axes): Axes {
 
   const placedArea = areaSquareTo(placement);
   const fitsPlacement = placement.filter((axis) => areaSquareTo([axis]) > 0).length > 1;
-  let best = { axes: placement, box: boxOf(placement) * (fitsPlacement ? MUCH_SMALLER : 1) };
+  const facets = faces.length > ROUND.faces ? ROUND.boxAcrossFlats : 1;
+  let best = { axes: placement, box: boxOf(placement) * (fitsPlacement ? MUCH_SMALLER : facets) };
   const normals = faces.slice(0, FACES_TRIED).map(({ normal }) => normal);
   for (const [index, first] of normals.entries()) {
     for (const other of normals.slice(index + 1)) {

@@ -13,6 +13,7 @@ import { type Shape, shapeOf } from './shape';
 import { isStrand, readStrands } from './strands';
 import { readStrengths } from './strengths';
 import { tidy, volumeOf } from './vectors';
+import { readWeight } from './weight';
 import { productOf, PROPERTIES } from './words';
 
 /** What one piece says of its mark. */
@@ -46,15 +47,17 @@ export function readPiece(piece: FoundPiece, reading: Reading): PieceFacts {
   if (!size.length || !size.width || !size.depth) notes.add('noSize', mark);
   const isIntricate = shape?.section && isTooIntricate(shape.section);
   if (isIntricate) notes.add('intricateSection', mark);
+  const strands = readStrands(withAllParts(element).filter(isStrand), shape, mark, reading);
+  if (strands.strandGroups && stance !== 'lying') notes.add('unknownSoffit', mark);
 
   return {
     description,
     product,
     ...size,
-    weight: weightOf(piece, notes),
+    weight: readWeight(piece, isDrawn ? volumeOf(solids) : undefined, notes),
     ...readStrengths(piece, notes),
     section: isIntricate ? undefined : shape?.section,
-    ...readStrands(withAllParts(element).filter(isStrand), shape, mark, reading),
+    ...strands,
   };
 }
 
@@ -91,19 +94,4 @@ function drawnSize(shape: Shape, stated: Size, mark: string, notes: Notes): Size
   if (length < overallLength) notes.add('skewed', mark);
   if (stated.length && !isStated(length)) notes.add('statedLength', mark);
   return { length, width, depth };
-}
-
-function weightOf({ element, concrete, mark }: FoundPiece, notes: Notes): number | undefined {
-  const stated = (elements: Element[], keys: string[]): number | undefined => {
-    const sets = elements.flatMap((one) => one.sets);
-    const all = named(sets, keys).filter(({ text }) => Number(text) !== 0);
-    const weight = all.find(({ dimension }) => dimension === 'MASS' || dimension === 'FORCE');
-    if (!weight && all[0]) notes.add('noUnit', `${all[0].name} of ${mark}`);
-    return weight?.amount;
-  };
-  const weight =
-    stated([element, ...concrete], PROPERTIES.pieceWeight) ??
-    stated([element], PROPERTIES.weight) ??
-    concrete.reduce((sum, part) => sum + (stated([part], PROPERTIES.weight) ?? NaN), 0);
-  return weight ? Math.round(weight * 10) / 10 : undefined;
 }

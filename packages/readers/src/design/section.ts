@@ -25,7 +25,10 @@ export function steadySection(solids: Solid[], length: number): Outline | undefi
     if (!cut || (section && !isSame(section, cut))) return undefined;
     section ??= cut;
   }
-  return section && { outline: inOrder(section.outline), voids: section.voids.map(inOrder) };
+  if (!section) return undefined;
+  const voids = section.voids.map(inOrder);
+  voids.sort(([a], [b]) => (a && b ? a.x - b.x || a.y - b.y : 0));
+  return { outline: inOrder(section.outline), voids };
 }
 
 function sectionAt(solids: Solid[], station: number): Outline | undefined {

@@ -74,6 +74,9 @@ export class Units {
         return product * this.inSi(base, depth + 1) ** (element.number('Exponent') ?? 1);
       }, 1);
     }
+    // PGSuper defines a pound as a millionth of what it is.
+    const isPound = /^(pounds?|lbs?)$/i.test(unit.text('Name') ?? '');
+    if (isPound && unit.text('UnitType') === 'MASSUNIT') return KILOGRAMS_PER_POUND;
     const [factor] = this.model.follow(unit, 'ConversionFactor');
     const [base] = this.model.follow(factor, 'UnitComponent');
     return (factor?.number('ValueComponent') ?? NaN) * this.inSi(base, depth + 1);

@@ -25,7 +25,7 @@ export const PROPERTIES = {
     'Elementnummer, Element Number, Repère, Marca, Littera, Type Mark',
   ),
   serial: names('Control Number, ACN, Serial Number, Piece Number, Seriennummer, Volgnummer'),
-  description: names('Type Designator, Type Designation, Shape Name'),
+  description: names('Shape Name, Type Designator, Type Designation'),
   length: names('Cut Length, Length, Lengte, Länge, Laenge, Longueur, Longitud, Längd, Pituus'),
   width: names('Width, Breedte, Breite, Largeur, Ancho, Bredd, Leveys'),
   height: names('Height, Hoogte, Höhe, Hoehe, Hauteur, Altura, Höjd, Korkeus'),
@@ -57,8 +57,8 @@ export const STRAND = /strand|streng|litze|toron/i;
 
 /** Such as C45/55: the cylinder strength, then the cube strength, in MPa. */
 export const CUBE_CLASS = /(?<![A-Z])L?C ?(\d{1,3}) ?[/_-] ?\d{2,3}(?!\d)/i;
-/** Such as C40 or B45, which may be of cubes or of cylinders. */
-export const SINGLE_CLASS = /(?<![A-Z\d])[BCKM]\d{2,3}(?![A-Z\d])/;
+/** Such as C40, B45 or 50 MPa, which may be of cubes or of cylinders. */
+export const SINGLE_CLASS = /(?<![A-Z\d])([BCKM]\d{2,3}(?![A-Z\d])|\d[\d.]* ?(MPa|N\/mm[2²]))/;
 
 const PRODUCT_WORDS: [Product, RegExp][] = [
   ['hollow-core', /hollow[ _-]?core|kanaalplaat|hohl(diele|platte)|alv[eé]ol|ontelolaatta/i],
