@@ -10,12 +10,13 @@ const END = codeOf(';');
 const EQUALS = codeOf('=');
 const SLASH = codeOf('/');
 const STAR = codeOf('*');
+const POINT = codeOf('.');
 const ZERO = codeOf('0');
 const NEW_LINE = codeOf('\n');
 
 /** What else may stand outside quotes. */
 const PLAIN = Uint8Array.from({ length: 256 }, (_, code) =>
-  Number(/[\w \t\r\n,.$*+"-]/.test(String.fromCharCode(code))),
+  Number(/[\w \t\r\n,$*+"-]/.test(String.fromCharCode(code))),
 );
 
 /** web-ifc numbers entities with 32 bits. */
@@ -57,7 +58,11 @@ export function checkStatements(text: Uint8Array): void {
     if (PLAIN[code]) continue;
     const start = at;
 
-    if (code === OPEN) depth++;
+    if (code === POINT) {
+      while (isDigit(text[at + 1])) at++;
+      // Two figures have run together.
+      if (text[at + 1] === POINT) throw unreadable(text, start);
+    } else if (code === OPEN) depth++;
     else if (code === CLOSE && depth > 0) depth--;
     else if (code === END && depth === 0) isBegun = false;
     else if (code === QUOTE) at = text.indexOf(QUOTE, at + 1);

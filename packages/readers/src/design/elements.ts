@@ -70,6 +70,15 @@ export class Elements {
 
     const owned = new Set([...this.ids].flatMap((id) => this.parts.get(id) ?? []));
     this.roots = [...this.ids].filter((id) => !owned.has(id)).sort((a, b) => a - b);
+    this.refuseLoops();
+  }
+
+  /** Elements that are parts of each other are under no root, and would go unread. */
+  private refuseLoops(): void {
+    const reached = new Set(this.roots);
+    for (const id of reached) this.parts.get(id)?.forEach((part) => reached.add(part));
+    const lost = [...this.ids].find((id) => !reached.has(id));
+    if (lost) throw damaged(`#${lost} is a part of itself`);
   }
 
   read(id: number, depth = 0): Element {

@@ -15,6 +15,8 @@ const FACES_TRIED = 8;
 const MUCH_SMALLER = 0.8;
 /** A circle is drawn with flat sides, and its diameter is across their corners. */
 const ROUND = { faces: 24, boxAcrossFlats: 0.995 };
+/** Whatever its type, a piece stands upright if it is this many times as tall as it is wide. */
+const POST = 3;
 const SQUARE = 1e-3;
 /** In inches. */
 export const SAME_SIZE = 0.04;
@@ -90,7 +92,9 @@ export function ownAxes(
 
   let along: Vector;
   let up: Vector;
-  if (stance === 'upright') {
+  const tallest = sides.reduce((a, b) => (steepness(b) > steepness(a) ? b : a));
+  const isPost = sides.every((side) => side === tallest || tallest.extent > POST * side.extent);
+  if (stance === 'upright' || (stance === 'lying' && isPost)) {
     along = take(lengthiness);
     up = take((side) => dot(side.axis, placement[1]) ** 2 + dot(side.axis, placement[2]) ** 2);
   } else {

@@ -3,6 +3,7 @@ import type { Progress } from '../table/sheet';
 import type { DesignFile } from './design-file';
 import { Elements } from './elements';
 import { findPieces } from './find-pieces';
+import { Geometry } from './geometry';
 import { Marks } from './marks';
 import { Model } from './model';
 import { modelTextOf } from './model-text';
@@ -42,6 +43,7 @@ function readMarks(model: Model, tell: Progress): Pick<DesignFile, 'marks' | 'wa
   tell(PERCENT.indexed);
 
   const notes = new Notes();
+  const geometry = new Geometry(model, units);
   const gathered = new Marks();
   const guids = new Set<string>();
   for (const [index, id] of elements.roots.entries()) {
@@ -52,7 +54,7 @@ function readMarks(model: Model, tell: Progress): Pick<DesignFile, 'marks' | 'wa
       else {
         guids.add(guid);
         const name = named(piece.element.sets, PROPERTIES.serial).find(({ text }) => text !== '0');
-        const facts = readPiece(piece, { model, units, notes });
+        const facts = readPiece(piece, { model, units, geometry, notes });
         gathered.add(piece.mark, name ? { guid, name: name.text } : { guid }, facts);
       }
     }

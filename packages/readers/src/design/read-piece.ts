@@ -3,7 +3,7 @@ import { bodyOf, namesOf } from './concrete';
 import type { DesignMark } from './design-file';
 import { type Element, withAllParts } from './elements';
 import type { FoundPiece } from './find-pieces';
-import { placementOf, solidsOf } from './geometry';
+import { placementOf } from './geometry';
 import type { Notes } from './notes';
 import { ownAxes, SAME_SIZE, type Stance } from './own-axes';
 import { named } from './properties';
@@ -23,9 +23,9 @@ type Size = Pick<DesignMark, 'length' | 'width' | 'depth'>;
 
 export function readPiece(piece: FoundPiece, reading: Reading): PieceFacts {
   const { element, mark } = piece;
-  const { model, notes } = reading;
+  const { model, geometry, notes } = reading;
   const body = bodyOf(piece.concrete)
-    .map((part) => ({ part, solids: solidsOf(model, part.entity) }))
+    .map((part) => ({ part, solids: geometry.solidsOf(part.entity) }))
     .map((drawn) => ({ ...drawn, volume: volumeOf(drawn.solids) }))
     .sort((a, b) => b.volume - a.volume);
   const main = body[0]?.part ?? piece.concrete[0] ?? element;

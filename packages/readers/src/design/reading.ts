@@ -1,3 +1,4 @@
+import type { Geometry } from './geometry';
 import type { Model } from './model';
 import type { Notes } from './notes';
 import type { Units } from './units';
@@ -6,5 +7,6 @@ import type { Units } from './units';
 export interface Reading {
   model: Model;
   units: Units;
+  geometry: Geometry;
   notes: Notes;
 }

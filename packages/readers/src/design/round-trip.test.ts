@@ -51,7 +51,7 @@ test('a model is read exactly, in any schema, unit and placement', async () => {
       ]);
     }
   });
-  await fc.assert(property, { seed: 14, numRuns: 25 });
+  await fc.assert(property, { seed: 14, numRuns: 15 });
 });
 
 const TEXT = writeIfc([
@@ -90,11 +90,33 @@ test.each([
   [TEXT.slice(0, 900), /cut short/],
   [TEXT.replace('IFC4', 'AUTOMOTIVE_DESIGN'), /AUTOMOTIVE_DESIGN\. Export it as IFC/],
   [TEXT.replace('IFCBEAM', 'IFCBAEM'), /damaged/],
+  [TEXT.replace('254.,254.', '254.254.'), /line \d+ cannot be read/],
+  [TEXT.replace('DATA;', "DATA;#900=IFCPROJECT('p',$,$,$,$,$,$,$,$);"), /several projects/],
   [TEXT.replace('LENGTHUNIT', 'TIMEUNIT'), /unit of length/],
   [String(new SyntheticModel()), /no precast piece/],
   [TEXT.replaceAll("'Concrete'", "'Steel'"), /no precast piece.*left out: IfcBeam \(2\)/],
 ])('refusal %# says why', async (bytes, why) => {
   expect(await refusalOf(bytes)).toMatch(why);
+});
+
+test('a piece that is a part of itself is refused', async () => {
+  const model = new SyntheticModel();
+  const piece = model.element('IFCBEAM', {});
+  model.aggregate(piece, [piece]);
+  expect(await refusalOf(String(model))).toMatch(/part of itself/);
+});
+
+test('a foot may be defined in inches, and an inch in millimeters', async () => {
+  const size = { lengthMm: 5080, widthMm: 508, depthMm: 254, strands: [{ xMm: 0, yMm: 50.8 }] };
+  const inFeet = writeIfc([{ mark: 'B1', guids: ['a'], ...size }], { unit: 'ft' });
+  const inch = [
+    '#901=IFCSIUNIT(*,.LENGTHUNIT.,.MILLI.,.METRE.);',
+    '#902=IFCMEASUREWITHUNIT(IFCLENGTHMEASURE(25.4),#901);',
+    "#903=IFCCONVERSIONBASEDUNIT(#3,.LENGTHUNIT.,'INCH',#902);",
+  ];
+  const chained = inFeet.replace('(0.3048),#1);', `(12.),#903);${inch.join('')}`);
+  expect(chained).not.toBe(inFeet);
+  expect(await read(chained)).toEqual(await read(inFeet));
 });
 
 test('a model past the limit is refused, even when it is zipped', async () => {

@@ -71,6 +71,11 @@ test('a round column has its whole diameter', async () => {
   expect(await drawn(round, {}, 'IFCCOLUMN')).toMatchObject({ length: 200, width: 24, depth: 24 });
 });
 
+test('a post is as long as it is tall, whatever its type', async () => {
+  const post = (model) => [model.extrude(model.rectangle(508, 254), 5080, model.axes())];
+  expect(await drawn(post, {}, 'IFCMEMBER')).toMatchObject({ length: 200, width: 20, depth: 10 });
+});
+
 test('a corbel counts in the size, and leaves no one section', async () => {
   const mark = await drawn((model) => [
     model.extrude(model.rectangle(508, 508), 5080),

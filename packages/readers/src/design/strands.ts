@@ -1,6 +1,5 @@
 import type { DesignMark, DesignStrand, DesignStrandGroup } from './design-file';
 import type { Element } from './elements';
-import { wiresOf } from './geometry';
 import type { Reading } from './reading';
 import type { Shape } from './shape';
 import { forceOnOne, type Tension } from './strand-force';
@@ -34,7 +33,7 @@ export function readStrands(
 ): Pick<DesignMark, 'strandGroups' | 'harp'> {
   if (tendons.length === 0) return {};
   const found = tendons.flatMap((tendon) => {
-    const wires = wiresOf(reading.model, tendon.entity);
+    const wires = reading.geometry.wiresOf(tendon.entity);
     if (!shape || wires.length === 0) return [undefined];
     return wires.map(({ path, diameter }) => {
       const run = runOf(path.map(shape.locate), shape);

@@ -4,7 +4,7 @@ import { damaged } from './damage';
 import type { Entity } from './entity';
 import type { Model } from './model';
 
-export const METERS_PER_INCH = 0.0254;
+const METERS_PER_INCH = 0.0254;
 const KILOGRAMS_PER_POUND = 0.45359237;
 const NEWTONS_PER_POUND = 4.4482216152605;
 
@@ -46,7 +46,10 @@ export class Units {
   private readonly ofProject = new Map<Dimension | undefined, Entity>();
 
   constructor(private readonly model: Model) {
-    const [project] = model.all(IFCPROJECT);
+    const [project, another] = model.all(IFCPROJECT);
+    // Each may have units of its own.
+    if (another)
+      throw new Refusal('file', 'The file holds several projects. Export one at a time.');
     const [assignment] = model.follow(project, 'UnitsInContext');
     for (const unit of model.follow(assignment, 'Units')) {
       this.ofProject.set(dimensionIn(unit.text('UnitType')), unit);
