@@ -1,4 +1,5 @@
 import { Refusal } from '@castbook/engine';
+import * as ifc from 'web-ifc';
 
 const codeOf = (character: string): number => character.charCodeAt(0);
 const QUOTE = codeOf("'");
@@ -9,12 +10,13 @@ const END = codeOf(';');
 const EQUALS = codeOf('=');
 const SLASH = codeOf('/');
 const STAR = codeOf('*');
+const POINT = codeOf('.');
 const ZERO = codeOf('0');
 const NEW_LINE = codeOf('\n');
 
 /** What else may stand outside quotes. */
 const PLAIN = Uint8Array.from({ length: 256 }, (_, code) =>
-  Number(/[\w \t\r\n,.$*+"-]/.test(String.fromCharCode(code))),
+  Number(/[\w \t\r\n,$*+"-]/.test(String.fromCharCode(code))),
 );
 
 /** web-ifc numbers entities with 32 bits. */
@@ -47,6 +49,7 @@ class Ids {
 export function checkStatements(text: Uint8Array): void {
   const defined = new Ids();
   const usedEarly: number[] = [];
+  const kinds = new Set<number>();
   let depth = 0;
   let isBegun = false;
 
@@ -55,7 +58,11 @@ export function checkStatements(text: Uint8Array): void {
     if (PLAIN[code]) continue;
     const start = at;
 
-    if (code === OPEN) depth++;
+    if (code === POINT) {
+      while (isDigit(text[at + 1])) at++;
+      // Two figures have run together.
+      if (text[at + 1] === POINT) throw unreadable(text, start);
+    } else if (code === OPEN) depth++;
     else if (code === CLOSE && depth > 0) depth--;
     else if (code === END && depth === 0) isBegun = false;
     else if (code === QUOTE) at = text.indexOf(QUOTE, at + 1);
@@ -72,7 +79,7 @@ export function checkStatements(text: Uint8Array): void {
       if (defined.has(id)) throw damaged(`it has #${id} twice`);
       defined.add(id);
       isBegun = true;
-    } else if (code === EQUALS && depth === 0 && isBegun) continue;
+    } else if (code === EQUALS && depth === 0 && isBegun) checkKind(text, at + 1, kinds);
     else if (isPastEnd(text, at)) break;
     else throw unreadable(text, start);
 
@@ -81,6 +88,17 @@ export function checkStatements(text: Uint8Array): void {
 
   const missing = usedEarly.find((id) => !defined.has(id));
   if (missing !== undefined) throw damaged(`it refers to #${missing}, which is not in it`);
+}
+
+/** `known` has a hash of each name that has passed, which saves decoding millions of them. */
+function checkKind(text: Uint8Array, start: number, known: Set<number>): void {
+  let end = start;
+  let hash = 0;
+  while (PLAIN[text[end] ?? 0]) hash = (Math.imul(hash, 31) + (text[end++] ?? 0)) | 0;
+  if (known.has(hash)) return;
+  const name = new TextDecoder().decode(text.subarray(start, end)).trim().toUpperCase();
+  if (name !== '' && !(name in ifc)) throw unreadable(text, start);
+  known.add(hash);
 }
 
 function isDigit(code = 0): boolean {

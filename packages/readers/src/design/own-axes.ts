@@ -13,6 +13,10 @@ interface Face {
 const FACES_TRIED = 8;
 /** A short mitered piece has a slightly smaller box along its miter, which is not its length. */
 const MUCH_SMALLER = 0.8;
+/** A circle is drawn with flat sides, and its diameter is across their corners. */
+const ROUND = { faces: 24, boxAcrossFlats: 0.995 };
+/** Whatever its type, a piece stands upright if it is this many times as tall as it is wide. */
+const POST = 3;
 const SQUARE = 1e-3;
 /** In inches. */
 export const SAME_SIZE = 0.04;
@@ -48,7 +52,8 @@ function boxAxes(solids: Solid[], placement: Axes): Axes {
 
   const placedArea = areaSquareTo(placement);
   const fitsPlacement = placement.filter((axis) => areaSquareTo([axis]) > 0).length > 1;
-  let best = { axes: placement, box: boxOf(placement) * (fitsPlacement ? MUCH_SMALLER : 1) };
+  const facets = faces.length > ROUND.faces ? ROUND.boxAcrossFlats : 1;
+  let best = { axes: placement, box: boxOf(placement) * (fitsPlacement ? MUCH_SMALLER : facets) };
   const normals = faces.slice(0, FACES_TRIED).map(({ normal }) => normal);
   for (const [index, first] of normals.entries()) {
     for (const other of normals.slice(index + 1)) {
@@ -87,7 +92,9 @@ export function ownAxes(
 
   let along: Vector;
   let up: Vector;
-  if (stance === 'upright') {
+  const tallest = sides.reduce((a, b) => (steepness(b) > steepness(a) ? b : a));
+  const isPost = sides.every((side) => side === tallest || tallest.extent > POST * side.extent);
+  if (stance === 'upright' || (stance === 'lying' && isPost)) {
     along = take(lengthiness);
     up = take((side) => dot(side.axis, placement[1]) ** 2 + dot(side.axis, placement[2]) ** 2);
   } else {

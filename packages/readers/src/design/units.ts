@@ -4,7 +4,7 @@ import { damaged } from './damage';
 import type { Entity } from './entity';
 import type { Model } from './model';
 
-export const METERS_PER_INCH = 0.0254;
+const METERS_PER_INCH = 0.0254;
 const KILOGRAMS_PER_POUND = 0.45359237;
 const NEWTONS_PER_POUND = 4.4482216152605;
 
@@ -46,7 +46,10 @@ export class Units {
   private readonly ofProject = new Map<Dimension | undefined, Entity>();
 
   constructor(private readonly model: Model) {
-    const [project] = model.all(IFCPROJECT);
+    const [project, another] = model.all(IFCPROJECT);
+    // Each may have units of its own.
+    if (another)
+      throw new Refusal('file', 'The file holds several projects. Export one at a time.');
     const [assignment] = model.follow(project, 'UnitsInContext');
     for (const unit of model.follow(assignment, 'Units')) {
       this.ofProject.set(dimensionIn(unit.text('UnitType')), unit);
@@ -74,6 +77,9 @@ export class Units {
         return product * this.inSi(base, depth + 1) ** (element.number('Exponent') ?? 1);
       }, 1);
     }
+    // PGSuper defines a pound as a millionth of what it is.
+    const isPound = /^(pounds?|lbs?)$/i.test(unit.text('Name') ?? '');
+    if (isPound && unit.text('UnitType') === 'MASSUNIT') return KILOGRAMS_PER_POUND;
     const [factor] = this.model.follow(unit, 'ConversionFactor');
     const [base] = this.model.follow(factor, 'UnitComponent');
     return (factor?.number('ValueComponent') ?? NaN) * this.inSi(base, depth + 1);
