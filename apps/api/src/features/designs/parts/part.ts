@@ -39,14 +39,13 @@ export function isSameAmount(own = 0, given = own): boolean {
   return Math.abs(own - given) <= SAME_AMOUNT_WITHIN * given;
 }
 
-const DECIMALS: Partial<Record<Unit, number>> = { in: 4, mm: 1, kip: 2, kN: 1, MPa: 1 };
+const DECIMALS: Partial<Record<Unit, number>> = { in: 4, mm: 1, kip: 2, kN: 1, MPa: 2, lbm: 2, kg: 2 };
 
 export function typed(base: number | undefined, unit: Unit, units: UnitSystem): string | undefined {
   if (base === undefined) return undefined;
   const shown = unitFor(unit, units);
   const digits = inUnit(base, shown).value.toFixed(DECIMALS[shown] ?? 0);
-  // The last zero stays, since 2.125 could be read as two thousand.
-  return `${digits.replace(/\.0+$/, '')} ${shown}`;
+  return `${Number(digits)} ${shown}`;
 }
 
 /** What marks of one sort have in common, for a question about all of them. */
