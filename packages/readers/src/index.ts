@@ -1,14 +1,14 @@
 export type * from './design/design-file';
-export { checkModelSize, MODEL_LIMIT_BYTES } from './design/model-size';
+export { checkModelSize } from './design/model-size';
 export { checkFileSize, FILE_LIMITS } from './limits';
 export type * from './logger/logger-file';
 export { readLoggerFile } from './logger/read-logger-file';
-export { summarizeChannel, type ChannelSummary } from './logger/summarize-channel';
-export { findHeader, headingKey, type HeadedTable } from './table/find-header';
+export { type ChannelSummary, summarizeChannel } from './logger/summarize-channel';
+export { findHeader, type HeadedTable, headingKey } from './table/find-header';
 export { extensionOf } from './table/open-sheets';
 export * from './table/read-table';
 export type { Progress } from './table/sheet';
 export * from './table/write-table';
 export { DATE_ORDERS, type DateOrder } from './values/calendar';
-export { decimalMarkOf, numberIn, readsEitherWay, type DecimalMark } from './values/numbers';
+export { type DecimalMark, decimalMarkOf, numberIn, readsEitherWay } from './values/numbers';
 export { splitStamp } from './values/stamp';

@@ -1,9 +1,10 @@
-import { randomBytes } from 'node:crypto';
+import { MODEL_LIMIT } from '@castbook/contracts';
 import { Refusal } from '@castbook/engine';
 import fc from 'fast-check';
 import { zipSync } from 'fflate';
+import { randomBytes } from 'node:crypto';
 import { SyntheticModel, writeIfc } from '../../test/write-ifc';
-import { checkModelSize, MODEL_LIMIT_BYTES } from './model-size';
+import { checkModelSize } from './model-size';
 import { readDesignFile } from './read-design-file';
 
 const read = (text) => readDesignFile(Buffer.from(text));
@@ -121,10 +122,10 @@ test('a foot may be defined in inches, and an inch in millimeters', async () => 
 
 test('a model past the limit is refused, even when it is zipped', async () => {
   expect(() => checkModelSize(200 * 1024 * 1024)).not.toThrow();
-  expect(() => checkModelSize(MODEL_LIMIT_BYTES + 1)).toThrow(/larger than 250 MB/);
+  expect(() => checkModelSize(MODEL_LIMIT.bytes + 1)).toThrow(/larger than 250 MB/);
   const zip = Buffer.from(zipSync({ 'a.ifc': randomBytes(300_000) }));
   const unzippedSizeAt = zip.lastIndexOf('PK\x01\x02') + 24;
-  zip.writeUInt32LE(MODEL_LIMIT_BYTES + 1, unzippedSizeAt);
+  zip.writeUInt32LE(MODEL_LIMIT.bytes + 1, unzippedSizeAt);
   expect(await refusalOf(zip)).toMatch(/larger than/);
 });
 

@@ -105,3 +105,17 @@ test('a revision shows the cast pieces that it touches, and holds them to it', a
   const { bytes } = await plant.engineer.send('GET', `/projects/${projectId}/bundle`);
   expect(verifyBundle(readBundle(bytes)).verdict).toBe('pass');
 });
+
+test('a girder comes in with its harped strands, which are bundled at midspan', async () => {
+  const projectId = await newProject('GIRDERS');
+  const straight = [-51, 51].map((xMm) => ({ xMm, yMm: 51 }));
+  const harped = [900, 950].map((endYMm) => ({ xMm: 0, yMm: 102, endYMm }));
+  const girder = { type: 'beam', description: 'Bulb tee', depthMm: 1140, strandForceKn: 195 };
+  const model = [column('G1', ['g'], { ...girder, strands: [...straight, ...harped] })];
+  const request = await answered(model, projectId, { strandSize: '0.6' });
+  expect((await send('import', model, request)).body).toMatchObject({ faults: [] });
+
+  const [{ data }] = (await plant.engineer.get(`/marks?projectId=${projectId}`)).items;
+  expect(data).toMatchObject({ product: 'i-beam', finalForce: { typed: '43.84 kip' } });
+  expect([data.harp.value, data.strands.filter(({ endY }) => endY).length]).toEqual([288, 2]);
+});

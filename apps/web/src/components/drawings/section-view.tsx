@@ -1,4 +1,4 @@
-import type { Outline, PatternStrand, Section } from '@castbook/engine';
+import type { Outline, PatternStrand } from '@castbook/engine';
 import type { ReactNode } from 'react';
 import { SectionOutline, toSvg, viewBoxOf } from './section-outline';
 import { GroupRing, StrandSymbol, strandTypeOf } from './strand-symbol';
@@ -9,7 +9,7 @@ const MARGIN = 2;
 
 interface SectionViewProps {
   /** One that comes from a model has no centroid yet. */
-  section: Outline & Pick<Section, 'title' | 'width'> & Partial<Pick<Section, 'centroid'>>;
+  section: Outline & { title: string; width: number; centroid?: number };
   strands?: PatternStrand[];
   at?: 'midspan' | 'end';
   className?: string;
