@@ -260,11 +260,14 @@ export class LedgerTransaction {
 
   private async refuseMissingAttachments({ kind, data, pourId = '' }: Entry): Promise<void> {
     const held = this.pours.get(pourId)?.file.bulk ?? {};
-    for (const { path, hash } of filesBoundBy(kindNamed(kind), data)) {
+    for (const { path, hash, viewable } of filesBoundBy(kindNamed(kind), data)) {
       if (Object.hasOwn(held, hash)) continue;
       const where = { plantId_hash: { plantId: this.actor.plant.id, hash } };
-      if (await this.db.attachment.findUnique({ where })) continue;
-      throw new Refusal(path, 'This file has not been uploaded.');
+      const found = await this.db.attachment.findUnique({ where });
+      if (!found) throw new Refusal(path, 'This file has not been uploaded.');
+      if (viewable && !/^image\/|^application\/pdf$/.test(found.mediaType)) {
+        throw new Refusal(path, 'A tablet cannot show this file. Attach a PDF, JPEG or PNG.');
+      }
     }
   }
 }

@@ -7,12 +7,14 @@ import { Button } from './button';
 interface DialogProps {
   title: string;
   wide?: boolean;
+  /** It fills the screen, and leaves the scrolling to what it holds. */
+  fullScreen?: boolean;
   onClose: () => void;
   children: ReactNode;
 }
 
 /** Open for as long as it is rendered. */
-export function Dialog({ title, wide, onClose, children }: DialogProps): ReactNode {
+export function Dialog({ title, wide, fullScreen, onClose, children }: DialogProps): ReactNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
   useEffect(() => dialog.current?.showModal(), []);
@@ -26,7 +28,8 @@ export function Dialog({ title, wide, onClose, children }: DialogProps): ReactNo
       onSubmit={(event) => event.stopPropagation()}
       className={clsx(
         'mx-auto mt-4 max-h-[calc(100dvh-2rem)] w-[calc(100%-1rem)] rounded-xl border bg-card text-ink shadow-2xl [--save-inset:0px] backdrop:bg-rail/70',
-        wide ? 'max-w-4xl' : 'max-w-2xl',
+        fullScreen && 'h-dvh max-w-none flex-col open:flex',
+        !fullScreen && (wide ? 'max-w-4xl' : 'max-w-2xl'),
       )}
     >
       <header className="sticky top-0 z-10 flex items-center justify-between gap-3 border-b bg-card py-2 pr-2 pl-5">
@@ -35,7 +38,9 @@ export function Dialog({ title, wide, onClose, children }: DialogProps): ReactNo
         </h2>
         <Button variant="quiet" icon={X} aria-label="Close" onClick={onClose} />
       </header>
-      <div className="flex flex-col gap-4 p-5">{children}</div>
+      <div className={clsx('flex flex-col', fullScreen ? 'min-h-0 flex-1 gap-2 p-2' : 'gap-4 p-5')}>
+        {children}
+      </div>
     </dialog>,
     document.body,
   );

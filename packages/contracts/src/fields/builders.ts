@@ -109,13 +109,17 @@ export function reference(
 /** Binds a file to the record by its hash. The write path checks that it was uploaded. */
 export function attachment(
   title: string,
-  options: FieldOptions & { bulk?: boolean } = {},
+  options: FieldOptions & { bulk?: boolean; viewable?: boolean } = {},
 ): z.ZodMiniString<string> {
   return z
     .string()
     .check(
       z.regex(/^[0-9a-f]{64}$/, 'This is not the hash of an uploaded file.'),
-      titled(title, { type: 'attachment', bulk: options.bulk }, options),
+      titled(
+        title,
+        { type: 'attachment', bulk: options.bulk, viewable: options.viewable },
+        options,
+      ),
     );
 }
 

@@ -20,8 +20,11 @@ export type Input =
   | { type: 'day' }
   /** The id of a definition of this kind, such as a `bed`. */
   | { type: 'reference'; kind: string }
-  /** The SHA-256 of an attachment. With `bulk`, it is JSON that is loaded with the pour's file. */
-  | { type: 'attachment'; bulk?: boolean }
+  /**
+   * The SHA-256 of an attachment. With `bulk`, it is JSON that is loaded with the pour's file.
+   * With `viewable`, it must be a PDF or a picture.
+   */
+  | { type: 'attachment'; bulk?: boolean; viewable?: boolean }
   /** The id of a built-in specification or of one of the plant's own. */
   | { type: 'specification'; base: boolean }
   | { type: 'group' }

@@ -17,6 +17,7 @@ import {
 import { retiredField } from '../plant';
 import { markFeatureFields } from './mark-features';
 import { sectionField, strandField } from './section';
+import { shopDrawingField } from './shop-drawing';
 import { STRAND_FORCE_PLAUSIBLE, strandGroupsField, tendonsField } from './strand-groups';
 
 const variantsField = group(
@@ -110,5 +111,6 @@ export const markSchema = z.strictObject({
   bondedReinforcement: z.optional(flag('Bonded reinforcement takes the tension at the top')),
   variants: z.optional(variantsField),
   ...markFeatureFields,
+  shopDrawing: z.optional(shopDrawingField),
   retired: retiredField,
 });

@@ -26,6 +26,7 @@ export interface AttachmentReference {
   path: string;
   hash: string;
   bulk: boolean;
+  viewable?: boolean;
 }
 
 /** The attachments that an entry's data binds. */
@@ -33,7 +34,8 @@ export function attachmentsIn(kind: Named<z.ZodMiniType>, data: unknown): Attach
   const attachments: AttachmentReference[] = [];
   for (const { path, field, value } of answersOf(kind, data)) {
     if (field.input.type !== 'attachment') continue;
-    attachments.push({ path, hash: String(value), bulk: field.input.bulk ?? false });
+    const { bulk = false, viewable } = field.input;
+    attachments.push({ path, hash: String(value), bulk, viewable });
   }
   return attachments;
 }

@@ -14,6 +14,7 @@ export * from './limits';
 export * from './line';
 export * from './milestones';
 export { DETENSIONING } from './names';
+export * from './piece-drawings';
 export * from './plan';
 export * from './revisions';
 export * from './stripping';

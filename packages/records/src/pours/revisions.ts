@@ -2,7 +2,7 @@ import { Problem, RULING_NAMES } from '@castbook/contracts';
 import type { Instant } from '@castbook/engine';
 import { canonicalJson } from '@castbook/ledger';
 import { type Definition, type PourFile, pourKind, rememberedByName, type Standard } from '../core';
-import { markKind, projectKind } from '../projects';
+import { markKind, projectKind, SHOP_DRAWING } from '../projects';
 import { overridesOf, ownSpecificationKind } from '../specifications';
 import { castPlanOf, planAt } from './as-cast';
 import { basisOf, lastRulingOn, NAMING_FIELDS, TODAY } from './basis';
@@ -12,9 +12,9 @@ import { shipmentOf } from './milestones';
 import { RULING } from './names';
 import type { PourPlan } from './plan';
 
-function withoutNames({ data }: Definition): unknown {
+function demandsOf({ data }: Definition): unknown {
   return Object.entries(data as object)
-    .filter(([field]) => !NAMING_FIELDS.includes(field))
+    .filter(([field]) => !NAMING_FIELDS.includes(field) && field !== SHOP_DRAWING)
     .sort();
 }
 
@@ -33,7 +33,7 @@ function demandsAt(
     const basis = basisOf(file, at);
     const overrides = overridesOf(project.id, basis).map(({ recordId }) => recordId);
     const defined = [basis.get(markKind, mark.id), basis.get(projectKind, project.id)];
-    return canonicalJson([defined.map(withoutNames), overrides, ofPlan]);
+    return canonicalJson([defined.map(demandsOf), overrides, ofPlan]);
   });
 }
 

@@ -13,6 +13,7 @@ const OF_ONE_LENGTH = [
   'span',
   'pointLoads',
   'features',
+  'shopDrawing',
 ];
 
 function sharedByAllLengths(mark: MarkData): object {

@@ -11,6 +11,7 @@ export * from './piece';
 export * from './piece-names';
 export * from './project';
 export * from './section-of-mark';
+export * from './shop-drawing';
 export * from './strands-of-mark';
 
 export const projectsFeature: Feature = { kinds: [projectKind, markKind, pieceKind] };

@@ -1,7 +1,8 @@
-import { isTyped, type Field, fieldsOf } from '@castbook/contracts';
+import { isTyped, type Field, fieldsOf, type ShopDrawing } from '@castbook/contracts';
 import { formatDay, inUnit, quantity, UNITS, type Phrase, type Unit } from '@castbook/engine';
 import { Definitions, type PlantRecord, type PourFile, type RecordKind } from '../core';
 import { kindNamed } from '../features';
+import { drawingInWords, SHOP_DRAWING } from '../projects';
 import { specificationsOf } from '../specifications';
 
 /** A field's title and its value, in words. */
@@ -47,6 +48,7 @@ export function describeValue(field: Field, value: unknown, definitions: Definit
     case 'attachment':
       return ['Attached'];
     case 'group': {
+      if (field.name === SHOP_DRAWING) return [drawingInWords(value as ShopDrawing)];
       const details = describeFields(fields, value, definitions);
       const phrases = details.map((detail) => [`${detail.title} `, ...detail.value]);
       return joined(phrases, ', ');

@@ -48,7 +48,7 @@ export class AttachmentsController {
 
   @Get('definitions/:id/attachments/:hash')
   @Downloads('*/*')
-  @Permit('read', 'A certificate of a jack, a strand pack or the like')
+  @Permit('read', "A mark's shop drawing, or a certificate of a jack or the like")
   async ofDefinition(
     @Who() actor: Actor,
     @IdParam('id') id: string,

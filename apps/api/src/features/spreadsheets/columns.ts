@@ -16,6 +16,8 @@ export interface Column {
 function flatten(fields: Field[], group?: Column): (Column & { groupTitle?: string })[] {
   return fields.flatMap(({ name, title, input, item, fields: inner }) => {
     const column = { key: group ? `${group.key}.${name}` : name, title, input, item };
+    // A cell cannot hold a file, and a drawing's revision must not change without its file.
+    if (inner?.some((each) => each.input.type === 'attachment' && !each.optional)) return [];
     if (inner) return flatten(inner, column);
     const isShown = input.type !== 'attachment' && !(input.type === 'text' && input.secret);
     return isShown ? { ...column, groupTitle: group?.title } : [];

@@ -1,10 +1,18 @@
 import { get } from '@/data/api/client';
 import { type Actor, may } from '@castbook/contracts';
 import { MINUTE_MS } from '@castbook/engine';
-import { Definitions, lineOf, planOf, PourFile, updatedFile } from '@castbook/records';
+import {
+  Definitions,
+  drawingsOfMark,
+  lineOf,
+  marksOf,
+  planOf,
+  PourFile,
+  updatedFile,
+} from '@castbook/records';
 import { now } from './clock';
 import { ifPossible, read, writeTogether } from './database';
-import type { HeldPour } from './storage';
+import type { DrawingAddress, HeldPour } from './storage';
 
 const cursors = new WeakMap<PourFile, string>();
 
@@ -29,6 +37,13 @@ export async function heldFile(
   return file;
 }
 
+function drawingsOn(file: PourFile): DrawingAddress[] {
+  return marksOf(file).flatMap(({ id: markId }) => {
+    const { castTo, later } = drawingsOfMark(file, markId);
+    return [castTo, later].flatMap((drawing) => (drawing ? { markId, hash: drawing.file } : []));
+  });
+}
+
 function summaryOf(file: PourFile): HeldPour {
   return {
     id: file.id,
@@ -36,6 +51,7 @@ function summaryOf(file: PourFile): HeldPour {
     name: planOf(file).name,
     pieceIds: lineOf(file).map(({ id }) => id),
     pieceNames: lineOf(file).map(({ name }) => name),
+    drawings: drawingsOn(file),
     checkedAt: now(),
   };
 }

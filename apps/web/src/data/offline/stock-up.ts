@@ -6,6 +6,7 @@ import type { Actor, OpenWork } from '@castbook/contracts';
 import { DAY_MS, HOUR_MS, type Instant, MINUTE_MS } from '@castbook/engine';
 import { now } from './clock';
 import { update } from './database';
+import { stockDrawings } from './drawings';
 import { dropFiles, fetchFile, heldPours } from './held-files';
 import {
   dropAnswersBefore,
@@ -90,6 +91,9 @@ async function stock(actor: Actor): Promise<void> {
   await stockFiles(actor, work, held);
   await dropUnused(actor, work, held);
   writeLocal(`castbook stock ${actor.plant.id}`, { at: now(), definitionsVersion, toCastVersion });
+  // Not waited for, so that a large drawing never holds up the next check of the pours.
+  const pourIds = work.pours.map(({ id }) => id);
+  void stockDrawings(actor, pourIds);
 }
 
 /** Brings the plant's open work onto the device. It is tried again soon, so it never throws. */

@@ -49,12 +49,19 @@ export interface KnownPerson {
   blockedUntil?: Instant;
 }
 
+/** A shop drawing's file, which the server gives only through the mark that names it. */
+export interface DrawingAddress {
+  markId: string;
+  hash: string;
+}
+
 export interface HeldPour {
   id: string;
   plantId: string;
   name: string;
   pieceIds: string[];
   pieceNames: string[];
+  drawings?: DrawingAddress[];
   checkedAt: Instant;
   version?: string;
   definitionsVersion?: number;
@@ -79,6 +86,7 @@ export interface Stores extends DBSchema {
   // The rest are copies of what the server has, and may be dropped at any time.
   pours: { key: string; value: HeldPour; indexes: { plantId: string; pieceId: string } };
   files: { key: string; value: { id: string; cursor: string; data: PourFileData } };
+  drawings: { key: string; value: { hash: string; bytes: ArrayBuffer } };
   answers: {
     key: string;
     value: { key: string; answer: unknown; keptAt: Instant };
@@ -102,5 +110,9 @@ function createStores(database: IDBPDatabase<Stores>): void {
   database.createObjectStore('answers', { keyPath: 'key' }).createIndex('keptAt', 'keptAt');
 }
 
+function addDrawings(database: IDBPDatabase<Stores>): void {
+  database.createObjectStore('drawings', { keyPath: 'hash' });
+}
+
 /** A released format: tablets hold unsent entries in it. Add an upgrade; never edit one. */
-export const UPGRADES = [createStores];
+export const UPGRADES = [createStores, addDrawings];

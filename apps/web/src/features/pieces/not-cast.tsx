@@ -1,9 +1,11 @@
 import type { PieceListing } from '@castbook/contracts';
-import { planOf, type PourFile } from '@castbook/records';
+import { markKind, planOf, type PourFile } from '@castbook/records';
 import type { ReactNode } from 'react';
+import { useDefinition } from '@/data/hooks/definitions';
 import { usePourFile } from '@/data/hooks/pour-file';
 import { OwnerHolds } from '@/features/owner/owner-holds';
 import { OpenNonconformances } from '@/features/pours/open-nonconformances';
+import { MarkDrawingButton } from '@/features/shop-drawings/drawing-buttons';
 import { pourHref } from '@/lib/routes';
 import { ButtonLink } from '@/ui/button';
 import { Screen } from '@/ui/screen';
@@ -33,12 +35,18 @@ export function FormerLife({ file, pieceId }: { file: PourFile; pieceId: string 
 
 export function NotCast({ listing }: { listing: PieceListing }): ReactNode {
   const formerFile = usePourFile(listing.formerPourId).data;
+  const mark = useDefinition(markKind, listing.markId).data?.definition;
   return (
     <Screen
       title={listing.name}
       about={`${listing.project} · Mark ${listing.mark}`}
       back={BACK_TO_PIECES}
-      actions={<EditPieceButton pieceId={listing.id} />}
+      actions={
+        <>
+          {mark && <MarkDrawingButton mark={mark} />}
+          <EditPieceButton pieceId={listing.id} />
+        </>
+      }
     >
       {formerFile ? (
         <FormerLife file={formerFile} pieceId={listing.id} />

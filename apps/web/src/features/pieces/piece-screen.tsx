@@ -12,6 +12,7 @@ import { OpenNonconformances } from '@/features/pours/open-nonconformances';
 import { StatusBadge } from '@/features/pours/stage-badge';
 import { verdictOfStep } from '@/features/pours/step-verdicts';
 import { PieceReportsButton } from '@/features/reports/report-buttons';
+import { CastDrawingButton } from '@/features/shop-drawings/drawing-buttons';
 import { LocationButton } from '@/features/yard/location-button';
 import { pieceHref, pourHref } from '@/lib/routes';
 import { useIdInAddress } from '@/lib/use-id';
@@ -67,6 +68,7 @@ function CastPiece(props: PieceScreenProps & { file: PourFile; piece: LinePiece 
       back={BACK_TO_PIECES}
       actions={
         <>
+          <CastDrawingButton file={file} mark={piece.mark} />
           <LocationButton file={file} piece={piece} />
           {actions?.(file, piece)}
           <WitnessButton file={file} step={step} pieceId={piece.id} />

@@ -17,6 +17,7 @@ import {
 import type { Content } from 'pdfmake/interfaces';
 import { pourFacts } from '../parts/page';
 import type { Report } from '../parts/report';
+import { shopDrawingFact } from '../parts/shop-drawing';
 import { signaturesSection } from '../parts/signatures';
 import {
   aside,
@@ -55,6 +56,7 @@ function pieceFacts(report: Report, file: PourFile, { id, mark, project }: LineP
     Project: `${project.data.code}: ${project.data.name}`,
     Owner: project.data.owner,
     Mark: `${mark.name}: ${PRODUCT_NAMES[product]}, ${report.amount(length.value, 'ft')}`,
+    'Shop drawing': shopDrawingFact(file, mark.id),
     Specifications: specifications.join('\n'),
     Status: PIECE_STATUS_NAMES[pieceStatusOf(file, id)],
     Shipped: shipment && report.time(shipment.measuredAt),

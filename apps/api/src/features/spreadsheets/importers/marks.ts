@@ -50,7 +50,7 @@ async function copied(
   projectId: string,
 ): Promise<Record<string, unknown>> {
   const source = await run.named(markKind, name, projectId);
-  if (source) return { ...asTyped(source.data), retired: undefined };
+  if (source) return { ...asTyped(source.data), retired: undefined, shopDrawing: undefined };
   throw new Refusal('copyFrom', `Mark "${name}" is neither in the project nor higher in the file.`);
 }
 

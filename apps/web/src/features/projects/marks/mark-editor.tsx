@@ -11,8 +11,9 @@ import { Button } from '@/ui/button';
 import { Card } from '@/ui/card';
 import { Folded } from '@/ui/folded';
 import { isHarped, type Product, variantsFor } from '@castbook/engine';
-import { markKind } from '@castbook/records';
+import { type MarkData, markKind } from '@castbook/records';
 import type { ReactNode } from 'react';
+import { DrawingFields } from './drawing-fields';
 import { FeatureFields } from './feature-fields';
 import { MarkGaps, useGapsOf } from './mark-gaps';
 import { PatternEditor } from './pattern-editor';
@@ -120,6 +121,7 @@ type MarkEditorProps = Omit<EntryFormOptions, 'kind'> & { onCancel: () => void }
 
 export function MarkEditor({ onCancel, ...options }: MarkEditorProps): ReactNode {
   const form = useEntryForm({ kind: markKind, ...options });
+  const saved = options.corrects?.body.data as MarkData | undefined;
   const cancel = (): void => {
     form.setAll();
     onCancel();
@@ -149,6 +151,7 @@ export function MarkEditor({ onCancel, ...options }: MarkEditorProps): ReactNode
           <FeatureFields form={form} />
         </Folded>
       </Card>
+      <DrawingFields form={form} saved={saved?.shopDrawing} />
       <Strands form={form} />
       <Camber form={form} />
       {options.corrects && (

@@ -1,8 +1,15 @@
 import { valuesOf } from '@castbook/contracts';
-import { type MarkData, type PlantRecord, sectionFrom } from '@castbook/records';
+import {
+  drawingName,
+  type Mark,
+  type MarkData,
+  type PlantRecord,
+  sectionFrom,
+} from '@castbook/records';
 import type { ReactNode } from 'react';
 import { SectionView } from '@/components/drawings/section-view';
 import { useShow } from '@/data/hooks/session';
+import { DrawingButton } from '@/features/shop-drawings/drawing-buttons';
 import { Facts } from '@/ui/figures';
 import { factsOfMark } from './mark-facts';
 
@@ -25,10 +32,18 @@ function Changes({ mark, before }: { mark: MarkData; before: MarkData }): ReactN
 }
 
 /** The latest on top, each drawn, with what it changed. */
-export function MarkRevisions({ revisions }: { revisions: PlantRecord<MarkData>[] }): ReactNode {
+export function MarkRevisions({
+  mark,
+  revisions,
+}: {
+  mark: Mark;
+  revisions: PlantRecord<MarkData>[];
+}): ReactNode {
   const show = useShow();
   const items = revisions.map(({ id, author, receivedAt, body: { data, corrects } }, index) => {
     const before = revisions[index - 1]?.body.data;
+    const drawing =
+      data.shopDrawing?.file === before?.shopDrawing?.file ? undefined : data.shopDrawing;
     return (
       <li key={id} className="flex gap-4 py-3">
         <SectionView
@@ -44,6 +59,15 @@ export function MarkRevisions({ revisions }: { revisions: PlantRecord<MarkData>[
             </span>
           </p>
           {before && <Changes mark={data} before={before} />}
+          {drawing && (
+            <div>
+              <DrawingButton
+                mark={mark}
+                drawings={{ isCast: false, later: drawing }}
+                label={drawingName(drawing)}
+              />
+            </div>
+          )}
         </div>
       </li>
     );

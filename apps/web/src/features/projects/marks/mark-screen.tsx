@@ -1,6 +1,7 @@
 import { useDefinition } from '@/data/hooks/definitions';
 import { useMay, useShow } from '@/data/hooks/session';
 import { revisionOf } from '@/features/definitions/revise-button';
+import { MarkDrawingButton } from '@/features/shop-drawings/drawing-buttons';
 import { newMarkHref, projectHref } from '@/lib/routes';
 import { useIdInAddress } from '@/lib/use-id';
 import { Badge } from '@/ui/badge';
@@ -52,7 +53,7 @@ function MarkDesign({ definition, revisions }: DefinitionDetail<MarkData>): Reac
         <Facts facts={facts.map(([label, value]) => ({ label, value }))} />
       </Card>
       <Card title="Revisions">
-        <MarkRevisions revisions={revisions} />
+        <MarkRevisions mark={definition} revisions={revisions} />
       </Card>
     </>
   );
@@ -68,6 +69,7 @@ function MarkPage(detail: DefinitionDetail<MarkData>): ReactNode {
 
   const actions = (
     <>
+      <MarkDrawingButton mark={mark} />
       <ButtonLink href={projectHref(projectId, 'pieces')} icon={Rows3}>
         Pieces
       </ButtonLink>

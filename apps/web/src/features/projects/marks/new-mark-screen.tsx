@@ -12,6 +12,7 @@ import { Loaded, Notice } from '@/ui/states';
 import { MarkEditor } from './mark-editor';
 
 const BLANK = { section: { shape: 'library' } };
+const NOT_COPIED = { name: '', retired: false, shopDrawing: undefined };
 
 function NewMark({ project, original }: { project: Project; original?: Mark }): ReactNode {
   const router = useRouter();
@@ -26,7 +27,7 @@ function NewMark({ project, original }: { project: Project; original?: Mark }): 
         <MarkEditor
           key={`${project.id} ${original?.id}`}
           preset={{ projectId: project.id }}
-          initial={original ? { ...asTyped(original.data), name: '', retired: false } : BLANK}
+          initial={original ? { ...asTyped(original.data), ...NOT_COPIED } : BLANK}
           copyOfId={original?.id}
           onSaved={({ record }) => router.push(markHref(record.id))}
           onCancel={() => router.push(back.href)}

@@ -46,7 +46,7 @@ export function draftPattern(
   return strands.length > 0 ? attempt(() => patternProperties(section, strands)) : {};
 }
 
-/** Camber depends on neither the name nor the design strength, so it need not wait for them. */
+/** Camber depends on no name, design strength or drawing, so it need not wait for them. */
 export function draftMark(data: Values): Attempt<MarkData> {
   const own = Object.entries(data).filter(([name]) => name in markSchema.shape);
   return attempt(() => {
@@ -54,6 +54,7 @@ export function draftMark(data: Values): Attempt<MarkData> {
       name: 'Draft',
       ...Object.fromEntries(own),
       designStrength: data.releaseStrength,
+      shopDrawing: undefined,
     });
     admitMark(mark);
     return mark;

@@ -12,6 +12,7 @@ import { useActor, useShow } from '@/data/hooks/session';
 import { isInstalled } from '@/data/offline/app-update';
 import { clockErrorMs } from '@/data/offline/clock';
 import { askToKeepStorage, deviceName, nameDevice } from '@/data/offline/device';
+import { missingDrawings } from '@/data/offline/drawings';
 import { heldPours } from '@/data/offline/held-files';
 import { isNear } from '@/data/offline/settle-time';
 import { isStockingUp, lastStock, stockUp } from '@/data/offline/stock-up';
@@ -81,6 +82,18 @@ function OpenWork(): ReactNode {
   );
 }
 
+function Drawings(): ReactNode {
+  const missing = useWatched(missingDrawings);
+  if (missing === undefined) return null;
+  return (
+    <Check isGood={missing === 0}>
+      {missing === 0
+        ? 'Every shop drawing of those pours is on the device.'
+        : `Shop drawings that are not on the device yet: ${missing}.`}
+    </Check>
+  );
+}
+
 export function DeviceCard(): ReactNode {
   const [name, setName] = useState(deviceName);
   const hasApp = useWatched(isInstalled);
@@ -109,6 +122,7 @@ export function DeviceCard(): ReactNode {
       <ul className="divide-y">
         <Check isGood={hasApp}>{hasApp ? 'The app opens without the server.' : noApp}</Check>
         <OpenWork />
+        <Drawings />
         <Check isGood={isKept === true}>
           {isKept
             ? 'The browser will not clear what is stored.'
