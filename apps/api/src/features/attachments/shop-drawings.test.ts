@@ -73,7 +73,7 @@ test('a spreadsheet neither changes a drawing nor copies it', async () => {
   );
   const again = await importSheet(engineer, 'marks', exported.bytes, { projectId });
   expect(again).toMatchObject({ added: 0, repeated: 1 });
-  await importSheet(engineer, 'marks', 'Mark,Copy from\nG2,G1', { projectId });
+  await importSheet(engineer, 'marks', ['Mark,Copy from', 'G2,G1'], { projectId });
 
   const { items } = await engineer.get(`/marks?projectId=${projectId}`);
   const drawings = Object.fromEntries(items.map(({ name, data }) => [name, data.shopDrawing]));

@@ -8,7 +8,8 @@ function TouchedPieces({ pieces }: { pieces: TouchedPiece[] }): ReactNode {
     <div className="flex flex-col gap-2 text-base">
       <p>
         Until it ships, each of these must meet both what it was cast to and this revision. After
-        saving, you can rule that only one applies, on the piece or on its pour.
+        saving, you can rule that only one applies, on the piece or on its pour. A new name or shop
+        drawing alone asks nothing of them.
       </p>
       <ul aria-label="Cast pieces" className="divide-y">
         {pieces.map(({ id, name, pour, shortfalls }) => (
