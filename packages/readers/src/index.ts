@@ -1,9 +1,11 @@
 export type * from './design/design-file';
+export { checkModelSize, MODEL_LIMIT_BYTES } from './design/model-size';
 export { checkFileSize, FILE_LIMITS } from './limits';
 export type * from './logger/logger-file';
 export { readLoggerFile } from './logger/read-logger-file';
 export { summarizeChannel, type ChannelSummary } from './logger/summarize-channel';
 export { findHeader, headingKey, type HeadedTable } from './table/find-header';
+export { extensionOf } from './table/open-sheets';
 export * from './table/read-table';
 export type { Progress } from './table/sheet';
 export * from './table/write-table';

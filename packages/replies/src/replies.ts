@@ -27,6 +27,7 @@ import type {
   LoggerPreview,
   LoggerProgress,
   MadeToken,
+  ModelReport,
   NonconformanceListing,
   NonconformanceTrends,
   OpenWork,
@@ -106,6 +107,9 @@ export interface Replies {
   'POST /logger-files/import': LoggerImport;
   'POST /logger-files/preview': LoggerPreview;
   'GET /logger-files/progress/{id}': LoggerProgress;
+  'POST /models/dry-run': ModelReport;
+  'POST /models/import': ModelReport;
+  'GET /models/progress/{id}': LoggerProgress;
   'GET /nonconformances': Page<NonconformanceListing>;
   'GET /people': ListedPerson[];
   'POST /people': AddedPerson;

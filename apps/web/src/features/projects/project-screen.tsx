@@ -1,5 +1,3 @@
-import { Definitions, type Project, projectKind, specificationsOf } from '@castbook/records';
-import type { ReactNode } from 'react';
 import { useDefinition } from '@/data/hooks/definitions';
 import { ReviseButton, RevisionsButton } from '@/features/definitions/revise-button';
 import { projectHref } from '@/lib/routes';
@@ -7,8 +5,10 @@ import { useIdInAddress } from '@/lib/use-id';
 import { Screen } from '@/ui/screen';
 import { Loaded } from '@/ui/states';
 import { Tabs } from '@/ui/tabs';
+import { Definitions, type Project, projectKind, specificationsOf } from '@castbook/records';
+import type { ReactNode } from 'react';
 
-const TABS = { marks: 'Marks', pieces: 'Pieces', limits: 'Limits', audit: 'Audit' };
+const TABS = { marks: 'Marks', pieces: 'Pieces', model: 'Model', limits: 'Limits', audit: 'Audit' };
 
 interface ProjectScreenProps {
   tab: keyof typeof TABS;
