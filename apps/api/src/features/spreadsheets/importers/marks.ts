@@ -50,7 +50,12 @@ async function copied(
   projectId: string,
 ): Promise<Record<string, unknown>> {
   const source = await run.named(markKind, name, projectId);
-  if (source) return { ...asTyped(source.data), retired: undefined, shopDrawing: undefined };
+  if (source) {
+    // Left out, and not blanked, so that a mark that exists already keeps its own drawing.
+    const copy: Record<string, unknown> = { ...asTyped(source.data), retired: undefined };
+    delete copy.shopDrawing;
+    return copy;
+  }
   throw new Refusal('copyFrom', `Mark "${name}" is neither in the project nor higher in the file.`);
 }
 
