@@ -1,7 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { formatInstant, Refusal } from '@castbook/engine';
 import { checkFileSize, readLoggerFile, summarizeChannel } from '@castbook/readers';
-import type { ChannelSummary, LoggerAnswers } from '@castbook/readers';
+import type { ChannelSummary, LeftOut, LoggerAnswers } from '@castbook/readers';
 import { EXIT } from '../exit';
 import { readInput } from '../read-input';
 import { table } from '../table';
@@ -13,6 +13,7 @@ export interface TemperaturesOptions extends LoggerAnswers {
 interface Contents {
   channels: ChannelSummary[];
   warnings: string[];
+  leftOut: LeftOut[];
   serialNumber?: string;
 }
 
@@ -20,6 +21,8 @@ const HOW_TO_ANSWER: Record<string, string> = {
   dateOrder: 'Add --date-order mdy, dmy or ymd.',
   unit: 'Add --unit F or --unit C.',
   start: 'Use --start.',
+  zone: 'Use --zone.',
+  clock: 'Add --clock marked or --clock local.',
 };
 
 export async function showTemperatures(file: string, options: TemperaturesOptions): Promise<void> {
@@ -42,15 +45,15 @@ async function contentsOf(file: string, answers: LoggerAnswers, zone: string): P
   const stats = await stat(file).catch(() => undefined);
   checkFileSize(stats?.size ?? 0);
 
-  const read = readLoggerFile(await readInput(file), { ...answers, zone });
-  const { channels, warnings, serialNumber } = read;
+  const read = readLoggerFile(await readInput(file), { ...answers, localZone: zone });
+  const { channels, warnings, leftOut, serialNumber } = read;
   if (read.usedZone && !answers.zone) {
     warnings.unshift(`The file states no zone, so this computer's was used: ${zone}. See --zone.`);
   }
-  return { channels: channels.map(summarizeChannel), warnings, serialNumber };
+  return { channels: channels.map(summarizeChannel), warnings, leftOut, serialNumber };
 }
 
-function describe({ channels, warnings, serialNumber }: Contents, zone: string): string {
+function describe({ channels, warnings, leftOut, serialNumber }: Contents, zone: string): string {
   const rows = channels.map(({ name, unit, count, first, last, min, max }) => [
     name,
     count.toLocaleString('en-US'),
@@ -64,6 +67,9 @@ function describe({ channels, warnings, serialNumber }: Contents, zone: string):
     '',
     ...table([['Channel', 'Readings', 'First', 'Last', 'Lowest', 'Highest'], ...rows]),
     ...(warnings.length > 0 ? ['', ...warnings.map((warning) => `Warning: ${warning}`)] : []),
+    ...(leftOut.some(({ canTakeIn }) => canTakeIn)
+      ? ['', 'To read one that was left out, add --take-in "NAME".']
+      : []),
   ];
   return lines.map(printable).join('\n');
 }

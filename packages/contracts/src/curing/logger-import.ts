@@ -10,6 +10,13 @@ export const DATE_ORDER_NAMES = {
   ymd: 'Year, month, day',
 } as const;
 
+export const CLOCK_NAMES = {
+  marked: 'The time that the file is marked with',
+  local: 'The local time of that day',
+} as const;
+
+const leftOutNames = z.array(z.string().check(z.maxLength(1000))).check(z.maxLength(3000));
+
 /** What a file may leave open. What it does show always wins. */
 export const loggerAnswersSchema = z.strictObject({
   dateOrder: z.optional(choice('Order of its dates', DATE_ORDER_NAMES)),
@@ -18,6 +25,10 @@ export const loggerAnswersSchema = z.strictObject({
   start: z.optional(
     text('Logging began', { help: "On the logger's clock, as in 2026-03-07 17:00." }),
   ),
+  clock: z.optional(choice('The logger’s clock showed', CLOCK_NAMES)),
+  takeIn: z
+    .optional(leftOutNames)
+    .check(z.describe("Names from the preview's `leftOut` to read as temperatures.")),
 });
 
 export type LoggerFileAnswers = z.output<typeof loggerAnswersSchema>;
@@ -69,9 +80,22 @@ export interface OverlappingPour {
   placedAt: Instant;
 }
 
+/** A column, a sensor or a sheet that holds something and was not read. */
+export interface LoggerLeftOut {
+  /** What `takeIn` calls it. */
+  name: string;
+  why: string;
+  /** Its first cell. */
+  example: string;
+  canTakeIn: boolean;
+  /** The one of the preview's `warnings` that names it. */
+  warning: string;
+}
+
 export interface LoggerPreview {
   channels: PreviewChannel[];
   warnings: string[];
+  leftOut: LoggerLeftOut[];
   serialNumber?: string;
   /** The answers from this logger's last upload that stood in for ones not given. */
   recalled: LoggerFileAnswers;

@@ -1,5 +1,6 @@
 import { DAY_MS, HOUR_MS } from '@castbook/engine';
 import { formatOffset } from '../values/offsets';
+import { zonesWintering } from './abbreviations';
 import { conductAt } from './clock-conduct';
 import { jumpsBy, stepTo } from './interval';
 import { at } from './number-list';
@@ -51,11 +52,23 @@ export function offsetsFromFixed(
     const { kind } = conductAt(walls, change);
     return [change.before, change.after].includes(fixed) && ['jumped', 'sorted'].includes(kind);
   };
-  if (zone && changesAround(walls, zone).some(followed)) {
+  // The logger may have been set up in another zone than the one given.
+  const elsewhere = skipsAnHour(walls) ? zonesWintering(fixed) : [];
+  const kept = [...(zone ? [zone] : []), ...elsewhere].find((each) =>
+    changesAround(walls, each).some(followed),
+  );
+  if (kept) {
     warnings.push(`The file states ${formatOffset(fixed)} throughout, but its clock changed.`);
-    return offsetsInZone(walls, zone, warnings);
+    return offsetsInZone(walls, kept, warnings);
   }
   return new Float64Array(walls.length).fill(fixed);
+}
+
+function skipsAnHour(walls: Float64Array): boolean {
+  for (let index = 1; index < walls.length; index++) {
+    if (stepTo(walls, index) > HOUR_MS && jumpsBy(walls, index, HOUR_MS)) return true;
+  }
+  return false;
 }
 
 /** Keeps an hour that repeats on a night when clocks go back somewhere, though not in the zone. */

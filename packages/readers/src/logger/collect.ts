@@ -1,15 +1,18 @@
-import { DAY_MS, Refusal } from '@castbook/engine';
+import { DAY_MS, HOUR_MS, Refusal } from '@castbook/engine';
 import { checkCount } from '../limits';
 import { type Progress, type RawRow, textAt } from '../table/sheet';
 import { parseDate, type WrittenDate } from '../values/calendar';
-import { isWorthMention, namesOtherQuantity } from './channel-columns';
+import type { Stamp } from '../values/stamp';
+import { isAbbreviation, offsetOfAbbreviation } from './abbreviations';
+import { objectionTo } from './evidence';
+import { leftOutAs, UnusedColumns } from './left-out';
+import type { LeftOut, LoggerAnswers } from './logger-file';
+import { MarkedRows } from './marked-rows';
 import { OtherRows } from './other-rows';
-import { leftOutAsDerived } from './phrases';
 import type { Group, Plan } from './plan';
 import { Series } from './series';
 import { Track } from './track';
 import { letterUnit, markedUnit, nameIn } from './units';
-import { DERIVED, TEMPERATURE } from './words';
 
 /** Totals over all the sheets of a file, which is what the limits apply to. */
 export interface Tally {
@@ -17,7 +20,18 @@ export interface Tally {
   channels: number;
 }
 
+/** What the sheets of a file share while they are read. */
+export interface Gathering {
+  answers: LoggerAnswers;
+  tally: Tally;
+  warnings: string[];
+  leftOut: LeftOut[];
+}
+
 const MAX_DATES = 100_000;
+const MAX_ZONE_NAMES = 20;
+/** Some loggers call the hour after midnight 24. */
+const END_OF_HOUR_24 = DAY_MS + HOUR_MS;
 
 /** One pass over a sheet, keeping numbers only. */
 export class Collector {
@@ -25,36 +39,46 @@ export class Collector {
   private readonly seriesByKey = new Map<string, Series>();
   private readonly dateIndexes = new Map<string, number>();
   private readonly lastDates: { text: string; index: number }[] = [];
+  private readonly zoneOffsets = new Map<string, number>();
   private readonly otherRows: OtherRows;
 
   constructor(
     private readonly plan: Plan,
-    private readonly tally: Tally,
-    private readonly warnings: string[],
+    private readonly file: Gathering,
   ) {
-    this.otherRows = new OtherRows(plan, warnings);
+    this.otherRows = new OtherRows(plan, file.warnings);
   }
 
   collect(onProgress?: Progress): Series[] {
     const { sheet, layout, groups } = this.plan;
+    const unused = new UnusedColumns(this.plan.unused, layout.columns.length);
+    const used = groups.flatMap(({ time, channels }) => [...time.columns, ...channels]);
+    const marked = new MarkedRows(used.map(({ index }) => index));
     for (const row of sheet.rows(onProgress)) {
       if (row.line < layout.firstLine) continue;
       let wasRead = false;
       groups.forEach((group, index) => {
         wasRead = this.take(row, group, index) || wasRead;
       });
-      if (wasRead) this.otherRows.noteRead();
-      else if (this.otherRows.startsAnotherTable(row)) break;
+      marked.note(row);
+      if (wasRead) {
+        this.otherRows.noteRead();
+        unused.note(row);
+      } else if (this.otherRows.startsAnotherTable(row)) break;
     }
+    this.file.leftOut.push(...unused.leftOut());
+    this.file.warnings.push(...marked.warnings(sheet.name));
     this.otherRows.report();
-    return [...this.seriesByKey.values()].filter((series) => series.clocks.length > 0);
+    return [...this.seriesByKey.values()];
   }
 
   private take(row: RawRow, group: Group, groupIndex: number): boolean {
     const { fixedWidth } = this.plan.layout;
     const stamp = group.time.read(row);
     const isDated = group.time.kind === 'dated';
-    const isClock = isDated ? stamp.clock <= DAY_MS : stamp.date === '' && stamp.clock < 1e12;
+    const isClock = isDated
+      ? stamp.clock < END_OF_HOUR_24
+      : stamp.date === '' && stamp.clock < 1e12;
     const date = isClock && isDated ? this.dateIndex(stamp.date, groupIndex) : 0;
     if (!isClock || date < 0 || (fixedWidth && row.cells.length !== fixedWidth)) {
       this.otherRows.noteUnread(row, group);
@@ -62,9 +86,26 @@ export class Collector {
     }
     if (group.time.columns[0]?.index !== 0 && this.otherRows.isSummary(row)) return false;
 
-    this.tally.readings += this.seriesFor(row, group, groupIndex).add(row, date, stamp);
-    checkCount('readings', this.tally.readings);
+    const { tally } = this.file;
+    const series = this.seriesFor(row, group, groupIndex);
+    tally.readings += series.add(
+      row,
+      date,
+      stamp.zone ? this.inZone(stamp, stamp.zone, series) : stamp,
+    );
+    checkCount('readings', tally.readings);
     return true;
+  }
+
+  /** Gives the stamp the offset of the zone that it names, if that is an abbreviation. */
+  private inZone(stamp: Stamp, name: string, { zoneNames }: Series): Stamp {
+    if (zoneNames.size < MAX_ZONE_NAMES) zoneNames.add(name);
+    let offset = this.zoneOffsets.get(name);
+    if (offset === undefined) {
+      offset = isAbbreviation(name) ? offsetOfAbbreviation(name, this.file.answers.zone) : NaN;
+      if (this.zoneOffsets.size < MAX_ZONE_NAMES) this.zoneOffsets.set(name, offset);
+    }
+    return Object.is(offset, stamp.offset) ? stamp : { ...stamp, offset };
   }
 
   /** -1 if it is no date. A blank repeats the date above, as in a log kept by hand. */
@@ -91,15 +132,22 @@ export class Collector {
     const known = this.seriesByKey.get(key);
     if (known) return known;
 
-    checkCount('channels', (this.tally.channels += channels.length));
-    if (isWorthMention(sensor)) this.warnings.push(leftOutAsDerived(sensor.trim()));
+    const { tally, answers, leftOut } = this.file;
+    checkCount('channels', (tally.channels += channels.length));
     const unit = markedUnit(sensor) ?? letterUnit(sensor);
     const tracks = channels.flatMap((column) => {
-      const saysNothing = !column.unit && !unit && !TEMPERATURE.test(column.name);
-      if (saysNothing ? namesOtherQuantity(sensor) : DERIVED.test(sensor)) return [];
-      const name = sensor && channels.length === 1 ? sensor : `${sensor} ${column.name}`;
-      const shown = sensor ? nameIn(name) : column.name;
-      return [new Track({ ...column, unit: column.unit ?? unit }, shown, layout.decimalMark)];
+      if (!sensor) return [new Track(column, column.name, column.label, layout.decimalMark)];
+      const name = nameIn(channels.length === 1 ? sensor : `${sensor} ${column.name}`);
+      const isTemperature = Boolean(unit) || ['unit', 'name'].includes(column.evidence);
+      const objection = objectionTo(nameIn(sensor), isTemperature);
+      const reason = answers.takeIn?.includes(name) ? undefined : objection;
+      if (!reason) {
+        return [
+          new Track({ ...column, unit: column.unit ?? unit }, name, name, layout.decimalMark),
+        ];
+      }
+      leftOut.push(leftOutAs(name, reason, textAt(row, column.index)));
+      return [];
     });
     const series = new Series(time, tracks);
     this.seriesByKey.set(key, series);

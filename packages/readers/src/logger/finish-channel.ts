@@ -6,6 +6,9 @@ import { counted } from './phrases';
 import { sensorRangeIn } from './sensor-range';
 import type { Track } from './track';
 
+/** A DS18B20 probe reads 85 °C until its first conversion. Concrete does not leap there and back. */
+const POWER_ON = { C: { value: 85, leap: 20 }, F: { value: 185, leap: 36 } };
+
 /** Puts a channel's readings in order, and sets aside its faults and exact repeats. */
 export function finishChannel(
   track: Track,
@@ -18,10 +21,11 @@ export function finishChannel(
   const stepsBack = countSteps(written, (step) => step < 0);
   const order = stepsBack > 0 ? sortedOrder(written) : undefined;
   const [lowest, highest] = sensorRangeIn(unit);
+  const powerOn = POWER_ON[unit];
 
   const times = new Float64Array(read.length);
   const values = new Float64Array(read.length);
-  const found = { faults: 0, repeats: 0, clashes: 0, distantClashes: 0 };
+  const found = { faults: 0, repeats: 0, clashes: 0, distantClashes: 0, resets: 0 };
   let example = track.firstFault;
   let count = 0;
   let previous = -1;
@@ -31,6 +35,10 @@ export function finishChannel(
     if (!(value >= lowest && value <= highest)) {
       found.faults++;
       example ??= String(value);
+      continue;
+    }
+    if (value === powerOn.value && leapTo(position, read, order) > powerOn.leap) {
+      found.resets++;
       continue;
     }
     if (count > 0 && written[index] === times[count - 1]) {
@@ -53,6 +61,11 @@ export function finishChannel(
     if (amount > 0) warnings.push(`${name}: ${message}.`);
   };
   warn(found.faults, `set aside ${counted(found.faults, 'sensor fault')}, such as “${example}”`);
+  warn(
+    found.resets,
+    `set aside ${counted(found.resets, 'lone reading')} of exactly ${powerOn.value} °${unit}, which a digital probe gives when it loses power`,
+  );
+  warn(track.otherUnits, `left out ${counted(track.otherUnits, 'row')} whose unit is not °F or °C`);
   warn(found.repeats, `left out ${counted(found.repeats, 'exact repeat')} of a reading`);
   warn(found.clashes, `kept ${counted(found.clashes, 'reading')} with the same time as another`);
   warn(
@@ -68,7 +81,14 @@ export function finishChannel(
   const gaps = countSteps(kept, (step) => step > longGap);
   warn(gaps, `the readings have ${counted(gaps, 'gap')} of more than an hour`);
   const keptValues = count === read.length ? values : values.slice(0, count);
-  return { name, unit, times: kept, values: keptValues, faults: found.faults };
+  return { name, unit, times: kept, values: keptValues, faults: found.faults + found.resets };
+}
+
+/** How far a reading stands above the higher of its neighbors in time. */
+function leapTo(position: number, values: Float64Array, order: Uint32Array | undefined): number {
+  const valueAt = (place: number): number => at(values, order ? (order[place] ?? -1) : place);
+  const neighbors = [valueAt(position - 1), valueAt(position + 1)].filter(Number.isFinite);
+  return neighbors.length > 0 ? valueAt(position) - Math.max(...neighbors) : 0;
 }
 
 function checkOneSensor(

@@ -12,7 +12,8 @@ export function headerRowsOf(above: RawRow[], { timeColumn, rows }: Body): RawRo
   let hasNames = false;
   for (const row of above.toReversed().slice(0, MAX_HEADER_ROWS)) {
     const isNote = row.cells.length === 1 || row.cells.every((cell) => /^[-=_*]*$/.test(`${cell}`));
-    if (isNote && !hasNames) continue;
+    // A row of tags may have none filled in.
+    if (isNote && (!hasNames || DESCRIBES_CHANNELS.test(textAt(row, 0)))) continue;
     if (isNote || row.cells.some((cell) => isTime(kindOf(cell)))) break;
 
     const overTime = textAt(row, timeColumn);

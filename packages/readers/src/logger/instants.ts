@@ -1,16 +1,19 @@
 import { DAY_MS, HOUR_MS, Refusal } from '@castbook/engine';
 import { parseDate, type DateOrder, type WrittenDate } from '../values/calendar';
 import { formatOffset } from '../values/offsets';
-import { splitStamp } from '../values/stamp';
-import { keepRepeatedHour, offsetsFromFixed, offsetsInZone } from './clock-changes';
+import { splitStamp, type Stamp } from '../values/stamp';
+import { isAbbreviation } from './abbreviations';
+import { keepRepeatedHour } from './clock-changes';
 import { settleDateOrder } from './date-order';
 import { countSteps, jumpsBy, sortedOrder, stepTo } from './interval';
-import { headingOf, type Layout } from './layout';
+import type { Layout } from './layout';
 import type { LoggerAnswers } from './logger-file';
+import { mendMidnights } from './midnights';
 import { at } from './number-list';
+import { type ClockAnswers, offsetsOf } from './place-times';
 import { startIn } from './preamble';
 import type { Series } from './series';
-import { statedClock } from './stated-clock';
+import { clockNamed, type StatedClock, statedClock } from './stated-clock';
 import { offsetAt } from './zones';
 
 const DISTANT_CLOCK = 6 * HOUR_MS;
@@ -22,7 +25,7 @@ export class Timekeeper {
 
   constructor(
     private readonly sheet: { layout: Layout; dates: WrittenDate[]; series: Series[] },
-    private readonly answers: LoggerAnswers,
+    private readonly answers: LoggerAnswers & ClockAnswers,
     private readonly warnings: string[],
   ) {}
 
@@ -31,19 +34,27 @@ export class Timekeeper {
     const clocks = series.clocks.view();
     if (series.time.kind === 'elapsed') {
       const start = this.start(true);
-      const [instant = NaN] = this.place(Float64Array.of(start.midnight + start.clock), series, [
-        start.offset,
-      ]);
+      const wall = Float64Array.of(start.midnight + start.clock);
+      const [instant = NaN] = this.place(
+        wall,
+        clockOf(start, this.answers.zone) ?? this.statedFor(series, wall),
+        [],
+      );
       return clocks.map((elapsed) => instant + elapsed);
     }
     const walls = series.time.kind === 'dated' ? this.datedWalls(series) : this.rolledWalls(clocks);
     checkNotTwelveHour(walls, clocks);
-    const instants = this.place(walls, series, series.offsets.view());
+    const ofRows = this.zoneOfRows(series);
+    const offsets = ofRows ? [] : series.offsets.view();
+    const isStated = offsets.length === walls.length && offsets.every(Number.isFinite);
+    const instants = isStated
+      ? walls.map((wall, index) => wall - (offsets[index] ?? NaN))
+      : this.place(walls, ofRows ?? this.statedFor(series, walls), offsets);
     this.warnOfDistantClock(at(walls, 0), at(instants, 0));
     return instants;
   }
 
-  /** CST is China's time too, and a logger may never have been set after it left its maker. */
+  /** A logger may never have been set after it left its maker. */
   private warnOfDistantClock(wall: number, instant: number): void {
     const { zone } = this.answers;
     const offset = wall - instant;
@@ -58,7 +69,10 @@ export class Timekeeper {
     const order = (this.order ??= this.settle(dates, this.sheet.series));
     const midnights = Float64Array.from(dates, (date) => date.midnights[order] ?? NaN);
     const days = series.dates.view();
-    return series.clocks.view().map((clock, index) => at(midnights, at(days, index)) + clock);
+    const clocks = series.clocks.view();
+    const walls = clocks.map((clock, index) => at(midnights, at(days, index)) + clock);
+    mendMidnights(walls, clocks, this.warnings);
+    return walls;
   }
 
   /** Times of day from a known first day: a long step back is the next day. */
@@ -76,7 +90,7 @@ export class Timekeeper {
     return settleDateOrder({ dates, series, notes, given: this.answers.dateOrder }, this.warnings);
   }
 
-  private start(needsClock: boolean): { midnight: number; clock: number; offset: number } {
+  private start(needsClock: boolean): Stamp & { midnight: number } {
     const given = splitStamp(this.answers.start ?? '');
     const starts = [
       startIn(this.sheet.layout.preamble),
@@ -88,54 +102,62 @@ export class Timekeeper {
       throw new Refusal('start', `${message} Give the start, like 2026-03-07 17:00.`);
     }
     const midnight = start.date.midnights[this.settle([start.date], [])] ?? NaN;
-    return { midnight, clock: start.stamp.clock, offset: start.stamp.offset };
+    return { ...start.stamp, midnight };
   }
 
-  private place(walls: Float64Array, series: Series, stated: ArrayLike<number>): Float64Array {
-    const isStated = (index: number): boolean => !Number.isNaN(stated[index] ?? NaN);
-    if (walls.every((_, index) => isStated(index))) {
-      return walls.map((wall, index) => wall - (stated[index] ?? NaN));
-    }
+  /** `ofRows` are the offsets that some of the rows state for themselves. */
+  private place(walls: Float64Array, stated: StatedClock, ofRows: ArrayLike<number>): Float64Array {
     const order = oldestFirst(walls);
-    const offsets = this.offsetsOf(
-      order ? walls.map((_, index) => at(walls, order[index] ?? NaN)) : walls,
-      series,
-    );
+    const sorted = order ? walls.map((_, index) => at(walls, order[index] ?? NaN)) : walls;
+    const offsets = offsetsOf(sorted, stated, this.answers, this.warnings);
+    keepRepeatedHour(sorted, offsets, this.warnings);
+    this.usedZone ||= (stated.zone ?? stated.offset ?? stated.abbreviation) === undefined;
+
     const instants = new Float64Array(walls.length);
     offsets.forEach((offset, position) => {
       const index = order?.[position] ?? position;
-      instants[index] = at(walls, index) - (isStated(index) ? (stated[index] ?? NaN) : offset);
+      const own = ofRows[index] ?? NaN;
+      instants[index] = at(walls, index) - (Number.isNaN(own) ? offset : own);
     });
     return instants;
   }
 
-  private offsetsOf(walls: Float64Array, { time }: Series): Float64Array {
-    const { columns, preamble } = this.sheet.layout;
-    const heading = time.columns.flatMap((column) => column.headings).join(' ');
-    const zoneCells = columns
-      .map((column) => `${headingOf(column)} ${column.sample[0]}`)
-      .filter((text) => /^(time ?zone|tz) /i.test(text));
-    const stated = statedClock(
-      heading.replace(/_(?=utc|gmt)/i, ' '),
-      [...zoneCells, ...preamble],
-      this.answers.zone,
-    );
-    const zone = stated.zone ?? this.answers.zone;
-    let offsets: Float64Array;
-    if (stated.offset !== undefined) {
-      offsets = offsetsFromFixed(walls, stated.offset, zone, this.warnings);
-    } else if (zone) {
-      this.usedZone ||= !stated.zone;
-      if (stated.unreadable) {
-        this.warnings.push(`“${stated.unreadable}” is not an offset, so ${zone} was used.`);
-      }
-      offsets = offsetsInZone(walls, zone, this.warnings);
-    } else {
-      throw new Refusal('zone', 'The file does not say which time zone its clock was in.');
+  /** The one zone that the rows name. Abbreviations that change have given each row its offset. */
+  private zoneOfRows({ zoneNames }: Series): StatedClock | undefined {
+    const names = [...zoneNames];
+    if (names.length > 1 && names.every(isAbbreviation)) return undefined;
+    if (names.length > 1) {
+      throw new Refusal(
+        'file',
+        `The rows name more than one time zone: ${names.slice(0, 3).join(', ').slice(0, 120)}. Export the times with their offsets, or in one zone.`,
+      );
     }
-    keepRepeatedHour(walls, offsets, this.warnings);
-    return offsets;
+    return clockNamed(names[0] ?? '', this.answers.zone);
   }
+
+  private statedFor({ time }: Series, walls: Float64Array): StatedClock {
+    const { preamble } = this.sheet.layout;
+    const { zone } = this.answers;
+    const heading = time.columns.flatMap((column) => column.headings).join(' ');
+    const stated = statedClock(heading, preamble, zone);
+    if (stated) return stated;
+
+    // The start's zone is that of the readings if its time of day is that of the first of them.
+    const start = startIn(preamble)?.stamp;
+    const ofStart = start && clockOf(start, zone);
+    if (!ofStart) return {};
+    const first = Math.min(at(walls, 0), at(walls, walls.length - 1));
+    if ((first - start.clock) % DAY_MS < HOUR_MS / 2) return ofStart;
+    this.warnings.push(
+      `The file gives its start in ${start.zone ?? formatOffset(start.offset)}, but no zone for its readings. Check the time of the first reading.`,
+    );
+    return {};
+  }
+}
+
+function clockOf({ offset, zone }: Stamp, given: string | undefined): StatedClock | undefined {
+  if (zone) return clockNamed(zone, given);
+  return Number.isNaN(offset) ? undefined : { offset };
 }
 
 /** The order in which the rows were logged. Nothing, if that is the order of the file. */

@@ -11,6 +11,7 @@ import { decimalMarkOf, type DecimalMark } from '../values/numbers';
 import { commonest, isReading, isTime, kindOf, type CellKind } from './cell-kind';
 import { findBody, type Body } from './find-body';
 import { headerRowsOf } from './header-rows';
+import { legendOf } from './legend';
 import { wordsOf } from './words';
 
 export interface Column {
@@ -20,6 +21,8 @@ export interface Column {
   /** Its cells in the first rows of readings, blanks included. */
   sample: RawCell[];
   kind: CellKind;
+  /** What the preamble says of it. */
+  legend?: string;
 }
 
 /** How a sheet is arranged, judged from its top. */
@@ -56,11 +59,14 @@ export function layoutOf(sheet: Sheet): Layout | undefined {
 
   const width = Math.max(...[...header, ...body.rows].map((row) => row.cells.length));
   const hasCommas = body.rows.some((row) => row.cells.some((c) => /^-?\d+,\d+\D*$/.test(`${c}`)));
+  const preamble = above.filter((row) => !headerRows.includes(row));
+  const columns = Array.from({ length: width }, (_, index) => columnAt(index, header, body.rows));
+  const legend = legendOf(preamble, columns);
   return {
-    preamble: above.filter((row) => !headerRows.includes(row)).map(asText),
+    preamble: preamble.map(asText),
     header,
     firstLine: body.firstLine,
-    columns: Array.from({ length: width }, (_, index) => columnAt(index, header, body.rows)),
+    columns: columns.map((column) => ({ ...column, legend: legend.get(column.index) })),
     // No temperature reaches a thousand, so 31,440 alone is a decimal.
     decimalMark: decimalMarkOf(body.rows) ?? (hasCommas && !hasPoints(body.rows) ? ',' : '.'),
     fixedWidth: byBlanks ? usualWidth : undefined,

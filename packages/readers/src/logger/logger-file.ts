@@ -11,12 +11,18 @@ export interface LoggerAnswers {
   unit?: TemperatureUnit;
   /** When logging began on the logger's clock, `2026-03-07 17:00`, for a file with no dates. */
   start?: string;
+  /** Where a zone is marked out of its season, as CST in July: which time the clock showed. */
+  clock?: 'marked' | 'local';
+  /** Names from `leftOut` that the user says are temperatures. */
+  takeIn?: string[];
 }
 
 /** What the file itself shows always wins over an answer. */
 export interface LoggerOptions extends LoggerAnswers {
   /** Gives the answers kept for a logger, by its fingerprint. Called before anything is asked. */
   recall?: (fingerprint: string) => LoggerAnswers | undefined;
+  /** The plant's or the computer's zone. It stands in for `zone`, but settles fewer doubts. */
+  localZone?: string;
   onProgress?: Progress;
 }
 
@@ -32,10 +38,23 @@ export interface LoggerChannel {
   faults: number;
 }
 
+/** A column, a sensor of a long file or a sheet that holds something and was not read. */
+export interface LeftOut {
+  /** What `takeIn` calls it. */
+  name: string;
+  why: string;
+  /** Its first cell. */
+  example: string;
+  canTakeIn: boolean;
+  /** The one of the file's `warnings` that names it. */
+  warning: string;
+}
+
 export interface LoggerFile {
   /** Each has at least one reading. */
   channels: LoggerChannel[];
   warnings: string[];
+  leftOut: LeftOut[];
   /** The same for each export from one logger: a hash of its serial number and header layout. */
   fingerprint: string;
   serialNumber?: string;

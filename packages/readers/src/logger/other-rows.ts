@@ -1,10 +1,11 @@
 import { Refusal } from '@castbook/engine';
 import { type RawRow, textAt } from '../table/sheet';
 import { kindOf } from './cell-kind';
+import { evidenceIn } from './evidence';
 import { counted } from './phrases';
 import type { Group, Plan } from './plan';
 import { markedUnit } from './units';
-import { isTimeHeading, SUMMARY, TEMPERATURE } from './words';
+import { isTimeHeading, SUMMARY } from './words';
 
 const MAX_UNREAD_SHARE = 0.05;
 
@@ -51,7 +52,10 @@ export class OtherRows {
     if (header.some(({ cells }) => cells.join() === texts.join())) return false;
 
     const isEvents = texts.some((text) => /event|alarm|note|comment|\b(max|min)/i.test(text));
-    const isLog = texts.some((text) => markedUnit(text) ?? TEMPERATURE.test(text));
+    const isLog = texts.some(
+      (text) =>
+        evidenceIn(text, Boolean(markedUnit(text))) !== 'none' || /^ch(annel)? ?\d/i.test(text),
+    );
     if (isLog && (!isEvents || texts.length === header.at(-1)?.cells.length)) {
       throw new Refusal(
         'file',

@@ -9,7 +9,3 @@ export function counted(count: number, noun: string): string {
 export function dayText(wallClock: number): string {
   return formatDay(new Date(wallClock).toISOString().slice(0, 10));
 }
-
-export function leftOutAsDerived(name: string): string {
-  return `${name} was left out: by its name it was calculated or set, not measured.`;
-}

@@ -3,7 +3,7 @@ import type { Sheet } from '../table/sheet';
 import { isTime } from './cell-kind';
 import { type ChannelColumn, channelColumnsOf } from './channel-columns';
 import { headingOf, type Layout, layoutOf } from './layout';
-import { leftOutAsDerived } from './phrases';
+import { labelsOf, type UnusedColumn } from './left-out';
 import { sensorColumnsOf } from './sensor-columns';
 import { timeSourcesOf } from './time-columns';
 import { type TimeSource, varietyOf } from './time-source';
@@ -21,11 +21,11 @@ export interface Plan {
   groups: Group[];
   /** In a long file, the columns that name the sensor of each row. */
   sensorColumns: number[];
-  warnings: string[];
+  unused: UnusedColumn[];
 }
 
 /** A refusal is returned, not thrown: another sheet of the workbook may hold the readings. */
-export function planOf(sheet: Sheet): Plan | Refusal {
+export function planOf(sheet: Sheet, takeIn: string[]): Plan | Refusal {
   const layout = layoutOf(sheet);
   if (!layout) {
     return new Refusal(
@@ -46,18 +46,23 @@ export function planOf(sheet: Sheet): Plan | Refusal {
   );
   const sensors = sensorColumnsOf(others, firstSource);
   const free = others.filter((column) => !sensors.includes(column));
-  const { channels, doubtful, derived } = channelColumnsOf(layout, free);
+  const { channels, refused } = channelColumnsOf(layout, free, takeIn);
   if (channels.length === 0) {
-    const names = others.map(headingOf).filter(Boolean).slice(0, 10).join('; ');
+    const names = refused
+      .slice(0, 10)
+      .map(({ label }) => label)
+      .join('; ');
     return new Refusal('file', `No column holds temperatures in °F or °C. The file has: ${names}.`);
   }
 
   const groups = groupsOf(sources, channels);
-  const warnings = [
-    ...doubtful.map((name) => `${name} was left out: no unit marks it as a temperature.`),
-    ...derived.map(leftOutAsDerived),
-  ];
-  return { sheet, layout, groups, sensorColumns: sensors.map(({ index }) => index), warnings };
+  const labels = labelsOf(layout.columns);
+  const otherTimes = layout.columns
+    .filter((column) => !others.includes(column))
+    .filter((column) => !groups.some(({ time }) => time.columns.includes(column)))
+    .map(({ index }): UnusedColumn => ({ index, label: labels[index] ?? '', reason: 'time' }));
+  const unused = [...refused, ...otherTimes];
+  return { sheet, layout, groups, sensorColumns: sensors.map(({ index }) => index), unused };
 }
 
 /** A channel takes its time from the nearest run of time columns on its left. */

@@ -2,6 +2,7 @@ import { type DateOrder, parseDate, type WrittenDate } from '../values/calendar'
 import { splitStamp, type Stamp } from '../values/stamp';
 import type { TemperatureUnit } from './logger-file';
 import { letterUnit, markedUnit, unitAlone } from './units';
+import { wordsOf } from './words';
 
 export interface NotedDate {
   date: WrittenDate;
@@ -55,16 +56,23 @@ export function orderIn(lines: string[]): DateOrder | undefined {
   return /\b(d{1,2}|tt|jj)[-/.]m{1,3}[-/.][yja]{1,4}\b/i.test(text) ? 'dmy' : undefined;
 }
 
-/** The unit that a "Units" line names or, failing that, the only one that the lines mention. */
-export function unitIn(lines: string[]): TemperatureUnit | undefined {
+/** The unit that a "Units" line names. */
+export function statedUnitIn(lines: string[]): TemperatureUnit | undefined {
   const stated = lines
-    .map((line) => /\b(?:units?|scale|einheit)\s*[:=]?\s*(.+)$/i.exec(line)?.[1])
+    .map((line) => /\b(?:units?|scale|einheit)\s*[:=]?\s*(.+)$/i.exec(wordsOf(line))?.[1])
     // "Unit C" may be the name of a logger; "Unit: C" and "Units C" are not.
     .filter((rest, index) => rest && !/^unit [CF]$/i.test(lines[index] ?? ''))
     .map((rest = '') => unitAlone(rest) ?? markedUnit(rest));
-  const mentioned = lines.flatMap((line) =>
-    line.split(/(?<=[CF])\b/).map((part) => markedUnit(part) ?? letterUnit(part)),
-  );
-  const units = new Set((stated.some(Boolean) ? stated : mentioned).filter(Boolean));
+  return onlyUnitOf(stated);
+}
+
+/** The only unit that the lines mention. */
+export function mentionedUnitIn(lines: string[]): TemperatureUnit | undefined {
+  const parts = lines.flatMap((line) => line.split(/(?<=[CF])\b/));
+  return onlyUnitOf(parts.map((part) => markedUnit(part) ?? letterUnit(part)));
+}
+
+function onlyUnitOf(found: (TemperatureUnit | undefined)[]): TemperatureUnit | undefined {
+  const units = new Set(found.filter(Boolean));
   return units.size === 1 ? [...units][0] : undefined;
 }

@@ -1,37 +1,48 @@
 import { Refusal } from '@castbook/engine';
 import { openSheets } from '../table/open-sheets';
-import type { Progress } from '../table/sheet';
-import { Collector, type Tally } from './collect';
+import type { Progress, Sheet } from '../table/sheet';
+import { Collector, type Gathering } from './collect';
 import { finishChannel } from './finish-channel';
 import { identify } from './identify';
 import { Timekeeper } from './instants';
+import { leftOutAs } from './left-out';
 import type { LoggerAnswers, LoggerChannel, LoggerFile, LoggerOptions } from './logger-file';
-import type { TemperatureUnit } from './logger-file';
+import type { ClockAnswers } from './place-times';
 import { planOf, type Plan } from './plan';
-import { unitIn } from './preamble';
-import type { Track } from './track';
+import { settleUnits, siftTracks } from './settle-units';
 import { checkZone } from './zones';
 
 /** What is gathered across the sheets of a file. */
-interface Reading extends Pick<LoggerFile, 'channels' | 'warnings' | 'usedZone'> {
-  answers: LoggerAnswers;
-  tally: Tally;
+interface Reading extends Gathering, Pick<LoggerFile, 'channels' | 'usedZone'> {
+  answers: LoggerAnswers & ClockAnswers;
   namesSheets: boolean;
+}
+
+interface Plans {
+  plans: [Plan, ...Plan[]];
+  /** Sheets with readings that are not read. */
+  passedOver: Sheet[];
 }
 
 /**
  * Reads the temperatures from any logger's table. Throws a `Refusal` whose field is `file`, or the
- * answer that is needed: `dateOrder`, `unit`, `zone` or `start`.
+ * answer that is needed: `dateOrder`, `unit`, `zone`, `clock` or `start`.
  */
 export function readLoggerFile(bytes: Uint8Array, options: LoggerOptions = {}): LoggerFile {
-  const warnings: string[] = [];
-  const plans = plansOf(bytes, warnings);
-  const identity = identify(plans[0].layout);
+  const sheets = openSheets(bytes);
+  const asGiven = plansOf(sheets, options.takeIn);
+  const identity = identify(asGiven.plans[0].layout);
+  const answers = answersFrom(options, identity.fingerprint);
+  const { plans, passedOver } =
+    answers.takeIn === options.takeIn ? asGiven : plansOf(sheets, answers.takeIn);
   const reading: Reading = {
     channels: [],
-    warnings,
+    warnings: sheets
+      .filter((sheet) => !passedOver.includes(sheet) && !plans.some((plan) => plan.sheet === sheet))
+      .map(({ name }) => `The sheet “${name}” was not read as a temperature log.`),
+    leftOut: passedOver.map((sheet) => leftOutAs(labelOf(sheet), 'sheet')),
     usedZone: false,
-    answers: answersFrom(options, identity.fingerprint),
+    answers,
     tally: { readings: 0, channels: 0 },
     namesSheets: plans.length > 1,
   };
@@ -40,83 +51,76 @@ export function readLoggerFile(bytes: Uint8Array, options: LoggerOptions = {}): 
   plans.forEach((plan, index) => {
     readSheet(plan, reading, (part) => report((0.95 * (index + part)) / plans.length));
   });
+  const leftOut = [...new Map(reading.leftOut.map((each) => [each.name, each])).values()];
+  const warnings = [...new Set([...reading.warnings, ...leftOut.map(({ warning }) => warning)])];
   const channels = reading.channels.filter((channel) => channel.values.length > 0);
   if (channels.length === 0) {
     throw new Refusal('file', `The file has no usable temperatures. ${warnings.join(' ')}`.trim());
   }
   report(1);
-  return { channels, warnings: [...new Set(warnings)], usedZone: reading.usedZone, ...identity };
+  return { channels, warnings, leftOut, usedZone: reading.usedZone, ...identity };
 }
 
-function plansOf(bytes: Uint8Array, warnings: string[]): [Plan, ...Plan[]] {
-  const sheets = openSheets(bytes);
-  const outcomes = sheets.map(planOf);
+function labelOf({ name }: Sheet): string {
+  return `Sheet ${name}`;
+}
+
+function plansOf(sheets: Sheet[], takeIn: string[] = []): Plans {
+  const outcomes = sheets.map((sheet) => planOf(sheet, takeIn));
   const all = outcomes.filter((outcome): outcome is Plan => !(outcome instanceof Refusal));
   // Summaries and event lists can look like short logs.
-  const logs = all.filter(
-    ({ sheet }) => !sheet.hidden && !/summar|event|alarm|detail|statist/i.test(sheet.name),
-  );
-  const [first, ...rest] = logs.length > 0 ? logs : all;
+  const isLog = ({ sheet }: Plan): boolean =>
+    !sheet.hidden && !/summar|event|alarm|detail|statist/i.test(sheet.name);
+  const isRead = (plan: Plan): boolean =>
+    isLog(plan) || !all.some(isLog) || takeIn.includes(labelOf(plan.sheet));
+  const [first, ...rest] = all.filter(isRead);
   if (!first) throw outcomes.at(-1) ?? new Refusal('file', 'The workbook has no sheets.');
-
-  for (const sheet of sheets) {
-    const wasRead = [first, ...rest].some((plan) => plan.sheet === sheet);
-    if (!wasRead) warnings.push(`The sheet “${sheet.name}” was not read as a temperature log.`);
-  }
-  return [first, ...rest];
+  const passedOver = all.filter((plan) => !isRead(plan)).map(({ sheet }) => sheet);
+  return { plans: [first, ...rest], passedOver };
 }
 
-function answersFrom(options: LoggerOptions, fingerprint: string): LoggerAnswers {
+function answersFrom(options: LoggerOptions, fingerprint: string): Reading['answers'] {
   const recalled = options.recall?.(fingerprint);
-  const zone = options.zone ?? recalled?.zone;
+  const givenZone = options.zone ?? recalled?.zone;
+  const zone = givenZone ?? options.localZone;
   if (zone !== undefined) checkZone(zone);
   return {
     zone,
+    isZoneGiven: givenZone !== undefined,
+    clock: options.clock ?? recalled?.clock,
     dateOrder: options.dateOrder ?? recalled?.dateOrder,
     unit: options.unit ?? recalled?.unit,
     start: options.start,
+    takeIn: options.takeIn ?? recalled?.takeIn,
   };
 }
 
 function readSheet(plan: Plan, reading: Reading, onProgress: Progress): void {
   const { answers, warnings, channels } = reading;
-  const collector = new Collector(plan, reading.tally, warnings);
-  const series = collector.collect(onProgress);
-  warnings.push(...plan.warnings);
+  const collector = new Collector(plan, reading);
+  const collected = collector.collect(onProgress);
+  const tracks = siftTracks(
+    collected.flatMap((each) => each.tracks),
+    answers.takeIn ?? [],
+    reading.leftOut,
+  );
+  const series = collected.filter((each) => each.tracks.some((track) => tracks.includes(track)));
 
   const sheet = { layout: plan.layout, dates: collector.dates, series };
   const timekeeper = new Timekeeper(sheet, answers, warnings);
-  const sheetUnit = unitIn(plan.layout.preamble);
-  for (const each of series) {
-    const instants = timekeeper.instantsOf(each);
-    for (const track of each.tracks.filter(holdsReadings)) {
+  const timed = series.map((each) => ({ each, instants: timekeeper.instantsOf(each) }));
+  const units = settleUnits(tracks, plan.layout.preamble, answers.unit, warnings);
+  for (const { each, instants } of timed) {
+    for (const track of each.tracks) {
+      const unit = units.get(track);
+      if (!unit) continue;
       const ownName = track.name || 'Temperature';
       const fullName = reading.namesSheets ? `${plan.sheet.name}: ${ownName}` : ownName;
       const name = uniqueName(fullName, channels);
-      const unit = settleUnit(name, track.unit ?? sheetUnit, reading);
       channels.push(finishChannel(track, instants, { name, unit }, warnings));
     }
   }
   reading.usedZone ||= timekeeper.usedZone;
-}
-
-/** A column of remarks has no number and no unit. A dead sensor has no number, but has a unit. */
-function holdsReadings({ values, unit }: Track): boolean {
-  return values.view().some((value) => unit !== undefined || !Number.isNaN(value));
-}
-
-function settleUnit(
-  name: string,
-  stated: TemperatureUnit | undefined,
-  reading: Reading,
-): TemperatureUnit {
-  const given = reading.answers.unit;
-  const unit = stated ?? given;
-  if (!unit) throw new Refusal('unit', `The file does not say whether ${name} is in °F or °C.`);
-  if (given && given !== unit) {
-    reading.warnings.push(`The file says that ${name} is in °${unit}, not °${given}.`);
-  }
-  return unit;
 }
 
 function uniqueName(name: string, channels: LoggerChannel[]): string {

@@ -49,8 +49,8 @@ describe('a zone named in the preamble', () => {
   });
 
   it('is queried when it is far from the zone that was given', () => {
-    const file = `Time (CST),T (°C)${ROWS}`;
-    expect(read(file, 'Asia/Shanghai').warnings.join()).toMatch(/UTC−06:00, which is far/);
+    const file = `Time (CDT),T (°C)${ROWS}`;
+    expect(read(file, 'Asia/Shanghai').warnings.join()).toMatch(/UTC−05:00, which is far/);
     expect(read(file).warnings).toEqual([]);
   });
 });

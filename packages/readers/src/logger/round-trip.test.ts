@@ -26,19 +26,37 @@ const DATES = {
   named: (y, m, d) => `${d}-${'JanFebMarAprMayJunJulAugSepOctNovDec'.substr(m * 3 - 3, 3)}-${y}`,
 };
 
+// A lone 85.0 °C is a probe's fault, and is set aside.
+const tenth = fc.integer({ min: -400, max: 1500 }).filter((each) => each !== 850);
+
 const cure = fc.record({
   night: fc.constantFrom(...NIGHTS),
   follows: fc.boolean(),
   minutes: fc.constantFrom(7, 15, 20, 30, 45, 60, 90),
   // Long enough before the change to cross midnight, which shows the order of the dates.
   lead: fc.integer({ min: 7 * 60, max: 9 * 60 }),
-  tenths: fc.array(fc.tuple(...[0, 1, 2].map(() => fc.integer({ min: -400, max: 1500 }))), {
+  tenths: fc.array(fc.tuple(tenth, tenth, tenth), {
     minLength: 90,
     maxLength: 110,
   }),
   sensors: fc.integer({ min: 1, max: 3 }),
   unit: fc.constantFrom('F', 'C'),
 });
+
+/** Their figures would all pass for temperatures. */
+const DECOYS = [
+  'Set point °F',
+  'SteamValvePos',
+  'Output (%)',
+  'Light (lx)',
+  'Pressure',
+  'batt_v',
+  'Maturity (°C-h)',
+  'Strength',
+  'T1-T2 °C',
+  'Cycle count',
+  'Max temp °C',
+];
 
 const dialect = fc.record({
   encoding: fc.constantFrom('utf8', 'utf16le', 'utf16be', 'win1252', 'macintosh'),
@@ -55,6 +73,8 @@ const dialect = fc.record({
   numbered: fc.boolean(),
   newestFirst: fc.boolean(),
   clutter: fc.boolean(),
+  decoys: fc.subarray(DECOYS, { maxLength: 4 }),
+  zoneIn: fc.constantFrom(undefined, undefined, 'heading', 'preamble', 'column', 'stamp'),
 });
 
 const formats = new Map();
@@ -73,34 +93,46 @@ function logged({ night: [zone, change], follows, minutes, lead, tenths, sensors
   const channels = ['Live end', 'Middle', 'Dead end'].slice(0, sensors).map((name, sensor) => {
     return { name, unit, times, values: tenths.map((row) => row[sensor] / 10) };
   });
-  return { zone, walls, channels };
+  return { zone, follows, walls, channels };
 }
 
-function stampCells(wall, { date, twelveHour, apart }) {
+function offsetText(offset) {
+  return `${offset < 0 ? '-' : '+'}${new Date(Math.abs(offset)).toISOString().slice(11, 16)}`;
+}
+
+function stampCells(wall, offset, { date, twelveHour, apart, zoneIn }) {
   const day = DATES[date](wall.getUTCFullYear(), wall.getUTCMonth() + 1, wall.getUTCDate());
   const [hour, minute] = [wall.getUTCHours(), two(wall.getUTCMinutes())];
   const half = hour < 12 ? 'AM' : 'PM';
   const clock = twelveHour ? `${hour % 12 || 12}:${minute}:00 ${half}` : `${two(hour)}:${minute}`;
-  return apart ? [day, clock] : [`${day} ${clock}`];
+  const time = zoneIn === 'stamp' ? `${clock} ${offset}` : clock;
+  return [...(apart ? [day, time] : [`${day} ${time}`]), ...(zoneIn === 'column' ? [offset] : [])];
 }
 
-function write({ walls, channels }, style) {
+function write({ zone, follows, walls, channels }, style) {
+  const offsets = walls.map((wall, n) => offsetText(wall - channels[0].times[n]));
+  const stated = follows ? zone : `UTC${offsets[0]}`;
+  const decoys = style.decoys;
+  const decoyCells = (n) => decoys.map((_, column) => String(40 + ((n * 7 + column) % 30)));
   const unit = `°${channels[0].unit}`;
   const only = (place, ...cells) => (style.unitIn === place ? cells : []);
   const valueCells = (value) => [
     [String(value).replace('.', style.decimalMark), ...only('cell', unit)].join(' '),
     ...only('column', unit),
   ];
-  const timeHeadings = style.apart ? ['Date', 'Time'] : ['Timestamp'];
+  const zoneNote = style.zoneIn === 'heading' ? ` (${stated})` : '';
+  const timeHeadings = style.apart ? ['Date', `Time${zoneNote}`] : [`Timestamp${zoneNote}`];
   const left = [
     ...(style.numbered ? ['#'] : []),
     ...timeHeadings,
+    ...(style.zoneIn === 'column' ? ['UTC offset'] : []),
+    ...decoys,
     ...(style.long ? ['Sensor'] : []),
   ];
   const names = style.long ? ['Temperature'] : channels.map(({ name }) => name);
 
   const body = walls.flatMap((wall, n) => {
-    const when = stampCells(wall, style);
+    const when = [...stampCells(wall, offsets[n], style), ...decoyCells(n)];
     if (!style.long) return [[...when, ...channels.flatMap(({ values }) => valueCells(values[n]))]];
     return channels.map(({ name, values }) => [...when, name, ...valueCells(values[n])]);
   });
@@ -108,6 +140,7 @@ function write({ walls, channels }, style) {
   const rows = [
     ...(style.clutter ? [['Curing record; bed 3, east'], ['Interval', '20'], []] : []),
     ...only('preamble', ['Units', unit]),
+    ...(style.zoneIn === 'preamble' ? [['Time zone', stated]] : []),
     [
       ...left,
       ...names.flatMap((n) => [[n, ...only('heading', unit)].join(' '), ...only('column', 'Unit')]),
@@ -121,9 +154,9 @@ function write({ walls, channels }, style) {
   return iconv.encode(text, style.encoding, { addBOM: style.bom });
 }
 
-function readBack(bytes, zone) {
-  return readLoggerFile(bytes, { zone })
-    .channels.map(({ name, unit, times, values }) => ({
+function channelsOf(file) {
+  return file.channels
+    .map(({ name, unit, times, values }) => ({
       name,
       unit,
       times: [...times],
@@ -134,10 +167,18 @@ function readBack(bytes, zone) {
 
 const byName = (a, b) => a.name.localeCompare(b.name);
 
-it('reads back any cure in any dialect, across clock changes', () => {
+it('reads back any cure in any dialect, among other quantities and across clock changes', () => {
   const property = fc.property(cure, dialect, (drawn, style) => {
     const log = logged(drawn);
-    expect(readBack(write(log, style), log.zone)).toEqual(log.channels.toSorted(byName));
+    // A zone that the file states wins over the one given.
+    const file = readLoggerFile(write(log, style), {
+      zone: style.zoneIn ? 'Asia/Tokyo' : log.zone,
+    });
+    expect(channelsOf(file)).toEqual(log.channels.toSorted(byName));
+    expect(file.leftOut.map(({ name }) => name)).toEqual([
+      ...(style.numbered ? ['#'] : []),
+      ...style.decoys,
+    ]);
   });
   fc.assert(property, { seed: 5, numRuns: 150 });
 });
@@ -156,7 +197,7 @@ it('reads back any cure from a workbook with a cover sheet', async () => {
       { sheet: 'Log', data },
     ];
     const bytes = await writeXlsxFile(sheets).toBuffer();
-    expect(readBack(bytes, zone)).toEqual(channels.toSorted(byName));
+    expect(channelsOf(readLoggerFile(bytes, { zone }))).toEqual(channels.toSorted(byName));
   });
   await fc.assert(property, { seed: 5, numRuns: 15 });
 });

@@ -1,6 +1,9 @@
 import { kindOf } from './cell-kind';
+import { namesTemperature, objectionTo } from './evidence';
 import { headingOf, type Column } from './layout';
 import type { TimeSource } from './time-source';
+import { givesDegrees, isUnitColumn } from './unit-columns';
+import { markedUnit, nameIn } from './units';
 import { NAMES_SENSOR } from './words';
 
 /** In a long file, with a row for each sensor at each time: the columns that name the sensor. */
@@ -13,10 +16,30 @@ export function sensorColumnsOf(columns: Column[], time: TimeSource): Column[] {
     new Set(times.map((each, row) => `${each} ${sample[row]}`)).size >= times.length * 0.9;
 
   const labels = columns.filter(holdsLabels);
-  const named = labels.filter((column) => columns.length > 1 && namesSensor(column, timesRepeat));
+  const quantities = labels.find((column) => namesQuantities(column, columns));
+  const named = labels.filter(
+    (column) => column === quantities || (columns.length > 1 && namesSensor(column, timesRepeat)),
+  );
   if (!timesRepeat || named.some(tellsRowsApart)) return named;
   const unnamed = labels.find((column) => column.kind === 'text' && tellsRowsApart(column));
   return unnamed ? [...named, unnamed] : named;
+}
+
+/** Whatever its heading: its labels name temperatures and other things, or each has its own unit. */
+function namesQuantities(column: Column, columns: Column[]): boolean {
+  if (column.kind !== 'text' || isUnitColumn(column)) return false;
+  const labels = [...new Set(column.sample.map(String))];
+  const isOther = (label: string): boolean => Boolean(objectionTo(nameIn(label), false));
+  const isTemperature = (label: string): boolean =>
+    !isOther(label) && (namesTemperature(label) || Boolean(markedUnit(label)));
+  const headsTemperatures = columns.some(
+    (each) => isTemperature(headingOf(each)) || markedUnit(headingOf(each)),
+  );
+  if (!headsTemperatures && labels.some(isTemperature) && !labels.every(isTemperature)) return true;
+
+  const units = columns.find((each) => isUnitColumn(each) && givesDegrees(each))?.sample ?? [];
+  const pairs = new Set(column.sample.map((label, row) => `${label} ${units[row]}`));
+  return new Set(units).size > 1 && pairs.size === labels.length;
 }
 
 /** Nearly every row has one, and they recur, unlike row numbers. */

@@ -11,6 +11,8 @@ export class Series {
   readonly clocks = new NumberList();
   /** Empty until a row states one. */
   readonly offsets = new NumberList();
+  /** The zones that its rows give by name. */
+  readonly zoneNames = new Set<string>();
   private last = { date: NaN, clock: NaN };
 
   constructor(

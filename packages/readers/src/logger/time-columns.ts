@@ -3,12 +3,14 @@ import { textAt, type RawCell, type RawRow } from '../table/sheet';
 import { parseDate, wallClockOfSerial } from '../values/calendar';
 import { numberIn, type DecimalMark } from '../values/numbers';
 import { parseOffset } from '../values/offsets';
-import { splitStamp, type Stamp } from '../values/stamp';
+import { offsetOrZone, splitStamp, type Stamp } from '../values/stamp';
+import { isAbbreviation } from './abbreviations';
 import { nearestClockColumn } from './clock-column';
 import { headingOf, type Column, type Layout } from './layout';
 import { ELAPSED, ELAPSED_UNITS, NO_STAMP, varietyOf, type TimeSource } from './time-source';
 import { undatedSources } from './undated-times';
 import { MENTIONS_TIME } from './words';
+import { isZone } from './zones';
 
 type StampReader = (cell: RawCell) => Stamp;
 
@@ -32,13 +34,16 @@ export function timeSourcesOf(layout: Layout): TimeSource[] {
 
 function datedSources({ columns, decimalMark }: Layout): TimeSource[] {
   const halves = columns.find((column) => column.sample.every((c) => /^[ap]m$/i.test(`${c}`)));
-  const zones = columns.find(isZoneColumn);
+  const zoneColumn = columns.find(isZoneColumn);
   const sources: TimeSource[] = [];
   for (const column of columns) {
+    if (column === zoneColumn) continue;
     if (sources.some((source) => source.columns.includes(column))) continue;
     const readDate = stampReader(column, decimalMark);
     if (!readDate) continue;
 
+    // Beside a time in UTC, a zone says only where the logger was.
+    const zones = /utc|gmt/i.test(headingOf(column)) ? undefined : zoneColumn;
     const hasOwnClock = column.sample.some((cell) => readDate(cell).clock > 0);
     const clocks = hasOwnClock ? undefined : nearestClockColumn(column, columns, decimalMark);
     const cellOf = (row: RawRow, { index }: Column, takesHalf: boolean): RawCell =>
@@ -50,19 +55,28 @@ function datedSources({ columns, decimalMark }: Layout): TimeSource[] {
       if (clocks) stamp = { ...clocks.read(cellOf(row, clocks.column, true)), date: stamp.date };
       // Spreadsheets write midnight as a date alone.
       else if (Number.isNaN(stamp.clock) && stamp.date) stamp = { ...stamp, clock: 0 };
-      return zones ? { ...stamp, offset: parseOffset(textAt(row, zones.index)) } : stamp;
+      if (!zones || !Number.isNaN(stamp.offset)) return stamp;
+      return { ...stamp, ...offsetOrZone(textAt(row, zones.index)) };
     };
-    const used = [column, clocks?.column, halves, zones].filter((each) => each !== undefined);
+    const used = [column, clocks?.column, halves, zoneColumn].filter((each) => each !== undefined);
     sources.push({ columns: used, kind: 'dated', read });
   }
   return sources;
 }
 
 function isZoneColumn(column: Column): boolean {
-  const named = /zone|^tz$|(utc|gmt) offset/i.test(headingOf(column));
-  return (
-    (named || column.kind === 'text') &&
-    column.sample.every((cell) => !Number.isNaN(parseOffset(String(cell))))
+  const heading = headingOf(column);
+  const cells = [...new Set(column.sample.map(String))].filter(Boolean);
+  if (cells.length === 0 || column.kind === 'stamp' || column.kind === 'date') return false;
+  if (/^(time ?zone|tz|zeitzone|(utc|gmt) ?offset|offset (from|to) (utc|gmt))\b/i.test(heading))
+    return true;
+
+  // A curing chamber has zones too, so under any other heading the cells must show it.
+  const isZoneName = (cell: string): boolean =>
+    isAbbreviation(cell) || (cell.includes('/') && isZone(cell));
+  const mayBeOffset = (cell: string): boolean => /zone/i.test(heading) || /[a-z:]/i.test(cell);
+  return cells.every(
+    (cell) => isZoneName(cell) || (mayBeOffset(cell) && !Number.isNaN(parseOffset(cell))),
   );
 }
 

@@ -16,11 +16,15 @@ export class Track {
   unit: TemperatureUnit | undefined;
   changedUnit = false;
   firstFault: string | undefined;
+  /** How many rows were passed over for the unit beside them. */
+  otherUnits = 0;
   private rowUnit: { text: unknown; unit?: TemperatureUnit } = { text: '' };
 
   constructor(
     readonly column: ChannelColumn,
     readonly name: string,
+    /** What the user calls it by, to take it in. */
+    readonly label: string,
     private readonly mark: DecimalMark,
   ) {}
 
@@ -32,7 +36,10 @@ export class Track {
     if (text !== '' && text !== this.rowUnit.text) {
       this.rowUnit = { text, unit: unitAlone(String(text)) };
     }
-    return this.rowUnit.text === '' || this.rowUnit.unit !== undefined;
+    const isItsUnit = text !== '' || !this.column.hasMixedUnits;
+    if (this.rowUnit.text === '' || (isItsUnit && this.rowUnit.unit)) return true;
+    this.otherUnits++;
+    return false;
   }
 
   add({ cells }: RawRow, moment: number): void {

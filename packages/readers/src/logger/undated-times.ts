@@ -6,9 +6,11 @@ import { ELAPSED, ELAPSED_UNITS, NO_STAMP, type TimeSource } from './time-source
 import { MENTIONS_TIME } from './words';
 
 /** Columns of elapsed time, or of the time of day alone. */
-export function undatedSources({ columns, decimalMark }: Layout): TimeSource[] {
+export function undatedSources({ columns, decimalMark, preamble }: Layout): TimeSource[] {
+  // LabVIEW says in its preamble what its X values are, and counts time in seconds.
+  const xIsTime = preamble.some((line) => /^X_Dimension Time/i.test(line));
   return columns.flatMap((column): TimeSource[] => {
-    const heading = headingOf(column);
+    const heading = xIsTime && column.headings[0] === 'X_Value' ? 'Time (s)' : headingOf(column);
     if (column.kind === 'clock') {
       const read = (row: RawRow): Stamp => splitStamp(textAt(row, column.index));
       const startsAtZero = /^0?0:00(:00)?$/.test(String(column.sample[0]));

@@ -20,7 +20,7 @@ const COMPOUND = new RegExp(
   'i',
 );
 const OTHER_UNIT =
-  /^(%.*|m?v(olts?|dc)?|m?a|[khm]?pa|psi|ksi|m?bar|[mc]?m|in|ft|lux|ppm|ohms?|dbm?|hz|k|kelvin|deg|rn|ms|s|sec(onds?)?|h|hrs?|hours?|days?|[µu]e|\S+\/\S+)$/i;
+  /^(%.*|m?v(olts?|dc)?|m?a|[khm]?pa|psi|ksi|m?bar|[mc]?m|in|ft|lu?x|klx|fc|[km]?w|kwh|rpm|gpm|inhg|mmhg|psi[ag]|counts?|ppm|ohms?|dbm?|hz|k|kelvin|deg|rn|ms|s|sec(onds?)?|h|hrs?|hours?|days?|[µu]e|\S+\/\S+)$/i;
 
 function spelled(text: string): string {
   // A Cyrillic keyboard's Es looks the same as C.
@@ -63,10 +63,13 @@ export function splitUnit(text: string): { number: string; unit?: TemperatureUni
   return { number: match?.[1] ?? text, unit: unitOf(match?.[2] ?? match?.[3]) };
 }
 
+export function withoutSerialNumbers(heading: string): string {
+  return heading.replace(/ ?\([^()]*S\/N[^()]*?(?:LBL: ([^(),]*))?\)/i, ' $1');
+}
+
 /** A heading without its unit and serial numbers. */
 export function nameIn(heading: string): string {
-  return spelled(heading)
-    .replace(/\([^()]*S\/N[^()]*?(?:LBL: ([^(),]*))?\)/i, ' $1')
+  return withoutSerialNumbers(spelled(heading))
     .replace(new RegExp(String.raw`(\bin )?${DEGREE} ?[CF](?![a-z])`, 'gi'), '')
     .replace(/[([]\s*[CF]?\s*[)\]]/g, '')
     .replace(/\s*,?\s+/g, ' ')

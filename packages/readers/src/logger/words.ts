@@ -18,27 +18,17 @@ export const MENTIONS_TIME = /date|time|stamp|epoch|unix|datum|zeit|fecha|hora|h
 
 /** The first cell of a header row that describes the channels below it. */
 export const DESCRIBES_CHANNELS =
-  /^(units?|tag|ch|channel|name|sensor|description|property|location)( ?(name|id|no\.?|comment))?:?$/i;
+  /^(units?|tag|ch|channel|name|sensor|description|property|location|type|kind)( ?(name|id|no\.?|comment))?:?$/i;
 
 /** How a reading was reduced over its interval. */
-export const PROCESSING = /^(min|max|avg|ave|smp|tot|std|wvc|inst)\.?$/i;
+export const PROCESSING = /^(min|max|avg|ave|smp|tot|std|wvc|inst|meas)\.?$/i;
 
 export const SUMMARY =
   /^(min|max|minimum|maximum|av(e|g|erage)|mean|std|total|sum|count|summary|mkt)\b/i;
 
-/** Given in degrees, but not what a sensor measured. */
-export const DERIVED =
-  /dew ?(p|temp)|\bdew\b|\bdp\b|\btd\b|taupunkt|ros[ée]e|roc[ií]o|wet ?bulb|\bwbt?\b|heat ?index|wind ?chill|set ?(point|temp)|\bs[pv]\b(?!-?\d)|target|alarm|limit|threshold|delta|Δ|\bdiff(erence|erential)?\b|\bt\d ?- ?t\d|\bstd|deviation|\brate\b|\bmkt\b|datum temp/i;
-
-/** Not a temperature, unless its unit says so. */
-export const OTHER_QUANTITY =
-  /humid|feucht|humedad|\br\.?h\b|%|volt|\bv?batt?|maturity|\bttf\b|strength|\bage\b|pressure|\blight\b|\brssi\b|signal|strain|current|elapsed|duration|interval|\bwind|\brain|latitude|longitude|status|event|logger|\bflag|\bnotes?\b|comment|remark|serial|\bs\/n\b|^(#|n[or°º]?\.?|id|idx|index|row|line|item|place|position|scan|sweep|count|number|num|(record|rec|sample|point|reading)s? ?(#|no\.?|number|id)|rec|record|ms|sec|unnamed.*)$/i;
-
-export const TEMPERATURE = /temp|thermo|温度|\b(tc|t|ch|channel|sensor|probe) ?\d/i;
-
 /** The heading of a column that says which sensor a row came from. */
 export const NAMES_SENSOR =
-  /^(sensor|channel|ch|probe|logger|device|thermocouple|tag|node|location|name|serial|parameter|variable|measurement|fühler|kanal) ?(id|name|no\.?|number|#|serial( number)?|label|location|type)?$/i;
+  /^(sensor|channel|ch|probe|logger|device|thermocouple|tag|node|location|name|serial|parameter|variable|measurement|quantity|metric|fühler|kanal) ?(id|name|no\.?|number|#|serial( number)?|label|location|type)?$/i;
 
 export const FAULT =
   /^([-+]?(nan|inf)|n\/?a|#.+[!a?]|open|err(or)?.*|o\.?l|over|under|burnout|[-+*]{2,}.*)$/i;

@@ -39,9 +39,14 @@ export function offsetAt(zone: string, instant: number): number {
   );
 }
 
-/** The offset in winter, in either hemisphere, under the rules of 2025. */
+/** The offsets in January and July, under the rules of 2025. */
+export function seasonalOffsetsOf(zone: string): number[] {
+  return [0, 6].map((month) => offsetAt(zone, Date.UTC(2025, month)));
+}
+
+/** The offset in winter, in either hemisphere. */
 export function standardOffsetOf(zone: string): number {
-  return Math.min(offsetAt(zone, Date.UTC(2025, 0)), offsetAt(zone, Date.UTC(2025, 6)));
+  return Math.min(...seasonalOffsetsOf(zone));
 }
 
 /** Found by halving, because asking for the offset of each reading would be slow. */

@@ -10,12 +10,15 @@ export interface Stamp {
   clock: number;
   /** Milliseconds ahead of UTC. NaN if not stated. */
   offset: number;
+  /** A zone other than UTC that is given by name, such as `CST` or `America/Denver`. */
+  zone?: string;
 }
 
 const MAX_STAMP_LENGTH = 80;
 const CLOCK =
   /(?<![\d:])(\d{1,4})[:h]([0-5]?\d)(?::([0-5]?\d)(?:[.,:](\d{1,9}))?)?(?![\d:])(?:\s*([ap])(?:\.?\s?m\b\.?|$))?/i;
-const ZONE = /^\(?((?:UTC|GMT)?\s*[-+−]\d\d?(?::?\d\d)?|Z|[A-Z]{3,4})\)?(?:\[[\w/]+\])?(?=\s|$)/;
+const ZONE =
+  /^\(?((?:UTC|GMT)?\s*[-+−]\d\d?(?::?\d\d)?|[Zz]|utc|gmt|[A-Z]{3,4}|[ECMP]T|[A-Z][A-Za-z]+(?:\/[A-Z][\w+-]+)+)\)?(?:\[[\w/]+\])?(?=\s|$)/;
 /** Chinese, Japanese and Korean put the half of the day before the hour. */
 const EAST_ASIAN_CLOCK =
   /^(.*?) ?(?:(上午|午前|오전)|下午|午後|오후) ?(\d\d?)[:时時](\d\d)(?:[:分](\d\d))?[分秒]?$/;
@@ -80,7 +83,14 @@ function anyStamp(text: string): Stamp {
   // The date, or only its year, may follow: "Tue Oct 03 16:33:00 CDT 2017".
   const zone = ZONE.exec(after);
   const rest = after.slice(zone?.[0].length ?? 0);
-  return { date: `${date} ${rest}`.trim(), clock, offset: parseOffset(zone?.[1] ?? '') };
+  return { date: `${date} ${rest}`.trim(), clock, ...offsetOrZone(zone?.[1] ?? '') };
+}
+
+/** What a stamp's ending, or a cell beside the stamp, says of its zone. */
+export function offsetOrZone(text: string): Pick<Stamp, 'offset' | 'zone'> {
+  const offset = parseOffset(text);
+  const isPlain = text === '' || offset === 0 || (!Number.isNaN(offset) && /\d/.test(text));
+  return isPlain ? { offset } : { offset, zone: text };
 }
 
 function respelled(text: string): string {

@@ -61,6 +61,7 @@ export class LoggerFiles {
       return {
         channels: read.channels.map((channel) => previewOfChannel(channel, known)),
         warnings: read.warnings,
+        leftOut: read.leftOut,
         serialNumber: read.serialNumber,
         recalled: Object.fromEntries(recalled),
         zone: read.usedZone

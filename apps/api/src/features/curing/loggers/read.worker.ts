@@ -19,7 +19,8 @@ export interface ReadFile extends LoggerFile {
 function read({ bytes, answers, known, plantZone }: ReadJob, onProgress: OnProgress): ReadFile {
   const file = readLoggerFile(bytes, {
     ...answers,
-    recall: (fingerprint) => ({ zone: plantZone, ...known[fingerprint] }),
+    localZone: plantZone,
+    recall: (fingerprint) => known[fingerprint],
     onProgress,
   });
   return { ...file, bytes, hash: sha256(bytes) };

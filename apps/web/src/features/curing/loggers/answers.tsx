@@ -1,4 +1,5 @@
 import {
+  CLOCK_NAMES,
   DATE_ORDER_NAMES,
   loggerAnswersSchema,
   type LoggerFileAnswers,
@@ -38,21 +39,23 @@ export function Assumptions({
   const [isChanging, setChanging] = useState(false);
   const { recalled, zone } = preview;
   const taken = { ...recalled, ...answers, ...(zone && { zone }) };
-  const names = Object.keys(taken);
+  const names = Object.keys(taken).filter((name) => name !== 'takeIn');
   if (names.length === 0) return null;
   if (isChanging) return <AnswersForm {...{ names, onAnswer }} answers={taken} />;
 
-  const { dateOrder, unit, start } = taken;
+  const { dateOrder, unit, start, clock } = taken;
   const said = [
     dateOrder && `dates as ${DATE_ORDER_NAMES[dateOrder].toLowerCase()}`,
     unit && `temperatures in °${unit}`,
-    zone && `a clock set to ${zone.replaceAll('_', ' ')}`,
+    taken.zone &&
+      `${zone ? 'a clock set to' : 'any doubt about its zone settled by'} ${taken.zone.replaceAll('_', ' ')}`,
+    clock && CLOCK_NAMES[clock].toLowerCase(),
     start && `a start at ${start}`,
   ];
   return (
     <Notice action={<Button onClick={() => setChanging(true)}>Change</Button>}>
       Read with {said.filter(Boolean).join('; ')}.
-      {Object.keys(recalled).length > 0 && ' Remembered from this logger’s last upload.'}
+      {names.some((name) => name in recalled) && ' Remembered from this logger’s last upload.'}
     </Notice>
   );
 }

@@ -16,8 +16,9 @@ import { type ReactNode, useMemo, useState } from 'react';
 import { CureChart } from '../cure-chart';
 import { RecordPlacing } from '../cure-times';
 import { ChannelRow } from './channel-row';
+import { LeftOut, type TakenIn } from './left-out';
 
-interface AssignChannelsProps {
+interface AssignChannelsProps extends TakenIn {
   preview: LoggerPreview;
   /** The pour whose screen the upload began on. */
   pour?: PourFile;
@@ -57,8 +58,13 @@ export function AssignChannels({
   pour,
   isBusy,
   onImport,
+  ...choices
 }: AssignChannelsProps): ReactNode {
-  const { channels, warnings } = preview;
+  const { channels, leftOut } = preview;
+  const warnings = preview.warnings.filter(
+    (each) => !leftOut.some(({ warning }) => warning === each),
+  );
+  const [isAgreed, onAgree] = useState(false);
   const curves = useMemo(() => curvesOf(preview), [preview]);
   const pours = preview.pours.filter(({ id }) => !pour || id === pour.id);
   const [assignments, setAssignments] = useState<ChannelAssignment[]>(() => {
@@ -95,10 +101,11 @@ export function AssignChannels({
           setAssignments(assignments.with(column, changed));
         return channel && <ChannelRow key={column} {...{ channel, pours, assignment, onChange }} />;
       })}
+      <LeftOut {...{ leftOut, isAgreed, onAgree }} {...choices} />
       <Button
         variant="primary"
         className="self-end"
-        disabled={isBusy || chosen.length === 0}
+        disabled={isBusy || chosen.length === 0 || (leftOut.length > 0 && !isAgreed)}
         onClick={() => onImport(chosen)}
       >
         Add the readings

@@ -41,7 +41,8 @@ function ChosenFile({ file, pour, onDone }: LoggerUploadProps & { file: File }):
     adding.mutate(channels, {
       onSuccess: ({ pours }) => pours.some(({ added }) => added > 0) && onDone?.(),
     });
-  const onAnswer = async (given: LoggerFileAnswers): Promise<void> => setAnswers(given);
+  const onAnswer = async (given: LoggerFileAnswers): Promise<void> =>
+    setAnswers({ ...given, ...(answers.takeIn && { takeIn: answers.takeIn }) });
 
   if (adding.data) return <ImportedPours pours={adding.data.pours} />;
   const asked = detailsOf(preview.error)?.field?.replace('answers.', '') ?? '';
@@ -58,6 +59,8 @@ function ChosenFile({ file, pour, onDone }: LoggerUploadProps & { file: File }):
           <AssignChannels
             preview={preview.data}
             isBusy={adding.isPending}
+            takenIn={answers.takeIn ?? preview.data.recalled.takeIn ?? []}
+            onTakeIn={(takeIn) => setAnswers({ ...answers, takeIn })}
             {...{ pour, onImport }}
           />
         </>
