@@ -57,6 +57,10 @@ export function channelColumnsOf(layout: Layout, free: Column[], takeIn: string[
   return picked;
 }
 
+function statisticsIn(judged: JudgedColumn[]): boolean[] {
+  return statisticsAmong(judged.map(({ column }) => nameIn(column.headings.join(' '))));
+}
+
 /** Each test looks only at the columns that the tests before it have left. */
 function reasonsAmong(judged: JudgedColumn[]): Map<JudgedColumn, Reason> {
   const reasons = new Map<JudgedColumn, Reason>();
@@ -76,12 +80,16 @@ function reasonsAmong(judged: JudgedColumn[]): Map<JudgedColumn, Reason> {
     const isOwn = left.map(({ name }) => namesOwnHeat(name));
     return isOwn.includes(false) ? isOwn : [];
   });
+  // Twice, so that a statistic's unit does not stand as the only evidence in the file.
+  refuse('statistic', (left) => {
+    const marked = left.filter(({ evidence }) => evidence !== 'none');
+    const found = statisticsIn(marked);
+    return left.map((each) => found[marked.indexOf(each)] ?? false);
+  });
   refuse('unmarked', (left) => {
     const all = left.map(({ evidence }) => evidence);
     return all.map((evidence) => !isEnough(evidence, all));
   });
-  refuse('statistic', (left) =>
-    statisticsAmong(left.map(({ column }) => nameIn(column.headings.join(' ')))),
-  );
+  refuse('statistic', statisticsIn);
   return reasons;
 }

@@ -49,6 +49,10 @@ export class Collector {
     this.otherRows = new OtherRows(plan, file.warnings);
   }
 
+  get remarks(): string[] {
+    return this.otherRows.remarks;
+  }
+
   collect(onProgress?: Progress): Series[] {
     const { sheet, layout, groups } = this.plan;
     const unused = new UnusedColumns(this.plan.unused, layout.columns.length);
@@ -65,6 +69,7 @@ export class Collector {
         this.otherRows.noteRead();
         unused.note(row);
       } else if (this.otherRows.startsAnotherTable(row)) break;
+      else this.otherRows.noteRemark(row);
     }
     this.file.leftOut.push(...unused.leftOut());
     this.file.warnings.push(...marked.warnings(sheet.name));

@@ -28,7 +28,8 @@ const DERIVED = anyOf(
   'alarm|limit|threshold|hysteresis|dead ?band|predict|forecast|\\b(program(med)?|profile|offset|error)$',
   'delta|Δ|∆|\\bdiff(erence|erential|erenz)?\\b|\\bd ?t$|gradient|\\b(rise|spread|range|change)$',
   '\\b(tc?|ch) ?\\d+ ?[-−] ?(tc?|ch) ?\\d|\\bminus\\b|\\bcore ?[-−] ?surface',
-  '\\bstd|\\bst ?dev|deviation|variance|\\brate\\b|\\bmkt\\b|datum temp',
+  '^[a-d] ?[-−] ?[a-d]$|^ramp$|^(soak|hold|ref(erence)?) temp\\w*$',
+  '\\bstd|\\bsd$|\\bst ?dev|deviation|variance|\\brate\\b|\\bmkt\\b|datum temp',
   'maturity(?!.*(sensor|probe|meter|logger|temp))|\\bttf\\b|temp\\w*[ -]?(time )?factor|degree[ -]?(hour|day)',
 );
 
@@ -38,7 +39,7 @@ const OTHER_QUANTITY = anyOf(
   'volt|\\bv?batt?(ery|v)?\\b|\\bv(cc|dd|in)\\b|current|\\bamps?\\b|power|energy|\\brssi\\b|\\bsnr\\b|signal|packet',
   'strength|\\bpsi\\b|\\bmpa\\b|\\bage\\b|press(ure)?\\b|\\bbaro|strain|\\bload\\b|\\bforce\\b|\\bflow|\\blevel$',
   '\\blight\\b|\\blux\\b|intensity|illumin|solar|\\bwind\\b|\\brain|speed|latitude|longitude|altitude',
-  'valve|damper|output|\\b(op|mv)\\b|duty|demand|relay|\\b(on|off|pos|position|open)$',
+  'valve|damper|output|\\b(op|mv)\\b|duty|demand|relay|\\b(on|off|pos|position|open|heater|burner|fan|raw|adc)$',
   '\\b(step|segment|stage|phase|cycle|mode|state|code|counts?|counter|seq|sequence|quality)( ?(#|no\\.?|number))?$',
   'elapsed|duration|interval|remaining|uptime|status|event|logger(?! ?\\d)|\\bflag|\\bnotes?\\b|comment|remark|serial|\\bs\\/n\\b',
   '^(#|n[or°º]?\\.?|id|idx|index|row|line|item|place|scan|sweep|number|num|rec|record|ms|sec|unnamed.*)$',
@@ -57,7 +58,7 @@ const PLACE = anyOf(
 );
 
 const OWN_HEAT =
-  /^p ?temp|\bcjc?\b|(cold|ref\w*) junction|\b(cpu|pcb|mcu|board|batt(ery)?|terminal) temp/i;
+  /^p ?temp|\bcjc?\b|(cold|ref\w*) junction|\b(cpu|pcb|mcu|board|device|batt(ery)?|terminal) temp/i;
 
 function anyOf(...patterns: string[]): RegExp {
   return new RegExp(patterns.join('|'), 'i');

@@ -18,13 +18,20 @@ import { offsetAt } from './zones';
 
 const DISTANT_CLOCK = 6 * HOUR_MS;
 
+interface TimedSheet {
+  layout: Layout;
+  dates: WrittenDate[];
+  remarks: string[];
+  series: Series[];
+}
+
 /** Turns the dates and times that a sheet wrote into instants. */
 export class Timekeeper {
   usedZone = false;
   private order: DateOrder | undefined;
 
   constructor(
-    private readonly sheet: { layout: Layout; dates: WrittenDate[]; series: Series[] },
+    private readonly sheet: TimedSheet,
     private readonly answers: LoggerAnswers & ClockAnswers,
     private readonly warnings: string[],
   ) {}
@@ -139,7 +146,7 @@ export class Timekeeper {
     const { preamble } = this.sheet.layout;
     const { zone } = this.answers;
     const heading = time.columns.flatMap((column) => column.headings).join(' ');
-    const stated = statedClock(heading, preamble, zone);
+    const stated = statedClock(heading, [...preamble, ...this.sheet.remarks], zone);
     if (stated) return stated;
 
     // The start's zone is that of the readings if its time of day is that of the first of them.

@@ -42,6 +42,7 @@ export function judgeColumn(
     objectionToUnit(column, layout, isMarked ? undefined : { legend, units }) ??
     (column.headings.some((each) => /^(std|math)$/i.test(each)) ? 'derived' : undefined) ??
     objectionTo(words, isMarked) ??
+    objectionTo(nameIn(column.legend ?? ''), true) ??
     (isMarked || namesTemperature(words) ? undefined : objectionToValues(column, layout));
   return { column, name, unit, units, evidence, objection };
 }
@@ -57,8 +58,11 @@ function objectionToUnit(
 
   const { legend, units } = unmarked;
   const written = [...column.headings.slice(1), unitAfter(headingOf(column)), unitAfter(legend)];
-  // "(A)" is more likely a sensor's letter than amperes.
-  const isKnown = written.some((unit) => unit !== 'A' && isOtherUnit(unit));
+  // "(A)" is more likely a sensor's letter than amperes, and a thermocouple's K is its type.
+  const notAUnit = /thermocouple|\btc\b/i.test(headingOf(column)) ? /^[AK]$/ : /^A$/;
+  const isKnown =
+    /^(hours?|hrs?|min(ute)?s|sec(ond)?s|days|m?v|volts)$/i.test(headingOf(column)) ||
+    written.some((unit) => !notAUnit.test(unit) && isOtherUnit(unit));
   // Whatever stands in a row of units is a unit, whether or not it is a known one.
   const isInUnitsRow = header.slice(1).some(({ cells }) => {
     const cell = String(cells[column.index] ?? '');

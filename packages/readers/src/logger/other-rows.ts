@@ -1,5 +1,5 @@
 import { Refusal } from '@castbook/engine';
-import { type RawRow, textAt } from '../table/sheet';
+import { filledCells, type RawRow, textAt } from '../table/sheet';
 import { kindOf } from './cell-kind';
 import { evidenceIn } from './evidence';
 import { counted } from './phrases';
@@ -8,9 +8,12 @@ import { markedUnit } from './units';
 import { isTimeHeading, SUMMARY } from './words';
 
 const MAX_UNREAD_SHARE = 0.05;
+const MAX_REMARKS = 50;
 
 /** Accounts for the rows among the readings that gave none, so that nothing is lost unseen. */
 export class OtherRows {
+  /** The first lines of words among or below the readings, which may state the zone. */
+  readonly remarks: string[] = [];
   private read = 0;
   private unread = 0;
   /** Labelled rows since the last reading. If no reading follows, they were a footer. */
@@ -34,6 +37,12 @@ export class OtherRows {
     this.firstUnread ??= row;
     if (/^\p{L}\D*$/u.test(this.labelOf(row))) this.labelled++;
     else this.unread++;
+  }
+
+  noteRemark(row: RawRow): void {
+    if (this.remarks.length >= MAX_REMARKS || kindOf(filledCells(row)[0] ?? '') !== 'text') return;
+    const remark = filledCells(row).join(' ').slice(0, 500);
+    if (!this.remarks.includes(remark)) this.remarks.push(remark);
   }
 
   isSummary(row: RawRow): boolean {

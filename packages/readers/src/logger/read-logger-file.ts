@@ -106,7 +106,7 @@ function readSheet(plan: Plan, reading: Reading, onProgress: Progress): void {
   );
   const series = collected.filter((each) => each.tracks.some((track) => tracks.includes(track)));
 
-  const sheet = { layout: plan.layout, dates: collector.dates, series };
+  const sheet = { layout: plan.layout, dates: collector.dates, remarks: collector.remarks, series };
   const timekeeper = new Timekeeper(sheet, answers, warnings);
   const timed = series.map((each) => ({ each, instants: timekeeper.instantsOf(each) }));
   const units = settleUnits(tracks, plan.layout.preamble, answers.unit, warnings);

@@ -15,6 +15,7 @@ const PLACES = {
   heading: (zone) => log(`Date-Time (${zone})`),
   preamble: (zone) => `Time zone: ${zone}\n${log('Time')}`,
   remark: (zone) => `All times are ${zone}\n${log('Time')}`,
+  footer: (zone) => `${log('Time')}\nTime zone,${zone}`,
   column: (zone) => log('Time,Time zone', `,${zone}`),
   stamp: (zone) => log('Time', ` ${zone}`),
   start: (zone) => `Started: 2026-07-21 12:00 ${zone}\n${log('Time')}`,
@@ -55,6 +56,7 @@ describe.each(Object.entries(PLACES))('a zone stated in the %s', (_, fileWith) =
 
 it.each([
   [log('TimeUTC'), '12:00'],
+  [`Name=,Oven,Timezone=,EST5EDT\n${log('Time')}`, '16:00'],
   [log('timestamp_edt'), '16:00'],
   [log('Time (Eastern)'), '16:00'],
   [log('Time (Mountain Daylight Time)'), '18:00'],

@@ -1,7 +1,9 @@
 import { spaced } from './evidence';
 
-const EXTREME = /\b(min|max|minimum|maximum|peak|highest|lowest|(high|low|hi|lo)(?= temp|$))\b/i;
-const AVERAGE = /\b(avg|ave$|average|mean|median)\b/i;
+const EXTREME =
+  /\b(min|max|minimum|maximum|peak|highest|lowest|(?<=^|temp\w* )(high|low|hi|lo)(?= temp|$))\b/i;
+const AVERAGE = /\b(avg|average|mean|median)\b|\bave\.|^ave$/i;
+const ANY_STATISTIC = new RegExp(`${EXTREME.source}|${AVERAGE.source}`, 'gi');
 const SAYS_NO_PLACE =
   /\b(temp\w*|value|last|smp|inst|daily|hourly|running|overall|all|of|[cf])\b|[^\p{L}\d]/giu;
 
@@ -12,7 +14,7 @@ function rankOf(words: string): number {
 }
 
 function subjectOf(words: string): string {
-  const subject = words.replace(EXTREME, '').replace(AVERAGE, '').replace(SAYS_NO_PLACE, ' ');
+  const subject = words.replace(ANY_STATISTIC, '').replace(SAYS_NO_PLACE, ' ');
   return `${subject.toLowerCase()} `.replace(/ +/g, ' ').trimStart();
 }
 
@@ -22,7 +24,7 @@ function subjectOf(words: string): string {
  */
 export function statisticsAmong(headings: string[]): boolean[] {
   const columns = headings
-    .map((heading) => spaced(heading).replace(/[.\s]+$/, ''))
+    .map(spaced)
     .map((words) => ({ rank: rankOf(words), subject: subjectOf(words) }));
   return columns.map(({ rank, subject }) =>
     columns.some((other) => other.rank < rank && other.subject.startsWith(subject)),

@@ -20,7 +20,7 @@ const COMPOUND = new RegExp(
   'i',
 );
 const OTHER_UNIT =
-  /^(%.*|m?v(olts?|dc)?|m?a|[khm]?pa|psi|ksi|m?bar|[mc]?m|in|ft|lu?x|klx|fc|[km]?w|kwh|rpm|gpm|inhg|mmhg|psi[ag]|counts?|ppm|ohms?|dbm?|hz|k|kelvin|deg|rn|ms|s|sec(onds?)?|h|hrs?|hours?|days?|[µu]e|\S+\/\S+)$/i;
+  /^(%.*|m?v(olts?|dc)?|m?a|[khm]?pa|psi|ksi|m?bar|[mc]?m|in|ft|lu?x|klx|fc|[km]?w|kwh|rpm|gpm|inhg|mmhg|psi[ag]|counts?|ppm|ohms?|dbm?|hz|°? ?k|°r|kelvin|deg|rn|ms|s|sec(onds?)?|h|hrs?|hours?|days?|[µu]e|\S+\/\S+)$/i;
 
 function spelled(text: string): string {
   // A Cyrillic keyboard's Es looks the same as C.
