@@ -98,7 +98,8 @@ function isNightOfGoingBack(wall: number): boolean {
 }
 
 function changesAround(walls: Float64Array, zone: string): ClockChange[] {
-  const latest = walls.reduce((max, wall) => Math.max(max, wall));
+  let latest = -Infinity;
+  for (let index = 0; index < walls.length; index++) latest = Math.max(latest, at(walls, index));
   return changesBetween(zone, at(walls, 0) - 2 * DAY_MS, latest + DAY_MS);
 }
 

@@ -29,6 +29,7 @@ export interface Gathering {
 }
 
 const MAX_DATES = 100_000;
+const MAX_SPELLINGS = 10_000;
 const MAX_ZONE_NAMES = 20;
 /** Some loggers call the hour after midnight 24. */
 const END_OF_HOUR_24 = DAY_MS + HOUR_MS;
@@ -37,6 +38,7 @@ const END_OF_HOUR_24 = DAY_MS + HOUR_MS;
 export class Collector {
   readonly dates: WrittenDate[] = [];
   private readonly seriesByKey = new Map<string, Series>();
+  private readonly seriesByPlainKey = new Map<string, Series>();
   private readonly dateIndexes = new Map<string, number>();
   private readonly lastDates: { text: string; index: number }[] = [];
   private readonly zoneOffsets = new Map<string, number>();
@@ -74,7 +76,7 @@ export class Collector {
     this.file.leftOut.push(...unused.leftOut());
     this.file.warnings.push(...marked.warnings(sheet.name));
     this.otherRows.report();
-    return [...this.seriesByKey.values()];
+    return [...this.seriesByPlainKey.values()];
   }
 
   private take(row: RawRow, group: Group, groupIndex: number): boolean {
@@ -129,14 +131,27 @@ export class Collector {
     return index;
   }
 
-  private seriesFor(row: RawRow, { time, channels }: Group, groupIndex: number): Series {
-    const { sensorColumns, layout } = this.plan;
+  private seriesFor(row: RawRow, group: Group, groupIndex: number): Series {
+    const { sensorColumns } = this.plan;
     let sensor = '';
     for (const column of sensorColumns) sensor += ` ${textAt(row, column).slice(0, 200)}`;
     const key = groupIndex + sensor;
     const known = this.seriesByKey.get(key);
     if (known) return known;
 
+    // A name that is typed by hand varies in its case and its last period.
+    const plainKey = key
+      .normalize('NFKC')
+      .toLowerCase()
+      .replace(/\.(?= |$)/g, '');
+    const series = this.seriesByPlainKey.get(plainKey) ?? this.newSeries(row, group, sensor);
+    this.seriesByPlainKey.set(plainKey, series);
+    if (this.seriesByKey.size < MAX_SPELLINGS) this.seriesByKey.set(key, series);
+    return series;
+  }
+
+  private newSeries(row: RawRow, { time, channels }: Group, sensor: string): Series {
+    const { layout } = this.plan;
     const { tally, answers, leftOut } = this.file;
     checkCount('channels', (tally.channels += channels.length));
     const unit = markedUnit(sensor) ?? letterUnit(sensor);
@@ -154,8 +169,6 @@ export class Collector {
       leftOut.push(leftOutAs(name, reason, textAt(row, column.index)));
       return [];
     });
-    const series = new Series(time, tracks);
-    this.seriesByKey.set(key, series);
-    return series;
+    return new Series(time, tracks);
   }
 }

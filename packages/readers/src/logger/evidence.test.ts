@@ -1,5 +1,6 @@
-import { readLoggerFile } from './read-logger-file';
+import writeXlsxFile from 'write-excel-file/node';
 import { MarkedRows } from './marked-rows';
+import { readLoggerFile } from './read-logger-file';
 
 // Every file here is synthetic, and imitates a layout rather than copying any maker's export.
 const read = (text, options = {}) =>
@@ -101,6 +102,11 @@ describe('a file with a row for each quantity', () => {
     expect(namesOf(file.leftOut)).toEqual(['Hops', 'Supply']);
   });
 
+  it('knows a sensor whose name is typed in several ways', () => {
+    const file = read(long('Time,Sensor,°F', 'Web,70', 'WEB.,71'));
+    expect(valuesOf(file)).toEqual({ Web: [70, 71, 70, 71] });
+  });
+
   it('counts the rows in other units where nothing names them', () => {
     const file = read(long('Time,Data,Units', '70,°F', '3,', '3.6,V'));
     expect(valuesOf(file)).toEqual({ Data: [70, 70] });
@@ -142,5 +148,22 @@ it('names hidden rows, and those struck out in a column that is read', () => {
   expect(marked.warnings('Log')).toEqual([
     expect.stringContaining('1 row hidden (4)'),
     expect.stringContaining('1 row struck out (5)'),
+  ]);
+});
+
+it('names a sheet of readings that it passes over, and takes it in on request', async () => {
+  const data = [
+    ['Time', 'Web °F'],
+    ['2026-05-21 16:00', 70],
+    ['2026-05-21 16:20', 71],
+  ];
+  const bytes = await writeXlsxFile([
+    { sheet: 'Log', data },
+    { sheet: 'Details', data },
+  ]).toBuffer();
+  expect(namesOf(read(bytes).leftOut)).toEqual(['Sheet Details']);
+  expect(namesOf(read(bytes, { takeIn: ['Sheet Details'] }).channels)).toEqual([
+    'Log: Web',
+    'Details: Web',
   ]);
 });

@@ -1,7 +1,7 @@
 import { HOUR_MS, Refusal } from '@castbook/engine';
 import { countSteps, sortedOrder, stepTo, usualInterval } from './interval';
 import type { LoggerChannel, TemperatureUnit } from './logger-file';
-import { at } from './number-list';
+import { at, picked } from './number-list';
 import { counted } from './phrases';
 import { sensorRangeIn } from './sensor-range';
 import type { Track } from './track';
@@ -17,7 +17,7 @@ export function finishChannel(
   warnings: string[],
 ): LoggerChannel {
   const read = track.values.view();
-  const written = track.moments.view().map((moment) => at(instants, moment));
+  const written = picked(instants, track.moments.view());
   const stepsBack = countSteps(written, (step) => step < 0);
   const order = stepsBack > 0 ? sortedOrder(written) : undefined;
   const [lowest, highest] = sensorRangeIn(unit);
@@ -68,13 +68,8 @@ export function finishChannel(
   warn(track.otherUnits, `left out ${counted(track.otherUnits, 'row')} whose unit is not °F or °C`);
   warn(found.repeats, `left out ${counted(found.repeats, 'exact repeat')} of a reading`);
   warn(found.clashes, `kept ${counted(found.clashes, 'reading')} with the same time as another`);
-  warn(
-    Math.min(
-      stepsBack,
-      countSteps(written, (step) => step > 0),
-    ),
-    'some rows were out of order',
-  );
+  const isShuffled = stepsBack > 0 && countSteps(written, (step) => step > 0) > 0;
+  warn(Number(isShuffled), 'some rows were out of order');
   warn(Number(track.changedUnit), `the unit changes within the file; all is given in °${unit}`);
 
   const longGap = Math.max(HOUR_MS, 2.5 * usualInterval(kept));

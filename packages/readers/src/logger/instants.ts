@@ -9,7 +9,7 @@ import { countSteps, jumpsBy, sortedOrder, stepTo } from './interval';
 import type { Layout } from './layout';
 import type { LoggerAnswers } from './logger-file';
 import { mendMidnights } from './midnights';
-import { at } from './number-list';
+import { at, picked } from './number-list';
 import { type ClockAnswers, offsetsOf } from './place-times';
 import { startIn } from './preamble';
 import type { Series } from './series';
@@ -77,7 +77,9 @@ export class Timekeeper {
     const midnights = Float64Array.from(dates, (date) => date.midnights[order] ?? NaN);
     const days = series.dates.view();
     const clocks = series.clocks.view();
-    const walls = clocks.map((clock, index) => at(midnights, at(days, index)) + clock);
+    const walls = picked(midnights, days);
+    for (let index = 0; index < walls.length; index++)
+      walls[index] = at(walls, index) + at(clocks, index);
     mendMidnights(walls, clocks, this.warnings);
     return walls;
   }
@@ -115,7 +117,7 @@ export class Timekeeper {
   /** `ofRows` are the offsets that some of the rows state for themselves. */
   private place(walls: Float64Array, stated: StatedClock, ofRows: ArrayLike<number>): Float64Array {
     const order = oldestFirst(walls);
-    const sorted = order ? walls.map((_, index) => at(walls, order[index] ?? NaN)) : walls;
+    const sorted = order ? picked(walls, order) : walls;
     const offsets = offsetsOf(sorted, stated, this.answers, this.warnings);
     keepRepeatedHour(sorted, offsets, this.warnings);
     this.usedZone ||= (stated.zone ?? stated.offset ?? stated.abbreviation) === undefined;

@@ -22,3 +22,11 @@ export class NumberList {
 export function at(numbers: Float64Array, index: number): number {
   return numbers[index] ?? NaN;
 }
+
+/** The numbers at the indexes. A loop is several times as fast as a typed array's `map`. */
+export function picked(numbers: Float64Array, indexes: Float64Array | Uint32Array): Float64Array {
+  const found = new Float64Array(indexes.length);
+  for (let place = 0; place < found.length; place++)
+    found[place] = numbers[indexes[place] ?? -1] ?? NaN;
+  return found;
+}

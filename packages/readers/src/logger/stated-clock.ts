@@ -79,9 +79,10 @@ function abbreviationIn(text: string): string | undefined {
   if (region && season) return `${region[0]}${season[0]}T`.toUpperCase();
   if (/offset/i.test(text)) return undefined;
   if (/universal time|\bzulu\b/i.test(text)) return 'UTC';
-  // "Est." is an estimate.
+  // In small letters only at the end, since "est. time" is an estimate.
   const words =
-    text.match(/\b([A-Z]{3,4}|[Uu]tc|[Gg]mt|[ecmp][sd]t(?!\.))\b(?! ?[-+−] ?\d)/g) ?? [];
+    text.match(/\b([A-Z]{3,4}|[Uu]tc|[Gg]mt|[A-Za-z][a-z]{2,3}(?=[)\]]|$))\b(?! ?[-+−] ?\d)/g) ??
+    [];
   return words.map((word) => word.toUpperCase()).find(isAbbreviation);
 }
 

@@ -55,6 +55,7 @@ describe.each(Object.entries(PLACES))('a zone stated in the %s', (_, fileWith) =
 });
 
 it.each([
+  [log('Date Time (Adt)'), '15:00'],
   [log('TimeUTC'), '12:00'],
   [`Name=,Oven,Timezone=,EST5EDT\n${log('Time')}`, '16:00'],
   [log('timestamp_edt'), '16:00'],

@@ -239,6 +239,18 @@ describe('a logger file', () => {
     });
   });
 
+  test('names what it leaves out without stopping an import, and remembers what was taken in', async () => {
+    const { pourId } = await placedPour(540, 554);
+    const file = csv(540, 554, 'Time,Girder (F),Delta Bridge (F)');
+    const preview = async () => (await sendLoggerFile(plant.technician, 'preview', file)).body;
+    expect((await preview()).leftOut).toMatchObject([{ name: 'Delta Bridge (F)', example: '40' }]);
+    expect((await give(file, [pourId])).status).toBe(201);
+
+    const answers = { takeIn: ['Delta Bridge (F)'] };
+    await give(file, [pourId], { answers });
+    expect(await preview()).toMatchObject({ recalled: answers, leftOut: [], channels: [{}, {}] });
+  });
+
   test('adds nothing to any pour when one has no hours in it, and says why', async () => {
     const [inside, outside] = [await placedPour(600, 614), await placedPour(700, 714)];
     const { body } = await give(csv(600, 614), [inside.pourId, outside.pourId]);
