@@ -31,7 +31,7 @@ export function finishChannel(
   let previous = -1;
   for (let position = 0; position < read.length; position++) {
     const index = order?.[position] ?? position;
-    const value = at(read, index);
+    const value = read[index] ?? NaN;
     if (!(value >= lowest && value <= highest)) {
       found.faults++;
       example ??= String(value);
@@ -50,7 +50,7 @@ export function finishChannel(
       if (Math.abs(index - previous) > 60 || stepTo(written, index) !== 0) found.distantClashes++;
     }
     previous = index;
-    times[count] = at(written, index);
+    times[count] = written[index] ?? NaN;
     values[count++] = value;
   }
 

@@ -38,8 +38,11 @@ export function sortedOrder(times: Float64Array): Uint32Array {
 
 export function countSteps(times: Float64Array, test: (step: number) => boolean): number {
   let count = 0;
+  let before = at(times, 0);
   for (let index = 1; index < times.length; index++) {
-    if (test(stepTo(times, index))) count++;
+    const time = times[index] ?? NaN;
+    if (test(time - before)) count++;
+    before = time;
   }
   return count;
 }

@@ -9,7 +9,8 @@ const NEAR = 3 * HOUR_MS;
  * begins. Either lies a day from the readings on both sides of it, and is moved between them.
  */
 export function mendMidnights(walls: Float64Array, clocks: Float64Array, warnings: string[]): void {
-  const isDoubtful = (index: number): boolean => clocks[index] === 0 || at(clocks, index) >= DAY_MS;
+  const isDoubtful = (index: number): boolean =>
+    clocks[index] === 0 || (clocks[index] ?? 0) >= DAY_MS;
   let firstMended: number | undefined;
   for (let index = 0; index < walls.length; index++) {
     if (!isDoubtful(index)) continue;
