@@ -25,13 +25,25 @@ const columnKey = z.string().check(z.maxLength(60));
 
 /** What the file does not settle by itself. A dry run says which of these it needs. */
 export const importRequestSchema = z.strictObject({
-  sheet: z.optional(z.string().check(z.maxLength(200))),
+  sheet: z
+    .optional(z.string().check(z.maxLength(200)))
+    .check(z.describe('Reads this sheet alone. Otherwise all sheets of one layout are read.')),
   columns: z
     .optional(z.record(columnKey, z.nullable(z.int().check(z.minimum(0)))))
     .check(z.describe("The file's column for a field, counted from 0. Null leaves the field out.")),
   units: z
     .optional(z.record(columnKey, z.enum(Object.keys(UNITS) as Unit[])))
     .check(z.describe('The unit of a field whose cells and heading give none.')),
+  leaveOut: z
+    .optional(z.array(z.string().check(z.maxLength(220))).check(z.maxLength(3000)))
+    .check(z.describe('Parts of the file to leave out, by the keys that a dry run gives them.')),
+  hiddenRows: z
+    .optional(z.enum(['take', 'leave', 'ask']))
+    .check(z.describe('Without this, hidden rows are taken, and the report names them.')),
+  struckOut: z.optional(z.enum(['take', 'leave'])),
+  blankCells: z
+    .optional(z.enum(['as-above', 'blank']))
+    .check(z.describe('What it means when a row leaves blank what names its set.')),
   dateOrder: z.optional(z.enum(['mdy', 'dmy', 'ymd'])),
   decimalMark: z.optional(z.enum(['.', ','])),
   projectId: z.optional(id()).check(z.describe('The project of marks and pieces.')),
@@ -46,14 +58,19 @@ export type ImportRequest = z.output<typeof importRequestSchema>;
 
 export interface ImportQuestion {
   /** The part of the request that answers it. */
-  name: 'columns' | 'units' | 'dateOrder' | 'decimalMark' | 'projectId' | 'newMixUnitWeight';
-  /** The field that it is about, for `columns` and `units`. */
+  name: 'columns' | 'units' | 'leaveOut' | 'hiddenRows' | 'struckOut' | 'blankCells' | 'dateOrder' | 'decimalMark' | 'projectId' | 'newMixUnitWeight';
+  /** The field that it is about, for `columns` and `units`. The part of the file, for `leaveOut`. */
   key?: string;
   message: string;
+  /** For `leaveOut`, the fields that could take the column instead. */
   options?: Record<string, string>;
+  /** The column that it is about, counted from 0. */
+  index?: number;
 }
 
 export interface RowNote {
+  /** Given when several sheets are read. */
+  sheet?: string;
   line: number;
   field: string;
   cause: Phrase;
@@ -74,9 +91,30 @@ export interface ImportColumn {
   example?: string;
 }
 
+/** A column, a sheet or some rows that the import does not take in. */
+export interface LeftOutPart {
+  key: string;
+  message: string;
+  /** False for titles and columns of words, and for what the request itself leaves out. */
+  needsConsent: boolean;
+}
+
+export interface PreviewRow extends Pick<RowNote, 'sheet' | 'line'> {
+  cells: string[];
+}
+
+/** The table as it will be stored. */
+export interface ImportPreview {
+  titles: string[];
+  count: number;
+  first: PreviewRow[];
+}
+
 export interface ImportReport {
   sheets: string[];
+  /** The sheet whose layout is read. */
   sheet: string;
+  sheetsRead: string[];
   headings: string[];
   columns: ImportColumn[];
   questions: ImportQuestion[];
@@ -87,6 +125,10 @@ export interface ImportReport {
   repeated: number;
   /** What else follows from it, such as the verdicts on breaks. */
   outcomes: Phrase[];
+  /** Each is among the outcomes too. */
+  leftOut: LeftOutPart[];
+  /** Of a dry run that has no questions. */
+  preview?: ImportPreview;
 }
 
 export interface ImportListing {

@@ -1,13 +1,10 @@
-import { Refusal } from '@castbook/engine';
-import type { Row, Table } from './read-table';
+import type { Table } from './read-table';
 
-export interface HeadedTable {
-  /** The sheet's name. Empty for a text file. */
-  name: string;
-  headerLine: number;
-  headings: string[];
-  /** The rows under the header, without repeats of it. */
-  rows: Row[];
+export interface FoundHeader {
+  /** Its place among the table's rows. */
+  index: number;
+  /** Higher for a likelier header, so that sheets can be compared. */
+  score: number;
 }
 
 const ROWS_SEARCHED = 100;
@@ -21,34 +18,22 @@ export function headingKey(heading: string): string {
 }
 
 /**
- * Finds the header under any titles and notes, in whichever sheet it is: the row with the most of
- * the `expected` headings or, failing that, the first row of words as wide as the table.
+ * Finds the header under any titles and notes: the row with the most known headings or, failing
+ * that, the first row of words as wide as the table.
  */
-export function findHeader(tables: Table[], expected: readonly string[] = []): HeadedTable {
-  const keys = new Set(expected.map(headingKey));
-  const candidates = tables.flatMap((table) => {
-    const top = table.rows.slice(0, ROWS_SEARCHED);
-    const widths = top.map((row) => row.cells.filter((cell) => cell.kind !== 'blank').length);
-    const usualWidth = widths.toSorted((a, b) => a - b)[Math.floor(widths.length / 2)] ?? 0;
-    return top.map((row, index) => {
-      const words = row.cells.filter((cell) => cell.kind === 'text');
-      const width = widths[index] ?? 0;
-      const known = new Set(words.map((cell) => headingKey(cell.text)).filter((k) => keys.has(k)));
-      const looksRight = width >= usualWidth * 0.75 && words.length * 2 > width;
-      const score = known.size * 4 + (looksRight ? 2 : 0);
-      return { table, row, index, score: table.hidden ? score - 1 : score };
-    });
+export function findHeader(
+  table: Table,
+  isKnown: (heading: string) => boolean,
+): FoundHeader | undefined {
+  const top = table.rows.slice(0, ROWS_SEARCHED);
+  const widths = top.map((row) => row.cells.filter((cell) => cell.kind !== 'blank').length);
+  const usualWidth = widths.toSorted((a, b) => a - b)[Math.floor(widths.length / 2)] ?? 0;
+  const candidates = top.map((row, index) => {
+    const words = row.cells.filter((cell) => cell.kind === 'text').map((cell) => cell.text);
+    const width = widths[index] ?? 0;
+    const known = new Set(words.filter(isKnown).map(headingKey));
+    const looksRight = width >= usualWidth * 0.75 && words.length * 2 > width;
+    return { index, score: known.size * 4 + (looksRight ? 2 : 0) };
   });
-
-  const best = candidates.toSorted((a, b) => b.score - a.score)[0];
-  if (!best || best.score <= 0) throw new Refusal('file', 'The file has no row of column names.');
-  const headings = best.row.cells.map((cell) => cell.text);
-  const repeatsHeader = (row: Row): boolean =>
-    headings.every((heading, column) => (row.cells[column]?.text ?? '') === heading);
-  return {
-    name: best.table.name,
-    headerLine: best.row.line,
-    headings,
-    rows: best.table.rows.slice(best.index + 1).filter((row) => !repeatsHeader(row)),
-  };
+  return candidates.toSorted((a, b) => b.score - a.score).find(({ score }) => score > 0);
 }

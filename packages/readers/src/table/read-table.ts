@@ -5,7 +5,8 @@ import type { WrittenDate } from '../values/calendar';
 import { decimalMarkOf, numberIn, readsEitherWay, type DecimalMark } from '../values/numbers';
 import { splitStamp } from '../values/stamp';
 import { openSheets } from './open-sheets';
-import { textAt, type Progress, type RawCell, type RawRow, type Sheet } from './sheet';
+import type { Progress, RawCell, RawRow, Sheet, SheetLayout } from './sheet';
+import { textAt } from './sheet';
 
 /** Every cell keeps its `text`, so the mark 007 and the mix 824.1 can be taken as written. */
 export type Cell =
@@ -17,13 +18,11 @@ export type Cell =
   /** 1,234 or 03/04/2026, where nothing in the file says which. Read again with that option. */
   | { kind: 'ambiguous'; text: string; needs: 'decimalMark' | 'dateOrder' };
 
-export interface Row {
-  /** The line of the file, or the row of the sheet, counted from 1. */
-  line: number;
+export interface Row extends Omit<RawRow, 'cells'> {
   cells: Cell[];
 }
 
-export interface Table {
+export interface Table extends SheetLayout {
   /** The sheet's name. Empty for a text file. */
   name: string;
   hidden: boolean;
@@ -40,7 +39,7 @@ export interface TableOptions {
   onProgress?: Progress;
 }
 
-const BLANK: Cell = { kind: 'blank', text: '' };
+export const BLANK_CELL: Cell = { kind: 'blank', text: '' };
 
 /** Every table of a CSV, TSV, text or xlsx file: one for each sheet that holds something. */
 export function readTables(bytes: Uint8Array, options: TableOptions = {}): Table[] {
@@ -52,14 +51,15 @@ export function readTables(bytes: Uint8Array, options: TableOptions = {}): Table
       checkCount('tableCells', (cellCount += row.cells.length));
       rows.push(row);
     }
-    return { name: sheet.name, hidden: sheet.hidden, rows: typedRows(sheet, rows, options) };
+    const layout = sheet.layout?.() ?? { merges: [], hiddenColumns: [] };
+    return { name: sheet.name, hidden: sheet.hidden, ...layout, rows: typedRows(sheet, rows, options) };
   });
   return tables.filter((table) => table.rows.length > 0);
 }
 
 /** A short row ends in blanks. */
 export function cellAt(row: Row, column: number | undefined): Cell {
-  return row.cells[column ?? -1] ?? BLANK;
+  return row.cells[column ?? -1] ?? BLANK_CELL;
 }
 
 function typedRows(sheet: Sheet, rows: RawRow[], options: TableOptions): Row[] {
@@ -73,9 +73,9 @@ function typedRows(sheet: Sheet, rows: RawRow[], options: TableOptions): Row[] {
   const ordersIn = (column: number): DateOrder[] =>
     (orders[column] ??= ordersOfColumn(rows, column, options.dateOrder));
 
-  return rows.map(({ line, cells }) => ({
-    line,
-    cells: cells.map((cell, column) => typedCell(cell, mark, () => ordersIn(column))),
+  return rows.map((row) => ({
+    ...row,
+    cells: row.cells.map((cell, column) => typedCell(cell, mark, () => ordersIn(column))),
   }));
 }
 
@@ -90,7 +90,7 @@ function ordersOfColumn(rows: RawRow[], column: number, given?: DateOrder): Date
 
 function typedCell(cell: RawCell, mark: DecimalMark | undefined, orders: () => DateOrder[]): Cell {
   const text = String(cell);
-  if (text === '') return BLANK;
+  if (text === '') return BLANK_CELL;
   if (!mark && readsEitherWay(cell)) return { kind: 'ambiguous', text, needs: 'decimalMark' };
   const value = numberIn(cell, mark ?? '.');
   if (Number.isFinite(value)) return { kind: 'number', text, value };

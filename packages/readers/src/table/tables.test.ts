@@ -104,17 +104,14 @@ it.each([
 });
 
 describe('finding the header', () => {
-  const tables = readTables(Buffer.from('Breaks\n\nMix,Age,PSI\nA,1,4000\nMix,Age,PSI\nB,28,7000'));
+  const [table] = readTables(Buffer.from('Breaks\n\nPlant,North,QC\nMix,Age,PSI\nA,1,4000'));
 
-  it('passes over titles and repeats', () => {
-    const { headings, headerLine, rows } = findHeader(tables);
-    expect([headings, headerLine]).toEqual([['Mix', 'Age', 'PSI'], 3]);
-    expect(rows.map((row) => row.line)).toEqual([4, 6]);
+  it('takes the row with the known headings', () => {
+    expect(findHeader(table, (heading) => heading === 'Mix')?.index).toBe(2);
   });
 
-  it('picks the sheet with the expected headings', () => {
-    const notes = readTables(Buffer.from('Plant,Owner\nNorth,State'));
-    expect(findHeader([...notes, ...tables], ['mix', 'psi']).headerLine).toBe(3);
+  it('takes the first wide row of words when it knows none', () => {
+    expect(findHeader(table, () => false)?.index).toBe(1);
   });
 });
 

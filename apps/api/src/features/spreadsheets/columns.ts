@@ -1,8 +1,30 @@
 import type { Field, Input } from '@castbook/contracts';
 import { unitFor, UNITS, type UnitSystem } from '@castbook/engine';
 
+/** How plants lay a field out. Declaring these is all that an importer needs to do. */
+export interface Traits {
+  /** A heading with this in it may hold the field, so it is asked about and never just left out. */
+  hint?: RegExp;
+  /** It may have repeated or numbered columns: each a value of its own, or readings to average. */
+  several?: 'each' | 'mean';
+  /** For a mean: the field with whose columns its own are shared out, as diameters among loads. */
+  per?: string;
+  /** Its heading may give an age. With `alone`, an age is heading enough. */
+  aged?: 'named' | 'alone';
+  /** It is one more column of the field with this key. */
+  oneOf?: string;
+  /** The age that its heading gives. */
+  hours?: number;
+  /** It is often written on the first row of a set only. */
+  namesSet?: boolean;
+  /** A cell that is merged down several rows counts once. */
+  countsOnce?: boolean;
+  /** A testing machine may give it as negative. */
+  isCompression?: boolean;
+}
+
 /** A field as a spreadsheet holds it. Plain data, so that it can go to a worker. */
-export interface Column {
+export interface Column extends Traits {
   /** The field's path in its record's data. */
   key: string;
   title: string;
@@ -30,6 +52,20 @@ export function columnsOf(fields: Field[], synonyms: Record<string, string[]> = 
     const title = isShared && groupTitle ? `${groupTitle}: ${column.title}` : column.title;
     return { ...column, title, synonyms: synonyms[column.key] };
   });
+}
+
+/** `traits` are by key. */
+export function withTraits(columns: Column[], traits: Record<string, Traits>): Column[] {
+  return columns.map((column) => ({ ...column, ...traits[column.key] }));
+}
+
+/** The key that all the columns of one field share. */
+export function fieldOf({ key, oneOf }: Column): string {
+  return oneOf ?? key;
+}
+
+export function holdsNumbers({ input }: Column): boolean {
+  return ['quantity', 'number', 'list'].includes(input.type);
 }
 
 export function textColumn(key: string, title: string, synonyms?: string[]): Column {

@@ -19,6 +19,10 @@ import { keyOf } from '../../ledger/index-definition';
 import type { LedgerTransaction } from '../../ledger/ledger-transaction';
 import { DEFINITION_COLUMNS } from '../../ledger/load-definitions';
 import type { Report } from '../curing/loggers/upload-progress';
+import type { Column } from './columns';
+import { previewOf } from './preview';
+import { Account } from './read/account';
+import { placeOf } from './read/places';
 import type { SheetRow } from './read/read-sheet';
 
 const MAX_NOTES = 2000;
@@ -30,6 +34,8 @@ export interface ImportSetting {
   ledger: LedgerTransaction;
   attachments: Attachments;
   report: ImportReport;
+  /** The columns whose keys the rows have. */
+  filled: Column[];
   onProgress: Report;
 }
 
@@ -37,7 +43,17 @@ export interface ImportSetting {
 export class ImportRun {
   readonly id = randomUUID();
 
-  constructor(readonly setting: ImportSetting) {}
+  readonly account: Account;
+
+  constructor(readonly setting: ImportSetting) {
+    this.account = new Account(setting.request, setting.report);
+  }
+
+  /** For an import that stores something other than its rows as they were read. */
+  show<Row extends { line: number }>(titles: string[], rows: Row[], cellsOf: (row: Row) => string[]): void {
+    const { report } = this.setting;
+    report.preview = previewOf(titles, rows, cellsOf, report.sheetsRead);
+  }
 
   /** Gives other requests their turn between rows. A row that is turned down stops no other. */
   async each<Row extends Pick<SheetRow, 'line' | 'faults'>>(
@@ -112,11 +128,12 @@ export class ImportRun {
   titleOf(path: string): string {
     const isAtFault = ({ key }: { key: string }): boolean =>
       `${path}.`.startsWith(`${key}.`) || key.startsWith(`${path}.`);
-    return this.setting.report.columns.find(isAtFault)?.title ?? 'Row';
+    const { filled, report } = this.setting;
+    return (filled.find(({ key }) => key === path) ?? report.columns.find(isAtFault))?.title ?? 'Row';
   }
 
   private note(notes: RowNotes, line: number, path: string, cause: Phrase): void {
-    const note = { line, field: this.titleOf(path), cause };
+    const note = { ...placeOf(line, this.setting.report.sheetsRead), field: this.titleOf(path), cause };
     // Twelve strands with one fault are one fault.
     if (JSON.stringify(notes.first.at(-1)) === JSON.stringify(note)) return;
     notes.count += 1;

@@ -2,7 +2,6 @@ import {
   type Actor,
   IMPORT_PERMISSIONS,
   type ImportName,
-  type ImportQuestion,
   type ImportReport,
   type ImportRequest,
   may,
@@ -19,6 +18,7 @@ import { WorkerPool } from '../../platform/workers/worker-pool';
 import { type Report, UploadProgress } from '../curing/loggers/upload-progress';
 import { ImportRun } from './import-run';
 import { IMPORTERS } from './importers';
+import { previewOfRows } from './preview';
 import type { ReadJob, ReadSheet, SheetLayout } from './read/read-sheet';
 
 export interface Upload {
@@ -35,20 +35,11 @@ const MAX_AT_ONCE = 3;
 /** Ends a transaction that must leave nothing behind. */
 class RollBack extends Error {}
 
-function missingColumns(name: ImportName, { columns }: SheetLayout): ImportQuestion[] {
-  const isFound = (key: string): boolean =>
-    columns.some((each) => each.key === key && each.index !== undefined);
-  const missing = IMPORTERS[name].needs.filter((keys) => !keys.some(isFound));
-  return missing.map(([key]) => {
-    const title = columns.find((column) => column.key === key)?.title;
-    return { name: 'columns', key, message: `Which column holds "${title}"?` };
-  });
-}
-
-function blankReport(name: ImportName, layout: SheetLayout): ImportReport {
+function blankReport(layout: SheetLayout): ImportReport {
   return {
     ...layout,
-    questions: [...missingColumns(name, layout), ...layout.questions],
+    questions: [...layout.questions],
+    leftOut: [...layout.leftOut],
     faults: { count: 0, first: [] },
     doubts: { count: 0, first: [] },
     added: 0,
@@ -64,8 +55,10 @@ function obstacleTo(
   request: ImportRequest,
 ): Problem | undefined {
   const display = { units: actor.units, timeZone: actor.plant.timeZone };
-  const inWords = ({ line, field, cause }: RowNote): string =>
-    `Nothing was imported. Line ${line}, ${field}: ${formatPhrase(cause, display)}`;
+  const inWords = ({ sheet, line, field, cause }: RowNote): string => {
+    const place = sheet === undefined ? `Line ${line}` : `Line ${line} of "${sheet}"`;
+    return `Nothing was imported. ${place}, ${field}: ${formatPhrase(cause, display)}`;
+  };
   const [[question], [fault], [doubt]] = [
     report.questions,
     report.faults.first,
@@ -115,8 +108,8 @@ export class Imports {
   }
 
   private read({ name, bytes, request }: Upload, onProgress: Report): Promise<ReadSheet> {
-    const { columns, maxRows } = IMPORTERS[name];
-    return reader.run({ bytes, columns, maxRows, request }, { onProgress });
+    const { columns, needs, maxRows } = IMPORTERS[name];
+    return reader.run({ bytes, columns, needs, maxRows, request }, { onProgress });
   }
 
   private async write(
@@ -127,15 +120,18 @@ export class Imports {
   ): Promise<ImportReport> {
     const { name, bytes, request, isDryRun } = upload;
     const { attachments } = this;
-    let report = blankReport(name, sheet.layout);
+    let report = blankReport(sheet.layout);
     try {
       await this.recorder.transaction(actor, async (ledger) => {
-        report = blankReport(name, sheet.layout);
+        report = blankReport(sheet.layout);
         if (report.questions.length > 0) throw new RollBack();
         // So that of two imports of one file, the second sees the first.
         const lock = `import ${name} ${actor.plant.id}`;
         await ledger.db.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${lock}, 0))`;
-        const run = new ImportRun({ actor, request, ledger, attachments, report, onProgress });
+        const run = new ImportRun({ actor, request, ledger, attachments, report, filled: sheet.filled, onProgress });
+        for (const { line, doubts } of sheet.rows) {
+          doubts?.forEach(({ field, message }) => run.doubt(line, { field, question: [message] }));
+        }
         await IMPORTERS[name].take(sheet.rows, run);
         if (isDryRun || report.added === 0 || obstacleTo(report, actor, request))
           throw new RollBack();
@@ -153,7 +149,12 @@ export class Imports {
       if (!(error instanceof RollBack)) throw error;
     }
 
-    [report.faults, report.doubts].forEach(({ first }) => first.sort((a, b) => a.line - b.line));
+    const orderOf = (note: RowNote): number => report.sheetsRead.indexOf(note.sheet ?? '');
+    for (const { first } of [report.faults, report.doubts]) {
+      first.sort((a, b) => orderOf(a) - orderOf(b) || a.line - b.line);
+    }
+    const isShown = isDryRun && report.questions.length === 0;
+    report.preview = isShown ? (report.preview ?? previewOfRows(sheet)) : undefined;
     const obstacle = isDryRun ? undefined : obstacleTo(report, actor, request);
     if (obstacle) throw obstacle;
     return report;

@@ -1,44 +1,13 @@
 import { type ImportedTest, mixSchema, refusalsOf } from '@castbook/contracts';
-import { formatNumber, Refusal } from '@castbook/engine';
 import { breakHistoryKind, mixKind } from '@castbook/records';
 import type { ImportRun } from '../import-run';
 import { importedTests } from '../imported-tests';
-import type { SheetRow } from '../read/read-sheet';
-import { HISTORY_COLUMNS, readHistoryRow, RESULT_KEYS } from './history-rows';
-import { type Importer, MAX_RECORDS } from './importer';
+import { HISTORY_COLUMNS, RESULT_FIELDS } from './history-columns';
+import { historiesIn, type MixHistory } from './history-tests';
+import type { Importer } from './importer';
 
 const MAX_ROWS = 250_000;
 const MIXES_NAMED = 5;
-
-interface MixHistory {
-  line: number;
-  name: string;
-  id?: string;
-  /** Rows of one sample, day and age are one test. */
-  tests: Map<string, ImportedTest>;
-}
-
-async function historiesIn(rows: SheetRow[], run: ImportRun): Promise<MixHistory[]> {
-  const histories = new Map<string, MixHistory>();
-  await run.each(rows, (row) => {
-    const read = readHistoryRow(row, run);
-    if (!read) return;
-    const mixKey = read.mix.toLowerCase();
-    const history = histories.get(mixKey) ?? { line: row.line, name: read.mix, tests: new Map() };
-    histories.set(mixKey, history);
-    for (const test of read.tests) {
-      const key = JSON.stringify([read.sample ?? row.line, test.castOn, test.ageDays]);
-      const companion = history.tests.get(key);
-      if (companion) companion.strengths.push(...test.strengths);
-      else history.tests.set(key, test);
-    }
-  });
-  if (histories.size <= MAX_RECORDS) return [...histories.values()];
-  throw new Refusal(
-    'file',
-    `The file names more than ${formatNumber(MAX_RECORDS, 0)} mixes. Check the Mix column.`,
-  );
-}
 
 function fingerprintOf({ castOn, ageDays, strengths }: ImportedTest): string {
   const sorted = strengths.map((psi) => Math.round(psi)).sort((a, b) => a - b);
@@ -98,7 +67,7 @@ async function takeHistory({ line, name, id, tests }: MixHistory, run: ImportRun
 
 export const breakHistoryImporter: Importer = {
   columns: HISTORY_COLUMNS,
-  needs: [['mix'], RESULT_KEYS],
+  needs: [['mix'], RESULT_FIELDS],
   maxRows: MAX_ROWS,
   examples: [
     {
@@ -119,15 +88,7 @@ export const breakHistoryImporter: Importer = {
     },
   ],
   async take(rows, run) {
-    const tested = rows.filter(
-      ({ values, faults }) => faults ?? RESULT_KEYS.some((key) => key in values),
-    );
-    if (tested.length < rows.length) {
-      run.setting.report.outcomes.push([
-        `Rows with no result, left out: ${rows.length - tested.length}.`,
-      ]);
-    }
-    const histories = await historiesIn(tested, run);
+    const histories = await historiesIn(rows, run);
     for (const history of histories) history.id = (await run.named(mixKind, history.name))?.id;
     if (
       !mayAddMixes(

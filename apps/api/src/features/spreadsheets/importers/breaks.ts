@@ -18,7 +18,7 @@ import {
   testingMachineKind,
 } from '@castbook/records';
 import { isSame } from '../amounts';
-import { type Column, columnsOf, textColumn, UNIT_COLUMN } from '../columns';
+import { type Column, columnsOf, textColumn, type Traits, UNIT_COLUMN, withTraits } from '../columns';
 import type { ImportRun } from '../import-run';
 import type { SheetRow } from '../read/read-sheet';
 import { cylinderOfRow } from './find-cylinder';
@@ -35,9 +35,15 @@ export const SPECIMEN_SYNONYMS = {
     'Force',
     'Peak force',
   ],
-  diameter: ['Dia', 'Diam', 'Average diameter', 'Avg diameter'],
-  length: ['Height'],
+  diameter: ['Dia', 'Diam', 'Average diameter', 'Avg diameter', 'Cylinder diameter', 'Specimen diameter', 'Measured diameter'],
+  length: ['Height', 'Cylinder length', 'Cylinder height', 'Specimen length'],
 };
+
+export const SPECIMEN_TRAITS = {
+  load: { isCompression: true, countsOnce: true, hint: /(force|peak)/ },
+  diameter: { several: 'mean', per: 'load', hint: /(dia|diam\w*|area)|^(d|ø)( in| mm)?$|^((cyl\w*|specimen|mold|sample) )?size( in| mm)?$/ },
+  length: { several: 'mean', per: 'load', hint: /(len|lgth|ht|hgt|height)|^[lh]( in| mm)?$/ },
+} satisfies Record<string, Traits>;
 
 const FIELD_COLUMNS = columnsOf(fieldsOf(cylinderBreakSchema), {
   ...SPECIMEN_SYNONYMS,
@@ -160,7 +166,12 @@ function verdictsOn(file: PourFile, breakIds: Set<string | undefined>): Phrase[]
 }
 
 export const breaksImporter: Importer = {
-  columns: COLUMNS,
+  columns: withTraits(COLUMNS, {
+    ...SPECIMEN_TRAITS,
+    pour: { namesSet: true },
+    cap: { hint: /^cap/ },
+    fracture: { hint: /fract/ },
+  }),
   needs: [['label'], ['measuredAt'], ['load']],
   maxRows: MAX_RECORDS,
   examples: [

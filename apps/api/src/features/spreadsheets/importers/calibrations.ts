@@ -3,7 +3,7 @@ import { formatDay, Refusal } from '@castbook/engine';
 import { jackKind } from '@castbook/records';
 import * as z from 'zod/mini';
 import { isSame } from '../amounts';
-import { columnsOf, UNIT_COLUMN } from '../columns';
+import { columnsOf, UNIT_COLUMN, withTraits } from '../columns';
 import type { ImportRun } from '../import-run';
 import type { SheetRow } from '../read/read-sheet';
 import { type Importer, MAX_RECORDS } from './importer';
@@ -82,7 +82,7 @@ const COLUMNS = columnsOf([...fieldsOf(jackSheetSchema), ...fieldsOf(pointSchema
 });
 
 export const calibrationsImporter: Importer = {
-  columns: [...COLUMNS, UNIT_COLUMN],
+  columns: withTraits([...COLUMNS, UNIT_COLUMN], { dueOn: { hint: /\b(due|expir|next|valid)/ } }),
   needs: [['name'], ['calibratedOn'], ['pressure'], ['force']],
   maxRows: MAX_RECORDS,
   examples: [

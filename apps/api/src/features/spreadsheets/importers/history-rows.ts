@@ -1,122 +1,20 @@
-import {
-  day,
-  fieldsOf,
-  type ImportedTest,
-  measure,
-  mixSchema,
-  text,
-  valuesOf,
-  type ValuesOf,
-} from '@castbook/contracts';
-import { hoursBetween, inUnit, quantity, Refusal, specimenStrength } from '@castbook/engine';
+import { type Doubt, type ImportedTest, valuesOf } from '@castbook/contracts';
+import { type Day, hoursBetween, inUnit, quantity, Refusal, specimenStrength } from '@castbook/engine';
 import { implausibleIn } from '@castbook/records';
-import * as z from 'zod/mini';
-import { type Column, columnsOf, UNIT_COLUMN } from '../columns';
+import { type Column, fieldOf } from '../columns';
 import type { ImportRun } from '../import-run';
 import type { SheetRow } from '../read/read-sheet';
-import { SPECIMEN_SYNONYMS } from './breaks';
+import { LIKELY_PSI, rowSchemaOf, STRENGTH } from './history-columns';
 
-const SPECIMENS = [1, 2, 3, 4, 5, 6];
-/** For sheets with a column for each age. */
-const USUAL_AGES = [1, 3, 7, 14, 28, 56, 90];
-/** Wide, since a history has tests of any age. It catches the wrong unit. */
-const LIKELY_PSI: [number, number] = [150, 25_000];
-
-function strengthFields(
-  prefix: string,
-  numbers: number[],
-  title: (number: number) => string,
-): z.core.$ZodShape {
-  const fieldOf = (number: number): z.ZodMiniType =>
-    z.optional(measure(title(number), 'psi', { sign: 'zero-or-more', plausible: LIKELY_PSI }));
-  return Object.fromEntries(numbers.map((number) => [`${prefix}${number}`, fieldOf(number)]));
+interface RowValues extends Record<string, unknown> {
+  mix: string;
+  sample?: string;
+  castOn?: Day;
+  specifiedStrength?: number;
 }
 
-const testSchema = z.object({
-  mix: text('Mix', { max: 60 }),
-  sample: z.optional(text('Sample')),
-  castOn: z.optional(day('Cast on')),
-  testedOn: z.optional(day('Tested on')),
-  age: z.optional(measure('Age', 'd', { plausible: [0.25, 400] })),
-  specifiedStrength: mixSchema.shape.specifiedStrength,
-  load: z.optional(measure('Load', 'lb', { sign: 'zero-or-more' })),
-  diameter: z.optional(measure('Diameter', 'in', { plausible: [1.75, 8] })),
-  length: z.optional(measure('Length', 'in', { plausible: [2, 16] })),
-});
-
-const rowSchema = z.extend(testSchema, {
-  ...strengthFields('strength', SPECIMENS, (number) => `Strength ${number}`),
-  ...strengthFields('day', USUAL_AGES, (age) => `${age}-day strength`),
-});
-
-type RowValues = ValuesOf<z.output<typeof testSchema>> &
-  Partial<Record<`${'strength' | 'day'}${number}`, number>>;
-
-export const RESULT_KEYS = [
-  ...SPECIMENS.map((n) => `strength${n}`),
-  ...USUAL_AGES.map((n) => `day${n}`),
-  'load',
-];
-
-function specimenSynonyms(number: number): [string, string[]] {
-  const numbered = ['Cylinder', 'Cyl', 'Break', 'Specimen', 'Result'].map(
-    (word) => `${word} ${number}`,
-  );
-  const alone = number === 1 ? ['Strength', 'Compressive strength', 'Result', 'Stress'] : [];
-  return [`strength${number}`, [...numbered, ...alone]];
-}
-
-export const HISTORY_COLUMNS: Column[] = [
-  ...columnsOf(fieldsOf(rowSchema), {
-    ...SPECIMEN_SYNONYMS,
-    ...Object.fromEntries(SPECIMENS.map(specimenSynonyms)),
-    ...Object.fromEntries(
-      USUAL_AGES.map((age) => [`day${age}`, [`${age} day`, `${age} days`, `${age} d`]]),
-    ),
-    mix: ['Mix name', 'Mix ID', 'Mix number', 'Mix design', 'Mix code', 'Mixture'],
-    sample: ['Set', 'Set number', 'Set ID', 'Sample ID', 'Sample number'],
-    castOn: [
-      'Cast date',
-      'Date cast',
-      'Pour date',
-      'Date poured',
-      'Date made',
-      'Date molded',
-      'Date',
-    ],
-    testedOn: ['Test date', 'Date tested', 'Break date', 'Date broken'],
-    age: ['Test age', 'Age at test', 'Time'],
-    specifiedStrength: ["f'c", 'Design strength', 'Required strength'],
-  }),
-  UNIT_COLUMN,
-];
-
-function ageOf({ age, castOn, testedOn }: RowValues): number {
-  const between = castOn && testedOn ? hoursBetween(castOn, testedOn) : undefined;
-  if (between !== undefined && between < 0)
-    throw new Refusal('testedOn', 'This is before it was cast.');
-  const hours = age ?? between;
-  if (!hours) throw new Refusal('age', 'Give the age, or the days of casting and of a later test.');
-  if (between !== undefined && Math.abs(hours - between) > quantity(1, 'd')) {
-    throw new Refusal('age', `The dates are ${inUnit(between, 'd').value} days apart.`);
-  }
-  return inUnit(hours, 'd').value;
-}
-
-function testsIn(values: RowValues): ImportedTest[] {
-  const { castOn, specifiedStrength, load, diameter, length } = values;
-  const tests = USUAL_AGES.flatMap((ageDays) => {
-    const strength = values[`day${ageDays}`];
-    return strength === undefined
-      ? []
-      : { castOn, ageDays, strengths: [strength], specifiedStrength };
-  });
-  const given = SPECIMENS.flatMap((number) => values[`strength${number}`] ?? []);
-  const strengths =
-    given.length > 0 ? given : [specimenStrength({ load, diameter, length }) ?? []].flat();
-  if (strengths.length === 0) return tests;
-  return [...tests, { castOn, ageDays: ageOf(values), strengths, specifiedStrength }];
-}
+/** The keys of the columns that tell of one specimen, and the age that their headings give. */
+type Specimen = Partial<Record<'strength' | 'load' | 'diameter' | 'length' | 'age' | 'testedOn', string>> & { hours?: number };
 
 export interface HistoryRow {
   mix: string;
@@ -124,17 +22,95 @@ export interface HistoryRow {
   tests: ImportedTest[];
 }
 
-/** Undefined for a row whose faults were noted. */
-export function readHistoryRow({ line, values }: SheetRow, run: ImportRun): HistoryRow | undefined {
-  const parsed = run.parsed(line, rowSchema, values);
-  if (!parsed) return undefined;
-  implausibleIn({ schema: rowSchema }, parsed).forEach((doubt) => run.doubt(line, doubt));
-  const row = valuesOf(parsed) as RowValues;
-  const tests = testsIn(row);
+type Notes = Pick<ImportRun, 'parsed' | 'doubt'>;
 
-  const isUnlikely = (psi: number): boolean => psi < LIKELY_PSI[0] || psi > LIKELY_PSI[1];
-  if (row.load !== undefined && tests.some(({ strengths }) => strengths.some(isUnlikely))) {
-    run.doubt(line, { field: 'load', question: ['This load gives an unlikely strength.'] });
+/** One column serves every specimen, and several are shared out among them in order. */
+function keyFor(columns: Column[], at: number, specimens: number): string | undefined {
+  const [first] = columns;
+  if (!first || specimens % columns.length === 0) {
+    return columns[Math.floor((at * columns.length) / specimens)]?.key;
   }
-  return { mix: row.mix, sample: row.sample, tests };
+  throw new Refusal('file', `The file has ${columns.length} columns like "${first.title}" for ${specimens} results. Give one for all, or one for each.`);
+}
+
+function specimensOf(filled: Column[]): Specimen[] {
+  const columnsOf = (field: string): Column[] => filled.filter((each) => fieldOf(each) === field);
+  const [strengths, loads] = [columnsOf(STRENGTH), columnsOf('load')];
+  const ages = new Set([...strengths, ...loads].map(({ hours }) => hours));
+
+  return [...ages].flatMap((hours) => {
+    const [given = [], loaded = []] = [strengths, loads].map((each) => each.filter((column) => column.hours === hours));
+    // One strength beside three loads is their average.
+    const byLoads = given.length === 0 || (loaded.length > given.length && columnsOf('diameter').length > 0);
+    const results = byLoads ? loaded : given;
+    return results.map((result, at) => {
+      const load = loaded.length === results.length ? loaded[at] : undefined;
+      const sizeKey = (field: string): string | undefined =>
+        load && keyFor(columnsOf(field), loads.indexOf(load), loads.length);
+      const timeKey = (field: string): string | undefined =>
+        hours === undefined ? keyFor(columnsOf(field), at, results.length) : undefined;
+      return {
+        hours,
+        strength: byLoads ? undefined : result.key,
+        load: load?.key,
+        diameter: sizeKey('diameter'),
+        length: sizeKey('length'),
+        age: timeKey('age'),
+        testedOn: timeKey('testedOn'),
+      };
+    });
+  });
+}
+
+function hoursOf(row: RowValues, specimen: Specimen): number {
+  const { age: ageKey = 'age', testedOn: testedKey = 'testedOn' } = specimen;
+  const testedOn = row[testedKey] as Day | undefined;
+  const between = row.castOn && testedOn ? hoursBetween(row.castOn, testedOn) : undefined;
+  if (between !== undefined && between < 0) throw new Refusal(testedKey, 'This is before it was cast.');
+  const hours = (row[ageKey] as number | undefined) ?? between;
+  if (!hours) throw new Refusal(ageKey, 'Give the age, or the days of casting and of a later test.');
+  if (between !== undefined && Math.abs(hours - between) > quantity(1, 'd')) {
+    throw new Refusal(ageKey, `The dates are ${inUnit(between, 'd').value} days apart.`);
+  }
+  return hours;
+}
+
+function strengthOf(row: RowValues, specimen: Specimen, doubt: (doubt: Doubt) => void): number | undefined {
+  const figure = (key = ''): number | undefined => row[key] as number | undefined;
+  const given = figure(specimen.strength);
+  if (given !== undefined) return given;
+  const [load, diameter, length] = [specimen.load, specimen.diameter, specimen.length].map(figure);
+  if (load === undefined) return undefined;
+  const psi = specimenStrength({ load, diameter, length } as Parameters<typeof specimenStrength>[0]);
+  if (psi !== undefined && (psi < LIKELY_PSI[0] || psi > LIKELY_PSI[1])) {
+    doubt({ field: specimen.load ?? '', question: ['This load gives an unlikely strength.'] });
+  }
+  return psi;
+}
+
+/** Reads the rows of a sheet that has these columns. A row whose faults were noted gives nothing. */
+export function historyReader(filled: Column[], notes: Notes): (row: SheetRow) => HistoryRow | undefined {
+  const schema = rowSchemaOf(filled);
+  const specimens = specimensOf(filled);
+
+  return ({ line, values }) => {
+    const parsed = notes.parsed(line, schema, values);
+    if (!parsed) return undefined;
+    const doubt = (each: Doubt): void => notes.doubt(line, each);
+    implausibleIn({ schema }, parsed).forEach(doubt);
+    const row = valuesOf(parsed) as RowValues;
+    const { mix, sample, castOn, specifiedStrength } = row;
+
+    const tests: ImportedTest[] = [];
+    for (const specimen of specimens) {
+      const psi = strengthOf(row, specimen, doubt);
+      if (psi === undefined) continue;
+      const ageDays = inUnit(specimen.hours ?? hoursOf(row, specimen), 'd').value;
+      const companion = tests.find((test) => test.ageDays === ageDays);
+      if (companion) companion.strengths.push(psi);
+      else tests.push({ castOn, ageDays, strengths: [psi], specifiedStrength });
+    }
+    if (tests.length === 0) throw new Refusal('load', 'The strength cannot be worked out from this row.');
+    return { mix, sample, tests };
+  };
 }

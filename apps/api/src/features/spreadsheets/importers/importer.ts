@@ -8,7 +8,7 @@ export const MAX_RECORDS = 2000;
 /** One kind of spreadsheet that Castbook takes in. */
 export interface Importer {
   columns: Column[];
-  /** The file must have a column for one key of each of these. */
+  /** The file must have a column for one field of each of these. */
   needs: string[][];
   maxRows: number;
   /** The template's rows, by column key, as typed. They are synthetic. */

@@ -1,7 +1,7 @@
 import { asTyped, fieldsOf, markSchema } from '@castbook/contracts';
 import { Refusal } from '@castbook/engine';
 import { markKind } from '@castbook/records';
-import { columnsOf, nested, textColumn } from '../columns';
+import { columnsOf, nested, textColumn, type Traits, withTraits } from '../columns';
 import type { ImportRun } from '../import-run';
 import { readList } from '../list-notation';
 import type { SheetRow } from '../read/read-sheet';
@@ -29,6 +29,16 @@ const FIELD_COLUMNS = columnsOf(fieldsOf(markSchema), {
   erectionCamber: ['Erection camber', 'Camber at erection'],
   span: ['Span'],
 });
+
+const TRAITS: Record<string, Traits> = {
+  designAge: { hint: /\bage\b/ },
+  finalForce: { hint: /\b(force|pull|jacking|tension)\b/ },
+  harp: { hint: /\b(harp|drape|hold down)/ },
+  releaseCamber: { hint: /^(?!.*\b(erect|ship|final)).*\bcamber\b/ },
+  erectionCamber: { hint: /^(?!.*\b(release|ship|initial)).*\bcamber\b/ },
+  span: { hint: /\bspan\b/ },
+  unitWeight: { hint: /\b(density|unit wt|pcf)\b/ },
+};
 
 const GROUP_LISTS = ['strandGroups', 'tendons'];
 
@@ -69,7 +79,7 @@ async function takeMark(row: SheetRow, run: ImportRun): Promise<void> {
 
 export const marksImporter: Importer = {
   columns: [
-    ...FIELD_COLUMNS,
+    ...withTraits(FIELD_COLUMNS, TRAITS),
     GRADE_COLUMN,
     textColumn('copyFrom', 'Copy from', ['Copy of', 'Same as', 'Like']),
   ],

@@ -2,7 +2,7 @@ import { fieldsOf, pieceSchema, pieceSeriesSchema } from '@castbook/contracts';
 import { formatNumber, Refusal } from '@castbook/engine';
 import { markKind, pieceKind } from '@castbook/records';
 import * as z from 'zod/mini';
-import { columnsOf } from '../columns';
+import { columnsOf, withTraits } from '../columns';
 import type { ImportRun } from '../import-run';
 import type { SheetRow } from '../read/read-sheet';
 import { addUnlessKnown, hasProject, PROJECT_COLUMN, projectOfRow } from './definitions';
@@ -50,7 +50,11 @@ async function takePieces(
 }
 
 export const piecesImporter: Importer = {
-  columns: [PROJECT_COLUMN, ...FIELD_COLUMNS],
+  columns: withTraits([PROJECT_COLUMN, ...FIELD_COLUMNS], {
+    markId: { namesSet: true },
+    shipOn: { hint: /(ship|deliver)/ },
+    count: { countsOnce: true, hint: /(qty|quantity|pcs)/ },
+  }),
   needs: [['markId'], ['name', 'count']],
   maxRows: MAX_RECORDS,
   examples: [

@@ -1,12 +1,12 @@
 import { fieldsOf, strandPackSchema } from '@castbook/contracts';
 import { strandPackKind } from '@castbook/records';
-import { columnsOf } from '../columns';
+import { columnsOf, withTraits } from '../columns';
 import { addUnlessKnown } from './definitions';
 import { type Importer, MAX_RECORDS } from './importer';
 import { GRADE_COLUMN, sizeOfGrade } from './strand-grade';
 
 export const strandPacksImporter: Importer = {
-  columns: [
+  columns: withTraits([
     ...columnsOf(fieldsOf(strandPackSchema), {
       name: ['Pack', 'Pack ID', 'Coil', 'Coil number', 'Reel', 'Reel number', 'Name'],
       heat: ['Heat number', 'Melt', 'Lot', 'Lot number'],
@@ -16,7 +16,7 @@ export const strandPacksImporter: Importer = {
       supplier: ['Mill', 'Manufacturer', 'Vendor'],
     }),
     GRADE_COLUMN,
-  ],
+  ], { area: { hint: /^(a|as|aps)\b/ }, modulus: { hint: /\b(mod|moe|e|eps|elastic\w*)\b/ } }),
   needs: [['name'], ['heat'], ['size']],
   maxRows: MAX_RECORDS,
   examples: [

@@ -1,13 +1,12 @@
 import { Refusal } from '@castbook/engine';
-import { headingKey } from '@castbook/readers';
 
 /** Other words for a choice, by the value that is stored. */
 const OTHER_WORDS: Record<string, string[]> = {
-  '3/8': ['0.375', '0.375 in', '9.5 mm', '9.53 mm'],
-  '7/16': ['0.4375', '0.4375 in', '11.1 mm'],
-  '1/2': ['0.5', '0.50', '0.500', '0.5 in', '0.50 in', '12.7', '12.7 mm'],
-  '1/2-special': ['0.52', '0.52 in', '1/2 S', '1/2 SP', '13.2 mm'],
-  '0.6': ['0.60', '0.600', '0.60 in', '15.2', '15.24', '15.2 mm', '15.24 mm'],
+  '3/8': ['0.375', '9.5 mm', '9.53 mm'],
+  '7/16': ['0.4375', '0.438', '11.1 mm'],
+  '1/2': ['0.5', '12.7', '12.7 mm'],
+  '1/2-special': ['0.52', '0.5 special', '13.2 mm'],
+  '0.6': ['6/10', '15.2', '15.24', '15.2 mm', '15.24 mm'],
   'i-beam': ['bulb tee', 'I-girder'],
   'box-beam': ['slab beam', 'box girder'],
   release: ['transfer', 'stripping'],
@@ -15,17 +14,34 @@ const OTHER_WORDS: Record<string, string[]> = {
   sulfur: ['sulphur'],
 };
 
-/** A strand's size alone means this grade, and a girder's type alone means AASHTO's. */
-const GOES_WITHOUT_SAYING = /, Grade 270$|^AASHTO /;
+/** A girder's type alone means AASHTO's, as a strand's size alone means Grade 270. */
+const GOES_WITHOUT_SAYING = /^AASHTO /;
+const MAX_CHOICE_LENGTH = 200;
 
 const YES = ['yes', 'y', 'true', '1', 'x'];
 const NO = ['no', 'n', 'false', '0'];
 
+/** Keeps the point and the stroke of a figure, so that neither 12 nor 1.2 is taken for 1/2. */
+function choiceKey(text: string): string {
+  return text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/⁄/g, '/')
+    .replace(/(?<=\d),(?=\d)/g, '.')
+    .replace(/(?<![\da-z])\.(?=\d)/g, '0.')
+    .replace(/(?<=\.\d+?)0+(?!\d)/g, '')
+    .replace(/(?<=\d[\s-]*)(inch|in)\b|\b(dia|diam|strand|lr|low[- ]?lax)\b|ø/g, ' ')
+    .replace(/(?<=\d[^\da-z]*)(s|sp|spl|spec|spcl)\b/, 'special')
+    .replace(/(?<=\d.*[\s,-])(grade |gr\.? ?)?(250|270) ?(k|ksi)?\b/, 'grade$2')
+    .replace(/grade270/, '')
+    .replace(/(?<!\d)[./]|[./](?!\d)|[^\p{L}\p{N}./]/gu, '');
+}
+
 export function readChoice(text: string, options: Record<string, string>, key: string): string {
-  const wanted = headingKey(text);
+  const wanted = choiceKey(text.slice(0, MAX_CHOICE_LENGTH));
   const isNamed = ([each, label]: [string, string]): boolean =>
     [each, label, label.replace(GOES_WITHOUT_SAYING, ''), ...(OTHER_WORDS[each] ?? [])].some(
-      (word) => headingKey(word) === wanted,
+      (word) => choiceKey(word) === wanted,
     );
   const [value] = Object.entries(options).find(isNamed) ?? [];
   if (value !== undefined) return value;

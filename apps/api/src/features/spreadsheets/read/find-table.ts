@@ -1,62 +1,113 @@
-import type { ImportRequest } from '@castbook/contracts';
-import { Refusal, type Unit, unitSpelled } from '@castbook/engine';
-import { cellAt, findHeader, type HeadedTable, type Row, type Table } from '@castbook/readers';
-import type { Column } from '../columns';
-import { matchColumns, type MatchedColumn } from './match-columns';
+import { Refusal } from '@castbook/engine';
+import { cellAt, type CellRange, type Row, type Table } from '@castbook/readers';
+import { type Account, quoted } from './account';
+import { nameKey } from './heading-parts';
+import { type HeadedSheet, headedSheet } from './heading-rows';
+import { matchColumns, unmetNeeds } from './match-columns';
+import { runningLine } from './places';
+import type { Vocabulary } from './vocabulary';
 
-export interface FoundTable extends HeadedTable {
-  matched: MatchedColumn[];
-  /** The lines of totals and averages, which are not among its rows. */
-  summaryLines: number[];
+/** The sheets of one layout as one table. Its lines are running lines. */
+export interface FoundTable {
+  name: string;
+  headings: string[];
+  titles: Row[];
+  rows: Row[];
+  merges: CellRange[];
+  hiddenColumns: number[];
 }
 
-const ROWS_SEARCHED = 30;
-const SUMMARY =
-  /^((grand |sub-?)?totals?|sum|average|avg|mean|std\.? ?dev|standard deviation)[.:]?$/i;
-
-/** The headings that name a field, as this file writes them: with their units. */
-function knownHeadings(tables: Table[], columns: Column[]): string[] {
-  const top = tables.flatMap((table) => table.rows.slice(0, ROWS_SEARCHED));
-  const known = top.flatMap(({ cells }) => {
-    const texts = cells.filter(({ kind }) => kind === 'text').map(({ text }) => text);
-    return matchColumns(columns, texts).map(({ index }) => texts[index] ?? '');
+/** Tells apart headings that repeat, by counting them. */
+function identities(headings: string[]): string[] {
+  const counts = new Map<string, number>();
+  return headings.map(nameKey).map((key) => {
+    counts.set(key, (counts.get(key) ?? 0) + 1);
+    return `${key} ${counts.get(key)}`;
   });
-  return [...known, ...columns.map(({ title }) => title)];
 }
 
-export function unitNamed(text: string, { input }: Column): Unit | undefined {
-  if (input.type !== 'quantity' || text === '') return undefined;
-  return unitSpelled(text.replace(/^[([]|[)\]]$/g, ''), input.unit);
+/** Columns may have moved, and one sheet may have some that the other lacks. */
+function isSameLayout(a: HeadedSheet, b: HeadedSheet, vocabulary: Vocabulary): boolean {
+  if (String(identities(a.headings)) === String(identities(b.headings))) return true;
+  const [fewer = [], more = []] = [a, b]
+    .map(({ headings }) => identities(headings.filter((each) => vocabulary.knows(each))))
+    .sort((one, other) => one.length - other.length);
+  return fewer.length > 0 && fewer.every((key) => more.includes(key));
 }
 
-function isRowOfUnits(row: Row, matched: MatchedColumn[]): boolean {
-  const hasUnit = matched.some((column) => unitNamed(cellAt(row, column.index).text, column));
-  return hasUnit && row.cells.every(({ kind }) => kind === 'text' || kind === 'blank');
+function append(whole: FoundTable, sheet: HeadedSheet, order: number): void {
+  const width = sheet.rows.reduce((max, { cells }) => Math.max(max, cells.length), sheet.headings.length);
+  const headings = Array.from({ length: width }, (_each, at) => sheet.headings[at] ?? '');
+  const known = identities(whole.headings);
+  const places = identities(headings).map((key, at) =>
+    known.includes(key) ? known.indexOf(key) : whole.headings.push(headings[at] ?? '') - 1,
+  );
+  const sources = whole.headings.map((_heading, at) => places.indexOf(at));
+  const lineOf = (line: number): number => runningLine(order, line);
+  const moved = (row: Row): Row => ({
+    ...row,
+    line: lineOf(row.line),
+    cells: sources.map((at) => cellAt(row, at)),
+    notes: row.notes && Object.fromEntries(Object.entries(row.notes).map(([at, notes]) => [places[Number(at)], notes])),
+  });
+
+  whole.rows = whole.rows.concat(order === 0 ? sheet.rows : sheet.rows.map(moved));
+  whole.titles.push(...sheet.titles.map((row) => ({ ...row, line: lineOf(row.line) })));
+  whole.hiddenColumns.push(...sheet.table.hiddenColumns.flatMap((at) => places[at] ?? []));
+  for (const { firstLine, lastLine, firstColumn } of sheet.table.merges) {
+    const at = places[firstColumn];
+    if (at === undefined || firstLine === lastLine) continue;
+    whole.merges.push({ firstLine: lineOf(firstLine), lastLine: lineOf(lastLine), firstColumn: at, lastColumn: at });
+  }
 }
 
-function isSummary({ cells }: Row): boolean {
-  return SUMMARY.test(cells.find(({ kind }) => kind !== 'blank')?.text ?? '');
+function accountForSheet({ name, hidden }: Table, mayHoldRows: boolean, account: Account): void {
+  const key = `sheet:${name}`;
+  const what = `the ${hidden ? 'hidden ' : ''}sheet ${quoted(name)}`;
+  if (!mayHoldRows) return account.leaveOut(key, what);
+  const cause = hidden ? 'is hidden' : 'is laid out another way';
+  const message = `The sheet ${quoted(name)} has rows for this import too, but ${cause}. Leave it out for now? You can import it by itself afterward.`;
+  account.askToLeaveOut(key, what, { message });
 }
 
-/** The table to import, under any titles and in whichever sheet, with its columns matched. */
-export function findTable(tables: Table[], columns: Column[], request: ImportRequest): FoundTable {
-  const searched = tables.filter(({ name }) => name === (request.sheet ?? name));
-  if (request.sheet !== undefined && searched.length === 0) {
+/** The table to import, under any titles, from every sheet that has its layout. */
+export function findTable(
+  tables: Table[],
+  vocabulary: Vocabulary,
+  needs: string[][],
+  account: Account,
+): FoundTable {
+  const { sheet: wanted } = account.request;
+  if (wanted !== undefined && !tables.some(({ name }) => name === wanted)) {
     throw new Refusal('sheet', 'The workbook has no such sheet.');
   }
-  const headed = findHeader(searched, knownHeadings(searched, columns));
-  const summaryLines = headed.rows.filter(isSummary).map(({ line }) => line);
-  const table = { ...headed, summaryLines, rows: headed.rows.filter((row) => !isSummary(row)) };
-  const matched = matchColumns(columns, table.headings, request.columns);
+  const sheets = tables
+    .filter(({ name }) => name === (wanted ?? name) && !account.isDeclined(`sheet:${name}`))
+    .flatMap((table) => headedSheet(table, vocabulary) ?? []);
+  const unmetIn = ({ headings }: HeadedSheet): number =>
+    unmetNeeds(needs, matchColumns(vocabulary, headings).matched).length;
+  const [best] = sheets.toSorted(
+    (a, b) =>
+      unmetIn(a) - unmetIn(b) ||
+      Number(a.rows.length === 0) - Number(b.rows.length === 0) ||
+      Number(a.table.hidden) - Number(b.table.hidden) ||
+      b.score - a.score,
+  );
+  if (!best) throw new Refusal('file', 'The file has no row of column names.');
 
-  const [first] = table.rows;
-  if (!first || !isRowOfUnits(first, matched)) return { ...table, matched };
-  return {
-    ...table,
-    rows: table.rows.slice(1),
-    matched: matched.map((column) => ({
-      ...column,
-      unit: column.unit ?? unitNamed(cellAt(first, column.index).text, column),
-    })),
-  };
+  const mayHoldRows = (sheet: HeadedSheet): boolean => unmetIn(sheet) <= unmetIn(best) && sheet.rows.length > 0;
+  const read = sheets.filter(
+    (sheet) => sheet === best || (!sheet.table.hidden && mayHoldRows(sheet) && isSameLayout(sheet, best, vocabulary)),
+  );
+  for (const table of tables.filter((each) => !read.some((sheet) => sheet.table === each))) {
+    const isLike = sheets.some((sheet) => sheet.table === table && mayHoldRows(sheet) && unmetIn(sheet) === 0);
+    accountForSheet(table, isLike, account);
+  }
+  const names = read.map(({ table }) => table.name);
+  account.report.sheetsRead = names;
+  if (names.length > 1) account.tell(`These sheets are read together: ${names.map(quoted).join(', ')}.`);
+
+  const whole: FoundTable = { name: names[0] ?? '', headings: [], titles: [], rows: [], merges: [], hiddenColumns: [] };
+  read.forEach((sheet, order) => append(whole, sheet, order));
+  return whole;
 }

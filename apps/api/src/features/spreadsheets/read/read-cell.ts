@@ -9,6 +9,7 @@ import {
 } from '@castbook/readers';
 import type { Column } from '../columns';
 import { readChoice, readFlag } from './choices';
+import { respelled } from './shop-spellings';
 
 export type CellValue = string | number | boolean;
 
@@ -20,8 +21,10 @@ export class Unsettled extends Error {
 }
 
 export interface CellContext {
-  line: number;
+  /** Says where the cell is, as in `line 4`. */
+  place: () => string;
   unit?: Unit;
+  isFeetAndInches?: boolean;
   decimalMark?: DecimalMark;
 }
 
@@ -33,8 +36,8 @@ const MAX_CELL_LENGTH = 20_000;
 /** Excel's day numbers from 1970 to 2099. */
 const SERIAL_DAYS = { first: 25_569, last: 73_050 };
 
-function askDecimalMark(text: string, { line }: CellContext): Unsettled {
-  const message = `Line ${line} has ${text}. Which mark does this file put before decimals?`;
+function askDecimalMark(text: string, { place }: CellContext): Unsettled {
+  const message = `There is ${text} on ${place()}. Which mark does this file put before decimals?`;
   const options = { '.': 'A point, as in 1,234.5', ',': 'A comma, as in 1.234,5' };
   return new Unsettled({ name: 'decimalMark', message, options });
 }
@@ -51,13 +54,13 @@ function settledText(cell: Cell, context: CellContext): string {
 }
 
 function readQuantity(cell: Cell, column: Column, like: Unit, context: CellContext): string {
-  const text = settledText(cell, context);
+  const text = respelled(settledText(cell, context), column, like, context);
   if (context.unit) return withUnit(text, context.unit);
   if (withUnit(text, like) === text) return text;
   throw new Unsettled({
     name: 'units',
     key: column.key,
-    message: `${column.title} is ${text} on line ${context.line}. In which unit?`,
+    message: `${column.title} is ${text} on ${context.place()}. In which unit?`,
     options: Object.fromEntries(unitsLike(like).map((unit) => [unit, UNITS[unit].symbol])),
   });
 }
@@ -66,10 +69,10 @@ function clockText(milliseconds: number): string {
   return new Date(Math.round(milliseconds / 1000) * 1000).toISOString().slice(11, 19);
 }
 
-function readDate(cell: Cell, key: string, { line }: CellContext): Extract<Cell, { kind: 'date' }> {
+function readDate(cell: Cell, key: string, { place }: CellContext): Extract<Cell, { kind: 'date' }> {
   if (cell.kind === 'date') return cell;
   if (cell.kind === 'ambiguous' && cell.needs === 'dateOrder') {
-    const message = `Line ${line} has the date ${cell.text}. In which order is it written?`;
+    const message = `The date on ${place()} is ${cell.text}. In which order is it written?`;
     const options = { mdy: 'Month, day, year', dmy: 'Day, month, year', ymd: 'Year, month, day' };
     throw new Unsettled({ name: 'dateOrder', message, options });
   }
