@@ -58,7 +58,17 @@ export type ImportRequest = z.output<typeof importRequestSchema>;
 
 export interface ImportQuestion {
   /** The part of the request that answers it. */
-  name: 'columns' | 'units' | 'leaveOut' | 'hiddenRows' | 'struckOut' | 'blankCells' | 'dateOrder' | 'decimalMark' | 'projectId' | 'newMixUnitWeight';
+  name:
+    | 'columns'
+    | 'units'
+    | 'leaveOut'
+    | 'hiddenRows'
+    | 'struckOut'
+    | 'blankCells'
+    | 'dateOrder'
+    | 'decimalMark'
+    | 'projectId'
+    | 'newMixUnitWeight';
   /** The field that it is about, for `columns` and `units`. The part of the file, for `leaveOut`. */
   key?: string;
   message: string;

@@ -52,7 +52,12 @@ export function readTables(bytes: Uint8Array, options: TableOptions = {}): Table
       rows.push(row);
     }
     const layout = sheet.layout?.() ?? { merges: [], hiddenColumns: [] };
-    return { name: sheet.name, hidden: sheet.hidden, ...layout, rows: typedRows(sheet, rows, options) };
+    return {
+      name: sheet.name,
+      hidden: sheet.hidden,
+      ...layout,
+      rows: typedRows(sheet, rows, options),
+    };
   });
   return tables.filter((table) => table.rows.length > 0);
 }

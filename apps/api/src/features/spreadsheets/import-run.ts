@@ -50,7 +50,11 @@ export class ImportRun {
   }
 
   /** For an import that stores something other than its rows as they were read. */
-  show<Row extends { line: number }>(titles: string[], rows: Row[], cellsOf: (row: Row) => string[]): void {
+  show<Row extends { line: number }>(
+    titles: string[],
+    rows: Row[],
+    cellsOf: (row: Row) => string[],
+  ): void {
     const { report } = this.setting;
     report.preview = previewOf(titles, rows, cellsOf, report.sheetsRead);
   }
@@ -129,11 +133,17 @@ export class ImportRun {
     const isAtFault = ({ key }: { key: string }): boolean =>
       `${path}.`.startsWith(`${key}.`) || key.startsWith(`${path}.`);
     const { filled, report } = this.setting;
-    return (filled.find(({ key }) => key === path) ?? report.columns.find(isAtFault))?.title ?? 'Row';
+    return (
+      (filled.find(({ key }) => key === path) ?? report.columns.find(isAtFault))?.title ?? 'Row'
+    );
   }
 
   private note(notes: RowNotes, line: number, path: string, cause: Phrase): void {
-    const note = { ...placeOf(line, this.setting.report.sheetsRead), field: this.titleOf(path), cause };
+    const note = {
+      ...placeOf(line, this.setting.report.sheetsRead),
+      field: this.titleOf(path),
+      cause,
+    };
     // Twelve strands with one fault are one fault.
     if (JSON.stringify(notes.first.at(-1)) === JSON.stringify(note)) return;
     notes.count += 1;

@@ -131,7 +131,15 @@ export class Imports {
         // So that of two imports of one file, the second sees the first.
         const lock = `import ${name} ${actor.plant.id}`;
         await ledger.db.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${lock}, 0))`;
-        const run = new ImportRun({ actor, request, ledger, attachments, report, filled: sheet.filled, onProgress });
+        const run = new ImportRun({
+          actor,
+          request,
+          ledger,
+          attachments,
+          report,
+          filled: sheet.filled,
+          onProgress,
+        });
         for (const { line, doubts } of sheet.rows) {
           doubts?.forEach(({ field, message }) => run.doubt(line, { field, question: [message] }));
         }

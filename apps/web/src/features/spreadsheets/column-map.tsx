@@ -46,7 +46,9 @@ export function ColumnMap({ report, request, answer }: AnswerProps): ReactNode {
           value={sheetsRead.length > 1 ? '' : sheet}
           none="All sheets of one layout"
           options={sheets.map((name) => [name, name])}
-          onPick={(name) => answer({ sheet: name || undefined, columns: {}, units: {}, leaveOut: [] })}
+          onPick={(name) =>
+            answer({ sheet: name || undefined, columns: {}, units: {}, leaveOut: [] })
+          }
         />
       )}
       {sheetsRead.length > 1 && (

@@ -35,7 +35,9 @@ export function Outcomes({ report }: { report: ImportReport }): ReactNode {
   const show = useShow();
   // These have a list of their own.
   const asked = report.leftOut.filter((part) => part.needsConsent).map((part) => part.message);
-  const outcomes = report.outcomes.map((outcome) => show.phrase(outcome)).filter((text) => !asked.includes(text));
+  const outcomes = report.outcomes
+    .map((outcome) => show.phrase(outcome))
+    .filter((text) => !asked.includes(text));
   return (
     <ul className="flex list-disc flex-col gap-1 pl-5 empty:hidden">
       {outcomes.map((outcome, index) => (
@@ -75,7 +77,9 @@ export function DryRun({ name, report, onImport }: DryRunProps): ReactNode {
     return (
       <>
         <Notice>There is nothing to add.{known}</Notice>
-        {report.leftOut.map(({ key, message }) => <p key={key}>{message}</p>)}
+        {report.leftOut.map(({ key, message }) => (
+          <p key={key}>{message}</p>
+        ))}
       </>
     );
   }

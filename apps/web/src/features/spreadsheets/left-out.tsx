@@ -26,7 +26,12 @@ export function LeftOut({ parts, agreed, onAgree }: LeftOutProps): ReactNode {
       {messages.map((message) => {
         const label = message.replace(/^Left out:/, 'Leave out');
         return (
-          <TickBox key={message} label={label} isTicked={agreed.includes(message)} onChange={(isTicked) => toggle(message, isTicked)}>
+          <TickBox
+            key={message}
+            label={label}
+            isTicked={agreed.includes(message)}
+            onChange={(isTicked) => toggle(message, isTicked)}
+          >
             <span className="min-w-0 break-words">{label}</span>
           </TickBox>
         );

@@ -24,7 +24,9 @@ export function Preview({ preview }: { preview: ImportPreview }): ReactNode {
   const rows = first.slice(from, to).map((row, at) => ({ ...row, id: String(from + at) }));
   const columns = titles.flatMap((title, at): Column<(typeof rows)[number]>[] => {
     if (first.every(({ cells }) => !cells[at])) return [];
-    return [{ title, cell: ({ cells }) => <span className="block w-max max-w-80">{cells[at]}</span> }];
+    return [
+      { title, cell: ({ cells }) => <span className="block w-max max-w-80">{cells[at]}</span> },
+    ];
   });
   return (
     <section className="flex flex-col gap-2">
@@ -45,7 +47,8 @@ export function Preview({ preview }: { preview: ImportPreview }): ReactNode {
           </Button>
           <span className="text-muted">
             Rows {figure(from + 1)} to {figure(to)} of {figure(count)}.
-            {first.length < count && ` All were checked, and the first ${figure(first.length)} can be shown.`}
+            {first.length < count &&
+              ` All were checked, and the first ${figure(first.length)} can be shown.`}
           </span>
         </div>
       )}

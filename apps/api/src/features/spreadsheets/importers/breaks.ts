@@ -18,7 +18,14 @@ import {
   testingMachineKind,
 } from '@castbook/records';
 import { isSame } from '../amounts';
-import { type Column, columnsOf, textColumn, type Traits, UNIT_COLUMN, withTraits } from '../columns';
+import {
+  type Column,
+  columnsOf,
+  textColumn,
+  type Traits,
+  UNIT_COLUMN,
+  withTraits,
+} from '../columns';
 import type { ImportRun } from '../import-run';
 import type { SheetRow } from '../read/read-sheet';
 import { cylinderOfRow } from './find-cylinder';
@@ -35,14 +42,27 @@ export const SPECIMEN_SYNONYMS = {
     'Force',
     'Peak force',
   ],
-  diameter: ['Dia', 'Diam', 'Average diameter', 'Avg diameter', 'Cylinder diameter', 'Specimen diameter', 'Measured diameter'],
+  diameter: [
+    'Dia',
+    'Diam',
+    'Average diameter',
+    'Avg diameter',
+    'Cylinder diameter',
+    'Specimen diameter',
+    'Measured diameter',
+    'D',
+  ],
   length: ['Height', 'Cylinder length', 'Cylinder height', 'Specimen length'],
 };
 
 export const SPECIMEN_TRAITS = {
-  load: { isCompression: true, countsOnce: true, hint: /(force|peak)/ },
-  diameter: { several: 'mean', per: 'load', hint: /(dia|diam\w*|area)|^(d|ø)( in| mm)?$|^((cyl\w*|specimen|mold|sample) )?size( in| mm)?$/ },
-  length: { several: 'mean', per: 'load', hint: /(len|lgth|ht|hgt|height)|^[lh]( in| mm)?$/ },
+  load: { isCompression: true, countsOnce: true, hint: /\b(force|peak)\b/ },
+  diameter: {
+    several: 'mean',
+    per: 'load',
+    hint: /\b(dia|diam\w*|area)\b|^(d|ø)( in| mm)?$|^((cyl\w*|specimen|mold|sample) )?size( in| mm)?$/,
+  },
+  length: { several: 'mean', per: 'load', hint: /\b(len|lgth|ht|hgt|height)\b|^[lh]( in| mm)?$/ },
 } satisfies Record<string, Traits>;
 
 const FIELD_COLUMNS = columnsOf(fieldsOf(cylinderBreakSchema), {
@@ -170,7 +190,7 @@ export const breaksImporter: Importer = {
     ...SPECIMEN_TRAITS,
     pour: { namesSet: true },
     cap: { hint: /^cap/ },
-    fracture: { hint: /fract/ },
+    fracture: { hint: /\bfract/ },
   }),
   needs: [['label'], ['measuredAt'], ['load']],
   maxRows: MAX_RECORDS,

@@ -41,13 +41,36 @@ const numbered = (number: number): string[] => SPECIMEN_WORDS.map((word) => `${w
 
 const SYNONYMS = {
   ...SPECIMEN_SYNONYMS,
-  [STRENGTH]: [...numbered(1), 'Strength', 'Compressive strength', 'Result', 'Stress', 'Comp strength', 'Break strength', 'Cylinder strength', 'Strengths', 'Results', 'Breaks'],
+  [STRENGTH]: [
+    ...numbered(1),
+    'Strength',
+    'Compressive strength',
+    'Result',
+    'Stress',
+    'Comp strength',
+    'Break strength',
+    'Cylinder strength',
+    'Strengths',
+    'Results',
+    'Breaks',
+  ],
   mix: ['Mix name', 'Mix ID', 'Mix number', 'Mix design', 'Mix code', 'Mixture'],
   sample: ['Set', 'Set number', 'Set ID', 'Sample ID', 'Sample number', 'Cylinder set'],
-  castOn: ['Cast date', 'Date cast', 'Pour date', 'Date poured', 'Date made', 'Date molded', 'Date', 'Casting date', 'Date sampled', 'Sample date'],
+  castOn: [
+    'Cast date',
+    'Date cast',
+    'Pour date',
+    'Date poured',
+    'Date made',
+    'Date molded',
+    'Date',
+    'Casting date',
+    'Date sampled',
+    'Sample date',
+  ],
   testedOn: ['Test date', 'Date tested', 'Break date', 'Date broken'],
   age: ['Test age', 'Age at test', 'Time', 'Age at break', 'Break age'],
-  specifiedStrength: ["f'c", 'Design strength', 'Required strength'],
+  specifiedStrength: ["f'c", 'Design strength', 'Required strength', 'Specified', 'Required'],
 };
 
 const RESULT: Traits = { several: 'each', countsOnce: true, isCompression: true };
@@ -58,11 +81,17 @@ const TRAITS: Record<string, Traits> = {
   castOn: { namesSet: true, hint: /\b(cast|pour|made|mold|mould|batch|plac|sampl)/ },
   testedOn: { several: 'each' },
   age: { several: 'each', namesSet: true, hint: /^(days?|hours?|hrs)( old)?$/ },
-  specifiedStrength: { hint: /^(f c|fc|required|req|req d|specified|spec|design)( f c)?( psi| ksi| mpa)?$|\bday (f c|required|design)/ },
+  specifiedStrength: {
+    hint: /^(f c|fc|required|req|req d|specified|spec|design)( f c)?( psi| ksi| mpa)?$|\bday (f c|required|design)/,
+  },
   load: { ...SPECIMEN_TRAITS.load, ...RESULT, aged: 'named' },
   diameter: { ...SPECIMEN_TRAITS.diameter, aged: 'named' },
   length: { ...SPECIMEN_TRAITS.length, aged: 'named' },
-  [STRENGTH]: { ...RESULT, aged: 'alone', hint: /\b(psi|ksi|m ?pa|str|strength|stress)\b|^(release|transfer|strip|stripping|final)$/ },
+  [STRENGTH]: {
+    ...RESULT,
+    aged: 'alone',
+    hint: /\b(psi|ksi|m ?pa|str|strength|stress|companion|retest)\b|^(release|transfer|strip|stripping|final)$/,
+  },
 };
 
 const schema = z.object(Object.fromEntries(Object.entries(FIELDS).map(([key, of]) => [key, of()])));
@@ -71,8 +100,19 @@ const columns = withTraits(columnsOf(fieldsOf(schema), SYNONYMS), TRAITS);
 function usualStrengths({ input }: Column): Column[] {
   const strength = { input, oneOf: STRENGTH, countsOnce: true, isCompression: true };
   return [
-    ...USUAL_SPECIMENS.map((number) => ({ ...strength, key: `strength${number}`, title: `Strength ${number}`, synonyms: numbered(number) })),
-    ...USUAL_AGES.map((age) => ({ ...strength, key: `day${age}`, title: `${age}-day strength`, synonyms: [`${age} day`, `${age} days`, `${age} d`], hours: age * 24 })),
+    ...USUAL_SPECIMENS.map((number) => ({
+      ...strength,
+      key: `strength${number}`,
+      title: `Strength ${number}`,
+      synonyms: numbered(number),
+    })),
+    ...USUAL_AGES.map((age) => ({
+      ...strength,
+      key: `day${age}`,
+      title: `${age}-day strength`,
+      synonyms: [`${age} day`, `${age} days`, `${age} d`],
+      hours: age * 24,
+    })),
   ];
 }
 

@@ -24,9 +24,13 @@ interface PlacedTest {
 function showTests(tests: PlacedTest[], run: ImportRun): void {
   const { units, plant } = run.setting.actor;
   const stress = (psi?: number): string =>
-    psi === undefined ? '' : formatPhrase([inUnit(psi, 'psi')], { units, timeZone: plant.timeZone });
+    psi === undefined
+      ? ''
+      : formatPhrase([inUnit(psi, 'psi')], { units, timeZone: plant.timeZone });
   const age = (days: number): string =>
-    Number.isInteger(days) ? `${days} ${days === 1 ? 'day' : 'days'}` : `${Number((days * 24).toFixed(1))} h`;
+    Number.isInteger(days)
+      ? `${days} ${days === 1 ? 'day' : 'days'}`
+      : `${Number((days * 24).toFixed(1))} h`;
   const titles = ['Mix', 'Cast on', 'Age', 'Strengths', 'Specified strength'];
   run.show(titles, tests, ({ mix, test }) => [
     mix,
@@ -47,27 +51,43 @@ function tellOfSets(tests: PlacedTest[], run: ImportRun): void {
     account.tell(`Kept with no date of casting: ${account.lines([...undated])}.`);
   }
   if (fields.includes(STRENGTH) && fields.includes('load')) {
-    account.tell('The file has both loads and strengths. Where a cylinder has both, its strength is kept.');
+    account.tell(
+      'The file has both loads and strengths. Where a cylinder has both, its strength is kept.',
+    );
+  }
+  if (fields.filter((field) => field === 'diameter').length > 1) {
+    account.tell('Each load has its own diameter: the first with the first, and so on.');
   }
   if (fields.includes('sample')) return;
   const alike = tests.filter(({ mix, test }, at) => {
     const above = tests[at - 1];
     const isSameDay = test.castOn !== undefined && above?.test.castOn === test.castOn;
-    return isSameDay && above?.mix === mix && above.test.ageDays === test.ageDays && test.strengths.length === 1;
+    return (
+      isSameDay &&
+      above?.mix === mix &&
+      above.test.ageDays === test.ageDays &&
+      test.strengths.length === 1
+    );
   });
   if (alike.length === 0) return;
   const lines = account.lines(alike.map(({ line }) => line));
-  account.tell(`Each of these has the mix, date and age of the row above, and is kept as a test of its own: ${lines}. If they are cylinders of one test, match a column to Sample.`);
+  account.tell(
+    `Each of these has the mix, date and age of the row above, and is kept as a test of its own: ${lines}. If they are cylinders of one test, match a column to Sample.`,
+  );
 }
 
 /** The tests of each mix that the file names. */
 export async function historiesIn(rows: SheetRow[], run: ImportRun): Promise<MixHistory[]> {
   const { account } = run;
   const { filled } = run.setting;
-  const resultKeys = filled.filter((each) => RESULT_FIELDS.includes(fieldOf(each))).map(({ key }) => key);
-  const isTested = ({ values, faults }: SheetRow): boolean => faults !== undefined || resultKeys.some((key) => key in values);
+  const resultKeys = filled
+    .filter((each) => RESULT_FIELDS.includes(fieldOf(each)))
+    .map(({ key }) => key);
+  const isTested = ({ values, faults }: SheetRow): boolean =>
+    faults !== undefined || resultKeys.some((key) => key in values);
   const untested = rows.filter((row) => !isTested(row)).map(({ line }) => line);
-  if (untested.length > 0) account.leaveOut('rows:untested', `rows with no result (${account.lines(untested)})`);
+  if (untested.length > 0)
+    account.leaveOut('rows:untested', `rows with no result (${account.lines(untested)})`);
 
   const readRow = historyReader(filled, run);
   const histories = new Map<string, MixHistory>();

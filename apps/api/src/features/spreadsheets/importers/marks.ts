@@ -19,7 +19,7 @@ const FIELD_COLUMNS = columnsOf(fieldsOf(markSchema), {
   'section.depth': ['Height'],
   length: ['Overall length', 'Cast length', 'Piece length'],
   releaseStrength: ["f'ci", 'Release', 'Transfer strength'],
-  designStrength: ["f'c", '28-day strength', 'Final strength'],
+  designStrength: ["f'c", '28-day strength', 'Final strength', '28-day'],
   designAge: ['Design age'],
   strandSize: ['Strand size', 'Strand diameter'],
   finalForce: ['Final force', 'Jacking force', 'Strand force'],

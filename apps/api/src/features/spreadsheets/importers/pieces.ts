@@ -20,6 +20,11 @@ const FIELD_COLUMNS = columnsOf(
   },
 );
 
+interface ListedPiece {
+  line: number;
+  cells: string[];
+}
+
 function countOf({ values }: SheetRow): number {
   return values.name === undefined ? Number(values.count ?? 1) : 1;
 }
@@ -29,14 +34,23 @@ async function takePieces(
   row: SheetRow,
   run: ImportRun,
   numbered: Map<string, number>,
+  listed: ListedPiece[],
 ): Promise<void> {
   const { markId: markName, name, shipOn, count } = row.values;
   const projectId = await projectOfRow(row, run);
   if (markName === undefined) throw new Refusal('markId', 'This is required.');
   const mark = await run.named(markKind, String(markName), projectId);
   if (!mark) throw new Refusal('markId', `The project has no mark "${markName}".`);
-  const add = (each: unknown): Promise<void> =>
-    addUnlessKnown(run, row.line, pieceKind, { markId: mark.id, name: each, shipOn }, projectId);
+  const add = (each: unknown): Promise<void> => {
+    listed.push({ line: row.line, cells: [mark.name, String(each ?? ''), String(shipOn ?? '')] });
+    return addUnlessKnown(
+      run,
+      row.line,
+      pieceKind,
+      { markId: mark.id, name: each, shipOn },
+      projectId,
+    );
+  };
 
   if (name !== undefined && (count ?? 1) !== 1) {
     throw new Refusal('count', 'A piece number is for one piece. Give a number or a count.');
@@ -52,8 +66,8 @@ async function takePieces(
 export const piecesImporter: Importer = {
   columns: withTraits([PROJECT_COLUMN, ...FIELD_COLUMNS], {
     markId: { namesSet: true },
-    shipOn: { hint: /(ship|deliver)/ },
-    count: { countsOnce: true, hint: /(qty|quantity|pcs)/ },
+    shipOn: { hint: /\b(ship|deliver)/ },
+    count: { countsOnce: true, hint: /\b(qty|quantity|pcs)\b/ },
   }),
   needs: [['markId'], ['name', 'count']],
   maxRows: MAX_RECORDS,
@@ -67,6 +81,9 @@ export const piecesImporter: Importer = {
       throw new Refusal('file', `This import takes at most ${max} pieces at once. Split the file.`);
     }
     const numbered = new Map<string, number>();
-    if (hasProject(rows, run)) await run.each(rows, (row) => takePieces(row, run, numbered));
+    const listed: ListedPiece[] = [];
+    if (hasProject(rows, run))
+      await run.each(rows, (row) => takePieces(row, run, numbered, listed));
+    run.show(['Mark', 'Piece number', 'Planned ship date'], listed, ({ cells }) => cells);
   },
 };

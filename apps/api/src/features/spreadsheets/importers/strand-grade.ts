@@ -2,7 +2,10 @@ import { Refusal, STRAND_SIZES } from '@castbook/engine';
 import { textColumn } from '../columns';
 import type { CellValue } from '../read/read-cell';
 
-export const GRADE_COLUMN = { ...textColumn('grade', 'Strand grade', ['Grade']), hint: /^(steel )?(grade|gr)( ksi| mpa)?$/ };
+export const GRADE_COLUMN = {
+  ...textColumn('grade', 'Strand grade', ['Grade']),
+  hint: /^(steel )?(grade|gr)( ksi| mpa)?$/,
+};
 
 /** Castbook's sizes include their grade, which mills often list apart. */
 export function sizeOfGrade(size?: CellValue, grade?: CellValue): CellValue | undefined {

@@ -6,17 +6,20 @@ import { type Importer, MAX_RECORDS } from './importer';
 import { GRADE_COLUMN, sizeOfGrade } from './strand-grade';
 
 export const strandPacksImporter: Importer = {
-  columns: withTraits([
-    ...columnsOf(fieldsOf(strandPackSchema), {
-      name: ['Pack', 'Pack ID', 'Coil', 'Coil number', 'Reel', 'Reel number', 'Name'],
-      heat: ['Heat number', 'Melt', 'Lot', 'Lot number'],
-      size: ['Strand size', 'Size', 'Diameter', 'Nominal diameter'],
-      area: ['Steel area', 'Actual area', 'Aps'],
-      modulus: ['Modulus of elasticity', 'Elastic modulus', 'MOE', 'E', 'Eps'],
-      supplier: ['Mill', 'Manufacturer', 'Vendor'],
-    }),
-    GRADE_COLUMN,
-  ], { area: { hint: /^(a|as|aps)\b/ }, modulus: { hint: /\b(mod|moe|e|eps|elastic\w*)\b/ } }),
+  columns: withTraits(
+    [
+      ...columnsOf(fieldsOf(strandPackSchema), {
+        name: ['Pack', 'Pack ID', 'Coil', 'Coil number', 'Reel', 'Reel number', 'Name'],
+        heat: ['Heat number', 'Melt', 'Lot', 'Lot number'],
+        size: ['Strand size', 'Size', 'Diameter', 'Nominal diameter'],
+        area: ['Steel area', 'Actual area', 'Aps'],
+        modulus: ['Modulus of elasticity', 'Elastic modulus', 'MOE', 'E', 'Eps'],
+        supplier: ['Mill', 'Manufacturer', 'Vendor'],
+      }),
+      GRADE_COLUMN,
+    ],
+    { area: { hint: /^(a|as|aps)\b/ }, modulus: { hint: /\b(mod|moe|e|eps|elastic\w*)\b/ } },
+  ),
   needs: [['name'], ['heat'], ['size']],
   maxRows: MAX_RECORDS,
   examples: [

@@ -27,7 +27,9 @@ export class Account {
 
   ask(question: ImportQuestion): void {
     const { questions } = this.report;
-    const isAsked = questions.some(({ name, key }) => name === question.name && key === question.key);
+    const isAsked = questions.some(
+      ({ name, key }) => name === question.name && key === question.key,
+    );
     if (!isAsked) questions.push(question);
   }
 

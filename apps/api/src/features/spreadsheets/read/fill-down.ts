@@ -23,7 +23,9 @@ export function fillMerged(rows: FilledRow[], merges: CellRange[], matched: Matc
   const places = matched.flatMap(({ index, inchesIndex, countsOnce }) =>
     countsOnce ? [] : [index, inchesIndex ?? []].flat(),
   );
-  const lastLines = new Map(merges.map((merge) => [`${merge.firstLine} ${merge.firstColumn}`, merge.lastLine]));
+  const lastLines = new Map(
+    merges.map((merge) => [`${merge.firstLine} ${merge.firstColumn}`, merge.lastLine]),
+  );
   for (const at of places) {
     let mergedTo = 0;
     for (const [order, row] of rows.entries()) {
@@ -34,6 +36,17 @@ export function fillMerged(rows: FilledRow[], merges: CellRange[], matched: Matc
       if (merges.length > 0) mergedTo = lastLines.get(`${row.line} ${at}`) ?? mergedTo;
     }
   }
+}
+
+/** One blank date or age, in a row that has its other names, is only a blank. */
+function goesOn(row: Row, above: Row, blanks: MatchedColumn[], matched: MatchedColumn[]): boolean {
+  const [blank] = blanks;
+  if (!blank) return false;
+  if (blanks.length > 1 || blank === matched[0]) return true;
+  const isAsAbove = ({ index }: MatchedColumn): boolean =>
+    ['', cellAt(above, index).text].includes(cellAt(row, index).text);
+  const isName = blank.input.type === 'text' || blank.input.type === 'reference';
+  return isName && matched.filter(({ namesSet }) => namesSet).every(isAsAbove);
 }
 
 /** A set's name and date are often written once. Only the file's user knows if blanks mean that. */
@@ -49,10 +62,10 @@ export function fillBlanks(rows: FilledRow[], matched: MatchedColumn[], account:
     const above = rows[order - 1];
     const isBlank = ({ index }: MatchedColumn): boolean => cellAt(row, index).kind === 'blank';
     if (!above || !naming.some(isBlank) || !isSameSheet(above.line, row.line)) continue;
-    const blanks = naming.filter((each) => isBlank(each) && cellAt(above, each.index).kind !== 'blank');
-    // One blank among a row's other names and dates is only a blank.
-    const goesOn = blanks.length > 1 || blanks.some((each) => each === matched[0]) || (blanks.length > 0 && naming.every((each) => isBlank(each) || cellAt(above, each.index).text === cellAt(row, each.index).text) && blanks.some(({ input }) => input.type !== 'day' && input.type !== 'quantity'));
-    if (!goesOn || results.every(isBlank)) continue;
+    const blanks = naming.filter(
+      (each) => isBlank(each) && cellAt(above, each.index).kind !== 'blank',
+    );
+    if (!goesOn(row, above, blanks, matched) || results.every(isBlank)) continue;
     lines.push(row.line);
     for (const { index, title } of blanks) {
       share(row, above, index);
@@ -64,5 +77,9 @@ export function fillBlanks(rows: FilledRow[], matched: MatchedColumn[], account:
   const what = `${[...titles].join(', ')} on ${account.lines(lines)}`;
   if (blankCells) return account.tell(`Taken from the row above: ${what}.`);
   const options = { 'as-above': 'The same as the row above', blank: 'Nothing: they are blank' };
-  account.ask({ name: 'blankCells', message: `These are blank: ${what}. What do the blanks mean?`, options });
+  account.ask({
+    name: 'blankCells',
+    message: `These are blank: ${what}. What do the blanks mean?`,
+    options,
+  });
 }

@@ -36,7 +36,10 @@ function isSameLayout(a: HeadedSheet, b: HeadedSheet, vocabulary: Vocabulary): b
 }
 
 function append(whole: FoundTable, sheet: HeadedSheet, order: number): void {
-  const width = sheet.rows.reduce((max, { cells }) => Math.max(max, cells.length), sheet.headings.length);
+  const width = sheet.rows.reduce(
+    (max, { cells }) => Math.max(max, cells.length),
+    sheet.headings.length,
+  );
   const headings = Array.from({ length: width }, (_each, at) => sheet.headings[at] ?? '');
   const known = identities(whole.headings);
   const places = identities(headings).map((key, at) =>
@@ -48,7 +51,11 @@ function append(whole: FoundTable, sheet: HeadedSheet, order: number): void {
     ...row,
     line: lineOf(row.line),
     cells: sources.map((at) => cellAt(row, at)),
-    notes: row.notes && Object.fromEntries(Object.entries(row.notes).map(([at, notes]) => [places[Number(at)], notes])),
+    notes:
+      row.notes &&
+      Object.fromEntries(
+        Object.entries(row.notes).map(([at, notes]) => [places[Number(at)], notes]),
+      ),
   });
 
   whole.rows = whole.rows.concat(order === 0 ? sheet.rows : sheet.rows.map(moved));
@@ -57,8 +64,19 @@ function append(whole: FoundTable, sheet: HeadedSheet, order: number): void {
   for (const { firstLine, lastLine, firstColumn } of sheet.table.merges) {
     const at = places[firstColumn];
     if (at === undefined || firstLine === lastLine) continue;
-    whole.merges.push({ firstLine: lineOf(firstLine), lastLine: lineOf(lastLine), firstColumn: at, lastColumn: at });
+    whole.merges.push({
+      firstLine: lineOf(firstLine),
+      lastLine: lineOf(lastLine),
+      firstColumn: at,
+      lastColumn: at,
+    });
   }
+}
+
+/** A sheet with no headings, whose first row is like the rows of the other. */
+function goesOnFrom({ rows: [model] }: HeadedSheet, { rows: [first] }: Table): boolean {
+  const kindsOf = (row?: Row): string => String(row?.cells.map(({ kind }) => kind));
+  return kindsOf(model) === kindsOf(first) && kindsOf(first).includes('number');
 }
 
 function accountForSheet({ name, hidden }: Table, mayHoldRows: boolean, account: Account): void {
@@ -95,19 +113,32 @@ export function findTable(
   );
   if (!best) throw new Refusal('file', 'The file has no row of column names.');
 
-  const mayHoldRows = (sheet: HeadedSheet): boolean => unmetIn(sheet) <= unmetIn(best) && sheet.rows.length > 0;
+  const mayHoldRows = (sheet: HeadedSheet): boolean =>
+    unmetIn(sheet) <= unmetIn(best) && sheet.rows.length > 0;
   const read = sheets.filter(
-    (sheet) => sheet === best || (!sheet.table.hidden && mayHoldRows(sheet) && isSameLayout(sheet, best, vocabulary)),
+    (sheet) =>
+      sheet === best ||
+      (!sheet.table.hidden && mayHoldRows(sheet) && isSameLayout(sheet, best, vocabulary)),
   );
   for (const table of tables.filter((each) => !read.some((sheet) => sheet.table === each))) {
-    const isLike = sheets.some((sheet) => sheet.table === table && mayHoldRows(sheet) && unmetIn(sheet) === 0);
-    accountForSheet(table, isLike, account);
+    const isLike = sheets.some(
+      (sheet) => sheet.table === table && mayHoldRows(sheet) && unmetIn(sheet) === 0,
+    );
+    accountForSheet(table, isLike || goesOnFrom(best, table), account);
   }
   const names = read.map(({ table }) => table.name);
   account.report.sheetsRead = names;
-  if (names.length > 1) account.tell(`These sheets are read together: ${names.map(quoted).join(', ')}.`);
+  if (names.length > 1)
+    account.tell(`These sheets are read together: ${names.map(quoted).join(', ')}.`);
 
-  const whole: FoundTable = { name: names[0] ?? '', headings: [], titles: [], rows: [], merges: [], hiddenColumns: [] };
+  const whole: FoundTable = {
+    name: names[0] ?? '',
+    headings: [],
+    titles: [],
+    rows: [],
+    merges: [],
+    hiddenColumns: [],
+  };
   read.forEach((sheet, order) => append(whole, sheet, order));
   return whole;
 }

@@ -5,6 +5,8 @@ import type { Column } from '../columns';
 export interface HeadingUnit {
   unit?: Unit;
   isFeetAndInches?: boolean;
+  /** What its figures are multiplied by. */
+  scale?: number;
 }
 
 export const MAX_HEADING_LENGTH = 120;
@@ -14,8 +16,11 @@ const LAST_WORD = /^(.*?)[\s,_]+(\S+?)[:*]?$/s;
 const AFTER_UNDERSCORE = /^(.*)_([^_]+)$/s;
 const WORD_WITHIN = /^(.*?)(?:^|[\s,_])(psi|ksi|mpa|lbs?|lbf|kn|kips?|mm)[\s,_](.+)$/is;
 const FEET_AND_INCHES = /[\s,_([]+(ft|feet|')\.?\s*(-|\/|&|,|and|_)?\s*(in|inches|")\.?[)\]]?$/i;
+const MILLIONS_OF_PSI =
+  /[\s,_([]+(msi|mpsi|[x×]? ?10\^?6 psi|psi ?[x×] ?10\^?6|million psi)[)\]]?$/i;
 
-const AGE = /(?<![\d.])(\d+(?:[.,]\d+)?)[\s_-]*(hours?|hrs?|h|days?|dy|d|weeks?|wks?)(?![a-z])/i;
+const AGE =
+  /(?<![\d./]|\d-)(\d+(?:[.,]\d+)?)[\s_-]*(hours?|hrs?|h|days?|dy|d|weeks?|wks?)(?![a-z])/i;
 const DAY_THEN_NUMBER = /(?<![a-z])day[\s_-]*(\d+)/i;
 const HOURS_IN: Record<string, number> = { h: 1, d: 24, w: 168 };
 
@@ -23,12 +28,14 @@ const SPECIMEN =
   /(?<![a-z])(?:cylinder|cyl|specimen|spec|break|test)(?:\.?[\s_]*(?:#|no\.?)?\s*(\d{1,2})(?!\d)|\.?[\s_]+([a-f])(?![a-z]))/i;
 const NUMBER =
   /(?:#|\bno\.?)?\s*(?<![\d.,])(\d{1,2})(?:st|nd|rd|th)?(?![\d.,]*\d)|(?<=^|[\s_(-])([a-f])\)?\s*$/i;
+const LETTER_AFTER_NUMBER = /(?<=\d)()([a-c])\b/i;
 /** A higher number is more likely an age than a specimen. */
 const MAX_NUMBER = 12;
 
-/** "Pack no.", "Pack #" and "Pack number" are one heading. */
+/** "Pack no.", "Pack #" and "Pack number" are one heading. "2.8 days" and "28 days" are two. */
 export function nameKey(heading: string): string {
-  return headingKey(heading.trim().replace(/(?<=[\s_])(no|nr|num|number)\.?:?$/i, '#'));
+  const numbered = heading.trim().replace(/(?<=[\s_])(no|nr|num|number)\.?:?$/i, '#');
+  return headingKey(numbered.replace(/(?<=\d)[-.,/](?=\d)/g, 'to'));
 }
 
 export function unitNamed(text: string, { input }: Column): Unit | undefined {
@@ -44,6 +51,9 @@ export function splitUnit(heading: string, column: Column): HeadingUnit & { name
   const text = heading.normalize('NFKC');
   if (FEET_AND_INCHES.test(text) && unitNamed('ft', column)) {
     return { name: text.replace(FEET_AND_INCHES, ''), unit: 'ft', isFeetAndInches: true };
+  }
+  if (MILLIONS_OF_PSI.test(text) && unitNamed('ksi', column)) {
+    return { name: text.replace(MILLIONS_OF_PSI, ''), unit: 'ksi', scale: 1000 };
   }
   for (const pattern of [BRACKETED, AFTER_UNDERSCORE, LAST_WORD, BRACKETED_WITHIN, WORD_WITHIN]) {
     const [, before = '', spelling = '', after = ''] = pattern.exec(text) ?? [];
@@ -68,7 +78,7 @@ export function splitAge(heading: string): { name: string; hours?: number } {
 export function splitNumbers(heading: string): { name: string; numbers: number[] } {
   let name = heading;
   const numbers: number[] = [];
-  for (const pattern of [SPECIMEN, NUMBER]) {
+  for (const pattern of [LETTER_AFTER_NUMBER, SPECIMEN, NUMBER]) {
     const [written, digits, letter = ''] = pattern.exec(name) ?? [];
     const number = digits ? Number(digits) : 'abcdef'.indexOf(letter.toLowerCase()) + 1;
     if (written === undefined || number > MAX_NUMBER) continue;

@@ -5,10 +5,20 @@ import type { MatchedColumn } from './match-columns';
 const OPTIONS = { leave: 'Leave them out', take: 'Import them' };
 
 /** Asks, or says what is done. True if they are left out. */
-function settle(name: 'hiddenRows' | 'struckOut', answer: string | undefined, what: string, account: Account): boolean {
+function settle(
+  name: 'hiddenRows' | 'struckOut',
+  answer: string | undefined,
+  what: string,
+  account: Account,
+): boolean {
   if (answer === 'leave') account.leaveOut(name, what, false);
   else if (answer === 'take') account.tell(`Taken in with the rest: ${what}.`);
-  else account.ask({ name, message: `The file has ${what}. What should be done with them?`, options: OPTIONS });
+  else
+    account.ask({
+      name,
+      message: `The file has ${what}. What should be done with them?`,
+      options: OPTIONS,
+    });
   return answer === 'leave';
 }
 
@@ -25,7 +35,9 @@ export function withoutStruck(rows: Row[], matched: MatchedColumn[], account: Ac
   const places = matched.flatMap(({ index, inchesIndex }) => [index, inchesIndex ?? index]);
   const filledIn = (row: Row): number[] => places.filter((at) => cellAt(row, at).kind !== 'blank');
   const isStruck = (row: Row, at = -1): boolean => row.notes?.[at]?.includes('struck-out') ?? false;
-  const struck = new Set(rows.filter((row) => row.notes && filledIn(row).some((at) => isStruck(row, at))));
+  const struck = new Set(
+    rows.filter((row) => row.notes && filledIn(row).some((at) => isStruck(row, at))),
+  );
   if (struck.size === 0) return rows;
   const what = `struck-out rows or cells (${account.lines([...struck].map(({ line }) => line))})`;
   if (!settle('struckOut', account.request.struckOut, what, account)) return rows;

@@ -22,8 +22,8 @@ export function furtherKey(column: Column, index: number): string {
 }
 
 function placed(column: Column, index: number, headings: string[]): MatchedColumn {
-  const { unit, isFeetAndInches } = splitUnit(headings[index] ?? '', column);
-  return { ...column, index, unit, isFeetAndInches };
+  const { unit, isFeetAndInches, scale } = splitUnit(headings[index] ?? '', column);
+  return { ...column, index, unit, isFeetAndInches, scale };
 }
 
 function further(column: Column, index: number, headings: string[]): MatchedColumn {
@@ -46,15 +46,23 @@ function chosenColumns(
       throw new Refusal(`columns.${key}`, 'This import has no such field.');
     }
     if (index === null) return [];
-    if (index >= headings.length) throw new Refusal(`columns.${key}`, 'The file has no such column.');
+    if (index >= headings.length)
+      throw new Refusal(`columns.${key}`, 'The file has no such column.');
     return { ...(place === undefined ? placed : further)(column, index, headings), key };
   });
 }
 
 /** Another specimen or reading, and not the same one under another name or in another unit. */
-function isAnother(added: MatchedColumn, column: Column, matched: MatchedColumn[], headings: string[]): boolean {
+function isAnother(
+  added: MatchedColumn,
+  column: Column,
+  matched: MatchedColumn[],
+  headings: string[],
+): boolean {
   const own = stemOf(headings[added.index] ?? '', column);
-  const siblings = matched.filter((each) => fieldOf(each) === added.oneOf && each.hours === added.hours);
+  const siblings = matched.filter(
+    (each) => fieldOf(each) === added.oneOf && each.hours === added.hours,
+  );
   return siblings.every(({ index }) => {
     const other = stemOf(headings[index] ?? '', column);
     const isAlike = other.stem === own.stem && other.unit === own.unit;
@@ -64,13 +72,18 @@ function isAnother(added: MatchedColumn, column: Column, matched: MatchedColumn[
   });
 }
 
-/** The column of inches beside one of feet, under the same name or under none. */
-function inchesBeside(feet: MatchedColumn, headings: string[], isFree: (at: number) => boolean): number | undefined {
-  if (feet.unit !== 'ft' || feet.isFeetAndInches) return undefined;
-  const at = feet.index + 1;
-  const { name, unit } = splitUnit(headings[at] ?? '', feet);
-  const names = ['', nameKey(splitUnit(headings[feet.index] ?? '', feet).name)];
-  return isFree(at) && unit === 'in' && names.includes(nameKey(name)) ? at : undefined;
+/** Joins a column of feet to the inches beside it, under the same name or under none. */
+function withInches(
+  feet: MatchedColumn,
+  headings: string[],
+  isFree: (at: number) => boolean,
+): MatchedColumn {
+  const inchesIndex = feet.index + 1;
+  const { name, unit } = splitUnit(headings[inchesIndex] ?? '', feet);
+  if (unit !== 'in' || feet.isFeetAndInches || !isFree(inchesIndex)) return feet;
+  const isSameName = nameKey(name) === nameKey(splitUnit(headings[feet.index] ?? '', feet).name);
+  const isPair = name === '' ? (feet.unit ?? 'ft') === 'ft' : isSameName && feet.unit === 'ft';
+  return isPair ? { ...feet, unit: 'ft', inchesIndex } : feet;
 }
 
 /** Each heading serves one field: the user's choices, then titles, synonyms, and further columns. */
@@ -101,13 +114,11 @@ export function matchColumns(
     if (isOpen && isAnother(added, column, matched, headings)) matched.push(added);
   }
 
-  const isDeclined = ({ key, oneOf }: Column): boolean =>
-    chosen[key] === null ||
-    (key.includes(':') && !(key in chosen) && chosen[oneOf ?? ''] === null && matched.every((each) => each.key !== oneOf));
+  const isDeclined = ({ key }: Column): boolean => chosen[key] === null;
   const kept = matched.filter((column) => !isDeclined(column));
   return {
     matched: kept
-      .map((column) => ({ ...column, inchesIndex: inchesBeside(column, headings, isFree) }))
+      .map((column) => withInches(column, headings, isFree))
       .sort((a, b) => a.index - b.index),
     declined: matched.filter(isDeclined).map(({ index }) => index),
   };
@@ -116,5 +127,7 @@ export function matchColumns(
 /** The first key of each of `needs` that no column meets. */
 export function unmetNeeds(needs: string[][], matched: Column[]): string[] {
   const fields = matched.map(fieldOf);
-  return needs.flatMap((keys) => (keys.some((key) => fields.includes(key)) ? [] : keys.slice(0, 1)));
+  return needs.flatMap((keys) =>
+    keys.some((key) => fields.includes(key)) ? [] : keys.slice(0, 1),
+  );
 }

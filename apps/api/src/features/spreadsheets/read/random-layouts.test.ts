@@ -55,12 +55,14 @@ function sheetOf(layout, sets): DrawnSheet {
   const sizes = word === 'Load' ? { 'Cylinder diameter (in)': 4.02 } : {};
   const others = { ...(extras.includes('slump') ? { 'Slump (in)': 6.5 } : {}), ...sizes };
   const perRow = shape === 'row for a cylinder' ? { ...layout, cylinders: 1 } : layout;
-  const middle = shape === 'row for a set'
-    ? layout.ages.flatMap((age) => resultHeadings(layout, age))
-    : [['Age (days)', null], ...resultHeadings(perRow)];
+  const middle =
+    shape === 'row for a set'
+      ? layout.ages.flatMap((age) => resultHeadings(layout, age))
+      : [['Age (days)', null], ...resultHeadings(perRow)];
   const names = ['Mix', 'Set', 'Date cast', ...Object.keys(others)].map((name) => [name, null]);
   const isLast = extras.includes('names last');
-  const arranged = (naming, figures) => (isLast ? [...figures, ...naming] : [...naming, ...figures]);
+  const arranged = (naming, figures) =>
+    isLast ? [...figures, ...naming] : [...naming, ...figures];
   const headings = arranged(names, middle);
 
   const rows: unknown[][] = extras.includes('title') ? [['Break log'], []] : [];
@@ -78,7 +80,9 @@ function sheetOf(layout, sets): DrawnSheet {
     const body = {
       'row for a set': [set.tests.flatMap(({ strengths }) => results(strengths))],
       'row for a test': set.tests.map(({ age, strengths }) => [age, ...results(strengths)]),
-      'row for a cylinder': set.tests.flatMap(({ age, strengths }) => strengths.filter(Boolean).map((psi) => [age, ...results([psi])])),
+      'row for a cylinder': set.tests.flatMap(({ age, strengths }) =>
+        strengths.filter(Boolean).map((psi) => [age, ...results([psi])]),
+      ),
     }[shape];
     for (const [at, figures] of body.entries()) {
       const naming = layout.isSetWrittenOnce && at > 0 ? [null, null, null] : set.names;
@@ -90,27 +94,43 @@ function sheetOf(layout, sets): DrawnSheet {
     }
   }
   for (const label of extras.includes('summary') ? ['Average', 'Min', 'Std dev'] : []) {
-    rows.push(arranged(names.map((_name, at) => (at === 0 ? label : null)), middle.map(() => 5000)));
+    rows.push(
+      arranged(
+        names.map((_name, at) => (at === 0 ? label : null)),
+        middle.map(() => 5000),
+      ),
+    );
   }
   return { rows, merges };
 }
 
 function fileOf(layout, sets) {
-  if (layout.format !== 'xlsx') return sheetOf(layout, sets).rows.map((row) => row.join(layout.format));
-  if (!layout.extras.includes('two sheets') || sets.length < 2) return workbookOf({ Log: sheetOf(layout, sets) });
-  return workbookOf({ Mar: sheetOf(layout, sets.slice(0, 1)), Apr: sheetOf(layout, sets.slice(1)) });
+  if (layout.format !== 'xlsx')
+    return sheetOf(layout, sets).rows.map((row) => row.join(layout.format));
+  if (!layout.extras.includes('two sheets') || sets.length < 2)
+    return workbookOf({ Log: sheetOf(layout, sets) });
+  return workbookOf({
+    Mar: sheetOf(layout, sets.slice(0, 1)),
+    Apr: sheetOf(layout, sets.slice(1)),
+  });
 }
 
 it('reads a break log in any layout exactly, or asks', async () => {
   const property = fc.asyncProperty(layouts, async (layout) => {
     const sets = setsOf(layout);
-    const { tests, report } = await historyInMemory(fileOf(layout, sets), { blankCells: 'as-above' });
+    const { tests, report } = await historyInMemory(fileOf(layout, sets), {
+      blankCells: 'as-above',
+    });
     // Only a word that Castbook does not know, or a heading whose merge was lost, excuses a question.
-    const mayAsk = layout.word === 'Crushing value' || (layout.format !== 'xlsx' && layout.numbering === 'merged');
+    const mayAsk =
+      layout.word === 'Crushing value' ||
+      (layout.format !== 'xlsx' && layout.numbering === 'merged');
     if (mayAsk && report.questions.length + report.faults.count > 0) return;
 
     const written = sets.flatMap(({ names: [mix, , day], tests: ofSet }) =>
-      ofSet.map(({ age, strengths }) => `${mix} ${day} ${age}: ${strengths.filter(Boolean).join(' ')}`),
+      ofSet.map(
+        ({ age, strengths }) => `${mix} ${day} ${age}: ${strengths.filter(Boolean).join(' ')}`,
+      ),
     );
     expect([report.questions, report.faults.first]).toEqual([[], []]);
     expect(tests.toSorted()).toEqual(written.toSorted());

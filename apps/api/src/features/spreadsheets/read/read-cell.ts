@@ -9,6 +9,7 @@ import {
 } from '@castbook/readers';
 import type { Column } from '../columns';
 import { readChoice, readFlag } from './choices';
+import type { HeadingUnit } from './heading-parts';
 import { respelled } from './shop-spellings';
 
 export type CellValue = string | number | boolean;
@@ -20,11 +21,9 @@ export class Unsettled extends Error {
   }
 }
 
-export interface CellContext {
+export interface CellContext extends HeadingUnit {
   /** Says where the cell is, as in `line 4`. */
   place: () => string;
-  unit?: Unit;
-  isFeetAndInches?: boolean;
   decimalMark?: DecimalMark;
 }
 
@@ -32,6 +31,7 @@ export interface CellContext {
 export const MARKED_NUMBER = /(?<!\d)\d+(?:[.,]\d+)+/g;
 /** The apostrophe with which an export keeps text from becoming a formula. */
 const FORMULA_GUARD = /^'(?=[\s']*[=+\-@＝＋－＠])/;
+const TWO_FIGURES = /^\d{4,5},\d{4,5}$/;
 const MAX_CELL_LENGTH = 20_000;
 /** Excel's day numbers from 1970 to 2099. */
 const SERIAL_DAYS = { first: 25_569, last: 73_050 };
@@ -54,6 +54,9 @@ function settledText(cell: Cell, context: CellContext): string {
 }
 
 function readQuantity(cell: Cell, column: Column, like: Unit, context: CellContext): string {
+  if (TWO_FIGURES.test(cell.text)) {
+    throw new Refusal(column.key, `"${cell.text}" may be two figures. Give each its own column.`);
+  }
   const text = respelled(settledText(cell, context), column, like, context);
   if (context.unit) return withUnit(text, context.unit);
   if (withUnit(text, like) === text) return text;
@@ -69,7 +72,11 @@ function clockText(milliseconds: number): string {
   return new Date(Math.round(milliseconds / 1000) * 1000).toISOString().slice(11, 19);
 }
 
-function readDate(cell: Cell, key: string, { place }: CellContext): Extract<Cell, { kind: 'date' }> {
+function readDate(
+  cell: Cell,
+  key: string,
+  { place }: CellContext,
+): Extract<Cell, { kind: 'date' }> {
   if (cell.kind === 'date') return cell;
   if (cell.kind === 'ambiguous' && cell.needs === 'dateOrder') {
     const message = `The date on ${place()} is ${cell.text}. In which order is it written?`;

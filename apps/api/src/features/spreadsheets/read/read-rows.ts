@@ -39,7 +39,12 @@ function isNegated({ index, isCompression }: MatchedColumn, rows: Row[]): boolea
   return isCompression === true && !rows.some(isPositive) && rows.some(isNegative);
 }
 
-function readFeetAndInches(feet: Cell, inches: Cell, column: MatchedColumn, context: CellContext): CellValue {
+function readFeetAndInches(
+  feet: Cell,
+  inches: Cell,
+  column: MatchedColumn,
+  context: CellContext,
+): CellValue {
   const inchText = String(readCell(inches, column, { ...context, unit: 'in' }));
   if (isEmpty(feet)) return inchText;
   const feetText = String(readCell(feet, column, context));
@@ -53,7 +58,11 @@ function readFeetAndInches(feet: Cell, inches: Cell, column: MatchedColumn, cont
 }
 
 /** Reads each row into the values that a form would give. */
-export function readRows(rows: FilledRow[], matched: MatchedColumn[], account: Account): SheetRow[] {
+export function readRows(
+  rows: FilledRow[],
+  matched: MatchedColumn[],
+  account: Account,
+): SheetRow[] {
   const { request } = account;
   const decimalMark = markShown(rows, matched) ?? request.decimalMark;
   const unitIndex = matched.find(({ key }) => key === UNIT_COLUMN.key)?.index;
@@ -65,18 +74,30 @@ export function readRows(rows: FilledRow[], matched: MatchedColumn[], account: A
   const askedAs = (column: MatchedColumn): string =>
     matched.find((each) => fieldOf(each) === fieldOf(column) && !each.unit)?.key ?? column.key;
   const answers = new Map(
-    matched.map((column) => [column, request.units?.[column.key] ?? request.units?.[askedAs(column)] ?? request.units?.[fieldOf(column)]]),
+    matched.map((column) => [
+      column,
+      request.units?.[column.key] ??
+        request.units?.[askedAs(column)] ??
+        request.units?.[fieldOf(column)],
+    ]),
   );
 
   const valueOf = (read: SheetRow, row: Row, column: MatchedColumn): CellValue | undefined => {
-    const { index, inchesIndex, isFeetAndInches, key } = column;
+    const { index, inchesIndex, isFeetAndInches, scale, key } = column;
     const [cell, inches] = [cellAt(row, index), cellAt(row, inchesIndex)];
     const doubt = troubleWith(cell, row.notes?.[index], column);
     if (doubt) (read.doubts ??= []).push({ field: key, message: doubt });
     if (inchesIndex !== undefined) troubleWith(inches, row.notes?.[inchesIndex], column);
 
-    const unit = column.unit ?? unitNamed(cellAt(row, unitIndex).text, column) ?? answers.get(column);
-    const context = { place: () => account.lines([row.line]), unit, isFeetAndInches, decimalMark };
+    const unit =
+      column.unit ?? unitNamed(cellAt(row, unitIndex).text, column) ?? answers.get(column);
+    const context = {
+      place: () => account.lines([row.line]),
+      unit,
+      isFeetAndInches,
+      scale,
+      decimalMark,
+    };
     if (!isEmpty(inches)) return readFeetAndInches(cell, inches, column, context);
     if (isEmpty(cell)) return undefined;
     const value = readCell(cell, column, context);

@@ -12,7 +12,7 @@ import { readRows, type SheetRow } from './read-rows';
 import { averageReadings } from './series';
 import { accountForColumns } from './spare-columns';
 import { accountForTitles, doubtCopies, leaveOutRows, shiftedRows } from './spare-rows';
-import { summaryTest } from './summary-rows';
+import { summariesAmong } from './summary-rows';
 import { Vocabulary } from './vocabulary';
 
 export type { SheetRow } from './read-rows';
@@ -25,7 +25,8 @@ export interface ReadJob {
   request: ImportRequest;
 }
 
-export type SheetLayout = Accounts & Pick<ImportReport, 'sheets' | 'sheet' | 'headings' | 'columns'>;
+export type SheetLayout = Accounts &
+  Pick<ImportReport, 'sheets' | 'sheet' | 'headings' | 'columns'>;
 
 export interface ReadSheet {
   layout: SheetLayout;
@@ -84,13 +85,22 @@ function checkRowCount(count: number, maxRows: number): void {
 }
 
 /** Every field of the import, and each further column that the file has of one. */
-function columnsReported(declared: Column[], matched: MatchedColumn[], rows: SheetRow[]): ImportColumn[] {
+function columnsReported(
+  declared: Column[],
+  matched: MatchedColumn[],
+  rows: SheetRow[],
+): ImportColumn[] {
   const further = matched.filter(({ key }) => !declared.some((column) => column.key === key));
   return [...declared, ...further].map(({ key, title, input }) => {
     const index = matched.find((column) => column.key === key)?.index;
     if (index === undefined) return { key, title };
     const value = rows.find(({ values }) => key in values)?.values[key]?.toString();
-    return { key, title, index, example: input.type === 'choice' ? input.options[value ?? ''] : value };
+    return {
+      key,
+      title,
+      index,
+      example: input.type === 'choice' ? input.options[value ?? ''] : value,
+    };
   });
 }
 
@@ -105,28 +115,42 @@ export function readSheet(job: ReadJob, onProgress?: Progress): ReadSheet {
     account.ask({ name: 'columns', key, message: `Which column holds "${title}"?` });
   }
 
-  const summaries = new Set(table.rows.filter(summaryTest(matched, table.rows)));
+  const summaries = summariesAmong(table.rows, matched);
   fillMerged(table.rows, table.merges, matched);
   const body = table.rows.filter((row) => !summaries.has(row));
   checkRowCount(body.length, job.maxRows);
   fillBlanks(body, matched, account);
   const shifted = shiftedRows({ ...table, rows: body }, matched);
-  const kept = withoutStruck(withoutHidden(body, account), matched, account).filter((row) => !shifted.has(row));
+  const kept = withoutStruck(withoutHidden(body, account), matched, account).filter(
+    (row) => !shifted.has(row),
+  );
 
   const read = readRows(kept, matched, account);
   const columns = columnsReported(job.columns, matched, read);
   const filled = averageReadings(read, matched, headings, account);
-  const holdsValues = (row?: SheetRow): boolean => row?.faults !== undefined || Object.keys(row?.values ?? {}).length > 0;
+  const holdsValues = (row?: SheetRow): boolean =>
+    row?.faults !== undefined || Object.keys(row?.values ?? {}).length > 0;
   const rows = read.filter(holdsValues);
   doubtCopies(rows, account);
-  shifted.forEach(({ line }) => rows.push({ line, values: {}, faults: [{ field: '', message: SHIFTED }] }));
+  shifted.forEach(({ line }) =>
+    rows.push({ line, values: {}, faults: [{ field: '', message: SHIFTED }] }),
+  );
 
   accountForColumns(kept, { vocabulary, headings, matched, declined, account });
   accountForTitles(table, matched, vocabulary, account);
   leaveOutRows('rows:summaries', 'totals, averages and other summaries', [...summaries], account);
-  leaveOutRows('rows:unread', 'rows with nothing for this import', kept.filter((_row, at) => !holdsValues(read[at])), account);
+  leaveOutRows(
+    'rows:unread',
+    'rows with nothing for this import',
+    kept.filter((_row, at) => !holdsValues(read[at])),
+    account,
+  );
   for (const { index } of matched.filter((column) => table.hiddenColumns.includes(column.index))) {
     account.tell(`The column ${quoted(headings[index] ?? '')} is hidden in the file, and is read.`);
   }
-  return { layout: { ...account.report, sheets, sheet: table.name, headings, columns }, filled, rows };
+  return {
+    layout: { ...account.report, sheets, sheet: table.name, headings, columns },
+    filled,
+    rows,
+  };
 }

@@ -9,13 +9,19 @@ import { stemOf } from './vocabulary';
 const READINGS_AGREE_WITHIN = 0.1;
 
 /** The columns of one field: by age, then by number where each has its own, else as they stand. */
-export function seriesOf(field: string, matched: MatchedColumn[], headings: string[]): MatchedColumn[] {
+export function seriesOf(
+  field: string,
+  matched: MatchedColumn[],
+  headings: string[],
+): MatchedColumn[] {
   const columns = matched.filter((column) => fieldOf(column) === field);
   const numberOf = (column: MatchedColumn): number =>
     stemOf(headings[column.index] ?? '', column).numbers[0] ?? 0;
   const places = new Set(columns.map((column) => `${column.hours} ${numberOf(column)}`));
   const isNumbered = places.size === columns.length;
-  return columns.sort((a, b) => (a.hours ?? 0) - (b.hours ?? 0) || (isNumbered ? numberOf(a) - numberOf(b) : 0));
+  return columns.sort(
+    (a, b) => (a.hours ?? 0) - (b.hours ?? 0) || (isNumbered ? numberOf(a) - numberOf(b) : 0),
+  );
 }
 
 function meanOf(texts: string[], { key, input }: MatchedColumn): string | undefined {
@@ -45,7 +51,12 @@ function average(row: SheetRow, group: MatchedColumn[], into: MatchedColumn): vo
  * Averages the readings of each specimen, and gives the columns whose keys the rows then have.
  * A field with one value left has it under the field's own key.
  */
-export function averageReadings(rows: SheetRow[], matched: MatchedColumn[], headings: string[], account: Account): MatchedColumn[] {
+export function averageReadings(
+  rows: SheetRow[],
+  matched: MatchedColumn[],
+  headings: string[],
+  account: Account,
+): MatchedColumn[] {
   return [...new Set(matched.map(fieldOf))].flatMap((field) => {
     const columns = seriesOf(field, matched, headings);
     const [first] = columns;
@@ -58,7 +69,7 @@ export function averageReadings(rows: SheetRow[], matched: MatchedColumn[], head
       if (at % size !== 0) return [];
       const group = columns.slice(at, at + size);
       const key = size === columns.length ? field : column.key;
-      const title = size > 1 ? `${column.title.replace(/\W*\w$/, (end) => (/^\W|\d/.test(end) ? '' : end))}, averaged` : column.title;
+      const title = size > 1 ? column.title.replace(/\W+(\d+[a-c]?|[a-f])$/i, '') : column.title;
       const into = { ...column, key, title };
       rows.forEach((row) => average(row, group, into));
       const names = group.map(({ index }) => quoted(headings[index] ?? ''));

@@ -1,10 +1,6 @@
 import { Refusal, type Unit, UNITS } from '@castbook/engine';
 import type { Column } from '../columns';
-
-interface Heading {
-  unit?: Unit;
-  isFeetAndInches?: boolean;
-}
+import type { HeadingUnit } from './heading-parts';
 
 const INCHES = String.raw`\d{1,2}(?:\.\d+|[ -]\d+/\d+| ?[¼-¾⅛-⅞])?`;
 const FEET_DASH_INCHES = new RegExp(`^(\\d+) ?[-–] ?(${INCHES})["”]?$`);
@@ -14,7 +10,7 @@ const CYLINDER_SIZE = /^(\d+) ?(?:"|in\.?|mm)? ?[x×] ?(\d+) ?(?:"|in\.?|mm)?$/i
 /** No cylinder is this many inches across, and none is fewer millimeters. */
 const SMALLEST_IN_MM = 50;
 
-function feetAndInches(text: string, key: string, { isFeetAndInches }: Heading): string {
+function feetAndInches(text: string, key: string, { isFeetAndInches }: HeadingUnit): string {
   const [, feet, inches] =
     FEET_DASH_INCHES.exec(text) ?? (isFeetAndInches ? FEET_SPACE_INCHES.exec(text) : null) ?? [];
   if (feet) return `${feet}'-${inches}"`;
@@ -25,8 +21,10 @@ function feetAndInches(text: string, key: string, { isFeetAndInches }: Heading):
 }
 
 /** Puts `42-6 1/2`, `7.42k` and `4x8` as the engine reads them, where they have one meaning. */
-export function respelled(text: string, column: Column, like: Unit, heading: Heading): string {
+export function respelled(text: string, column: Column, like: Unit, heading: HeadingUnit): string {
   const unit = heading.unit ?? like;
+  if (heading.scale && Number(text))
+    return String(Number((Number(text) * heading.scale).toFixed(6)));
   if (unit === 'ft') return feetAndInches(text, column.key, heading);
   if (unit === 'psi') return text.replace(THOUSANDS, '$1 ksi');
   if (UNITS[like].dimension !== 'length' || !column.key.startsWith('diameter')) return text;

@@ -8,10 +8,19 @@ import type { SheetRow } from './read-rows';
 import type { Vocabulary } from './vocabulary';
 
 function wordsOn({ cells }: Row): string {
-  return cells.map(({ text }) => text).filter((text) => text !== '').join(' ');
+  return cells
+    .map(({ text }) => text)
+    .filter((text) => text !== '')
+    .join(' ');
 }
 
-export function leaveOutRows(key: string, what: string, rows: Row[], account: Account, needsConsent = true): void {
+export function leaveOutRows(
+  key: string,
+  what: string,
+  rows: Row[],
+  account: Account,
+  needsConsent = true,
+): void {
   const [first] = rows;
   if (!first) return;
   const lines = account.lines(rows.map(({ line }) => line));
@@ -19,9 +28,21 @@ export function leaveOutRows(key: string, what: string, rows: Row[], account: Ac
 }
 
 /** A line such as "Diameter: 6 in" above the headings may speak for every row. */
-export function accountForTitles({ titles }: FoundTable, matched: MatchedColumn[], vocabulary: Vocabulary, account: Account): void {
+export function accountForTitles(
+  { titles }: FoundTable,
+  matched: MatchedColumn[],
+  vocabulary: Vocabulary,
+  account: Account,
+): void {
   const isUnfilledMeasure = (label: string): boolean =>
-    vocabulary.meaningsOf(label).some(({ column, isExact }) => isExact && column.input.type === 'quantity' && matched.every((each) => fieldOf(each) !== fieldOf(column)));
+    vocabulary
+      .meaningsOf(label)
+      .some(
+        ({ column, isExact }) =>
+          isExact &&
+          column.input.type === 'quantity' &&
+          matched.every((each) => fieldOf(each) !== fieldOf(column)),
+      );
   const givesMeasure = ({ cells }: Row): boolean =>
     cells.some(({ text }, at) => {
       const [label = '', value] = text.split(/\s*[:=]\s*/);
@@ -40,13 +61,21 @@ export function accountForTitles({ titles }: FoundTable, matched: MatchedColumn[
 }
 
 /** An unquoted 5,098 in a text file moves every cell after it into the next column. */
-export function shiftedRows({ name, headings, rows }: FoundTable, matched: MatchedColumn[]): Set<Row> {
-  const width = 1 + Math.max(headings.findLastIndex((heading) => heading !== ''), ...matched.map(({ index }) => index));
+export function shiftedRows(
+  { name, headings, rows }: FoundTable,
+  matched: MatchedColumn[],
+): Set<Row> {
   if (name !== '') return new Set();
+  const lastHeading = headings.findLastIndex((heading) => heading !== '');
+  const width = 1 + Math.max(lastHeading, ...matched.map(({ index }) => index));
   const longer = rows.filter(({ cells }) => cells.length > width);
-  const mayBeShifted = (row: Row): boolean => /^\d{1,3}$/.test(cellAt(row, width).text);
-  const isColumn = longer.length * 2 > rows.length && !longer.some(mayBeShifted);
-  return new Set(isColumn && matched.at(-1)?.several && longer.every((row) => cellAt(row, width).kind === 'number') ? [] : longer);
+  // Whole figures after a result are under a heading that was merged, and are asked about.
+  const isResult = (row: Row): boolean => {
+    const { kind, text } = cellAt(row, width);
+    return kind === 'blank' || (kind === 'number' && !/^\d{1,3}$/.test(text));
+  };
+  const endsInResults = matched.some(({ index, countsOnce }) => countsOnce && index >= lastHeading);
+  return new Set(endsInResults && longer.every(isResult) ? [] : longer);
 }
 
 /** A sheet that is a copy of another would count every row twice. */
@@ -58,6 +87,9 @@ export function doubtCopies(rows: SheetRow[], account: Account): void {
     const first = firstLines.get(print) ?? row.line;
     firstLines.set(print, first);
     if (isSameSheet(first, row.line)) continue;
-    (row.doubts ??= []).push({ field: '', message: `This is the same as ${account.lines([first])}.` });
+    (row.doubts ??= []).push({
+      field: '',
+      message: `This is the same as ${account.lines([first])}.`,
+    });
   }
 }
