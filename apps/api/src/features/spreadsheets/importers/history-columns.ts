@@ -90,7 +90,7 @@ const TRAITS: Record<string, Traits> = {
   [STRENGTH]: {
     ...RESULT,
     aged: 'alone',
-    hint: /\b(psi|ksi|m ?pa|str|strength|stress|companion|retest)\b|^(release|transfer|strip|stripping|final)$/,
+    hint: /\b(psi|ksi|m ?pa|str|strength|stress|companion|retest)\b|^(one|two|three|seven|fourteen|twenty eight) day|^(release|transfer|strip|stripping|final)$/,
   },
 };
 

@@ -243,6 +243,11 @@ describe('the other imports', () => {
     expect(valueOf('strand-packs', `Pack,Heat,Size|P,H,${text}`, 'size')).toBe(size);
   });
 
+  it('asks about an area that stands in for a diameter', () => {
+    const lines = linesOf('Cylinder,Date,Load (lb),Area (in2)|1 A1,@ 05:00,60000,28.27');
+    expect(readInMemory('breaks', lines).asked).toEqual(['leaveOut']);
+  });
+
   it('reads a modulus in millions of psi', () => {
     expect(valueOf('strand-packs', 'Pack,Modulus (10^6 psi)|P,28.6', 'modulus')).toBe('28600 ksi');
   });

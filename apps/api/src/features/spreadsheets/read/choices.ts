@@ -37,13 +37,17 @@ function choiceKey(text: string): string {
     .replace(/(?<!\d)[./]|[./](?!\d)|[^\p{L}\p{N}./]/gu, '');
 }
 
-export function readChoice(text: string, options: Record<string, string>, key: string): string {
+export function choiceNamed(text: string, options: Record<string, string>): string | undefined {
   const wanted = choiceKey(text.slice(0, MAX_CHOICE_LENGTH));
   const isNamed = ([each, label]: [string, string]): boolean =>
     [each, label, label.replace(GOES_WITHOUT_SAYING, ''), ...(OTHER_WORDS[each] ?? [])].some(
       (word) => choiceKey(word) === wanted,
     );
-  const [value] = Object.entries(options).find(isNamed) ?? [];
+  return Object.entries(options).find(isNamed)?.[0];
+}
+
+export function readChoice(text: string, options: Record<string, string>, key: string): string {
+  const value = choiceNamed(text, options);
   if (value !== undefined) return value;
   throw new Refusal(key, `"${text}" is not one of: ${Object.values(options).join('; ')}.`);
 }

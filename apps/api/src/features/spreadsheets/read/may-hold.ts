@@ -2,6 +2,7 @@ import { type Unit, UNITS, unitSpelled } from '@castbook/engine';
 import { cellAt, type Row } from '@castbook/readers';
 import { type Column, fieldOf, holdsNumbers } from '../columns';
 import type { Account } from './account';
+import { choiceNamed } from './choices';
 import { splitAge, splitUnit } from './heading-parts';
 import type { MatchedColumn, Matching } from './match-columns';
 import { stemOf, type Vocabulary } from './vocabulary';
@@ -28,7 +29,7 @@ const AVERAGE = /\b(avg|ave|average|mean)\b/i;
 const ABOUT = /%|\b(rate|ratio|range|spread|dev|deviation|sd|cov|diff|difference|percent|gain|factor|margin|error|tolerance|id|moving|running)\b|\b(no|number)\.?$/i;
 const DEMAND = /\b(required|req|reqd|specified|spec|design|target)\b|f['’]?c/i;
 const REVISED = /\b(rev|revised|new|corrected)\b/i;
-const NOMINAL = /\b(size|nominal|mold)\b/i;
+const NOMINAL = /\b(size|area|nominal|mold)\b/i;
 /** Figures that may be of a result's size by chance. */
 const UNRELATED = /[([#]|\b(ticket|job|project|lot|batch|truck|order|year|temp\w*|slump|flow|weight|wt|code|serial)\b/i;
 const FRACTION = /^(frac\w*|\d+ ?ths)\.?$/i;
@@ -37,7 +38,7 @@ const wordsOf = (text: string): string[] =>
   text.replace(/([a-z])([A-Z])/g, '$1 $2').toLowerCase().match(/\p{L}+/gu) ?? [];
 
 /** The heading gives a unit that the field cannot have. */
-function hasForeignUnit(heading: string, column: Column): boolean {
+export function hasForeignUnit(heading: string, column: Column): boolean {
   const spelling = /[([]([^()[\]]+)[)\]]/.exec(heading)?.[1];
   if (!spelling || column.input.type !== 'quantity' || splitUnit(heading, column).unit) return false;
   return (Object.keys(UNITS) as Unit[]).some((like) => unitSpelled(spelling, like));
@@ -51,11 +52,17 @@ function resembles(heading: string, column: Column): boolean {
   return isNamed || hasAge || (column.hint?.test(words.join(' ')) ?? false);
 }
 
-function couldFill({ heading, hasFigures, hasDates }: Spare, column: Column): boolean {
-  const { type } = column.input;
-  if (holdsNumbers(column)) return hasFigures && !ABOUT.test(heading) && !hasForeignUnit(heading, column);
-  if (type === 'day' || type === 'instant') return hasDates;
-  return column.hint?.test(wordsOf(heading).join(' ')) ?? false;
+function couldFill({ heading, index, rows, hasFigures, hasDates }: Spare, column: Column): boolean {
+  const { input, hint } = column;
+  const isHinted = hint?.test(wordsOf(heading).join(' ')) ?? false;
+  if (input.type === 'day' || input.type === 'instant') return hasDates;
+  if (input.type === 'choice') {
+    return isHinted || rows.slice(0, 20).some((row) => choiceNamed(cellAt(row, index).text, input.options));
+  }
+  if (!holdsNumbers(column)) return isHinted;
+  // A specimen's area tells its diameter.
+  const isArea = isHinted && /\barea\b/i.test(heading);
+  return hasFigures && !ABOUT.test(heading) && (isArea || !hasForeignUnit(heading, column));
 }
 
 /** The spare column's figure over the other's, in each row that has both. */

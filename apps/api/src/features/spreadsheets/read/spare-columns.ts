@@ -4,7 +4,7 @@ import { quoted } from './account';
 import { isEmpty } from './cell-troubles';
 import { MAX_HEADING_LENGTH } from './heading-parts';
 import { furtherKey, type MatchedColumn } from './match-columns';
-import { type Context, fieldsItMayHold, type Spare } from './may-hold';
+import { type Context, fieldsItMayHold, hasForeignUnit, type Spare } from './may-hold';
 
 function isFigure({ kind, text }: Cell): boolean {
   return kind === 'number' || (kind !== 'date' && /^[-+~<>]?\.?\d[^:]*$/.test(text));
@@ -20,7 +20,8 @@ function accountFor(spare: Spare, fields: Column[], context: Context): void {
   if (declined.includes(index)) return account.leaveOut(key, what, false);
   if (fields.length === 0) return account.leaveOut(key, what, spare.hasFigures || spare.hasDates);
 
-  const options = fields.map((column) => {
+  const readable = fields.filter((column) => !hasForeignUnit(heading, column));
+  const options = readable.map((column) => {
     const isFilled = matched.some((each) => fieldOf(each) === column.key);
     const title = column.several ? column.title.replace(/ 1$/, '') : column.title;
     if (column.several) return [furtherKey(column, index), `Read it as ${title}`];
