@@ -1,5 +1,7 @@
 export * from './library';
-export type { Outline, Point } from './polygon';
+export * from './library-like';
+export type { LibrarySection } from './library-section';
+export { encloses, integrate, type Outline, type Point, ringArea } from './polygon';
 export * from './products';
 export * from './section';
 export * from './shapes';
