@@ -26,28 +26,36 @@ export interface Context extends Matching {
 /** Worked out from other columns. */
 const AVERAGE = /\b(avg|ave|average|mean)\b/i;
 /** About a field, and not a value of it. */
-const ABOUT = /%|\b(rate|ratio|range|spread|dev|deviation|sd|cov|diff|difference|percent|gain|factor|margin|error|tolerance|id|moving|running)\b|\b(no|number)\.?$/i;
+const ABOUT =
+  /%|\b(rate|ratio|range|spread|dev|deviation|sd|cov|diff|difference|percent|gain|factor|margin|error|tolerance|id|moving|running)\b|\b(no|number)\.?$/i;
 const DEMAND = /\b(required|req|reqd|specified|spec|design|target)\b|f['’]?c/i;
 const REVISED = /\b(rev|revised|new|corrected)\b/i;
 const NOMINAL = /\b(size|area|nominal|mold)\b/i;
 /** Figures that may be of a result's size by chance. */
-const UNRELATED = /[([#]|\b(ticket|job|project|lot|batch|truck|order|year|temp\w*|slump|flow|weight|wt|code|serial)\b/i;
+const UNRELATED =
+  /[([#]|\b(ticket|job|project|lot|batch|truck|order|year|temp\w*|slump|flow|weight|wt|code|serial)\b/i;
 const FRACTION = /^(frac\w*|\d+ ?ths)\.?$/i;
 
 const wordsOf = (text: string): string[] =>
-  text.replace(/([a-z])([A-Z])/g, '$1 $2').toLowerCase().match(/\p{L}+/gu) ?? [];
+  text
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .toLowerCase()
+    .match(/\p{L}+/gu) ?? [];
 
 /** The heading gives a unit that the field cannot have. */
 export function hasForeignUnit(heading: string, column: Column): boolean {
   const spelling = /[([]([^()[\]]+)[)\]]/.exec(heading)?.[1];
-  if (!spelling || column.input.type !== 'quantity' || splitUnit(heading, column).unit) return false;
+  if (!spelling || column.input.type !== 'quantity' || splitUnit(heading, column).unit)
+    return false;
   return (Object.keys(UNITS) as Unit[]).some((like) => unitSpelled(spelling, like));
 }
 
 function resembles(heading: string, column: Column): boolean {
   const words = wordsOf(heading);
   const phrases = (column.synonyms ?? []).map(wordsOf).filter((name) => name.length > 1);
-  const isNamed = [wordsOf(column.title), ...phrases].some((name) => name.every((word) => words.includes(word)));
+  const isNamed = [wordsOf(column.title), ...phrases].some((name) =>
+    name.every((word) => words.includes(word)),
+  );
   const hasAge = column.aged === 'alone' && splitAge(heading).hours !== undefined;
   return isNamed || hasAge || (column.hint?.test(words.join(' ')) ?? false);
 }
@@ -57,7 +65,10 @@ function couldFill({ heading, index, rows, hasFigures, hasDates }: Spare, column
   const isHinted = hint?.test(wordsOf(heading).join(' ')) ?? false;
   if (input.type === 'day' || input.type === 'instant') return hasDates;
   if (input.type === 'choice') {
-    return isHinted || rows.slice(0, 20).some((row) => choiceNamed(cellAt(row, index).text, input.options));
+    return (
+      isHinted ||
+      rows.slice(0, 20).some((row) => choiceNamed(cellAt(row, index).text, input.options))
+    );
   }
   if (!holdsNumbers(column)) return isHinted;
   // A specimen's area tells its diameter.
@@ -69,7 +80,9 @@ function couldFill({ heading, index, rows, hasFigures, hasDates }: Spare, column
 function ratiosTo({ index }: MatchedColumn, spare: Spare): number[] {
   return spare.rows.flatMap((row) => {
     const [own, other] = [cellAt(row, spare.index), cellAt(row, index)];
-    return own.kind === 'number' && other.kind === 'number' && other.value ? own.value / other.value : [];
+    return own.kind === 'number' && other.kind === 'number' && other.value
+      ? own.value / other.value
+      : [];
   });
 }
 
@@ -77,15 +90,22 @@ function ratiosTo({ index }: MatchedColumn, spare: Spare): number[] {
 function repeats(other: MatchedColumn, spare: Spare): boolean {
   const { unit } = splitUnit(spare.heading, other);
   if (!unit || !other.unit || unit === other.unit) {
-    return spare.rows.every((row) => cellAt(row, other.index).text === cellAt(row, spare.index).text);
+    return spare.rows.every(
+      (row) => cellAt(row, other.index).text === cellAt(row, spare.index).text,
+    );
   }
   const factor = UNITS[unit].factor / UNITS[other.unit].factor;
   const ratios = ratiosTo(other, spare);
-  return ratios.length === spare.rows.length && ratios.every((ratio) => Math.abs(ratio * factor - 1) < 0.02);
+  return (
+    ratios.length === spare.rows.length &&
+    ratios.every((ratio) => Math.abs(ratio * factor - 1) < 0.02)
+  );
 }
 
 function fillsGaps(spare: Spare, columns: MatchedColumn[]): boolean {
-  return spare.rows.some((row) => columns.every(({ index }) => cellAt(row, index).kind === 'blank'));
+  return spare.rows.some((row) =>
+    columns.every(({ index }) => cellAt(row, index).kind === 'blank'),
+  );
 }
 
 /** Whether it may say more of a field than the columns that were matched to it. */
@@ -122,13 +142,19 @@ function goesOnFrom(before: MatchedColumn, spare: Spare): boolean {
 }
 
 /** The fields of the import that a spare column may hold. `before` is the field on its left. */
-export function fieldsItMayHold(spare: Spare, before: MatchedColumn | undefined, context: Context): Column[] {
+export function fieldsItMayHold(
+  spare: Spare,
+  before: MatchedColumn | undefined,
+  context: Context,
+): Column[] {
   const { vocabulary, matched } = context;
   const fields = vocabulary.columns.filter(({ oneOf }) => !oneOf);
   const named = vocabulary.meaningsOf(spare.heading).map(({ column }) => fieldOf(column));
   return fields.filter((column) => {
-    if (before && fieldOf(before) === column.key && named.length === 0 && goesOnFrom(before, spare)) return true;
-    const isLike = named.includes(column.key) || (couldFill(spare, column) && resembles(spare.heading, column));
+    if (before && fieldOf(before) === column.key && named.length === 0 && goesOnFrom(before, spare))
+      return true;
+    const isLike =
+      named.includes(column.key) || (couldFill(spare, column) && resembles(spare.heading, column));
     const filled = matched.filter((each) => fieldOf(each) === column.key);
     return isLike && (filled.length === 0 || addsTo(spare, column, filled, context));
   });
