@@ -20,7 +20,7 @@ export interface ImportTarget {
 export function ChosenSheet(props: ImportTarget & { file: File; onClose: () => void }): ReactNode {
   const { name, projectId, file, onClose } = props;
   const [choiceId] = useState(newId);
-  const [request, setRequest] = useState<ImportRequest>({ projectId });
+  const [request, setRequest] = useState<ImportRequest>({ projectId, hiddenRows: 'ask' });
   const [last, setLast] = useState<ImportReport>();
   const { post, progress } = useUpload('/imports');
   const dryRun = useQuery({

@@ -4,6 +4,8 @@ import { Notice } from '@/ui/states';
 import { type Column, Table } from '@/ui/table';
 import type { ImportName, ImportReport, RowNote, RowNotes } from '@castbook/contracts';
 import { type ReactNode, useState } from 'react';
+import { awaitingConsent, LeftOut } from './left-out';
+import { Place, Preview } from './preview';
 import { counted, IMPORT_WORDS } from './words';
 
 const SHOWN_AT_FIRST = 10;
@@ -13,7 +15,7 @@ function NoteTable({ label, notes }: { label: string; notes: RowNotes }): ReactN
   const [max, setMost] = useState(SHOWN_AT_FIRST);
   const rows = notes.first.slice(0, max).map((note, place) => ({ ...note, place }));
   const columns: Column<RowNote>[] = [
-    { title: 'Line', cell: ({ line }) => <span className="figure">{line}</span> },
+    { title: 'Line', cell: (note) => <Place {...note} /> },
     { title: 'Field', cell: ({ field }) => <b>{field}</b> },
     { title: 'Cause', cell: ({ cause }) => show.phrase(cause) },
   ];
@@ -31,10 +33,15 @@ function NoteTable({ label, notes }: { label: string; notes: RowNotes }): ReactN
 
 export function Outcomes({ report }: { report: ImportReport }): ReactNode {
   const show = useShow();
+  // These have a list of their own.
+  const asked = report.leftOut.filter((part) => part.needsConsent).map((part) => part.message);
+  const outcomes = report.outcomes
+    .map((outcome) => show.phrase(outcome))
+    .filter((text) => !asked.includes(text));
   return (
     <ul className="flex list-disc flex-col gap-1 pl-5 empty:hidden">
-      {report.outcomes.map((outcome, index) => (
-        <li key={index}>{show.phrase(outcome)}</li>
+      {outcomes.map((outcome, index) => (
+        <li key={index}>{outcome}</li>
       ))}
     </ul>
   );
@@ -49,7 +56,8 @@ interface DryRunProps {
 /** What the import would do, and the button that does it. */
 export function DryRun({ name, report, onImport }: DryRunProps): ReactNode {
   const [isConfirmed, setConfirmed] = useState(false);
-  const { faults, doubts, added, repeated } = report;
+  const [agreed, setAgreed] = useState<string[]>([]);
+  const { faults, doubts, added, repeated, preview } = report;
   const words = IMPORT_WORDS[name].counted;
   const known =
     repeated > 0 ? ` Castbook already has ${counted(repeated, words)} of this file.` : '';
@@ -65,11 +73,22 @@ export function DryRun({ name, report, onImport }: DryRunProps): ReactNode {
       </>
     );
   }
-  if (added === 0) return <Notice>There is nothing to add.{known}</Notice>;
+  if (added === 0) {
+    return (
+      <>
+        <Notice>There is nothing to add.{known}</Notice>
+        {report.leftOut.map(({ key, message }) => (
+          <p key={key}>{message}</p>
+        ))}
+      </>
+    );
+  }
   return (
     <>
       <Notice>Every row was checked, and nothing is saved yet.{known}</Notice>
+      {preview && <Preview preview={preview} />}
       <Outcomes report={report} />
+      <LeftOut parts={report.leftOut} agreed={agreed} onAgree={setAgreed} />
       {doubts.count > 0 && (
         <>
           <Notice tone="incomplete">
@@ -89,7 +108,7 @@ export function DryRun({ name, report, onImport }: DryRunProps): ReactNode {
       )}
       <Button
         variant="primary"
-        disabled={doubts.count > 0 && !isConfirmed}
+        disabled={(doubts.count > 0 && !isConfirmed) || awaitingConsent(report, agreed).length > 0}
         onClick={() => onImport(isConfirmed)}
       >
         Import {counted(added, words)}

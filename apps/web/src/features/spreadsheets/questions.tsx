@@ -57,16 +57,19 @@ function Question({
   request,
   answer,
 }: AnswerProps & { question: ImportQuestion }): ReactNode {
-  const { name, key = '', message, options = {} } = question;
+  const { name, key = '', message, options = {}, index = 0 } = question;
   if (name === 'projectId' || name === 'newMixUnitWeight')
     return <FormQuestion {...{ name, message, answer }} />;
 
   const onPick = (value: string): void => {
     if (name === 'columns') answer({ columns: { ...request.columns, [key]: Number(value) } });
     else if (name === 'units') answer({ units: { ...request.units, [key]: value as Unit } });
-    else answer({ [name]: value });
+    else if (name !== 'leaveOut') answer({ [name]: value });
+    else if (value === name) answer({ leaveOut: [...(request.leaveOut ?? []), key] });
+    else answer({ columns: { ...request.columns, [value]: index } });
   };
-  const choices = name === 'columns' ? headingOptions(report) : Object.entries(options);
+  const offered = name === 'leaveOut' ? { ...options, leaveOut: 'Leave it out' } : options;
+  const choices = name === 'columns' ? headingOptions(report) : Object.entries(offered);
   return (
     <div className="rounded-lg bg-sunken p-3">
       <Picker label={message} options={choices} onPick={onPick} />

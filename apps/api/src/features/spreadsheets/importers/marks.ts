@@ -1,7 +1,7 @@
 import { asTyped, fieldsOf, markSchema } from '@castbook/contracts';
 import { Refusal } from '@castbook/engine';
 import { markKind } from '@castbook/records';
-import { columnsOf, nested, textColumn } from '../columns';
+import { columnsOf, nested, textColumn, type Traits, withTraits } from '../columns';
 import type { ImportRun } from '../import-run';
 import { readList } from '../list-notation';
 import type { SheetRow } from '../read/read-sheet';
@@ -19,7 +19,7 @@ const FIELD_COLUMNS = columnsOf(fieldsOf(markSchema), {
   'section.depth': ['Height'],
   length: ['Overall length', 'Cast length', 'Piece length'],
   releaseStrength: ["f'ci", 'Release', 'Transfer strength'],
-  designStrength: ["f'c", '28-day strength', 'Final strength'],
+  designStrength: ["f'c", '28-day strength', 'Final strength', '28-day'],
   designAge: ['Design age'],
   strandSize: ['Strand size', 'Strand diameter'],
   finalForce: ['Final force', 'Jacking force', 'Strand force'],
@@ -29,6 +29,16 @@ const FIELD_COLUMNS = columnsOf(fieldsOf(markSchema), {
   erectionCamber: ['Erection camber', 'Camber at erection'],
   span: ['Span'],
 });
+
+const TRAITS: Record<string, Traits> = {
+  designAge: { hint: /\bage\b/ },
+  finalForce: { hint: /\b(force|pull|jacking|tension)\b/ },
+  harp: { hint: /\b(harp|drape|hold down)/ },
+  releaseCamber: { hint: /^(?!.*\b(erect|ship|final)).*\bcamber\b/ },
+  erectionCamber: { hint: /^(?!.*\b(release|ship|initial)).*\bcamber\b/ },
+  span: { hint: /\bspan\b/ },
+  unitWeight: { hint: /\b(density|unit wt|pcf)\b/ },
+};
 
 const GROUP_LISTS = ['strandGroups', 'tendons'];
 
@@ -74,7 +84,7 @@ async function takeMark(row: SheetRow, run: ImportRun): Promise<void> {
 
 export const marksImporter: Importer = {
   columns: [
-    ...FIELD_COLUMNS,
+    ...withTraits(FIELD_COLUMNS, TRAITS),
     GRADE_COLUMN,
     textColumn('copyFrom', 'Copy from', ['Copy of', 'Same as', 'Like']),
   ],

@@ -1,16 +1,14 @@
 import { markSchema, parse, valuesOf } from '@castbook/contracts';
 import { writeCsv } from '@castbook/readers';
 import fc from 'fast-check';
+import { readInMemory } from '../../../../test/sheets-in-memory';
 import { isSame } from '../amounts';
-import { IMPORTERS } from '../importers';
 import { readStrands, writeStrands } from '../strand-notation';
-import { readSheet } from './read-sheet';
 
+/** These sheets are cut down to the columns at issue. */
 function read(name, lines, request = {}) {
-  const bytes = Array.isArray(lines) ? Buffer.from(lines.join('\n')) : lines;
-  const { layout, rows } = readSheet({ ...IMPORTERS[name], bytes, request });
-  const asked = layout.questions.map((question) => question.name);
-  return { asked, rows, values: rows.map((row) => row.values) };
+  const sheet = readInMemory(name, lines, request);
+  return { ...sheet, asked: sheet.asked.filter((each) => each !== 'columns') };
 }
 
 const strandsOf = (text) => valuesOf(parse(markSchema.shape.strands, readStrands(text)));
