@@ -66,7 +66,7 @@ export class LedgerTransaction {
     readonly attachments: Attachments,
     private readonly files: PourFiles,
     private readonly actor: Actor,
-    private readonly receivedAt: Instant,
+    readonly receivedAt: Instant,
   ) {}
 
   /** A pour's whole file, with what was added so far. Nobody else can write to it meanwhile. */

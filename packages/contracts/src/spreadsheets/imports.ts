@@ -1,5 +1,6 @@
-import { UNITS, type Instant, type Phrase, type Unit } from '@castbook/engine';
+import { type Instant, type Phrase, type Unit, UNITS } from '@castbook/engine';
 import * as z from 'zod/mini';
+import { type DesignChange, reviseSchema } from '../designs';
 import { id, text, withDefault } from '../fields';
 import type { Permission } from '../roles';
 import { IMPORT_NAMES, type ImportName } from './records';
@@ -50,6 +51,9 @@ export const importRequestSchema = z.strictObject({
   newMixUnitWeight: z
     .optional(z.string().check(z.maxLength(60)))
     .check(z.describe('Adds the mixes that a break history names and the plant lacks.')),
+  revise: z
+    .optional(reviseSchema)
+    .check(z.describe('Without this, a known mark or piece with another value is a bad row.')),
   confirmed: z.optional(z.boolean()).check(z.describe('The unlikely values are right.')),
   progressId: z.optional(id()),
 });
@@ -133,6 +137,8 @@ export interface ImportReport {
   /** Of marks, pieces, breaks, tests, packs or curves. */
   added: number;
   repeated: number;
+  /** What it does to a project's marks or pieces, if the request lets it revise them. */
+  changes: DesignChange[];
   /** What else follows from it, such as the verdicts on breaks. */
   outcomes: Phrase[];
   /** Each is among the outcomes too. */

@@ -1,6 +1,5 @@
 import { RULING_NAMES } from '@castbook/contracts';
 import { type Instant, type Phrase, say } from '@castbook/engine';
-import { isSameJson } from '@castbook/ledger';
 import {
   type Definition,
   type PourFile,
@@ -22,14 +21,11 @@ import {
   pourPlanKind,
   shipmentOf,
 } from '../pours';
-import { describeData } from '../read';
+import { describeData, type Detail, differencesBetween } from '../read';
 import { overrideKind } from '../specifications';
 
 /** These ask nothing of a piece. */
 const HARMLESS_FIELDS = [...NAMING_FIELDS, 'note', 'plannedFor'];
-
-/** A longer value, such as a pattern of strands, is named and not quoted. */
-const MAX_PARTS_QUOTED = 5;
 
 interface History {
   kind: RecordKind;
@@ -40,21 +36,13 @@ interface History {
 }
 
 function changesBetween(file: PourFile, kind: RecordKind, before: Version, after: Version): Phrase {
-  const valuesOf = ({ data }: Version): Map<string, Phrase> => {
-    const details = describeData(kind, data, file.definitions);
-    const asked = details.filter(
+  const detailsOf = ({ data }: Version): Detail[] =>
+    describeData(kind, data, file.definitions).filter(
       ({ name }) => kind === overrideKind || !HARMLESS_FIELDS.includes(name),
     );
-    return new Map(asked.map(({ title, value }) => [title, value]));
-  };
-  const [old, revised] = [valuesOf(before), valuesOf(after)];
-  return [...new Set([...old.keys(), ...revised.keys()])].flatMap((title) => {
-    const was = old.get(title) ?? ['not set'];
-    const now = revised.get(title) ?? ['not set'];
-    if (isSameJson(was, now)) return [];
-    const isLong = Math.max(was.length, now.length) > MAX_PARTS_QUOTED;
-    return isLong ? say`${title}: changed. ` : say`${title}: was ${was}, now ${now}. `;
-  });
+  return differencesBetween(detailsOf(before), detailsOf(after)).flatMap(({ title, was, now }) =>
+    was && now ? say`${title}: was ${was}, now ${now}. ` : say`${title}: changed. `,
+  );
 }
 
 function historiesOf(file: PourFile, pieceId: string): History[] {

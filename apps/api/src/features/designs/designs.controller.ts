@@ -11,10 +11,10 @@ import { Controller, Get, HttpCode, Post, Req, type StreamableFile } from '@nest
 import { ApiTags } from '@nestjs/swagger';
 import type { Request } from 'express';
 import { Permit, Who } from '../../access/permit';
+import { FileForm, partsOf } from '../../platform/http/file-form';
 import { Downloads } from '../../platform/http/openapi';
 import { IdParam } from '../../platform/http/schema.pipe';
-import { LoggerForm as FileForm, partsOf } from '../curing/loggers/logger-form';
-import { UploadProgress } from '../curing/loggers/upload-progress';
+import { UploadProgress } from '../../platform/http/upload-progress';
 import { FormatQuery, sheetDownload } from '../spreadsheets/exports/sheet-download';
 import { ModelImports } from './model-imports';
 import { ModelStatus } from './model-status';

@@ -1,7 +1,7 @@
 import { Module } from '@nestjs/common';
 import { LedgerModule } from '../../ledger/ledger.module';
+import { UploadProgress } from '../../platform/http/upload-progress';
 import { AuditModule } from '../audit/audit.module';
-import { UploadProgress } from '../curing/loggers/upload-progress';
 import { DefinitionsModule } from '../definitions/definitions.module';
 import { DesignsController } from './designs.controller';
 import { ModelImports } from './model-imports';

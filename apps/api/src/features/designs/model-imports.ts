@@ -15,10 +15,9 @@ import { Attachments } from '../../ledger/attachments';
 import type { LedgerTransaction } from '../../ledger/ledger-transaction';
 import { Recorder } from '../../ledger/recorder';
 import { lockDefinitions } from '../../ledger/write-definition';
-import { Clock } from '../../platform/clock';
-import { type Report, UploadProgress } from '../curing/loggers/upload-progress';
+import { type Report, UploadProgress } from '../../platform/http/upload-progress';
 import { DefinitionLists } from '../definitions/definition-lists';
-import { DesignUpdate } from './design-update';
+import { DesignUpdate } from '../definitions/design-update';
 import { loadDesign } from './load-design';
 import { type Model, ModelReader } from './model-reader';
 import { ModelWriter } from './model-writer';
@@ -90,7 +89,6 @@ export class ModelImports {
     private readonly definitions: DefinitionLists,
     private readonly reader: ModelReader,
     private readonly progress: UploadProgress,
-    private readonly clock: Clock,
   ) {}
 
   async run(actor: Actor, { bytes, request, isDryRun }: ModelUpload): Promise<ModelReport> {
@@ -116,7 +114,7 @@ export class ModelImports {
     await lockDefinitions(ledger.db, plantId);
     const design = await loadDesign(ledger.db, this.attachments, { plantId, projectId });
     const plan = planImport(model.file.marks, design, request, actor.units);
-    const update = new DesignUpdate(ledger, actor, this.clock.now().toISOString(), request.revise);
+    const update = new DesignUpdate(ledger, actor, request.revise);
     const report = blankReport(model.file, plan);
     const writer = new ModelWriter(ledger, update, projectId, report);
     if (plan.questions.every(({ isAnswered }) => isAnswered)) await writer.write(plan, onProgress);

@@ -2,8 +2,8 @@ import { Problem } from '@castbook/contracts';
 import type { DesignFile } from '@castbook/readers';
 import { Injectable } from '@nestjs/common';
 import { sha256 } from '../../platform/hash';
+import type { Report } from '../../platform/http/upload-progress';
 import { WorkerPool } from '../../platform/workers/worker-pool';
-import type { Report } from '../curing/loggers/upload-progress';
 import type { ReadJob } from './read.worker';
 
 const MEMORY_LIMIT_MB = 2048;

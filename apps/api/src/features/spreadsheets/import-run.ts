@@ -1,5 +1,3 @@
-import { randomUUID } from 'node:crypto';
-import { setImmediate } from 'node:timers/promises';
 import {
   type Actor,
   detailsOf,
@@ -13,12 +11,15 @@ import {
 } from '@castbook/contracts';
 import type { Phrase } from '@castbook/engine';
 import type { Definition, DefinitionKind } from '@castbook/records';
+import { randomUUID } from 'node:crypto';
+import { setImmediate } from 'node:timers/promises';
 import type * as z from 'zod/mini';
 import type { Attachments } from '../../ledger/attachments';
 import { keyOf } from '../../ledger/index-definition';
 import type { LedgerTransaction } from '../../ledger/ledger-transaction';
 import { DEFINITION_COLUMNS } from '../../ledger/load-definitions';
-import type { Report } from '../curing/loggers/upload-progress';
+import type { Report } from '../../platform/http/upload-progress';
+import type { DesignUpdate } from '../definitions/design-update';
 import type { Column } from './columns';
 import { previewOf } from './preview';
 import { Account } from './read/account';
@@ -34,6 +35,7 @@ export interface ImportSetting {
   ledger: LedgerTransaction;
   attachments: Attachments;
   report: ImportReport;
+  update: DesignUpdate;
   /** The columns whose keys the rows have. */
   filled: Column[];
   onProgress: Report;
@@ -44,6 +46,9 @@ export class ImportRun {
   readonly id = randomUUID();
 
   readonly account: Account;
+
+  /** The definitions that the file's rows have named so far, with those that were there before. */
+  readonly listed = { ids: new Set<string>(), known: [] as Definition[] };
 
   constructor(readonly setting: ImportSetting) {
     this.account = new Account(setting.request, setting.report);
@@ -103,14 +108,7 @@ export class ImportRun {
   /** An unlikely value goes in as confirmed. Unless its user does confirm it, all is rolled back. */
   async add(line: number, given: Omit<Entry, 'id'> & { id?: string }): Promise<string> {
     const entry = { id: randomUUID(), device: 'Spreadsheet import', ...given };
-    try {
-      await this.setting.ledger.add(entry);
-    } catch (error) {
-      const doubts = detailsOf(error)?.doubts;
-      if (!doubts) throw error;
-      doubts.forEach((doubt) => this.doubt(line, doubt));
-      await this.setting.ledger.add({ ...entry, confirmed: true });
-    }
+    for (const doubt of await this.setting.ledger.addDespiteDoubts(entry)) this.doubt(line, doubt);
     return entry.id;
   }
 

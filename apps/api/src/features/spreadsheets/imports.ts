@@ -14,9 +14,11 @@ import { FILE_LIMITS } from '@castbook/readers';
 import { spreadsheetImportKind } from '@castbook/records';
 import { Injectable } from '@nestjs/common';
 import { Attachments } from '../../ledger/attachments';
+import type { LedgerTransaction } from '../../ledger/ledger-transaction';
 import { Recorder } from '../../ledger/recorder';
+import { type Report, UploadProgress } from '../../platform/http/upload-progress';
 import { WorkerPool } from '../../platform/workers/worker-pool';
-import { type Report, UploadProgress } from '../curing/loggers/upload-progress';
+import { DesignUpdate } from '../definitions/design-update';
 import { ImportRun } from './import-run';
 import { IMPORTERS } from './importers';
 import { previewOfRows } from './preview';
@@ -33,10 +35,7 @@ export interface Upload {
 const READING_SHARE = 0.3;
 const MAX_AT_ONCE = 3;
 
-/** Ends a transaction that must leave nothing behind. */
-class RollBack extends Error {}
-
-function blankReport(layout: SheetLayout): ImportReport {
+function blankReport(layout: SheetLayout): Omit<ImportReport, 'changes'> {
   return {
     ...layout,
     questions: [...layout.questions],
@@ -47,6 +46,13 @@ function blankReport(layout: SheetLayout): ImportReport {
     repeated: 0,
     outcomes: [...layout.outcomes],
   };
+}
+
+function sortNotes({ faults, doubts, sheetsRead }: ImportReport): void {
+  const orderOf = (note: RowNote): number => sheetsRead.indexOf(note.sheet ?? '');
+  for (const { first } of [faults, doubts]) {
+    first.sort((a, b) => orderOf(a) - orderOf(b) || a.line - b.line);
+  }
 }
 
 /** Why the file cannot go in as it is. */
@@ -115,59 +121,69 @@ export class Imports {
     return reader.run({ bytes, columns, needs, maxRows, request }, { onProgress });
   }
 
-  private async write(
+  private write(
     actor: Actor,
     upload: Upload,
     sheet: ReadSheet,
     onProgress: Report,
   ): Promise<ImportReport> {
-    const { name, bytes, request, isDryRun } = upload;
+    const work = (ledger: LedgerTransaction): Promise<ImportReport> =>
+      this.take(ledger, actor, upload, sheet, onProgress);
+    return upload.isDryRun
+      ? this.recorder.rehearse(actor, work)
+      : this.recorder.transaction(actor, work);
+  }
+
+  private async take(
+    ledger: LedgerTransaction,
+    actor: Actor,
+    { name, bytes, request, isDryRun }: Upload,
+    sheet: ReadSheet,
+    onProgress: Report,
+  ): Promise<ImportReport> {
     const { attachments } = this;
-    let report = blankReport(sheet.layout);
-    try {
-      await this.recorder.transaction(actor, async (ledger) => {
-        report = blankReport(sheet.layout);
-        if (report.questions.length > 0) throw new RollBack();
-        // So that of two imports of one file, the second sees the first.
-        const lock = `import ${name} ${actor.plant.id}`;
-        await ledger.db.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${lock}, 0))`;
-        const run = new ImportRun({
-          actor,
-          request,
-          ledger,
-          attachments,
-          report,
-          filled: sheet.filled,
-          onProgress,
-        });
-        for (const { line, doubts } of sheet.rows) {
-          doubts?.forEach(({ field, message }) => run.doubt(line, { field, question: [message] }));
-        }
-        await IMPORTERS[name].take(sheet.rows, run);
-        if (isDryRun || report.added === 0 || obstacleTo(report, actor, request))
-          throw new RollBack();
-
-        const { hash } = await attachments.store(
-          actor.plant.id,
-          bytes,
-          'application/octet-stream',
-          ledger.db,
-        );
-        const data = { of: name, originalHash: hash, importId: run.id, rows: report.added };
-        await ledger.add({ id: run.id, kind: spreadsheetImportKind.name, data });
-      });
-    } catch (error) {
-      if (!(error instanceof RollBack)) throw error;
+    const update = new DesignUpdate(ledger, actor, request.revise);
+    const report = { ...blankReport(sheet.layout), changes: update.changes };
+    const { filled, rows } = sheet;
+    const run = new ImportRun({
+      actor,
+      request,
+      ledger,
+      attachments,
+      report,
+      update,
+      filled,
+      onProgress,
+    });
+    if (report.questions.length === 0) {
+      // So that of two imports of one file, the second sees the first.
+      const lock = `import ${name} ${actor.plant.id}`;
+      await ledger.db.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${lock}, 0))`;
+      for (const { line, doubts } of rows) {
+        doubts?.forEach(({ field, message }) => run.doubt(line, { field, question: [message] }));
+      }
+      await IMPORTERS[name].take(rows, run);
+    }
+    sortNotes(report);
+    if (isDryRun) {
+      const preview =
+        report.questions.length > 0 ? undefined : (report.preview ?? previewOfRows(sheet));
+      return { ...report, preview };
     }
 
-    const orderOf = (note: RowNote): number => report.sheetsRead.indexOf(note.sheet ?? '');
-    for (const { first } of [report.faults, report.doubts]) {
-      first.sort((a, b) => orderOf(a) - orderOf(b) || a.line - b.line);
-    }
-    const isShown = isDryRun && report.questions.length === 0;
-    report.preview = isShown ? (report.preview ?? previewOfRows(sheet)) : undefined;
-    const obstacle = isDryRun ? undefined : obstacleTo(report, actor, request);
+    const obstacle = obstacleTo(report, actor, request) ?? update.obstacle;
     if (obstacle) throw obstacle;
-    return report;
+    const taken = report.added + update.revisions;
+    if (taken > 0) {
+      const { hash } = await attachments.store(
+        actor.plant.id,
+        bytes,
+        'application/octet-stream',
+        ledger.db,
+      );
+      const data = { of: name, originalHash: hash, importId: run.id, rows: taken };
+      await ledger.add({ id: run.id, kind: spreadsheetImportKind.name, data });
+    }
+    return { ...report, preview: undefined };
   }
 }

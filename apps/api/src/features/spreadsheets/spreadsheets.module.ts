@@ -1,6 +1,6 @@
 import { Module } from '@nestjs/common';
 import { LedgerModule } from '../../ledger/ledger.module';
-import { UploadProgress } from '../curing/loggers/upload-progress';
+import { UploadProgress } from '../../platform/http/upload-progress';
 import { CylindersModule } from '../cylinders/cylinders.module';
 import { DefinitionsModule } from '../definitions/definitions.module';
 import { EquipmentModule } from '../equipment/equipment.module';

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { formatPhrase, wallClockOf } from '@castbook/engine';
 import { readTables } from '@castbook/readers';
 import { cylindersOf, DEFINITION_KINDS, planOf, strengthTestsOf } from '@castbook/records';
@@ -10,6 +9,7 @@ import {
   planSharedPour,
   unique,
 } from '@castbook/records/test/planning';
+import { randomUUID } from 'node:crypto';
 import { importSheet, sendSheet } from '../../../test/spreadsheets';
 import { hire } from '../../../test/staff';
 import { useTestPlant } from '../../../test/test-plant';
@@ -44,6 +44,34 @@ const markRow = (name, length = '60') =>
   `${name},I-beam,AASHTO III,${length},4500,6,0.5,31,8 @ 2 in; 4 @ 4 in,`;
 
 describe('importing', () => {
+  it('takes a revised list of marks as revisions, when it is allowed to', async () => {
+    const { pourId, projectId, markId } = await planPour(plant, { mark: { name: 'R1' } });
+    await plant.technician.add('placing', { alreadyDone: true }, { pourId });
+    await take('marks', [MARK_HEADINGS, markRow('R2')], { projectId });
+    const file = [
+      "Mark,Type,Section,Length (ft),f'ci (psi),f'c (ksi)",
+      'R1,I-beam,AASHTO III,60,4500,7',
+    ];
+    expect((await dryRun('marks', file, { projectId })).faults.count).toBe(1);
+
+    expect((await dryRun('marks', file, { projectId, revise: {} })).changes).toMatchObject([
+      { name: 'R1', differences: [{ title: 'Design strength' }], touches: [{ name: 'R1.1' }, {}] },
+      { name: 'R2', change: 'gone' },
+    ]);
+    const twice = await dryRun('marks', [...file, file[1].replace(/7$/, '8')], {
+      projectId,
+      revise: {},
+    });
+    expect(placesOf(twice.faults)).toEqual([[3, 'Design strength']]);
+    const unreasoned = await sendSheet(plant.engineer, 'marks', file, { projectId, revise: {} });
+    expect(unreasoned.body.error.field).toBe('revise.reason');
+
+    await take('marks', file, { projectId, revise: { reason: 'Revision B', retireGone: true } });
+    const { items } = await plant.engineer.get(`/marks?projectId=${projectId}`);
+    expect(items).toMatchObject([{ id: markId, data: { designStrength: { value: 7000 } } }]);
+    expect(items[0].data.strands).toHaveLength(12);
+  });
+
   it('lists every bad row, and takes none', async () => {
     const projectId = await newProject();
     const file = [

@@ -1,3 +1,5 @@
+import { lacksReason, ReviseFields } from '@/components/forms/revise-fields';
+import { ChangeList } from '@/components/records/change-list';
 import { useShow } from '@/data/hooks/session';
 import { Button } from '@/ui/button';
 import { Card } from '@/ui/card';
@@ -6,8 +8,6 @@ import { Table } from '@/ui/table';
 import { TickBox } from '@/ui/tick-box';
 import type { MarkNote, ModelReport, Revise } from '@castbook/contracts';
 import { type ReactNode, useState } from 'react';
-import { ChangeList } from './change-list';
-import { lacksReason, ReviseFields } from './revise-fields';
 
 interface AcceptChangesProps {
   report: ModelReport;

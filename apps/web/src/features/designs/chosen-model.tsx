@@ -1,3 +1,4 @@
+import { ChangeList } from '@/components/records/change-list';
 import { useShow } from '@/data/hooks/session';
 import { useUpload } from '@/data/hooks/use-upload';
 import { newId } from '@/lib/new-id';
@@ -12,7 +13,6 @@ import { unitFor, type UnitSystem, withUnit } from '@castbook/engine';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { AcceptChanges } from './accept-changes';
-import { ChangeList } from './change-list';
 import { FoundMarks } from './found-marks';
 import { type Answers, ModelQuestions } from './model-questions';
 

@@ -1,13 +1,14 @@
-import type { ImportName, ImportReport, ImportRequest } from '@castbook/contracts';
-import { useQuery } from '@tanstack/react-query';
-import { type ReactNode, useState } from 'react';
 import { useUpload } from '@/data/hooks/use-upload';
 import { newId } from '@/lib/new-id';
 import { useAction } from '@/lib/use-action';
 import { Button } from '@/ui/button';
+import { Progress } from '@/ui/progress';
 import { Notice } from '@/ui/states';
+import type { ImportName, ImportReport, ImportRequest } from '@castbook/contracts';
+import { useQuery } from '@tanstack/react-query';
+import { type ReactNode, useState } from 'react';
 import { ColumnMap } from './column-map';
-import { DryRun, Outcomes } from './dry-run';
+import { DryRun, Outcomes, type Terms } from './dry-run';
 import { type Answer, Questions } from './questions';
 import { counted, IMPORT_WORDS } from './words';
 
@@ -20,7 +21,11 @@ export interface ImportTarget {
 export function ChosenSheet(props: ImportTarget & { file: File; onClose: () => void }): ReactNode {
   const { name, projectId, file, onClose } = props;
   const [choiceId] = useState(newId);
-  const [request, setRequest] = useState<ImportRequest>({ projectId, hiddenRows: 'ask' });
+  const [request, setRequest] = useState<ImportRequest>({
+    projectId,
+    hiddenRows: 'ask',
+    revise: {},
+  });
   const [last, setLast] = useState<ImportReport>();
   const { post, progress } = useUpload('/imports');
   const dryRun = useQuery({
@@ -31,13 +36,15 @@ export function ChosenSheet(props: ImportTarget & { file: File; onClose: () => v
     gcTime: 0,
     retry: false,
   });
-  const importing = useAction((confirmed: boolean) => post(name, file, { ...request, confirmed }));
+  const importing = useAction((terms: Terms) => post(name, file, { ...request, ...terms }));
 
   if (importing.data) {
     return (
       <>
         <Notice tone="pass" action={<Button onClick={onClose}>Done</Button>}>
           Imported {counted(importing.data.added, IMPORT_WORDS[name].counted)}.
+          {importing.data.changes.some(({ change }) => change === 'changed') &&
+            ' The revisions are saved.'}
         </Notice>
         <Outcomes report={importing.data} />
       </>
@@ -65,10 +72,10 @@ export function ChosenSheet(props: ImportTarget & { file: File; onClose: () => v
         <DryRun name={name} report={dryRun.data} onImport={importing.mutate} />
       )}
       {isBusy && (
-        <label className="flex flex-col gap-1 font-medium">
-          {importing.isPending ? 'Importing…' : 'Checking every row…'}
-          <progress className="h-4 w-full accent-accent" value={progress || undefined} />
-        </label>
+        <Progress
+          label={importing.isPending ? 'Importing…' : 'Checking every row…'}
+          value={progress}
+        />
       )}
     </>
   );

@@ -1,8 +1,17 @@
+import { lacksReason, ReviseFields } from '@/components/forms/revise-fields';
+import { ChangeList } from '@/components/records/change-list';
 import { useShow } from '@/data/hooks/session';
 import { Button } from '@/ui/button';
 import { Notice } from '@/ui/states';
 import { type Column, Table } from '@/ui/table';
-import type { ImportName, ImportReport, RowNote, RowNotes } from '@castbook/contracts';
+import type {
+  ImportName,
+  ImportReport,
+  ImportRequest,
+  Revise,
+  RowNote,
+  RowNotes,
+} from '@castbook/contracts';
 import { type ReactNode, useState } from 'react';
 import { awaitingConsent, LeftOut } from './left-out';
 import { Place, Preview } from './preview';
@@ -47,17 +56,21 @@ export function Outcomes({ report }: { report: ImportReport }): ReactNode {
   );
 }
 
+export type Terms = Pick<ImportRequest, 'confirmed' | 'revise'>;
+
 interface DryRunProps {
   name: ImportName;
   report: ImportReport;
-  onImport: (confirmed: boolean) => void;
+  onImport: (terms: Terms) => void;
 }
 
 /** What the import would do, and the button that does it. */
 export function DryRun({ name, report, onImport }: DryRunProps): ReactNode {
   const [isConfirmed, setConfirmed] = useState(false);
   const [agreed, setAgreed] = useState<string[]>([]);
-  const { faults, doubts, added, repeated, preview } = report;
+  const [revise, setRevise] = useState<Revise>({});
+  const { faults, doubts, added, repeated, preview, changes } = report;
+  const isRevision = changes.some(({ change }) => change !== 'new');
   const words = IMPORT_WORDS[name].counted;
   const known =
     repeated > 0 ? ` Castbook already has ${counted(repeated, words)} of this file.` : '';
@@ -73,7 +86,7 @@ export function DryRun({ name, report, onImport }: DryRunProps): ReactNode {
       </>
     );
   }
-  if (added === 0) {
+  if (added === 0 && !isRevision) {
     return (
       <>
         <Notice>There is nothing to add.{known}</Notice>
@@ -83,10 +96,15 @@ export function DryRun({ name, report, onImport }: DryRunProps): ReactNode {
       </>
     );
   }
+  const isReady =
+    (isConfirmed || doubts.count === 0) &&
+    awaitingConsent(report, agreed).length === 0 &&
+    !lacksReason(changes, revise);
   return (
     <>
       <Notice>Every row was checked, and nothing is saved yet.{known}</Notice>
       {preview && <Preview preview={preview} />}
+      {isRevision && <ChangeList changes={changes} />}
       <Outcomes report={report} />
       <LeftOut parts={report.leftOut} agreed={agreed} onAgree={setAgreed} />
       {doubts.count > 0 && (
@@ -106,12 +124,13 @@ export function DryRun({ name, report, onImport }: DryRunProps): ReactNode {
           </label>
         </>
       )}
+      <ReviseFields changes={changes} value={revise} onChange={setRevise} />
       <Button
         variant="primary"
-        disabled={(doubts.count > 0 && !isConfirmed) || awaitingConsent(report, agreed).length > 0}
-        onClick={() => onImport(isConfirmed)}
+        disabled={!isReady}
+        onClick={() => onImport({ confirmed: isConfirmed, revise })}
       >
-        Import {counted(added, words)}
+        {isRevision ? 'Import the revised list' : `Import ${counted(added, words)}`}
       </Button>
     </>
   );

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import {
   type Actor,
   type ImportedPour,
@@ -20,10 +19,12 @@ import {
   readingsOf,
 } from '@castbook/records';
 import { Injectable } from '@nestjs/common';
+import { randomUUID } from 'node:crypto';
 import { Attachments } from '../../../ledger/attachments';
 import type { LedgerTransaction } from '../../../ledger/ledger-transaction';
 import { Recorder } from '../../../ledger/recorder';
 import { Database } from '../../../platform/database/database';
+import { type Report, UploadProgress } from '../../../platform/http/upload-progress';
 import { WorkerPool } from '../../../platform/workers/worker-pool';
 import { isOnePoursFile, nothingInWindow, planImport, type PourShares } from './import-plan';
 import { type KnownLogger, knownLoggers, rememberLogger } from './known-loggers';
@@ -31,7 +32,6 @@ import { newReadings } from './new-readings';
 import { poursDuring } from './pour-windows';
 import { previewOfChannel, spanOfChannels } from './preview';
 import type { ReadFile, ReadJob } from './read.worker';
-import { type Report, UploadProgress } from './upload-progress';
 
 interface Original {
   originalHash: string;

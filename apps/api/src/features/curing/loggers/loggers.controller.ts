@@ -18,11 +18,11 @@ import { Permit, Who } from '../../../access/permit';
 import { Attachments } from '../../../ledger/attachments';
 import { PourFiles } from '../../../ledger/pour-files';
 import { download } from '../../../platform/http/download';
+import { FileForm, partsOf } from '../../../platform/http/file-form';
 import { Downloads } from '../../../platform/http/openapi';
 import { IdParam } from '../../../platform/http/schema.pipe';
+import { UploadProgress } from '../../../platform/http/upload-progress';
 import { LoggerFiles } from './logger-files';
-import { LoggerForm, partsOf } from './logger-form';
-import { UploadProgress } from './upload-progress';
 
 @ApiTags('Logger files')
 @Controller()
@@ -40,14 +40,14 @@ export class LoggersController {
     'measure',
     "A logger file's channels and curves, and the pours of its dates. Stores nothing",
   )
-  @LoggerForm(loggerPreviewSchema)
+  @FileForm(loggerPreviewSchema)
   preview(@Who() actor: Actor, @Req() request: Request): Promise<LoggerPreview> {
     return this.loggerFiles.preview(actor, ...partsOf(request, loggerPreviewSchema));
   }
 
   @Post('logger-files/import')
   @Permit('measure', "Give a logger file's channels to pours, and judge their cures")
-  @LoggerForm(loggerImportSchema)
+  @FileForm(loggerImportSchema)
   import(@Who() actor: Actor, @Req() request: Request): Promise<LoggerImport> {
     return this.loggerFiles.import(actor, ...partsOf(request, loggerImportSchema));
   }

@@ -1,8 +1,8 @@
 import { Module } from '@nestjs/common';
 import { LedgerModule } from '../../../ledger/ledger.module';
+import { UploadProgress } from '../../../platform/http/upload-progress';
 import { LoggerFiles } from './logger-files';
 import { LoggersController } from './loggers.controller';
-import { UploadProgress } from './upload-progress';
 
 @Module({
   imports: [LedgerModule],

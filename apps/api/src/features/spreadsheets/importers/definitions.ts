@@ -1,6 +1,14 @@
-import { valuesOf } from '@castbook/contracts';
+import { asTyped, parse, valuesOf } from '@castbook/contracts';
 import { Refusal } from '@castbook/engine';
-import { type DefinitionKind, Definitions, projectKind } from '@castbook/records';
+import {
+  type DefinitionKind,
+  Definitions,
+  markKind,
+  pieceKind,
+  projectKind,
+} from '@castbook/records';
+import { DEFINITION_COLUMNS } from '../../../ledger/load-definitions';
+import type { DesignUpdate, Write } from '../../definitions/design-update';
 import { isSame } from '../amounts';
 import { type Column, valueAt } from '../columns';
 import type { ImportRun } from '../import-run';
@@ -35,32 +43,87 @@ export async function projectOfRow({ values }: SheetRow, run: ImportRun): Promis
   throw new Refusal('projectId', cause);
 }
 
-/** Adds it unless the plant has it. An import never changes one that work may rest on. */
+type Data = Record<string, unknown>;
+
+/** Only a design can be revised by an import, and only if the request says so. */
+function updateOf({ setting }: ImportRun, kind: DefinitionKind): DesignUpdate | undefined {
+  const isDesign = kind === markKind || kind === pieceKind;
+  return isDesign && setting.request.revise ? setting.update : undefined;
+}
+
+/** A blank cell keeps the known value, in a group too. A section's sizes go with its shape. */
+function overKnown(data: Data, known: Data): Data {
+  const given = Object.entries(data).filter(
+    ([key, value]) => key !== 'name' && value !== undefined,
+  );
+  const merged = given.map(([key, value]) => {
+    const isGroup = typeof value === 'object' && !Array.isArray(value) && key !== 'section';
+    return [key, isGroup ? { ...(known[key] as object), ...value } : value];
+  });
+  return Object.fromEntries(merged);
+}
+
+/** Adds it unless the plant has it. Without leave to revise, nothing that work rests on is changed. */
 export async function addUnlessKnown(
   run: ImportRun,
   line: number,
   kind: DefinitionKind,
-  data: Record<string, unknown>,
+  data: Data,
   projectId: string | null = null,
 ): Promise<void> {
   const { report } = run.setting;
   const parsed = run.parsed(line, kind.schema, data);
   if (!parsed) return;
+  const update = updateOf(run, kind);
+  const write: Write = (entry) => run.add(line, entry);
   const known = await run.named(kind, kind.nameOf(parsed, new Definitions([])), projectId);
   if (!known) {
-    await run.add(line, { kind: kind.name, data });
+    run.listed.ids.add(await (update?.add(write, kind, data) ?? write({ kind: kind.name, data })));
     report.added += 1;
     return;
   }
 
-  const [given, kept] = [valuesOf(parsed), valuesOf(known.data)];
-  const differing = Object.keys(data).filter(
-    (key) =>
-      key !== 'name' && data[key] !== undefined && !isSame(valueAt(given, key), valueAt(kept, key)),
+  const isFirstRow = !run.listed.ids.has(known.id);
+  run.listed.ids.add(known.id);
+  if (isFirstRow) run.listed.known.push(known);
+  const typed = asTyped(known.data as object);
+  const fields = overKnown(data, typed);
+  const [given, kept] = [parse(kind.schema, { ...typed, ...fields }), known.data].map(valuesOf);
+  const differing = Object.keys(fields).filter(
+    (key) => !isSame(valueAt(given, key), valueAt(kept, key)),
   );
+  const isBack = known.retired && !fields.retired;
+  if (update && isFirstRow && (differing.length > 0 || isBack)) {
+    const revised = Object.fromEntries(differing.map((key) => [key, fields[key]]));
+    return update.revise(write, kind, known, { ...revised, retired: fields.retired });
+  }
   if (differing.length === 0) report.repeated += 1;
   for (const key of differing) {
     const what = `${kind.title} ${known.name}`;
     run.fault(line, key, `${what} exists already, or is higher in the file, with another value.`);
+  }
+}
+
+/** A file that names some of what a project has is a new issue of its list, so the rest is missed. */
+export async function missUnlisted(run: ImportRun, kind: DefinitionKind): Promise<void> {
+  const { ledger, actor } = run.setting;
+  const update = updateOf(run, kind);
+  const projectIds = [...new Set(run.listed.known.flatMap(({ projectId }) => projectId ?? []))];
+  if (!update || projectIds.length === 0) return;
+  const all = await ledger.db.definition.findMany({
+    where: {
+      plantId: actor.plant.id,
+      kind: kind.name,
+      projectId: { in: projectIds },
+      retired: false,
+    },
+    select: DEFINITION_COLUMNS,
+    orderBy: { name: 'asc' },
+  });
+  const write: Write = (entry) => run.add(0, entry);
+  for (const each of all) {
+    // No list has a recast, which Castbook adds by itself.
+    const isRecast = (each.data as Data).replacesId !== undefined;
+    if (!run.listed.ids.has(each.id) && !isRecast) await update.miss(write, kind, each);
   }
 }

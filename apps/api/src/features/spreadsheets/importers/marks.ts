@@ -6,7 +6,13 @@ import type { ImportRun } from '../import-run';
 import { readList } from '../list-notation';
 import type { SheetRow } from '../read/read-sheet';
 import { readStrands } from '../strand-notation';
-import { addUnlessKnown, hasProject, PROJECT_COLUMN, projectOfRow } from './definitions';
+import {
+  addUnlessKnown,
+  hasProject,
+  missUnlisted,
+  PROJECT_COLUMN,
+  projectOfRow,
+} from './definitions';
 import { type Importer, MAX_RECORDS } from './importer';
 import { GRADE_COLUMN, sizeOfGrade } from './strand-grade';
 import { readGroups } from './strand-groups';
@@ -120,6 +126,8 @@ export const marksImporter: Importer = {
     },
   ],
   async take(rows, run) {
-    if (hasProject(rows, run)) await run.each(rows, (row) => takeMark(row, run));
+    if (!hasProject(rows, run)) return;
+    await run.each(rows, (row) => takeMark(row, run));
+    await missUnlisted(run, markKind);
   },
 };

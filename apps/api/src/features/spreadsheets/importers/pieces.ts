@@ -5,13 +5,24 @@ import * as z from 'zod/mini';
 import { columnsOf, withTraits } from '../columns';
 import type { ImportRun } from '../import-run';
 import type { SheetRow } from '../read/read-sheet';
-import { addUnlessKnown, hasProject, PROJECT_COLUMN, projectOfRow } from './definitions';
+import {
+  addUnlessKnown,
+  hasProject,
+  missUnlisted,
+  PROJECT_COLUMN,
+  projectOfRow,
+} from './definitions';
 import { type Importer, MAX_RECORDS } from './importer';
 
 const countSchema = z.object({ count: pieceSeriesSchema.shape.count });
 
 const FIELD_COLUMNS = columnsOf(
-  fieldsOf(z.extend(z.omit(pieceSchema, { replacesId: true }), countSchema.shape)),
+  fieldsOf(
+    z.extend(
+      z.omit(pieceSchema, { replacesId: true, guid: true, retired: true }),
+      countSchema.shape,
+    ),
+  ),
   {
     markId: ['Mark number', 'Piece mark'],
     name: ['Piece', 'Piece ID', 'Serial', 'Serial number', 'Control number', 'Name'],
@@ -82,8 +93,9 @@ export const piecesImporter: Importer = {
     }
     const numbered = new Map<string, number>();
     const listed: ListedPiece[] = [];
-    if (hasProject(rows, run))
-      await run.each(rows, (row) => takePieces(row, run, numbered, listed));
+    if (!hasProject(rows, run)) return;
+    await run.each(rows, (row) => takePieces(row, run, numbered, listed));
+    await missUnlisted(run, pieceKind);
     run.show(['Mark', 'Piece number', 'Planned ship date'], listed, ({ cells }) => cells);
   },
 };

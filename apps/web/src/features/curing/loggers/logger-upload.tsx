@@ -1,3 +1,8 @@
+import { useUpload } from '@/data/hooks/use-upload';
+import { newId } from '@/lib/new-id';
+import { useAction } from '@/lib/use-action';
+import { Progress } from '@/ui/progress';
+import { Notice } from '@/ui/states';
 import {
   type ChannelAssignment,
   detailsOf,
@@ -7,10 +12,6 @@ import {
 import { placedAt, type PourFile } from '@castbook/records';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { useUpload } from '@/data/hooks/use-upload';
-import { newId } from '@/lib/new-id';
-import { useAction } from '@/lib/use-action';
-import { Notice } from '@/ui/states';
 import { AnswersForm, Assumptions } from './answers';
 import { AssignChannels } from './assign-channels';
 import { ImportedPours } from './imported-pours';
@@ -67,10 +68,10 @@ function ChosenFile({ file, pour, onDone }: LoggerUploadProps & { file: File }):
       )}
       {adding.error && <Notice tone="fail">{adding.error.message}</Notice>}
       {progress !== undefined && (
-        <label className="flex flex-col gap-1 font-medium">
-          {adding.isPending ? 'Adding and judging the readings…' : 'Reading the file…'}
-          <progress className="h-4 w-full accent-accent" value={progress || undefined} />
-        </label>
+        <Progress
+          label={adding.isPending ? 'Adding and judging the readings…' : 'Reading the file…'}
+          value={progress}
+        />
       )}
     </>
   );

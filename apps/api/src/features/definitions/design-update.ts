@@ -8,7 +8,7 @@ import {
   type Revise,
   type TouchedPiece,
 } from '@castbook/contracts';
-import { type Instant, Refusal } from '@castbook/engine';
+import { Refusal } from '@castbook/engine';
 import {
   type Definition,
   type DefinitionKind,
@@ -40,14 +40,16 @@ export class DesignUpdate {
   constructor(
     private readonly ledger: LedgerTransaction,
     private readonly actor: Actor,
-    private readonly now: Instant,
     private readonly options: Revise = {},
   ) {}
 
+  get revisions(): number {
+    return this.changes.filter((change) => isRevision(change, this.options)).length;
+  }
+
   /** Why the revisions cannot be saved as they are asked for. */
   get obstacle(): Refusal | undefined {
-    const { changes, options } = this;
-    if (options.reason || !changes.some((change) => isRevision(change, options))) return undefined;
+    if (this.options.reason || this.revisions === 0) return undefined;
     const message = 'This file revises marks or pieces that the project has. Give the reason.';
     return new Refusal('revise.reason', message);
   }
@@ -90,7 +92,9 @@ export class DesignUpdate {
     );
     this.list(kind, known.name, { change: 'gone', touches });
     if (!this.options.retireGone || (kind === pieceKind && touches.length > 0)) return;
-    await write(this.revision(kind, known, { ...asTyped(known.data as object), retired: true }));
+    const retired = { ...asTyped(known.data as object), retired: true };
+    // Any unlikely figure of it was confirmed when it was saved.
+    await write({ ...this.revision(kind, known, retired), confirmed: true });
   }
 
   private revision(kind: DefinitionKind, { recordId }: Definition, data: Data): Omit<Entry, 'id'> {
@@ -108,7 +112,7 @@ export class DesignUpdate {
   private async touchedIn(before: PourFile, markId: string): Promise<TouchedPiece[]> {
     const revised = (await this.ledger.file(before.id)).definitions.withId(markId);
     const display = { units: this.actor.units, timeZone: this.actor.plant.timeZone };
-    return revised ? touchedPieces(before, revised, this.now, display) : [];
+    return revised ? touchedPieces(before, revised, this.ledger.receivedAt, display) : [];
   }
 
   private list(

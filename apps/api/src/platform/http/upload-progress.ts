@@ -1,7 +1,7 @@
 import type { Actor, LoggerProgress } from '@castbook/contracts';
 import { DAY_MS } from '@castbook/engine';
 import { Injectable } from '@nestjs/common';
-import { Database } from '../../../platform/database/database';
+import { Database } from '../database/database';
 
 export type Report = (fraction: number) => void;
 

@@ -29,7 +29,7 @@ function refuseTooLarge({ bytes, advice }: FileLimit): NestInterceptor {
 }
 
 /** A route whose body is a form of two parts: the `file`, and the `request` as JSON. */
-export function LoggerForm(schema: z.ZodMiniType, limit = TABLE_LIMIT): MethodDecorator {
+export function FileForm(schema: z.ZodMiniType, limit = TABLE_LIMIT): MethodDecorator {
   const request = z.toJSONSchema(schema, { target: 'openapi-3.0', io: 'input' }) as object;
   const properties = { file: { type: 'string', format: 'binary' }, request };
   const limits = { fileSize: limit.bytes, fieldSize: MEGABYTE, files: 1, fields: 1 };
