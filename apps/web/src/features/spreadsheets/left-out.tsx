@@ -21,7 +21,7 @@ export function LeftOut({ parts, agreed, onAgree }: LeftOutProps): ReactNode {
   const toggle = (message: string, isTicked: boolean): void =>
     onAgree(isTicked ? [...agreed, message] : agreed.filter((each) => each !== message));
   return (
-    <section className="flex flex-col gap-1 rounded-lg bg-sunken p-3">
+    <section className="flex flex-col gap-2 rounded-lg bg-sunken p-3">
       <h3 className="font-semibold">Check each part that you agree to leave out</h3>
       {messages.map((message) => {
         const label = message.replace(/^Left out:/, 'Leave out');

@@ -33,7 +33,11 @@ const FORMS = {
 };
 
 export function headingOptions({ headings }: ImportReport): [string, string][] {
-  return headings.map((heading, index) => [String(index), heading || `Column ${index + 1}`]);
+  return headings.map((heading, index) => {
+    const isRepeated = headings.indexOf(heading) !== headings.lastIndexOf(heading);
+    const named = isRepeated ? `${heading}, column ${index + 1}` : heading;
+    return [String(index), heading ? named : `Column ${index + 1}`];
+  });
 }
 
 function FormQuestion(props: {

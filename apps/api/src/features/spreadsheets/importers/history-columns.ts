@@ -78,7 +78,7 @@ const RESULT: Traits = { several: 'each', countsOnce: true, isCompression: true 
 const TRAITS: Record<string, Traits> = {
   mix: { namesSet: true },
   sample: { namesSet: true },
-  castOn: { namesSet: true, hint: /\b(cast|pour|made|mold|mould|batch|plac|sampl)/ },
+  castOn: { namesSet: true, hint: /\b(cast|pour|made|mold|mould|batch|plac|sampl|date)/ },
   testedOn: { several: 'each' },
   age: { several: 'each', namesSet: true, hint: /^(days?|hours?|hrs)( old)?$/ },
   specifiedStrength: {

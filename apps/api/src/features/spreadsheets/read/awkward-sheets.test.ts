@@ -21,6 +21,8 @@ describe('a break history', () => {
       '7: 5000|28: 7000',
     ],
     ['Mix,Date,28 day (psi),Ticket|A,@,7000,7012|Required,,6000', '28: 7000'],
+    ['Mix,Date,Age,Strength (psi),Min,Result,J-ring dia (in)|A,@,7-day,5000,4900,Pass,23', '7: 5000'],
+    ['Mix,Cast date,7 day,,28 day,|,,Date,psi,Date,psi|A,@,2026-03-23,5000,2026-04-13,7000', '7: 5000|28: 7000'],
     ['Mix,Date,Age (d),PSI|A,@,28,7000', '28: 7000'],
     ['Mix,Date,Age (d),Strength|A,@,28,7.42k', '28: 7420'],
     ['Mix,Date,18 hr (psi),2-day (psi),56 d psi|A,@,3900,4900,8000', '0.75: 3900|2: 4900|56: 8000'],

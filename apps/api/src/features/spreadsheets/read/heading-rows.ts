@@ -54,6 +54,8 @@ function joined(upper: string, lower: string, vocabulary: Vocabulary): string {
       : both;
   }
   const { column } = below;
+  // The date under "7 day" is not the row's own.
+  if (column.input.type === 'day' && splitAge(upper).hours) return both;
   const { name, unit } = splitUnit(upper, column);
   const isNameless = stemOf(lower, column).stem === '';
   if (isNameless ? !NEUTRAL.test(name) : column.several && QUALIFIER.test(upper)) return both;

@@ -33,7 +33,7 @@ const REVISED = /\b(rev|revised|new|corrected)\b/i;
 const NOMINAL = /\b(size|area|nominal|mold)\b/i;
 /** Figures that may be of a result's size by chance. */
 const UNRELATED =
-  /[([#]|\b(ticket|job|project|lot|batch|truck|order|year|temp\w*|slump|flow|weight|wt|code|serial)\b/i;
+  /[([#]|\b(ticket|job|project|lot|batch|truck|order|year|temp\w*|slump|flow|weight|wt|code|serial|min|max|minimum|maximum)\b/i;
 const FRACTION = /^(frac\w*|\d+ ?ths)\.?$/i;
 
 const wordsOf = (text: string): string[] =>
@@ -148,8 +148,10 @@ export function fieldsItMayHold(
   context: Context,
 ): Column[] {
   const { vocabulary, matched } = context;
-  const fields = vocabulary.columns.filter(({ oneOf }) => !oneOf);
-  const named = vocabulary.meaningsOf(spare.heading).map(({ column }) => fieldOf(column));
+  const isFilled = (field: string): boolean => matched.some((each) => fieldOf(each) === field);
+  // A diameter says nothing without a load.
+  const fields = vocabulary.columns.filter(({ oneOf, per }) => !oneOf && (!per || isFilled(per)));
+  const named = vocabulary.meaningsOf(spare.heading).filter(({ column }) => spare.hasFigures || !holdsNumbers(column)).map(({ column }) => fieldOf(column));
   return fields.filter((column) => {
     if (before && fieldOf(before) === column.key && named.length === 0 && goesOnFrom(before, spare))
       return true;

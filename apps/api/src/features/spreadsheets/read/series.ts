@@ -38,9 +38,10 @@ function meanOf(texts: string[], { key, input }: MatchedColumn): string | undefi
 
 function average(row: SheetRow, group: MatchedColumn[], into: MatchedColumn): void {
   const texts = group.flatMap(({ key }) => row.values[key]?.toString() ?? []);
-  group.forEach(({ key }) => delete row.values[key]);
+  if (texts.length === 0) return;
+  for (const { key } of group) row.values[key] = undefined;
   try {
-    if (texts.length > 0) row.values[into.key] = meanOf(texts, into);
+    row.values[into.key] = meanOf(texts, into);
   } catch (error) {
     if (!(error instanceof Refusal || error instanceof UnreadableQuantity)) throw error;
     (row.faults ??= []).push({ field: into.key, message: error.message });

@@ -20,12 +20,13 @@ function feetAndInches(text: string, key: string, { isFeetAndInches }: HeadingUn
   return text;
 }
 
-/** Puts `42-6 1/2`, `7.42k` and `4x8` as the engine reads them, where they have one meaning. */
+/** Puts `42-6 1/2`, `7.42k`, `7-day` and `4x8` as the engine reads them, where they have one meaning. */
 export function respelled(text: string, column: Column, like: Unit, heading: HeadingUnit): string {
   const unit = heading.unit ?? like;
   if (heading.scale && Number(text))
     return String(Number((Number(text) * heading.scale).toFixed(6)));
   if (unit === 'ft') return feetAndInches(text, column.key, heading);
+  if (UNITS[like].dimension === 'duration') return text.replace(/(?<=\d)-(?=[a-z])/i, ' ');
   if (unit === 'psi') return text.replace(THOUSANDS, '$1 ksi');
   if (UNITS[like].dimension !== 'length' || !column.key.startsWith('diameter')) return text;
 
