@@ -1,15 +1,19 @@
 import { Refusal } from '@castbook/engine';
-import { type RawRow, textAt } from '../table/sheet';
+import { filledCells, type RawRow, textAt } from '../table/sheet';
 import { kindOf } from './cell-kind';
+import { evidenceIn } from './evidence';
 import { counted } from './phrases';
 import type { Group, Plan } from './plan';
 import { markedUnit } from './units';
-import { isTimeHeading, SUMMARY, TEMPERATURE } from './words';
+import { isTimeHeading, SUMMARY } from './words';
 
 const MAX_UNREAD_SHARE = 0.05;
+const MAX_REMARKS = 50;
 
 /** Accounts for the rows among the readings that gave none, so that nothing is lost unseen. */
 export class OtherRows {
+  /** The first lines of words among or below the readings, which may state the zone. */
+  readonly remarks: string[] = [];
   private read = 0;
   private unread = 0;
   /** Labelled rows since the last reading. If no reading follows, they were a footer. */
@@ -35,6 +39,12 @@ export class OtherRows {
     else this.unread++;
   }
 
+  noteRemark(row: RawRow): void {
+    if (this.remarks.length >= MAX_REMARKS || kindOf(filledCells(row)[0] ?? '') !== 'text') return;
+    const remark = filledCells(row).join(' ').slice(0, 500);
+    if (!this.remarks.includes(remark)) this.remarks.push(remark);
+  }
+
   isSummary(row: RawRow): boolean {
     return SUMMARY.test(this.labelOf(row));
   }
@@ -51,7 +61,10 @@ export class OtherRows {
     if (header.some(({ cells }) => cells.join() === texts.join())) return false;
 
     const isEvents = texts.some((text) => /event|alarm|note|comment|\b(max|min)/i.test(text));
-    const isLog = texts.some((text) => markedUnit(text) ?? TEMPERATURE.test(text));
+    const isLog = texts.some(
+      (text) =>
+        evidenceIn(text, Boolean(markedUnit(text))) !== 'none' || /^ch(annel)? ?\d/i.test(text),
+    );
     if (isLog && (!isEvents || texts.length === header.at(-1)?.cells.length)) {
       throw new Refusal(
         'file',

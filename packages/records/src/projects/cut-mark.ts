@@ -14,6 +14,7 @@ const OF_ONE_LENGTH = [
   'weight',
   'pointLoads',
   'features',
+  'shopDrawing',
 ];
 
 function sharedByAllLengths(mark: MarkData): object {

@@ -151,7 +151,10 @@ export function fieldsItMayHold(
   const isFilled = (field: string): boolean => matched.some((each) => fieldOf(each) === field);
   // A diameter says nothing without a load.
   const fields = vocabulary.columns.filter(({ oneOf, per }) => !oneOf && (!per || isFilled(per)));
-  const named = vocabulary.meaningsOf(spare.heading).filter(({ column }) => spare.hasFigures || !holdsNumbers(column)).map(({ column }) => fieldOf(column));
+  const named = vocabulary
+    .meaningsOf(spare.heading)
+    .filter(({ column }) => spare.hasFigures || !holdsNumbers(column))
+    .map(({ column }) => fieldOf(column));
   return fields.filter((column) => {
     if (before && fieldOf(before) === column.key && named.length === 0 && goesOnFrom(before, spare))
       return true;
