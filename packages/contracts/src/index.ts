@@ -1,3 +1,4 @@
+export * from './aggregates';
 export * from './alerts';
 export * from './as-built';
 export * from './audit';
@@ -15,6 +16,7 @@ export * from './equipment';
 export * from './fields';
 export * from './forecasts';
 export * from './inspections';
+export * from './lab';
 export * from './ledger-checks';
 export * from './lists';
 export * from './nonconformances';

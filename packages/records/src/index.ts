@@ -1,3 +1,4 @@
+export * from './aggregates';
 export * from './as-built';
 export * from './audit';
 export * from './bad-news';
@@ -14,6 +15,7 @@ export * from './features';
 export * from './forecasts';
 export * from './gates';
 export * from './inspections';
+export * from './lab';
 export * from './nonconformances';
 export * from './owner';
 export * from './people';

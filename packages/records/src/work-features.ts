@@ -1,3 +1,4 @@
+import { aggregatesFeature } from './aggregates';
 import { asBuiltFeature } from './as-built';
 import { camberFeature } from './camber';
 import { concreteFeature } from './concrete';
@@ -33,6 +34,7 @@ export const WORK_FEATURES: Feature[] = [
   equipmentFeature,
   spreadsheetsFeature,
   designsFeature,
+  aggregatesFeature,
   poursFeature,
   stressingFeature,
   concreteFeature,

@@ -17,6 +17,7 @@ import type {
   ImportReport,
   IssuedTabletKey,
   JackWarnings,
+  LabUse,
   LapsedPiece,
   LedgerCheckListing,
   LinkPurpose,
@@ -61,6 +62,7 @@ import type {
   DefinitionDetail,
   DefinitionPage,
   FileUpdate,
+  LabPage,
   PlanningStock,
   PourFileData,
   RecordBody,
@@ -100,6 +102,8 @@ export interface Replies {
   'GET /imports/progress/{id}': LoggerProgress;
   'POST /imports/{name}': ImportReport;
   'POST /imports/{name}/dry-run': ImportReport;
+  'GET /lab': LabUse;
+  'GET /lab/records': LabPage;
   'GET /lapsed-pieces': Page<LapsedPiece>;
   'GET /ledger-checks': LedgerCheckListing[];
   'POST /link': LinkPurpose;

@@ -1,5 +1,12 @@
 import { Problem } from '@castbook/contracts';
-import { type Definition, type DefinitionKind, markKind, pieceKind } from '@castbook/records';
+import {
+  type Definition,
+  type DefinitionKind,
+  isLabKind,
+  kindNamed,
+  markKind,
+  pieceKind,
+} from '@castbook/records';
 import type { Prisma, Queries } from '../platform/database/database';
 
 export function keyOf({ projectId, name }: Pick<Definition, 'projectId' | 'name'>): string {
@@ -12,7 +19,6 @@ export async function refuseTakenName(
   kind: DefinitionKind,
   definition: Definition,
 ): Promise<void> {
-  // A project's code is unique in the plant, although it lies on the project's own chain.
   const key = keyOf(scoped(definition));
   const holder = await db.definition.findUnique({
     where: { plantId_kind_key: { plantId, kind: kind.name, key } },
@@ -26,7 +32,9 @@ export async function refuseTakenName(
   throw new Problem('conflict', message, { field });
 }
 
+/** A project's code is unique in the plant, although it lies on its own chain. Lab records share names. */
 function scoped(definition: Definition): Definition {
+  if (isLabKind(kindNamed(definition.kind))) return { ...definition, name: definition.id };
   return definition.projectId === definition.id ? { ...definition, projectId: null } : definition;
 }
 

@@ -42,7 +42,12 @@ export async function draftAgainstStored(
   const revised = entry.corrects && (await recordWithId(db, entry.corrects.recordId));
   const ids = [...definitionIdsIn([entry]), ...(revised ? [originalIdOf(revised)] : [])];
   const definitions = new Definitions(await loadDefinitions(db, plantId, ids));
-  const draft = draftDefinition(kind, entry, { ...writing, plantId, definitions });
+  const draft = draftDefinition(kind, entry, {
+    ...writing,
+    plantId,
+    definitions,
+    corrected: revised,
+  });
   const definition = definitionFrom(kind, draft, definitions);
   return { draft, definition, before: definitions.withId(definition.id) };
 }

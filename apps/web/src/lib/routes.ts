@@ -61,3 +61,7 @@ export function stepHref(
 export function specificationHref(id: string): string {
   return `/settings/specification/?id=${id}`;
 }
+
+export function labHref(tab = 'aggregates'): string {
+  return `/lab/${tab}/`;
+}

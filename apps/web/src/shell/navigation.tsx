@@ -1,10 +1,11 @@
+import { useActor } from '@/data/hooks/session';
+import { useApi } from '@/data/hooks/use-api';
+import { usePathname } from '@/lib/address';
+import { Link } from '@/ui/link';
 import { may } from '@castbook/contracts';
 import clsx from 'clsx';
 import { Ellipsis } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { useActor } from '@/data/hooks/session';
-import { usePathname } from '@/lib/address';
-import { Link } from '@/ui/link';
 import { type Place, PLACES } from './places';
 
 /** A phone's bar has room for these and one more button. */
@@ -20,7 +21,10 @@ export function Navigation(): ReactNode {
   const { role } = useActor();
   const path = usePathname();
   const [isUnfolded, setUnfolded] = useState(false);
-  const places = PLACES.filter((place) => may(role, place.permission));
+  const lab = useApi(may(role, 'read-plant') ? '/lab' : undefined).data;
+  const places = PLACES.filter(
+    ({ permission, isLab }) => may(role, permission) && (!isLab || lab?.isInUse),
+  );
   const isCurrent = ({ href, covers }: Place): boolean =>
     path === href || covers.some((start) => path.startsWith(start));
   const further = places.length > PLACES_ON_A_PHONE + 1 ? places.slice(PLACES_ON_A_PHONE) : [];

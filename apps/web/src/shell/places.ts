@@ -3,6 +3,7 @@ import {
   Boxes,
   ChartLine,
   Cylinder,
+  FlaskConical,
   FolderOpen,
   LayoutDashboard,
   type LucideIcon,
@@ -22,6 +23,8 @@ export interface Place {
   permission: Permission;
   /** The starts of the addresses that lie within it. */
   covers: string[];
+  /** It is shown only in a plant that uses the lab. */
+  isLab?: boolean;
 }
 
 // prettier-ignore
@@ -30,6 +33,7 @@ export const PLACES: Place[] = [
   { href: '/pours/', label: 'Pours', icon: Rows3, permission: 'read', covers: ['/pour'] },
   { href: '/pieces/', label: 'Pieces', icon: Boxes, permission: 'read', covers: ['/piece'] },
   { href: '/break-room/', label: 'Break room', short: 'Breaks', icon: Cylinder, permission: 'read-plant', covers: ['/break-room'] },
+  { href: '/lab/aggregates/', label: 'Lab', icon: FlaskConical, permission: 'read-plant', covers: ['/lab'], isLab: true },
   { href: '/nonconformances/', label: 'Nonconformances', short: 'NCs', icon: TriangleAlert, permission: 'read', covers: ['/nonconformance'] },
   { href: '/deliveries/', label: 'Deliveries', icon: Truck, permission: 'read', covers: ['/deliver', '/truckload'] },
   { href: '/projects/', label: 'Projects', icon: FolderOpen, permission: 'read', covers: ['/project', '/mark'] },

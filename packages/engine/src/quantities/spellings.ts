@@ -1,4 +1,4 @@
-import { UNITS, unitsLike, type Unit } from './units';
+import { type Unit, UNITS, unitsLike } from './units';
 
 /** Other ways that people write a unit, in lower case and without spaces. A hyphen between words does not count. */
 const SPELLINGS: Partial<Record<Unit, string[]>> = {
@@ -21,6 +21,7 @@ const SPELLINGS: Partial<Record<Unit, string[]>> = {
   klf: ['kip/ft', 'kips/ft', 'k/ft'],
   pcf: ['lb/ft3', 'lbs/ft3'],
   lbm: ['lbs'],
+  g: ['gram', 'grams'],
   gal: ['gallon', 'gallons'],
   L: ['litre', 'litres', 'liter', 'liters'],
   yd3: ['cy', 'cuyd'],

@@ -61,6 +61,7 @@ const DEFINITIONS = {
   'kN/m3': { dimension: 'density', factor: LB_PER_KN / FT_PER_M ** 3, symbol: 'kN/m³', decimals: 2, us: 'pcf' },
   lbm: { dimension: 'mass', factor: 1, symbol: 'lb', decimals: 1, si: 'kg' },
   kg: { dimension: 'mass', factor: LB_PER_KG, symbol: 'kg', decimals: 1, us: 'lbm' },
+  g: { dimension: 'mass', factor: LB_PER_KG / 1000, symbol: 'g', decimals: 1 },
   gal: { dimension: 'volume', factor: 1, symbol: 'gal', decimals: 1, si: 'L' },
   L: { dimension: 'volume', factor: 1 / LITRES_PER_GALLON, symbol: 'L', decimals: 1, us: 'gal' },
   yd3: { dimension: 'volume', factor: 46_656 / 231, symbol: 'yd³', decimals: 2, si: 'm3' },

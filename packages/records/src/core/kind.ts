@@ -28,7 +28,21 @@ export interface DefinitionKind<Schema extends z.ZodMiniType = z.ZodMiniType> ex
   doubts?(data: z.output<Schema>, before?: Definition): Doubt[];
   /** For data that says who vouched for it, and when. Throws unless that is this author, now. */
   admitSignature?(data: z.output<Schema>, author: Author, receivedAt: Instant): void;
+  /** Set for a test or a check that belongs to no pour. */
+  lab?: LabTraits<z.output<Schema>>;
 }
+
+/** A lab record is timed and judged like a pour's, and can wait on a tablet. It has no unique name. */
+export interface LabTraits<Data> {
+  /** The field that names what was tested, such as `stockpileId`. */
+  subject: string;
+  /** The tab of the lab on which it is entered. */
+  tab: string;
+  judge?(data: Data, definitions: Definitions, measuredAt: Instant): Judgement | undefined;
+}
+
+export type LabKind<Schema extends z.ZodMiniType = z.ZodMiniType> = DefinitionKind<Schema> &
+  Required<Pick<DefinitionKind<Schema>, 'lab'>>;
 
 /** An entry on its way into the ledger. */
 export interface Submission<Data = unknown> {
@@ -115,6 +129,16 @@ export function definitionKind<Schema extends z.ZodMiniType>(
   kind: Omit<DefinitionKind<Schema>, 'scope'>,
 ): DefinitionKind<Schema> {
   return { ...kind, scope: 'definition' };
+}
+
+export function labKind<Schema extends z.ZodMiniType>(
+  kind: Omit<LabKind<Schema>, 'scope' | 'nameOf' | 'permission'>,
+): LabKind<Schema> {
+  return { ...kind, scope: 'definition', permission: 'measure', nameOf: () => kind.title };
+}
+
+export function isLabKind(kind: RecordKind): kind is LabKind {
+  return kind.scope === 'definition' && kind.lab !== undefined;
 }
 
 export function pourKind<Schema extends z.ZodMiniType>(

@@ -1,13 +1,14 @@
 import type { Entry, Recorded } from '@castbook/contracts';
 import { type Verdict, worstOf } from '@castbook/engine';
-import { attachmentsIn, isOf, type PlantRecord, type RecordKind } from '../core';
+import { attachmentsIn, isLabKind, isOf, type PlantRecord, type RecordKind } from '../core';
 import { kindNamed } from '../features';
 import { gateResultKind, MILESTONE_KINDS } from '../gates';
 import type { Receipt } from '../write';
 
-/** The work on a pour that any technician may record, which is all that a tablet's key can send. */
+/** What any technician may record on a pour or in the lab, which is all that a tablet's key can send. */
 export function canBeSynced(kind: RecordKind): boolean {
-  return kind.scope === 'pour' && kind.route !== undefined && kind.permission === 'measure';
+  const isWork = kind.scope === 'pour' || isLabKind(kind);
+  return isWork && kind.route !== undefined && kind.permission === 'measure';
 }
 
 /** A measurement or a plan. Bulk data is judged where it is stored. */

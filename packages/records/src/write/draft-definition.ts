@@ -1,13 +1,13 @@
-import { Problem, type Entry } from '@castbook/contracts';
+import { type Entry, Problem } from '@castbook/contracts';
 import { Refusal } from '@castbook/engine';
 import {
-  Definitions,
-  originalIdOf,
-  versionOf,
   type Definition,
   type DefinitionKind,
+  Definitions,
+  originalIdOf,
   type PlantRecord,
   type PourFile,
+  versionOf,
 } from '../core';
 import { kindNamed } from '../features';
 import { pieceKind } from '../projects';
@@ -24,6 +24,8 @@ export interface DefinitionWriting extends Writing {
   plantId: string;
   /** What the data refers to, the standing definitions, and the one being revised. */
   definitions: Definitions;
+  /** The record that the entry revises. */
+  corrected?: PlantRecord;
   /** For a piece: the file of its own last pour, and that of any piece that once had its name. */
   pieceFiles?: PourFile[];
 }
@@ -75,6 +77,8 @@ export function draftDefinition(
     throw new Refusal('projectId', 'This cannot move to another project.');
   }
 
+  // A lab record's correction is of the same test, and so keeps its time.
+  const measuredAt = timeMeasured(entry, writing, kind.lab && writing.corrected?.measuredAt);
   return {
     id: entry.id,
     subject: projectId ? `project:${projectId}` : `plant:${plantId}`,
@@ -82,7 +86,7 @@ export function draftDefinition(
     projectId,
     author,
     device: entry.device ?? null,
-    measuredAt: timeMeasured(entry, writing),
+    measuredAt,
     receivedAt,
     body: {
       data,
@@ -91,6 +95,11 @@ export function draftDefinition(
         ...(kind.doubts?.(data, before) ?? []),
         ...implausibleIn(kind, data),
       ]),
+      ...(kind.lab && {
+        clockCorrectionSeconds: entry.clockCorrectionSeconds,
+        enteredAt: entry.enteredAt,
+        judgement: kind.lab.judge?.(data, definitions, measuredAt),
+      }),
     },
   };
 }

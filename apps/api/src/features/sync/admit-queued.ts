@@ -2,6 +2,7 @@ import { type Entry, entrySchema, parse } from '@castbook/contracts';
 import { Refusal } from '@castbook/engine';
 import {
   canBeSynced,
+  isLabKind,
   isMilestone,
   isPlanning,
   kindNamed,
@@ -9,14 +10,14 @@ import {
   pourPlanKind,
 } from '@castbook/records';
 
-export type PourEntry = Entry & { pourId: string };
-
-export function parseQueued(sent: unknown): PourEntry {
+/** A lab record has no pour. */
+export function parseQueued(sent: unknown): Entry {
   const entry = parse(entrySchema, sent);
   const kind = kindNamed(entry.kind);
   if (!canBeSynced(kind)) {
     throw new Refusal('kind', `"${kind.title}" cannot be sent in a tablet's batch.`);
   }
+  if (isLabKind(kind)) return { ...entry, pourId: undefined, isQueued: true };
   const pourId = entry.pourId ?? (kind === pourPlanKind ? entry.id : undefined);
   if (!pourId) throw new Refusal('pourId', 'This is required.');
   return { ...entry, pourId, isQueued: true };
@@ -26,7 +27,7 @@ export function parseQueued(sent: unknown): PourEntry {
  * Two things may differ when an entry comes again. A milestone whose reply was lost comes back as
  * work already done, and a copy that was saved to a file may have had its clock corrected otherwise.
  */
-export function asFirstSent(entry: PourEntry, first: PlantRecord | undefined): PourEntry {
+export function asFirstSent(entry: Entry, first: PlantRecord | undefined): Entry {
   if (!first) return entry;
   if (isMilestone(entry)) {
     const { alreadyDone } = first.body.data as { alreadyDone?: boolean };

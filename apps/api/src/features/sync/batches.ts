@@ -1,21 +1,23 @@
 import {
   type Actor,
   detailsOf,
+  type Entry,
   Problem,
   type ProblemDetails,
   type Sync,
   type SyncAnswer,
   type SyncReply,
 } from '@castbook/contracts';
-import { answerOf, kindNamed } from '@castbook/records';
+import { answerOf, kindNamed, type PlantRecord } from '@castbook/records';
 import { Injectable, Logger } from '@nestjs/common';
 import { canShareCommit } from '../../ledger/group-commit';
 import type { LedgerTransaction } from '../../ledger/ledger-transaction';
 import { Recorder } from '../../ledger/recorder';
+import { recordWithId } from '../../ledger/rows';
 import { Clock } from '../../platform/clock';
 import { Database } from '../../platform/database/database';
 import { isDatabaseAway, isDeadlock, isDiskFull } from '../../platform/database/errors';
-import { asFirstSent, parseQueued, type PourEntry } from './admit-queued';
+import { asFirstSent, parseQueued } from './admit-queued';
 import { TabletKeys } from './tablet-keys';
 
 /** How long a batch waits for one pour while it holds others. Another tablet's batch takes less. */
@@ -33,41 +35,49 @@ function refusalOf(id: string, error: unknown): SyncAnswer {
   return { id, error: details };
 }
 
-async function add(ledger: LedgerTransaction, entry: PourEntry): Promise<SyncAnswer> {
+/** The record of an entry that has been sent before. */
+async function firstSent(
+  ledger: LedgerTransaction,
+  entry: Entry,
+): Promise<PlantRecord | undefined> {
+  if (!entry.pourId) return recordWithId(ledger.db, entry.id);
+  if (isOfCylinders(entry)) await ledger.lockWithBorrowers(entry.pourId);
+  return (await ledger.file(entry.pourId)).record(entry.id);
+}
+
+async function add(ledger: LedgerTransaction, entry: Entry): Promise<SyncAnswer> {
   try {
-    if (isOfCylinders(entry)) await ledger.lockWithBorrowers(entry.pourId);
-    const file = await ledger.file(entry.pourId);
-    await ledger.add(asFirstSent(entry, file.record(entry.id)));
+    await ledger.add(asFirstSent(entry, await firstSent(ledger, entry)));
     return answerOf(ledger.receipt(entry));
   } catch (error) {
     return refusalOf(entry.id, error);
   }
 }
 
-async function addAll(ledger: LedgerTransaction, entries: PourEntry[]): Promise<SyncAnswer[]> {
+async function addAll(ledger: LedgerTransaction, entries: Entry[]): Promise<SyncAnswer[]> {
   const answers: SyncAnswer[] = [];
   for (const entry of entries) answers.push(await add(ledger, entry));
   return answers;
 }
 
-function isOfCylinders(entry: PourEntry): boolean {
+function isOfCylinders(entry: Entry): boolean {
   const kind = kindNamed(entry.kind);
   return kind.scope === 'pour' && kind.step === 'cylinders';
 }
 
-function inRuns(entries: PourEntry[]): PourEntry[][] {
-  const runs: PourEntry[][] = [];
+function inRuns(entries: Entry[]): Entry[][] {
+  const runs: Entry[][] = [];
   for (const entry of entries) {
     const run = runs.at(-1);
-    if (run?.[0]?.pourId === entry.pourId) run.push(entry);
+    if (run && run[0]?.pourId === entry.pourId) run.push(entry);
     else runs.push([entry]);
   }
   return runs;
 }
 
-/** Each pour's entries go in a transaction of their own. Order matters across pours only for a shared set. */
-function byPour(entries: PourEntry[]): PourEntry[][] {
-  if (entries.some(isOfCylinders)) return inRuns(entries);
+/** Each pour's entries go in a transaction of their own. Order matters across pours only for a shared set, and for the lab's tests. */
+function byPour(entries: Entry[]): Entry[][] {
+  if (entries.some((entry) => !entry.pourId || isOfCylinders(entry))) return inRuns(entries);
   const pourIds = new Set(entries.map(({ pourId }) => pourId));
   return [...pourIds].map((id) => entries.filter(({ pourId }) => pourId === id));
 }
@@ -119,7 +129,7 @@ export class Batches {
 
   private async answer(author: Actor, sent: Sync['entries']): Promise<SyncAnswer[]> {
     const answers: SyncAnswer[] = [];
-    const places = new Map<PourEntry, number>();
+    const places = new Map<Entry, number>();
     sent.forEach((each, place) => {
       try {
         places.set(parseQueued(each), place);
@@ -127,7 +137,7 @@ export class Batches {
         answers[place] = refusalOf(each.id, error);
       }
     });
-    const keep = (entries: PourEntry[], given: SyncAnswer[]): void =>
+    const keep = (entries: Entry[], given: SyncAnswer[]): void =>
       entries.forEach(
         (entry, n) => (answers[places.get(entry) as number] = given[n] as SyncAnswer),
       );
@@ -140,11 +150,8 @@ export class Batches {
   }
 
   /** Measurements on several pours share one transaction. Undefined if that cannot be done now. */
-  private async recordTogether(
-    author: Actor,
-    entries: PourEntry[],
-  ): Promise<SyncAnswer[] | undefined> {
-    const pourIds = [...new Set(entries.map(({ pourId }) => pourId))];
+  private async recordTogether(author: Actor, entries: Entry[]): Promise<SyncAnswer[] | undefined> {
+    const pourIds = [...new Set(entries.flatMap(({ pourId }) => pourId ?? []))];
     if (pourIds.length < 2 || !entries.every(canShareCommit)) return undefined;
     try {
       return await this.recorder.transaction(author, async (ledger) => {
@@ -157,7 +164,7 @@ export class Batches {
     }
   }
 
-  private async record(author: Actor, entries: PourEntry[]): Promise<SyncAnswer[]> {
+  private async record(author: Actor, entries: Entry[]): Promise<SyncAnswer[]> {
     try {
       return await this.recorder.transaction(author, (ledger) => addAll(ledger, entries));
     } catch (error) {
@@ -167,13 +174,13 @@ export class Batches {
     }
   }
 
-  private async recordOneByOne(author: Actor, entries: PourEntry[]): Promise<SyncAnswer[]> {
+  private async recordOneByOne(author: Actor, entries: Entry[]): Promise<SyncAnswer[]> {
     const answers: SyncAnswer[] = [];
     for (const entry of entries) answers.push(...(await this.record(author, [entry])));
     return answers;
   }
 
-  private blame(entries: PourEntry[], error: unknown): SyncAnswer[] {
+  private blame(entries: Entry[], error: unknown): SyncAnswer[] {
     const details = detailsOf(error);
     if (!details) this.logger.error(error instanceof Error ? error.stack : error);
     return entries.map(({ id }) => ({ id, error: details ?? FAULT }));

@@ -6,7 +6,7 @@ import type {
   PeriodQuery,
   PlantSettings,
 } from '@castbook/contracts';
-import { hoursBetween, instantAt, scatterOf } from '@castbook/engine';
+import { hoursBetween, scatterOf, startOfDay } from '@castbook/engine';
 import { nonconformanceName } from '@castbook/records';
 import { Injectable } from '@nestjs/common';
 import { Clock } from '../../platform/clock';
@@ -24,7 +24,7 @@ export class NonconformanceTrend {
   ) {}
 
   async read(plant: PlantSettings, { days }: PeriodQuery): Promise<NonconformanceTrends> {
-    const since = instantAt(`${daysAgo(this.clock, plant, days)}T00:00`, plant.timeZone);
+    const since = startOfDay(daysAgo(this.clock, plant, days), plant.timeZone);
     const nonconformances = await this.opened(plant, since);
     return {
       nonconformances,

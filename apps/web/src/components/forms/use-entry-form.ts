@@ -1,9 +1,16 @@
+import { previewLabRecord } from '@/data/hooks/lab-records';
 import { previewRecord } from '@/data/hooks/preview';
 import { previewFlags } from '@/data/hooks/preview-flags';
 import { useActor } from '@/data/hooks/session';
 import { newId } from '@/lib/new-id';
 import { asTyped, type Entry, instant, Problem, text } from '@castbook/contracts';
-import type { PlantRecord, PourFile, Receipt, RecordKind } from '@castbook/records';
+import {
+  isLabKind,
+  type PlantRecord,
+  type PourFile,
+  type Receipt,
+  type RecordKind,
+} from '@castbook/records';
 import { useMemo, useState } from 'react';
 import * as z from 'zod/mini';
 import { useDraft } from './use-draft';
@@ -114,7 +121,8 @@ export function useEntryForm(options: EntryFormOptions): EntryFormState {
 
   const judges = kind.scope === 'pour' && kind.judge !== undefined;
   const entry = entryOf(form.data);
-  const preview = file && judges ? previewRecord(file, entry, actor) : undefined;
+  const inLab = isLabKind(kind) ? previewLabRecord(entry, actor) : undefined;
+  const preview = file && judges ? previewRecord(file, entry, actor) : inLab;
   const flags = preview ? preview.body.flags : file && previewFlags(file, entry, actor);
   const savedAsOf = entry.measuredAt === backdatedTo ? backdatedTo : undefined;
   const data = savedAsOf ? { ...form.data, [TIME_FIELD]: savedAsOf } : form.data;

@@ -1,7 +1,7 @@
 import type { Permission } from '@castbook/contracts';
 
 export interface SettingsPage {
-  /** Under `/settings/`. */
+  /** Under `/settings/`, unless it starts with a slash. */
   path: string;
   title: string;
   about: string;
@@ -24,6 +24,12 @@ export const SETTINGS_PAGES: Record<string, SettingsPage[]> = {
     { path: 'strand-packs', title: 'Strand packs', about: 'Heat, area and modulus' },
     { path: 'material-lots', title: 'Material lots', about: 'Cement and admixtures' },
     { path: 'certifications', title: 'Certifications', about: 'Who is certified, and until when' },
+  ],
+  'The lab and the batch plant': [
+    { path: '/lab/aggregates', title: 'Aggregates', about: 'Stockpiles, gradings and moisture' },
+    { path: '/lab/batching', title: 'Batching', about: 'Batch weights for today, and tickets' },
+    { path: '/lab/instruments', title: 'Instruments', about: 'Scales, meters and their checks' },
+    { path: '/lab/routine', title: 'Routine', about: 'How often each test and check is done' },
   ],
   Data: [
     { path: 'loggers', title: 'Logger files', about: 'One file for several pours', permission: 'measure' },

@@ -29,15 +29,15 @@ export function repeatIn(file: PourFile, entry: Entry): Receipt | undefined {
 }
 
 /** Gives an entry the time of its measurement, and says if that rests on the tablet's clock. */
-function timed(
+export function timed(
   entry: Entry,
-  file: PourFile,
+  file: PourFile | undefined,
   clock: ClockReading,
 ): { entry: Entry; clock?: ClockReading } {
   const { corrects, measuredAt } = entry;
   if (corrects) {
     // An unchanged time follows the corrected entry's, which may yet be settled.
-    const isUnchanged = measuredAt === file.record(corrects.recordId)?.measuredAt;
+    const isUnchanged = measuredAt === file?.record(corrects.recordId)?.measuredAt;
     return { entry: isUnchanged ? { ...entry, measuredAt: undefined } : entry };
   }
   const now = timeOf(clock);

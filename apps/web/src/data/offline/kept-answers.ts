@@ -1,23 +1,30 @@
 import { apiUrl, get, PICKER_QUERY, type Query } from '@/data/api/client';
 import { type Actor, may } from '@castbook/contracts';
 import { type Instant, MINUTE_MS } from '@castbook/engine';
-import { DEFINITION_KINDS, type DefinitionPage, pieceKind } from '@castbook/records';
+import { DEFINITION_KINDS, type DefinitionPage, type LabKind, pieceKind } from '@castbook/records';
 import type { ReplyTo } from '@castbook/replies';
 import { now } from './clock';
 import { ifPossible, read, write } from './database';
 import { heldPiece } from './files-ahead';
 
 export const PICKER_PATHS = DEFINITION_KINDS.filter(
-  (kind) => kind.route && kind !== pieceKind && may('engineer', kind.permission),
+  (kind) => kind.route && kind !== pieceKind && !kind.lab && may('engineer', kind.permission),
 ).map((kind) => `/${kind.route}`);
 
 /** The lists that lead to the day's work. */
 export const WORK_PATHS = ['/today', '/pours', '/pieces', '/due-breaks', '/people/staff'];
 
+export const LAB_PATH = '/lab';
+
+/** The latest lab records of a kind, of every subject. The tablet keeps these for the lab's screens. */
+export function recentInLab({ name }: LabKind): Query {
+  return { kind: name, size: 200 };
+}
+
 export const PLANNING_PATH = '/sync/planning';
 
 /** Whoever picks the tablet up may read what it keeps, so it keeps only what any technician may see. */
-const KEPT_PATHS = [...PICKER_PATHS, ...WORK_PATHS, '/nonconformances'];
+const KEPT_PATHS = [...PICKER_PATHS, ...WORK_PATHS, '/nonconformances', LAB_PATH];
 
 export function isKept(path: string): boolean {
   return KEPT_PATHS.some((kept) => path === kept || path.startsWith(`${kept}/`));

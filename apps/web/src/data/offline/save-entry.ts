@@ -2,9 +2,11 @@ import { isReachable, isUnreachable } from '@/data/api/request';
 import { type Actor, type Entry, Problem } from '@castbook/contracts';
 import {
   canWait,
+  isLabKind,
   isMilestone,
   isNewPour,
   isPlanning,
+  kindNamed,
   planOf,
   type PourFile,
   type Receipt,
@@ -15,6 +17,7 @@ import { ifPossible } from './database';
 import { askToKeepStorage, deviceName } from './device';
 import { heldPours, holdPlanned, worksOffline } from './held-files';
 import { judgeHere, repeatIn } from './judge-here';
+import { labQueueOf, queueLabEntry } from './lab-entries';
 import { enqueue } from './outbox';
 import { stockedFor } from './planning-stock';
 import { catchUp, GATE_TIMEOUT_MS, sendAtOnce } from './send-at-once';
@@ -79,6 +82,17 @@ async function tryServer(
   }
 }
 
+/** A correction names a record that only the server can say is still the latest. */
+async function saveInLab(queries: QueryClient, actor: Actor, entry: Entry): Promise<Receipt> {
+  if (entry.corrects || !worksOffline(actor)) {
+    if (isReachable.get()) await catchUp(queries, actor, labQueueOf(actor));
+    return sendAtOnce(queries, actor, entry);
+  }
+  const record = await queueLabEntry(entry, actor);
+  void sendWaiting(actor, queries);
+  return { record, consequences: [] };
+}
+
 /**
  * A measurement is saved on the device and then sent. A plan or a milestone goes to the server if
  * that can be reached, and anything else must.
@@ -89,6 +103,7 @@ export async function saveEntry(
   typed: Entry,
 ): Promise<Receipt> {
   const entry = { ...typed, device: deviceName() };
+  if (isLabKind(kindNamed(entry.kind))) return saveInLab(queries, actor, entry);
   const pourId = isNewPour(entry) ? entry.id : entry.pourId;
   if (!pourId || !canWait(entry) || !worksOffline(actor)) {
     if (pourId && isReachable.get()) await catchUp(queries, actor, pourId);

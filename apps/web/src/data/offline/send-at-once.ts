@@ -106,7 +106,7 @@ export async function sendAtOnce(
   try {
     await uploadAttachmentsOf(entry);
     const receipt = await post(entry, timeoutMs);
-    if (canBeSynced(kind)) {
+    if (kind.scope === 'pour' && canBeSynced(kind)) {
       const file = queries.getQueryData<PourFile>(['pour', entry.pourId]);
       const sent = asSent(entry, receipt, actor, file);
       await ifPossible(withClaimShown(sent, receipt, actor, file).then(addToOutbox));

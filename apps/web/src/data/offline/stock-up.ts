@@ -4,6 +4,7 @@ import { readLocal, writeLocal } from '@/lib/local';
 import { Watched } from '@/lib/watched';
 import type { Actor, OpenWork } from '@castbook/contracts';
 import { DAY_MS, HOUR_MS, type Instant, MINUTE_MS } from '@castbook/engine';
+import { LAB_KINDS } from '@castbook/records';
 import { now } from './clock';
 import { update } from './database';
 import { stockDrawings } from './drawings';
@@ -12,8 +13,10 @@ import {
   dropAnswersBefore,
   fetchAndKeep,
   isKeptSince,
+  LAB_PATH,
   PICKER_PATHS,
   PLANNING_PATH,
+  recentInLab,
   WORK_PATHS,
 } from './kept-answers';
 import { tidyOutbox, unsentEntries } from './outbox';
@@ -73,6 +76,11 @@ async function dropUnused(actor: Actor, { pours }: OpenWork, held: HeldPour[]): 
   await tidyOutbox(actor.plant.id);
 }
 
+async function stockLab(actor: Actor): Promise<void> {
+  if (!(await fetchAndKeep(actor, LAB_PATH)).isInUse) return;
+  for (const kind of LAB_KINDS) await fetchAndKeep(actor, `${LAB_PATH}/records`, recentInLab(kind));
+}
+
 async function stock(actor: Actor): Promise<void> {
   const work = await get('/sync/open-work', {}, MINUTE_MS);
   const { definitionsVersion, toCastVersion } = work;
@@ -80,6 +88,9 @@ async function stock(actor: Actor): Promise<void> {
   for (const path of PICKER_PATHS) {
     if (isCurrent && (await isKeptSince(ago(DAY_MS), actor, path, PICKER_QUERY))) continue;
     await unlessRefused(fetchAndKeep(actor, path, PICKER_QUERY));
+  }
+  if (!isCurrent || !(await isKeptSince(ago(DAY_MS), actor, LAB_PATH))) {
+    await unlessRefused(stockLab(actor));
   }
   const isSameToCast = isCurrent && lastStock(actor)?.toCastVersion === toCastVersion;
   if (!isSameToCast || !(await isKeptSince(ago(DAY_MS), actor, PLANNING_PATH))) {

@@ -1,11 +1,11 @@
-import { may } from '@castbook/contracts';
-import type { ReactNode } from 'react';
 import { SETTINGS_PAGES } from '@/components/settings/settings-pages';
 import { useActor } from '@/data/hooks/session';
 import { BackupWarning } from '@/features/backups/backup-warning';
 import { ButtonLink } from '@/ui/button';
 import { Link } from '@/ui/link';
 import { Screen } from '@/ui/screen';
+import { may } from '@castbook/contracts';
+import type { ReactNode } from 'react';
 
 export default function SettingsPage(): ReactNode {
   const { role } = useActor();
@@ -23,7 +23,7 @@ export default function SettingsPage(): ReactNode {
               .map(({ path, title, about }) => (
                 <Link
                   key={path}
-                  href={`/settings/${path}/`}
+                  href={path.startsWith('/') ? `${path}/` : `/settings/${path}/`}
                   className="rounded-xl border bg-card p-4 hover:border-accent"
                 >
                   <span className="block text-lg font-semibold">{title}</span>

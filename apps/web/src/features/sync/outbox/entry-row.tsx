@@ -1,13 +1,14 @@
-import { RECORD_KINDS } from '@castbook/records';
-import type { ReactNode } from 'react';
 import { VerdictBadge } from '@/components/judgements/verdict';
 import { useShow } from '@/data/hooks/session';
 import type { Queued } from '@/data/offline/storage';
-import { stepHref } from '@/lib/routes';
+import { labHref, stepHref } from '@/lib/routes';
 import { Link } from '@/ui/link';
+import { isLabKind, RECORD_KINDS } from '@castbook/records';
+import type { ReactNode } from 'react';
 
 function hrefOf({ pourId, entry }: Queued): string {
   const kind = RECORD_KINDS.find(({ name }) => name === entry.kind);
+  if (kind && isLabKind(kind)) return labHref(kind.lab.tab);
   const { pieceId, nonconformanceId } = entry.data as {
     pieceId?: string;
     nonconformanceId?: string;

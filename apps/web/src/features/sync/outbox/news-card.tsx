@@ -69,7 +69,8 @@ function Choices({ queued }: { queued: Queued }): ReactNode {
 }
 
 export function NewsItem({ queued }: { queued: Queued }): ReactNode {
-  const definitions = usePourFile(queued.pourId).data?.definitions ?? new Definitions([]);
+  const pourId = queued.pourId === queued.plantId ? undefined : queued.pourId;
+  const definitions = usePourFile(pourId).data?.definitions ?? new Definitions([]);
   const [draft] = queued.drafts;
   const isUnsettledClaim = queued.state !== 'sent' && isClaim(queued.entry);
   return (
