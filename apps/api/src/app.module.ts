@@ -15,6 +15,7 @@ import { DeliveriesModule } from './features/deliveries/deliveries.module';
 import { DesignsModule } from './features/designs/designs.module';
 import { EquipmentModule } from './features/equipment/equipment.module';
 import { ForecastsModule } from './features/forecasts/forecasts.module';
+import { GradingsModule } from './features/gradings/gradings.module';
 import { LabModule } from './features/lab/lab.module';
 import { LedgerChecksModule } from './features/ledger-checks/ledger-checks.module';
 import { LiveModule } from './features/live/live.module';
@@ -55,6 +56,7 @@ import { CoreModule } from './platform/core.module';
     DeliveriesModule,
     DesignsModule,
     EquipmentModule,
+    GradingsModule,
     LabModule,
     LedgerChecksModule,
     ForecastsModule,

@@ -85,6 +85,8 @@ export const FOR_ROLES = [
       'GET /marks/{id}',
       'GET /material-lots',
       'GET /material-lots/{id}',
+      'GET /material-decisions',
+      'GET /material-decisions/{id}',
       'GET /mixes',
       'GET /mixes/{id}',
       'GET /nonconformances',
@@ -162,6 +164,8 @@ export const FOR_ROLES = [
       'POST /logger-files/preview',
       'GET /logger-files/progress/{id}',
       'POST /material-lots',
+      'GET /material-nonconformances',
+      'GET /material-nonconformances/{id}',
       'GET /people/staff',
       'POST /pieces',
       'POST /pieces/series',
@@ -261,6 +265,7 @@ export const FOR_ROLES = [
   {
     roles: ['engineer'],
     routes: [
+      'POST /material-decisions',
       'POST /limit-confirmations',
       'POST /limit-overrides',
       'POST /pours/{pourId}/closures',

@@ -15,6 +15,7 @@ export * from './entry';
 export * from './equipment';
 export * from './fields';
 export * from './forecasts';
+export * from './gradings';
 export * from './inspections';
 export * from './lab';
 export * from './ledger-checks';

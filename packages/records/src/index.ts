@@ -14,6 +14,7 @@ export * from './equipment';
 export * from './features';
 export * from './forecasts';
 export * from './gates';
+export * from './gradings';
 export * from './inspections';
 export * from './lab';
 export * from './nonconformances';

@@ -8,6 +8,7 @@ import { cylindersFeature } from './cylinders';
 import { deliveriesFeature } from './deliveries';
 import { designsFeature } from './designs';
 import { equipmentFeature } from './equipment';
+import { gradingsFeature } from './gradings';
 import { inspectionsFeature } from './inspections';
 import { nonconformancesFeature } from './nonconformances';
 import { orderOfWorkFeature } from './order-of-work';
@@ -38,6 +39,7 @@ export const WORK_FEATURES: Feature[] = [
   poursFeature,
   stressingFeature,
   concreteFeature,
+  gradingsFeature,
   curingFeature,
   cylindersFeature,
   camberFeature,

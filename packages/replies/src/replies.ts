@@ -28,6 +28,7 @@ import type {
   LoggerPreview,
   LoggerProgress,
   MadeToken,
+  MaterialNonconformanceListing,
   ModelReport,
   NonconformanceListing,
   NonconformanceTrends,
@@ -63,6 +64,7 @@ import type {
   DefinitionPage,
   FileUpdate,
   LabPage,
+  MaterialNonconformanceDetail,
   PlanningStock,
   PourFileData,
   RecordBody,
@@ -111,6 +113,8 @@ export interface Replies {
   'POST /logger-files/import': LoggerImport;
   'POST /logger-files/preview': LoggerPreview;
   'GET /logger-files/progress/{id}': LoggerProgress;
+  'GET /material-nonconformances': Page<MaterialNonconformanceListing>;
+  'GET /material-nonconformances/{id}': MaterialNonconformanceDetail;
   'POST /models/dry-run': ModelReport;
   'POST /models/import': ModelReport;
   'GET /models/progress/{id}': LoggerProgress;

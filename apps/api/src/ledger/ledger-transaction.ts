@@ -32,6 +32,7 @@ import {
 } from '@castbook/records';
 import type { Queries } from '../platform/database/database';
 import type { Attachments } from './attachments';
+import { followGradings } from './follow-gradings';
 import { poursResting } from './index-definition';
 import { sealReadings } from './live-readings';
 import { OpenPour } from './open-pour';
@@ -138,6 +139,8 @@ export class LedgerTransaction {
   async store(): Promise<{ written: Written[]; loaded: LoadedFile[] }> {
     const plantId = this.actor.plant.id;
     await recastRejected(this);
+    const onPours = [...this.pours.values()].flatMap((pour) => pour.added);
+    await followGradings(this, plantId, [...this.newDefinitionRecords, ...onPours]);
     await this.tellOtherPours();
     const added: (Written & { records: StoredRecord[] })[] = [];
     for (const pour of this.pours.values()) {

@@ -19,12 +19,14 @@ import {
   nonconformanceKind,
   piecesEverOn,
   planOf,
+  type PlantRecord,
   type PourFile,
   pourPlanKind,
   type Writing,
 } from '@castbook/records';
 import type { Queries } from '../platform/database/database';
 import { indexPour } from './index-pour';
+import { takeNumbers } from './nonconformance-numbers';
 import type { LoadedFile, PourFiles } from './pour-files';
 import { refuseUnlessRepeat } from './repeat';
 import { otherPoursOf, type StoredRecord } from './rows';
@@ -101,8 +103,7 @@ export class OpenPour {
     const joining = isPlanning(entry) ? await this.claimPieces(trial.file, before) : [];
 
     // Numbers are taken only once they are sure to be used, so that none is skipped.
-    const opened = trial.consequences.filter(({ kind }) => kind === nonconformanceKind.name);
-    const firstNumber = opened.length > 0 ? await this.takeNumbers(opened.length) : undefined;
+    const firstNumber = await this.firstNumberFor(trial.consequences);
     this.file = firstNumber
       ? applyEntry(before, entry, { ...writing, firstNumber }).file
       : trial.file;
@@ -113,10 +114,13 @@ export class OpenPour {
   async catchUpWith(lender: PourFile, receivedAt: Instant): Promise<void> {
     const before = this.file;
     const trial = catchUpWith(before, lender, { receivedAt });
-    const added = trial.records.slice(before.records.length);
-    const opened = added.filter(({ kind }) => kind === nonconformanceKind.name);
-    const firstNumber = opened.length > 0 ? await this.takeNumbers(opened.length) : undefined;
+    const firstNumber = await this.firstNumberFor(trial.records.slice(before.records.length));
     this.file = firstNumber ? catchUpWith(before, lender, { receivedAt, firstNumber }) : trial;
+  }
+
+  /** What this transaction has added to it. */
+  get added(): PlantRecord[] {
+    return this.file.records.slice(this.loaded.file.records.length);
   }
 
   get hasGrown(): boolean {
@@ -170,12 +174,10 @@ export class OpenPour {
     return new Map([[subject, { length: last.sequence, hash: last.hash }]]);
   }
 
-  private async takeNumbers(count: number): Promise<number> {
-    const { nonconformanceCount } = await this.db.plant.update({
-      where: { id: this.file.plant.id },
-      data: { nonconformanceCount: { increment: count } },
-    });
-    return nonconformanceCount - count + 1;
+  /** Undefined if none of the records opens a nonconformance. */
+  private async firstNumberFor(records: PlantRecord[]): Promise<number | undefined> {
+    const { length } = records.filter(({ kind }) => kind === nonconformanceKind.name);
+    return length > 0 ? takeNumbers(this.db, this.file.plant.id, length) : undefined;
   }
 
   private async refuseTakenName(after: PourFile, before: PourFile): Promise<void> {

@@ -10,6 +10,7 @@ test('prints each channel as JSON', () => {
   expect(run.status).toBe(0);
   expect(JSON.parse(run.stdout)).toEqual({
     channels: [{ name: 'Bed 3', unit: 'F', count: 2, first, last, min: 70, max: 81.5, faults: 1 }],
+    leftOut: [],
     warnings: [expect.stringContaining('1 sensor fault')],
   });
 });

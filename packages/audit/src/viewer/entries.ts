@@ -9,6 +9,7 @@ import {
   needsConfirming,
   type Value,
   type Verdict,
+  VERDICT_NAMES,
 } from '@castbook/engine';
 import {
   attachmentsIn,
@@ -26,10 +27,8 @@ import { element, facts, fold, table, verdictMark } from './element';
 /** Shows the attachment with this hash. */
 export type AttachmentLink = (hash: string) => HTMLElement;
 
-const VERDICT_WORDS = { pass: 'Pass', fail: 'Fail', incomplete: 'Incomplete' };
-
 function verdictWord(verdict?: Verdict): HTMLElement | undefined {
-  return verdict && verdictMark(verdict, VERDICT_WORDS[verdict]);
+  return verdict && verdictMark(verdict, VERDICT_NAMES[verdict]);
 }
 
 function sourceOf(check: Check): string {

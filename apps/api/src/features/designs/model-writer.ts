@@ -55,8 +55,7 @@ export class ModelWriter {
     if (known && Object.keys(fields).length > 0)
       await update.revise(write, markKind, known, fields);
     const id = known?.id ?? (await update.add(write, markKind, { ...fields, projectId }));
-    const { pieces: _pieces, ...read } = found;
-    this.reading[id] = read;
+    this.reading[id] = { ...found, pieces: [] };
     return id;
   }
 

@@ -10,8 +10,8 @@ import type { Questions } from './questions';
 
 const PARTS = [productPart, lengthPart, sectionPart, concretePart, weightPart, strandsPart];
 
-/** What the project's models last said of each mark, by the mark's id. */
-export type Reading = Record<string, Omit<DesignMark, 'pieces'>>;
+/** What the project's models last said of each mark, by the mark's id, without its pieces. */
+export type Reading = Record<string, DesignMark>;
 
 export interface ProjectDesign {
   marks: Mark[];

@@ -7,6 +7,7 @@ import {
 } from '@castbook/contracts';
 import { byHandKind } from '@castbook/records';
 import { Injectable } from '@nestjs/common';
+import { materialNonconformancesOf } from '../../ledger/grading-history';
 import { Database, type Prisma } from '../../platform/database/database';
 import { containing, pageOf, rowsOfPage } from '../../platform/database/paging';
 import { listingOf, WITH_POUR } from './listing';
@@ -64,7 +65,11 @@ export class NonconformanceQueue {
 
   async countOpen(actor: Actor): Promise<number> {
     const where = { ...visibleTo(actor), closedAt: null };
-    if (actor.projectIds === null) return this.database.nonconformance.count({ where });
+    if (actor.projectIds === null) {
+      const ofMaterials = await materialNonconformancesOf(this.database, actor.plant.id);
+      const undecided = ofMaterials.filter(({ decision }) => !decision);
+      return (await this.database.nonconformance.count({ where })) + undecided.length;
+    }
     const rows = await this.database.nonconformance.findMany({ where, include: WITH_POUR });
     return rows.filter((row) => listingOf(actor, row).status === 'open').length;
   }

@@ -1,6 +1,7 @@
 import { useGateTime } from '@/components/forms/work-time';
 import { VerdictIcon } from '@/components/judgements/verdict';
 import { usePourFile } from '@/data/hooks/pour-file';
+import { MaterialNotices } from '@/features/gradings/material-notices';
 import { SlipsToConfirm } from '@/features/nonconformances/slips-to-confirm';
 import { CommentButton } from '@/features/owner/comment-button';
 import { OwnerHolds } from '@/features/owner/owner-holds';
@@ -90,6 +91,7 @@ export function PourScreen({ step, actions, children }: PourScreenProps): ReactN
             <StepTabs file={file} step={step} />
             <FromPaperNotice />
             <OpenNonconformances file={file} />
+            <MaterialNotices file={file} />
             <SlipsToConfirm file={file} />
             <OwnerHolds file={file} />
             {step !== 'inspection' && <Witnessed file={file} step={step} />}

@@ -19,7 +19,7 @@ export interface Setting {
 export interface Part {
   title: string;
   /** Where a model gives it. */
-  keys: Exclude<keyof DesignMark, 'pieces'>[];
+  keys: (keyof DesignMark)[];
   /** Whether the mark says the same as the model. True if the model does not say. */
   agrees(mark: MarkData, found: DesignMark): boolean;
   fieldsOf(found: DesignMark, setting: Setting): Fields;
@@ -39,7 +39,15 @@ export function isSameAmount(own = 0, given = own): boolean {
   return Math.abs(own - given) <= SAME_AMOUNT_WITHIN * given;
 }
 
-const DECIMALS: Partial<Record<Unit, number>> = { in: 4, mm: 1, kip: 2, kN: 1, MPa: 2, lbm: 2, kg: 2 };
+const DECIMALS: Partial<Record<Unit, number>> = {
+  in: 4,
+  mm: 1,
+  kip: 2,
+  kN: 1,
+  MPa: 2,
+  lbm: 2,
+  kg: 2,
+};
 
 export function typed(base: number | undefined, unit: Unit, units: UnitSystem): string | undefined {
   if (base === undefined) return undefined;

@@ -1,5 +1,6 @@
 import type { Step } from '@castbook/contracts';
 import {
+  aggregateUseKind,
   byTimeMeasured,
   detensioningKind,
   isRemark,
@@ -17,6 +18,7 @@ import {
   stepOf,
 } from '@castbook/records';
 import type { Content } from 'pdfmake/interfaces';
+import { aggregatesPart } from '../parts/aggregates';
 import { camberTopic } from '../parts/camber';
 import { curingTopic } from '../parts/curing';
 import { entriesTable } from '../parts/entries';
@@ -44,6 +46,7 @@ const SAID_ELSEWHERE = [
   linePlaceKind.name,
   nonconformanceKind.name,
   detensioningKind.name,
+  aggregateUseKind.name,
 ];
 
 /** All that is recorded of one piece, behind its certificate. */
@@ -85,6 +88,7 @@ export function packet(report: Report, file: PourFile, piece: LinePiece): Outlin
       ...section('Stressing', stressingTopic.body(report, file, [piece])),
       ...section('Before the pour', inspectionPart(report, file, at('pre-pour'))),
       ...section('Fresh concrete', listed(at('concrete'))),
+      ...section('Aggregates', aggregatesPart(report, file)),
       ...keepingTogether(3, section('Curing', curingTopic.body(report, file, [piece]))),
       ...section('Strength', strengthTopic.body(report, file, [piece])),
       ...section('Camber and sweep', camberTopic.body(report, file, [piece])),

@@ -168,6 +168,7 @@ async function addProjects(desk: Desk, pours: SamplePour[]): Promise<void> {
       });
     }
   }
+  await desk.define(pieceKind, 'DT1-X', { markId: desk.idOf('DT1'), retired: true });
   const override = {
     projectId: desk.idOf(MARKS.DT1.project),
     rule: 'product.length',

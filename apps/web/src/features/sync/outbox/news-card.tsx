@@ -8,6 +8,7 @@ import { Button } from '@/ui/button';
 import { Card } from '@/ui/card';
 import { Notice } from '@/ui/states';
 import type { Verdict } from '@castbook/engine';
+import { VERDICT_NAMES } from '@castbook/engine';
 import { Definitions, isClaim } from '@castbook/records';
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { Archive, Check, RotateCw } from 'lucide-react';
@@ -16,7 +17,7 @@ import { EntryHeading } from './entry-row';
 import { RefusedClaim } from './refused-claim';
 
 function inWords(verdict?: Verdict): string {
-  return verdict ? { pass: 'Pass', fail: 'Fail', incomplete: 'Incomplete' }[verdict] : 'no verdict';
+  return verdict ? VERDICT_NAMES[verdict] : 'no verdict';
 }
 
 function WhatHappened({ queued }: { queued: Queued }): ReactNode {

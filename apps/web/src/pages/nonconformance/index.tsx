@@ -1,10 +1,10 @@
-import { nonconformancesOf } from '@castbook/records';
-import type { ReactNode } from 'react';
 import { usePourFile } from '@/data/hooks/pour-file';
 import { NonconformanceScreen } from '@/features/nonconformances/nonconformance-screen';
 import { useIdInAddress } from '@/lib/use-id';
 import { ButtonLink } from '@/ui/button';
 import { Empty, Loaded } from '@/ui/states';
+import { nonconformancesOf } from '@castbook/records';
+import type { ReactNode } from 'react';
 
 export default function NonconformancePage(): ReactNode {
   const id = useIdInAddress();

@@ -1,0 +1,1 @@
+export { MaterialNonconformanceScreen as default } from '@/features/gradings/material-nonconformance-screen';
