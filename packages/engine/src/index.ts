@@ -1,4 +1,5 @@
 export * from './as-built';
+export * from './batching';
 export * from './calculations';
 export * from './camber';
 export * from './corrections';

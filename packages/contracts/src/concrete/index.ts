@@ -1,2 +1,3 @@
 export * from './loads';
 export * from './mix-ranges';
+export * from './proportions';

@@ -11,6 +11,7 @@ import {
   text,
   withDefault,
 } from '../fields';
+import { cementitiousKindField } from './proportions';
 
 const OR_ZERO = { sign: 'zero-or-more' } as const;
 
@@ -20,10 +21,22 @@ export const loadNumberField = withDefault(count('Load number', { min: 1, max: 5
 /** Left out, the load is of the pour's only mix, or of its back-up mix. */
 const faceMixField = z.optional(flag('This load is the face mix'));
 
+const cementitiousMaterial = group('Cementitious material', {
+  kind: cementitiousKindField,
+  name: z.optional(text('Name', { max: 60 })),
+  weight: measure('Weight as batched', 'lbm', { ...OR_ZERO, plausible: [0, 15_000] }),
+});
+
+const admixture = group('Admixture', {
+  name: text('Name', { max: 60 }),
+  dose: measure('Dose as batched', 'floz', OR_ZERO),
+});
+
 const aggregate = group('Aggregate', {
+  stockpileId: z.optional(reference('Stockpile', 'stockpile')),
   name: z.optional(text('Aggregate', { max: 60 })),
   weight: measure('Weight as batched', 'lbm', { plausible: [50, 30_000] }),
-  freeMoisture: measure('Free moisture', '%', { sign: 'any', plausible: [-5, 12] }),
+  freeMoisture: z.optional(measure('Free moisture', '%', { sign: 'any', plausible: [-5, 12] })),
 });
 
 export const batchSchema = z.strictObject({
@@ -32,6 +45,9 @@ export const batchSchema = z.strictObject({
   ticket: z.optional(text('Batch ticket', { max: 60 })),
   volume: z.optional(measure('Volume', 'yd3', { plausible: [0.25, 15] })),
   cementitious: z.optional(measure('Cementitious materials', 'lbm', { plausible: [100, 15_000] })),
+  cementitiousMaterials: z.optional(
+    list('Each cementitious material', cementitiousMaterial, { max: 6 }),
+  ),
   addedWater: z.optional(
     measure('Water added', 'gal', {
       ...OR_ZERO,
@@ -46,6 +62,7 @@ export const batchSchema = z.strictObject({
     }),
   ),
   aggregates: z.optional(list('Aggregates', aggregate, { max: 10 })),
+  admixtures: z.optional(list('Admixtures', admixture, { max: 10 })),
   lotIds: z.optional(list('Material lots', reference('Lot', 'material-lot'), { max: 20 })),
   turnedAway: z.optional(flag('Turned away, and not placed')),
 });

@@ -1,6 +1,6 @@
 import { WATER_REDUCERS } from '@castbook/engine';
 import * as z from 'zod/mini';
-import { consistencyField, mixRangeFields } from '../concrete';
+import { consistencyField, mixRangeFields, proportionsField } from '../concrete';
 import { choice, count, decimal, flag, group, list, measure, text } from '../fields';
 import { retiredField } from './retired';
 
@@ -44,6 +44,7 @@ export const mixSchema = z.strictObject({
       help: "The plant's own 6 × 12 strength over its 4 × 8 strength. 1 if left empty.",
     }),
   ),
+  proportions: z.optional(proportionsField),
   ranges: z.optional(
     group('Fresh concrete ranges', mixRangeFields, {
       help: 'Release needs one for slump or slump flow, unless the mix is zero-slump.',

@@ -11,7 +11,7 @@ export interface BatchAggregate {
   /** As weighed, with its moisture. */
   weight: Mass;
   /** Of the saturated surface-dry weight. Negative for an aggregate that will absorb water. */
-  freeMoisture: Percent;
+  freeMoisture?: Percent;
 }
 
 export interface BatchWaterInput {
@@ -32,16 +32,24 @@ export function designWaterOf(batch: Volume, waterPerVolume: Density): Volume {
   return quantity(((batch / GALLONS_PER_CUBIC_FOOT) * waterPerVolume) / POUNDS_PER_GALLON, 'gal');
 }
 
-function freeWaterIn({ weight, freeMoisture }: BatchAggregate, index: number): number {
+function freeWaterIn({ weight, freeMoisture }: Required<BatchAggregate>, index: number): number {
   if (freeMoisture <= -100) {
     throw new Refusal(`aggregates.${index}.freeMoisture`, 'This must be more than −100%.');
   }
   return (weight * freeMoisture) / (100 + freeMoisture) / POUNDS_PER_GALLON;
 }
 
+function hasMoisture(aggregate: BatchAggregate): aggregate is Required<BatchAggregate> {
+  return aggregate.freeMoisture !== undefined;
+}
+
 function writeWater(input: BatchWaterInput, sheet: Worksheet): number | undefined {
   const { addedWater, aggregates = [] } = input;
   if (addedWater === undefined) return undefined;
+  if (!aggregates.every(hasMoisture)) {
+    sheet.warn(say`An aggregate has no free moisture, so the total water is not known.`);
+    return undefined;
+  }
   if (aggregates.length === 0) {
     sheet.warn(say`No aggregate moisture was given, so only the added water is counted.`);
   }
