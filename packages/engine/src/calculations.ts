@@ -1,3 +1,4 @@
+import { aggregateCalculations } from './aggregates';
 import { asBuiltCalculations } from './as-built';
 import { camberCalculations } from './camber';
 import { freshConcreteCalculations } from './concrete';
@@ -11,6 +12,7 @@ import type { Calculation } from './verdicts';
 /** Finds the calculation that a stored judgement names, so that it can be worked again. */
 export function calculationNamed(name: string): Calculation<unknown> | undefined {
   const all: Calculation<unknown>[] = [
+    aggregateCalculations,
     stressingCalculations,
     freshConcreteCalculations,
     curingCalculations,

@@ -1,3 +1,4 @@
+export * from './aggregates';
 export * from './as-built';
 export * from './calculations';
 export * from './camber';

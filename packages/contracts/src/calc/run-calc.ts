@@ -1,12 +1,18 @@
 import { Refusal } from '@castbook/engine';
 import { parse } from '../fields';
 import type { CalcKind, CalcResult } from './calc-kind';
+import { gradationCalc } from './gradation';
 import { lengthCalc } from './length';
 import { PIECE_CALC_KINDS } from './piece-kinds';
 import { POUR_CALC_KINDS } from './pour-kinds';
 import { errorOf, tidyInput } from './script-input';
 
-export const CALC_KINDS: CalcKind[] = [lengthCalc, ...POUR_CALC_KINDS, ...PIECE_CALC_KINDS];
+export const CALC_KINDS: CalcKind[] = [
+  lengthCalc,
+  ...POUR_CALC_KINDS,
+  ...PIECE_CALC_KINDS,
+  gradationCalc,
+];
 
 export type CalcAnswer = CalcResult | { error: { field: string; message: string } };
 

@@ -1,6 +1,8 @@
 import {
+  GRADING_NAMES,
   MEASURING_STAGE_NAMES,
   PRODUCT_NAMES,
+  SIEVE_NAMES,
   type Unit,
   VARIANTS,
   WATER_REDUCERS,
@@ -63,6 +65,8 @@ export const LIMIT_FACTS: Record<string, LimitFact> = {
     'With bonded reinforcement',
     'Without bonded reinforcement',
   ),
+  grading: { title: 'Grading', options: GRADING_NAMES },
+  sieve: { title: 'Sieve', options: SIEVE_NAMES },
   ties: {
     title: 'Ties at the node',
     options: { none: 'No tie', one: 'One tie', several: 'Several ties' },

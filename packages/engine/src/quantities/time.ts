@@ -68,7 +68,6 @@ export function instantAt(wallClock: string, timeZone: string): Instant {
 
 const DAY_FORMAT = new Intl.DateTimeFormat('en-US', { timeZone: 'UTC', dateStyle: 'medium' });
 
-/** `Mar 7, 2026` */
 export function startOfDay(day: Day, timeZone: string): Instant {
   return instantAt(`${day}T00:00`, timeZone);
 }
@@ -78,6 +77,7 @@ export function endOfDay(day: Day, timeZone: string): Instant {
   return startOfDay(instantOf(Date.parse(day) + DAY_MS).slice(0, 10), timeZone);
 }
 
+/** `Mar 7, 2026` */
 export function formatDay(day: Day): string {
   const noon = new Date(`${day}T12:00Z`);
   return Number.isNaN(noon.getTime()) ? day : DAY_FORMAT.format(noon);

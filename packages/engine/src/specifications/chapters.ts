@@ -1,3 +1,4 @@
+import { AGGREGATE_RULES } from '../aggregates/rules';
 import { AS_BUILT_RULES } from '../as-built/rules';
 import { CAMBER_RULES } from '../camber/rules';
 import { CONCRETE_RULES } from '../concrete/rules';
@@ -20,6 +21,7 @@ const TOPICS = {
     rules: [...Object.values(TOLERANCE_RULES), ...Object.values(DEFECT_RULES)],
   },
   asBuilt: { title: 'As-built checks', rules: Object.values(AS_BUILT_RULES) },
+  aggregates: { title: 'Aggregates', rules: Object.values(AGGREGATE_RULES) },
 } satisfies Record<string, Chapter>;
 
 export type Topic = keyof typeof TOPICS;

@@ -1,4 +1,5 @@
 // The words in which a specification is written, so that its file reads as its book does.
+import type { Grading, Sieve } from '../aggregates/sieves';
 import type { Bound, Condition, ProRata, SourceMark, StatedLimit } from '../limits';
 import { quantity, type Unit, type Value } from '../quantities';
 import type { Product } from '../sections';
@@ -73,6 +74,13 @@ export function byProject(unit: Unit = 'in'): Demand {
 
 export function where(when: Record<string, Condition>, demand: Demand): Demand {
   return { ...demand, when: { ...demand.when, ...when } };
+}
+
+/** The least and the most percent that may pass each sieve. */
+export function grading(name: Grading, band: Partial<Record<Sieve, [number, number]>>): Demand[] {
+  return Object.entries(band).map(([sieve, [least, most]]) =>
+    where({ grading: name, sieve }, between(least, most, '%')),
+  );
 }
 
 /** One demand more than there are steps of length, or of the size named. A step includes its upper end. */

@@ -6,8 +6,8 @@ import { specificationsOf } from './specifications-of';
 
 export type SpecifiedProject = Definition<{ base: string; agencies: string[] }>;
 
-/** The limits of a project's base and agencies, before any override. */
-function specifiedLimits(project: SpecifiedProject, definitions: Definitions): Limit[] {
+/** The limits of a project's or a stockpile's base and agencies, before any override. */
+export function specifiedLimits(project: SpecifiedProject, definitions: Definitions): Limit[] {
   const chosen = [project.data.base, ...project.data.agencies];
   return specificationsOf(definitions)
     .filter((specification) => chosen.includes(specification.id))

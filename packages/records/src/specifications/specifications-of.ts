@@ -1,4 +1,4 @@
-import { BUILT_IN_SPECIFICATIONS, type Specification } from '@castbook/engine';
+import { BUILT_IN_SPECIFICATIONS, Refusal, type Specification } from '@castbook/engine';
 import { remembered, type Definitions } from '../core';
 import { confirmationKind, withConfirmation } from './confirmations';
 import { assembleOwn, ownSpecificationKind } from './own-specifications';
@@ -18,3 +18,18 @@ export const specificationsOf = remembered<Definitions, Specification[]>((defini
     limits: specification.limits.map((limit) => withConfirmation(limit, confirmations)),
   }));
 });
+
+/** Throws unless the base is a base, and each agency's can be added to one. */
+export function admitSpecifications(
+  { base, agencies }: { base: string; agencies: string[] },
+  definitions: Definitions,
+): void {
+  const known = specificationsOf(definitions);
+  if (!known.some((each) => each.id === base && each.isBase)) {
+    throw new Refusal('base', 'This is not a base specification.');
+  }
+  agencies.forEach((id, index) => {
+    if (known.some((each) => each.id === id && !each.isBase)) return;
+    throw new Refusal(`agencies.${index}`, 'This is not a specification that can be added.');
+  });
+}

@@ -5,11 +5,13 @@ import {
   between,
   type Demand,
   forProducts,
+  grading,
   type PublishedSpecification,
   read,
   where,
   withTerms,
 } from '../notation';
+import { COARSE_GRADINGS } from './gradings';
 
 const PRESTRESSED_CONCRETE = 'NJDOT 904.01.03 and 904.04';
 
@@ -21,7 +23,7 @@ function brokenWires(most: number, strands: { above?: number; upTo?: number }): 
 export const NJDOT_2019: PublishedSpecification<'njdot-2019'> = {
   id: 'njdot-2019',
   name: 'NJDOT, 2019',
-  version: 1,
+  version: 2,
   clauses: {
     stressing: [
       read(PRESTRESSED_CONCRETE, {
@@ -59,5 +61,25 @@ export const NJDOT_2019: PublishedSpecification<'njdot-2019'> = {
     ],
 
     cylinders: [read('NJDOT section 904', { 'strength.early-standard-cured': atMost(0, '1') })],
+
+    aggregates: [
+      read('NJDOT Table 901.06.02-1', {
+        'aggregate.passing': grading('fine', {
+          in3_8: [100, 100],
+          no4: [95, 100],
+          no8: [80, 100],
+          no16: [50, 85],
+          no30: [25, 65],
+          no50: [10, 30],
+          no100: [1, 10],
+          no200: [0, 3.4],
+        }),
+      }),
+      read('NJDOT 901.06.02', {
+        'aggregate.fineness-modulus': where({ grading: 'fine' }, between(2.3, 3.1, '1')),
+        'aggregate.between-sieves': where({ grading: 'fine' }, atMost(45, '%')),
+      }),
+      COARSE_GRADINGS,
+    ],
   },
 };

@@ -10,6 +10,7 @@ import {
   type Demands,
   fallback,
   forProducts,
+  grading,
   house,
   perFeet,
   plusMinus,
@@ -22,6 +23,7 @@ import {
   where,
   withMillimeters,
 } from '../notation';
+import { COARSE_GRADINGS } from './gradings';
 
 const PRETENSIONED = { postTensioned: false };
 const POST_TENSIONED = { postTensioned: true };
@@ -579,10 +581,31 @@ const AS_BUILT: Clause[] = [
   }),
 ];
 
+const SAND = { grading: 'fine' };
+
+const AGGREGATES: Clause[] = [
+  recalled('ASTM C33', {
+    'aggregate.passing': grading('fine', {
+      in3_8: [100, 100],
+      no4: [95, 100],
+      no8: [80, 100],
+      no16: [50, 85],
+      no30: [25, 60],
+      no50: [5, 30],
+      no100: [0, 10],
+    }),
+    'aggregate.fineness-modulus': where(SAND, between(2.3, 3.1, '1')),
+    'aggregate.between-sieves': where(SAND, atMost(45, '%')),
+    'aggregate.fineness-drift': where(SAND, plusOrMinus(0.2, '1')),
+  }),
+  COARSE_GRADINGS,
+  recalled('ASTM C136', { 'aggregate.mass-check': atMost(0.3, '%') }),
+];
+
 export const PCI: PublishedSpecification<'pci'> = {
   id: 'pci',
   name: 'PCI, current practice',
-  version: 3,
+  version: 4,
   isBase: true,
   clauses: {
     stressing: STRESSING,
@@ -597,5 +620,6 @@ export const PCI: PublishedSpecification<'pci'> = {
       COSMETIC_DEFECTS,
     ],
     asBuilt: AS_BUILT,
+    aggregates: AGGREGATES,
   },
 };
