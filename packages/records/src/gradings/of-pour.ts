@@ -10,7 +10,7 @@ import {
   type Remark,
 } from '../core';
 import { mixKind } from '../plant';
-import { mixesOf } from '../pours';
+import { hadConcreteOn, mixesOf, poursOfPiece } from '../pours';
 import { aggregateUseKind, GRADING_OUT, materialNoticeKind, noticeAnswerKind } from './kinds';
 
 /** Those of its mixes as it was cast, and any that a ticket has named. */
@@ -55,22 +55,33 @@ export function noticesOn(file: PourFile): MaterialNotice[] {
   }));
 }
 
+/** A piece takes them along if it is moved off a pour in which it had concrete. */
+function noticesOfPiece(file: PourFile, pieceId: string): MaterialNotice[] {
+  const notices = poursOfPiece(file, pieceId)
+    .filter((pour) => pour === file || hadConcreteOn(pour, pieceId))
+    .flatMap(noticesOn);
+  return [...new Map(notices.map((notice) => [notice.nonconformanceId, notice])).values()];
+}
+
 /** Work on the bed goes on. Only shipping waits for the engineer. */
-export function gradingConditions({ gate }: GateQuestion, file: PourFile): GateCondition[] {
-  if (gate !== 'ship') return [];
-  return noticesOn(file).map(({ nonconformanceId, name, stockpile, answer }) => ({
+export function gradingConditions(
+  { gate, pieceId }: GateQuestion,
+  file: PourFile,
+): GateCondition[] {
+  if (gate !== 'ship' || !pieceId) return [];
+  return noticesOfPiece(file, pieceId).map(({ nonconformanceId, name, stockpile, answer }) => ({
     key: `grading:${nonconformanceId}`,
     title: `${name} decided`,
     verdict: answer ? 'pass' : 'fail',
-    detail: say`${GRADING_OUT}: ${stockpile}. This pour was placed with it, and not after a good test.`,
+    detail: say`${GRADING_OUT}: ${stockpile}. It went into this pour between its last good test and its next.`,
     step: 'concrete',
     cannotBeOverridden: true,
   }));
 }
 
 /** One that was referred is told by the pour's own nonconformance. */
-export function gradingRemarks(file: PourFile): Remark[] {
-  return noticesOn(file).flatMap(({ name, stockpile, answer }): Remark[] => {
+export function gradingRemarks(file: PourFile, pieceId: string): Remark[] {
+  return noticesOfPiece(file, pieceId).flatMap(({ name, stockpile, answer }): Remark[] => {
     if (answer?.decision !== 'accept') return [];
     const detail = say`${stockpile} failed a sieve analysis. The concrete was accepted by ${answer.by}: ${answer.reason}`;
     return [{ title: `${name}: ${GRADING_OUT}`, detail, isException: true, step: 'concrete' }];

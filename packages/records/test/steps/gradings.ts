@@ -1,7 +1,7 @@
 import { unique } from './planning';
 import type { Staff } from './staff';
 
-const SIEVES = ['3/8 in', 'No. 4', 'No. 8', 'No. 16', 'No. 30', 'No. 50', 'No. 100', 'pan'];
+const SIEVES = ['in3_8', 'no4', 'no8', 'no16', 'no30', 'no50', 'no100', 'pan'];
 
 /** Grams on each sieve, of a 500 g sample. */
 export const GOOD_SAND = [0, 12, 63, 98, 104, 118, 88, 17];
