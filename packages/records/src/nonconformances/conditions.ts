@@ -18,7 +18,7 @@ function undecided(question: GateQuestion, file: PourFile): GateCondition[] {
     return [
       {
         key: `nonconformance:${nonconformance.id}`,
-        title: `${nonconformance.name} ${question.gate === 'ship' ? 'settled' : 'decided'}`,
+        title: `${nonconformance.name} ${question.gate === 'ship' ? 'resolved' : 'decided'}`,
         verdict: isMet ? 'pass' : 'fail',
         detail: say`${nonconformance.title}`,
         step: 'nonconformance',

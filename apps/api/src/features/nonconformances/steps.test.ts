@@ -210,7 +210,7 @@ test('no override ships a piece whose nonconformance is not settled', async () =
     { pourId },
   );
   const titles = (await unmet()).map(({ title }) => title.replace(/^NC-\d+ /, ''));
-  expect(new Set(titles)).toEqual(new Set(['settled']));
+  expect(new Set(titles)).toEqual(new Set(['resolved']));
 });
 
 test('a rejected piece gets one linked recast', async () => {

@@ -5,7 +5,6 @@ import { useApi } from '@/data/hooks/use-api';
 import { pourHref } from '@/lib/routes';
 import { useIdInAddress } from '@/lib/use-id';
 import { Card } from '@/ui/card';
-import { Facts } from '@/ui/figures';
 import { Screen } from '@/ui/screen';
 import { Loaded, Notice } from '@/ui/states';
 import { TextLink } from '@/ui/text-link';
@@ -43,14 +42,17 @@ function Decision({ id, decision }: MaterialNonconformanceDetail): ReactNode {
       </Notice>
     );
   }
-  const facts = [
-    { label: 'Decided by', value: `${decision.by}, ${show.instant(decision.at)}` },
-    { label: 'Reason', value: decision.reason },
-    { label: 'What was done about the material', value: decision.correctiveAction ?? 'Not given' },
-  ];
   return (
     <Card title={GRADING_DECISION_NAMES[decision.decision]}>
-      <Facts facts={facts} />
+      <p className="whitespace-pre-line">{decision.reason}</p>
+      {decision.correctiveAction && (
+        <p className="whitespace-pre-line">
+          <b>What was done about the material:</b> {decision.correctiveAction}
+        </p>
+      )}
+      <p className="text-muted">
+        Decided by {decision.by}, {show.instant(decision.at)}.
+      </p>
     </Card>
   );
 }

@@ -20,7 +20,7 @@ export function MaterialNotices({ file }: { file: PourFile }): ReactNode {
       }
     >
       {stockpile} went into this pour, and has failed a sieve analysis. Work can go on, but no piece
-      can ship until an engineer has decided on {name}.
+      can ship until an engineer has decided.
     </Notice>
   ));
 }
