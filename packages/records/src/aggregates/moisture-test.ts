@@ -24,8 +24,8 @@ export const moistureTestKind = labKind({
   schema: moistureTestSchema,
   doubts({ wetMass, dryMass }): Doubt[] {
     if (wetMass.value <= dryMass.value * WETTEST) return [];
-    const message = 'These masses give more than 20% moisture. Are they right?';
-    return [{ field: 'dryMass', message }];
+    const question = ['These masses give more than 20% moisture. Are they right?'];
+    return [{ field: 'dryMass', question }];
   },
   lab: {
     subject: 'stockpileId',
