@@ -54,6 +54,7 @@ export const FOR_ROLES = [
       'POST /calc/cylinders',
       'POST /calc/dimension',
       'POST /calc/fresh-concrete',
+      'POST /calc/gradation',
       'POST /calc/length',
       'POST /calc/lifting',
       'POST /calc/statistics',

@@ -62,6 +62,10 @@ export function specificationHref(id: string): string {
   return `/settings/specification/?id=${id}`;
 }
 
+export function stockpileHref(id: string): string {
+  return `/lab/stockpile/?id=${id}`;
+}
+
 export function labHref(tab = 'aggregates'): string {
   return `/lab/${tab}/`;
 }

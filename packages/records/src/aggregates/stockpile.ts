@@ -1,5 +1,12 @@
 import { aggregateSourceSchema, stockpileSchema } from '@castbook/contracts';
-import { gradingBand, type Limit, LimitBook, Refusal, type SieveBand } from '@castbook/engine';
+import {
+  gradingBand,
+  isAggregateRule,
+  type Limit,
+  LimitBook,
+  Refusal,
+  type SieveBand,
+} from '@castbook/engine';
 import { definitionKind, type DefinitionOf, type Definitions } from '../core';
 import { admitSpecifications, specifiedLimits } from '../specifications';
 
@@ -33,7 +40,7 @@ export type Stockpile = DefinitionOf<typeof stockpileKind>;
 
 /** A stockpile serves every project, so no project's override reaches it. */
 export function stockpileLimits(stockpile: Stockpile, definitions: Definitions): Limit[] {
-  return specifiedLimits(stockpile, definitions);
+  return specifiedLimits(stockpile, definitions).filter(({ rule }) => isAggregateRule(rule));
 }
 
 /** The sieves that a stockpile is judged on today. */

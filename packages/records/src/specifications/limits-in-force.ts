@@ -1,4 +1,4 @@
-import { BUILT_IN_SPECIFICATIONS, hasBound, type Limit } from '@castbook/engine';
+import { BUILT_IN_SPECIFICATIONS, hasBound, isAggregateRule, type Limit } from '@castbook/engine';
 import type { Definition, Definitions } from '../core';
 import { limitOfOverride, overridesOf, underOverrides } from './overrides';
 import { ownSpecificationKind } from './own-specifications';
@@ -17,7 +17,9 @@ export function specifiedLimits(project: SpecifiedProject, definitions: Definiti
 /** Every limit that binds a project. Where several set one rule, the engine takes the strictest. */
 export function limitsInForce(project: SpecifiedProject, definitions: Definitions): Limit[] {
   const overrides = overridesOf(project.id, definitions).map(limitOfOverride);
-  const specified = specifiedLimits(project, definitions);
+  const specified = specifiedLimits(project, definitions).filter(
+    ({ rule }) => !isAggregateRule(rule),
+  );
   return [...specified.flatMap((limit) => underOverrides(limit, overrides)), ...overrides];
 }
 

@@ -3,6 +3,7 @@ import {
   CURING_RULES,
   formatPhrase,
   hasBound,
+  isAggregateRule,
   Refusal,
   STRESSING_RULES,
   type Citation,
@@ -30,7 +31,7 @@ const SETTINGS_OF_THE_BED: string[] = [
 ];
 
 export function canBeOverridden(rule: string): boolean {
-  return !SETTINGS_OF_THE_BED.includes(rule);
+  return !SETTINGS_OF_THE_BED.includes(rule) && !isAggregateRule(rule);
 }
 
 export const overrideKind = definitionKind({
@@ -49,7 +50,11 @@ export const overrideKind = definitionKind({
   projectOf: (data) => data.projectId,
   admit(data) {
     if (!canBeOverridden(data.rule)) {
-      throw new Refusal('rule', "This is set for a whole bed. Change it in the plant's own copy.");
+      const whole = isAggregateRule(data.rule) ? 'stockpile' : 'bed';
+      throw new Refusal(
+        'rule',
+        `This is set for a whole ${whole}. Change it in the plant's own copy.`,
+      );
     }
     if (!data.lower && !data.upper) throw new Refusal('upper', 'Give a least, a most, or both.');
     readLimit(data);

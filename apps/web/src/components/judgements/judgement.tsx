@@ -17,8 +17,17 @@ export function Warnings({ warnings }: Pick<Findings, 'warnings'>): ReactNode {
   ));
 }
 
+interface SummaryProps {
+  judgement: Judgement;
+  /** Only these are listed, where the screen shows the others itself. */
+  checks?: Judgement['checks'];
+}
+
 /** The verdict, each check on its band, and any warning. */
-export function JudgementSummary({ judgement }: { judgement: Judgement }): ReactNode {
+export function JudgementSummary({
+  judgement,
+  checks = judgement.checks,
+}: SummaryProps): ReactNode {
   return (
     <div className="flex flex-col gap-2">
       <div className="flex items-center justify-between gap-2">
@@ -31,7 +40,7 @@ export function JudgementSummary({ judgement }: { judgement: Judgement }): React
         </span>
         <WorkingButton judgement={judgement} />
       </div>
-      <Checks checks={judgement.checks} />
+      <Checks checks={checks} />
       <Warnings warnings={judgement.warnings} />
     </div>
   );

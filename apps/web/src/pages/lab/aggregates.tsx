@@ -1,0 +1,3 @@
+import { AggregatesTab } from '@/features/aggregates/aggregates-tab';
+
+export default AggregatesTab;
