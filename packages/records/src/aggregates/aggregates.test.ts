@@ -1,4 +1,4 @@
-import { Definitions, limitsInForce, moistureOf } from '..';
+import { Definitions, describeData, limitsInForce, moistureOf, sieveAnalysisKind } from '..';
 import { Plant } from '../../test/plant';
 
 const GRAMS = { in3_8: 0, no4: 30, no8: 120, no16: 180, no30: 220, no50: 260, no100: 150, pan: 40 };
@@ -38,6 +38,15 @@ describe('a sieve analysis', () => {
       { subject: 'No. 30', mark: 'plant' },
     ]);
     expect(checks).toHaveLength(10);
+  });
+
+  it('is described sieve by sieve, with each mass as it was typed', () => {
+    const masses = { dryMass: '1.25 kg', retained: { no4: '0.045 lb' } };
+    const { data } = sandPile().enter('sieve-analysis', masses).body;
+    expect(describeData(sieveAnalysisKind, data, new Definitions([])).slice(1)).toMatchObject([
+      { title: 'Dry sample', value: ['1.25 kg'] },
+      { title: 'No. 4', value: ['0.045 lb'] },
+    ]);
   });
 
   it("adds nothing to a project's limits", () => {

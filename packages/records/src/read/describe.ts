@@ -25,10 +25,16 @@ function unitToShow(typed: { value: number; unit: Unit }, fieldUnit: Unit): Unit
   return Math.abs(typed.value) > READ_IN_FEET ? 'ft' : fieldUnit;
 }
 
+/** A lab's scale reads finer than any unit is shown, so such a mass is given as it was typed. */
+function isSampleMass({ input }: Field): boolean {
+  return input.type === 'quantity' && input.unit === 'g';
+}
+
 export function describeValue(field: Field, value: unknown, definitions: Definitions): Phrase {
   const { input, fields = [], item } = field;
   switch (input.type) {
     case 'quantity':
+      if (isSampleMass(field) && isTyped(value)) return [value.typed];
       return isTyped(value) ? [inUnit(value.value, unitToShow(value, input.unit))] : [];
     case 'choice': {
       const us = input.options[String(value)] ?? String(value);
@@ -75,7 +81,13 @@ export function describeFields(fields: Field[], data: unknown, definitions: Defi
 }
 
 export function describeData(kind: RecordKind, data: unknown, definitions: Definitions): Detail[] {
-  return describeFields(fieldsOf(kind.schema), data, definitions);
+  const values = data as Record<string, unknown>;
+  // A stack of sieves is too long to read as one phrase.
+  return fieldsOf(kind.schema).flatMap((field) =>
+    field.fields?.some(isSampleMass)
+      ? describeFields(field.fields, values[field.name] ?? {}, definitions)
+      : describeFields([field], data, definitions),
+  );
 }
 
 /** "Strand reading: Strand 7" */

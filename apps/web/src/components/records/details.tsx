@@ -1,4 +1,10 @@
-import { type Definitions, describeData, kindNamed, type PlantRecord } from '@castbook/records';
+import {
+  type Definitions,
+  describeData,
+  isLabKind,
+  kindNamed,
+  type PlantRecord,
+} from '@castbook/records';
 import type { ReactNode } from 'react';
 import { useShow } from '@/data/hooks/session';
 import { Facts } from '@/ui/figures';
@@ -16,7 +22,8 @@ export function Details({ record, before, definitions }: DetailsProps): ReactNod
   const textsOf = (version: PlantRecord): Map<string, string> => {
     const details = describeData(kind, version.body.data, definitions);
     const texts = new Map(details.map(({ title, value }) => [title, show.phrase(value)]));
-    const isRetimed = kind.scope === 'pour' && before && before.measuredAt !== record.measuredAt;
+    const isTimed = kind.scope === 'pour' || isLabKind(kind);
+    const isRetimed = isTimed && before && before.measuredAt !== record.measuredAt;
     return isRetimed ? texts.set('Time', show.instant(version.measuredAt)) : texts;
   };
   const [now, was] = [textsOf(record), textsOf(before ?? record)];

@@ -38,7 +38,10 @@ export function MassField(props: MassFieldProps): ReactNode {
   const typed = withoutUnit(valueAt(form.values, path), unit);
   const namesItsUnit = typed !== '' && withUnit(typed, unit) === typed;
   return (
-    <div data-field={path} className="grid grid-cols-[5.5rem_8.5rem_1fr] items-center gap-x-2">
+    <div
+      data-field={path}
+      className="grid grid-cols-[5.5rem_minmax(6rem,8.5rem)_minmax(5.5rem,1fr)] items-center gap-x-2"
+    >
       <label htmlFor={id} className="leading-tight font-medium">
         {label}
       </label>

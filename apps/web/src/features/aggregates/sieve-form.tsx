@@ -47,7 +47,7 @@ function Passing({ sieve, allowed, judgement }: PassingProps): ReactNode {
     <div className="flex items-center justify-between gap-1">
       <p className="leading-tight figure">
         {percent !== undefined && <b className="block">{shown}</b>}
-        {allowed && <span className="text-sm text-muted">{[...ends].join('–')}% passing</span>}
+        {allowed && <span className="text-sm text-muted">{[...ends].join('–')}%</span>}
       </p>
       {check?.measured && <VerdictIcon verdict={check.verdict} />}
     </div>
@@ -83,7 +83,7 @@ export function SieveForm(props: TestFormProps): ReactNode {
               <span className="text-sm text-muted">Only if washed</span>
             </MassField>
           )}
-          <p className="eyebrow">Mass on each sieve by itself</p>
+          <p className="eyebrow">Mass on each sieve, and percent passing</p>
           {sieves.map((sieve) => (
             <MassField
               {...line}

@@ -25,7 +25,7 @@ export function aboutStockpile({ data }: Stockpile, definitions: Definitions): s
   return joined(GRADING_NAMES[data.grading], source);
 }
 
-export function moistureInWords(test: MoistureTest, percent: (value: number) => string): string {
+function moistureInWords(test: MoistureTest, percent: (value: number) => string): string {
   const { total, free } = moistureOf(test);
   return joined(free !== undefined && `${percent(free)} free`, `${percent(total)} total`);
 }

@@ -5,9 +5,11 @@ import { ReviseButton, RevisionsButton } from '@/features/definitions/revise-but
 import { labHref } from '@/lib/routes';
 import { Badge } from '@/ui/badge';
 import { Card, Columns } from '@/ui/card';
+import { Facts } from '@/ui/figures';
 import { Screen } from '@/ui/screen';
 import type { Column } from '@/ui/table';
 import {
+  describeData,
   type LabKind,
   moistureOf,
   type MoistureTest,
@@ -29,6 +31,8 @@ import { GradingTrend, MoistureTrend } from './test-trends';
 import type { Aggregates } from './use-aggregates';
 
 export const BACK_TO_AGGREGATES = { href: labHref(), label: 'Aggregates' };
+
+const JUDGED_BY = ['absorption', 'designFinenessModulus', 'base', 'agencies'];
 
 interface StockpileProps {
   stockpile: Stockpile;
@@ -58,6 +62,10 @@ export function StockpileScreen(props: StockpileProps): ReactNode {
   const last = analyses[0]?.body.judgement;
   const newTest = (kind: LabKind): ReactNode =>
     !stockpile.retired && <TestButton kind={kind} {...pile} />;
+
+  const facts = describeData(stockpileKind, stockpile.data, aggregates.definitions)
+    .filter(({ name }) => JUDGED_BY.includes(name))
+    .map(({ title, value }) => ({ label: title, value: show.phrase(value) }));
 
   const ofAnalyses: Column<SieveAnalysis>[] = [
     {
@@ -89,6 +97,7 @@ export function StockpileScreen(props: StockpileProps): ReactNode {
         </>
       }
     >
+      <Facts facts={facts} />
       <Columns>
         <Card title="Grading" actions={newTest(sieveAnalysisKind)}>
           {last && (
