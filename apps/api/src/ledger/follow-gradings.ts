@@ -12,10 +12,10 @@ import {
   placingKind,
   type PlantRecord,
   pourPlanKind,
+  showsBadGrading,
   sieveAnalysisKind,
   stockpileIdsOf,
   timeInDoubt,
-  verdictOf,
 } from '@castbook/records';
 import { randomUUID } from 'node:crypto';
 import type { Prisma } from '../platform/database/database';
@@ -41,8 +41,7 @@ class Gradings {
   ): Promise<void> {
     const { data, corrects } = analysis.body;
     await this.lock('alone');
-    if (verdictOf(analysis) === 'fail' && !data.retired)
-      await this.open(analysis, data.stockpileId);
+    if (showsBadGrading(analysis) && !data.retired) await this.open(analysis, data.stockpileId);
     // A good test that is moved to another stockpile no longer vouches for the first.
     const before = corrects && (await recordWithId(this.ledger.db, corrects.recordId));
     const former = before?.body.data as typeof data | undefined;

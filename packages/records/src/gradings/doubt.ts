@@ -1,5 +1,5 @@
 import type { MaterialNonconformanceListing } from '@castbook/contracts';
-import type { Instant } from '@castbook/engine';
+import { AGGREGATE_RULES, type Instant } from '@castbook/engine';
 import { originalIdOf, type PlantRecord, verdictOf } from '../core';
 import type { MaterialNonconformance } from './kinds';
 
@@ -14,6 +14,14 @@ export interface TimeInDoubt {
 export interface MaterialNonconformanceDetail extends MaterialNonconformanceListing, TimeInDoubt {
   /** The sieve analyses, as they were when they failed. */
   failures: PlantRecord[];
+}
+
+/** Masses that do not add up, with every sieve in its band, show only that the test must be run again. */
+export function showsBadGrading({ body }: PlantRecord): boolean {
+  const checks = body.judgement?.checks ?? [];
+  return checks.some(
+    ({ rule, verdict }) => verdict === 'fail' && rule !== AGGREGATE_RULES.massCheck.id,
+  );
 }
 
 export function failureOf(analysis: PlantRecord): Failure {

@@ -1,5 +1,5 @@
 import { addHours } from '@castbook/engine';
-import { entriesForPour, failureOf, timeInDoubt } from '.';
+import { entriesForPour, failureOf, showsBadGrading, timeInDoubt } from '.';
 import { Job } from '../../test/job';
 import { COARSE_SAND, GOOD_SAND, sieved } from '../../test/steps/gradings';
 
@@ -58,4 +58,11 @@ test('a failed test that is corrected to pass clears nothing', () => {
   const corrected = sieve(GOOD_SAND, 2, { corrects: { recordId: failed.id, reason: 'Misread' } });
   expect(corrected.body.judgement.verdict).toBe('pass');
   expect(timeInDoubt([failureOf(failed)], [corrected])).toEqual({});
+});
+
+test('a test that only fails to add up says nothing of the sand', () => {
+  const { sieve } = placedWithSand();
+  const spilled = (grams) => sieve(grams.with(-1, 5), 1);
+  expect(spilled(GOOD_SAND).body.judgement.verdict).toBe('fail');
+  expect([GOOD_SAND, COARSE_SAND].map(spilled).map(showsBadGrading)).toEqual([false, true]);
 });

@@ -1,6 +1,7 @@
 import { EntryButton } from '@/components/forms/entry-form';
 import { LabScreen } from '@/components/lab/lab-screen';
 import { useMay } from '@/data/hooks/session';
+import { MaterialQueue } from '@/features/gradings/material-queue';
 import { labHref } from '@/lib/routes';
 import { ButtonLink } from '@/ui/button';
 import { Columns } from '@/ui/card';
@@ -39,6 +40,7 @@ export function AggregatesTab(): ReactNode {
   );
   return (
     <LabScreen tab="aggregates" actions={lists}>
+      <MaterialQueue status="open" />
       <Loaded query={useAggregates()}>
         {(aggregates) =>
           aggregates.stockpiles.length === 0 ? (
