@@ -16,6 +16,7 @@ export * from './forecasts';
 export * from './gates';
 export * from './inspections';
 export * from './lab';
+export * from './materials';
 export * from './nonconformances';
 export * from './owner';
 export * from './people';

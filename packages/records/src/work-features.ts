@@ -9,6 +9,7 @@ import { deliveriesFeature } from './deliveries';
 import { designsFeature } from './designs';
 import { equipmentFeature } from './equipment';
 import { inspectionsFeature } from './inspections';
+import { materialsFeature } from './materials';
 import { nonconformancesFeature } from './nonconformances';
 import { orderOfWorkFeature } from './order-of-work';
 import { ownerFeature } from './owner';
@@ -42,6 +43,7 @@ export const WORK_FEATURES: Feature[] = [
   cylindersFeature,
   camberFeature,
   inspectionsFeature,
+  materialsFeature,
   orderOfWorkFeature,
   photosFeature,
   nonconformancesFeature,

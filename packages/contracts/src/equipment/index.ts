@@ -1,4 +1,5 @@
 export * from './certification';
 export * from './instruments';
 export * from './materials';
+export * from './steel';
 export * from './trace';

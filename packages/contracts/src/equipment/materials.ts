@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { attachment, choice, day, measure, strandSizeField, text } from '../fields';
 import { retiredField } from '../plant';
+import { originFields } from './steel';
 
 const FROM_THE_MILL = 'From the mill certificate.';
 
@@ -13,6 +14,7 @@ export const strandPackSchema = z.strictObject({
     measure('Modulus', 'ksi', { plausible: [26_000, 31_000], help: FROM_THE_MILL }),
   ),
   supplier: z.optional(text('Supplier')),
+  ...originFields,
   certificate: z.optional(attachment('Mill certificate')),
   retired: retiredField,
 });

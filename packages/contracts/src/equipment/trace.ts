@@ -3,10 +3,11 @@ import { day, id, text } from '../fields';
 import { pageQuerySchema, type Page } from '../lists';
 import type { PieceListing } from '../pours';
 
-/** What to trace: one definition, or every pack of a heat. */
+/** What to trace: one definition, every pack and lot of a heat, or all of a welder's work. */
 const traced = {
   definitionId: z.optional(id()),
   heat: z.optional(text('Heat', { max: 60 })),
+  welder: z.optional(text('Welder', { max: 100 })),
   from: z.optional(day('Poured from')),
   to: z.optional(day('Poured to')),
 };

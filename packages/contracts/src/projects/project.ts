@@ -18,5 +18,10 @@ export const projectSchema = z.strictObject({
       help: 'Otherwise, planned design cylinders must be broken even after an early pass.',
     }),
   ),
+  buyAmerica: z.optional(
+    flag('Packets need a Buy America statement', {
+      help: 'A piece with foreign or unrecorded steel then cannot ship without an engineer.',
+    }),
+  ),
   retired: retiredField,
 });

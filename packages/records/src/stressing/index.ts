@@ -23,9 +23,9 @@ export { jackCheckKind, judgeJack } from './jack-check';
 export * from './propose-change';
 export * from './propose-sheets';
 export * from './propose-tendons';
-export { curveAt, strandName, strandReadingKind, strandRecheckKind } from './reading';
+export { curveAt, sheetOver, strandName, strandReadingKind, strandRecheckKind } from './reading';
 export { needsElongation, numbersToSample } from './sample';
-export { sheetsOf, stressingSheetKind } from './sheet';
+export { numbersOf, sheetsOf, stressingSheetKind } from './sheet';
 
 export const stressingFeature: Feature = {
   kinds: [

@@ -78,7 +78,8 @@ function correctedBy(kind: PourKind, entry: Entry, file: PourFile): PlantRecord 
 
 /** It asks only who did the work, when and with what, so a half-filled form can be told too. */
 export function flagsOf(entry: Submission, kind: PourKind, file: PourFile): Phrase[] {
-  return FEATURES.flatMap((feature) => feature.flags?.(entry, kind, file) ?? []);
+  const flags = FEATURES.flatMap((feature) => feature.flags?.(entry, kind, file) ?? []);
+  return [...new Map(flags.map((flag) => [JSON.stringify(flag), flag])).values()];
 }
 
 function admitted(kind: PourKind, entry: Entry, submission: Submission, file: PourFile): object {
