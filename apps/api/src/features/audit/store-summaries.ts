@@ -18,6 +18,8 @@ import {
   type PourFile,
   reasonsInShort,
   shipmentKind,
+  steelLotKind,
+  strandPackKind,
 } from '@castbook/records';
 import type { Written } from '../../ledger/ledger-transaction';
 import type { Queries } from '../../platform/database/database';
@@ -68,6 +70,8 @@ function mayChangeRequirements({ kind: name, body }: PlantRecord): boolean {
 
 const GIVE_LIMITS = [mixKind, markKind, overrideKind, ownSpecificationKind].map(({ name }) => name);
 
+const GIVE_ORIGINS = [strandPackKind.name, steelLotKind.name];
+
 /** A definition may reach the whole yard, so its pieces are worked out when next asked for. */
 async function markStale(db: Queries, { plantId, records }: Written, now: Instant): Promise<void> {
   const reached = new Set(records.filter(mayChangeRequirements).map(({ projectId }) => projectId));
@@ -78,7 +82,13 @@ async function markStale(db: Queries, { plantId, records }: Written, now: Instan
         AND p.status IN ('planned', 'on-bed', 'in-storage', 'held')
         AND p."projectId" = coalesce(${projectId}::uuid, p."projectId")`;
   }
-  // Only a limit that is given where there was none reaches a piece that has shipped.
+  // A piece that has shipped is reached only by its steel's origin, and by a limit where there was none.
+  for (const record of records.filter(mayChangeRequirements)) {
+    if (!GIVE_ORIGINS.includes(record.kind)) continue;
+    await db.$executeRaw`
+      UPDATE "PieceAudit" a SET "staleAt" = ${new Date(now)} FROM "Piece" p JOIN "PourUse" u ON u."pourId" = p."pourId"
+      WHERE p.id = a."pieceId" AND u."definitionId" = ${originalIdOf(record)}::uuid`;
+  }
   for (const record of records.filter(mayChangeRequirements)) {
     if (!GIVE_LIMITS.includes(record.kind)) continue;
     const mixId = record.kind === mixKind.name ? originalIdOf(record) : null;

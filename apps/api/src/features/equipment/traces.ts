@@ -6,26 +6,25 @@ import {
   type TraceQuery,
 } from '@castbook/contracts';
 import { Refusal } from '@castbook/engine';
-import { derivedId, holdKind, holdsOn, lineOf, strandPackKind } from '@castbook/records';
+import {
+  derivedId,
+  holdKind,
+  holdsOn,
+  lineOf,
+  steelLotKind,
+  strandPackKind,
+  welderCertificationKind,
+} from '@castbook/records';
 import { Injectable } from '@nestjs/common';
 import { Recorder } from '../../ledger/recorder';
-import { Database, type Prisma } from '../../platform/database/database';
+import { Database } from '../../platform/database/database';
 import { containing, pageOf, rowsOfPage } from '../../platform/database/paging';
 import { PieceLists } from '../pieces/piece-lists';
+import { piecesTouched, type Source } from './touched-pieces';
 
 type Traced = Omit<TraceHold, 'id' | 'reason'>;
-type Sources = Trace['sources'];
 
-/** A pour counts if any of its records names a source, even one that was corrected since. */
-function poursTouched(actor: Actor, sources: Sources, { from, to }: Traced): Prisma.PourWhereInput {
-  return {
-    plantId: actor.plant.id,
-    plannedFor: { gte: from, lte: to },
-    uses: { some: { definitionId: { in: sources.map(({ id }) => id) } } },
-  };
-}
-
-/** From a heat, pack, lot or instrument to every piece that it touched. */
+/** From a heat, pack, lot, welder or instrument to every piece that it touched. */
 @Injectable()
 export class Traces {
   constructor(
@@ -36,10 +35,10 @@ export class Traces {
 
   async read(actor: Actor, query: TraceQuery): Promise<Trace> {
     const sources = await this.sourcesOf(actor, query);
-    const where = { pour: poursTouched(actor, sources, query) };
+    const where = await piecesTouched(this.database, actor.plant.id, sources, query);
     return {
       ...pageOf(await this.pieces.find(actor, where, rowsOfPage(query)), query),
-      sources,
+      sources: sources.map(({ id, name }) => ({ id, name })),
       pieceCount: await this.database.piece.count({ where }),
       shippedCount: await this.database.piece.count({ where: { ...where, status: 'shipped' } }),
     };
@@ -48,18 +47,17 @@ export class Traces {
   /** Holds them all, or none. A piece that is held for this reason already is left as it is. */
   async hold(actor: Actor, request: TraceHold): Promise<{ pieceCount: number }> {
     const { id, reason } = request;
-    const where = poursTouched(actor, await this.sourcesOf(actor, request), request);
+    const sources = await this.sourcesOf(actor, request);
     return this.recorder.transaction(actor, async (ledger) => {
+      const where = await piecesTouched(ledger.db, actor.plant.id, sources, request);
+      const pieces = await ledger.db.piece.findMany({ where, select: { id: true, pourId: true } });
+      const touched = new Set(pieces.map((piece) => piece.id));
       // In one order, so that two such holds cannot deadlock.
-      const pours = await ledger.db.pour.findMany({
-        where,
-        select: { id: true },
-        orderBy: { id: 'asc' },
-      });
+      const pourIds = [...new Set(pieces.flatMap(({ pourId }) => pourId ?? []))].sort();
       let pieceCount = 0;
-      for (const { id: pourId } of pours) {
+      for (const pourId of pourIds) {
         const file = await ledger.file(pourId);
-        for (const { id: pieceId } of lineOf(file)) {
+        for (const { id: pieceId } of lineOf(file).filter((piece) => touched.has(piece.id))) {
           pieceCount += 1;
           if (holdsOn(file, pieceId).some(({ body }) => body.data.reason === reason)) continue;
           const data = { pieceId, reason };
@@ -70,23 +68,36 @@ export class Traces {
     });
   }
 
-  private async sourcesOf({ plant }: Actor, { definitionId, heat }: Traced): Promise<Sources> {
-    if (definitionId && heat) throw new Refusal('heat', 'Trace a heat or one item, not both.');
+  private async sourcesOf({ plant }: Actor, traced: Traced): Promise<Source[]> {
+    const { definitionId, heat, welder } = traced;
+    if ([definitionId, heat, welder].filter(Boolean).length > 1) {
+      throw new Refusal(heat ? 'heat' : 'welder', 'Trace only one heat, welder or item.');
+    }
     if (definitionId) {
       const where = { id: definitionId, plantId: plant.id };
       const source = await this.database.definition.findFirst({ where });
       if (!source) throw notFound('item');
-      return [{ id: source.id, name: source.name }];
+      return [source];
     }
-    if (!heat) throw new Refusal('heat', 'Give a heat, or the id of what to trace.');
+    if (welder) return this.having(plant.id, [welderCertificationKind.name], 'welder', welder);
+    if (heat) return this.having(plant.id, [strandPackKind.name, steelLotKind.name], 'heat', heat);
+    throw new Refusal('heat', 'Give a heat, a welder, or the id of what to trace.');
+  }
 
-    // A pack's name holds its heat.
-    const packs = await this.database.definition.findMany({
-      where: { plantId: plant.id, kind: strandPackKind.name, name: containing(heat) },
+  /** Their names hold the heat or the welder. */
+  private async having(
+    plantId: string,
+    kinds: string[],
+    field: 'heat' | 'welder',
+    value: string,
+  ): Promise<Source[]> {
+    const named = await this.database.definition.findMany({
+      where: { plantId, kind: { in: kinds }, name: containing(value) },
       orderBy: { name: 'asc' },
     });
-    return packs
-      .filter(({ data }) => (data as { heat: string }).heat.toLowerCase() === heat.toLowerCase())
-      .map(({ id, name }) => ({ id, name }));
+    return named.filter(
+      ({ data }) =>
+        (data as Record<typeof field, string>)[field].toLowerCase() === value.toLowerCase(),
+    );
   }
 }

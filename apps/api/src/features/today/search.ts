@@ -14,6 +14,7 @@ import { PourLists } from '../pours/pour-lists';
 
 const MAX_OF_A_TYPE = 6;
 const MAX_IN_A_LOCATION = 20;
+const STEEL_NAMES: Record<string, string> = { 'strand-pack': 'Strand', 'steel-lot': 'Steel lot' };
 
 @Injectable()
 export class Search {
@@ -75,14 +76,18 @@ export class Search {
   /** A heat leads to every piece that it touched, and so is not for an inspector. */
   private async heats({ plant, projectIds }: Actor, text: string): Promise<Found[]> {
     if (projectIds) return [];
-    const packs = await this.database.definition.findMany({
-      where: { plantId: plant.id, kind: 'strand-pack', data: fieldContaining('heat', text) },
-      select: { data: true },
+    const steel = await this.database.definition.findMany({
+      where: {
+        plantId: plant.id,
+        kind: { in: Object.keys(STEEL_NAMES) },
+        data: fieldContaining('heat', text),
+      },
+      select: { kind: true, data: true },
       take: 10 * MAX_OF_A_TYPE,
     });
-    const heats = new Set(packs.map(({ data }) => (data as { heat: string }).heat));
-    return [...heats].slice(0, MAX_OF_A_TYPE).map((heat) => {
-      return { type: 'heat', id: heat, name: heat, about: 'Strand' };
+    const heats = new Map(steel.map(({ kind, data }) => [(data as { heat: string }).heat, kind]));
+    return [...heats].slice(0, MAX_OF_A_TYPE).map(([heat, kind]) => {
+      return { type: 'heat', id: heat, name: heat, about: STEEL_NAMES[kind] ?? '' };
     });
   }
 }

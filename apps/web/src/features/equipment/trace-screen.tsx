@@ -27,8 +27,10 @@ const COLUMNS: Column<PieceListing>[] = [
 
 const DAY_FILTERS = { from: 'Poured from', to: 'Poured to' };
 
-/** Every piece that a heat, pack, lot or instrument touched. */
-export function TraceScreen(source: { definitionId?: string; heat?: string }): ReactNode {
+/** Every piece that a heat, pack, lot, welder or instrument touched. */
+export function TraceScreen(
+  source: Partial<Record<'definitionId' | 'heat' | 'welder', string>>,
+): ReactNode {
   const list = useListState();
   const traced = { ...source, from: list.query.from || undefined, to: list.query.to || undefined };
   const query = useApi('/trace', { ...traced, page: list.query.page });
@@ -53,7 +55,13 @@ export function TraceScreen(source: { definitionId?: string; heat?: string }): R
         </ListControls>
         <Loaded query={query}>
           {(trace) => {
-            if (trace.sources.length === 0) return <Empty title="No strand pack has this heat" />;
+            if (trace.sources.length === 0) {
+              return (
+                <Empty
+                  title={source.welder ? 'No welder has this name' : 'No pack or lot has this heat'}
+                />
+              );
+            }
             if (trace.pieceCount === 0) return <Empty title="It has touched no piece" />;
             const figures = [
               { label: 'Pieces', value: trace.pieceCount },

@@ -1,4 +1,10 @@
-import { formDimensionKind, lineOf, type PourFile, prePourChecklistKind } from '@castbook/records';
+import {
+  formDimensionKind,
+  lineOf,
+  type PourFile,
+  prePourChecklistKind,
+  steelUseKind,
+} from '@castbook/records';
 import { type ReactNode, useState } from 'react';
 import { Empty } from '@/ui/states';
 import { ChecklistCard } from './checklist-card';
@@ -32,5 +38,5 @@ export function PrePourInspection({ file }: { file: PourFile }): ReactNode {
 }
 
 export function PrePourEntries({ file }: { file: PourFile }): ReactNode {
-  return <Entries file={file} kinds={[prePourChecklistKind, formDimensionKind]} />;
+  return <Entries file={file} kinds={[prePourChecklistKind, formDimensionKind, steelUseKind]} />;
 }

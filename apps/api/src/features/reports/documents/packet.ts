@@ -21,6 +21,7 @@ import { camberTopic } from '../parts/camber';
 import { curingTopic } from '../parts/curing';
 import { entriesTable } from '../parts/entries';
 import { inspectionPart } from '../parts/inspection';
+import { buyAmericaPart, materialsPart } from '../parts/materials';
 import { corrections, flags, gateExceptions, nonconformancesTable } from '../parts/notes';
 import { ownerPart } from '../parts/owner';
 import type { Outline } from '../parts/page';
@@ -82,6 +83,11 @@ export function packet(report: Report, file: PourFile, piece: LinePiece): Outlin
         ...nonconformancesTable(report, raised, piece.id),
         ...gateExceptions(report, file, records),
       ]),
+      ...section('Materials', materialsPart(file, piece.id)),
+      ...keepingTogether(
+        2,
+        section('Buy America statement', buyAmericaPart(report, file, piece.id)),
+      ),
       ...section('Stressing', stressingTopic.body(report, file, [piece])),
       ...section('Before the pour', inspectionPart(report, file, at('pre-pour'))),
       ...section('Fresh concrete', listed(at('concrete'))),
