@@ -7,7 +7,7 @@ export * from './bond-tests';
 export * from './buy-america';
 export * from './kinds';
 export { type MaterialLapse, materialLapsesOn } from './lapses';
-export { type Countries, countriesInWords, isSameName, originOf } from './names';
+export type { Countries } from './names';
 export { materialsOfPiece, type PieceMaterial } from './of-piece';
 
 export const materialsFeature: Feature = {

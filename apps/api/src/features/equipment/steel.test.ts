@@ -92,6 +92,6 @@ it('lists a shipped piece as lapsed once its lot is found to be foreign', async 
 
   const corrects = { recordId: lotId, reason: 'The mill corrected its certificate.' };
   await technician.add('steel-lot', { ...lot, meltedIn: 'Turkey' }, { corrects });
-  await plant.app.get(Summaries).watch();
+  await plant.server.app.get(Summaries).watch();
   expect(JSON.stringify(await engineer.get('/lapsed-pieces'))).toContain('Origin of the steel');
 });

@@ -6,7 +6,7 @@ import { entriesOfPour, unsentEntries } from './outbox';
 import { isShown, withQueued } from './with-queued';
 
 /** The device's copy of a file, with what was entered here. */
-export async function fileHere(actor: Actor, id: string): Promise<PourFile | undefined> {
+async function fileHere(actor: Actor, id: string): Promise<PourFile | undefined> {
   const held = await heldFile(actor, id);
   const file = held && withQueued(held, await entriesOfPour(id));
   return file?.records.length ? file : undefined;

@@ -2,8 +2,8 @@ import type { Actor } from '@castbook/contracts';
 import { planOf, type PourFile, steelUseKind } from '@castbook/records';
 import { useQuery } from '@tanstack/react-query';
 import { useActor } from '@/data/hooks/session';
-import { fileHere } from '@/data/offline/files-ahead';
 import { heldPours } from '@/data/offline/held-files';
+import { filesHere } from '@/data/offline/with-shared-sets';
 import type { Fetched } from '@/ui/states';
 
 export interface LastSteel {
@@ -18,8 +18,7 @@ function lastUsedAt(file: PourFile): string {
 
 async function lastSteel(actor: Actor, pourId: string): Promise<LastSteel[]> {
   const ids = (await heldPours(actor)).map(({ id }) => id).filter((id) => id !== pourId);
-  const held = await Promise.all(ids.map((id) => fileHere(actor, id)));
-  const files = held.flatMap((file) => (file && lastUsedAt(file) ? file : []));
+  const files = (await filesHere(actor, ids)).filter(lastUsedAt);
   const latest = files.sort((a, b) => lastUsedAt(a).localeCompare(lastUsedAt(b))).slice(-1);
   return latest.map((file) => {
     const uses = file.current(steelUseKind).map(({ body }) => body.data);

@@ -97,6 +97,17 @@ describe('reading a sheet', () => {
   });
 });
 
+it.each([
+  ['Country of melt', 'Country of manufacture'],
+  ['Melted in', 'Made in'],
+])('reads a pack’s countries under %s and %s', (...countries) => {
+  const headings = ['Pack', 'Heat', 'Size', 'Manufacturer', ...countries];
+  const rows = [['P1', 'H1', '1/2 in', 'Mill', 'Canada', 'USA']];
+  expect(read('strand-packs', writeCsv({ headings, rows })).values).toMatchObject([
+    { heat: 'H1', supplier: 'Mill', meltedIn: 'Canada', manufacturedIn: 'USA' },
+  ]);
+});
+
 describe('the strand notation', () => {
   it('centers a row, and harps and debonds it', () => {
     expect(strandsOf('3 @ 2 in; 2 at 4" spacing 6 in ends 40 in debonded 5 ft')).toEqual([
