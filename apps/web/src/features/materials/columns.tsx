@@ -41,7 +41,7 @@ export function BondResult({ test: { data } }: { test: BondTest }): ReactNode {
   if (!data.validUntil) return <span>Passed {formatDay(data.testedOn)}</span>;
   return (
     <span className="flex flex-wrap items-center gap-x-1">
-      Passed, valid until <Due on={data.validUntil} lapsed="Expired" />
+      Valid until <Due on={data.validUntil} lapsed="Expired" />
     </span>
   );
 }
