@@ -17,6 +17,7 @@ export * from './gates';
 export * from './gradings';
 export * from './inspections';
 export * from './lab';
+export * from './materials';
 export * from './nonconformances';
 export * from './owner';
 export * from './people';
