@@ -15,6 +15,8 @@ import { DeliveriesModule } from './features/deliveries/deliveries.module';
 import { DesignsModule } from './features/designs/designs.module';
 import { EquipmentModule } from './features/equipment/equipment.module';
 import { ForecastsModule } from './features/forecasts/forecasts.module';
+import { InstrumentsModule } from './features/instruments/instruments.module';
+import { RoutineModule } from './features/routine/routine.module';
 import { LabModule } from './features/lab/lab.module';
 import { LedgerChecksModule } from './features/ledger-checks/ledger-checks.module';
 import { LiveModule } from './features/live/live.module';
@@ -55,6 +57,8 @@ import { CoreModule } from './platform/core.module';
     DeliveriesModule,
     DesignsModule,
     EquipmentModule,
+    InstrumentsModule,
+    RoutineModule,
     LabModule,
     LedgerChecksModule,
     ForecastsModule,

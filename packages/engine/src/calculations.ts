@@ -4,6 +4,7 @@ import { freshConcreteCalculations } from './concrete';
 import { curingCalculations } from './curing';
 import { strengthCalculations } from './cylinders';
 import { tolerancesCalculations } from './inspections';
+import { instrumentCalculations } from './instruments';
 import { stressingCalculations } from './stressing';
 import { statisticsCalculations } from './trends';
 import type { Calculation } from './verdicts';
@@ -18,6 +19,7 @@ export function calculationNamed(name: string): Calculation<unknown> | undefined
     statisticsCalculations,
     camberCalculations,
     tolerancesCalculations,
+    instrumentCalculations,
     asBuiltCalculations,
   ].flat() as Calculation<unknown>[];
   return all.find((calculation) => calculation.name === name);

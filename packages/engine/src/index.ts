@@ -14,4 +14,5 @@ export * from './trends';
 export * from './cylinders';
 export * from './stressing';
 export * from './inspections';
+export * from './instruments';
 export * from './verdicts';

@@ -15,6 +15,8 @@ import { ownerFeature } from './owner';
 import { peopleFeature } from './people';
 import { photosFeature } from './photos';
 import { plantFeature } from './plant';
+import { instrumentsFeature } from './instruments';
+import { routineFeature } from './routine';
 import { poursFeature } from './pours';
 import { projectsFeature } from './projects';
 import { recoveryFeature } from './recovery';
@@ -32,6 +34,8 @@ export const WORK_FEATURES: Feature[] = [
   specificationsFeature,
   projectsFeature,
   equipmentFeature,
+  instrumentsFeature,
+  routineFeature,
   spreadsheetsFeature,
   designsFeature,
   aggregatesFeature,

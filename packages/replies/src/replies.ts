@@ -20,6 +20,7 @@ import type {
   LabUse,
   LapsedPiece,
   LedgerCheckListing,
+  MissedWork,
   LinkPurpose,
   ListedPerson,
   ListedSession,
@@ -62,6 +63,7 @@ import type {
   DefinitionDetail,
   DefinitionPage,
   FileUpdate,
+  InstrumentStanding,
   LabPage,
   PlanningStock,
   PourFileData,
@@ -103,6 +105,8 @@ export interface Replies {
   'POST /imports/{name}': ImportReport;
   'POST /imports/{name}/dry-run': ImportReport;
   'GET /lab': LabUse;
+  'GET /lab/instruments': InstrumentStanding[];
+  'GET /lab/missed': MissedWork[];
   'GET /lab/records': LabPage;
   'GET /lapsed-pieces': Page<LapsedPiece>;
   'GET /ledger-checks': LedgerCheckListing[];

@@ -8,6 +8,7 @@ import {
 } from '@castbook/records';
 import type { Queries } from '../platform/database/database';
 import type { LedgerEntry } from '../platform/database/generated/client';
+import { withChecks } from './instrument-checks';
 import { DEFINITION_COLUMNS, loadDefinitions } from './load-definitions';
 import { recordFrom } from './rows';
 
@@ -68,7 +69,7 @@ export async function loadForFile(
   ids: string[],
 ): Promise<Definition[]> {
   return withHistory(db, [
-    ...(await loadDefinitions(db, plantId, ids)),
+    ...(await withChecks(db, plantId, await loadDefinitions(db, plantId, ids))),
     ...(await loadResets(db, plantId)),
   ]);
 }

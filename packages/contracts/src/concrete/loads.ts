@@ -77,5 +77,7 @@ export const freshTestSchema = z.strictObject({
   air: z.optional(measure('Air content', '%', { ...OR_ZERO, plausible: [0.3, 15] })),
   unitWeight: z.optional(measure('Unit weight', 'pcf', { plausible: [90, 170] })),
   temperature: z.optional(measure('Concrete temperature', 'F', { plausible: [35, 110] })),
+  airMeterId: z.optional(reference('Air meter', 'instrument', { ofType: 'air-meter' })),
+  thermometerId: z.optional(reference('Thermometer', 'instrument', { ofType: 'thermometer' })),
   outcome: withDefault(choice('The load was', LOAD_OUTCOME_NAMES), 'placed'),
 });

@@ -101,9 +101,9 @@ export function id(): z.ZodMiniType<string, string> {
 export function reference(
   title: string,
   kind: string,
-  options?: FieldOptions,
+  options: FieldOptions & { ofType?: string } = {},
 ): z.ZodMiniType<string, string> {
-  return id().check(titled(title, { type: 'reference', kind }, options));
+  return id().check(titled(title, { type: 'reference', kind, ofType: options.ofType }, options));
 }
 
 /** Binds a file to the record by its hash. The write path checks that it was uploaded. */

@@ -18,8 +18,8 @@ export type Input =
   | { type: 'flag'; isQuestion?: boolean }
   | { type: 'instant' }
   | { type: 'day' }
-  /** The id of a definition of this kind, such as a `bed`. */
-  | { type: 'reference'; kind: string }
+  /** The id of a definition of this kind, such as a `bed`. With `ofType`, its `type` must be that. */
+  | { type: 'reference'; kind: string; ofType?: string }
   /**
    * The SHA-256 of an attachment. With `bulk`, it is JSON that is loaded with the pour's file.
    * With `viewable`, it must be a PDF or a picture.

@@ -1,6 +1,7 @@
 import type { Instant } from '@castbook/engine';
 import * as z from 'zod/mini';
 import { text } from '../fields';
+import type { RoutineToday } from '../routine';
 import type { Step } from './stages';
 
 export interface BedOnBoard {
@@ -30,6 +31,8 @@ export interface Board {
   due: DueListing[];
   hasMoreDue: boolean;
   openNonconformances: number;
+  /** The lab's tests, checks and tasks. Only for the staff of a plant that has any. */
+  routine?: RoutineToday;
 }
 
 export const FOUND_TYPE_NAMES = {

@@ -1,3 +1,4 @@
+export * from './calendar';
 export * from './format';
 export * from './format-limits';
 export * from './parse-number';

@@ -24,6 +24,8 @@ const SPELLINGS: Partial<Record<Unit, string[]>> = {
   g: ['gram', 'grams'],
   gal: ['gallon', 'gallons'],
   L: ['litre', 'litres', 'liter', 'liters'],
+  floz: ['oz', 'ounce', 'ounces', 'fluidounce', 'fluidounces'],
+  mL: ['millilitre', 'millilitres', 'milliliter', 'milliliters'],
   yd3: ['cy', 'cuyd'],
   F: ['degf', 'fahrenheit'],
   C: ['degc', 'celsius'],

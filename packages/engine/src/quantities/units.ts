@@ -64,6 +64,8 @@ const DEFINITIONS = {
   g: { dimension: 'mass', factor: LB_PER_KG / 1000, symbol: 'g', decimals: 1 },
   gal: { dimension: 'volume', factor: 1, symbol: 'gal', decimals: 1, si: 'L' },
   L: { dimension: 'volume', factor: 1 / LITRES_PER_GALLON, symbol: 'L', decimals: 1, us: 'gal' },
+  floz: { dimension: 'volume', factor: 1 / 128, symbol: 'fl oz', decimals: 1, si: 'mL' },
+  mL: { dimension: 'volume', factor: 1 / LITRES_PER_GALLON / 1000, symbol: 'mL', decimals: 0, us: 'floz' },
   yd3: { dimension: 'volume', factor: 46_656 / 231, symbol: 'yd³', decimals: 2, si: 'm3' },
   m3: { dimension: 'volume', factor: 1000 / LITRES_PER_GALLON, symbol: 'm³', decimals: 2, us: 'yd3' },
   F: { dimension: 'temperature', factor: 1, symbol: '°F', decimals: 1, si: 'C' },

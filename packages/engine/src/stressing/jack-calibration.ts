@@ -1,5 +1,5 @@
 import type { LimitBook } from '../limits';
-import { type Day, DAY_MS, formatDay, instantOf, say } from '../quantities';
+import { type Day, DAY_MS, formatDay, instantOf, monthsAfter, say } from '../quantities';
 import { type Calculation, check, statedCheck } from '../verdicts';
 import { STRESSING_RULES } from './rules';
 
@@ -13,28 +13,25 @@ export interface JackCalibrationInput {
   calibratedTogether?: boolean;
 }
 
-/** The same day of a later month, or that month's last day if it is shorter. */
-function monthsAfter(day: Day, months: number): number {
-  const date = new Date(day);
-  const [year, month] = [date.getUTCFullYear(), date.getUTCMonth() + months];
-  return Math.min(Date.UTC(year, month, date.getUTCDate()), Date.UTC(year, month + 1, 0));
+function monthsOn(day: Day, months: number): number {
+  return Date.parse(monthsAfter(day, months));
 }
 
 /** Calendar months, so that a year is twelve of them in a leap year too. */
 function monthsBetween(from: Day, to: Day): number {
   const end = Date.parse(to);
   let whole = 0;
-  while (monthsAfter(from, whole + 1) <= end) whole += 1;
-  const start = monthsAfter(from, whole);
-  return whole + (end - start) / (monthsAfter(from, whole + 1) - start);
+  while (monthsOn(from, whole + 1) <= end) whole += 1;
+  const start = monthsOn(from, whole);
+  return whole + (end - start) / (monthsOn(from, whole + 1) - start);
 }
 
 /** The last day on which the calibration is good. */
 export function jackCalibrationDueOn(calibratedOn: Day, limits: LimitBook): Day | undefined {
   const months = limits.band(STRESSING_RULES.calibration.id)?.upper?.value;
   if (months === undefined) return undefined;
-  const start = monthsAfter(calibratedOn, Math.floor(months));
-  const monthLength = monthsAfter(calibratedOn, Math.floor(months) + 1) - start;
+  const start = monthsOn(calibratedOn, Math.floor(months));
+  const monthLength = monthsOn(calibratedOn, Math.floor(months) + 1) - start;
   const days = Math.floor(((months % 1) * monthLength) / DAY_MS);
   return instantOf(start + days * DAY_MS).slice(0, 10);
 }

@@ -1,5 +1,5 @@
 import { notFound, type Page } from '@castbook/contracts';
-import type { Instant } from '@castbook/engine';
+import type { Instant, Verdict } from '@castbook/engine';
 import type { Author } from '@castbook/ledger';
 import type * as z from 'zod/mini';
 import type { PlantRecord } from './record';
@@ -15,6 +15,18 @@ export interface Version<Data = unknown> {
 
 type Arrival = Pick<Version, 'recordId' | 'receivedAt'>;
 
+/** One check of an instrument, through all its corrections. */
+export interface CheckSummary {
+  id: string;
+  at: Instant;
+  verdict: Verdict;
+  isTakenBack: boolean;
+  /** The earliest time that any version gave. */
+  earliestAt: Instant;
+  /** The latest time at which any version failed. */
+  failedAt?: Instant;
+}
+
 /** The current revision of something that records refer to: a bed, a mark, a jack. */
 export interface Definition<Data = unknown> {
   id: string;
@@ -29,6 +41,13 @@ export interface Definition<Data = unknown> {
   since?: Instant;
   /** The first first, and this one last. Left out if it was never revised. */
   versions?: Version<Data>[];
+  /** An instrument's checks, the first first. Left out where they were not loaded. */
+  checks?: CheckSummary[];
+}
+
+/** True of any definition when no type is asked for. */
+export function isOfType({ data }: Definition, type?: string): boolean {
+  return type === undefined || (data as { type?: string }).type === type;
 }
 
 export function versionOf({ id, receivedAt, author, body }: PlantRecord): Version {

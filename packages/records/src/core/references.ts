@@ -10,6 +10,7 @@ export interface Reference {
   path: string;
   kind: string;
   id: string;
+  ofType?: string;
 }
 
 /** The definitions that an entry's data names. */
@@ -17,7 +18,8 @@ export function referencesIn(kind: Named<z.ZodMiniType>, data: unknown): Referen
   const references: Reference[] = [];
   for (const { path, field, value } of answersOf(kind, data)) {
     const { input } = field;
-    if (input.type === 'reference') references.push({ path, kind: input.kind, id: String(value) });
+    if (input.type !== 'reference') continue;
+    references.push({ path, kind: input.kind, id: String(value), ofType: input.ofType });
   }
   return references;
 }

@@ -1,6 +1,8 @@
 import type { CertifiedWork, Step } from '@castbook/contracts';
 import { dayOf, formatDay, say, type Day, type Phrase } from '@castbook/engine';
 import { referencesIn, type PourFile, type PourKind, type Submission } from '../core';
+import { instrumentKind } from '../instruments/kinds';
+import { checkFlags } from '../instruments/standing';
 import {
   certificationKind,
   jackKind,
@@ -30,7 +32,8 @@ export function overdueFlags(id: string, day: Day, { definitions }: PourFile): P
   const instrument =
     definitions.find(jackKind, id) ??
     definitions.find(testingMachineKind, id) ??
-    definitions.find(sensorKind, id);
+    definitions.find(sensorKind, id) ??
+    definitions.find(instrumentKind, id);
   const used = instrument ?? definitions.find(materialLotKind, id);
   const dueOn = used?.data.dueOn;
   if (!used || !dueOn || day <= dueOn) return [];
@@ -73,7 +76,10 @@ export function expiryFlags(entry: Submission, kind: PourKind, file: PourFile): 
   const day = dayOf(entry.measuredAt, file.plant.timeZone);
   const flags = [
     ...inherited(entry, kind, day, file),
-    ...idsNamedIn(kind, entry.data).flatMap((id) => overdueFlags(id, day, file)),
+    ...idsNamedIn(kind, entry.data).flatMap((id) => [
+      ...overdueFlags(id, day, file),
+      ...checkFlags(id, entry.measuredAt, file.definitions, file.plant.timeZone),
+    ]),
     ...expired(entry.author.id, kind.step, day, file),
   ];
   return [...new Map(flags.map((flag) => [JSON.stringify(flag), flag])).values()];

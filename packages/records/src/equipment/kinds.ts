@@ -10,7 +10,7 @@ import { orderedGaugeCurve, Refusal, type Day, type GaugeCurve } from '@castbook
 import type * as z from 'zod/mini';
 import { definitionKind, type DefinitionOf } from '../core';
 
-function refuseDueBeforeCalibration(dates: { calibratedOn?: Day; dueOn?: Day }): void {
+export function refuseDueBeforeCalibration(dates: { calibratedOn?: Day; dueOn?: Day }): void {
   const { calibratedOn, dueOn } = dates;
   if (calibratedOn && dueOn && dueOn < calibratedOn) {
     throw new Refusal('dueOn', 'This is before the calibration.');

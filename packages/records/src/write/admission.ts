@@ -1,7 +1,7 @@
 import { answersIn, type Doubt, type Entry, fieldsOf, isTyped, Problem } from '@castbook/contracts';
 import { type Instant, inUnit, MINUTE_MS, Refusal, say } from '@castbook/engine';
 import type { Author } from '@castbook/ledger';
-import { type Definitions, type RecordKind, referencesIn } from '../core';
+import { type Definitions, isOfType, type RecordKind, referencesIn } from '../core';
 
 /** Who writes, and when by the clock of whoever keeps the record. */
 export interface Writing {
@@ -28,8 +28,9 @@ export function refuseUnknownReferences(
   definitions: Definitions,
 ): void {
   for (const reference of referencesIn(kind, data)) {
-    if (definitions.withId(reference.id)?.kind === reference.kind) continue;
-    const what = reference.kind.replaceAll('-', ' ');
+    const named = definitions.withId(reference.id);
+    if (named?.kind === reference.kind && isOfType(named, reference.ofType)) continue;
+    const what = (reference.ofType ?? reference.kind).replaceAll('-', ' ');
     throw new Refusal(reference.path, `The plant has no such ${what}.`);
   }
 }

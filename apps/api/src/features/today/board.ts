@@ -3,6 +3,7 @@ import {
   type BedOnBoard,
   type Board,
   type DueListing,
+  may,
   ON_BED_STAGES,
   type Step,
 } from '@castbook/contracts';
@@ -13,6 +14,7 @@ import { Clock } from '../../platform/clock';
 import { Database } from '../../platform/database/database';
 import { NonconformanceQueue } from '../nonconformances/queue';
 import { touchingProjectsOf } from '../pours/pour-lists';
+import { Routines } from '../routine/routines';
 
 /** The same work on many pieces is shown as one line, and so counts once. */
 const MAX_DUE_LINES = 30;
@@ -25,13 +27,15 @@ export class Boards {
     private readonly database: Database,
     private readonly clock: Clock,
     private readonly nonconformances: NonconformanceQueue,
+    private readonly routines: Routines,
   ) {}
 
   async today(actor: Actor): Promise<Board> {
-    const [beds, due, openNonconformances] = await Promise.all([
+    const [beds, due, openNonconformances, routine] = await Promise.all([
       this.beds(actor),
       this.due(actor),
       this.nonconformances.countOpen(actor),
+      may(actor.role, 'read-plant') ? this.routines.today(actor) : undefined,
     ]);
     const shown = new Set(likeDueWork(due.slice(0, MAX_DUE)).slice(0, MAX_DUE_LINES).flat());
     return {
@@ -39,6 +43,7 @@ export class Boards {
       due: await this.withPieceNames(due.filter((work) => shown.has(work))),
       hasMoreDue: due.length > shown.size,
       openNonconformances,
+      routine,
     };
   }
 
