@@ -46,8 +46,8 @@ export interface Definition<Data = unknown> {
 }
 
 /** True of any definition when no type is asked for. */
-export function isOfType({ data }: Definition, type?: string): boolean {
-  return type === undefined || (data as { type?: string }).type === type;
+export function isOfType(definition: Definition, type?: string): boolean {
+  return type === undefined || (definition.data as { type?: string }).type === type;
 }
 
 export function versionOf({ id, receivedAt, author, body }: PlantRecord): Version {

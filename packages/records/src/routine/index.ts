@@ -3,6 +3,7 @@ import { completedTaskKind, routineFrequencyKind, routineTaskKind } from './kind
 
 export * from './frequency';
 export * from './kinds';
+export * from './missed-in-words';
 export * from './obligations';
 export * from './schedule';
 

@@ -1,5 +1,5 @@
 import type { PieceListing } from '@castbook/contracts';
-import { type DefinitionDetail, type DefinitionKind, kindNamed } from '@castbook/records';
+import { type DefinitionDetail, type DefinitionKind, isOfType, kindNamed } from '@castbook/records';
 import { type ReactNode, useState } from 'react';
 import { PICKER_QUERY } from '@/data/api/client';
 import { useDefinitions } from '@/data/hooks/definitions';
@@ -14,7 +14,8 @@ export function ReferenceInput(props: ControlProps<'reference'>): ReactNode {
   const kind = kindNamed(props.input.kind) as DefinitionKind;
   const [search, setSearch] = useState('');
   const { data } = useDefinitions(kind, search ? { ...PICKER_QUERY, search } : PICKER_QUERY);
-  const options = data?.items.map(({ id, name }): [string, string] => [id, name]) ?? [];
+  const offered = data?.items.filter((each) => isOfType(each, props.input.ofType)) ?? [];
+  const options = offered.map(({ id, name }): [string, string] => [id, name]);
 
   // The chosen one may be retired, or beyond the first page.
   const isUnlisted = data && value !== '' && !options.some(([id]) => id === value);

@@ -31,25 +31,29 @@ function isAhead({ state, answer }: Queued, listedAt: string): boolean {
   return state === 'sent' && answer ? answer.receivedAt >= listedAt : state === 'waiting';
 }
 
-/** The recent lab records of a kind, online or not. With `subjectId`, those of one stockpile or instrument. */
-export function useLabRecords<Schema extends z.ZodMiniType>(
-  kind: LabKind<Schema>,
-  subjectId?: string,
-): Fetched<LabRecords<z.output<Schema>>> {
+/** This device's lab entries that a list which was read at `listedAt` cannot hold. */
+export function useLabEntriesAhead(listedAt = ''): Queued[] {
   const queue = labQueueOf(useActor());
-  const { data: page, error, refetch } = useApi('/lab/records', recentInLab(kind));
   const { data: queued = [] } = useQuery({
     queryKey: ['outbox', 'pour', queue],
     queryFn: () => entriesOfPour(queue),
     structuralSharing: false,
   });
+  return queued.filter((each) => isAhead(each, listedAt));
+}
+
+/** The recent lab records of a kind, online or not. With `subjectId`, those of one stockpile or instrument. */
+export function useLabRecords<Schema extends z.ZodMiniType>(
+  kind: LabKind<Schema>,
+  subjectId?: string,
+): Fetched<LabRecords<z.output<Schema>>> {
+  const { data: page, error, refetch } = useApi('/lab/records', recentInLab(kind));
+  const queued = useLabEntriesAhead(page?.asOf);
   noteDefinitions(page?.referenced);
   if (!page) return { data: undefined, error, refetch };
 
   const held = new Set(page.items.map(originalIdOf));
-  const ahead = queued.filter(
-    (each) => each.entry.kind === kind.name && !held.has(each.id) && isAhead(each, page.asOf),
-  );
+  const ahead = queued.filter((each) => each.entry.kind === kind.name && !held.has(each.id));
   const records = [...page.items, ...ahead.flatMap(({ drafts }) => drafts)]
     .filter((record) => !subjectId || subjectOf(kind, record) === subjectId)
     .sort((a, b) => byTimeMeasured(b, a)) as PlantRecord<z.output<Schema>>[];

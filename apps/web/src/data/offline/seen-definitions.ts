@@ -4,7 +4,12 @@ import { type Definition, definitionIdsIn, Definitions, type PourFile } from '@c
 const seen = new Map<string, Definition>();
 
 export function noteDefinitions(definitions: Definition[] = []): void {
-  definitions.forEach((definition) => seen.set(definition.id, definition));
+  for (const definition of definitions) {
+    // A picker's list gives an instrument without the checks that its flags rest on.
+    const before = seen.get(definition.id);
+    const isLess = before?.checks && !definition.checks && before.recordId === definition.recordId;
+    if (!isLess) seen.set(definition.id, definition);
+  }
 }
 
 export function seenDefinitions(): Definitions {

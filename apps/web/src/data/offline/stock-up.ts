@@ -78,6 +78,7 @@ async function dropUnused(actor: Actor, { pours }: OpenWork, held: HeldPour[]): 
 
 async function stockLab(actor: Actor): Promise<void> {
   if (!(await fetchAndKeep(actor, LAB_PATH)).isInUse) return;
+  await fetchAndKeep(actor, `${LAB_PATH}/instruments`);
   for (const kind of LAB_KINDS) await fetchAndKeep(actor, `${LAB_PATH}/records`, recentInLab(kind));
 }
 

@@ -1,5 +1,6 @@
 import { EntryButton } from '@/components/forms/entry-form';
 import type { Values } from '@/components/forms/values';
+import { useUnownedFields } from '@/features/instruments/use-unowned-fields';
 import { asTyped } from '@castbook/contracts';
 import {
   batchKind,
@@ -41,13 +42,14 @@ function presetOf(part: PlannedMix['part']): Values | undefined {
 }
 
 export function FreshTestButton({ file, part }: LoadButtonProps): ReactNode {
+  const unowned = useUnownedFields();
   return (
     <EntryButton
       file={file}
       kind={freshTestKind}
       preset={presetOf(part)}
       initial={{ loadNumber: loadToEnter({ file, part }, isTested), outcome: 'placed' }}
-      omit={['faceMix', ...unfitFields(file, part === 'face')]}
+      omit={['faceMix', ...unfitFields(file, part === 'face'), ...unowned]}
       askTime
       variant="primary"
       label={part ? `Test the ${part} mix` : 'Test a load'}
@@ -94,6 +96,7 @@ export function CorrectLoadButton({
   file: PourFile;
   record: PlantRecord;
 }): ReactNode {
+  const unowned = useUnownedFields();
   const hasFaceMix = plannedMixesOf(file).length > 1;
   const unfitForFace = unfitFields(file, true);
   const unfit = unfitFields(file).filter((name) => unfitForFace.includes(name));
@@ -103,7 +106,7 @@ export function CorrectLoadButton({
       file={file}
       kind={isOf(batchKind, record) ? batchKind : freshTestKind}
       corrects={record}
-      omit={[...unfit, ...(hasFaceMix ? [] : ['faceMix'])].filter(
+      omit={[...unfit, ...unowned, ...(hasFaceMix ? [] : ['faceMix'])].filter(
         (name) => entered[name] === undefined,
       )}
       askTime

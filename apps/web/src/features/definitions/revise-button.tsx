@@ -34,7 +34,12 @@ export function ReviseButton({ kind, definition, omit }: Props & { omit?: string
   );
 }
 
-function Revisions({ kind, definition }: Props): ReactNode {
+interface HistoryProps {
+  kind: DefinitionKind;
+  definition: Pick<Definition, 'id' | 'name'>;
+}
+
+function Revisions({ kind, definition }: HistoryProps): ReactNode {
   return (
     <Loaded query={useDefinition(kind, definition.id)}>
       {({ revisions, referenced }) => (
@@ -44,7 +49,7 @@ function Revisions({ kind, definition }: Props): ReactNode {
   );
 }
 
-export function RevisionsButton(props: Props): ReactNode {
+export function RevisionsButton(props: HistoryProps): ReactNode {
   const title = `History of ${props.definition.name}`;
   return (
     <DialogButton wide variant="quiet" icon={History} label="" title={title} aria-label={title}>

@@ -1,6 +1,8 @@
 import type { Board } from '@castbook/contracts';
+import { dueAmong } from '@castbook/records';
 import type { ReactNode } from 'react';
 import { useMay } from '@/data/hooks/session';
+import { useDuties } from '@/features/routine/use-duties';
 import { JackWarningNotices } from '@/features/trends/jack-warnings';
 import { ButtonLink } from '@/ui/button';
 import { Card } from '@/ui/card';
@@ -8,11 +10,14 @@ import { Empty, Notice } from '@/ui/states';
 import { BedCard } from './bed-card';
 import { DueList } from './due-list';
 import { GettingStarted } from './getting-started';
+import { RoutineDue } from './routine-due';
 import { useDue } from './use-due';
 
 export function TodayBoard({ board }: { board: Board }): ReactNode {
   const { beds, hasMoreDue, openNonconformances: open } = board;
   const due = useDue(board.due);
+  const dueInLab = dueAmong(useDuties(board.routine));
+  const isAnyDue = due.length > 0 || dueInLab.length > 0;
   const isPlantStaff = useMay('read-plant');
   return (
     <>
@@ -32,14 +37,12 @@ export function TodayBoard({ board }: { board: Board }): ReactNode {
             <Empty title="None of your projects is on a bed" />
           )}
         </div>
-        {(beds.length > 0 || due.length > 0) && (
+        {(beds.length > 0 || isAnyDue) && (
           <Card title="Due">
-            {due.length > 0 ? (
-              <DueList due={due} />
-            ) : (
-              <Empty title="Nothing is due in the next day" />
-            )}
+            {!isAnyDue && <Empty title="Nothing is due in the next day" />}
+            {due.length > 0 && <DueList due={due} />}
             {hasMoreDue && <p className="text-muted">More is due after these.</p>}
+            {dueInLab.length > 0 && <RoutineDue due={dueInLab} />}
           </Card>
         )}
       </div>

@@ -1,0 +1,6 @@
+import { InstrumentsScreen } from '@/features/instruments/instruments-screen';
+import type { ReactNode } from 'react';
+
+export default function InstrumentsPage(): ReactNode {
+  return <InstrumentsScreen />;
+}
