@@ -17,6 +17,7 @@ import { EquipmentModule } from './features/equipment/equipment.module';
 import { ForecastsModule } from './features/forecasts/forecasts.module';
 import { InstrumentsModule } from './features/instruments/instruments.module';
 import { RoutineModule } from './features/routine/routine.module';
+import { GradingsModule } from './features/gradings/gradings.module';
 import { LabModule } from './features/lab/lab.module';
 import { LedgerChecksModule } from './features/ledger-checks/ledger-checks.module';
 import { LiveModule } from './features/live/live.module';
@@ -59,6 +60,7 @@ import { CoreModule } from './platform/core.module';
     EquipmentModule,
     InstrumentsModule,
     RoutineModule,
+    GradingsModule,
     LabModule,
     LedgerChecksModule,
     ForecastsModule,

@@ -1,5 +1,6 @@
 export * from './aggregates';
 export * from './as-built';
+export * from './batching';
 export * from './calculations';
 export * from './camber';
 export * from './corrections';

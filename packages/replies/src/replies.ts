@@ -29,6 +29,7 @@ import type {
   LoggerPreview,
   LoggerProgress,
   MadeToken,
+  MaterialNonconformanceListing,
   ModelReport,
   NonconformanceListing,
   NonconformanceTrends,
@@ -65,6 +66,7 @@ import type {
   FileUpdate,
   InstrumentStanding,
   LabPage,
+  MaterialNonconformanceDetail,
   PlanningStock,
   PourFileData,
   RecordBody,
@@ -115,6 +117,8 @@ export interface Replies {
   'POST /logger-files/import': LoggerImport;
   'POST /logger-files/preview': LoggerPreview;
   'GET /logger-files/progress/{id}': LoggerProgress;
+  'GET /material-nonconformances': Page<MaterialNonconformanceListing>;
+  'GET /material-nonconformances/{id}': MaterialNonconformanceDetail;
   'POST /models/dry-run': ModelReport;
   'POST /models/import': ModelReport;
   'GET /models/progress/{id}': LoggerProgress;

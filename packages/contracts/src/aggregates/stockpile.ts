@@ -3,6 +3,7 @@ import * as z from 'zod/mini';
 import {
   choice,
   decimal,
+  flag,
   list,
   measure,
   reference,
@@ -44,6 +45,9 @@ export const stockpileSchema = z.strictObject({
   agencies: withDefault(
     list('Agency specifications', specification('Specification'), { max: 12 }),
     [],
+  ),
+  idle: z.optional(
+    flag('Idle', { help: 'Nothing is batched from it for now, so no tests are due.' }),
   ),
   retired: retiredField,
 });
