@@ -30,9 +30,10 @@ export function updateSince(file: PourFile, cursor = ''): FileUpdate {
   const records = isWhole ? file.records : file.records.slice(count);
 
   const definitions = file.definitions.list;
-  const definitionsDigest = digestOf(
-    definitions.map((each) => `${each.recordId} ${each.since}`).sort(),
-  );
+  const definitionsDigest = digestOf([
+    ...definitions.map((each) => `${each.recordId} ${each.since}`).sort(),
+    ...definitions.flatMap(({ checks = [] }) => checks.map((each) => JSON.stringify(each))).sort(),
+  ]);
   const otherCursors = file.otherPours.map((other) => updateSince(other).cursor);
   return {
     cursor: [
