@@ -1,5 +1,4 @@
 import { EntryButton } from '@/components/forms/entry-form';
-import { VerdictBadge } from '@/components/judgements/verdict';
 import { useShow } from '@/data/hooks/session';
 import { RevisionsButton } from '@/features/definitions/revise-button';
 import { CERTIFICATE_COLUMN, Due, TRACE_COLUMN } from '@/features/equipment/columns';
@@ -9,6 +8,7 @@ import {
   READINGS_OF_TYPE,
   TOLERANCE_OF_READINGS,
 } from '@castbook/contracts';
+import { formatDay } from '@castbook/engine';
 import {
   frequencyInWords,
   type Instrument,
@@ -18,6 +18,7 @@ import {
   unfitReadingsOf,
 } from '@castbook/records';
 import type { ReactNode } from 'react';
+import { CheckVerdict } from './check-verdict';
 import { InstrumentButton } from './instrument-form';
 
 function toleranceInWords({ data }: Instrument): string {
@@ -86,9 +87,10 @@ export function InstrumentRow({ standing }: { standing: InstrumentStanding }): R
       <OutOfTolerance {...standing} />
       <dl className="grid grid-cols-[repeat(auto-fit,minmax(11rem,1fr))] gap-3">
         <Fact title="The plant’s tolerance">{toleranceInWords(instrument)}</Fact>
+        {data.calibratedOn && <Fact title="Calibrated on">{formatDay(data.calibratedOn)}</Fact>}
         <Fact title="Last check">
           {lastCheck ? show.instant(lastCheck.at) : 'None yet'}
-          {lastCheck && <VerdictBadge verdict={lastCheck.verdict} />}
+          {lastCheck && <CheckVerdict {...lastCheck} />}
         </Fact>
         <Fact title={dueOn === checkDueOn ? 'Next check' : 'Calibration due'}>
           <Due on={dueOn} />

@@ -1,21 +1,21 @@
-import { VerdictBadge } from '@/components/judgements/verdict';
+import { apiUrl } from '@/data/api/client';
 import { useLabRecords } from '@/data/hooks/lab-records';
 import { RecordedWork } from '@/features/routine/recorded-work';
-import { Badge } from '@/ui/badge';
 import {
   type CheckSummary,
   instrumentCheckKind,
   instrumentKind,
+  isWaiting,
   originalIdOf,
   unfitReadingsOf,
   verdictOf,
 } from '@castbook/records';
 import type { ReactNode } from 'react';
+import { CheckVerdict } from './check-verdict';
 
 export function RecentChecks({ summaries }: { summaries: CheckSummary[] }): ReactNode {
   const { data } = useLabRecords(instrumentCheckKind);
   if (!data) return null;
-  const everFailed = new Set(summaries.filter(({ failedAt }) => failedAt).map(({ id }) => id));
   return (
     <RecordedWork
       title="Recent checks"
@@ -25,14 +25,25 @@ export function RecentChecks({ summaries }: { summaries: CheckSummary[] }): Reac
         const type = data.definitions.find(instrumentKind, body.data.instrumentId)?.data.type;
         return type ? unfitReadingsOf(type) : [];
       }}
-      outcomeOf={(record) => (
-        <>
-          <VerdictBadge verdict={verdictOf(record)} />
-          {verdictOf(record) !== 'fail' && everFailed.has(originalIdOf(record)) && (
-            <Badge tone="fail">Failed before it was corrected</Badge>
-          )}
-        </>
-      )}
+      outcomeOf={(record) => {
+        const id = originalIdOf(record);
+        const { certificate } = record.body.data;
+        const failedAt = summaries.find((each) => each.id === id)?.failedAt;
+        return (
+          <>
+            <CheckVerdict verdict={verdictOf(record)} failedAt={failedAt} />
+            {certificate && !isWaiting(record) && (
+              <a
+                href={apiUrl(`/definitions/${id}/attachments/${certificate}`)}
+                target="_blank"
+                className="inline-flex min-h-12 items-center link"
+              >
+                Certificate
+              </a>
+            )}
+          </>
+        );
+      }}
     />
   );
 }

@@ -1,7 +1,8 @@
 import type { Board } from '@castbook/contracts';
-import { dueAmong } from '@castbook/records';
+import { dueAmong, instrumentCheckKind } from '@castbook/records';
 import type { ReactNode } from 'react';
 import { useMay } from '@/data/hooks/session';
+import { OutOfToleranceNotice } from '@/features/instruments/out-of-tolerance-notice';
 import { useDuties } from '@/features/routine/use-duties';
 import { JackWarningNotices } from '@/features/trends/jack-warnings';
 import { ButtonLink } from '@/ui/button';
@@ -16,7 +17,8 @@ import { useDue } from './use-due';
 export function TodayBoard({ board }: { board: Board }): ReactNode {
   const { beds, hasMoreDue, openNonconformances: open } = board;
   const due = useDue(board.due);
-  const dueInLab = dueAmong(useDuties(board.routine));
+  const duties = useDuties(board.routine);
+  const dueInLab = dueAmong(duties);
   const isAnyDue = due.length > 0 || dueInLab.length > 0;
   const isPlantStaff = useMay('read-plant');
   return (
@@ -28,6 +30,7 @@ export function TodayBoard({ board }: { board: Board }): ReactNode {
         </Notice>
       )}
       <JackWarningNotices />
+      {duties.some(({ kind }) => kind === instrumentCheckKind.name) && <OutOfToleranceNotice />}
       <div className="grid grid-cols-1 items-start gap-4 min-[70rem]:grid-cols-[3fr_2fr]">
         <div className="flex min-w-0 flex-col gap-4">
           {beds.map((bed) => (
