@@ -1,4 +1,5 @@
 import { asBuiltCalculations } from './as-built';
+import { batchingCalculations } from './batching';
 import { camberCalculations } from './camber';
 import { freshConcreteCalculations } from './concrete';
 import { curingCalculations } from './curing';
@@ -13,6 +14,7 @@ export function calculationNamed(name: string): Calculation<unknown> | undefined
   const all: Calculation<unknown>[] = [
     stressingCalculations,
     freshConcreteCalculations,
+    batchingCalculations,
     curingCalculations,
     strengthCalculations,
     statisticsCalculations,

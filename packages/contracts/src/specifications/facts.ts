@@ -1,4 +1,5 @@
 import {
+  CEMENTITIOUS_NAMES,
   MEASURING_STAGE_NAMES,
   PRODUCT_NAMES,
   type Unit,
@@ -40,6 +41,8 @@ export const LIMIT_FACTS: Record<string, LimitFact> = {
   waterReducer: { title: 'Water reducer', options: WATER_REDUCERS },
   waterRatio: { title: 'Water-cementitious ratio', unit: '1' },
   designWater: { title: 'Design water', unit: 'gal' },
+  cementitious: { title: 'Cementitious material', options: CEMENTITIOUS_NAMES },
+  batchSize: { title: 'Batch size', unit: 'yd3' },
   heatCure: yesOrNo('Cure', 'Heat cure', 'Cure without heat'),
   ettringiteProtected: yesOrNo(
     'Delayed ettringite',

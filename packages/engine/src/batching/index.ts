@@ -1,1 +1,9 @@
+import type { Calculation } from '../verdicts';
+import { batchTicket } from './batch-ticket';
+
+export * from './batch-ticket';
+export * from './batch-weights';
 export * from './materials';
+export * from './rules';
+
+export const batchingCalculations: Calculation[] = [batchTicket];

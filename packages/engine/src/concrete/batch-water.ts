@@ -1,11 +1,10 @@
-import { mapBand } from '../limits';
+import { GALLONS_PER_CUBIC_FOOT, POUNDS_PER_GALLON } from '../batching/materials';
+import { type LimitBook, mapBand } from '../limits';
 import { type Density, type Mass, type Percent, quantity, say, type Volume } from '../quantities';
 import { Refusal } from '../refusal';
-import { type Calculation, check, type Worksheet } from '../verdicts';
+import { type Calculation, check, type Check, type Worksheet } from '../verdicts';
 import { type MixRange, mixRangeCheck } from './mix-range';
 import { CONCRETE_RULES } from './rules';
-
-const POUNDS_PER_GALLON = 8.34;
 
 export interface BatchAggregate {
   /** As weighed, with its moisture. */
@@ -24,8 +23,6 @@ export interface BatchWaterInput {
   designWater?: Volume;
   mix?: { waterRatio?: MixRange };
 }
-
-const GALLONS_PER_CUBIC_FOOT = 1728 / 231;
 
 /** The water that a mix design gives a batch, from its weight of water in a unit volume. */
 export function designWaterOf(batch: Volume, waterPerVolume: Density): Volume {
@@ -80,24 +77,35 @@ function writeRatio(water: number, cementitious: number, sheet: Worksheet): numb
   });
 }
 
-/** Judges one batch's water against the design, and its water-cementitious ratio. */
+/** The total water, with its checks against the design and of the water-cementitious ratio. */
+export function judgeWater(
+  input: BatchWaterInput,
+  sheet: Worksheet,
+  limits: LimitBook,
+): { water?: number; checks: Check[] } {
+  const { designWater, cementitious } = input;
+  const water = writeWater(input, sheet);
+  const checks: Check[] = [];
+
+  if (designWater !== undefined) {
+    const rule = CONCRETE_RULES.batchWater;
+    sheet.write(designWater, { label: 'Design water', unit: 'gal' });
+    const departures = limits.band(rule.id, { designWater });
+    const band = departures && mapBand(departures, (departure) => designWater + departure);
+    checks.push(...check(rule, band, water));
+  }
+
+  const ratio =
+    water !== undefined && cementitious ? writeRatio(water, cementitious, sheet) : undefined;
+  const mix = { range: input.mix?.waterRatio, field: 'mix.waterRatio' };
+  checks.push(...mixRangeCheck(CONCRETE_RULES.waterRatio, ratio, mix, limits));
+  return { water, checks };
+}
+
+/** Judges the water of a batch whose mix has no proportions. */
 export const batchWater: Calculation<BatchWaterInput> = {
   name: 'batch-water',
   work(input, sheet, limits) {
-    const { designWater, cementitious } = input;
-    const water = writeWater(input, sheet);
-
-    if (designWater !== undefined) {
-      const rule = CONCRETE_RULES.batchWater;
-      sheet.write(designWater, { label: 'Design water', unit: 'gal' });
-      const departures = limits.band(rule.id, { designWater });
-      const band = departures && mapBand(departures, (departure) => designWater + departure);
-      sheet.add(check(rule, band, water));
-    }
-
-    const ratio =
-      water !== undefined && cementitious ? writeRatio(water, cementitious, sheet) : undefined;
-    const mix = { range: input.mix?.waterRatio, field: 'mix.waterRatio' };
-    sheet.add(mixRangeCheck(CONCRETE_RULES.waterRatio, ratio, mix, limits));
+    sheet.add(judgeWater(input, sheet, limits).checks);
   },
 };

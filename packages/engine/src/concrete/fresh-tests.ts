@@ -1,3 +1,4 @@
+import { workYield, type YieldInput } from '../batching/batch-yield';
 import type { LimitBook } from '../limits';
 import type { Density, Length, Percent, Temperature } from '../quantities';
 import { Refusal } from '../refusal';
@@ -50,6 +51,8 @@ export interface FreshTestsInput {
     waterRatio?: MixRange;
     waterReducer?: keyof typeof WATER_REDUCERS;
   };
+  /** From the load's ticket. With a unit weight, it gives the yield. */
+  batch?: Pick<YieldInput, 'weight' | 'volume' | 'range'>;
   /** Tests that this sample does not need, such as a unit weight that is taken once a day. */
   notDue?: FreshTest[];
 }
@@ -114,5 +117,7 @@ export const freshTests: Calculation<FreshTestsInput> = {
         sheet.add(mixRangeCheck(CONCRETE_RULES[test], measured, mix, limits));
       }
     }
+    const { batch, unitWeight } = input;
+    if (batch && unitWeight) workYield({ ...batch, unitWeight, isMeasured: true }, sheet, limits);
   },
 };

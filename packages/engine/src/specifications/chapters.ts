@@ -1,4 +1,5 @@
 import { AS_BUILT_RULES } from '../as-built/rules';
+import { BATCHING_RULES } from '../batching/rules';
 import { CAMBER_RULES } from '../camber/rules';
 import { CONCRETE_RULES } from '../concrete/rules';
 import { CURING_RULES } from '../curing/rules';
@@ -11,6 +12,7 @@ import { STRESSING_RULES } from '../stressing/rules';
 /** In the order of a pour's day. */
 const TOPICS = {
   stressing: { title: 'Stressing', rules: Object.values(STRESSING_RULES) },
+  batching: { title: 'Batch tickets', rules: Object.values(BATCHING_RULES) },
   concrete: { title: 'Fresh concrete', rules: Object.values(CONCRETE_RULES) },
   curing: { title: 'Curing', rules: Object.values(CURING_RULES) },
   cylinders: { title: 'Strength', rules: Object.values(STRENGTH_RULES) },

@@ -17,6 +17,7 @@ import {
 import { mixesOf, pourLimits } from '../pours';
 import { namesTwoMixes } from './load-mix';
 import { type ConcreteLoad, placedLoadsOf } from './loads';
+import { isTicketGap, ticketGapsIn } from './ticket-gaps';
 
 function checksOf(records: PlantRecord[]): Check[] {
   return records.flatMap((record) => record.body.judgement?.checks ?? []);
@@ -72,9 +73,9 @@ function gapIn(file: PourFile, load: ConcreteLoad): string[] {
     const alike = flowRules.includes(rule) ? flowRules : [rule];
     return !measured && others.some((other) => other.measured && alike.includes(other.rule));
   };
-  const open = checks.filter(
-    (check) => check.verdict === 'incomplete' && !lacksMixRange(check) && !isTakenElsewhere(check),
-  );
+  const open = checks
+    .filter((check) => check.verdict === 'incomplete' && !lacksMixRange(check))
+    .filter((check) => !isTakenElsewhere(check) && !isTicketGap(check));
   return open.length > 0 ? [`Load ${load.number} is incomplete: ${titlesOf(open)}.`] : [];
 }
 
@@ -83,11 +84,12 @@ function failureIn(load: ConcreteLoad): string[] {
   return failed.length > 0 ? [`Load ${load.number} failed: ${titlesOf(failed)}.`] : [];
 }
 
-/** How the release gate sees a load. It has no verdict if all that it lacks is a limit. */
+/** How the release gate sees a load. It has no verdict if it lacks only a limit, or part of its ticket. */
 export function verdictOfLoad(file: PourFile, load: ConcreteLoad): Verdict | undefined {
   if (failureIn(load).length > 0) return 'fail';
   if (gapIn(file, load).length > 0) return 'incomplete';
   const checks = checksOf(recordsAsPlaced(load));
+  if (checks.some(isTicketGap)) return undefined;
   return checks.length === 0 || checks.some(lacksMixRange) ? undefined : 'pass';
 }
 
@@ -116,7 +118,12 @@ function freshConcrete(file: PourFile): GateCondition {
   if (gaps.length === 0) gaps.push(...untestedMixes(file, loads));
   const unjudged = titlesOf(checks.filter(lacksMixRange));
   const notes = unjudged ? [`Not judged, as the mix has no range: ${unjudged}.`] : [];
-  const sentences = [...loads.flatMap(failureIn), ...gaps, ...notes];
+  const sentences = [
+    ...loads.flatMap(failureIn),
+    ...gaps,
+    ...notes,
+    ...loads.flatMap(ticketGapsIn),
+  ];
 
   const failures = records.filter((record) => verdictOf(record) === 'fail');
   const verdictOtherwise = gaps.length > 0 ? 'incomplete' : 'pass';
@@ -136,7 +143,7 @@ export function concreteConditions({ gate }: GateQuestion, file: PourFile): Gate
   return gate === 'release' ? [freshConcrete(file)] : [];
 }
 
-export function concreteRemarks(file: PourFile): Remark[] {
+function temperatureRemarks(file: PourFile): Remark[] {
   const mixes = mixesOf(file);
   return mixes.flatMap(({ id, name }): Remark[] => {
     const loads = placedLoadsOf(file).filter(({ mix }) => mix.id === id);
@@ -145,4 +152,11 @@ export function concreteRemarks(file: PourFile): Remark[] {
     const whose = mixes.length > 1 ? ` of ${name}` : '';
     return [{ title: 'Not judged', detail: [`The placing temperature${whose} was not recorded.`] }];
   });
+}
+
+export function concreteRemarks(file: PourFile): Remark[] {
+  const tickets = placedLoadsOf(file).flatMap(ticketGapsIn);
+  const ofTickets =
+    tickets.length > 0 ? [{ title: 'Not judged', detail: [tickets.join(' ')] }] : [];
+  return [...temperatureRemarks(file), ...ofTickets];
 }

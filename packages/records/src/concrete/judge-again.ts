@@ -1,6 +1,7 @@
 import { worstOf, type Check } from '@castbook/engine';
 import { judgedAsIfCorrected, type PlantRecord, type PourFile, type RecordBody } from '../core';
 import { batchKind, freshTestKind } from './kinds';
+import { isTicketGap } from './ticket-gaps';
 
 /** A range that is given later judges what was measured. It cannot ask for a test that was not due. */
 export function judgeLoadAgain(
@@ -14,7 +15,7 @@ export function judgeLoadAgain(
     record.body.judgement?.checks.some((each) => each.rule === rule) ?? false;
   const isAskedByRevision = file.standard !== undefined;
   const checks = judgement.checks.filter(
-    (check) => check.measured ?? (wasDue(check) || isAskedByRevision),
+    (check) => check.measured ?? (wasDue(check) || isAskedByRevision || isTicketGap(check)),
   );
   if (checks.length === 0) return undefined;
   return {

@@ -1,12 +1,11 @@
 import { type batchSchema, type freshTestSchema, valuesOf } from '@castbook/contracts';
 import {
-  batchWater,
-  designWaterOf,
   flowTestsOf,
   FRESH_TESTS,
   type FreshTest,
   freshTests,
   type Instant,
+  isBatchingRule,
   judge,
   Refusal,
 } from '@castbook/engine';
@@ -21,6 +20,7 @@ import {
 } from '../core';
 import { pourLimits, releasedAt } from '../pours';
 import { answerToBadLoad, isBeforeSet, OUTSIDE_LIMITS } from './bad-loads';
+import { batchOfTest, doubtsOfTotal, judgeTicket, refuseImpossibleMoisture } from './judge-ticket';
 import {
   doubtsOfLoadMix,
   type LoadLabel,
@@ -48,27 +48,19 @@ export const batchKind: PourKind<typeof batchSchema> = pourKind({
   step: 'concrete',
   label: loadName,
   slot: ({ loadNumber }) => String(loadNumber),
-  admit: refuseUnplannedFaceMix,
-  doubts: doubtsOfLoadMix,
-  judge({ data }, file) {
-    const { volume, addedWater, aggregates, cementitious, designWater } = valuesOf(data);
-    const { ranges, waterPerVolume } = valuesOf(mixOfEntry(file, data).data);
-    const input = {
-      addedWater,
-      aggregates,
-      cementitious,
-      designWater:
-        designWater ?? (volume && waterPerVolume && designWaterOf(volume, waterPerVolume)),
-      mix: { waterRatio: ranges?.waterRatio },
-    };
-    const judgement = judge(batchWater, input, pourLimits(file));
-    // A ticket that only traces its lots has nothing to judge.
-    return judgement.checks.length > 0 ? judgement : undefined;
+  admit(entry, file) {
+    refuseUnplannedFaceMix(entry, file);
+    refuseImpossibleMoisture(entry.data);
   },
-  cause(record, file) {
-    if (verdictOf(record) !== 'fail') return undefined;
-    const { loadNumber } = record.body.data;
-    return causeIfPlaced(file, loadNumber, 'batch-water', 'Batch water outside its limits');
+  doubts: (entry, file) => [...doubtsOfLoadMix(entry, file), ...doubtsOfTotal(entry.data)],
+  judge: judgeTicket,
+  cause({ body }, file) {
+    const failed = body.judgement?.checks.filter(({ verdict }) => verdict === 'fail') ?? [];
+    if (failed.length === 0) return undefined;
+    const { loadNumber } = body.data;
+    return failed.some(({ rule }) => isBatchingRule(rule))
+      ? causeIfPlaced(file, loadNumber, 'batch-ticket', 'Batch ticket outside its limits')
+      : causeIfPlaced(file, loadNumber, 'batch-water', 'Batch water outside its limits');
   },
   routineAnswer: answerToBadLoad,
   canMeasureAgain: isStillFresh,
@@ -116,7 +108,8 @@ export const freshTestKind: PourKind<typeof freshTestSchema> = pourKind({
     throw new Refusal(field, 'Enter at least one test.');
   },
   doubts: doubtsOfLoadMix,
-  judge({ data, corrects }, file) {
+  judge(entry, file) {
+    const { data, corrects } = entry;
     const { slump, slumpFlow, air, unitWeight, temperature } = valuesOf(data);
     const { t50Seconds, stabilityIndex, jRingFlow, penetrationMm } = valuesOf(data);
     const { ranges, waterReducer, consistency } = valuesOf(mixOfEntry(file, data).data);
@@ -124,6 +117,7 @@ export const freshTestKind: PourKind<typeof freshTestSchema> = pourKind({
       ...{ slump, slumpFlow, air, unitWeight, temperature },
       ...{ t50Seconds, stabilityIndex, jRingFlow, penetrationMm },
       mix: { ...ranges, waterReducer, consistency },
+      batch: unitWeight && batchOfTest(entry, file),
       notDue: testsNotDue(file, data, corrects?.id),
     };
     return judge(freshTests, input, pourLimits(file));

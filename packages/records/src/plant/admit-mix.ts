@@ -3,7 +3,33 @@ import { Refusal, say } from '@castbook/engine';
 import type * as z from 'zod/mini';
 import type { Definition } from '../core';
 
+/** A ticket's admixture is the mix's if their names differ only in case, spaces or hyphens. */
+export function admixtureKey(name: string): string {
+  return name.toLowerCase().replace(/[\s\p{Pd}_,®™]/gu, '') || name;
+}
+
+function refuseRepeats(keys: string[], fieldAt: (index: number) => string): void {
+  const index = keys.findIndex((key, place) => keys.indexOf(key) < place);
+  if (index >= 0) throw new Refusal(fieldAt(index), 'This is in the mix already. List it once.');
+}
+
+function admitProportions(mix: z.output<typeof mixSchema>): void {
+  const { aggregates = [], admixtures = [], relativeYield } = valuesOf(mix).proportions ?? {};
+  refuseRepeats(
+    aggregates.map(({ stockpileId }) => stockpileId),
+    (index) => `proportions.aggregates.${index}.stockpileId`,
+  );
+  refuseRepeats(
+    admixtures.map(({ name }) => admixtureKey(name)),
+    (index) => `proportions.admixtures.${index}.name`,
+  );
+  if ((relativeYield?.min ?? -Infinity) > (relativeYield?.max ?? Infinity)) {
+    throw new Refusal('proportions.relativeYield.min', 'This is more than the top of the range.');
+  }
+}
+
 export function admitMix(mix: z.output<typeof mixSchema>): void {
+  admitProportions(mix);
   const { ranges = {}, strengthCurve } = valuesOf(mix);
   for (const [test, range] of Object.entries(ranges)) {
     if ((range?.min ?? -Infinity) > (range?.max ?? Infinity)) {

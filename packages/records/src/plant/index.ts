@@ -2,6 +2,8 @@ import { bedSchema, mixSchema, plantSchema } from '@castbook/contracts';
 import { definitionKind, type DefinitionOf, type Feature } from '../core';
 import { admitMix, doubtsOfMix } from './admit-mix';
 
+export { admixtureKey } from './admit-mix';
+
 /** The first record of a plant's chain. Its id is the plant's. */
 export const plantKind = definitionKind({
   name: 'plant',

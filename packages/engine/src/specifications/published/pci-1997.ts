@@ -5,7 +5,7 @@ import { CURE_RECORD_KEEPING, PCI } from './pci';
 export const PCI_1997: PublishedSpecification<'pci-1997'> = {
   id: 'pci-1997',
   name: 'PCI, 1997',
-  version: 3,
+  version: 4,
   isBase: true,
   clauses: {
     ...PCI.clauses,

@@ -110,6 +110,15 @@ const STRESSING: Clause[] = [
   }),
 ];
 
+// In percent of the mix's amount, corrected for moisture.
+const BATCHING: Clause[] = [
+  recalled('ASTM C94', {
+    'batching.cementitious': plusOrMinus(1, '%'),
+    'batching.aggregate': plusOrMinus(2, '%'),
+    'batching.admixture': plusOrMinus(3, '%'),
+  }),
+];
+
 const CONCRETE: Clause[] = [
   quoted('PCI Bridge Design Manual 3.4.3.5', {
     'concrete.batch-water': between(
@@ -582,10 +591,11 @@ const AS_BUILT: Clause[] = [
 export const PCI: PublishedSpecification<'pci'> = {
   id: 'pci',
   name: 'PCI, current practice',
-  version: 3,
+  version: 4,
   isBase: true,
   clauses: {
     stressing: STRESSING,
+    batching: BATCHING,
     concrete: CONCRETE,
     curing: CURING,
     cylinders: CYLINDERS,

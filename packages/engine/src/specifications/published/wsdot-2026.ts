@@ -1,3 +1,4 @@
+import { quantity } from '../../quantities';
 import { GIRDERS } from '../../sections';
 import {
   atLeast,
@@ -15,6 +16,8 @@ import {
 } from '../notation';
 
 const DECK_AND_TUB_GIRDERS = ['deck-bulb-tee', 'wide-flange-deck', 'tub'];
+
+const SMALL_BATCH = quantity(4, 'yd3');
 
 const WIDTH = [
   where({ girder: ['standard', 'bulb-tee', 'deck-bulb-tee'] }, plusMinus(3 / 8, 1 / 4)),
@@ -34,11 +37,26 @@ function deckGirders(deck: string, demand: Demand): Demand[] {
 export const WSDOT_2026: PublishedSpecification<'wsdot-2026'> = {
   id: 'wsdot-2026',
   name: 'WSDOT, 2026',
-  version: 3,
+  version: 4,
   clauses: {
     stressing: [
       read('WSDOT 6-02.3(25)', { 'stressing.calibration': atMost(12, 'month') }),
       read('WSDOT 6-02.3(25)F', { 'stressing.restraints': atMost(0, '1') }),
+    ],
+
+    batching: [
+      read('WSDOT 6-02.3(5)C', {
+        'batching.cementitious': [
+          where({ cementitious: 'cement' }, between(-1, 5, '%')),
+          where({ cementitious: ['fly-ash', 'slag'] }, plusOrMinus(5, '%')),
+          where({ cementitious: 'silica-fume' }, plusOrMinus(10, '%')),
+        ],
+        'batching.aggregate': [
+          where({ batchSize: { upTo: SMALL_BATCH } }, between(-2, 10, '%')),
+          where({ batchSize: { above: SMALL_BATCH } }, plusOrMinus(2, '%')),
+        ],
+        'batching.water': atMost(0, 'gal'),
+      }),
     ],
 
     concrete: [

@@ -1,5 +1,6 @@
 import { lacksOnlyMixRanges } from '@castbook/engine';
 import {
+  batchFiguresOf,
   describeData,
   kindNamed,
   pieceIdOf,
@@ -58,6 +59,7 @@ export function entriesTable(report: Report, file: PourFile, records: PlantRecor
     const found = lines(
       detailsInALine(report, file, record),
       ...checks.map((check) => checkInALine(report, check)),
+      ...batchFiguresOf(record).map(({ title, value }) => `${title}: ${report.value(value)}`),
       ...warnings.map((warning) => aside(report.phrase(warning))),
     );
     const row = [
