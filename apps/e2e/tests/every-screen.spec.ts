@@ -34,6 +34,7 @@ async function queriesIn(sample: Client): Promise<Record<string, string>> {
     '/mark/': `id=${piece.markId}`,
     '/nonconformance/': `pour=${nonconformance.pourId}&id=${nonconformance.id}`,
     '/trace/': `id=${(await first('/strand-packs')).id}`,
+    '/settings/mix/': `id=${(await first('/mixes')).id}`,
     '/settings/specification/': 'id=wsdot-2026',
   };
 }

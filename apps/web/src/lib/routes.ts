@@ -65,3 +65,7 @@ export function specificationHref(id: string): string {
 export function labHref(tab = 'aggregates'): string {
   return `/lab/${tab}/`;
 }
+
+export function mixHref(id: string): string {
+  return `/settings/mix/?id=${id}`;
+}

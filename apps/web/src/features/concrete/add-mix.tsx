@@ -28,13 +28,19 @@ function MixForm({ onSaved }: { onSaved: () => void }): ReactNode {
   const usual = USUAL_RANGES.filter((test) => typed[test] ?? fitsConsistency(test, consistency));
   return (
     <FormFrame form={form}>
-      <Fields form={form} omit={['retired', 'ranges', 'waterPerVolume', ...CORRELATIONS]} />
+      <Fields
+        form={form}
+        omit={['retired', 'ranges', 'proportions', 'waterPerVolume', ...CORRELATIONS]}
+      />
       <p className="text-muted">
         {consistency
           ? NEEDED_RANGES[consistency]
           : 'Release needs a range for slump or slump flow.'}
       </p>
       <Fields {...inRanges} names={usual} />
+      <Folded title="Proportions">
+        <Fields form={form} names={['proportions']} />
+      </Folded>
       <Folded title="Other ranges, and water">
         <Fields {...inRanges} omit={USUAL_RANGES} />
         <Fields form={form} names={['waterPerVolume']} />

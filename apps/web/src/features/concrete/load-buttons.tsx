@@ -1,20 +1,28 @@
 import { EntryButton } from '@/components/forms/entry-form';
 import type { Values } from '@/components/forms/values';
+import { useMay } from '@/data/hooks/session';
+import { TicketForm } from '@/features/batching/ticket-form';
+import { DialogButton } from '@/ui/dialog';
 import { asTyped } from '@castbook/contracts';
 import {
   batchKind,
   type ConcreteLoad,
+  designOf,
   freshTestKind,
   isFaceLoad,
   isOf,
   loadsOf,
+  mixOfEntry,
   type PlantRecord,
   type PourFile,
   titleOf,
 } from '@castbook/records';
-import { Pencil } from 'lucide-react';
+import { Pencil, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { type PlannedMix, plannedMixesOf, unfitFields } from './planned-mixes';
+
+/** Only a mix with proportions has anything to compare these with. */
+const ITEMIZED = ['cementitiousMaterials', 'admixtures'];
 
 interface LoadButtonProps extends Pick<PlannedMix, 'part'> {
   file: PourFile;
@@ -66,23 +74,34 @@ function carriedOver({ file, part }: LoadButtonProps): Values {
   const last = batches.findLast(({ faceMix = false }) => faceMix === (part === 'face'));
   if (!last) return {};
   const { volume, designWater, lotIds } = last;
-  const aggregates = last.aggregates?.map(({ name, freeMoisture }) => ({ name, freeMoisture }));
+  const aggregates = last.aggregates?.map(({ stockpileId, name, freeMoisture }) => ({
+    stockpileId,
+    name,
+    freeMoisture,
+  }));
   return asTyped({ volume, designWater, lotIds, aggregates });
 }
 
 export function BatchButton({ file, part }: LoadButtonProps): ReactNode {
+  const mayMeasure = useMay(batchKind.permission);
   const loadNumber = loadToEnter({ file, part }, ({ batches }) => batches.length > 0);
+  const carried = carriedOver({ file, part });
+  const design = designOf(mixOfEntry(file, { faceMix: part === 'face' }), file.definitions);
+  const button = { label: 'Add a batch', title: part && `Add a batch of the ${part} mix` };
+  const form = { file, preset: presetOf(part), askTime: true };
+  if (!design) {
+    const initial = { ...carried, loadNumber };
+    const omit = ['faceMix', ...ITEMIZED];
+    return <EntryButton {...form} {...button} {...{ initial, omit }} kind={batchKind} />;
+  }
+  if (!mayMeasure) return null;
+  const initial = { loadNumber, volume: carried.volume, lotIds: carried.lotIds };
   return (
-    <EntryButton
-      file={file}
-      kind={batchKind}
-      preset={presetOf(part)}
-      initial={{ ...carriedOver({ file, part }), loadNumber }}
-      omit={['faceMix']}
-      askTime
-      label="Add a batch"
-      title={part && `Add a batch of the ${part} mix`}
-    />
+    <DialogButton {...button} icon={Plus}>
+      {(close) => (
+        <TicketForm {...form} {...{ design, initial }} omit={['faceMix']} onSaved={close} />
+      )}
+    </DialogButton>
   );
 }
 
@@ -98,19 +117,20 @@ export function CorrectLoadButton({
   const unfitForFace = unfitFields(file, true);
   const unfit = unfitFields(file).filter((name) => unfitForFace.includes(name));
   const entered = record.body.data as Values;
+  const mayMeasure = useMay(batchKind.permission);
+  const omit = [...unfit, ...ITEMIZED, ...(hasFaceMix ? [] : ['faceMix'])].filter(
+    (name) => entered[name] === undefined,
+  );
+  const title = `Correct: ${titleOf(record, file)}`;
+  const button = { variant: 'quiet', icon: Pencil, label: 'Correct', title } as const;
+  const form = { file, corrects: record, omit, askTime: true };
+  if (!isOf(batchKind, record)) return <EntryButton {...form} {...button} kind={freshTestKind} />;
+  const design = designOf(mixOfEntry(file, record.body.data), file.definitions);
+  if (!design) return <EntryButton {...form} {...button} kind={batchKind} />;
+  if (!mayMeasure) return null;
   return (
-    <EntryButton
-      file={file}
-      kind={isOf(batchKind, record) ? batchKind : freshTestKind}
-      corrects={record}
-      omit={[...unfit, ...(hasFaceMix ? [] : ['faceMix'])].filter(
-        (name) => entered[name] === undefined,
-      )}
-      askTime
-      variant="quiet"
-      icon={Pencil}
-      label="Correct"
-      title={`Correct: ${titleOf(record, file)}`}
-    />
+    <DialogButton {...button}>
+      {(close) => <TicketForm {...form} design={design} onSaved={close} />}
+    </DialogButton>
   );
 }

@@ -4,6 +4,7 @@ import { VerdictBadge } from '@/components/judgements/verdict';
 import { WithdrawButton } from '@/components/records/corrections';
 import { Details } from '@/components/records/details';
 import { useShow } from '@/data/hooks/session';
+import { BatchFigures } from '@/features/batching/batch-figures';
 import { Badge } from '@/ui/badge';
 import { Card } from '@/ui/card';
 import { LOAD_OUTCOME_NAMES } from '@castbook/contracts';
@@ -50,6 +51,7 @@ function LoadEntry({ file, record }: { file: PourFile; record: PlantRecord }): R
       </div>
       <Details record={record} definitions={file.definitions} />
       {judgement && <Checks checks={judgement.checks} />}
+      <BatchFigures record={record} />
       <Warnings warnings={[...(judgement?.warnings ?? []), ...flags]} />
     </li>
   );

@@ -1,4 +1,5 @@
 import { useMay } from '@/data/hooks/session';
+import { mixHref } from '@/lib/routes';
 import { ButtonLink } from '@/ui/button';
 import { Card } from '@/ui/card';
 import { Notice } from '@/ui/states';
@@ -24,7 +25,7 @@ function MissingRange({ file, mix }: { file: PourFile; mix: Mix }): ReactNode {
   return (
     <Notice
       tone="incomplete"
-      action={maySetUp && <ButtonLink href="/settings/mixes/">Open mixes</ButtonLink>}
+      action={maySetUp && <ButtonLink href={mixHref(mix.id)}>Open the mix</ButtonLink>}
     >
       This mix has no range for {names}. Release waits until an engineer gives it one, and the loads
       are judged by it.

@@ -1,0 +1,9 @@
+import type { Show } from '@/data/hooks/session';
+import { decimalsFor, inUnit, roundTo, unitFor } from '@castbook/engine';
+
+/** Rounded down, since an agency may allow no more water than the design's. */
+export function waterToAddInWords(gallons: number | undefined, show: Show): string {
+  if (gallons === undefined || gallons < 0) return '—';
+  const exact = inUnit(gallons, unitFor('gal', show.units));
+  return show.value({ ...exact, value: roundTo(exact.value, 10 ** -decimalsFor(exact), 'down') });
+}

@@ -1,0 +1,11 @@
+import { LabScreen } from '@/components/lab/lab-screen';
+import { BatchSheet } from '@/features/batching/batch-sheet';
+import type { ReactNode } from 'react';
+
+export default function BatchingPage(): ReactNode {
+  return (
+    <LabScreen tab="batching">
+      <BatchSheet />
+    </LabScreen>
+  );
+}
