@@ -3,6 +3,8 @@ import type { ReactNode } from 'react';
 export interface Labelled {
   label: string;
   value: ReactNode;
+  /** Its words, where the value is more than plain text. */
+  text?: string;
 }
 
 /** The few numbers that a person came for, large enough to read at arm's length. */
@@ -27,8 +29,8 @@ function isLong(value: ReactNode): boolean {
 export function Facts({ facts }: { facts: Labelled[] }): ReactNode {
   return (
     <dl className="grid grid-cols-[repeat(auto-fill,minmax(10rem,1fr))] gap-x-4 gap-y-3">
-      {facts.map(({ label, value }) => (
-        <div key={label} className={isLong(value) ? 'col-span-full' : undefined}>
+      {facts.map(({ label, value, text }) => (
+        <div key={label} className={isLong(text ?? value) ? 'col-span-full' : undefined}>
           <dt className="text-sm text-muted">{label}</dt>
           <dd className="font-medium whitespace-pre-line">{value}</dd>
         </div>

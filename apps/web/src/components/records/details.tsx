@@ -23,6 +23,7 @@ export function Details({ record, before, definitions }: DetailsProps): ReactNod
 
   const facts = [...new Set([...now.keys(), ...was.keys()])].map((label) => ({
     label,
+    text: now.get(label) ?? was.get(label),
     value: (
       <>
         {was.get(label) !== now.get(label) && (

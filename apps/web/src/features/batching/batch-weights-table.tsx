@@ -1,7 +1,7 @@
 import { useShow } from '@/data/hooks/session';
 import { Notice } from '@/ui/states';
 import { type Column, Table } from '@/ui/table';
-import { type BatchWeights, MATERIAL_UNITS, POUNDS_PER_GALLON } from '@castbook/engine';
+import { type BatchWeights, MATERIAL_UNITS } from '@castbook/engine';
 import type { ReactNode } from 'react';
 import { waterToAddInWords } from './water-to-add';
 
@@ -29,7 +29,7 @@ export function BatchWeightsTable({ weights }: { weights: BatchWeights }): React
     moisture: group === 'aggregate' ? show.amount(freeMoisture, '%') : undefined,
     target: show.amount(target, MATERIAL_UNITS[group]),
   }));
-  const byWeight = waterToAdd && !isTooWet && show.amount(waterToAdd * POUNDS_PER_GALLON, 'lbm');
+  const byWeight = waterToAdd && !isTooWet && waterToAddInWords(waterToAdd, show, 'lbm');
   const water = {
     name: byWeight ? `Water to add (${byWeight})` : 'Water to add',
     designed: show.amount(designWater, 'gal'),
