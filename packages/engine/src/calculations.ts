@@ -1,5 +1,6 @@
 import { aggregateCalculations } from './aggregates';
 import { asBuiltCalculations } from './as-built';
+import { batchingCalculations } from './batching';
 import { camberCalculations } from './camber';
 import { freshConcreteCalculations } from './concrete';
 import { curingCalculations } from './curing';
@@ -16,6 +17,7 @@ export function calculationNamed(name: string): Calculation<unknown> | undefined
     aggregateCalculations,
     stressingCalculations,
     freshConcreteCalculations,
+    batchingCalculations,
     curingCalculations,
     strengthCalculations,
     statisticsCalculations,

@@ -73,3 +73,7 @@ export function labHref(tab = 'aggregates'): string {
 export function materialNonconformanceHref(id: string): string {
   return `/nonconformance/material/?id=${id}`;
 }
+
+export function mixHref(id: string): string {
+  return `/settings/mix/?id=${id}`;
+}

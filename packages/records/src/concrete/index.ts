@@ -5,8 +5,10 @@ import { batchKind, freshTestKind } from './kinds';
 
 export { verdictOfLoad } from './conditions';
 export * from './kinds';
+export * from './load-figures';
 export { isFaceLoad, mixOfEntry, mixOfLoad } from './load-mix';
 export * from './loads';
+export { designOf } from './ticket-input';
 export * from './turned-away';
 
 export const concreteFeature: Feature = {

@@ -1,3 +1,5 @@
+import { useShow } from '@/data/hooks/session';
+import { Facts } from '@/ui/figures';
 import {
   type Definitions,
   describeData,
@@ -6,8 +8,6 @@ import {
   type PlantRecord,
 } from '@castbook/records';
 import type { ReactNode } from 'react';
-import { useShow } from '@/data/hooks/session';
-import { Facts } from '@/ui/figures';
 
 interface DetailsProps {
   record: PlantRecord;
@@ -30,6 +30,7 @@ export function Details({ record, before, definitions }: DetailsProps): ReactNod
 
   const facts = [...new Set([...now.keys(), ...was.keys()])].map((label) => ({
     label,
+    text: now.get(label) ?? was.get(label),
     value: (
       <>
         {was.get(label) !== now.get(label) && (

@@ -112,6 +112,15 @@ const STRESSING: Clause[] = [
   }),
 ];
 
+// In percent of the mix's amount, corrected for moisture.
+const BATCHING: Clause[] = [
+  recalled('ASTM C94', {
+    'batching.cementitious': plusOrMinus(1, '%'),
+    'batching.aggregate': plusOrMinus(2, '%'),
+    'batching.admixture': plusOrMinus(3, '%'),
+  }),
+];
+
 const CONCRETE: Clause[] = [
   quoted('PCI Bridge Design Manual 3.4.3.5', {
     'concrete.batch-water': between(
@@ -609,6 +618,7 @@ export const PCI: PublishedSpecification<'pci'> = {
   isBase: true,
   clauses: {
     stressing: STRESSING,
+    batching: BATCHING,
     concrete: CONCRETE,
     curing: CURING,
     cylinders: CYLINDERS,
