@@ -3,6 +3,7 @@ export * from './alerts';
 export * from './as-built';
 export * from './audit';
 export * from './backups';
+export * from './binder';
 export * from './calc';
 export * from './camber';
 export * from './certificate';

@@ -2,6 +2,7 @@ export * from './aggregates';
 export * from './as-built';
 export * from './audit';
 export * from './bad-news';
+export * from './binder';
 export * from './camber';
 export * from './certificate';
 export * from './concrete';

@@ -1,5 +1,6 @@
 import { aggregatesFeature } from './aggregates';
 import { asBuiltFeature } from './as-built';
+import { binderFeature } from './binder/manual';
 import { camberFeature } from './camber';
 import { concreteFeature } from './concrete';
 import type { Feature, PourKind } from './core';
@@ -34,6 +35,7 @@ export const WORK_FEATURES: Feature[] = [
   equipmentFeature,
   spreadsheetsFeature,
   designsFeature,
+  binderFeature,
   aggregatesFeature,
   poursFeature,
   stressingFeature,

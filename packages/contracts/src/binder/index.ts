@@ -1,0 +1,3 @@
+export * from './binder';
+export * from './readiness';
+export * from './trail';

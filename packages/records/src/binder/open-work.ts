@@ -1,0 +1,45 @@
+import {
+  type LapsedPiece,
+  NEED_NAMES,
+  type NonconformanceListing,
+  SEVERITY_NAMES,
+} from '@castbook/contracts';
+import { type Day, formatDay } from '@castbook/engine';
+import type { ReadinessFinding } from './readiness';
+
+export function lapsedPieceFinding({ id, name, project, reasons }: LapsedPiece): ReadinessFinding {
+  return {
+    title: 'Shipped, and no longer certified',
+    name: `${name} (${project})`,
+    detail: reasons,
+    href: `/piece/?id=${id}`,
+  };
+}
+
+export function nonconformanceFinding(listing: NonconformanceListing): ReadinessFinding {
+  const { id, pourId, name, title, severity, need, pour } = listing;
+  return {
+    title: `Open: ${NEED_NAMES[need].toLowerCase()}`,
+    name,
+    detail: `${SEVERITY_NAMES[severity]}, pour ${pour}: ${title}`,
+    href: `/nonconformance/?pour=${pourId}&id=${id}`,
+  };
+}
+
+export interface PromisedAction {
+  title: string;
+  dueOn: Day;
+  href: string;
+}
+
+/** An action that is promised for a later day is open, but is no gap until that day has passed. */
+export function actionFinding({ title, dueOn, href }: PromisedAction, today: Day): ReadinessFinding {
+  const isWarning = dueOn >= today;
+  return {
+    title: isWarning ? 'Open, and not yet overdue' : 'Overdue',
+    name: title,
+    detail: `Due ${formatDay(dueOn)}`,
+    href,
+    isWarning,
+  };
+}
