@@ -15,6 +15,7 @@ export * from './equipment';
 export * from './features';
 export * from './forecasts';
 export * from './gates';
+export * from './gradings';
 export * from './inspections';
 export * from './lab';
 export * from './nonconformances';
