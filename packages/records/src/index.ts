@@ -18,6 +18,7 @@ export * from './gates';
 export * from './gradings';
 export * from './inspections';
 export * from './lab';
+export * from './materials';
 export * from './nonconformances';
 export * from './owner';
 export * from './people';

@@ -11,6 +11,7 @@ import { designsFeature } from './designs';
 import { equipmentFeature } from './equipment';
 import { gradingsFeature } from './gradings';
 import { inspectionsFeature } from './inspections';
+import { materialsFeature } from './materials';
 import { nonconformancesFeature } from './nonconformances';
 import { orderOfWorkFeature } from './order-of-work';
 import { ownerFeature } from './owner';
@@ -46,6 +47,7 @@ export const WORK_FEATURES: Feature[] = [
   cylindersFeature,
   camberFeature,
   inspectionsFeature,
+  materialsFeature,
   orderOfWorkFeature,
   photosFeature,
   nonconformancesFeature,
