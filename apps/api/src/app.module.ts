@@ -16,6 +16,8 @@ import { DesignsModule } from './features/designs/designs.module';
 import { EquipmentModule } from './features/equipment/equipment.module';
 import { ForecastsModule } from './features/forecasts/forecasts.module';
 import { GradingsModule } from './features/gradings/gradings.module';
+import { InstrumentsModule } from './features/instruments/instruments.module';
+import { RoutineModule } from './features/routine/routine.module';
 import { LabModule } from './features/lab/lab.module';
 import { LedgerChecksModule } from './features/ledger-checks/ledger-checks.module';
 import { LiveModule } from './features/live/live.module';
@@ -57,6 +59,8 @@ import { CoreModule } from './platform/core.module';
     DesignsModule,
     EquipmentModule,
     GradingsModule,
+    InstrumentsModule,
+    RoutineModule,
     LabModule,
     LedgerChecksModule,
     ForecastsModule,

@@ -16,4 +16,5 @@ export * from './trends';
 export * from './cylinders';
 export * from './stressing';
 export * from './inspections';
+export * from './instruments';
 export * from './verdicts';

@@ -20,6 +20,7 @@ import type {
   LabUse,
   LapsedPiece,
   LedgerCheckListing,
+  MissedWork,
   LinkPurpose,
   ListedPerson,
   ListedSession,
@@ -63,6 +64,7 @@ import type {
   DefinitionDetail,
   DefinitionPage,
   FileUpdate,
+  InstrumentStanding,
   LabPage,
   MaterialNonconformanceDetail,
   PlanningStock,
@@ -105,6 +107,8 @@ export interface Replies {
   'POST /imports/{name}': ImportReport;
   'POST /imports/{name}/dry-run': ImportReport;
   'GET /lab': LabUse;
+  'GET /lab/instruments': InstrumentStanding[];
+  'GET /lab/missed': MissedWork[];
   'GET /lab/records': LabPage;
   'GET /lapsed-pieces': Page<LapsedPiece>;
   'GET /ledger-checks': LedgerCheckListing[];
