@@ -4,6 +4,7 @@ import { AlertsModule } from './features/alerts/alerts.module';
 import { AttachmentsModule } from './features/attachments/attachments.module';
 import { AuditModule } from './features/audit/audit.module';
 import { BackupsModule } from './features/backups/backups.module';
+import { BinderModule } from './features/binder/binder.module';
 import { BundlesModule } from './features/bundles/bundles.module';
 import { CalcModule } from './features/calc/calc.module';
 import { CertificateModule } from './features/certificate/certificate.module';
@@ -50,6 +51,7 @@ import { CoreModule } from './platform/core.module';
     AttachmentsModule,
     AuditModule,
     BackupsModule,
+    BinderModule,
     BundlesModule,
     CalcModule,
     CertificateModule,

@@ -3,6 +3,7 @@ import type {
   AddedPerson,
   AlertListing,
   BackupStatus,
+  BinderSize,
   Board,
   BrokerStatus,
   CalcAnswer,
@@ -39,6 +40,8 @@ import type {
   Page,
   PasswordLink,
   PieceListing,
+  PieceTrail,
+  Readiness,
   PlantSettings,
   PourListing,
   ProjectAudit,
@@ -157,6 +160,10 @@ export interface Replies {
   'POST /session': Actor;
   'GET /session/options': SignInOptions;
   'POST /set-up': Actor;
+  'GET /binder/pieces/{id}': PieceTrail;
+  'GET /binder/random-piece': PieceListing;
+  'GET /binder/readiness': Readiness;
+  'GET /binder/size': BinderSize;
   'GET /signing-key': { fingerprint: string };
   'POST /sync': SyncReply;
   'POST /sync/missing': string[];

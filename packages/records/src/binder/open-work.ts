@@ -1,10 +1,12 @@
 import {
   type LapsedPiece,
+  type MaterialNonconformanceListing,
   NEED_NAMES,
   type NonconformanceListing,
   SEVERITY_NAMES,
 } from '@castbook/contracts';
 import { type Day, formatDay } from '@castbook/engine';
+import { GRADING_OUT } from '../gradings';
 import type { ReadinessFinding } from './readiness';
 
 export function lapsedPieceFinding({ id, name, project, reasons }: LapsedPiece): ReadinessFinding {
@@ -23,6 +25,17 @@ export function nonconformanceFinding(listing: NonconformanceListing): Readiness
     name,
     detail: `${SEVERITY_NAMES[severity]}, pour ${pour}: ${title}`,
     href: `/nonconformance/?pour=${pourId}&id=${id}`,
+  };
+}
+
+export function gradingNonconformanceFinding(
+  listing: MaterialNonconformanceListing,
+): ReadinessFinding {
+  return {
+    title: `Open: ${NEED_NAMES.disposition.toLowerCase()}`,
+    name: listing.name,
+    detail: `${GRADING_OUT}: ${listing.stockpile}`,
+    href: `/nonconformance/material/?id=${listing.id}`,
   };
 }
 

@@ -7,7 +7,7 @@ import {
   type ReadinessTopic,
 } from '@castbook/contracts';
 import type { Day, Instant } from '@castbook/engine';
-import { groupBy } from '../trends/group-by';
+import { groupBy } from '../trends';
 
 export interface ReadinessFinding extends ReadinessItem {
   /** What is the matter. Findings that share it share a line. */

@@ -8,5 +8,6 @@ import { Conclusions } from './conclusions';
   imports: [LedgerModule, PiecesModule],
   controllers: [CertificateController],
   providers: [Conclusions],
+  exports: [Conclusions],
 })
 export class CertificateModule {}

@@ -1,6 +1,7 @@
 import type { Delivery, Paper, PieceReport, PlantSettings, PourReport } from '@castbook/contracts';
 import type { Day, Instant, UnitSystem } from '@castbook/engine';
 import type { PourFileData } from '@castbook/records';
+import type { BinderContents } from './binder/contents';
 
 /** As data URLs, by their hash. */
 export type Pictures = Record<string, string>;
@@ -22,13 +23,14 @@ export interface LabelOrder {
   skip?: number;
 }
 
-/** One document. All but the daily report and a delivery's are of a single pour. */
+/** One document. All but the daily report, a delivery's and the binder are of a single pour. */
 export type Order =
   | { type: 'pour'; report: PourReport }
   | { type: 'piece'; report: PieceReport; pieceId: string }
   | { type: 'nonconformance'; nonconformanceId: string }
   | { type: 'daily'; day: Day }
   | { type: 'delivery'; delivery: Delivery }
+  | { type: 'binder'; contents: BinderContents }
   | LabelOrder;
 
 export interface PrintJob {

@@ -37,7 +37,7 @@ const PDF = 'application/pdf';
 const PLAIN_HOST = /^[\w.:[\]-]{1,100}$/;
 
 /** The address by which the reader reached this server. */
-const Origin = createParamDecorator((_data: unknown, context: ExecutionContext): string => {
+export const Origin = createParamDecorator((_data: unknown, context: ExecutionContext): string => {
   const { protocol, host = '' } = context.switchToHttp().getRequest<Request>();
   const scheme = protocol === 'https' ? 'https' : 'http';
   return PLAIN_HOST.test(host) ? `${scheme}://${host}` : HOSTLESS_ORIGIN;

@@ -1,5 +1,6 @@
 import { linePiece, nonconformancesOf, type PourFile } from '@castbook/records';
 import type { TDocumentDefinitions } from 'pdfmake/interfaces';
+import { binderDocument } from '../binder';
 import { labelsOf } from '../labels';
 import { framed } from '../parts/page';
 import { Report } from '../parts/report';
@@ -17,6 +18,7 @@ export function documentOf(
   settings: PrintSettings,
 ): TDocumentDefinitions {
   const report = new Report(settings);
+  if (order.type === 'binder') return binderDocument(report, order.contents);
   if (order.type === 'daily') return framed(report, dailyReport(report, files, order.day));
   if (order.type === 'delivery') {
     return framed(report, deliveryCertificates(report, files, order.delivery));

@@ -23,7 +23,7 @@ const VERDICT_WORDS = { pass: 'Pass', fail: 'FAIL', incomplete: 'Incomplete' };
 /** pdfmake drops what does not fit a page from a row that may not break. */
 const SHORT_ROW = { characters: 900, lines: 12 };
 
-const RULED: CustomTableLayout = {
+export const RULED: CustomTableLayout = {
   hLineWidth: () => 0.4,
   vLineWidth: () => 0,
   hLineColor: () => INK.rule,
@@ -76,7 +76,7 @@ function isShort(row: unknown): boolean {
 }
 
 /** Fixed, so that a long word is broken and cannot push the table off the page. */
-function widthsOf(shares: number[]): number[] {
+export function widthsOf(shares: number[]): number[] {
   const total = shares.reduce((sum, share) => sum + share, 0);
   return shares.map((share) => (WIDTH * share) / total - 2 * PADDING);
 }

@@ -1,0 +1,60 @@
+import { NOT_PCI_CHECKLIST } from '@castbook/contracts';
+import { formatDay } from '@castbook/engine';
+import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces';
+import { framed } from '../parts/page';
+import type { Report } from '../parts/report';
+import { aside, heading, paragraph } from '../pdf/blocks';
+import { Binder, type BinderContents } from './contents';
+import { gapsChapter, readinessBanner, readinessChapter } from './gaps';
+import { aggregatesChapter, routineChapter } from './lab';
+import { chapterPages } from './layout';
+import { nonconformancesChapter } from './nonconformances';
+import { piecesChapter, poursChapter, strengthChapter, ticketsChapter } from './production';
+import {
+  equipmentChapter,
+  manualFacts,
+  materialsChapter,
+  mixesChapter,
+  peopleChapter,
+} from './registers';
+
+const CHAPTERS = [
+  readinessChapter,
+  gapsChapter,
+  peopleChapter,
+  equipmentChapter,
+  aggregatesChapter,
+  routineChapter,
+  mixesChapter,
+  ticketsChapter,
+  strengthChapter,
+  materialsChapter,
+  nonconformancesChapter,
+  piecesChapter,
+  poursChapter,
+];
+
+export function binderDocument(report: Report, contents: BinderContents): TDocumentDefinitions {
+  const binder = new Binder(report, contents);
+  const all = CHAPTERS.map((chapter) => chapter(binder));
+  const chapters = all.filter(({ body }) => body.length > 0);
+  const absent = all.filter(({ body }) => body.length === 0).map(({ title }) => title);
+  const leftOut = `Left out, because nothing is recorded for these dates: ${absent.join('; ')}.`;
+  const cover: Content[] = [
+    readinessBanner(binder),
+    paragraph(NOT_PCI_CHECKLIST),
+    heading('Contents'),
+    { toc: {}, fontSize: 10 },
+    ...(absent.length > 0 ? [paragraph(aside(leftOut))] : []),
+    ...manualFacts(binder),
+  ];
+  const document = framed(report, {
+    title: 'Audit binder',
+    subject: `${formatDay(contents.dates.from)} to ${formatDay(contents.dates.to)}`,
+    path: '/audit/binder/',
+    body: [...cover, ...chapters.flatMap((chapter, index) => chapterPages(chapter, index + 1))],
+    madeFrom: [],
+  });
+  // Its headings keep themselves from a page's foot, and asking of every cell is slow.
+  return { ...document, pageBreakBefore: undefined };
+}
