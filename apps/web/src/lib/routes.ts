@@ -69,3 +69,9 @@ export function labHref(tab = 'aggregates'): string {
 export function materialNonconformanceHref(id: string): string {
   return `/nonconformance/material/?id=${id}`;
 }
+
+export const BINDER_HREF = '/audit/binder/';
+
+export function trailHref(pieceId: string): string {
+  return `/audit/trail/?id=${pieceId}`;
+}

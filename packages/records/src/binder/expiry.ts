@@ -126,7 +126,7 @@ export function supplierFindings(
   return [...ids].flatMap((id): ReadinessFinding[] => {
     const welder = definitions.find(welderCertificationKind, id);
     if (welder) {
-      const item = itemOf(welderCertificationKind, welder);
+      const item = { name: `Welder: ${welder.name}`, href: '/settings/welders/' };
       return expiryOf(item, welder.data.expiresOn, today, CERTIFICATION);
     }
     const test = definitions.get(bondTestKind, id);

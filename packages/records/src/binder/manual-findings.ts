@@ -1,5 +1,6 @@
 import { type Day, formatDay } from '@castbook/engine';
 import type { Definitions } from '../core';
+import { settingsHref } from './expiry';
 import { manualsInForce, qcManualKind } from './manual';
 import type { ReadinessFinding } from './readiness';
 
@@ -14,6 +15,6 @@ export function manualFindings(
     title: 'No revision is in force yet',
     name,
     detail: `In force from ${formatDay(data.effectiveOn)}`,
-    href: '/audit/binder/manual/',
+    href: settingsHref(qcManualKind),
   }));
 }

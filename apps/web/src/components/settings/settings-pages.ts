@@ -24,12 +24,14 @@ export const SETTINGS_PAGES: Record<string, SettingsPage[]> = {
     { path: 'strand-packs', title: 'Strand packs', about: 'Heat, area and modulus' },
     { path: 'material-lots', title: 'Material lots', about: 'Cement and admixtures' },
     { path: 'certifications', title: 'Certifications', about: 'Who is certified, and until when' },
+    { path: 'qc-manuals', title: 'QC manual', about: 'The plant’s manual, and its revisions' },
   ],
   'The lab and the batch plant': [
     { path: '/lab/aggregates', title: 'Aggregates', about: 'Stockpiles, gradings and moisture' },
     { path: '/lab/batching', title: 'Batching', about: 'Batch weights for today, and tickets' },
     { path: '/lab/instruments', title: 'Instruments', about: 'Scales, meters and their checks' },
     { path: '/lab/routine', title: 'Routine', about: 'How often each test and check is done' },
+    { path: '/audit/binder', title: 'Audit binder', about: 'Is the plant ready for an auditor?' },
   ],
   Data: [
     { path: 'loggers', title: 'Logger files', about: 'One file for several pours', permission: 'measure' },

@@ -1,8 +1,9 @@
 import { NOT_PCI_CHECKLIST } from '@castbook/contracts';
 import { formatDay } from '@castbook/engine';
 import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces';
+import { sourcesTable } from '../parts/checks';
 import { framed } from '../parts/page';
-import type { Report } from '../parts/report';
+import { Report } from '../parts/report';
 import { aside, heading, paragraph } from '../pdf/blocks';
 import { Binder, type BinderContents } from './contents';
 import { gapsChapter, readinessBanner, readinessChapter } from './gaps';
@@ -37,7 +38,12 @@ const CHAPTERS = [
 export function binderDocument(report: Report, contents: BinderContents): TDocumentDefinitions {
   const binder = new Binder(report, contents);
   const all = CHAPTERS.map((chapter) => chapter(binder));
-  const chapters = all.filter(({ body }) => body.length > 0);
+  const sources = {
+    title: 'Limits and their sources',
+    about: 'Each limit that this binder quotes, by the number after it.',
+    body: sourcesTable(report),
+  };
+  const chapters = [...all, sources].filter(({ body }) => body.length > 0);
   const absent = all.filter(({ body }) => body.length === 0).map(({ title }) => title);
   const leftOut = `Left out, because nothing is recorded for these dates: ${absent.join('; ')}.`;
   const cover: Content[] = [
@@ -48,7 +54,8 @@ export function binderDocument(report: Report, contents: BinderContents): TDocum
     ...(absent.length > 0 ? [paragraph(aside(leftOut))] : []),
     ...manualFacts(binder),
   ];
-  const document = framed(report, {
+  // A new report has cited nothing, so the frame adds no second table of sources.
+  const document = framed(new Report(report.settings), {
     title: 'Audit binder',
     subject: `${formatDay(contents.dates.from)} to ${formatDay(contents.dates.to)}`,
     path: '/audit/binder/',

@@ -72,15 +72,16 @@ function markOf(report: Report, { citation }: CitedLimit): Content {
 }
 
 /** Every limit cited so far, so it is made last. */
-export function sourcesSection(report: Report): Content[] {
+export function sourcesTable(report: Report): Content[] {
   const rows = report.limits.map((limit) => [
     `[${limit.number}]`,
     [...limit.titles].join('; '),
     lines(limit.citation.source, aside(limit.citation.specification)),
     markOf(report, limit),
   ]);
-  return section(
-    'Limits and their sources',
-    table({ 'No.': 1, Limit: 6.5, Source: 7, Mark: 6 }, rows),
-  );
+  return table({ 'No.': 1, Limit: 6.5, Source: 7, Mark: 6 }, rows);
+}
+
+export function sourcesSection(report: Report): Content[] {
+  return section('Limits and their sources', sourcesTable(report));
 }

@@ -1,0 +1,43 @@
+import { type BinderDates, NOT_PCI_CHECKLIST } from '@castbook/contracts';
+import { dayOf } from '@castbook/engine';
+import { type ReactNode, useState } from 'react';
+import { useShow } from '@/data/hooks/session';
+import { useApi } from '@/data/hooks/use-api';
+import { Columns } from '@/ui/card';
+import { Screen } from '@/ui/screen';
+import { Loaded } from '@/ui/states';
+import { ManualCard } from './manual-card';
+import { PdfCard } from './pdf-card';
+import { PiecePicker } from './piece-picker';
+import { ReadinessAnswer, ReadinessParts } from './readiness';
+
+function ForTheAuditor({ usual }: { usual: BinderDates }): ReactNode {
+  const [dates, setDates] = useState(usual);
+  return (
+    <div className="flex min-w-0 flex-col gap-4">
+      <PdfCard dates={dates} onChange={setDates} />
+      <PiecePicker dates={dates} />
+      <ManualCard today={usual.to} />
+    </div>
+  );
+}
+
+export function BinderScreen(): ReactNode {
+  const { timeZone } = useShow();
+  return (
+    <Screen title="Audit binder" back={{ href: '/audit/', label: 'Audit' }}>
+      <Loaded query={useApi('/binder/readiness')}>
+        {(readiness) => (
+          <>
+            <ReadinessAnswer readiness={readiness} />
+            <Columns>
+              <ReadinessParts readiness={readiness} />
+              <ForTheAuditor usual={{ from: readiness.since, to: dayOf(readiness.asOf, timeZone) }} />
+            </Columns>
+            <p className="max-w-prose text-muted">{NOT_PCI_CHECKLIST}</p>
+          </>
+        )}
+      </Loaded>
+    </Screen>
+  );
+}
