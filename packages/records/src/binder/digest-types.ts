@@ -67,4 +67,3 @@ export interface PourDigest {
   flags: Phrase[];
   limitsUsed: LimitUsed[];
 }
-

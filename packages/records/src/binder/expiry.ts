@@ -29,7 +29,11 @@ export function settingsHref({ route }: Pick<DefinitionKind, 'route'>): string {
 type Item = Pick<ReadinessFinding, 'name' | 'href'>;
 
 const CALIBRATION = { past: 'Overdue', near: `Due within ${NOTICE_DAYS} days`, on: 'Due' };
-const CERTIFICATION = { past: 'Expired', near: `Expiring within ${NOTICE_DAYS} days`, on: 'Good through' };
+const CERTIFICATION = {
+  past: 'Expired',
+  near: `Expiring within ${NOTICE_DAYS} days`,
+  on: 'Good through',
+};
 
 /** A thing is good through its last day. */
 function expiryOf(item: Item, lastDay: Day, today: Day, words = CALIBRATION): ReadinessFinding[] {
@@ -69,7 +73,9 @@ function ofInstrument(standing: InstrumentStanding, today: Day): ReadinessFindin
   const overdue = dueOn && dueOn < today;
   // The routine counts from the day that it was added, which shows no calibration.
   if (dueOn && !overdue && !lastCheck && !instrument.data.calibratedOn && !instrument.data.dueOn) {
-    return [{ ...item, title: 'No check is recorded', detail: 'Enter its last check or calibration' }];
+    return [
+      { ...item, title: 'No check is recorded', detail: 'Enter its last check or calibration' },
+    ];
   }
   return dueOn ? expiryOf(item, dueOn, today) : [];
 }
@@ -132,7 +138,8 @@ export function supplierFindings(
     const test = definitions.get(bondTestKind, id);
     const item = itemOf(bondTestKind, test);
     const { result, validUntil } = test.data;
-    if (result === 'fail') return [{ ...item, title: 'Failed', detail: 'No later test has passed' }];
+    if (result === 'fail')
+      return [{ ...item, title: 'Failed', detail: 'No later test has passed' }];
     return validUntil ? expiryOf(item, validUntil, today, CERTIFICATION) : [];
   });
 }

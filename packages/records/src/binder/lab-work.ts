@@ -78,5 +78,8 @@ export function routineFindings(
       detail: `By ${formatDay(duty.dueOn ?? today)}`,
       isWarning: true,
     }));
-  return [...missed.filter((each) => !isCheck(each) || !isStillOwed(each)).map(missedFinding), ...due];
+  return [
+    ...missed.filter((each) => !isCheck(each) || !isStillOwed(each)).map(missedFinding),
+    ...due,
+  ];
 }

@@ -46,7 +46,10 @@ export interface PromisedAction {
 }
 
 /** An action that is promised for a later day is open, but is no gap until that day has passed. */
-export function actionFinding({ title, dueOn, href }: PromisedAction, today: Day): ReadinessFinding {
+export function actionFinding(
+  { title, dueOn, href }: PromisedAction,
+  today: Day,
+): ReadinessFinding {
   const isWarning = dueOn >= today;
   return {
     title: isWarning ? 'Open, and not yet overdue' : 'Overdue',

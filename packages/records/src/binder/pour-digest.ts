@@ -46,10 +46,12 @@ function trailOf(file: PourFile): PourDigest['trail'] {
   const uses = line.flatMap(({ id, name }) =>
     materialTrailOf(file, id).map((item) => ({ item, piece: name })),
   );
-  const materials = [...groupBy(uses, ({ item }) => JSON.stringify(item)).values()].map((alike) => ({
-    ...alike[0].item,
-    only: alike.length < line.length ? alike.map(({ piece }) => piece) : undefined,
-  }));
+  const materials = [...groupBy(uses, ({ item }) => JSON.stringify(item)).values()].map(
+    (alike) => ({
+      ...alike[0].item,
+      only: alike.length < line.length ? alike.map(({ piece }) => piece) : undefined,
+    }),
+  );
   return [...concreteTrailOf(file), ...materials];
 }
 

@@ -7,6 +7,6 @@ export interface DigestJob {
   now: Instant;
 }
 
-export default workerTask(
-  ({ file, now }: DigestJob): PourDigest => digestOfPour(PourFile.from(file), now),
+export default workerTask(({ file, now }: DigestJob): PourDigest =>
+  digestOfPour(PourFile.from(file), now),
 );

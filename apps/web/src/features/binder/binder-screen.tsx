@@ -32,7 +32,9 @@ export function BinderScreen(): ReactNode {
             <ReadinessAnswer readiness={readiness} />
             <Columns>
               <ReadinessParts readiness={readiness} />
-              <ForTheAuditor usual={{ from: readiness.since, to: dayOf(readiness.asOf, timeZone) }} />
+              <ForTheAuditor
+                usual={{ from: readiness.since, to: dayOf(readiness.asOf, timeZone) }}
+              />
             </Columns>
             <p className="max-w-prose text-muted">{NOT_PCI_CHECKLIST}</p>
           </>

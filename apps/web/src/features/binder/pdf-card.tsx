@@ -1,4 +1,9 @@
-import { type BinderDates, binderDatesSchema, type BinderSize, fieldsOf } from '@castbook/contracts';
+import {
+  type BinderDates,
+  binderDatesSchema,
+  type BinderSize,
+  fieldsOf,
+} from '@castbook/contracts';
 import { FileDown } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { SingleField } from '@/components/forms/single-field';
@@ -42,7 +47,9 @@ export function PdfCard({ dates, onChange }: PdfCardProps): ReactNode {
       </div>
       {error && <Notice tone="fail">{error.message}</Notice>}
       {!isComplete && <p className="text-muted">Give the first day and the last.</p>}
-      {size && <p className="text-muted">{sizeInWords(size)} A large binder takes a few minutes.</p>}
+      {size && (
+        <p className="text-muted">{sizeInWords(size)} A large binder takes a few minutes.</p>
+      )}
       {size ? (
         <PdfLink path="/binder/pdf" query={dates} variant="primary">
           Get the PDF

@@ -69,7 +69,11 @@ function failedInTheLab(binder: Binder): Content[] {
         failedChecksOf(binder, record),
       ]),
   );
-  return titledTable('Failed gradings and checks', { Day: 2.6, Test: 7, 'Out of limits': 10.4 }, rows);
+  return titledTable(
+    'Failed gradings and checks',
+    { Day: 2.6, Test: 7, 'Out of limits': 10.4 },
+    rows,
+  );
 }
 
 function flaggedWork({ report, cast }: Binder): Content[] {
@@ -85,7 +89,10 @@ function flaggedWork({ report, cast }: Binder): Content[] {
 
 export function gapsChapter(binder: Binder): Chapter {
   const { missed, labRecords } = binder.contents;
-  const used = [...binder.cast.flatMap(({ limitsUsed }) => limitsUsed), ...limitsUsedBy(labRecords)];
+  const used = [
+    ...binder.cast.flatMap(({ limitsUsed }) => limitsUsed),
+    ...limitsUsedBy(labRecords),
+  ];
   const distinct = new Map(used.map((limit) => [JSON.stringify(limit), limit]));
   const limits = unconfirmedLimits([...distinct.values()], binder.definitions);
   const found = [

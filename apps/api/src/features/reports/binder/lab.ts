@@ -59,7 +59,14 @@ export function aggregatesChapter(binder: Binder): Chapter {
       whoDid(record),
     ];
   });
-  const ofGradings = { Day: 2.3, Stockpile: 3, 'Percent passing': 7.8, Fineness: 1.6, By: 3.3, Verdict: 2 };
+  const ofGradings = {
+    Day: 2.3,
+    Stockpile: 3,
+    'Percent passing': 7.8,
+    Fineness: 1.6,
+    By: 3.3,
+    Verdict: 2,
+  };
   const ofMoistures = { Sampled: 4.5, Stockpile: 5, Total: 2, Free: 2, By: 6.5 };
   return {
     title: 'Gradings and moisture',

@@ -93,7 +93,8 @@ function ofGradings(binder: Binder): Content[][] {
 export function nonconformancesChapter(binder: Binder): Chapter {
   return {
     title: 'Nonconformances and corrective actions',
-    about: 'Those that were open on any of these dates, and all of their pours’, as they stand today.',
+    about:
+      'Those that were open on any of these dates, and all of their pours’, as they stand today.',
     body: [
       ...titledTable('On pours', COLUMNS, ofPours(binder)),
       ...titledTable('Of aggregates', COLUMNS, ofGradings(binder)),

@@ -42,7 +42,15 @@ export function ticketsChapter(binder: Binder): Chapter {
       report.value(each.waterRatio),
       verdictOfTicket(each),
     ]);
-  const columns = { Batched: 3.8, Ticket: 2.2, Pour: 3.5, Mix: 3.4, Volume: 1.7, 'W/cm': 1.3, Verdict: 4.1 };
+  const columns = {
+    Batched: 3.8,
+    Ticket: 2.2,
+    Pour: 3.5,
+    Mix: 3.4,
+    Volume: 1.7,
+    'W/cm': 1.3,
+    Verdict: 4.1,
+  };
   return {
     title: 'Batch tickets',
     about: 'Each ticket that is on a pour. A piece’s packet has its weights and their limits.',
@@ -71,7 +79,15 @@ export function strengthChapter(binder: Binder): Chapter {
         verdictOfTest(test),
       ]),
   );
-  const columns = { 'Pour and project': 4.8, Broken: 2.3, Test: 5, Age: 1.5, Mean: 2.2, Required: 2.2, Verdict: 2 };
+  const columns = {
+    'Pour and project': 4.8,
+    Broken: 2.3,
+    Test: 5,
+    Age: 1.5,
+    Mean: 2.2,
+    Required: 2.2,
+    Verdict: 2,
+  };
   return {
     title: 'Strength tests',
     about:
@@ -105,7 +121,8 @@ export function piecesChapter(binder: Binder): Chapter {
   });
   return {
     title: 'Pieces cast',
-    about: 'To follow a piece back to its materials, find its pour here, and then in the next chapter.',
+    about:
+      'To follow a piece back to its materials, find its pour here, and then in the next chapter.',
     body,
   };
 }

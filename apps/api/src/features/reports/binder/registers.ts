@@ -77,22 +77,26 @@ export function manualFacts({ definitions, contents }: Binder): Content[] {
 }
 
 export function peopleChapter(binder: Binder): Chapter {
-  const staff = binder.all(certificationKind).flatMap((each) =>
-    revisionsOf(binder, each).map(({ data }) => [
-      nameOf(each),
-      CERTIFIED_WORK_NAMES[data.covers],
-      formatDay(data.expiresOn),
-      attached(data),
-    ]),
-  );
-  const welders = binder.all(welderCertificationKind).flatMap((each) =>
-    revisionsOf(binder, each).map(({ data }) => [
-      nameOf(each),
-      'Welding',
-      formatDay(data.expiresOn),
-      attached(data),
-    ]),
-  );
+  const staff = binder
+    .all(certificationKind)
+    .flatMap((each) =>
+      revisionsOf(binder, each).map(({ data }) => [
+        nameOf(each),
+        CERTIFIED_WORK_NAMES[data.covers],
+        formatDay(data.expiresOn),
+        attached(data),
+      ]),
+    );
+  const welders = binder
+    .all(welderCertificationKind)
+    .flatMap((each) =>
+      revisionsOf(binder, each).map(({ data }) => [
+        nameOf(each),
+        'Welding',
+        formatDay(data.expiresOn),
+        attached(data),
+      ]),
+    );
   const columns = { Certification: 9, For: 5, 'Good through': 3, Certificate: 3 };
   return {
     title: 'People’s certifications',
@@ -106,27 +110,31 @@ export function peopleChapter(binder: Binder): Chapter {
 
 export function equipmentChapter(binder: Binder): Chapter {
   const columns = { Name: 7, 'Serial or gauge': 4.4, Calibrated: 3, Due: 3, Certificate: 2.6 };
-  const jacks = binder.all(jackKind).flatMap((each) =>
-    revisionsOf(binder, each).map(({ data }) => [
-      data.repairedOn ? `${nameOf(each)}\nRepaired ${formatDay(data.repairedOn)}` : nameOf(each),
-      data.gauge ?? NONE,
-      formatDay(data.calibratedOn),
-      dayOrNone(jackDueOn(data)),
-      attached(data),
-    ]),
-  );
-  // An instrument has all of a testing machine's fields.
-  const kinds = [testingMachineKind, sensorKind, instrumentKind] as (typeof sensorKind)[];
-  const others = kinds.flatMap((kind) => {
-    const rows = binder.all(kind).flatMap((each) =>
+  const jacks = binder
+    .all(jackKind)
+    .flatMap((each) =>
       revisionsOf(binder, each).map(({ data }) => [
-        nameOf(each),
-        data.serial ?? NONE,
-        dayOrNone(data.calibratedOn),
-        dayOrNone(data.dueOn),
+        data.repairedOn ? `${nameOf(each)}\nRepaired ${formatDay(data.repairedOn)}` : nameOf(each),
+        data.gauge ?? NONE,
+        formatDay(data.calibratedOn),
+        dayOrNone(jackDueOn(data)),
         attached(data),
       ]),
     );
+  // An instrument has all of a testing machine's fields.
+  const kinds = [testingMachineKind, sensorKind, instrumentKind] as (typeof sensorKind)[];
+  const others = kinds.flatMap((kind) => {
+    const rows = binder
+      .all(kind)
+      .flatMap((each) =>
+        revisionsOf(binder, each).map(({ data }) => [
+          nameOf(each),
+          data.serial ?? NONE,
+          dayOrNone(data.calibratedOn),
+          dayOrNone(data.dueOn),
+          attached(data),
+        ]),
+      );
     return titledTable(kind.plural, columns, distinctRows(rows));
   });
   return {
@@ -172,7 +180,11 @@ export function materialsChapter(binder: Binder): Chapter {
       const details = detailsOf(binder, kind, data, inOwnColumn).join(' · ');
       return [[name, dayOrNone(day), details, attached(lot)]];
     });
-    return titledTable(kind.plural, { Name: 5.5, Received: 2.4, Details: 10, Certificate: 2.1 }, rows);
+    return titledTable(
+      kind.plural,
+      { Name: 5.5, Received: 2.4, Details: 10, Certificate: 2.1 },
+      rows,
+    );
   });
   return {
     title: 'Materials received',
