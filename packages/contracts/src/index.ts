@@ -34,5 +34,6 @@ export * from './specifications';
 export * from './spreadsheets';
 export * from './stressing';
 export * from './sync';
+export * from './tickets';
 export * from './trends';
 export * from './yard';

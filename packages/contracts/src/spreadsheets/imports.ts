@@ -1,9 +1,9 @@
-import { type Instant, type Phrase, type Unit, UNITS } from '@castbook/engine';
+import type { Instant, Phrase } from '@castbook/engine';
 import * as z from 'zod/mini';
 import { type DesignChange, reviseSchema } from '../designs';
 import { id, text, withDefault } from '../fields';
 import type { Permission } from '../roles';
-import { IMPORT_NAMES, type ImportName } from './records';
+import { IMPORT_NAMES, type ImportName, layoutAnswersSchema } from './records';
 
 export const IMPORT_PERMISSIONS: Record<ImportName, Permission> = {
   marks: 'set-up',
@@ -12,6 +12,7 @@ export const IMPORT_PERMISSIONS: Record<ImportName, Permission> = {
   'break-history': 'set-up',
   'strand-packs': 'measure',
   calibrations: 'set-up',
+  'batch-tickets': 'measure',
 };
 
 export const importNameSchema = z.enum(Object.keys(IMPORT_NAMES) as ImportName[]);
@@ -22,31 +23,26 @@ export const sheetFormatSchema = withDefault(z.enum(['csv', 'xlsx']), 'csv');
 
 export type SheetFormat = z.output<typeof sheetFormatSchema>;
 
-const columnKey = z.string().check(z.maxLength(60));
-
 /** What the file does not settle by itself. A dry run says which of these it needs. */
 export const importRequestSchema = z.strictObject({
   sheet: z
     .optional(z.string().check(z.maxLength(200)))
     .check(z.describe('Reads this sheet alone. Otherwise all sheets of one layout are read.')),
-  columns: z
-    .optional(z.record(columnKey, z.nullable(z.int().check(z.minimum(0)))))
-    .check(z.describe("The file's column for a field, counted from 0. Null leaves the field out.")),
-  units: z
-    .optional(z.record(columnKey, z.enum(Object.keys(UNITS) as Unit[])))
-    .check(z.describe('The unit of a field whose cells and heading give none.')),
-  leaveOut: z
-    .optional(z.array(z.string().check(z.maxLength(220))).check(z.maxLength(3000)))
-    .check(z.describe('Parts of the file to leave out, by the keys that a dry run gives them.')),
+  ...layoutAnswersSchema.shape,
   hiddenRows: z
     .optional(z.enum(['take', 'leave', 'ask']))
     .check(z.describe('Without this, hidden rows are taken, and the report names them.')),
   struckOut: z.optional(z.enum(['take', 'leave'])),
-  blankCells: z
-    .optional(z.enum(['as-above', 'blank']))
-    .check(z.describe('What it means when a row leaves blank what names its set.')),
-  dateOrder: z.optional(z.enum(['mdy', 'dmy', 'ymd'])),
-  decimalMark: z.optional(z.enum(['.', ','])),
+  memory: z
+    .optional(z.enum(['use', 'replace', 'off']))
+    .check(
+      z.describe(
+        'Use the answers given for the last file with these headings, or only save new ones. Left out, it is `use` for batch tickets and `off` for the rest.',
+      ),
+    ),
+  choices: z
+    .optional(z.record(z.string().check(z.maxLength(100)), z.string().check(z.maxLength(100))))
+    .check(z.describe("An option for each of a dry run's `choices`, by its key.")),
   projectId: z.optional(id()).check(z.describe('The project of marks and pieces.')),
   newMixUnitWeight: z
     .optional(z.string().check(z.maxLength(60)))
@@ -80,6 +76,15 @@ export interface ImportQuestion {
   options?: Record<string, string>;
   /** The column that it is about, counted from 0. */
   index?: number;
+}
+
+/** A question about one row. It stops nothing, since the row is kept without an answer. */
+export interface ImportChoice {
+  key: string;
+  message: Phrase;
+  /** What happens without an answer. */
+  otherwise: string;
+  options: { value: string; label: Phrase }[];
 }
 
 export interface RowNote {
@@ -132,9 +137,12 @@ export interface ImportReport {
   headings: string[];
   columns: ImportColumn[];
   questions: ImportQuestion[];
+  choices?: ImportChoice[];
+  /** Set if answers were taken from an earlier import, of this time, with the same headings. */
+  rememberedFrom?: Instant;
   faults: RowNotes;
   doubts: RowNotes;
-  /** Of marks, pieces, breaks, tests, packs or curves. */
+  /** Of marks, pieces, breaks, tests, packs, curves or tickets. */
   added: number;
   repeated: number;
   /** What it does to a project's marks or pieces, if the request lets it revise them. */

@@ -1,5 +1,5 @@
 import type { Field, Input } from '@castbook/contracts';
-import { unitFor, UNITS, type UnitSystem } from '@castbook/engine';
+import { type Unit, unitFor, UNITS, type UnitSystem } from '@castbook/engine';
 
 /** How plants lay a field out. Declaring these is all that an importer needs to do. */
 export interface Traits {
@@ -21,6 +21,12 @@ export interface Traits {
   countsOnce?: boolean;
   /** A testing machine may give it as negative. */
   isCompression?: boolean;
+  /** It may be measured in units like this one too, as water is weighed or metered. */
+  orUnit?: Unit;
+  /** The key of a column that gives the unit of this field alone. */
+  unitFrom?: string;
+  /** It is what was measured, and files have its target too. A target never fills it. */
+  isActual?: boolean;
 }
 
 /** A field as a spreadsheet holds it. Plain data, so that it can go to a worker. */

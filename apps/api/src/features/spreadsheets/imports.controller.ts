@@ -36,7 +36,6 @@ import { UploadProgress } from '../../platform/http/upload-progress';
 import { FormatQuery, sheetDownload } from './exports/sheet-download';
 import { Imports } from './imports';
 import { PastImports } from './past-imports';
-import { templateOf } from './template';
 
 const NameParam = (): ParameterDecorator => Param('name', { schema: importNameSchema });
 
@@ -67,12 +66,12 @@ export class ImportsController {
   @Get(':name/template')
   @Downloads(CSV_TYPE, XLSX_TYPE)
   @Permit('read-plant', "An import's template, in your units")
-  template(
+  async template(
     @Who() actor: Actor,
     @NameParam() name: ImportName,
     @FormatQuery() format: SheetFormat,
   ): Promise<StreamableFile> {
-    return sheetDownload(templateOf(name, actor.units), format);
+    return sheetDownload(await this.imports.template(actor, name), format);
   }
 
   @Post(':name/dry-run')

@@ -10,19 +10,22 @@ import {
   type RowNote,
 } from '@castbook/contracts';
 import { formatPhrase } from '@castbook/engine';
-import { FILE_LIMITS } from '@castbook/readers';
+import { FILE_LIMITS, type OutputTable } from '@castbook/readers';
 import { spreadsheetImportKind } from '@castbook/records';
 import { Injectable } from '@nestjs/common';
 import { Attachments } from '../../ledger/attachments';
 import type { LedgerTransaction } from '../../ledger/ledger-transaction';
 import { Recorder } from '../../ledger/recorder';
+import { Database } from '../../platform/database/database';
 import { type Report, UploadProgress } from '../../platform/http/upload-progress';
 import { WorkerPool } from '../../platform/workers/worker-pool';
 import { DesignUpdate } from '../definitions/design-update';
 import { ImportRun } from './import-run';
-import { IMPORTERS } from './importers';
+import { importerFor, IMPORTERS } from './importers';
+import { layoutToRemember, readAsBefore, type Reading, rememberedFor } from './layout-memory';
 import { previewOfRows } from './preview';
 import type { ReadJob, ReadSheet, SheetLayout } from './read/read-sheet';
+import { templateOf } from './template';
 
 export interface Upload {
   name: ImportName;
@@ -91,10 +94,15 @@ export class Imports {
   private running = 0;
 
   constructor(
+    private readonly database: Database,
     private readonly recorder: Recorder,
     private readonly attachments: Attachments,
     private readonly progress: UploadProgress,
   ) {}
+
+  async template({ plant, units }: Actor, name: ImportName): Promise<OutputTable> {
+    return templateOf(name, await importerFor(this.database, plant.id, name), units);
+  }
 
   async run(actor: Actor, upload: Upload): Promise<ImportReport> {
     if (!may(actor.role, IMPORT_PERMISSIONS[upload.name])) {
@@ -106,8 +114,8 @@ export class Imports {
     this.running += 1;
     try {
       return await this.progress.during(actor, upload.request.progressId, async (onProgress) => {
-        const sheet = await this.read(upload, (part) => onProgress(part * READING_SHARE));
-        return this.write(actor, upload, sheet, (part) =>
+        const { sheet, request } = await this.read(actor, upload, (part) => onProgress(part * READING_SHARE));
+        return this.write(actor, { ...upload, request }, sheet, (part) =>
           onProgress(READING_SHARE + part * (1 - READING_SHARE)),
         );
       });
@@ -116,9 +124,18 @@ export class Imports {
     }
   }
 
-  private read({ name, bytes, request }: Upload, onProgress: Report): Promise<ReadSheet> {
-    const { columns, needs, maxRows } = IMPORTERS[name];
-    return reader.run({ bytes, columns, needs, maxRows, request }, { onProgress });
+  /** Gives the request too, with whatever was remembered for it. */
+  private async read({ plant }: Actor, upload: Upload, onProgress: Report): Promise<Reading> {
+    const { name, bytes } = upload;
+    const { columns, needs, maxRows, remembers } = await importerFor(this.database, plant.id, name);
+    const read = (request: ImportRequest): Promise<ReadSheet> =>
+      reader.run({ bytes, columns, needs, maxRows, request }, { onProgress });
+    const memory = upload.request.memory ?? (remembers ? 'use' : 'off');
+    const request = { ...upload.request, memory };
+    const first = { request, sheet: await read(request) };
+    if (memory !== 'use') return first;
+    const before = await rememberedFor(this.database, plant.id, name, first.sheet.layout.headings);
+    return before ? readAsBefore(first, before, read) : first;
   }
 
   private write(
@@ -181,7 +198,8 @@ export class Imports {
         'application/octet-stream',
         ledger.db,
       );
-      const data = { of: name, originalHash: hash, importId: run.id, rows: taken };
+      const layout = layoutToRemember(request, report);
+      const data = { of: name, originalHash: hash, importId: run.id, rows: taken, layout };
       await ledger.add({ id: run.id, kind: spreadsheetImportKind.name, data });
     }
     return { ...report, preview: undefined };

@@ -3,11 +3,10 @@ import { parseQuantity, type UnitSystem } from '@castbook/engine';
 import type { OutputCell, OutputTable } from '@castbook/readers';
 import { amountIn } from './amounts';
 import { type Column, headingOf } from './columns';
-import { IMPORTERS } from './importers';
+import type { Fitting } from './importers/importer';
 
 /** The usual columns of an import, in the user's units, over a few example rows. */
-export function templateOf(name: ImportName, units: UnitSystem): OutputTable {
-  const { columns, examples } = IMPORTERS[name];
+export function templateOf(name: ImportName, { columns, examples }: Fitting, units: UnitSystem): OutputTable {
   const usual = columns.filter(({ key }) => examples.some((example) => key in example));
   const cellOf = ({ input }: Column, typed?: string): OutputCell => {
     if (!typed || input.type !== 'quantity') return typed;

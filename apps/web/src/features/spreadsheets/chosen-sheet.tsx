@@ -7,9 +7,11 @@ import { Notice } from '@/ui/states';
 import type { ImportName, ImportReport, ImportRequest } from '@castbook/contracts';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
+import { Choices } from './choices';
 import { ColumnMap } from './column-map';
 import { DryRun, Outcomes, type Terms } from './dry-run';
 import { type Answer, Questions } from './questions';
+import { Remembered } from './remembered';
 import { counted, IMPORT_WORDS } from './words';
 
 export interface ImportTarget {
@@ -25,6 +27,7 @@ export function ChosenSheet(props: ImportTarget & { file: File; onClose: () => v
     projectId,
     hiddenRows: 'ask',
     revise: {},
+    memory: 'use',
   });
   const [last, setLast] = useState<ImportReport>();
   const { post, progress } = useUpload('/imports');
@@ -63,8 +66,10 @@ export function ChosenSheet(props: ImportTarget & { file: File; onClose: () => v
     <>
       {report && (
         <fieldset disabled={isBusy} className="flex min-w-0 flex-col gap-4">
+          <Remembered {...{ report, request, answer }} />
           <Questions {...{ report, request, answer }} />
           <ColumnMap {...{ report, request, answer }} />
+          <Choices {...{ report, request, answer }} />
         </fieldset>
       )}
       {error && <Notice tone="fail">{error.message}</Notice>}

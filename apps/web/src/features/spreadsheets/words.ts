@@ -34,6 +34,11 @@ export const IMPORT_WORDS: Record<ImportName, ImportWords> = {
     about: 'A row for each point of a jack’s curve. A later calibration replaces the jack’s curve.',
     counted: ['curve', 'curves'],
   },
+  'batch-tickets': {
+    about:
+      'A batch computer’s export, with a row for each ticket or for each material. Tickets find their pours, and are judged.',
+    counted: ['ticket', 'tickets'],
+  },
 };
 
 /** The import that fills the list of a kind of definition. */

@@ -4,7 +4,7 @@ import {
   cylinderBreakSchema,
   fieldsOf,
 } from '@castbook/contracts';
-import { type Instant, instantAt, type Phrase, Refusal } from '@castbook/engine';
+import { type Instant, type Phrase, Refusal } from '@castbook/engine';
 import {
   type Cylinder,
   cylinderBreakKind,
@@ -30,6 +30,7 @@ import type { ImportRun } from '../import-run';
 import type { SheetRow } from '../read/read-sheet';
 import { cylinderOfRow } from './find-cylinder';
 import { type Importer, MAX_RECORDS } from './importer';
+import { timeOfRow } from './row-time';
 
 export const SPECIMEN_SYNONYMS = {
   load: [
@@ -110,17 +111,6 @@ const COLUMNS: Column[] = [
 ];
 
 type TimedRow = SheetRow & { at: Instant };
-
-function timeOf({ values: { measuredAt, clock } }: SheetRow, timeZone: string): Instant {
-  if (measuredAt === undefined) throw new Refusal('measuredAt', 'This is required.');
-  const moment = String(measuredAt);
-  if (moment.endsWith('Z')) return moment;
-  const [day, timeInCell] = moment.split('T');
-  const time = clock ?? timeInCell;
-  if (!time)
-    throw new Refusal('measuredAt', 'Give the time of day too. A test is judged by its age.');
-  return instantAt(`${day}T${time}`, timeZone);
-}
 
 /** A spare serves whichever test the pour was waiting for. */
 function purposeOf({ use }: Cylinder, file: PourFile, at: Instant): BreakPurpose {
@@ -210,7 +200,7 @@ export const breaksImporter: Importer = {
     const timed: TimedRow[] = [];
     await run.each(
       rows,
-      (row) => void timed.push({ ...row, at: timeOf(row, actor.plant.timeZone) }),
+      (row) => void timed.push({ ...row, at: timeOfRow(row, actor.plant.timeZone, 'A test is judged by its age.') }),
     );
     // Companions make a test in the order of breaking, and some machines list the newest first.
     timed.sort((a, b) => a.at.localeCompare(b.at));

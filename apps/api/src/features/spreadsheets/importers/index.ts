@@ -1,4 +1,6 @@
 import type { ImportName } from '@castbook/contracts';
+import type { Queries } from '../../../platform/database/database';
+import { batchTicketsImporter } from './batch-tickets';
 import { breakHistoryImporter } from './break-history';
 import { breaksImporter } from './breaks';
 import { calibrationsImporter } from './calibrations';
@@ -14,4 +16,9 @@ export const IMPORTERS: Record<ImportName, Importer> = {
   'break-history': breakHistoryImporter,
   'strand-packs': strandPacksImporter,
   calibrations: calibrationsImporter,
+  'batch-tickets': batchTicketsImporter,
 };
+
+export async function importerFor(db: Queries, plantId: string, name: ImportName): Promise<Importer> {
+  return { ...IMPORTERS[name], ...(await IMPORTERS[name].fittedTo?.(db, plantId)) };
+}

@@ -19,6 +19,9 @@ const FEET_AND_INCHES = /[\s,_([]+(ft|feet|')\.?\s*(-|\/|&|,|and|_)?\s*(in|inche
 const MILLIONS_OF_PSI =
   /[\s,_([]+(msi|mpsi|[x×]? ?10\^?6 psi|psi ?[x×] ?10\^?6|million psi)[)\]]?$/i;
 
+const TARGET =
+  /^(targets?|tar|targ|tgt|trgt|design|required|req|reqd|setpoint|sp|theoretical|theo|nominal|ordered|desired|planned|ssd)$/;
+
 const AGE =
   /(?<![\d./]|\d-)(\d+(?:[.,]\d+)?)[\s_-]*(hours?|hrs?|h|days?|dy|d|weeks?|wks?)(?![a-z])/i;
 const DAY_THEN_NUMBER = /(?<![a-z])day[\s_-]*(\d+)/i;
@@ -38,9 +41,23 @@ export function nameKey(heading: string): string {
   return headingKey(numbered.replace(/(?<=\d)[-.,/](?=\d)/g, 'to'));
 }
 
-export function unitNamed(text: string, { input }: Column): Unit | undefined {
+export function unitNamed(text: string, { input, orUnit }: Column): Unit | undefined {
   if (input.type !== 'quantity' || text === '') return undefined;
-  return unitSpelled(text.replace(/^[([]|[)\]]$/g, ''), input.unit);
+  const spelling = text.replace(/^[([]|[)\]]$/g, '');
+  return unitSpelled(spelling, input.unit) ?? (orUnit && unitSpelled(spelling, orUnit));
+}
+
+export function wordsOf(text: string): string[] {
+  const spaced = text.replace(/([a-z])([A-Z])/g, '$1 $2');
+  return spaced.toLowerCase().match(/\p{L}+/gu) ?? [];
+}
+
+/** The heading is of what was aimed at, and the field is of what was measured. */
+export function isTargetFor(heading: string, { isActual, title }: Column): boolean {
+  if (!isActual) return false;
+  // A material may have such a word in its own name.
+  const own = wordsOf(title);
+  return wordsOf(heading).some((word) => TARGET.test(word) && !own.includes(word));
 }
 
 /** `Load (kN)`, `Load, kN` and `load_kN`. "Strength (mean)" names no unit, and so stays whole. */

@@ -1,5 +1,5 @@
 import { cellAt, findHeader, type Row, type Table } from '@castbook/readers';
-import { splitAge, splitUnit } from './heading-parts';
+import { isTargetFor, splitAge, splitUnit } from './heading-parts';
 import { matchColumns, type MatchedColumn } from './match-columns';
 import { stemOf, type Vocabulary } from './vocabulary';
 
@@ -54,6 +54,7 @@ function joined(upper: string, lower: string, vocabulary: Vocabulary): string {
       : both;
   }
   const { column } = below;
+  if (isTargetFor(upper, column)) return both;
   // The date under "7 day" is not the row's own.
   if (column.input.type === 'day' && splitAge(upper).hours) return both;
   const { name, unit } = splitUnit(upper, column);

@@ -1,7 +1,7 @@
 import type { ImportRequest } from '@castbook/contracts';
 import { Refusal } from '@castbook/engine';
 import { type Column, fieldOf } from '../columns';
-import { type HeadingUnit, nameKey, splitUnit } from './heading-parts';
+import { type HeadingUnit, isTargetFor, nameKey, splitUnit } from './heading-parts';
 import { stemOf, type Vocabulary } from './vocabulary';
 
 export interface MatchedColumn extends Column, HeadingUnit {
@@ -48,6 +48,10 @@ function chosenColumns(
     if (index === null) return [];
     if (index >= headings.length)
       throw new Refusal(`columns.${key}`, 'The file has no such column.');
+    if (isTargetFor(headings[index] ?? '', column)) {
+      const message = `"${headings[index]}" is a target. ${column.title} needs what was batched.`;
+      throw new Refusal(`columns.${key}`, message);
+    }
     return { ...(place === undefined ? placed : further)(column, index, headings), key };
   });
 }

@@ -3,7 +3,7 @@ import { cellAt, type Row } from '@castbook/readers';
 import { type Column, fieldOf, holdsNumbers } from '../columns';
 import type { Account } from './account';
 import { choiceNamed } from './choices';
-import { splitAge, splitUnit } from './heading-parts';
+import { isTargetFor, splitAge, splitUnit, wordsOf } from './heading-parts';
 import type { MatchedColumn, Matching } from './match-columns';
 import { stemOf, type Vocabulary } from './vocabulary';
 
@@ -34,13 +34,8 @@ const NOMINAL = /\b(size|area|nominal|mold)\b/i;
 /** Figures that may be of a result's size by chance. */
 const UNRELATED =
   /[([#]|\b(ticket|job|project|lot|batch|truck|order|year|temp\w*|slump|flow|weight|wt|code|serial|min|max|minimum|maximum)\b/i;
+const ACTUAL = /\b(actuals?|act|batched|weighed|metered)\b/;
 const FRACTION = /^(frac\w*|\d+ ?ths)\.?$/i;
-
-const wordsOf = (text: string): string[] =>
-  text
-    .replace(/([a-z])([A-Z])/g, '$1 $2')
-    .toLowerCase()
-    .match(/\p{L}+/gu) ?? [];
 
 /** The heading gives a unit that the field cannot have. */
 export function hasForeignUnit(heading: string, column: Column): boolean {
@@ -141,6 +136,19 @@ function goesOnFrom(before: MatchedColumn, spare: Spare): boolean {
   return ratios.filter((ratio) => ratio > 0.5 && ratio < 2).length * 2 > ratios.length;
 }
 
+/** Under a bare "Cement" may be its target, if a column beside it or like it says "Actual". */
+function mayBeTheActual(
+  spare: Spare,
+  column: Column,
+  { matched, headings, account }: Context,
+): boolean {
+  const saysActual = (heading = ''): boolean => ACTUAL.test(wordsOf(heading).join(' '));
+  const filled = matched.find(({ key }) => key === column.key);
+  if (!filled?.isActual || !spare.hasFigures || !saysActual(spare.heading)) return false;
+  if (saysActual(headings[filled.index]) || account.request.columns?.[column.key]) return false;
+  return filled.index + 1 === spare.index || resembles(spare.heading, column);
+}
+
 /** The fields of the import that a spare column may hold. `before` is the field on its left. */
 export function fieldsItMayHold(
   spare: Spare,
@@ -156,6 +164,8 @@ export function fieldsItMayHold(
     .filter(({ column }) => spare.hasFigures || !holdsNumbers(column))
     .map(({ column }) => fieldOf(column));
   return fields.filter((column) => {
+    if (isTargetFor(spare.heading, column)) return false;
+    if (mayBeTheActual(spare, column, context)) return true;
     if (before && fieldOf(before) === column.key && named.length === 0 && goesOnFrom(before, spare))
       return true;
     const isLike =

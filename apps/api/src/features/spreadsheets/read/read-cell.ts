@@ -60,11 +60,12 @@ function readQuantity(cell: Cell, column: Column, like: Unit, context: CellConte
   const text = respelled(settledText(cell, context), column, like, context);
   if (context.unit) return withUnit(text, context.unit);
   if (withUnit(text, like) === text) return text;
+  const units = [like, column.orUnit ?? []].flat().flatMap((each) => unitsLike(each));
   throw new Unsettled({
     name: 'units',
     key: column.key,
     message: `${column.title} is ${text} on ${context.place()}. In which unit?`,
-    options: Object.fromEntries(unitsLike(like).map((unit) => [unit, UNITS[unit].symbol])),
+    options: Object.fromEntries(units.map((unit) => [unit, UNITS[unit].symbol])),
   });
 }
 

@@ -65,7 +65,9 @@ export function readRows(
 ): SheetRow[] {
   const { request } = account;
   const decimalMark = markShown(rows, matched) ?? request.decimalMark;
-  const unitIndex = matched.find(({ key }) => key === UNIT_COLUMN.key)?.index;
+  const unitIndexOf = ({ unitFrom = UNIT_COLUMN.key }: MatchedColumn): number | undefined =>
+    matched.find(({ key }) => key === unitFrom)?.index;
+  const unitIndexes = new Map(matched.map((column) => [column, unitIndexOf(column)]));
   const negated = matched.filter((column) => isNegated(column, rows));
   for (const { title } of negated) {
     account.tell(`${quoted(title)} is negative throughout, and is read as compression.`);
@@ -90,7 +92,7 @@ export function readRows(
     if (inchesIndex !== undefined) troubleWith(inches, row.notes?.[inchesIndex], column);
 
     const unit =
-      column.unit ?? unitNamed(cellAt(row, unitIndex).text, column) ?? answers.get(column);
+      column.unit ?? unitNamed(cellAt(row, unitIndexes.get(column)).text, column) ?? answers.get(column);
     const context = {
       place: () => account.lines([row.line]),
       unit,

@@ -26,7 +26,7 @@ export interface ReadJob {
 }
 
 export type SheetLayout = Accounts &
-  Pick<ImportReport, 'sheets' | 'sheet' | 'headings' | 'columns'>;
+  Pick<ImportReport, 'sheets' | 'sheet' | 'headings' | 'columns' | 'rememberedFrom'>;
 
 export interface ReadSheet {
   layout: SheetLayout;
