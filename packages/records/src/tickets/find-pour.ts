@@ -105,3 +105,9 @@ export function findPour(sent: SentTicket, mix: Mix, files: PourFile[]): PourFin
   const names = [best, ...rivals].map((file) => planOf(file).name);
   return { question: say`It could be for pour ${names.join(' or ')}.` };
 }
+
+/** Whether a ticket of this time could be the pour's at all. */
+export function mayBeFor(file: PourFile, at: Instant): boolean {
+  const isNear = hoursFromWork(file, at) < REACH_HOURS + MARGIN_HOURS;
+  return couldTakeConcrete(file, at) && (isNear || isUnderWay(file, at) || mayBeUnentered(file, at));
+}
