@@ -1,3 +1,4 @@
+export * from './aggregates';
 export * from './as-built';
 export * from './batching';
 export * from './calculations';
