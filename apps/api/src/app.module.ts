@@ -31,6 +31,7 @@ import { SpreadsheetsModule } from './features/spreadsheets/spreadsheets.module'
 import { SyncModule } from './features/sync/sync.module';
 import { TabletAccessModule } from './features/tablet-access/tablet-access.module';
 import { TodayModule } from './features/today/today.module';
+import { TicketsModule } from './features/tickets/tickets.module';
 import { TrendsModule } from './features/trends/trends.module';
 import { YardModule } from './features/yard/yard.module';
 import { LedgerModule } from './ledger/ledger.module';
@@ -74,6 +75,7 @@ import { CoreModule } from './platform/core.module';
     SyncModule,
     TabletAccessModule,
     TodayModule,
+    TicketsModule,
     TrendsModule,
     YardModule,
   ],

@@ -140,6 +140,11 @@ export const FOR_ROLES = [
     roles: ['technician', 'engineer', 'administrator'],
     routes: [
       'POST /attachments',
+      'GET /batch-tickets',
+      'POST /batch-tickets',
+      'POST /batch-tickets/matches',
+      'GET /batch-tickets/waiting',
+      'POST /batch-tickets/{id}/answers',
       'POST /deliveries',
       'POST /deliveries/{id}/corrections',
       'GET /due-breaks',

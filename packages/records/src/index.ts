@@ -31,6 +31,7 @@ export * from './specifications';
 export * from './spreadsheets';
 export * from './stressing';
 export * from './sync';
+export * from './tickets';
 export * from './trends';
 export * from './write';
 export * from './yard';

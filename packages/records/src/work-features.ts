@@ -22,6 +22,7 @@ import { signaturesFeature } from './signatures';
 import { specificationsFeature } from './specifications';
 import { spreadsheetsFeature } from './spreadsheets';
 import { stressingFeature } from './stressing';
+import { ticketsFeature } from './tickets';
 import { yardFeature } from './yard';
 
 /** Every feature that the gates ask, in the order of a pour's day. */
@@ -38,6 +39,7 @@ export const WORK_FEATURES: Feature[] = [
   poursFeature,
   stressingFeature,
   concreteFeature,
+  ticketsFeature,
   curingFeature,
   cylindersFeature,
   camberFeature,

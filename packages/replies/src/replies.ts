@@ -54,6 +54,9 @@ import type {
   TabletKeyListing,
   TouchedPiece,
   Trace,
+  TicketListing,
+  TicketReceipt,
+  WaitingTickets,
   WebhookSettings,
   YardPiece,
 } from '@castbook/contracts';
@@ -88,6 +91,11 @@ export interface Replies {
   'POST /attachments': StoredAttachment;
   'GET /backups': BackupStatus;
   'POST /backups': BackupStatus;
+  'GET /batch-tickets': Page<TicketListing>;
+  'POST /batch-tickets': TicketReceipt;
+  'POST /batch-tickets/matches': TicketReceipt[];
+  'GET /batch-tickets/waiting': WaitingTickets;
+  'POST /batch-tickets/{id}/answers': TicketReceipt;
   'GET /deliveries': Page<Delivery>;
   'POST /deliveries': Delivery;
   'GET /deliveries/{id}': Delivery;

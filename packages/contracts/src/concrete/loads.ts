@@ -35,7 +35,7 @@ const admixture = group('Admixture', {
 const aggregate = group('Aggregate', {
   stockpileId: z.optional(reference('Stockpile', 'stockpile')),
   name: z.optional(text('Aggregate', { max: 60 })),
-  weight: measure('Weight as batched', 'lbm', { plausible: [50, 30_000] }),
+  weight: measure('Weight as batched', 'lbm', { ...OR_ZERO, plausible: [50, 30_000] }),
   freeMoisture: z.optional(measure('Free moisture', '%', { sign: 'any', plausible: [-5, 12] })),
 });
 

@@ -33,17 +33,15 @@ const readAsField = z.optional(
   ),
 );
 
-const noPourField = z.optional(
-  group('For no pour', {
-    reason: text('Reason', { long: true }),
-    wholeMix: z.optional(flag('No ticket of this mix is for a pour')),
-  }),
-);
+export const noPourSchema = group('For no pour', {
+  reason: text('Reason', { long: true }),
+  wholeMix: z.optional(flag('No ticket of this mix is for a pour, now or later')),
+});
 
 /** A ticket that could not go on a pour when it came. It is retired once it waits no more. */
 export const keptTicketSchema = z.extend(sentTicketSchema, {
   readAs: readAsField,
-  noPour: noPourField,
+  noPour: z.optional(noPourSchema),
   retired: retiredField,
 });
 
@@ -58,7 +56,7 @@ export type TicketPlacement = z.output<typeof placementSchema>;
 /** What a person says of a waiting ticket: its pours, or that it has none, or what its materials are. */
 export const ticketAnswerSchema = z.strictObject({
   placements: z.optional(z.array(placementSchema).check(z.minLength(1), z.maxLength(10))),
-  noPour: noPourField,
+  noPour: z.optional(noPourSchema),
   readAs: readAsField,
 });
 

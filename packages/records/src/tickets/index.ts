@@ -4,6 +4,7 @@ import { keptTicketKind } from './kept-ticket';
 export * from './day-moisture';
 export { type Batch, saysAllOf, ticketKey } from './figures';
 export { LATE_HOURS, pourNamesIn } from './find-pour';
+export * from './judge-against-mix';
 export * from './kept-ticket';
 export * from './materials';
 export * from './options';

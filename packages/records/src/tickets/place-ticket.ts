@@ -4,6 +4,7 @@ import { batchKind } from '../concrete';
 import type { PourFile, RecordOf } from '../core';
 import type { Mix } from '../plant';
 import { planOf } from '../pours';
+import { isInFuture } from '../write/admission';
 import { agree, saysAllOf, ticketKey } from './figures';
 import { findLoad } from './find-load';
 import { findPour, mayBeFor, usesMix } from './find-pour';
@@ -86,8 +87,11 @@ function placeOnLoads(ticket: ReadTicket, pours: PourFile[], waiting: ReadTicket
 }
 
 /** The one rule for every way in. `files` are the pours around its time, and `waiting` the tickets that wait. */
-export function placeTicket(ticket: ReadTicket, files: PourFile[], waiting: ReadTicket[]): Placing {
+export function placeTicket(ticket: ReadTicket, files: PourFile[], waiting: ReadTicket[], now: Instant): Placing {
   const { sent, mix, batch, unknownMaterials } = ticket;
+  if (isInFuture(sent.batchedAt, now)) {
+    return { question: say`Its time is in the future. Check the batch computer's clock.` };
+  }
   const found = mix ? findPour(sent, mix, files) : { question: say`Castbook has no mix ${sent.mix}.` };
   if (unknownMaterials.length > 0) {
     if (!mix && 'question' in found) return found;

@@ -11,9 +11,13 @@ export interface Writing {
 
 const CLOCK_ALLOWANCE_MS = 5 * MINUTE_MS;
 
+export function isInFuture(at: Instant, now: Instant): boolean {
+  return Date.parse(at) > Date.parse(now) + CLOCK_ALLOWANCE_MS;
+}
+
 export function timeMeasured(entry: Entry, { receivedAt }: Writing, before?: Instant): Instant {
   const measuredAt = entry.measuredAt ?? before ?? receivedAt;
-  if (Date.parse(measuredAt) > Date.parse(receivedAt) + CLOCK_ALLOWANCE_MS) {
+  if (isInFuture(measuredAt, receivedAt)) {
     throw new Refusal(
       'measuredAt',
       "This time is in the future. Check it, and the device's clock.",

@@ -12,6 +12,7 @@ import {
 } from '@castbook/records';
 import { Injectable } from '@nestjs/common';
 import { PourFiles } from '../../ledger/pour-files';
+import { Clock } from '../../platform/clock';
 import { Database, Prisma } from '../../platform/database/database';
 import { pageOf, rowsOfPage } from '../../platform/database/paging';
 import { poursAround } from './pours-around';
@@ -28,6 +29,7 @@ export class TicketBoard {
   constructor(
     private readonly database: Database,
     private readonly files: PourFiles,
+    private readonly clock: Clock,
   ) {}
 
   /** How many tickets wait for a person to say which pour they are for. */
@@ -56,7 +58,7 @@ export class TicketBoard {
     for (const { id, ticket, verdict } of judged.slice(0, MAX_LISTED)) {
       const { sent, mix, unknownMaterials } = ticket;
       const files = await Promise.all((await poursAround(database, plant, sent)).map(fileOf));
-      const placing = placeTicket(ticket, files, tickets);
+      const placing = placeTicket(ticket, files, tickets, this.clock.now().toISOString());
       const question = 'question' in placing ? placing.question : say`Its pour is clear now. Press Match again.`;
       const options = optionsFor(ticket, files);
       const named = { ...sent, mix: mix?.name ?? sent.mix };

@@ -79,7 +79,7 @@ export class TicketDesk {
     const pourIds = await poursAround(this.ledger.db, this.plant, sent);
     await this.ledger.lock(pourIds);
     const files = this.ledger.openFiles.filter(({ id }) => pourIds.includes(id));
-    const placing = placeTicket(ticket, files, waiting);
+    const placing = placeTicket(ticket, files, waiting, this.ledger.receivedAt);
     const isAnswered = Boolean(answer.placements ?? answer.noPour);
     if ('repeats' in placing && !(overrules && answer.placements)) {
       const isSettled = await this.kept.settle(twin, add);

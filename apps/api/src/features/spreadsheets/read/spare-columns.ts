@@ -2,7 +2,7 @@ import { type Cell, cellAt, type Row } from '@castbook/readers';
 import { type Column, fieldOf } from '../columns';
 import { quoted } from './account';
 import { isEmpty } from './cell-troubles';
-import { MAX_HEADING_LENGTH } from './heading-parts';
+import { isTargetFor, MAX_HEADING_LENGTH } from './heading-parts';
 import { furtherKey, type MatchedColumn } from './match-columns';
 import { type Context, fieldsItMayHold, hasForeignUnit, type Spare } from './may-hold';
 
@@ -18,6 +18,9 @@ function accountFor(spare: Spare, fields: Column[], context: Context): void {
   const example = rows.map((row) => cellAt(row, index).text).find((text) => text !== '');
   const what = `${name}, which holds ${example ? quoted(example) : 'formulas with no value'}`;
   if (declined.includes(index)) return account.leaveOut(key, what, false);
+  if (fields.length === 0 && matched.some((column) => isTargetFor(heading, column))) {
+    return account.leaveOut(key, `${name}, since Castbook works out the targets itself`, false);
+  }
   if (fields.length === 0) return account.leaveOut(key, what, spare.hasFigures || spare.hasDates);
 
   const readable = fields.filter((column) => !hasForeignUnit(heading, column));
