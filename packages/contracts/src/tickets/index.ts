@@ -5,7 +5,10 @@ import { retiredField } from '../plant';
 
 const material = group('Material', {
   name: text('Material', { max: 60 }),
-  actual: text('As batched', { max: 60, help: 'With its unit, as in "2450 lb". Never the target.' }),
+  actual: text('As batched', {
+    max: 60,
+    help: 'With its unit, as in "2450 lb". Never the target.',
+  }),
   moisture: z.optional(text('Free moisture', { max: 60, help: 'Of an aggregate, as in "3.5%".' })),
   totalMoisture: z.optional(text('Total moisture', { max: 60, help: 'With what is absorbed.' })),
 });

@@ -34,7 +34,9 @@ export function withMoistureOfDay(
       return line;
     }
     const typed = `${Number(free.toFixed(2))}%`;
-    notes.push(say`${name} takes ${typed} free moisture from its test of ${{ at: test.measuredAt }}.`);
+    notes.push(
+      say`${name} takes ${typed} free moisture from its test of ${{ at: test.measuredAt }}.`,
+    );
     return { ...line, freeMoisture: parse(percent, typed) };
   });
   return { batch: { ...batch, aggregates }, notes };

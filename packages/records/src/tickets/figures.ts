@@ -48,7 +48,9 @@ export function saysAllOf(whole: Batch, part: Batch): boolean {
 /** True if neither contradicts the other, though each may say more. */
 export function agree(a: Batch, b: Batch): boolean {
   const figures = figuresOf(b);
-  return figuresOf(a).every((each, at) => areAmong(each, figures[at]) || areAmong(figures[at], each));
+  return figuresOf(a).every(
+    (each, at) => areAmong(each, figures[at]) || areAmong(figures[at], each),
+  );
 }
 
 /** "0412" and "412" are one ticket. */

@@ -90,7 +90,8 @@ export function findLoad(file: PourFile, search: LoadSearch): LoadFinding {
   }
 
   const open = loads.filter((load) => mayBe(load, search));
-  const isCounted = !followsWaiting && loads.every((load) => !hasTicket(load) || load.number < loadNumber);
+  const isCounted =
+    !followsWaiting && loads.every((load) => !hasTicket(load) || load.number < loadNumber);
   if (!holder && isCounted) return { loadNumber };
   if (open.length === 0) return { loadNumber: newLoadNumber(file, at) };
   if (holder && isCounted && open.includes(holder) && fitsTyped(holder, search)) {

@@ -45,7 +45,9 @@ function isUnderWay(file: PourFile, at: Instant): boolean {
 function mayBeUnentered(file: PourFile, at: Instant): boolean {
   const dayAfter = (hours: number): string => dayOf(addHours(at, hours), file.plant.timeZone);
   const { plannedFor } = planOf(file);
-  return !placedAt(file) && plannedFor >= dayAfter(-LATE_HOURS) && plannedFor <= dayAfter(EARLY_HOURS);
+  return (
+    !placedAt(file) && plannedFor >= dayAfter(-LATE_HOURS) && plannedFor <= dayAfter(EARLY_HOURS)
+  );
 }
 
 function isLikely(file: PourFile, at: Instant): boolean {
@@ -109,5 +111,7 @@ export function findPour(sent: SentTicket, mix: Mix, files: PourFile[]): PourFin
 /** Whether a ticket of this time could be the pour's at all. */
 export function mayBeFor(file: PourFile, at: Instant): boolean {
   const isNear = hoursFromWork(file, at) < REACH_HOURS + MARGIN_HOURS;
-  return couldTakeConcrete(file, at) && (isNear || isUnderWay(file, at) || mayBeUnentered(file, at));
+  return (
+    couldTakeConcrete(file, at) && (isNear || isUnderWay(file, at) || mayBeUnentered(file, at))
+  );
 }

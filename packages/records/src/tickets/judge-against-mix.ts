@@ -6,7 +6,11 @@ import type { Mix } from '../plant';
 import type { Batch } from './figures';
 
 /** For a ticket that is on no pour: by its mix and the default limits, with no project's. */
-export function judgeAgainstMix(batch: Batch, mix: Mix, definitions: Definitions): Judgement | undefined {
+export function judgeAgainstMix(
+  batch: Batch,
+  mix: Mix,
+  definitions: Definitions,
+): Judgement | undefined {
   const ticket = ticketOf(batch, mix, definitions);
   const { unitWeight, proportions } = valuesOf(mix.data);
   const forYield = { unitWeight, isMeasured: false, range: proportions?.relativeYield };

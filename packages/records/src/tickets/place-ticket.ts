@@ -19,9 +19,7 @@ export interface Namesake {
 }
 
 export type Placing =
-  | { repeats: Namesake[] }
-  | { placements: TicketPlacement[] }
-  | { question: Phrase };
+  { repeats: Namesake[] } | { placements: TicketPlacement[] } | { question: Phrase };
 
 export function isSameShift(a: Instant, b: Instant, timeZone: string): boolean {
   const isClose = Math.abs(hoursBetween(a, b)) <= SAME_SHIFT_HOURS;
@@ -59,7 +57,8 @@ function placeOnTyped(ticket: ReadTicket, typed: Namesake[], named: PourFile[]):
       isFaceMixOf(file, ticket.mix) !== (record.body.data.faceMix ?? false) ||
       (named.length > 0 && !named.includes(file)),
   );
-  if (astray) return { question: say`${loadOf(astray)}, but the ticket names another mix or pour.` };
+  if (astray)
+    return { question: say`${loadOf(astray)}, but the ticket names another mix or pour.` };
   const placements = typed.map(({ file, record }) => {
     const { loadNumber, faceMix } = record.body.data;
     return { pourId: file.id, loadNumber, faceMix };
@@ -81,18 +80,29 @@ function placeOnLoads(ticket: ReadTicket, pours: PourFile[], waiting: ReadTicket
     const search = { batch, at: sent.batchedAt, isFace, stated: sent.loadNumber, followsWaiting };
     const found = findLoad(file, search);
     if ('question' in found) return found;
-    placements.push({ pourId: file.id, loadNumber: found.loadNumber, faceMix: isFace || undefined });
+    placements.push({
+      pourId: file.id,
+      loadNumber: found.loadNumber,
+      faceMix: isFace || undefined,
+    });
   }
   return { placements };
 }
 
 /** The one rule for every way in. `files` are the pours around its time, and `waiting` the tickets that wait. */
-export function placeTicket(ticket: ReadTicket, files: PourFile[], waiting: ReadTicket[], now: Instant): Placing {
+export function placeTicket(
+  ticket: ReadTicket,
+  files: PourFile[],
+  waiting: ReadTicket[],
+  now: Instant,
+): Placing {
   const { sent, mix, batch, unknownMaterials } = ticket;
   if (isInFuture(sent.batchedAt, now)) {
     return { question: say`Its time is in the future. Check the batch computer's clock.` };
   }
-  const found = mix ? findPour(sent, mix, files) : { question: say`Castbook has no mix ${sent.mix}.` };
+  const found = mix
+    ? findPour(sent, mix, files)
+    : { question: say`Castbook has no mix ${sent.mix}.` };
   if (unknownMaterials.length > 0) {
     if (!mix && 'question' in found) return found;
     return { question: say`Castbook has no material ${unknownMaterials.join(' or ')}.` };
@@ -113,7 +123,10 @@ export function placeTicket(ticket: ReadTicket, files: PourFile[], waiting: Read
   if (repeats.length + typed.length === 0) {
     return 'question' in found ? found : placeOnLoads(ticket, pours, waiting);
   }
-  const [onTyped, onRest] = [placeOnTyped(ticket, typed, named), placeOnLoads(ticket, rest, waiting)];
+  const [onTyped, onRest] = [
+    placeOnTyped(ticket, typed, named),
+    placeOnLoads(ticket, rest, waiting),
+  ];
   if (!('placements' in onTyped)) return onTyped;
   if (!('placements' in onRest)) return onRest;
   return { placements: [...onTyped.placements, ...onRest.placements] };

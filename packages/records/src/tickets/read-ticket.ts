@@ -62,7 +62,11 @@ function freeMoistureOf(line: Line, { name, data }: Stockpile): string | undefin
 }
 
 function isInMix(material: PlantMaterial, mix: Mix | undefined): boolean {
-  const { cementitiousMaterials = [], aggregates = [], admixtures = [] } = mix?.data.proportions ?? {};
+  const {
+    cementitiousMaterials = [],
+    aggregates = [],
+    admixtures = [],
+  } = mix?.data.proportions ?? {};
   if (material.group === 'cementitious') {
     return cementitiousMaterials.some(({ kind }) => kind === material.kind);
   }
@@ -88,7 +92,10 @@ function withLine(batch: TypedBatch, line: Line, material: PlantMaterial): Typed
   return { ...batch, admixtures: [...admixtures, { name, dose: line.actual }] };
 }
 
-function materialNamed(name: string, { materials, readAs }: TicketLists): PlantMaterial | undefined {
+function materialNamed(
+  name: string,
+  { materials, readAs }: TicketLists,
+): PlantMaterial | undefined {
   const named = (wanted = ''): PlantMaterial | undefined =>
     materials.find((each) => materialKey(each.name) === materialKey(wanted));
   const alias = readAs.findLast(({ sent }) => materialKey(sent) === materialKey(name));

@@ -114,7 +114,9 @@ export class Imports {
     this.running += 1;
     try {
       return await this.progress.during(actor, upload.request.progressId, async (onProgress) => {
-        const { sheet, request } = await this.read(actor, upload, (part) => onProgress(part * READING_SHARE));
+        const { sheet, request } = await this.read(actor, upload, (part) =>
+          onProgress(part * READING_SHARE),
+        );
         return this.write(actor, { ...upload, request }, sheet, (part) =>
           onProgress(READING_SHARE + part * (1 - READING_SHARE)),
         );

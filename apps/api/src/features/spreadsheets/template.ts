@@ -6,7 +6,11 @@ import { type Column, headingOf } from './columns';
 import type { Fitting } from './importers/importer';
 
 /** The usual columns of an import, in the user's units, over a few example rows. */
-export function templateOf(name: ImportName, { columns, examples }: Fitting, units: UnitSystem): OutputTable {
+export function templateOf(
+  name: ImportName,
+  { columns, examples }: Fitting,
+  units: UnitSystem,
+): OutputTable {
   const usual = columns.filter(({ key }) => examples.some((example) => key in example));
   const cellOf = ({ input }: Column, typed?: string): OutputCell => {
     if (!typed || input.type !== 'quantity') return typed;

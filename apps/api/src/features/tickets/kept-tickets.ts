@@ -1,6 +1,14 @@
 import type { Entry, PlantSettings, SentTicket, TicketAnswer } from '@castbook/contracts';
 import { addHours } from '@castbook/engine';
-import { isSameShift, type KeptTicket, keptTicketKind, type ReadTicket, saysAllOf, ticketKey, type TicketLists } from '@castbook/records';
+import {
+  isSameShift,
+  type KeptTicket,
+  keptTicketKind,
+  type ReadTicket,
+  saysAllOf,
+  ticketKey,
+  type TicketLists,
+} from '@castbook/records';
 import { randomUUID } from 'node:crypto';
 import { Prisma, type Queries } from '../../platform/database/database';
 import { readKept } from './reading';
@@ -55,8 +63,15 @@ export class KeptTickets {
     return true;
   }
 
-  async keep(sent: SentTicket, twin: KeptTicket | undefined, add: AddEntry, change: Partial<KeptTicket['data']>): Promise<void> {
-    const reason = change.noPour?.reason ?? (change.retired ? 'It is on its pour.' : 'Its materials were named.');
+  async keep(
+    sent: SentTicket,
+    twin: KeptTicket | undefined,
+    add: AddEntry,
+    change: Partial<KeptTicket['data']>,
+  ): Promise<void> {
+    const reason =
+      change.noPour?.reason ??
+      (change.retired ? 'It is on its pour.' : 'Its materials were named.');
     await add({
       id: randomUUID(),
       kind: keptTicketKind.name,

@@ -52,7 +52,10 @@ export async function testsAround(
 }
 
 /** For a ticket that is on no pour, and so under no project's specification. */
-export function verdictByMix({ mix, batch, sent }: ReadTicket, day: DayOfTests): Verdict | undefined {
+export function verdictByMix(
+  { mix, batch, sent }: ReadTicket,
+  day: DayOfTests,
+): Verdict | undefined {
   const moist = withMoistureOfDay(batch, sent.batchedAt, day).batch;
   return mix && judgeAgainstMix(moist, mix, day.definitions)?.verdict;
 }

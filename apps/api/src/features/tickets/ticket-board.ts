@@ -1,4 +1,11 @@
-import type { Actor, Page, PageQuery, TicketListing, WaitingTicket, WaitingTickets } from '@castbook/contracts';
+import type {
+  Actor,
+  Page,
+  PageQuery,
+  TicketListing,
+  WaitingTicket,
+  WaitingTickets,
+} from '@castbook/contracts';
 import { say } from '@castbook/engine';
 import {
   batchKind,
@@ -59,10 +66,19 @@ export class TicketBoard {
       const { sent, mix, unknownMaterials } = ticket;
       const files = await Promise.all((await poursAround(database, plant, sent)).map(fileOf));
       const placing = placeTicket(ticket, files, tickets, this.clock.now().toISOString());
-      const question = 'question' in placing ? placing.question : say`Its pour is clear now. Press Match again.`;
+      const question =
+        'question' in placing ? placing.question : say`Its pour is clear now. Press Match again.`;
       const options = optionsFor(ticket, files);
       const named = { ...sent, mix: mix?.name ?? sent.mix };
-      first.push({ id, sent: named, verdict, question, options, isMixKnown: Boolean(mix), unknownMaterials });
+      first.push({
+        id,
+        sent: named,
+        verdict,
+        question,
+        options,
+        isMixKnown: Boolean(mix),
+        unknownMaterials,
+      });
     }
     return { count: kept.length, first, materials: lists.materials.map(({ name }) => name) };
   }
@@ -97,11 +113,22 @@ export class TicketBoard {
     return { ...page, items };
   }
 
-  private async listingOfKept({ plant }: Actor, kept: KeptTicket, lists: TicketLists): Promise<TicketListing> {
+  private async listingOfKept(
+    { plant }: Actor,
+    kept: KeptTicket,
+    lists: TicketLists,
+  ): Promise<TicketListing> {
     const { ticket, batchedAt, mix, noPour } = kept.data;
     const read = readKept(kept, lists);
     const verdict = verdictByMix(read, await testsAround(this.database, plant, batchedAt, lists));
-    return { id: kept.id, ticket, batchedAt, mix: read.mix?.name ?? mix, verdict, noPourReason: noPour?.reason };
+    return {
+      id: kept.id,
+      ticket,
+      batchedAt,
+      mix: read.mix?.name ?? mix,
+      verdict,
+      noPourReason: noPour?.reason,
+    };
   }
 
   private filesFor(actor: Actor): FileOf {
@@ -120,6 +147,13 @@ function listingsOn(file: PourFile, recordId: string): TicketListing[] {
     const { id, measuredAt, body } = record;
     const load = loadOf(file, record);
     const mix = mixOfEntry(file, body.data).name;
-    return { id, ticket: body.data.ticket, batchedAt: measuredAt, mix, verdict: load.verdict, load };
+    return {
+      id,
+      ticket: body.data.ticket,
+      batchedAt: measuredAt,
+      mix,
+      verdict: load.verdict,
+      load,
+    };
   });
 }

@@ -41,9 +41,9 @@ function recorded(loads: TicketLoad[], isRepeat: boolean, notes: Phrase[]): Outc
 
 function repeatOf(repeats: Namesake[]): Outcome {
   const current = repeats.flatMap(({ file, record }) =>
-    file.current(batchKind).flatMap((each) =>
-      file.versionsOf(record).includes(each) ? loadOf(file, each) : [],
-    ),
+    file
+      .current(batchKind)
+      .flatMap((each) => (file.versionsOf(record).includes(each) ? loadOf(file, each) : [])),
   );
   const loads = [...new Map(current.map((load) => [load.recordId, load])).values()];
   return recorded(loads, true, loads.length > 0 ? [] : [say`It was withdrawn from its pour.`]);
@@ -69,7 +69,12 @@ export class TicketDesk {
   }
 
   /** An answer counts only for a ticket that is in doubt, unless `overrules`. */
-  async take(ticket: ReadTicket, add: AddEntry, answer: TicketAnswer = {}, overrules = false): Promise<Taken> {
+  async take(
+    ticket: ReadTicket,
+    add: AddEntry,
+    answer: TicketAnswer = {},
+    overrules = false,
+  ): Promise<Taken> {
     const { sent } = ticket;
     const { twin, waiting } = await this.kept.around(ticket);
     const taken = (outcome: Outcome, doubt?: Taken['doubt']): Taken => ({
@@ -85,23 +90,31 @@ export class TicketDesk {
       const isSettled = await this.kept.settle(twin, add);
       return taken({ ...repeatOf(placing.repeats), isRepeat: !isSettled });
     }
-    if (twin?.retired && !(overrules && isAnswered)) return taken(await this.unplaced(ticket, true));
+    if (twin?.retired && !(overrules && isAnswered))
+      return taken(await this.unplaced(ticket, true));
 
-    const doubt = 'question' in placing ? { ...placing, options: optionsFor(ticket, files) } : undefined;
-    const byRule: TicketAnswer = 'placements' in placing ? placing : { noPour: await this.kept.unfollowed(ticket) };
+    const doubt =
+      'question' in placing ? { ...placing, options: optionsFor(ticket, files) } : undefined;
+    const byRule: TicketAnswer =
+      'placements' in placing ? placing : { noPour: await this.kept.unfollowed(ticket) };
     const { placements, noPour } = isAnswered && (doubt ?? overrules) ? answer : byRule;
     if (placements) {
       const outcome = await this.record(ticket, placements, add);
       await this.kept.settle(twin, add);
       return taken(outcome, doubt);
     }
-    if (!twin || noPour) await this.kept.keep(sent, twin, add, { noPour, retired: Boolean(noPour) });
+    if (!twin || noPour)
+      await this.kept.keep(sent, twin, add, { noPour, retired: Boolean(noPour) });
     const outcome = await this.unplaced(ticket, Boolean(twin) && !noPour);
     if (noPour) return taken(outcome, isAnswered ? doubt : undefined);
     return taken({ ...outcome, status: 'waiting', question: doubt?.question }, doubt);
   }
 
-  private async record(ticket: ReadTicket, placements: TicketPlacement[], add: AddEntry): Promise<Outcome> {
+  private async record(
+    ticket: ReadTicket,
+    placements: TicketPlacement[],
+    add: AddEntry,
+  ): Promise<Outcome> {
     const [unknown] = ticket.unknownMaterials;
     if (unknown) throw new Refusal('readAs', `Say first which material ${unknown} is.`);
     const { batchedAt } = ticket.sent;
@@ -118,7 +131,8 @@ export class TicketDesk {
       const record = file.current(batchKind).find((each) => each.id === id);
       if (record) loads.push(loadOf(file, record));
       if (loads.length === 1) notes.push(...moist.notes);
-      if (entry.corrects) notes.push(say`Ticket ${ticket.sent.ticket} corrects the entry that its load had.`);
+      if (entry.corrects)
+        notes.push(say`Ticket ${ticket.sent.ticket} corrects the entry that its load had.`);
     }
     return recorded(loads, false, notes);
   }

@@ -28,7 +28,10 @@ export class TicketsController {
 
   @Get()
   @Permit('read-plant', 'List batch tickets with their pours and verdicts, the latest first')
-  recent(@Who() actor: Actor, @Query({ schema: pageQuerySchema }) query: PageQuery): Promise<Page<TicketListing>> {
+  recent(
+    @Who() actor: Actor,
+    @Query({ schema: pageQuerySchema }) query: PageQuery,
+  ): Promise<Page<TicketListing>> {
     return this.board.recent(actor, query);
   }
 
@@ -40,7 +43,10 @@ export class TicketsController {
 
   @Post()
   @Permit('measure', "Record a batch computer's ticket on its pour, or keep it waiting")
-  send(@Who() actor: Actor, @Body({ schema: sentTicketSchema }) sent: SentTicket): Promise<TicketReceipt> {
+  send(
+    @Who() actor: Actor,
+    @Body({ schema: sentTicketSchema }) sent: SentTicket,
+  ): Promise<TicketReceipt> {
     return this.tickets.send(actor, sent);
   }
 
@@ -52,7 +58,11 @@ export class TicketsController {
 
   @Post(':id/answers')
   @Permit('measure', "Give a waiting ticket's pours, or say that it has none")
-  answer(@Who() actor: Actor, @IdParam('id') id: string, @Body({ schema: ticketAnswerSchema }) answer: TicketAnswer): Promise<TicketReceipt> {
+  answer(
+    @Who() actor: Actor,
+    @IdParam('id') id: string,
+    @Body({ schema: ticketAnswerSchema }) answer: TicketAnswer,
+  ): Promise<TicketReceipt> {
     return this.tickets.answer(actor, id, answer);
   }
 }

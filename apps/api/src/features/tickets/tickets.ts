@@ -22,7 +22,11 @@ function adderFor(ledger: LedgerTransaction): AddEntry {
   return (entry) => ledger.add({ ...entry, device: 'Batch computer', isQueued: true });
 }
 
-async function keptWithId(ledger: LedgerTransaction, { plant }: Actor, id: string): Promise<KeptTicket> {
+async function keptWithId(
+  ledger: LedgerTransaction,
+  { plant }: Actor,
+  id: string,
+): Promise<KeptTicket> {
   const [kept] = await keptTickets(ledger.db, plant.id, Prisma.sql`id = ${id}::uuid`);
   if (!kept) throw notFound('ticket');
   if (kept.retired && !kept.data.noPour) {
@@ -31,7 +35,10 @@ async function keptWithId(ledger: LedgerTransaction, { plant }: Actor, id: strin
   return kept;
 }
 
-function checkAnswer({ placements, noPour, readAs = [] }: TicketAnswer, { lists }: TicketDesk): void {
+function checkAnswer(
+  { placements, noPour, readAs = [] }: TicketAnswer,
+  { lists }: TicketDesk,
+): void {
   if (placements && noPour) throw new Refusal('noPour', 'Give its pours or this, and not both.');
   if (placements && new Set(placements.map(({ pourId }) => pourId)).size < placements.length) {
     throw new Refusal('placements', 'A ticket is one load of a pour. Choose one for each pour.');
@@ -79,7 +86,11 @@ export class Tickets {
     );
   }
 
-  private async takeWaiting(ledger: LedgerTransaction, { plant }: Actor, desk: TicketDesk): Promise<TicketReceipt[]> {
+  private async takeWaiting(
+    ledger: LedgerTransaction,
+    { plant }: Actor,
+    desk: TicketDesk,
+  ): Promise<TicketReceipt[]> {
     const receipts: TicketReceipt[] = [];
     for (const kept of await keptTickets(ledger.db, plant.id, Prisma.sql`NOT retired`)) {
       receipts.push((await desk.take(readKept(kept, desk.lists), adderFor(ledger))).receipt);

@@ -13,7 +13,8 @@ export function NameMaterials(props: AnswerProps & { materials: string[] }): Rea
   return (
     <>
       <p>
-        Castbook remembers these for later tickets. If a material is not listed, add it to a mix or as a stockpile first.
+        Castbook remembers these for later tickets. If a material is not listed, add it to a mix or
+        as a stockpile first.
       </p>
       {unknown.map((sent) => (
         <Picker
@@ -25,7 +26,11 @@ export function NameMaterials(props: AnswerProps & { materials: string[] }): Rea
         />
       ))}
       {answer.error && <Notice tone="fail">{answer.error.message}</Notice>}
-      <Button variant="primary" disabled={names.size < unknown.length || answer.isPending} onClick={() => answer.mutate({ readAs })}>
+      <Button
+        variant="primary"
+        disabled={names.size < unknown.length || answer.isPending}
+        onClick={() => answer.mutate({ readAs })}
+      >
         Use these names
       </Button>
     </>

@@ -19,7 +19,8 @@ export function NoPourForm(props: AnswerProps): ReactNode {
     <>
       {verdict === 'fail' && (
         <Notice tone="fail">
-          This ticket is outside its limits. If any of its concrete went into a pour, choose that pour instead.
+          This ticket is outside its limits. If any of its concrete went into a pour, choose that
+          pour instead.
         </Notice>
       )}
       <p>The ticket stays on record, with your reason.</p>

@@ -15,7 +15,11 @@ export function PourChoice(props: AnswerProps): ReactNode {
   const answer = useAnswer(props);
   const [chosen, setChosen] = useState<TicketOption[]>([]);
   if (options.length === 0) {
-    return <Notice>No pour is planned around that time. Plan the pour, and then press Match again.</Notice>;
+    return (
+      <Notice>
+        No pour is planned around that time. Plan the pour, and then press Match again.
+      </Notice>
+    );
   }
 
   // A ticket is one load of each pour that it fed.
@@ -23,7 +27,11 @@ export function PourChoice(props: AnswerProps): ReactNode {
     const others = chosen.filter(({ pourId }) => pourId !== option.pourId);
     setChosen(isTicked ? [...others, option] : others);
   };
-  const placements = chosen.map(({ pourId, loadNumber, faceMix }) => ({ pourId, loadNumber, faceMix }));
+  const placements = chosen.map(({ pourId, loadNumber, faceMix }) => ({
+    pourId,
+    loadNumber,
+    faceMix,
+  }));
   return (
     <>
       <p>{show.phrase(question)} If this load fed two pours, check both.</p>
@@ -40,7 +48,11 @@ export function PourChoice(props: AnswerProps): ReactNode {
         ))}
       </div>
       {answer.error && <Notice tone="fail">{answer.error.message}</Notice>}
-      <Button variant="primary" disabled={chosen.length === 0 || answer.isPending} onClick={() => answer.mutate({ placements })}>
+      <Button
+        variant="primary"
+        disabled={chosen.length === 0 || answer.isPending}
+        onClick={() => answer.mutate({ placements })}
+      >
         Record the ticket
       </Button>
     </>

@@ -33,7 +33,11 @@ export function RecentTickets(): ReactNode {
     {
       title: 'Verdict',
       cell: ({ verdict }) =>
-        verdict ? <VerdictBadge verdict={verdict} /> : <span className="text-muted">Not judged</span>,
+        verdict ? (
+          <VerdictBadge verdict={verdict} />
+        ) : (
+          <span className="text-muted">Not judged</span>
+        ),
     },
   ];
   return (

@@ -8,7 +8,10 @@ export interface AnswerProps {
   onDone: () => void;
 }
 
-export function useAnswer({ ticket, onDone }: AnswerProps): UseMutationResult<void, Error, TicketAnswer> {
+export function useAnswer({
+  ticket,
+  onDone,
+}: AnswerProps): UseMutationResult<void, Error, TicketAnswer> {
   return useAction((answer: TicketAnswer) =>
     send('POST', `/batch-tickets/${ticket.id}/answers`, answer).then(onDone),
   );

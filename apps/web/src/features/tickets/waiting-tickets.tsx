@@ -12,11 +12,19 @@ import { NameMaterials } from './name-materials';
 import { NoPourForm } from './no-pour-form';
 import { PourChoice } from './pour-choice';
 
-function WaitingRow({ ticket, materials }: { ticket: WaitingTicket; materials: string[] }): ReactNode {
+function WaitingRow({
+  ticket,
+  materials,
+}: {
+  ticket: WaitingTicket;
+  materials: string[];
+}): ReactNode {
   const show = useShow();
   const { sent, verdict, question, unknownMaterials } = ticket;
   const title = `Ticket ${sent.ticket}`;
-  const about = [show.phrase([{ at: sent.batchedAt }]), sent.mix, sent.volume].filter(Boolean).join(' · ');
+  const about = [show.phrase([{ at: sent.batchedAt }]), sent.mix, sent.volume]
+    .filter(Boolean)
+    .join(' · ');
   const summary = (
     <div>
       <p className="font-medium">{about}</p>
@@ -37,7 +45,11 @@ function WaitingRow({ ticket, materials }: { ticket: WaitingTicket; materials: s
         <p>{show.phrase(question)}</p>
       </div>
       <div className="flex gap-2">
-        <DialogButton variant="primary" label={hasUnknown ? 'Name materials' : 'Choose pour'} title={title}>
+        <DialogButton
+          variant="primary"
+          label={hasUnknown ? 'Name materials' : 'Choose pour'}
+          title={title}
+        >
           {(close) => (
             <>
               {summary}

@@ -1,6 +1,18 @@
-import type { ImportChoice, SentTicket, TicketAnswer, TicketPlacement, TicketReceipt } from '@castbook/contracts';
+import type {
+  ImportChoice,
+  SentTicket,
+  TicketAnswer,
+  TicketPlacement,
+  TicketReceipt,
+} from '@castbook/contracts';
 import { formatInstant, Refusal, say } from '@castbook/engine';
-import { Definitions, materialsOfPlant, type ReadTicket, readTicket, type TicketLists } from '@castbook/records';
+import {
+  Definitions,
+  materialsOfPlant,
+  type ReadTicket,
+  readTicket,
+  type TicketLists,
+} from '@castbook/records';
 import { type Taken, TicketDesk } from '../../tickets/ticket-desk';
 import { loadTicketLists } from '../../tickets/ticket-lists';
 import type { ImportRun } from '../import-run';
@@ -55,7 +67,11 @@ function readRow(sent: SentTicket, lists: TicketLists): ReadTicket {
 }
 
 function pourInWords({ status, loads, isRepeat }: TicketReceipt): string {
-  const words = { recorded: loads.map(({ pour }) => pour).join(' + '), waiting: 'Waiting', 'no-pour': 'No pour' };
+  const words = {
+    recorded: loads.map(({ pour }) => pour).join(' + '),
+    waiting: 'Waiting',
+    'no-pour': 'No pour',
+  };
   return isRepeat ? `${words[status]} (already in Castbook)` : words[status];
 }
 
@@ -84,12 +100,15 @@ function show(rows: TakenRow[], run: ImportRun): void {
 
 function tell(rows: TakenRow[], { setting: { report }, account }: ImportRun): void {
   const receipts = rows.map(({ receipt }) => receipt);
-  for (const receipt of receipts.filter(({ verdict, isRepeat }) => verdict === 'fail' && !isRepeat)) {
+  for (const receipt of receipts.filter(
+    ({ verdict, isRepeat }) => verdict === 'fail' && !isRepeat,
+  )) {
     const pour = receipt.status === 'recorded' ? `, on pour ${pourInWords(receipt)},` : '';
     account.tell(`Ticket ${receipt.ticket}${pour} is outside its limits.`);
   }
   const waiting = receipts.filter(({ status }) => status === 'waiting').map(({ ticket }) => ticket);
-  if (waiting.length > 0) account.tell(`Waiting for a pour, under Lab › Batching: ${waiting.join(', ')}.`);
+  if (waiting.length > 0)
+    account.tell(`Waiting for a pour, under Lab › Batching: ${waiting.join(', ')}.`);
   const notes = receipts.flatMap((receipt) => receipt.notes);
   report.outcomes.push(...new Map(notes.map((note) => [JSON.stringify(note), note])).values());
   report.choices = rows.flatMap(choicesOf);
@@ -111,7 +130,10 @@ export const batchTicketsImporter: Importer = {
     await run.each(await ticketsIn(rows, desk.lists.materials, run), async (row) => {
       const ticket = readRow(row.sent, desk.lists);
       const answer = answerIn(request.choices?.[keyOf(row)]);
-      taken.push({ ...row, ...(await desk.take(ticket, (entry) => run.add(row.line, entry), answer)) });
+      taken.push({
+        ...row,
+        ...(await desk.take(ticket, (entry) => run.add(row.line, entry), answer)),
+      });
     });
     show(taken, run);
     tell(taken, run);

@@ -200,7 +200,11 @@ export const breaksImporter: Importer = {
     const timed: TimedRow[] = [];
     await run.each(
       rows,
-      (row) => void timed.push({ ...row, at: timeOfRow(row, actor.plant.timeZone, 'A test is judged by its age.') }),
+      (row) =>
+        void timed.push({
+          ...row,
+          at: timeOfRow(row, actor.plant.timeZone, 'A test is judged by its age.'),
+        }),
     );
     // Companions make a test in the order of breaking, and some machines list the newest first.
     timed.sort((a, b) => a.at.localeCompare(b.at));

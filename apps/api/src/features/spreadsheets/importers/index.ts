@@ -19,6 +19,10 @@ export const IMPORTERS: Record<ImportName, Importer> = {
   'batch-tickets': batchTicketsImporter,
 };
 
-export async function importerFor(db: Queries, plantId: string, name: ImportName): Promise<Importer> {
+export async function importerFor(
+  db: Queries,
+  plantId: string,
+  name: ImportName,
+): Promise<Importer> {
   return { ...IMPORTERS[name], ...(await IMPORTERS[name].fittedTo?.(db, plantId)) };
 }

@@ -1,24 +1,67 @@
 import { MATERIAL_UNITS } from '@castbook/engine';
-import { materialKey, mixKind, designOf, type PlantMaterial, type TicketLists } from '@castbook/records';
+import {
+  materialKey,
+  mixKind,
+  designOf,
+  type PlantMaterial,
+  type TicketLists,
+} from '@castbook/records';
 import { type Column, textColumn } from '../columns';
 import type { Fitting } from './importer';
 
-const ACTUAL_WORDS = ['actual', 'act', 'batched', 'actual weight', 'actual wt', 'act wt', 'weight', 'weights', 'wt'];
-const MOISTURE_WORDS = ['free moisture', 'moisture', 'moist', 'mc', 'free water', 'surface moisture'];
+const ACTUAL_WORDS = [
+  'actual',
+  'act',
+  'batched',
+  'actual weight',
+  'actual wt',
+  'act wt',
+  'weight',
+  'weights',
+  'wt',
+];
+const MOISTURE_WORDS = [
+  'free moisture',
+  'moisture',
+  'moist',
+  'mc',
+  'free water',
+  'surface moisture',
+];
 const SAYS_ACTUAL = /\b(act|actual|batched)\b/;
 const SAYS_MOISTURE = /\b(moist\w*|mc)\b/;
 const PERCENT = { type: 'quantity', unit: '%' } as const;
 
 const OF_TICKET: Column[] = [
-  textColumn('ticket', 'Ticket', ['Ticket number', 'Ticket ID', 'Batch ticket', 'Batch number', 'Batch ID', 'Batch']),
+  textColumn('ticket', 'Ticket', [
+    'Ticket number',
+    'Ticket ID',
+    'Batch ticket',
+    'Batch number',
+    'Batch ID',
+    'Batch',
+  ]),
   {
     key: 'measuredAt',
     title: 'Batched at',
     input: { type: 'instant' },
     synonyms: ['Date and time', 'Date time', 'Timestamp', 'Batch date', 'Ticket date', 'Date'],
   },
-  { key: 'clock', title: 'Time of day', input: { type: 'clock' }, synonyms: ['Time', 'Batch time', 'Start time'] },
-  textColumn('mix', 'Mix', ['Mix name', 'Mix ID', 'Mix code', 'Mix number', 'Mix design', 'Recipe', 'Formula']),
+  {
+    key: 'clock',
+    title: 'Time of day',
+    input: { type: 'clock' },
+    synonyms: ['Time', 'Batch time', 'Start time'],
+  },
+  textColumn('mix', 'Mix', [
+    'Mix name',
+    'Mix ID',
+    'Mix code',
+    'Mix number',
+    'Mix design',
+    'Recipe',
+    'Formula',
+  ]),
   {
     key: 'volume',
     title: 'Volume',
@@ -47,8 +90,21 @@ const OF_LINE: Column[] = [
     per: 'material',
   },
   textColumn('actualUnit', 'Unit', ['Units', 'UOM']),
-  { key: 'moisture', title: 'Free moisture', input: PERCENT, synonyms: MOISTURE_WORDS, isActual: true, per: 'material' },
-  { key: 'totalMoisture', title: 'Total moisture', input: PERCENT, isActual: true, per: 'material' },
+  {
+    key: 'moisture',
+    title: 'Free moisture',
+    input: PERCENT,
+    synonyms: MOISTURE_WORDS,
+    isActual: true,
+    per: 'material',
+  },
+  {
+    key: 'totalMoisture',
+    title: 'Total moisture',
+    input: PERCENT,
+    isActual: true,
+    per: 'material',
+  },
 ];
 
 export type MaterialField = 'actual' | 'moisture' | 'totalMoisture';
@@ -78,7 +134,11 @@ function columnsFor({ name, group }: PlantMaterial): Column[] {
     synonyms: eitherWay(words),
     hint: SAYS_MOISTURE,
   });
-  return [actual, moisture('moisture', MOISTURE_WORDS), moisture('totalMoisture', ['total moisture'])];
+  return [
+    actual,
+    moisture('moisture', MOISTURE_WORDS),
+    moisture('totalMoisture', ['total moisture']),
+  ];
 }
 
 /** One design volume of the plant's first mix with proportions, and a blank for each other mix's materials. */

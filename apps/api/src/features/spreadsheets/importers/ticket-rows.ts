@@ -51,14 +51,21 @@ function join(ticket: SentTicket, { sent, line }: TicketRow, run: ImportRun): vo
 }
 
 /** The file's tickets in the order of batching, whether a row is a ticket or one material of it. */
-export async function ticketsIn(rows: SheetRow[], materials: PlantMaterial[], run: ImportRun): Promise<TicketRow[]> {
+export async function ticketsIn(
+  rows: SheetRow[],
+  materials: PlantMaterial[],
+  run: ImportRun,
+): Promise<TicketRow[]> {
   const { timeZone } = run.setting.actor.plant;
   const tickets: TicketRow[] = [];
   await run.each(rows, (row) => {
     const { ticket, mix, volume, pour, loadNumber, material } = row.values;
     const batchedAt = timeOfRow(row, timeZone, 'A ticket finds its pour by it.');
     const data = { ticket, mix, volume, pour, loadNumber, batchedAt };
-    const sent = run.parsed(row.line, sentTicketSchema, { ...data, materials: linesIn(row, materials) });
+    const sent = run.parsed(row.line, sentTicketSchema, {
+      ...data,
+      materials: linesIn(row, materials),
+    });
     if (!sent) return;
     const isSame = ({ sent: other }: TicketRow): boolean =>
       other.ticket === sent.ticket && isSameShift(other.batchedAt, sent.batchedAt, timeZone);

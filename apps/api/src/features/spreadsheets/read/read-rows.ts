@@ -92,7 +92,9 @@ export function readRows(
     if (inchesIndex !== undefined) troubleWith(inches, row.notes?.[inchesIndex], column);
 
     const unit =
-      column.unit ?? unitNamed(cellAt(row, unitIndexes.get(column)).text, column) ?? answers.get(column);
+      column.unit ??
+      unitNamed(cellAt(row, unitIndexes.get(column)).text, column) ??
+      answers.get(column);
     const context = {
       place: () => account.lines([row.line]),
       unit,
