@@ -13,6 +13,7 @@ import {
   type Namesake,
   optionsFor,
   placeTicket,
+  type PourFile,
   type ReadTicket,
   ticketEntry,
   type TicketLists,
@@ -27,7 +28,7 @@ import { loadTicketLists } from './ticket-lists';
 
 export interface Taken {
   receipt: TicketReceipt;
-  /** Set if the rule alone could not place it, whether or not it was answered. */
+  /** Set if it waits, or if a person placed it. */
   doubt?: { question: Phrase; options: TicketOption[] };
 }
 
@@ -68,46 +69,44 @@ export class TicketDesk {
     return new TicketDesk(ledger, plant, await loadTicketLists(ledger.db, plant.id));
   }
 
-  /** An answer counts only for a ticket that is in doubt, unless `overrules`. */
-  async take(
-    ticket: ReadTicket,
-    add: AddEntry,
-    answer: TicketAnswer = {},
-    overrules = false,
-  ): Promise<Taken> {
+  /** A person's answer comes before the rule, but never records a ticket twice. */
+  async take(ticket: ReadTicket, add: AddEntry, answer: TicketAnswer = {}): Promise<Taken> {
     const { sent } = ticket;
-    const { twin, waiting } = await this.kept.around(ticket);
     const taken = (outcome: Outcome, doubt?: Taken['doubt']): Taken => ({
       receipt: { ticket: sent.ticket, ...outcome },
       doubt,
     });
-    const pourIds = await poursAround(this.ledger.db, this.plant, sent);
-    await this.ledger.lock(pourIds);
-    const files = this.ledger.openFiles.filter(({ id }) => pourIds.includes(id));
+    const { twin, waiting } = await this.kept.around(ticket);
+    const files = await this.lockPoursAround(ticket);
     const placing = placeTicket(ticket, files, waiting, this.ledger.receivedAt);
-    const isAnswered = Boolean(answer.placements ?? answer.noPour);
-    if ('repeats' in placing && !(overrules && answer.placements)) {
+    if ('repeats' in placing) {
       const isSettled = await this.kept.settle(twin, add);
       return taken({ ...repeatOf(placing.repeats), isRepeat: !isSettled });
     }
-    if (twin?.retired && !(overrules && isAnswered))
-      return taken(await this.unplaced(ticket, true));
+    if (twin?.retired && !answer.placements) return taken(await this.unplaced(ticket, true));
 
-    const doubt =
-      'question' in placing ? { ...placing, options: optionsFor(ticket, files) } : undefined;
+    const isAnswered = Boolean(answer.placements ?? answer.noPour);
     const byRule: TicketAnswer =
       'placements' in placing ? placing : { noPour: await this.kept.unfollowed(ticket) };
-    const { placements, noPour } = isAnswered && (doubt ?? overrules) ? answer : byRule;
+    const { placements, noPour } = isAnswered ? answer : byRule;
+    const question = 'question' in placing ? placing.question : say`It goes where you chose.`;
+    const isInDoubt = isAnswered || !(placements ?? noPour);
+    const doubt = isInDoubt ? { question, options: optionsFor(ticket, files) } : undefined;
     if (placements) {
       const outcome = await this.record(ticket, placements, add);
       await this.kept.settle(twin, add);
       return taken(outcome, doubt);
     }
-    if (!twin || noPour)
-      await this.kept.keep(sent, twin, add, { noPour, retired: Boolean(noPour) });
-    const outcome = await this.unplaced(ticket, Boolean(twin) && !noPour);
-    if (noPour) return taken(outcome, isAnswered ? doubt : undefined);
-    return taken({ ...outcome, status: 'waiting', question: doubt?.question }, doubt);
+    const isRepeat = Boolean(twin) && !noPour;
+    if (!isRepeat) await this.kept.keep(sent, twin, add, { noPour, retired: Boolean(noPour) });
+    const outcome = await this.unplaced(ticket, isRepeat);
+    return taken(noPour ? outcome : { ...outcome, status: 'waiting', question }, doubt);
+  }
+
+  private async lockPoursAround({ sent }: ReadTicket): Promise<PourFile[]> {
+    const pourIds = await poursAround(this.ledger.db, this.plant, sent);
+    await this.ledger.lock(pourIds);
+    return this.ledger.openFiles.filter(({ id }) => pourIds.includes(id));
   }
 
   private async record(

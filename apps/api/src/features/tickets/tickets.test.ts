@@ -129,7 +129,7 @@ it('imports an export, asks about a ticket in doubt, and remembers the columns',
     ['1', 'Pass'],
     ['', 'Pass'],
   ]);
-  expect(JSON.stringify(outcomes)).toMatch(/Sand takes .*2%/);
+  expect(JSON.stringify(outcomes)).toMatch(/Sand.* takes .*2%/);
 
   const [{ key, options }] = choices;
   await run('batch-tickets', file, { ...answers, choices: { [key]: options[0].value } });

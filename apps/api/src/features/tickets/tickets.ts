@@ -72,7 +72,7 @@ export class Tickets {
         const readAs = [...(kept.data.readAs ?? []), ...answer.readAs];
         await desk.kept.keep(kept.data, kept, add, { readAs });
       }
-      const { receipt } = await desk.take(readKept(kept, desk.lists), add, answer, true);
+      const { receipt } = await desk.take(readKept(kept, desk.lists), add, answer);
       // An answer about a mix or a material holds for the others that wait.
       if (answer.readAs ?? answer.noPour?.wholeMix) await this.takeWaiting(ledger, actor, desk);
       return receipt;
