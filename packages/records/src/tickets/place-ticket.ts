@@ -18,6 +18,8 @@ export interface Namesake {
   record: RecordOf<typeof batchKind>;
 }
 
+export type Waiting = Pick<ReadTicket, 'sent' | 'mix'>;
+
 export type Placing =
   { repeats: Namesake[] } | { placements: TicketPlacement[] } | { question: Phrase };
 
@@ -66,7 +68,7 @@ function placeOnTyped(ticket: ReadTicket, typed: Namesake[], named: PourFile[]):
   return { placements };
 }
 
-function placeOnLoads(ticket: ReadTicket, pours: PourFile[], waiting: ReadTicket[]): Placing {
+function placeOnLoads(ticket: ReadTicket, pours: PourFile[], waiting: Waiting[]): Placing {
   const { sent, batch, mix } = ticket;
   const placements: TicketPlacement[] = [];
   for (const file of pours) {
@@ -93,7 +95,7 @@ function placeOnLoads(ticket: ReadTicket, pours: PourFile[], waiting: ReadTicket
 export function placeTicket(
   ticket: ReadTicket,
   files: PourFile[],
-  waiting: ReadTicket[],
+  waiting: Waiting[],
   now: Instant,
 ): Placing {
   const { sent, mix, batch, unknownMaterials } = ticket;

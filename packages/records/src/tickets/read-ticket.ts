@@ -1,11 +1,5 @@
 import { batchSchema, measure, parse, type SentTicket } from '@castbook/contracts';
-import {
-  CEMENTITIOUS_NAMES,
-  MATERIAL_UNITS,
-  POUNDS_PER_GALLON,
-  Refusal,
-  type Unit,
-} from '@castbook/engine';
+import { CEMENTITIOUS_NAMES, MATERIAL_UNITS, POUNDS_PER_GALLON, Refusal } from '@castbook/engine';
 import type * as z from 'zod/mini';
 import type { Stockpile } from '../aggregates';
 import type { Definitions } from '../core';
@@ -33,14 +27,22 @@ export interface ReadTicket {
 type Line = SentTicket['materials'][number] & { path: string };
 type TypedBatch = z.input<typeof batchSchema>;
 
-function valueOf(text: string, unit: Unit, field: string, sign?: 'any'): number {
-  const result = measure('', unit, { sign: sign ?? 'zero-or-more' }).safeParse(text);
+const OR_ZERO = { sign: 'zero-or-more' } as const;
+const AMOUNTS = {
+  lbm: measure('Weight', 'lbm', OR_ZERO),
+  gal: measure('Water', 'gal', OR_ZERO),
+  floz: measure('Dose', 'floz', OR_ZERO),
+  '%': measure('Moisture', '%', { sign: 'any' }),
+};
+
+function valueOf(text: string, unit: keyof typeof AMOUNTS, field: string): number {
+  const result = AMOUNTS[unit].safeParse(text);
   if (result.success) return result.data.value;
   throw new Refusal(field, result.error.issues[0]?.message ?? 'This cannot be read.');
 }
 
 function gallonsIn({ actual, path }: Line): { gallons: number; isWeighed: boolean } {
-  const weight = measure('', 'lbm', { sign: 'zero-or-more' }).safeParse(actual).data;
+  const weight = AMOUNTS.lbm.safeParse(actual).data;
   if (weight) return { gallons: weight.value / POUNDS_PER_GALLON, isWeighed: true };
   return { gallons: valueOf(actual, 'gal', `${path}.actual`), isWeighed: false };
 }
@@ -54,7 +56,7 @@ function addedWaterIn(lines: Line[]): string | undefined {
 
 function freeMoistureOf(line: Line, { name, data }: Stockpile): string | undefined {
   const { moisture, totalMoisture, path } = line;
-  if (moisture !== undefined) valueOf(moisture, '%', `${path}.moisture`, 'any');
+  if (moisture !== undefined) valueOf(moisture, '%', `${path}.moisture`);
   if (moisture !== undefined || totalMoisture === undefined) return moisture;
   const total = valueOf(totalMoisture, '%', `${path}.totalMoisture`);
   if (data.absorption) return `${Number((total - data.absorption.value).toFixed(2))}%`;
@@ -102,7 +104,7 @@ function materialNamed(
   return named(name) ?? (alias && named(alias.name));
 }
 
-function mixNamed(text: string, definitions: Definitions): Mix | undefined {
+export function mixNamed(text: string, definitions: Definitions): Mix | undefined {
   const wanted = text.toLowerCase();
   const found = definitions.list.find(
     ({ kind, id, name }) => kind === mixKind.name && [id, name.toLowerCase()].includes(wanted),

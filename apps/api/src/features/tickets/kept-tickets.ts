@@ -4,10 +4,12 @@ import {
   isSameShift,
   type KeptTicket,
   keptTicketKind,
+  mixNamed,
   type ReadTicket,
   saysAllOf,
   ticketKey,
   type TicketLists,
+  type Waiting,
 } from '@castbook/records';
 import { randomUUID } from 'node:crypto';
 import { Prisma, type Queries } from '../../platform/database/database';
@@ -26,13 +28,19 @@ export class KeptTickets {
   ) {}
 
   /** The same ticket, if it was kept before, and the others that wait. */
-  async around(ticket: ReadTicket): Promise<{ twin?: KeptTicket; waiting: ReadTicket[] }> {
+  async around(ticket: ReadTicket): Promise<{ twin?: KeptTicket; waiting: Waiting[] }> {
     const [from, to] = [-25, 25].map((hours) => addHours(ticket.sent.batchedAt, hours));
     const around = Prisma.sql`data ->> 'batchedAt' BETWEEN ${from} AND ${to}`;
     const kept = await keptTickets(this.db, this.plant.id, around);
     const twin = kept.find((each) => this.isTwin(each, ticket));
     const waiting = kept.filter((each) => !each.retired && each !== twin);
-    return { twin, waiting: waiting.map((each) => readKept(each, this.lists)) };
+    return {
+      twin,
+      waiting: waiting.map(({ data }) => ({
+        sent: data,
+        mix: mixNamed(data.mix, this.lists.definitions),
+      })),
+    };
   }
 
   private isTwin(kept: KeptTicket, { sent, batch, mix, unknownMaterials }: ReadTicket): boolean {

@@ -6,7 +6,7 @@ import type {
   WaitingTicket,
   WaitingTickets,
 } from '@castbook/contracts';
-import { say } from '@castbook/engine';
+import { say, type Verdict } from '@castbook/engine';
 import {
   batchKind,
   type KeptTicket,
@@ -15,6 +15,7 @@ import {
   optionsFor,
   placeTicket,
   type PourFile,
+  type ReadTicket,
   type TicketLists,
 } from '@castbook/records';
 import { Injectable } from '@nestjs/common';
@@ -51,7 +52,7 @@ export class TicketBoard {
     const { plant } = actor;
     const lists = await loadTicketLists(database, plant.id);
     const kept = await keptTickets(database, plant.id, Prisma.sql`NOT retired`);
-    const judged = [];
+    const judged: { id: string; ticket: ReadTicket; verdict?: Verdict }[] = [];
     for (const each of kept) {
       const ticket = readKept(each, lists);
       const day = await testsAround(database, plant, ticket.sent.batchedAt, lists);
