@@ -27,6 +27,7 @@ import { signaturesFeature } from './signatures';
 import { specificationsFeature } from './specifications';
 import { spreadsheetsFeature } from './spreadsheets';
 import { stressingFeature } from './stressing';
+import { ticketsFeature } from './tickets';
 import { yardFeature } from './yard';
 
 /** Every feature that the gates ask, in the order of a pour's day. */
@@ -47,6 +48,7 @@ export const WORK_FEATURES: Feature[] = [
   stressingFeature,
   concreteFeature,
   gradingsFeature,
+  ticketsFeature,
   curingFeature,
   cylindersFeature,
   camberFeature,

@@ -62,6 +62,10 @@ export function specificationHref(id: string): string {
   return `/settings/specification/?id=${id}`;
 }
 
+export function stockpileHref(id: string): string {
+  return `/lab/stockpile/?id=${id}`;
+}
+
 export function labHref(tab = 'aggregates'): string {
   return `/lab/${tab}/`;
 }
@@ -74,4 +78,8 @@ export const BINDER_HREF = '/audit/binder/';
 
 export function trailHref(pieceId: string): string {
   return `/audit/trail/?id=${pieceId}`;
+}
+
+export function mixHref(id: string): string {
+  return `/settings/mix/?id=${id}`;
 }
