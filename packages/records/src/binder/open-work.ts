@@ -3,9 +3,10 @@ import {
   type MaterialNonconformanceListing,
   NEED_NAMES,
   type NonconformanceListing,
+  type SentTicket,
   SEVERITY_NAMES,
 } from '@castbook/contracts';
-import { type Day, formatDay } from '@castbook/engine';
+import { type Day, formatDay, formatInstant } from '@castbook/engine';
 import { GRADING_OUT } from '../gradings';
 import type { ReadinessFinding } from './readiness';
 
@@ -36,6 +37,15 @@ export function gradingNonconformanceFinding(
     name: listing.name,
     detail: `${GRADING_OUT}: ${listing.stockpile}`,
     href: `/nonconformance/material/?id=${listing.id}`,
+  };
+}
+
+export function waitingTicketFinding(sent: SentTicket, timeZone: string): ReadinessFinding {
+  return {
+    title: 'Waiting for a pour',
+    name: `Ticket ${sent.ticket}`,
+    detail: `Batched ${formatInstant(sent.batchedAt, timeZone)}`,
+    href: '/lab/batching/',
   };
 }
 

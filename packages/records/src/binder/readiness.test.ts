@@ -1,18 +1,18 @@
 import { builtInLimits, needsConfirming } from '@castbook/engine';
-import { Definitions } from '../core';
-import { figuresOf } from '../specifications';
 import {
   actionFinding,
   calibrationFindings,
   certificationFindings,
+  Definitions,
   failedResultFindings,
+  figuresOf,
   manualFindings,
   manualsInForce,
   readinessOf,
   routineFindings,
   supplierFindings,
   unconfirmedLimits,
-} from '.';
+} from '..';
 
 const TODAY = '2026-06-15';
 const NONE = new Definitions([]);

@@ -11,7 +11,6 @@ import {
   steelLotKind,
   welderCertificationKind,
 } from '../materials';
-import { mixKind } from '../plant';
 import { mixesOf } from '../pours';
 import { settingsHref } from './expiry';
 
@@ -33,7 +32,7 @@ function mixItems(file: PourFile): TrailItem[] {
     step: 'mixes',
     name: `${mix.name}, revision ${revisionNumberOf(mix)}`,
     detail: [],
-    href: settingsHref(mixKind),
+    href: `/settings/mix/?id=${mix.id}`,
   }));
 }
 

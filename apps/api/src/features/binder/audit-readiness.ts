@@ -1,8 +1,9 @@
-import type { Actor, Readiness } from '@castbook/contracts';
+import type { Actor, Readiness, SentTicket } from '@castbook/contracts';
 import { type Day, dayOf, monthsAfter, startOfDay } from '@castbook/engine';
 import {
   actionDoneKind,
   actionFinding,
+  batchKind,
   bondTestKind,
   calibrationFindings,
   certificationFindings,
@@ -13,6 +14,7 @@ import {
   type GradedStockpile,
   gradingNonconformanceFinding,
   jackKind,
+  keptTicketKind,
   lapsedPieceFinding,
   manualFindings,
   nonconformanceFinding,
@@ -27,6 +29,7 @@ import {
   supplierFindings,
   testingMachineKind,
   unconfirmedLimits,
+  waitingTicketFinding,
   welderCertificationKind,
 } from '@castbook/records';
 import { Injectable } from '@nestjs/common';
@@ -95,6 +98,7 @@ export class AuditReadiness {
       certifications: certificationFindings(definitions, today),
       suppliers: supplierFindings(definitions, today),
       routine: routineFindings(duties, missed, today),
+      tickets: await this.tickets(actor),
       limits: limits && unconfirmedLimits(limits, definitions),
       manual: manualFindings(definitions, today),
     };
@@ -131,6 +135,19 @@ export class AuditReadiness {
     ];
     const where = { plantId: actor.plant.id, placedAt: { not: null } };
     return open.length > 0 || (await this.database.pour.findFirst({ where })) ? open : undefined;
+  }
+
+  private async tickets({ plant }: Actor): Findings {
+    const waiting = await this.database.definition.findMany({
+      where: { plantId: plant.id, kind: keptTicketKind.name, retired: false },
+      orderBy: { createdAt: 'asc' },
+    });
+    const findings = waiting.map(({ data }) =>
+      waitingTicketFinding(data as SentTicket, plant.timeZone),
+    );
+    const where = { plantId: plant.id, kind: batchKind.name };
+    const isUsed = findings.length > 0 || (await this.database.ledgerEntry.findFirst({ where }));
+    return isUsed ? findings : undefined;
   }
 
   private async actions({ plant }: Actor, today: Day): Findings {

@@ -10,7 +10,7 @@ export interface Chapter {
 
 /** It begins a page, and is in the table of contents and among the bookmarks. */
 export function chapterPages({ title, about, body }: Chapter, number: number): Content[] {
-  const heading = {
+  const heading: Content = {
     text: `${number}. ${title}`,
     tocItem: true,
     tocMargin: [0, 0, 0, 6],
@@ -21,7 +21,7 @@ export function chapterPages({ title, about, body }: Chapter, number: number): C
     color: INK.accent,
     margin: [0, 0, 0, 3],
   };
-  return [heading as Content, paragraph(aside(about)), ...body];
+  return [heading, paragraph(aside(about)), ...body];
 }
 
 /**
