@@ -1,6 +1,6 @@
 import { dayOf } from '@castbook/engine';
 import { addSand, COARSE_SAND, GOOD_SAND, sieved } from '@castbook/records/test/gradings';
-import { castPour } from '@castbook/records/test/cast-pour';
+import { castPour } from '@castbook/records/test/nonconformances';
 import { hoursAgo } from '@castbook/records/test/planning';
 import { readPdf } from '../../../test/pdf';
 import { useTestPlant } from '../../../test/test-plant';
