@@ -32,7 +32,7 @@ const CALIBRATION = { past: 'Overdue', near: `Due within ${NOTICE_DAYS} days`, o
 const CERTIFICATION = {
   past: 'Expired',
   near: `Expiring within ${NOTICE_DAYS} days`,
-  on: 'Good through',
+  on: 'Valid until',
 };
 
 /** A thing is good through its last day. */

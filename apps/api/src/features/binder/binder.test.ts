@@ -29,6 +29,9 @@ beforeAll(async () => {
   const envelope = { pourId: pour.pourId, measuredAt: hoursAgo(30) };
   await technician.add('batch', { loadNumber: 1, ticket: 'T-5501', lotIds }, envelope);
   await graded(COARSE_SAND, 2);
+  const data = sieved(sand.stockpileId, COARSE_SAND);
+  const corrects = { recordId: await graded(COARSE_SAND, 1), reason: 'Wrong sample' };
+  await technician.add('sieve-analysis', { ...data, retired: true }, { corrects });
 });
 
 it('says what an auditor would find, and of an empty plant nothing', async () => {
@@ -72,6 +75,7 @@ it('prints one PDF, whose contents give the page of each chapter', async () => {
     expect(pages[page - 1]).toContain(chapter);
     expect(pages[page - 1]).toContain(holds);
   }
+  expect(text).toContain('Since corrected, or marked as entered by mistake');
   expect(text).toContain(`${sand.name} failed a sieve analysis`);
 
   const earlier = await readPdf(plant.engineer, '/binder/pdf?from=2019-01-01&to=2019-06-30');
@@ -83,7 +87,7 @@ it('refuses dates that are backward, or that hold too much', async () => {
   const reply = await plant.engineer.send('GET', '/binder/pdf?from=2026-02-01&to=2026-01-01');
   expect(JSON.stringify(reply.body)).toContain('The last day is before the first');
   const size = await plant.engineer.get(`/binder/size?${DATES}`);
-  expect(size).toMatchObject({ pours: 1, tickets: 1, labRecords: 2 });
+  expect(size).toMatchObject({ pours: 1, tickets: 1, labRecords: 4 });
   expect(() => refuseTooLarge({ ...size, pours: MAX_BINDER_POURS + 1 })).toThrow('at most 1,500');
   expect(() => refuseTooLarge({ ...size, tickets: MAX_BINDER_ENTRIES })).toThrow('fewer days');
 });

@@ -6,15 +6,18 @@ import {
   LAB_KINDS,
   materialLotKind,
   mixKind,
+  originalIdOf,
   type PlantRecord,
   type PourDigest,
   routineTaskKind,
   steelLotKind,
   strandPackKind,
+  verdictOf,
 } from '@castbook/records';
 import { Injectable, type OnModuleDestroy } from '@nestjs/common';
 import { labRecordsOf } from '../../ledger/lab-records';
 import { PourFiles } from '../../ledger/pour-files';
+import { recordFrom } from '../../ledger/rows';
 import { Clock } from '../../platform/clock';
 import { Database } from '../../platform/database/database';
 import { WorkerPool } from '../../platform/workers/worker-pool';
@@ -28,7 +31,7 @@ import { AuditReadiness, KINDS_AUDITED } from './audit-readiness';
 import { poursOf, refuseTooLarge, sizeOf } from './binder-size';
 import type { DigestJob } from './digest.worker';
 import { everyPage } from './every-page';
-import { type Period, periodOf } from './period';
+import { during, type Period, periodOf } from './period';
 
 const KINDS_PRINTED = [
   ...KINDS_AUDITED,
@@ -78,6 +81,7 @@ export class Binders implements OnModuleDestroy {
       missed: await this.routines.missed(actor, dates),
       definitions: await historiesOf(this.database, plant.id, KINDS_PRINTED),
       labRecords: await this.labRecords(plant.id, period),
+      failedLabRecords: await this.failedLabRecords(plant.id, period),
       gradingNonconformances: await everyPage((query) => this.ofMaterials.page(actor, query)),
       pours: await this.digests(actor, period, madeAt),
     };
@@ -100,6 +104,17 @@ export class Binders implements OnModuleDestroy {
       ofEachKind.push((await labRecordsOf(this.database, plantId, kind, period)).reverse());
     }
     return ofEachKind.flat();
+  }
+
+  /** The last version of each that failed. */
+  private async failedLabRecords(plantId: string, period: Period): Promise<PlantRecord[]> {
+    const kind = { in: LAB_KINDS.map(({ name }) => name) };
+    const rows = await this.database.ledgerEntry.findMany({
+      where: { plantId, kind, measuredAt: during(period) },
+      orderBy: [{ measuredAt: 'asc' }, { position: 'asc' }],
+    });
+    const failed = rows.map(recordFrom).filter((record) => verdictOf(record) === 'fail');
+    return [...new Map(failed.map((record) => [originalIdOf(record), record])).values()];
   }
 
   /** One file at a time, and past the cache, which is for today's work. */

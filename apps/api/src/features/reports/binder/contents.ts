@@ -25,6 +25,8 @@ export interface BinderContents {
   definitions: Definition[];
   /** Those of its dates. Within each kind, the earliest first. */
   labRecords: PlantRecord[];
+  /** Of its dates, even those that were corrected or taken back since. */
+  failedLabRecords: PlantRecord[];
   gradingNonconformances: MaterialNonconformanceListing[];
   /** Also those of other dates that had a test or an open nonconformance in these. */
   pours: PourDigest[];

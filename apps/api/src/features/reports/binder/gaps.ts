@@ -3,7 +3,6 @@ import { formatDay } from '@castbook/engine';
 import {
   gapCountOf,
   groupBy,
-  kindNamed,
   LAB_KINDS,
   limitsUsedBy,
   missedFinding,
@@ -11,10 +10,9 @@ import {
   readinessLinesOf,
   subjectOf,
   unconfirmedLimits,
-  verdictOf,
 } from '@castbook/records';
 import type { Content } from 'pdfmake/interfaces';
-import { banner, paragraph, strong } from '../pdf/blocks';
+import { aside, banner, lines, paragraph, strong } from '../pdf/blocks';
 import type { Binder } from './contents';
 import { failedChecksOf } from './lab';
 import { type Chapter, titledTable } from './layout';
@@ -26,8 +24,8 @@ export function readinessBanner({ report, contents: { readiness } }: Binder): Co
   return banner(TONES[readiness.answer], readiness.headline, when);
 }
 
-function linesTable(title: string, lines: ReadinessLine[]): Content[] {
-  const rows = lines.flatMap(({ title: matter, isGap, items }) =>
+function linesTable(title: string, found: ReadinessLine[]): Content[] {
+  const rows = found.flatMap(({ title: matter, isGap, items }) =>
     items.map(({ name, detail }, index) => [
       index === 0 ? strong(matter, isGap ? 'fail' : 'incomplete') : '',
       name,
@@ -59,13 +57,17 @@ export function readinessChapter(binder: Binder): Chapter {
 }
 
 function failedInTheLab(binder: Binder): Content[] {
+  const { failedLabRecords, labRecords } = binder.contents;
+  const standing = new Set(labRecords.map(({ id }) => id));
   const rows = LAB_KINDS.flatMap((kind) =>
-    binder
-      .lab(kind)
-      .filter((record) => verdictOf(record) === 'fail')
+    failedLabRecords
+      .filter((record) => record.kind === kind.name)
       .map((record) => [
         binder.day(record.measuredAt),
-        `${kindNamed(record.kind).title}: ${binder.nameOf(subjectOf(kind, record))}`,
+        lines(
+          `${kind.title}: ${binder.nameOf(subjectOf(kind, record))}`,
+          !standing.has(record.id) && aside('Since corrected, or marked as entered by mistake'),
+        ),
         failedChecksOf(binder, record),
       ]),
   );

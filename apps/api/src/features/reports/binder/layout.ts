@@ -40,7 +40,6 @@ export function titledTable(
     colSpan: names.length,
     bold: true,
     fontSize: 10,
-    border: [false, false, false, true],
     margin: [0, 6, 0, 1],
   };
   const head = names.map((text) => ({ text, bold: true, fontSize: 7.5, fillColor: INK.wash }));
@@ -49,7 +48,7 @@ export function titledTable(
   return [
     {
       table: { widths, body, headerRows: 2, dontBreakRows: true, keepWithHeaderRows: 1 },
-      layout: RULED,
+      layout: { ...RULED, hLineWidth: (line) => (line === 0 ? 0 : 0.4) },
       fontSize: 8,
       margin: [0, 0, 0, 5],
     },

@@ -94,7 +94,7 @@ export function nonconformancesChapter(binder: Binder): Chapter {
   return {
     title: 'Nonconformances and corrective actions',
     about:
-      'Those that were open on any of these dates, and all of their pours’, as they stand today.',
+      'Those that were open on any of these dates, or are on a pour of these dates, as they stand today.',
     body: [
       ...titledTable('On pours', COLUMNS, ofPours(binder)),
       ...titledTable('Of aggregates', COLUMNS, ofGradings(binder)),
