@@ -6,7 +6,7 @@ import { useForm } from '@/components/forms/use-form';
 import { Notice } from '@/ui/states';
 import { type AnswerProps, useAnswer } from './use-answer';
 
-const reasonSchema = z.pick(noPourSchema, { reason: true });
+const reasonSchema = z.object({ reason: noPourSchema.shape.reason });
 
 export function NoPourForm(props: AnswerProps): ReactNode {
   const { isMixKnown, verdict } = props.ticket;
