@@ -4,6 +4,7 @@ import { AlertsModule } from './features/alerts/alerts.module';
 import { AttachmentsModule } from './features/attachments/attachments.module';
 import { AuditModule } from './features/audit/audit.module';
 import { BackupsModule } from './features/backups/backups.module';
+import { BinderModule } from './features/binder/binder.module';
 import { BundlesModule } from './features/bundles/bundles.module';
 import { CalcModule } from './features/calc/calc.module';
 import { CertificateModule } from './features/certificate/certificate.module';
@@ -15,9 +16,9 @@ import { DeliveriesModule } from './features/deliveries/deliveries.module';
 import { DesignsModule } from './features/designs/designs.module';
 import { EquipmentModule } from './features/equipment/equipment.module';
 import { ForecastsModule } from './features/forecasts/forecasts.module';
+import { GradingsModule } from './features/gradings/gradings.module';
 import { InstrumentsModule } from './features/instruments/instruments.module';
 import { RoutineModule } from './features/routine/routine.module';
-import { GradingsModule } from './features/gradings/gradings.module';
 import { LabModule } from './features/lab/lab.module';
 import { LedgerChecksModule } from './features/ledger-checks/ledger-checks.module';
 import { LiveModule } from './features/live/live.module';
@@ -34,6 +35,7 @@ import { SpreadsheetsModule } from './features/spreadsheets/spreadsheets.module'
 import { SyncModule } from './features/sync/sync.module';
 import { TabletAccessModule } from './features/tablet-access/tablet-access.module';
 import { TodayModule } from './features/today/today.module';
+import { TicketsModule } from './features/tickets/tickets.module';
 import { TrendsModule } from './features/trends/trends.module';
 import { YardModule } from './features/yard/yard.module';
 import { LedgerModule } from './ledger/ledger.module';
@@ -50,6 +52,7 @@ import { CoreModule } from './platform/core.module';
     AttachmentsModule,
     AuditModule,
     BackupsModule,
+    BinderModule,
     BundlesModule,
     CalcModule,
     CertificateModule,
@@ -58,9 +61,9 @@ import { CoreModule } from './platform/core.module';
     DeliveriesModule,
     DesignsModule,
     EquipmentModule,
+    GradingsModule,
     InstrumentsModule,
     RoutineModule,
-    GradingsModule,
     LabModule,
     LedgerChecksModule,
     ForecastsModule,
@@ -80,6 +83,7 @@ import { CoreModule } from './platform/core.module';
     SyncModule,
     TabletAccessModule,
     TodayModule,
+    TicketsModule,
     TrendsModule,
     YardModule,
   ],

@@ -1,5 +1,6 @@
 import { aggregatesFeature } from './aggregates';
 import { asBuiltFeature } from './as-built';
+import { binderFeature } from './binder/manual';
 import { camberFeature } from './camber';
 import { concreteFeature } from './concrete';
 import type { Feature, PourKind } from './core';
@@ -26,6 +27,7 @@ import { signaturesFeature } from './signatures';
 import { specificationsFeature } from './specifications';
 import { spreadsheetsFeature } from './spreadsheets';
 import { stressingFeature } from './stressing';
+import { ticketsFeature } from './tickets';
 import { yardFeature } from './yard';
 
 /** Every feature that the gates ask, in the order of a pour's day. */
@@ -40,11 +42,13 @@ export const WORK_FEATURES: Feature[] = [
   routineFeature,
   spreadsheetsFeature,
   designsFeature,
+  binderFeature,
   aggregatesFeature,
   poursFeature,
   stressingFeature,
   concreteFeature,
   gradingsFeature,
+  ticketsFeature,
   curingFeature,
   cylindersFeature,
   camberFeature,

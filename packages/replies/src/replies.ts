@@ -3,6 +3,7 @@ import type {
   AddedPerson,
   AlertListing,
   BackupStatus,
+  BinderSize,
   Board,
   BrokerStatus,
   CalcAnswer,
@@ -39,6 +40,8 @@ import type {
   Page,
   PasswordLink,
   PieceListing,
+  PieceTrail,
+  Readiness,
   PlantSettings,
   PourListing,
   ProjectAudit,
@@ -56,6 +59,9 @@ import type {
   TabletKeyListing,
   TouchedPiece,
   Trace,
+  TicketListing,
+  TicketReceipt,
+  WaitingTickets,
   WebhookSettings,
   YardPiece,
 } from '@castbook/contracts';
@@ -92,6 +98,11 @@ export interface Replies {
   'POST /attachments': StoredAttachment;
   'GET /backups': BackupStatus;
   'POST /backups': BackupStatus;
+  'GET /batch-tickets': Page<TicketListing>;
+  'POST /batch-tickets': TicketReceipt;
+  'POST /batch-tickets/matches': TicketReceipt[];
+  'GET /batch-tickets/waiting': WaitingTickets;
+  'POST /batch-tickets/{id}/answers': TicketReceipt;
   'GET /deliveries': Page<Delivery>;
   'POST /deliveries': Delivery;
   'GET /deliveries/{id}': Delivery;
@@ -157,6 +168,10 @@ export interface Replies {
   'POST /session': Actor;
   'GET /session/options': SignInOptions;
   'POST /set-up': Actor;
+  'GET /binder/pieces/{id}': PieceTrail;
+  'GET /binder/random-piece': PieceListing;
+  'GET /binder/readiness': Readiness;
+  'GET /binder/size': BinderSize;
   'GET /signing-key': { fingerprint: string };
   'POST /sync': SyncReply;
   'POST /sync/missing': string[];

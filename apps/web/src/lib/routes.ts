@@ -74,6 +74,12 @@ export function materialNonconformanceHref(id: string): string {
   return `/nonconformance/material/?id=${id}`;
 }
 
+export const BINDER_HREF = '/audit/binder/';
+
+export function trailHref(pieceId: string): string {
+  return `/audit/trail/?id=${pieceId}`;
+}
+
 export function mixHref(id: string): string {
   return `/settings/mix/?id=${id}`;
 }
