@@ -51,6 +51,7 @@ function blendedMoisture(lines: Material[]): number | undefined {
     if (freeMoisture === undefined) return undefined;
     surfaceDry += amount / (1 + freeMoisture / 100);
   }
+  if (surfaceDry === 0) return lines[0]?.freeMoisture;
   return (totalOf(lines) / surfaceDry - 1) * 100;
 }
 

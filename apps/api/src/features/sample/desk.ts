@@ -1,9 +1,10 @@
-import { randomUUID } from 'node:crypto';
 import type { Actor, Entry, Role } from '@castbook/contracts';
 import { addHours, type Instant } from '@castbook/engine';
 import { derivedId, type PourFile } from '@castbook/records';
+import { randomUUID } from 'node:crypto';
 import type { Attachments } from '../../ledger/attachments';
 import type { LedgerTransaction } from '../../ledger/ledger-transaction';
+import { render } from '../reports/pdf/render';
 
 export type SampleStaff = Record<Role, Actor>;
 
@@ -77,9 +78,17 @@ export class Desk {
   }
 
   /** Gives the hash by which an entry names it. */
-  async attach(bulk: unknown): Promise<string> {
-    const bytes = Buffer.from(JSON.stringify(bulk));
+  attach(bulk: unknown): Promise<string> {
+    return this.store(Buffer.from(JSON.stringify(bulk)), 'application/json');
+  }
+
+  /** A PDF of one sentence, which stands in for a certificate or a manual. */
+  async attachPdf(content: string): Promise<string> {
+    return this.store(await render({ content }), 'application/pdf');
+  }
+
+  private async store(bytes: Buffer, mediaType: string): Promise<string> {
     const plantId = this.staff.engineer.plant.id;
-    return (await this.attachments.store(plantId, bytes, 'application/json', this.ledger.db)).hash;
+    return (await this.attachments.store(plantId, bytes, mediaType, this.ledger.db)).hash;
   }
 }

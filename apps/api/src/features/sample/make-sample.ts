@@ -1,6 +1,6 @@
-import { randomUUID } from 'node:crypto';
 import { type Actor, type NewPerson, type Role, ROLE_NAMES } from '@castbook/contracts';
 import type { Instant } from '@castbook/engine';
+import { randomUUID } from 'node:crypto';
 import { Attachments } from '../../ledger/attachments';
 import { PourFiles } from '../../ledger/pour-files';
 import { Recorder } from '../../ledger/recorder';
@@ -12,6 +12,7 @@ import { Desk, type SampleStaff, type Step } from './desk';
 import { schedule } from './schedule';
 import { INSPECTED_PROJECT } from './script/projects';
 import { stepsOf } from './steps';
+import { labSteps } from './steps/lab';
 import { setUpPlant } from './steps/set-up';
 
 export const SAMPLE_SETTINGS = {
@@ -74,7 +75,11 @@ export async function makeSample(
     { at: foundedAt, work: (desk) => setUpPlant(desk, pours, now) },
     { at: foundedAt, by: 'administrator', work: (desk) => enrolStaff(desk, people) },
   ];
-  const steps = [...opening, ...pours.flatMap((pour) => stepsOf(pour, now))]
+  const steps = [
+    ...opening,
+    ...labSteps(pours, foundedAt, now),
+    ...pours.flatMap((pour) => stepsOf(pour, now)),
+  ]
     .filter(({ at }) => at <= now)
     .sort((a, b) => a.at.localeCompare(b.at));
 

@@ -1,7 +1,12 @@
-import { buffer } from 'node:stream/consumers';
 import { readBundle, verifyBundle } from '@castbook/audit';
-import { PIECE_STATUS_NAMES, POUR_STAGE_NAMES, ROLE_NAMES } from '@castbook/contracts';
+import {
+  PIECE_STATUS_NAMES,
+  POUR_STAGE_NAMES,
+  READINESS_TOPIC_NAMES,
+  ROLE_NAMES,
+} from '@castbook/contracts';
 import { nonconformancesOf } from '@castbook/records';
+import { buffer } from 'node:stream/consumers';
 import { Client } from '../../../test/client';
 import { useEmptyServer } from '../../../test/empty-server';
 import { PASSWORD, setUpPlant } from '../../../test/staff';
@@ -68,7 +73,13 @@ test('it has the nonconformances of its stories, and no others', async () => {
     found.push(...nonconformancesOf(file).map(({ topic, status }) => `${topic} ${status}`));
   }
   expect([...passed]).toEqual(
-    expect.arrayContaining(['broken-wires', 'differential-camber', 'gang', 'post-tension']),
+    expect.arrayContaining([
+      'batch',
+      'broken-wires',
+      'differential-camber',
+      'gang',
+      'post-tension',
+    ]),
   );
   expect(found.sort()).toEqual([
     'camber-reading open',
@@ -80,6 +91,19 @@ test('it has the nonconformances of its stories, and no others', async () => {
     'sweep-reading open',
   ]);
 }, 60_000);
+
+test('its lab has done its routine, and answered its one failing grading', async () => {
+  const { items } = await visitor.get('/material-nonconformances');
+  expect(items).toMatchObject([{ stockpile: 'Concrete sand', decision: { decision: 'accept' } }]);
+  expect(items[0].pours).not.toEqual([]);
+
+  const { parts } = await visitor.get('/binder/readiness');
+  const withGaps = parts.filter(({ lines }: any) => lines.some(({ isGap }: any) => isGap));
+  expect(withGaps.map(({ topic }: any) => topic)).toEqual(
+    expect.not.arrayContaining(['shipped', 'results', 'routine', 'suppliers', 'tickets']),
+  );
+  expect(parts).toHaveLength(Object.keys(READINESS_TOPIC_NAMES).length);
+});
 
 test('its board has work for today, and one late break', async () => {
   const { due } = await visitor.get('/today');

@@ -1,5 +1,7 @@
 const seating = { deadEndSeating: '1/8 in', liveEndSeating: '3/8 in' };
 
+export const SUPPLIER = 'Sample supplier';
+
 export const BEDS = {
   'Bed 1, girders': { type: 'abutment', length: '270 ft', shortening: '1/4 in', ...seating },
   'Bed 2, double tees': {

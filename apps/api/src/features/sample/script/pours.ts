@@ -44,7 +44,7 @@ export const POURS: ScriptedPour[] = [
   past(9, piles, 'early shipment'),
   past(8, boxes, 'hold'),
   past(7, tees, 'cancelled'),
-  past(6, sharedTees),
+  past(6, sharedTees, 'coarse sand'),
   past(2, girders, 'sweep'),
   past(2, tees),
   { line: shortGirders, when: 'a recent Friday', story: 'weekend release' },

@@ -18,6 +18,7 @@ export const PROJECTS = {
     agencies: ['wsdot-2026'],
     needsConcurrence: true,
     needsStamp: true,
+    buyAmerica: true,
   },
   'SAMPLE-2': { name: 'Parking structure, phase 1 (synthetic)', owner: 'Sample hospital' },
   'SAMPLE-3': { name: 'Parking structure, phase 2 (synthetic)', owner: 'Sample transit agency' },

@@ -20,6 +20,7 @@ export interface Story {
   brokenWireIn?: number;
   isPostTensioned?: boolean;
   mistypedSlump?: string;
+  hasCoarseSand?: boolean;
   /** In °F. */
   curePeak?: number;
   /** Hours from placing. */
@@ -44,6 +45,7 @@ export interface Story {
 }
 
 export const STORIES = {
+  'coarse sand': { hasCoarseSand: true },
   'short strand': {
     shortStrand: { number: 7, by: 0.068 },
     answer: {

@@ -2,48 +2,15 @@ import { addHours } from '@castbook/engine';
 import { batchKind, freshTestKind, placingKind } from '@castbook/records';
 import { placingTemperature, wetness } from '../concrete-model';
 import type { Desk, Step } from '../desk';
-import { onTape, scatter, toNearest } from '../scatter';
+import { onTape, scatter } from '../scatter';
 import type { SamplePour } from '../schedule';
-import { ADMIXTURE_LOT, CEMENT_LOTS, type SampleMix } from '../script/plant';
+import { type SampleMix } from '../script/plant';
 import { mixOfLoad } from '../script/projects';
+import { batchOf } from './batching';
 import { makeCylinders } from './cylinders';
 
-const YARDS = 6;
-const POUNDS_A_GALLON = 8.34;
 const MINUTES_TO_PLACE = 45;
 const MINUTES_A_LOAD = 20;
-
-function batchOf(desk: Desk, pour: SamplePour, loadNumber: number): object {
-  const { seed, season, name } = pour;
-  const mix = mixOfLoad(pour, loadNumber);
-  const aggregates = [
-    {
-      name: 'Sand',
-      weight: 1280 * YARDS,
-      moisture: toNearest(4 + 1.5 * scatter('sand', seed), 0.1),
-    },
-    { name: 'Stone', weight: 1790 * YARDS, moisture: 0.5 },
-  ];
-  const carried = aggregates.reduce(
-    (sum, { weight, moisture }) => sum + (weight * moisture) / (100 + moisture),
-    0,
-  );
-  const water = mix.water * YARDS * (1 + 0.008 * wetness(pour, loadNumber));
-  return {
-    loadNumber,
-    faceMix: mix === pour.faceMix || undefined,
-    ticket: `${name.slice(2)}-${loadNumber}`,
-    volume: `${YARDS} yd3`,
-    cementitious: `${toNearest(mix.cement * YARDS + 15 * scatter('cement', seed, loadNumber), 5)} lb`,
-    addedWater: `${((water - carried) / POUNDS_A_GALLON).toFixed(1)} gal`,
-    aggregates: aggregates.map(({ name, weight, moisture }) => ({
-      name,
-      weight: `${weight} lb`,
-      freeMoisture: `${moisture}%`,
-    })),
-    lotIds: [CEMENT_LOTS[season < 0.55 ? 0 : 1], ADMIXTURE_LOT].map((lot) => desk.idOf(lot)),
-  };
-}
 
 function flowOf({ consistency }: SampleMix, wet: number): object {
   if (consistency === 'zero-slump') return {};

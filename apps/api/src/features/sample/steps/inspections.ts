@@ -8,10 +8,12 @@ import {
   type DimensionLine,
   dimensionSheetOf,
   lineOf,
+  steelUseKind,
 } from '@castbook/records';
 import type { Desk, Step } from '../desk';
 import { inFeetAndInches, onTape, scatter } from '../scatter';
 import type { SamplePour } from '../schedule';
+import { STEEL_LOTS, WELDER } from '../script/lab';
 
 /** Hours from release. */
 export const INSPECTED_AT = 3;
@@ -39,6 +41,8 @@ function measure(pieceId: string, line: DimensionLine, seed: string): object {
 }
 
 async function inspectForms(desk: Desk, { seed }: SamplePour): Promise<void> {
+  const lotIds = Object.keys(STEEL_LOTS).map((lot) => desk.idOf(lot));
+  await desk.add(steelUseKind, { lotIds, welderIds: [desk.idOf(WELDER)] });
   const file = await desk.file();
   for (const { id, position } of lineOf(file)) {
     await answerChecklist(desk, id, 'pre-pour');

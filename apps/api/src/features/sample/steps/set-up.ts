@@ -20,6 +20,7 @@ import {
 import { dayAt, daysAfter } from '../calendar';
 import type { Desk } from '../desk';
 import type { SamplePour } from '../schedule';
+import { MADE_IN_USA, WATER_REDUCER } from '../script/lab';
 import {
   ADMIXTURE_LOT,
   BEDS,
@@ -34,11 +35,13 @@ import {
   type SampleJack,
   type SampleMix,
   sensorName,
+  SUPPLIER,
 } from '../script/plant';
 import { MARKS, PROJECTS } from '../script/projects';
+import { proportionsOf } from './batching';
+import { setUpLab } from './set-up-lab';
 
 const BY_ENGINEER = { by: 'engineer' } as const;
-const SUPPLIER = 'Sample supplier';
 
 const RANGES_OF_FLOW = {
   conventional: { slump: { min: '5 in', max: '9 in' }, air: { min: '3%', max: '6%' } },
@@ -97,9 +100,13 @@ async function addEquipment(desk: Desk, today: Day): Promise<void> {
 }
 
 async function addMaterials(desk: Desk): Promise<void> {
-  for (const mix of MIXES) await desk.define(mixKind, mix.name, mixData(mix));
+  for (const mix of MIXES)
+    await desk.define(mixKind, mix.name, {
+      ...mixData(mix),
+      proportions: proportionsOf(desk, mix),
+    });
   for (const pack of PACKS)
-    await desk.define(strandPackKind, pack.name, { ...pack, supplier: SUPPLIER });
+    await desk.define(strandPackKind, pack.name, { ...pack, ...MADE_IN_USA, supplier: SUPPLIER });
   const delivery = { supplier: SUPPLIER, receivedOn: dayAt(desk.now) };
   for (const lot of CEMENT_LOTS) {
     await desk.define(materialLotKind, lot, {
@@ -110,7 +117,7 @@ async function addMaterials(desk: Desk): Promise<void> {
   }
   await desk.define(materialLotKind, ADMIXTURE_LOT, {
     material: 'admixture',
-    product: 'High-range water reducer',
+    product: WATER_REDUCER.name,
     dueOn: daysAfter(delivery.receivedOn, 270),
     ...delivery,
   });
@@ -183,6 +190,7 @@ async function addProjects(desk: Desk, pours: SamplePour[]): Promise<void> {
 /** All that the plant defines before its first pour. Due dates are counted from `now`. */
 export async function setUpPlant(desk: Desk, pours: SamplePour[], now: Instant): Promise<void> {
   await addEquipment(desk, dayAt(now));
+  await setUpLab(desk, dayAt(now));
   await addMaterials(desk);
   await addCertifications(desk, dayAt(now));
   await addProcedures(desk);
