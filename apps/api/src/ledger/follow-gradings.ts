@@ -19,6 +19,7 @@ import {
 } from '@castbook/records';
 import { randomUUID } from 'node:crypto';
 import type { Prisma } from '../platform/database/database';
+import { CASTBOOK_DEVICE } from './castbook-device';
 import { gradingHistoryOf, materialNonconformancesOf } from './grading-history';
 import type { LedgerTransaction } from './ledger-transaction';
 import { takeNumbers } from './nonconformance-numbers';
@@ -26,8 +27,6 @@ import { recordWithId } from './rows';
 
 /** These decide which stockpiles went into a pour, and when. */
 const NAMING_STOCKPILES = [placingKind.name, pourPlanKind.name, batchKind.name];
-
-const BY_CASTBOOK = 'Written by Castbook';
 
 /** Keeps a stockpile's nonconformances, and the pours that used it, in step with its sieve analyses. */
 class Gradings {
@@ -97,7 +96,7 @@ class Gradings {
     await this.ledger.add({
       id: randomUUID(),
       kind: materialNonconformanceKind.name,
-      device: BY_CASTBOOK,
+      device: CASTBOOK_DEVICE,
       data: { number, stockpileId, failures },
       corrects: joined && {
         recordId: joined.recordId,
@@ -131,7 +130,7 @@ class Gradings {
 
   private async tell(pourId: string, history: GradingHistory): Promise<void> {
     for (const entry of entriesForPour(await this.ledger.file(pourId), history)) {
-      await this.ledger.add({ ...entry, id: randomUUID(), pourId, device: BY_CASTBOOK });
+      await this.ledger.add({ ...entry, id: randomUUID(), pourId, device: CASTBOOK_DEVICE });
     }
   }
 }

@@ -1,6 +1,6 @@
 import type { Instant, Phrase, Verdict } from '@castbook/engine';
 import * as z from 'zod/mini';
-import { count, flag, group, id, instant, list, text } from '../fields';
+import { choice, count, flag, group, id, instant, list, text } from '../fields';
 import { retiredField } from '../plant';
 
 const material = group('Material', {
@@ -46,6 +46,22 @@ export const keptTicketSchema = z.extend(sentTicketSchema, {
   readAs: readAsField,
   noPour: z.optional(noPourSchema),
   retired: retiredField,
+});
+
+/** On a pour: a ticket that fails is waiting, and may be this pour's. */
+export const ticketNoticeSchema = z.strictObject({
+  keptId: id(),
+  ticket: text('Ticket number', { max: 60 }),
+  batchedAt: instant('Batched at'),
+});
+
+const TICKET_OUTCOME_NAMES = { placed: 'Put on its pour', 'no-pour': 'For no pour' } as const;
+
+export type TicketOutcome = keyof typeof TICKET_OUTCOME_NAMES;
+
+export const ticketNoticeAnswerSchema = z.strictObject({
+  keptId: id(),
+  outcome: choice('Outcome', TICKET_OUTCOME_NAMES),
 });
 
 const placementSchema = z.strictObject({

@@ -1,5 +1,5 @@
 import { DECISION_NAMES, GATE_NAMES, RULING_NAMES } from '@castbook/contracts';
-import { say, type Instant, type Phrase } from '@castbook/engine';
+import { type Instant, type Phrase, say } from '@castbook/engine';
 import { momentOfAsking, titlesWaivedBy } from '../audit';
 import { failureInWords } from '../bad-news';
 import { isOf, type PourFile, type Remark, type Standard } from '../core';
@@ -8,10 +8,10 @@ import { gateOverrideKind, gateResultKind, shortfallsUnder } from '../gates';
 import {
   distinctFailuresOf,
   measurementsBehind,
-  standingsOf,
   type PieceStanding,
+  standingsOf,
 } from '../nonconformances';
-import { hadConcreteOn, lastRulingOn, otherStandardsOf, poursOfPiece, reaches } from '../pours';
+import { lastRulingOn, otherStandardsOf, poursThatCast, reaches } from '../pours';
 import { describeData } from '../read';
 
 export const NEEDED_RULING = 'An engineer ruled on a revision';
@@ -50,18 +50,16 @@ function dispositions(file: PourFile, pieceId: string): Remark[] {
 }
 
 function overrides(file: PourFile, pieceId: string): Remark[] {
-  return poursOfPiece(file, pieceId)
-    .filter((pour) => pour === file || hadConcreteOn(pour, pieceId))
-    .flatMap((pour) =>
-      pour
-        .current(gateOverrideKind)
-        .filter((override) => reaches(pour, override, pieceId))
-        .map((override) => {
-          const { gate, reason } = override.body.data;
-          const detail = say`Waived: ${titlesWaivedBy(pour, override).join('; ')}. ${override.author.name}: ${reason}`;
-          return { title: `${GATE_NAMES[gate]} gate overridden`, detail };
-        }),
-    );
+  return poursThatCast(file, pieceId).flatMap((pour) =>
+    pour
+      .current(gateOverrideKind)
+      .filter((override) => reaches(pour, override, pieceId))
+      .map((override) => {
+        const { gate, reason } = override.body.data;
+        const detail = say`Waived: ${titlesWaivedBy(pour, override).join('; ')}. ${override.author.name}: ${reason}`;
+        return { title: `${GATE_NAMES[gate]} gate overridden`, detail };
+      }),
+  );
 }
 
 /** What the piece would lack under another standard, in words. Empty if it meets that one too. */

@@ -147,6 +147,14 @@ export function pourKind<Schema extends z.ZodMiniType>(
   return { ...kind, scope: 'pour' };
 }
 
+/** For what Castbook writes on a pour, so that the pour's own file says all that reaches it. */
+export const WRITTEN_BY_CASTBOOK = {
+  permission: 'measure',
+  step: 'plan',
+  final: true,
+  timeless: true,
+} as const;
+
 /** The usual `cause`: any failed verdict. */
 export function whenFailed(cause: Cause): (record: PlantRecord) => Cause | undefined {
   return (record) => (record.body.judgement?.verdict === 'fail' ? cause : undefined);

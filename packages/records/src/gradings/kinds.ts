@@ -6,7 +6,13 @@ import {
   noticeAnswerSchema,
   Problem,
 } from '@castbook/contracts';
-import { definitionKind, type DefinitionOf, type PourFile, pourKind } from '../core';
+import {
+  definitionKind,
+  type DefinitionOf,
+  type PourFile,
+  pourKind,
+  WRITTEN_BY_CASTBOOK,
+} from '../core';
 import { nonconformanceName } from '../nonconformances';
 
 export const GRADING_OUT = 'Aggregate grading outside its limits';
@@ -36,9 +42,6 @@ export const materialDecisionKind = definitionKind({
   },
 });
 
-/** Castbook writes these three on a pour, so that the pour's own file says all that reaches it. */
-const BY_CASTBOOK = { permission: 'measure', step: 'plan', final: true, timeless: true } as const;
-
 function nameIn(
   { nonconformanceId }: { nonconformanceId: string },
   file: PourFile,
@@ -47,14 +50,14 @@ function nameIn(
 }
 
 export const aggregateUseKind = pourKind({
-  ...BY_CASTBOOK,
+  ...WRITTEN_BY_CASTBOOK,
   name: 'aggregate-use',
   title: 'Aggregate used',
   schema: aggregateUseSchema,
 });
 
 export const materialNoticeKind = pourKind({
-  ...BY_CASTBOOK,
+  ...WRITTEN_BY_CASTBOOK,
   name: 'material-notice',
   title: 'Named by a failing grading',
   schema: materialNoticeSchema,
@@ -62,7 +65,7 @@ export const materialNoticeKind = pourKind({
 });
 
 export const noticeAnswerKind = pourKind({
-  ...BY_CASTBOOK,
+  ...WRITTEN_BY_CASTBOOK,
   name: 'material-notice-answer',
   title: 'Decision on a failing grading',
   schema: noticeAnswerSchema,

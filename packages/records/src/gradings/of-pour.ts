@@ -10,7 +10,7 @@ import {
   type Remark,
 } from '../core';
 import { mixKind } from '../plant';
-import { hadConcreteOn, mixesOf, poursOfPiece } from '../pours';
+import { mixesOf, poursThatCast } from '../pours';
 import { aggregateUseKind, GRADING_OUT, materialNoticeKind, noticeAnswerKind } from './kinds';
 
 /** Those of its mixes as it was cast, and any that a ticket has named. */
@@ -57,9 +57,7 @@ export function noticesOn(file: PourFile): MaterialNotice[] {
 
 /** A piece takes them along if it is moved off a pour in which it had concrete. */
 function noticesOfPiece(file: PourFile, pieceId: string): MaterialNotice[] {
-  const notices = poursOfPiece(file, pieceId)
-    .filter((pour) => pour === file || hadConcreteOn(pour, pieceId))
-    .flatMap(noticesOn);
+  const notices = poursThatCast(file, pieceId).flatMap(noticesOn);
   return [...new Map(notices.map((notice) => [notice.nonconformanceId, notice])).values()];
 }
 

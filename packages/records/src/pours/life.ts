@@ -1,11 +1,11 @@
 import type * as z from 'zod/mini';
 import {
   Definitions,
-  pieceIdOf,
-  rememberedByName,
   type Named,
+  pieceIdOf,
   type PlantRecord,
   type PourFile,
+  rememberedByName,
 } from '../core';
 import { showsConcrete } from './cast';
 import { isOnLine, linePiece, piecesEverOn } from './line';
@@ -56,6 +56,13 @@ export function reaches(file: PourFile, record: PlantRecord, pieceId: string): b
 /** True even if the records have since been withdrawn. */
 export function hadConcreteOn(file: PourFile, pieceId: string): boolean {
   return file.records.some((record) => showsConcrete(record) && reaches(file, record, pieceId));
+}
+
+/** This pour, after any other in which the piece had concrete before it was moved. */
+export function poursThatCast(file: PourFile, pieceId: string): PourFile[] {
+  return poursOfPiece(file, pieceId).filter(
+    (pour) => pour === file || hadConcreteOn(pour, pieceId),
+  );
 }
 
 const knownParts = rememberedByName<PourFile, PourFile | undefined>();

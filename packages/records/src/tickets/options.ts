@@ -14,6 +14,15 @@ export function hasThisTicket({ batch }: KnownLoad, { sent }: ReadTicket): boole
   return ticketKey(batch?.body.data.ticket) === ticketKey(sent.ticket);
 }
 
+/** The ticket names the pour, or the pour has a load with the ticket's number. */
+export function isPointedTo(file: PourFile, ticket: ReadTicket): boolean {
+  const names = pourNamesIn(ticket.sent.pour);
+  return (
+    [file.id, planOf(file).name.toLowerCase()].some((name) => names.includes(name)) ||
+    knownLoadsOf(file).some((load) => hasThisTicket(load, ticket))
+  );
+}
+
 function pourInWords(file: PourFile, ticket: ReadTicket, isFace: boolean): Phrase {
   const { name, plannedFor } = planOf(file);
   const at = placedAt(file);
@@ -43,16 +52,13 @@ function optionsOn(file: PourFile, ticket: ReadTicket, isFace: boolean): TicketO
 export function optionsFor(ticket: ReadTicket, files: PourFile[]): TicketOption[] {
   const { sent, mix } = ticket;
   if (ticket.unknownMaterials.length > 0) return [];
-  const names = pourNamesIn(sent.pour);
-  const isPointedTo = (file: PourFile): boolean =>
-    [file.id, planOf(file).name.toLowerCase()].some((name) => names.includes(name)) ||
-    knownLoadsOf(file).some((load) => hasThisTicket(load, ticket));
   const open = byNearness(files, sent.batchedAt).filter(
-    (file) => isPointedTo(file) || couldTakeConcrete(file, sent.batchedAt),
+    (file) => isPointedTo(file, ticket) || couldTakeConcrete(file, sent.batchedAt),
   );
   const ofMix = open.filter((file) => usesMix(file, mix));
   const near = open.filter((file) => mayBeFor(file, sent.batchedAt));
-  const offered = [...new Set([...open.filter(isPointedTo), ...ofMix, ...near])];
+  const named = open.filter((file) => isPointedTo(file, ticket));
+  const offered = [...new Set([...named, ...ofMix, ...near])];
   return offered.slice(0, MAX_POURS).flatMap((file) => {
     if (usesMix(file, mix)) return optionsOn(file, ticket, isFaceMixOf(file, mix));
     const face = faceMixOf(file) ? optionsOn(file, ticket, true) : [];

@@ -4,7 +4,6 @@ import { derivedId, type PourFile } from '@castbook/records';
 import { randomUUID } from 'node:crypto';
 import type { Attachments } from '../../ledger/attachments';
 import type { LedgerTransaction } from '../../ledger/ledger-transaction';
-import { render } from '../reports/pdf/render';
 
 export type SampleStaff = Record<Role, Actor>;
 
@@ -82,9 +81,9 @@ export class Desk {
     return this.store(Buffer.from(JSON.stringify(bulk)), 'application/json');
   }
 
-  /** A PDF of one sentence, which stands in for a certificate or a manual. */
-  async attachPdf(content: string): Promise<string> {
-    return this.store(await render({ content }), 'application/pdf');
+  /** Stands in for a certificate or a manual. */
+  attachText(text: string): Promise<string> {
+    return this.store(Buffer.from(text), 'text/plain');
   }
 
   private async store(bytes: Buffer, mediaType: string): Promise<string> {

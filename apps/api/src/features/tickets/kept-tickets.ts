@@ -71,20 +71,23 @@ export class KeptTickets {
     return true;
   }
 
+  /** Gives the kept ticket's id. */
   async keep(
     sent: SentTicket,
     twin: KeptTicket | undefined,
     add: AddEntry,
     change: Partial<KeptTicket['data']>,
-  ): Promise<void> {
+  ): Promise<string> {
+    const id = randomUUID();
     const reason =
       change.noPour?.reason ??
       (change.retired ? 'It is on its pour.' : 'Its materials were named.');
     await add({
-      id: randomUUID(),
+      id,
       kind: keptTicketKind.name,
       data: { ...(twin?.data ?? sent), ...change },
       corrects: twin && { recordId: twin.recordId, reason },
     });
+    return twin?.id ?? id;
   }
 }

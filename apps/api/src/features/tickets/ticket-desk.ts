@@ -10,6 +10,7 @@ import {
 import { type Phrase, Refusal, say, worstOf } from '@castbook/engine';
 import {
   batchKind,
+  type KeptTicket,
   type Namesake,
   optionsFor,
   placeTicket,
@@ -25,6 +26,7 @@ import { type AddEntry, KeptTickets } from './kept-tickets';
 import { poursAround } from './pours-around';
 import { loadOf, testsAround, verdictByMix } from './reading';
 import { loadTicketLists } from './ticket-lists';
+import { TicketNotices } from './ticket-notices';
 
 export interface Taken {
   receipt: TicketReceipt;
@@ -53,6 +55,7 @@ function repeatOf(repeats: Namesake[]): Outcome {
 /** Takes tickets in within one transaction. Each goes on its pours, or is kept until it can. */
 export class TicketDesk {
   readonly kept: KeptTickets;
+  private readonly notices: TicketNotices;
 
   private constructor(
     private readonly ledger: LedgerTransaction,
@@ -60,6 +63,7 @@ export class TicketDesk {
     readonly lists: TicketLists,
   ) {
     this.kept = new KeptTickets(ledger.db, plant, lists);
+    this.notices = new TicketNotices(ledger, plant.id);
   }
 
   /** One at a time in a plant, so that of two copies of a ticket the second sees the first. */
@@ -80,7 +84,7 @@ export class TicketDesk {
     const files = await this.lockPoursAround(ticket);
     const placing = placeTicket(ticket, files, waiting, this.ledger.receivedAt);
     if ('repeats' in placing) {
-      const isSettled = await this.kept.settle(twin, add);
+      const isSettled = await this.settle(twin, add);
       return taken({ ...repeatOf(placing.repeats), isRepeat: !isSettled });
     }
     if (twin?.retired && !answer.placements) return taken(await this.unplaced(ticket, true));
@@ -94,13 +98,22 @@ export class TicketDesk {
     const doubt = isInDoubt ? { question, options: optionsFor(ticket, files) } : undefined;
     if (placements) {
       const outcome = await this.record(ticket, placements, add);
-      await this.kept.settle(twin, add);
+      await this.settle(twin, add);
       return taken(outcome, doubt);
     }
     const isRepeat = Boolean(twin) && !noPour;
-    if (!isRepeat) await this.kept.keep(sent, twin, add, { noPour, retired: Boolean(noPour) });
+    const change = { noPour, retired: Boolean(noPour) };
+    const keptId = twin && isRepeat ? twin.id : await this.kept.keep(sent, twin, add, change);
     const outcome = await this.unplaced(ticket, isRepeat);
+    if (outcome.verdict === 'fail') await this.notices.give(keptId, ticket, files);
+    if (noPour) await this.notices.answer(keptId, 'no-pour');
     return taken(noPour ? outcome : { ...outcome, status: 'waiting', question }, doubt);
+  }
+
+  private async settle(twin: KeptTicket | undefined, add: AddEntry): Promise<boolean> {
+    const isSettled = await this.kept.settle(twin, add);
+    if (twin && isSettled) await this.notices.answer(twin.id, 'placed');
+    return isSettled;
   }
 
   private async lockPoursAround({ sent }: ReadTicket): Promise<PourFile[]> {

@@ -1,3 +1,4 @@
+import { evaluateGate, lineOf } from '@castbook/records';
 import { hoursAgo, planPour, unique } from '@castbook/records/test/planning';
 import { Client } from '../../../test/client';
 import { importSheet } from '../../../test/spreadsheets';
@@ -97,6 +98,42 @@ it('keeps a bad ticket that is in doubt until a person gives its pours', async (
   expect(await send(ticket)).toMatchObject({ status: 'recorded', isRepeat: true });
   expect(await waiting()).toEqual([]);
 });
+
+it.each([
+  ['another pour', []],
+  ['no pour', [expect.stringContaining('set aside')]],
+])(
+  'a piece cannot ship while a bad ticket may be its own, until it goes to %s',
+  async (where, notes) => {
+    const { mix, pourIds } = await placed(2);
+    const [pourId, otherId] = pourIds;
+    const [piece] = lineOf(await plant.technician.file(pourId));
+    const waitsForTicket = async () => {
+      const { conditions } = evaluateGate(await plant.technician.file(pourId), {
+        gate: 'ship',
+        pieceId: piece.id,
+        at: hoursAgo(0),
+      });
+      return conditions.some(({ key, verdict }) => key.startsWith('ticket:') && verdict !== 'pass');
+    };
+    await send(ticketOf(mix));
+    expect(await waitsForTicket()).toBe(false);
+    await answer((await waiting())[0].id, { placements: [{ pourId }] });
+
+    await send(ticketOf(mix, '650 lb'));
+    expect(await waitsForTicket()).toBe(true);
+    const given =
+      where === 'no pour'
+        ? { noPour: { reason: 'Dumped' } }
+        : { placements: [{ pourId: otherId }] };
+    await answer((await waiting())[0].id, given);
+    expect(await waitsForTicket()).toBe(false);
+    const conclusion = await plant.engineer.get(`/pieces/${piece.id}/conclusion`);
+    expect(
+      conclusion.notes.map(({ title }) => title).filter((title) => title.startsWith('Ticket')),
+    ).toEqual(notes);
+  },
+);
 
 it('learns a material’s other name, and a mix that is for no pour', async () => {
   const { mix } = await placed(1);

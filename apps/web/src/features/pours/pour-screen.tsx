@@ -7,6 +7,7 @@ import { CommentButton } from '@/features/owner/comment-button';
 import { OwnerHolds } from '@/features/owner/owner-holds';
 import { WitnessButton, Witnessed } from '@/features/owner/witnessed';
 import { PourReportsButton } from '@/features/reports/report-buttons';
+import { TicketNotices } from '@/features/tickets/ticket-notices';
 import { POUR_TAB_NAMES, pourHref, type PourTab } from '@/lib/routes';
 import { useIdInAddress } from '@/lib/use-id';
 import { Screen } from '@/ui/screen';
@@ -92,6 +93,7 @@ export function PourScreen({ step, actions, children }: PourScreenProps): ReactN
             <FromPaperNotice />
             <OpenNonconformances file={file} />
             <MaterialNotices file={file} />
+            <TicketNotices file={file} />
             <SlipsToConfirm file={file} />
             <OwnerHolds file={file} />
             {step !== 'inspection' && <Witnessed file={file} step={step} />}

@@ -31,7 +31,7 @@ async function addAggregates(desk: Desk): Promise<void> {
 }
 
 async function addSteel(desk: Desk, today: Day): Promise<void> {
-  const certificate = await desk.attachPdf('A synthetic mill certificate, of no real steel.');
+  const certificate = await desk.attachText('A synthetic mill certificate, of no real steel.');
   for (const [name, lot] of Object.entries(STEEL_LOTS)) {
     const data = { ...lot, ...MADE_IN_USA, supplier: SUPPLIER, certificate };
     await desk.define(steelLotKind, name, data);
@@ -58,6 +58,6 @@ export async function setUpLab(desk: Desk, today: Day): Promise<void> {
   await desk.define(qcManualKind, 'Quality system manual (synthetic)', {
     revision: 'A',
     effectiveOn: dayAt(desk.now),
-    document: await desk.attachPdf("This stands in for a plant's QC manual. It is synthetic."),
+    document: await desk.attachText("This stands in for a plant's QC manual. It is synthetic."),
   });
 }
