@@ -9,6 +9,7 @@ export const READINESS_TOPIC_NAMES = {
   calibrations: 'Calibrations',
   certifications: 'Certifications',
   suppliers: 'Welders and strand suppliers',
+  cylinders: 'Cylinder breaks',
   routine: 'Routine tests',
   tickets: 'Batch tickets',
   limits: 'Limits',

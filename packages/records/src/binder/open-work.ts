@@ -49,6 +49,22 @@ export function waitingTicketFinding(sent: SentTicket, timeZone: string): Readin
   };
 }
 
+export interface MissedBreak {
+  title: string;
+  pourId: string;
+  pour: string;
+  dueOn: Day;
+}
+
+export function missedBreakFinding({ title, pourId, pour, dueOn }: MissedBreak): ReadinessFinding {
+  return {
+    title: 'Not broken in time',
+    name: `Pour ${pour}`,
+    detail: `${title}. Due ${formatDay(dueOn)}`,
+    href: `/pour/cylinders/?id=${pourId}`,
+  };
+}
+
 export interface PromisedAction {
   title: string;
   dueOn: Day;

@@ -1,9 +1,6 @@
-import type { Actor, Readiness, SentTicket } from '@castbook/contracts';
-import { type Day, dayOf, monthsAfter, startOfDay } from '@castbook/engine';
+import type { Actor, Readiness } from '@castbook/contracts';
+import { dayOf, monthsAfter, startOfDay } from '@castbook/engine';
 import {
-  actionDoneKind,
-  actionFinding,
-  batchKind,
   bondTestKind,
   calibrationFindings,
   certificationFindings,
@@ -14,13 +11,11 @@ import {
   type GradedStockpile,
   gradingNonconformanceFinding,
   jackKind,
-  keptTicketKind,
   lapsedPieceFinding,
   manualFindings,
   nonconformanceFinding,
   ownSpecificationKind,
   qcManualKind,
-  type ReadinessFinding,
   readinessOf,
   routineFindings,
   sensorKind,
@@ -29,7 +24,6 @@ import {
   supplierFindings,
   testingMachineKind,
   unconfirmedLimits,
-  waitingTicketFinding,
   welderCertificationKind,
 } from '@castbook/records';
 import { Injectable } from '@nestjs/common';
@@ -44,6 +38,7 @@ import { historiesOf } from '../routine/routine-facts';
 import { Routines } from '../routine/routines';
 import { everyPage } from './every-page';
 import { limitsUsedSince } from './limits-used';
+import { type Findings, missedBreaks, openActions, waitingTickets } from './undone-work';
 
 /** An auditor comes twice a year. */
 const MONTHS_LOOKED_BACK = 6;
@@ -62,8 +57,6 @@ export const KINDS_AUDITED = [
   testingMachineKind,
   welderCertificationKind,
 ];
-
-type Findings = Promise<ReadinessFinding[] | undefined>;
 
 /** Gathers what each part of the plant knows of its own gaps. */
 @Injectable()
@@ -92,13 +85,14 @@ export class AuditReadiness {
     const findings = {
       shipped: await this.shipped(actor),
       nonconformances: await this.nonconformances(actor),
-      actions: await this.actions(actor, today),
+      actions: await openActions(this.database, actor.plant, today),
       results: failedResultFindings(stockpiles, instruments, timeZone),
       calibrations: calibrationFindings(definitions, instruments, today),
       certifications: certificationFindings(definitions, today),
       suppliers: supplierFindings(definitions, today),
+      cylinders: await missedBreaks(this.database, actor.plant, now),
       routine: routineFindings(duties, missed, today),
-      tickets: await this.tickets(actor),
+      tickets: await waitingTickets(this.database, actor.plant),
       limits: limits && unconfirmedLimits(limits, definitions),
       manual: manualFindings(definitions, today),
     };
@@ -135,33 +129,5 @@ export class AuditReadiness {
     ];
     const where = { plantId: actor.plant.id, placedAt: { not: null } };
     return open.length > 0 || (await this.database.pour.findFirst({ where })) ? open : undefined;
-  }
-
-  private async tickets({ plant }: Actor): Findings {
-    const waiting = await this.database.definition.findMany({
-      where: { plantId: plant.id, kind: keptTicketKind.name, retired: false },
-      orderBy: { createdAt: 'asc' },
-    });
-    const findings = waiting.map(({ data }) =>
-      waitingTicketFinding(data as SentTicket, plant.timeZone),
-    );
-    const where = { plantId: plant.id, kind: batchKind.name };
-    const isUsed = findings.length > 0 || (await this.database.ledgerEntry.findFirst({ where }));
-    return isUsed ? findings : undefined;
-  }
-
-  private async actions({ plant }: Actor, today: Day): Findings {
-    const promised = await this.database.dueWork.findMany({
-      where: { plantId: plant.id, key: { startsWith: 'corrective-action:' } },
-      orderBy: { dueAt: 'asc' },
-    });
-    const findings = promised.map(({ title, dueAt, pourId, nonconformanceId }) => {
-      const href = `/nonconformance/?pour=${pourId}&id=${nonconformanceId}`;
-      const dueOn = dayOf(dueAt.toISOString(), plant.timeZone);
-      return actionFinding({ title, dueOn, href }, today);
-    });
-    const where = { plantId: plant.id, kind: actionDoneKind.name };
-    const isUsed = findings.length > 0 || (await this.database.ledgerEntry.findFirst({ where }));
-    return isUsed ? findings : undefined;
   }
 }

@@ -1,13 +1,5 @@
-import {
-  builtInLimits,
-  type Day,
-  DAY_MS,
-  dayOf,
-  formatDay,
-  jackCalibrationDueOn,
-  LimitBook,
-} from '@castbook/engine';
-import type { Definition, Jack } from '@castbook/records';
+import { type Day, DAY_MS, dayOf, formatDay } from '@castbook/engine';
+import { type Definition, type Jack, jackDueOn, NOTICE_DAYS } from '@castbook/records';
 import { Clock, OctagonX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { apiUrl } from '@/data/api/client';
@@ -16,9 +8,6 @@ import { useNow } from '@/data/hooks/use-now';
 import { Badge } from '@/ui/badge';
 import type { Column } from '@/ui/table';
 import { TextLink } from '@/ui/text-link';
-
-/** Time enough to book a laboratory or an exam. */
-const NOTICE_DAYS = 30;
 
 /** A last good day, and whether it is near or past. */
 export function Due({ on, lapsed = 'Overdue' }: { on?: Day; lapsed?: string }): ReactNode {
@@ -47,10 +36,10 @@ export const DUE_COLUMN: Column<Definition<{ dueOn?: Day }>> = {
   cell: ({ data }) => <Due on={data.dueOn} />,
 };
 
-/** By its certificate or by the default specification, whichever comes first. */
 export const JACK_DUE_COLUMN: Column<Jack> = {
   title: 'Due',
-  cell({ data: { calibratedOn, repairedOn, dueOn } }) {
+  cell({ data }) {
+    const { calibratedOn, repairedOn } = data;
     if (repairedOn && repairedOn > calibratedOn) {
       return (
         <Badge tone="fail" icon={OctagonX}>
@@ -58,8 +47,7 @@ export const JACK_DUE_COLUMN: Column<Jack> = {
         </Badge>
       );
     }
-    const bySpecification = jackCalibrationDueOn(calibratedOn, new LimitBook(builtInLimits()));
-    return <Due on={[dueOn, bySpecification].sort()[0]} />;
+    return <Due on={jackDueOn(data)} />;
   },
 };
 
