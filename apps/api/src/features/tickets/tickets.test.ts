@@ -148,7 +148,7 @@ it('learns a material’s other name, and a mix that is for no pour', async () =
   expect(await send(ticketOf('Pavers'))).toMatchObject({ status: 'no-pour' });
   expect(await waiting()).toEqual([]);
   const { items } = await plant.technician.get('/batch-tickets');
-  expect(items.filter(({ noPourReason }) => noPourReason)).toHaveLength(3);
+  expect(items.filter(({ noPourReason }) => noPourReason === 'Pavers')).toHaveLength(3);
 });
 
 it('imports an export, asks about a ticket in doubt, and remembers the columns', async () => {
