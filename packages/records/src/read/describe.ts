@@ -1,5 +1,5 @@
-import { isTyped, type Field, fieldsOf, type ShopDrawing } from '@castbook/contracts';
-import { formatDay, inUnit, quantity, UNITS, type Phrase, type Unit } from '@castbook/engine';
+import { type Field, fieldsOf, isTyped, type ShopDrawing } from '@castbook/contracts';
+import { formatDay, inUnit, type Phrase, quantity, type Unit, UNITS } from '@castbook/engine';
 import { Definitions, type PlantRecord, type PourFile, type RecordKind } from '../core';
 import { kindNamed } from '../features';
 import { drawingInWords, SHOP_DRAWING } from '../projects';
@@ -15,6 +15,9 @@ export interface Detail {
 function joined(phrases: Phrase[], separator: string): Phrase {
   return phrases.flatMap((phrase, index) => (index === 0 ? phrase : [separator, ...phrase]));
 }
+
+/** In a group, these say what it is, and read better with no title: "Cement, Weight 752 lb". */
+const NAMING_FIELDS = ['name', 'kind', 'stockpileId'];
 
 /** Wider than any section, so it is a length along a piece. */
 const READ_IN_FEET = quantity(16, 'ft');
@@ -56,7 +59,9 @@ export function describeValue(field: Field, value: unknown, definitions: Definit
     case 'group': {
       if (field.name === SHOP_DRAWING) return [drawingInWords(value as ShopDrawing)];
       const details = describeFields(fields, value, definitions);
-      const phrases = details.map((detail) => [`${detail.title} `, ...detail.value]);
+      const phrases = details.map(({ name, title, value }) =>
+        NAMING_FIELDS.includes(name) ? value : [`${title} `, ...value],
+      );
       return joined(phrases, ', ');
     }
     case 'list': {

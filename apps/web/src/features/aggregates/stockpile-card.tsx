@@ -5,7 +5,7 @@ import { joined } from '@/features/trends/words';
 import { stockpileHref } from '@/lib/routes';
 import { Card } from '@/ui/card';
 import { TextLink } from '@/ui/text-link';
-import { dayOf, GRADING_NAMES } from '@castbook/engine';
+import { dayOf, formatNumber, GRADING_NAMES } from '@castbook/engine';
 import {
   type Definitions,
   moistureOf,
@@ -41,7 +41,7 @@ function LastGrading({ analysis }: { analysis: SieveAnalysis }): ReactNode {
       <p className="text-sm text-muted">
         {joined(
           show.instant(analysis.measuredAt),
-          modulus && `Fineness modulus ${show.value(modulus)}`,
+          modulus && `Fineness modulus ${formatNumber(modulus.value, 2)}`,
         )}
       </p>
     </>
