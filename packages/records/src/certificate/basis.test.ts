@@ -113,3 +113,17 @@ test('a pass that needed a project override is an exception', () => {
   job.enter('sweep-reading', { pieceId: job.pieceId, sweep: '1 1/2 in' });
   expect(said(job.conclusion.exceptions)).toMatch(/looser limit.*Sweep/);
 });
+
+test('tests that are worked out again under a raised strength each keep a verdict', () => {
+  const job = workedUntil('release break');
+  breakPair(job, 'release', 5000);
+  job.plant.waitUntil(job.hour(24));
+  breakPair(job, 'release', 5800);
+  job.revise(job.markId, { releaseStrength: '5500 psi' });
+  job.correct(job.last('placing'), {}, { measuredAt: job.hour(3.9) });
+  job.correct(job.last('cylinder-set'), {}, { measuredAt: job.hour(4.2) });
+
+  const tests = job.file.records.filter(({ kind }) => kind === 'strength-test');
+  expect(tests.filter(({ body }) => !body.judgement)).toEqual([]);
+  expect(tests.slice(-2).map(({ body }) => body.judgement?.verdict)).toEqual(['fail', 'pass']);
+});

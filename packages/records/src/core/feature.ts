@@ -95,6 +95,8 @@ export interface Feature {
   flags?(entry: Submission, kind: PourKind, file: PourFile): Phrase[];
   /** Sees every new record of any kind, withdrawals too. `file` holds it. */
   react?(record: PlantRecord, file: PourFile): FollowUp[];
+  /** As `react`, where writing one follow-up may change the next. It is asked until it gives none. */
+  reactInTurn?(record: PlantRecord, file: PourFile): FollowUp | undefined;
   conditions?(question: GateQuestion, file: PourFile): GateCondition[];
   /**
    * One of its own records, judged by what the file now holds its pieces to. Undefined leaves it

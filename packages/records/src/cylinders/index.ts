@@ -8,7 +8,7 @@ import { setLinkKind, setLoanKind, setOriginKind } from './link-kinds';
 import { maturityEstimateKind } from './maturity';
 import { cylinderRemarks } from './remarks';
 import { cylinderSetKind } from './set-kind';
-import { recordStrengthTests, strengthTestKind } from './test-kind';
+import { nextStrengthTest, strengthTestKind } from './test-kind';
 
 export * from './break-kinds';
 export * from './cores';
@@ -40,7 +40,7 @@ export const cylindersFeature: Feature = {
     setLoanKind,
     setOriginKind,
   ],
-  react: recordStrengthTests,
+  reactInTurn: nextStrengthTest,
   conditions: cylinderConditions,
   judgeAgain(record, file) {
     if (isOf(strengthTestKind, record)) return { judgement: judgeTestAgain(file, record) };

@@ -75,17 +75,17 @@ function isLastWord(file: PourFile, { record, projectId, cylinders }: StrengthTe
   return record !== undefined && record === last;
 }
 
-export function recordStrengthTests(record: PlantRecord, file: PourFile): FollowUp[] {
-  if (!BEARS_ON_TESTS.some(({ name }) => name === record.kind)) return [];
-  return strengthTestsOf(file)
-    .filter((test) => !isLastWord(file, test))
-    .map(({ projectId, purpose, cylinders, basis }) =>
-      followUp(strengthTestKind, {
-        projectId,
-        purpose,
-        cylinders: cylinders.map(({ label }) => label),
-        breakIds: cylinders.map(({ broken }) => broken.id),
-        basis,
-      }),
-    );
+/** One at a time: a test that fails under a revision makes a retest of the one after it. */
+export function nextStrengthTest(record: PlantRecord, file: PourFile): FollowUp | undefined {
+  if (!BEARS_ON_TESTS.some(({ name }) => name === record.kind)) return undefined;
+  const test = strengthTestsOf(file).find((each) => !isLastWord(file, each));
+  if (!test) return undefined;
+  const { projectId, purpose, cylinders, basis } = test;
+  return followUp(strengthTestKind, {
+    projectId,
+    purpose,
+    cylinders: cylinders.map(({ label }) => label),
+    breakIds: cylinders.map(({ broken }) => broken.id),
+    basis,
+  });
 }

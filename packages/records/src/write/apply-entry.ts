@@ -2,7 +2,7 @@ import { type Entry, parse } from '@castbook/contracts';
 import { Refusal } from '@castbook/engine';
 import { causeOfFailure, newlyUnanswered } from '../bad-news';
 import { stampsToLapse } from '../certificate';
-import type { Cause, PlantRecord, PourFile, PourKind } from '../core';
+import type { Cause, FollowUp, PlantRecord, PourFile, PourKind } from '../core';
 import { FEATURES, kindNamed } from '../features';
 import type { Writing } from './admission';
 import { draftFollowUp } from './draft-follow-up';
@@ -43,10 +43,12 @@ export function applyRecords(
     const cause = record.body.corrects?.withdrawn ? undefined : recordKind.cause?.(record, file);
     if (cause) open(record, cause);
 
+    const follow = (followUp: FollowUp): void =>
+      add(followUp.kind, draftFollowUp(followUp, record, file));
     for (const feature of FEATURES) {
-      for (const followUp of feature.react?.(record, file) ?? []) {
-        add(followUp.kind, draftFollowUp(followUp, record, file));
-      }
+      for (const followUp of feature.react?.(record, file) ?? []) follow(followUp);
+      const next = (): FollowUp | undefined => feature.reactInTurn?.(record, file);
+      for (let followUp = next(); followUp; followUp = next()) follow(followUp);
     }
   };
 
