@@ -41,6 +41,6 @@ test('strand packs are checked, remapped, imported and exported', async ({ page,
   await dialog.getByRole('link', { name: 'CSV' }).click();
   const text = await fs.readFile(await (await downloading).path(), 'utf8');
   expect(text.trim().split('\r\n').slice(1)).toEqual([
-    `${pack}b,0043,"0.6 in, Grade 270",0.216,28400,,`,
+    `${pack}b,0043,"0.6 in, Grade 270",0.216,28400,,,,`,
   ]);
 });

@@ -14,9 +14,10 @@ export const strandPackSchema = z.strictObject({
     measure('Modulus', 'ksi', { plausible: [26_000, 31_000], help: FROM_THE_MILL }),
   ),
   supplier: z.optional(text('Supplier')),
-  ...originFields,
   certificate: z.optional(attachment('Mill certificate')),
   retired: retiredField,
+  // Last, so that the export's earlier columns keep their places.
+  ...originFields,
 });
 
 export const MATERIAL_NAMES = {

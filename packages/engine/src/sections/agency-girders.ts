@@ -79,7 +79,7 @@ function california(depth: number): LibrarySection {
 
 function nextF(depth: keyof typeof NEXT_F_STEM_FEET, width: number): LibrarySection {
   return {
-    title: `NEXT ${depth}F, ${width} in wide`,
+    title: `NEXT ${depth}F-${width}`,
     family: 'NEXT F beams',
     quotedFrom: 'PCI Bridge Design Manual, 3rd edition, Appendix C',
     product: 'double-tee',
