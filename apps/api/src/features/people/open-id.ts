@@ -6,21 +6,13 @@ import { Config, type OpenIdConfig } from '../../platform/config';
 import { Database } from '../../platform/database/database';
 import { isLoopback } from '../../platform/http/loopback';
 import { Accounts } from './accounts';
+import { type Claims, loginIn } from './open-id-login';
 
 /** What the browser keeps while it is away at the provider, so that any instance can finish. */
 export interface Attempt {
   verifier: string;
   state: string;
   nonce: string;
-}
-
-type Claims = Record<string, unknown>;
-
-function loginIn(claims: Claims, { loginClaim }: OpenIdConfig): string | undefined {
-  // Some providers let anyone type any address into their profile.
-  const verifiedEmail = claims.email_verified === true ? claims.email : undefined;
-  const login = loginClaim ? claims[loginClaim] : verifiedEmail;
-  return typeof login === 'string' ? login.toLowerCase() : undefined;
 }
 
 /** Sign-in through the company's provider. It makes no accounts: a person must have been added. */
@@ -63,14 +55,28 @@ export class OpenId {
     if (!claims) return 'failed';
 
     const login = loginIn(claims, this.settings);
-    const user = login && (await this.database.user.findUnique({ where: { login } }));
+    if (!login) {
+      return this.turnAway(
+        `The provider sent no ${this.settings.loginClaim ?? 'verified email'}. Name another claim in CASTBOOK_OIDC_LOGIN_CLAIM. It sent ${Object.keys(claims).join(', ')}.`,
+      );
+    }
+    const user = await this.database.user.findUnique({ where: { login } });
+    if (!user) return this.turnAway(`Nobody has been added with the login ${login}.`);
     // An address that is handed on to someone else does not bring the account with it.
     const subject = `${this.settings.issuer} ${String(claims.sub)}`;
-    if (!user || this.isAnothers(user.openIdSubject, subject)) return 'unknown';
+    if (this.isAnothers(user.openIdSubject, subject)) {
+      return this.turnAway(`The login ${login} is tied to another person at the provider.`);
+    }
     const member = await this.accounts.homeOf(user.id);
-    if (!member) return 'unknown';
+    if (!member) return this.turnAway(`The login ${login} has no access to any plant.`);
     await this.database.user.update({ where: { id: user.id }, data: { openIdSubject: subject } });
     return member;
+  }
+
+  /** The person is not told why, since that would show who has an account. */
+  private turnAway(reason: string): ProviderFailure {
+    this.logger.warn(`A sign-in was turned away. ${reason}`);
+    return 'unknown';
   }
 
   /** What was kept under an earlier provider says nothing about this one. */

@@ -1,7 +1,7 @@
+import { MINUTE_MS } from '@castbook/engine';
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import path from 'node:path';
-import { MINUTE_MS } from '@castbook/engine';
 import { Client } from '../../../test/client';
 import { useEmptyServer } from '../../../test/empty-server';
 import { hire, PASSWORD, setUpPlant } from '../../../test/staff';
@@ -171,6 +171,11 @@ describe('OpenID Connect', () => {
   test('someone who was added signs in, and a later holder of their address does not', async () => {
     expect(await signInAs('1,Lab@plant.test,verified')).toEqual({ page: '/pours/', name: 'Lab' });
     expect(await signInAs('2,lab@plant.test,verified')).toEqual({ page: '/?sign-in=unknown' });
+  });
+
+  test('the log says why someone was turned away', async () => {
+    await signInAs('9,yard@plant.test');
+    expect(logged.join()).toContain('The provider sent no verified email');
   });
 
   test.each(['3,stranger@plant.test,verified', '4,yard@plant.test'])(
