@@ -6,7 +6,8 @@ import {
   HttpException,
   Logger,
 } from '@nestjs/common';
-import type { Response } from 'express';
+import type { Request, Response } from 'express';
+import { finished } from 'node:stream';
 import { isDatabaseAway, isDiskFull } from '../database/errors';
 
 function statusOf(error: unknown): unknown {
@@ -51,6 +52,10 @@ export class ProblemFilter implements ExceptionFilter {
     // A download that has begun can only be cut off, so that it is not taken for whole.
     if (response.headersSent) return void response.destroy();
     const problem = details ?? FAULT;
-    response.status(PROBLEM_STATUSES[problem.code]).type('json').json({ error: problem });
+    const answer = (): void =>
+      void response.status(PROBLEM_STATUSES[problem.code]).type('json').json({ error: problem });
+    if (problem.code !== 'too-large') return answer();
+    // A browser reads no answer until it has sent everything, so the rest is taken and thrown away.
+    finished(host.switchToHttp().getRequest<Request>().resume(), answer);
   }
 }
