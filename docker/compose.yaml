@@ -8,6 +8,7 @@ services:
     init: true
     restart: unless-stopped
     stop_grace_period: 1m
+    env_file: .env
     environment:
       DATABASE_URL: postgresql://castbook:${POSTGRES_PASSWORD:?Set it in docker/.env}@postgres/castbook
     volumes:

@@ -48,3 +48,13 @@ test('starts again after kill -9 with what it had acknowledged, and stops cleanl
   expect(await server.stop()).toBe(0);
   expect(fs.existsSync(path.join(data, 'database/pg/postmaster.pid'))).toBe(false);
 });
+
+test.each([
+  [{ CASTBOOK_LAN: 'true', CASTBOOK_HTTPS_PORT: '38471' }, '--port and --https-port must differ'],
+  [{ CASTBOOK_BEHIND_PROXY: 'maybe' }, 'CASTBOOK_BEHIND_PROXY must be true or false'],
+  [{ CASTBOOK_NAMES: 'qc.plant.internal, qc' }, 'a name with a dot'],
+  [{ CASTBOOK_CERT: 'plant.pem' }, 'Give both --cert and --key'],
+])('a service can give its settings as variables, as in %j', (env, message) => {
+  const { stderr } = castbook(['serve', '--data', newFolder(), '--port', '38471'], { env });
+  expect(stderr).toContain(message);
+});

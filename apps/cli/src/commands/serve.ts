@@ -1,8 +1,9 @@
-import { isIPv4 } from 'node:net';
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { isIPv4 } from 'node:net';
 import { dataOption } from '../data-option';
 import { HOST_NAME } from '../https/server-names';
 import type { ServeOptions } from '../serve/serve';
+import { isSwitchedOn } from '../serve/switches';
 
 function wholeNumberUpTo(max: number): (text: string) => number {
   return (text) => {
@@ -11,13 +12,18 @@ function wholeNumberUpTo(max: number): (text: string) => number {
   };
 }
 
-function addName(typed: string, names: string[] = []): string[] {
+function checkedName(typed: string): string {
   const name = typed.toLowerCase();
   const isName = HOST_NAME.test(name) && !/^[\d.]+$/.test(name);
-  if (isName || isIPv4(name)) return [...names, name];
+  if (isName || isIPv4(name)) return name;
   throw new InvalidArgumentError(
     'Use an IPv4 address, or a name with a dot, as in qc.plant.internal.',
   );
+}
+
+function addNames(typed: string, names: string[] = []): string[] {
+  const added = typed.split(/[\s,]+/).filter(Boolean);
+  return [...names, ...added.map(checkedName)];
 }
 
 export function addServe(program: Command): void {
@@ -37,17 +43,28 @@ export function addServe(program: Command): void {
         'the address to listen on (default: 127.0.0.1, or all with --lan)',
       ).env('CASTBOOK_HOST'),
     )
-    .option('--lan', 'let tablets in, over HTTPS')
+    .option('--lan', 'let tablets in, over HTTPS (env: CASTBOOK_LAN=true)')
     .addOption(
       new Option('--https-port <number>', 'the port for HTTPS, with --lan or --cert')
         .env('CASTBOOK_HTTPS_PORT')
         .argParser(wholeNumberUpTo(65535))
         .default(3443),
     )
-    .option('--name <name>', 'another name or address that tablets use; may be repeated', addName)
-    .option('--cert <file>', "the plant's own certificate and its chain, in PEM")
-    .option('--key <file>', "that certificate's key, in PEM")
-    .option('--behind-proxy', 'trust the forwarding headers of one reverse proxy')
+    .addOption(
+      new Option('--name <name>', 'another name or address that tablets use; may be repeated')
+        .env('CASTBOOK_NAMES')
+        .argParser(addNames),
+    )
+    .addOption(
+      new Option('--cert <file>', "the plant's own certificate and its chain, in PEM").env(
+        'CASTBOOK_CERT',
+      ),
+    )
+    .addOption(new Option('--key <file>', "that certificate's key, in PEM").env('CASTBOOK_KEY'))
+    .option(
+      '--behind-proxy',
+      'trust the forwarding headers of one reverse proxy (env: CASTBOOK_BEHIND_PROXY=true)',
+    )
     .addOption(
       new Option('--backups <dir>', 'where backups go (default: "backups" in the data folder)').env(
         'CASTBOOK_BACKUPS',
@@ -68,6 +85,8 @@ export function addServe(program: Command): void {
     .addHelpText('after', '\nDATABASE_URL replaces the embedded PostgreSQL.')
     .action(async (options: ServeOptions) => {
       const { serve } = await import('../serve/serve');
-      await serve(options);
+      const lan = options.lan ?? isSwitchedOn(process.env, 'CASTBOOK_LAN');
+      const behindProxy = options.behindProxy ?? isSwitchedOn(process.env, 'CASTBOOK_BEHIND_PROXY');
+      await serve({ ...options, lan, behindProxy });
     });
 }
