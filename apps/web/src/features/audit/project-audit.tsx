@@ -1,19 +1,10 @@
-import {
-  FINDING_NAMES,
-  FINDING_TOPICS,
-  type FindingCounts,
-  PIECE_STATUS_NAMES,
-} from '@castbook/contracts';
-import clsx from 'clsx';
-import { Download } from 'lucide-react';
-import type { ReactNode } from 'react';
 import { apiUrl } from '@/data/api/client';
 import { useMay } from '@/data/hooks/session';
 import { useApi } from '@/data/hooks/use-api';
 import { useSearchParams } from '@/lib/address';
 import { useIdInAddress } from '@/lib/use-id';
-import { DownloadLink } from '@/ui/button';
 import { Card } from '@/ui/card';
+import { FileLink } from '@/ui/file-link';
 import {
   Filter,
   ListControls,
@@ -23,6 +14,15 @@ import {
   useListState,
 } from '@/ui/list-controls';
 import { Empty, Loaded } from '@/ui/states';
+import {
+  FINDING_NAMES,
+  FINDING_TOPICS,
+  type FindingCounts,
+  PIECE_STATUS_NAMES,
+} from '@castbook/contracts';
+import clsx from 'clsx';
+import { Download } from 'lucide-react';
+import type { ReactNode } from 'react';
 import { AuditGrid } from './audit-grid';
 import { PieceAudit } from './piece-audit';
 import { StandingKey } from './standing';
@@ -58,9 +58,9 @@ function Totals({ list, piecesWith }: { list: ListState; piecesWith: FindingCoun
 
 function AuditList({ projectId, list }: { projectId: string; list: ListState }): ReactNode {
   const bundle = useMay('audit') && (
-    <DownloadLink href={apiUrl(`/projects/${projectId}/bundle`)} download icon={Download}>
+    <FileLink href={apiUrl(`/projects/${projectId}/bundle`)} icon={Download}>
       Download bundle
-    </DownloadLink>
+    </FileLink>
   );
   return (
     <Loaded query={useApi(`/projects/${projectId}/audit`, list.query)}>

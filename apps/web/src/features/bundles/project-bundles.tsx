@@ -1,28 +1,27 @@
-import { type Project, projectKind } from '@castbook/records';
-import { Download } from 'lucide-react';
-import type { ReactNode } from 'react';
 import { apiUrl } from '@/data/api/client';
 import { useDefinitions } from '@/data/hooks/definitions';
 import { useApi } from '@/data/hooks/use-api';
 import { projectHref } from '@/lib/routes';
-import { DownloadLink } from '@/ui/button';
 import { Card } from '@/ui/card';
+import { FileLink } from '@/ui/file-link';
 import { ListControls, SearchBox, useListState } from '@/ui/list-controls';
 import { PagedTable } from '@/ui/paged-table';
 import { Empty, Loaded } from '@/ui/states';
 import type { Column } from '@/ui/table';
 import { TextLink } from '@/ui/text-link';
+import { type Project, projectKind } from '@castbook/records';
+import { Download } from 'lucide-react';
+import type { ReactNode } from 'react';
 
 function bundleLink({ id, name }: Project): ReactNode {
   return (
-    <DownloadLink
-      download
+    <FileLink
       href={apiUrl(`/projects/${id}/bundle`)}
       icon={Download}
       aria-label={`Bundle of ${name}`}
     >
       Bundle
-    </DownloadLink>
+    </FileLink>
   );
 }
 

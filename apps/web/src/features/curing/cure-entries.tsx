@@ -1,8 +1,8 @@
 import { apiUrl } from '@/data/api/client';
 import { useMay, useShow } from '@/data/hooks/session';
 import { History } from '@/features/history/history';
-import { DownloadLink } from '@/ui/button';
 import { Card } from '@/ui/card';
+import { FileLink } from '@/ui/file-link';
 import {
   cureLogKind,
   cureReadingKind,
@@ -41,9 +41,9 @@ export function CureEntries({ file }: { file: PourFile }): ReactNode {
         if (!data.originalHash || !(seesEveryPour || data.original)) return null;
         const href = apiUrl(`/pours/${file.id}/logger-files/${data.originalHash}`);
         return (
-          <DownloadLink key={id} href={href} variant="quiet" icon={Download} className="self-start">
+          <FileLink key={id} href={href} variant="quiet" icon={Download} className="self-start">
             File uploaded {show.instant(measuredAt)}
-          </DownloadLink>
+          </FileLink>
         );
       })}
     </Card>

@@ -1,10 +1,11 @@
-import { FileDown } from 'lucide-react';
-import type { ReactNode } from 'react';
 import { apiUrl, type Query } from '@/data/api/client';
 import { isReachable } from '@/data/api/request';
 import { useWatched } from '@/lib/watched';
-import { Button, DownloadLink } from '@/ui/button';
+import { Button } from '@/ui/button';
+import { FileLink } from '@/ui/file-link';
 import { Notice } from '@/ui/states';
+import { FileDown } from 'lucide-react';
+import type { ReactNode } from 'react';
 
 interface PdfLinkProps {
   path: string;
@@ -16,7 +17,7 @@ interface PdfLinkProps {
 /** Disabled while the server, which makes every PDF, cannot be reached. */
 export function PdfLink({ path, query, ...look }: PdfLinkProps): ReactNode {
   if (!useWatched(isReachable)) return <Button {...look} icon={FileDown} disabled />;
-  return <DownloadLink {...look} icon={FileDown} href={apiUrl(path, query)} download />;
+  return <FileLink {...look} icon={FileDown} href={apiUrl(path, query)} />;
 }
 
 export function ServerNeeded(): ReactNode {

@@ -1,8 +1,8 @@
+import { apiUrl, type Query } from '@/data/api/client';
+import { FileLink } from '@/ui/file-link';
 import { SHEET_FORMAT_NAMES } from '@castbook/contracts';
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { apiUrl, type Query } from '@/data/api/client';
-import { DownloadLink } from '@/ui/button';
 
 interface FormatLinksProps {
   path: string;
@@ -15,16 +15,15 @@ export function FormatLinks({ path, query, of }: FormatLinksProps): ReactNode {
   return (
     <span className="inline-flex flex-wrap gap-2">
       {Object.entries(SHEET_FORMAT_NAMES).map(([format, name]) => (
-        <DownloadLink
+        <FileLink
           key={format}
-          download
           variant="quiet"
           icon={Download}
           aria-label={`${of}: ${name}`}
           href={apiUrl(path, { ...query, format })}
         >
           {name}
-        </DownloadLink>
+        </FileLink>
       ))}
     </span>
   );

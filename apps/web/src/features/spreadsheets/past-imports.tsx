@@ -1,6 +1,3 @@
-import { IMPORT_NAMES, type ImportListing, setAsideSchema } from '@castbook/contracts';
-import { Download } from 'lucide-react';
-import type { ReactNode } from 'react';
 import { FormFrame } from '@/components/forms/form-frame';
 import { useForm } from '@/components/forms/use-form';
 import { apiUrl, send } from '@/data/api/client';
@@ -8,13 +5,16 @@ import { useMay, useShow } from '@/data/hooks/session';
 import { useApi } from '@/data/hooks/use-api';
 import { useAction } from '@/lib/use-action';
 import { Badge } from '@/ui/badge';
-import { DownloadLink } from '@/ui/button';
 import { Card } from '@/ui/card';
 import { DialogButton } from '@/ui/dialog';
+import { FileLink } from '@/ui/file-link';
 import { useListState } from '@/ui/list-controls';
 import { PagedTable } from '@/ui/paged-table';
 import { Empty } from '@/ui/states';
 import type { Column } from '@/ui/table';
+import { IMPORT_NAMES, type ImportListing, setAsideSchema } from '@castbook/contracts';
+import { Download } from 'lucide-react';
+import type { ReactNode } from 'react';
 import { counted, IMPORT_WORDS } from './words';
 
 function SetAsideForm({ id, onDone }: { id: string; onDone: () => void }): ReactNode {
@@ -41,14 +41,9 @@ function Actions({ id, of, isSetAside }: ImportListing): ReactNode {
           {(close) => <SetAsideForm id={id} onDone={close} />}
         </DialogButton>
       )}
-      <DownloadLink
-        download
-        variant="quiet"
-        icon={Download}
-        href={apiUrl(`/imports/${id}/original`)}
-      >
+      <FileLink variant="quiet" icon={Download} href={apiUrl(`/imports/${id}/original`)}>
         File
-      </DownloadLink>
+      </FileLink>
     </span>
   );
 }

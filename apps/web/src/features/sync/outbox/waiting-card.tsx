@@ -1,25 +1,20 @@
-import { useMutation, useQueryClient } from '@tanstack/react-query';
-import { CloudUpload, Download, Upload } from 'lucide-react';
-import type { ReactNode } from 'react';
 import { entries } from '@/components/offline/words';
 import { useActor } from '@/data/hooks/session';
 import { type Loading, loadSavedFile, unsentAsFile } from '@/data/offline/saved-file';
 import { holdup, sendWaiting } from '@/data/offline/sender';
 import type { Queued } from '@/data/offline/storage';
+import { download, mustShareFiles } from '@/lib/save-file';
 import { useWatched } from '@/lib/watched';
 import { Badge } from '@/ui/badge';
 import { Button } from '@/ui/button';
 import { Card } from '@/ui/card';
 import { FileButton } from '@/ui/file-button';
+import { ShareDialog } from '@/ui/file-link';
 import { Empty, Notice } from '@/ui/states';
+import { useMutation, useQueryClient } from '@tanstack/react-query';
+import { CloudUpload, Download, Upload } from 'lucide-react';
+import type { ReactNode } from 'react';
 import { EntryHeading } from './entry-row';
-
-function download(file: File): void {
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(file);
-  link.download = file.name;
-  link.click();
-}
 
 function inWords({ loaded, known, others }: Loading): string {
   const sentences = [
@@ -34,7 +29,12 @@ function inWords({ loaded, known, others }: Loading): string {
 function Transfer({ canSave }: { canSave: boolean }): ReactNode {
   const actor = useActor();
   const queries = useQueryClient();
-  const save = useMutation({ mutationFn: () => unsentAsFile(actor).then(download) });
+  const save = useMutation({
+    mutationFn: () => unsentAsFile(actor),
+    onSuccess: (file) => {
+      if (!mustShareFiles()) download(file);
+    },
+  });
   const load = useMutation({
     mutationFn: (file: File) => loadSavedFile(queries, actor, file),
     onSettled: () => void sendWaiting(actor, queries),
@@ -50,6 +50,7 @@ function Transfer({ canSave }: { canSave: boolean }): ReactNode {
           Load from a file
         </FileButton>
       </div>
+      {save.data && mustShareFiles() && <ShareDialog file={save.data} onClose={save.reset} />}
       {error && <Notice tone="fail">{error.message}</Notice>}
       {load.data && <Notice>{inWords(load.data)}</Notice>}
     </>
