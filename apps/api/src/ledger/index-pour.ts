@@ -14,7 +14,7 @@ interface Keys {
 }
 
 /** Raise this whenever the same records would give other rows. */
-export const LISTS_VERSION = 2;
+export const LISTS_VERSION = 3;
 
 async function indexPieces(db: Queries, { pourId }: Keys, rows: IndexRows): Promise<void> {
   await db.piece.updateMany({

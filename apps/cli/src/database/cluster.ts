@@ -3,6 +3,7 @@ import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
+import { isPostgres } from './is-postgres';
 import { postgresAccount, postgresBinaries } from './postgres-binaries';
 
 const USER = 'castbook';
@@ -18,16 +19,6 @@ const INITDB_OPTIONS = [
   '--set=timezone=UTC',
   '--set=log_checkpoints=off',
 ];
-
-function isPostgres(pid: number): boolean {
-  try {
-    // After a crash the number may be a zombie's, or have gone to another program.
-    if (process.platform !== 'linux') return process.kill(pid, 0);
-    return fs.readFileSync(`/proc/${pid}/cmdline`, 'utf8').includes('postgres');
-  } catch {
-    return false;
-  }
-}
 
 /** The files of one PostgreSQL server, and the programs that make, start and stop it. */
 export class Cluster {
@@ -127,7 +118,7 @@ export class Cluster {
   }
 
   private async run(program: string, args: string[]): Promise<void> {
-    this.bin ??= postgresBinaries(this.account);
+    this.bin ??= postgresBinaries(this.account, { ownFolder: this.folder });
     const handed = this.home === this.folder ? [] : [fs.openSync(this.folder, 'r')];
     const child = spawn(path.join(this.bin, program), args, {
       ...this.account,

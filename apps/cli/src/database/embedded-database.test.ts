@@ -4,6 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { temporaryFolders } from '../../test/folders';
 import { withClient } from './connect';
 import { EmbeddedDatabase } from './embedded-database';
+import { isPostgres } from './is-postgres';
 
 const folder = path.join(temporaryFolders()(), 'database');
 const pidFile = path.join(folder, 'pg/postmaster.pid');
@@ -28,6 +29,13 @@ test('a second Castbook on the folder is refused', async () => {
 test('a lock file whose process number has gone to another program is ignored', async () => {
   fs.writeFileSync(pidFile, `${process.pid}\n${folder}\n0\n1\n`);
   expect(await (await open()).close()).toBe(true);
+});
+
+test("where there is no /proc, the process's name tells PostgreSQL from another program", async () => {
+  const database = await open();
+  const pid = parseInt(fs.readFileSync(pidFile, 'utf8'));
+  expect([pid, process.pid].map((each) => isPostgres(each, 'darwin'))).toEqual([true, false]);
+  await database.close();
 });
 
 test('a killed PostgreSQL comes back at the same address with its data', async () => {

@@ -17,12 +17,12 @@ function installed(version: string) {
 
 test("the computer's own PostgreSQL is used, if it can open Castbook's data", () => {
   const [older, same] = [installed('15.18'), installed('18.6')];
-  expect(postgresBinaries(undefined, [newFolder(), older, same])).toBe(same);
+  expect(postgresBinaries(undefined, { folders: [newFolder(), older, same] })).toBe(same);
 });
 
 test('a computer with only Node gets the one from npm', () => {
   const account = postgresAccount();
-  const postgres = path.join(postgresBinaries(account, []), 'postgres');
+  const postgres = path.join(postgresBinaries(account, { folders: [] }), 'postgres');
   const version = execFileSync(postgres, ['--version'], { ...account, cwd: '/' });
   expect(String(version)).toContain('(PostgreSQL) 18.');
 });

@@ -2,7 +2,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { CommandError } from '../exit';
+import { codeOf, CommandError } from '../exit';
 
 export interface Account {
   uid: number;
@@ -40,29 +40,34 @@ function readJsonFile<Contents>(file: string): Contents {
 }
 
 /** The package makes these links in an install script, which may have been skipped. */
-function linkLibraries(packageDir: string): void {
-  const list = path.join(packageDir, 'native', 'pg-symlinks.json');
+function linkLibraries(native: string): void {
+  const list = path.join(native, 'pg-symlinks.json');
   if (!fs.existsSync(list)) return;
   for (const { source, target } of readJsonFile<{ source: string; target: string }[]>(list)) {
-    const link = path.join(packageDir, target);
+    const link = path.join(native, path.relative('native', target));
     if (fs.existsSync(link)) continue;
     fs.symlinkSync(path.relative(path.dirname(target), source), link);
   }
 }
 
-function copyForEveryone(packageDir: string): string {
+function copyOfPrograms(packageDir: string, folder: string): string {
   const { version } = readJsonFile<{ version: string }>(path.join(packageDir, 'package.json'));
-  const copy = path.join(SHARED_CACHE, `postgresql-${version}-${process.arch}`);
+  const copy = path.join(folder, `postgresql-${version}-${process.arch}`);
   if (fs.existsSync(copy)) return copy;
 
   const partial = `${copy}.${process.pid}`;
-  fs.mkdirSync(SHARED_CACHE, { recursive: true });
-  fs.chmodSync(SHARED_CACHE, 0o755);
   fs.cpSync(path.join(packageDir, 'native'), partial, { recursive: true, verbatimSymlinks: true });
+  linkLibraries(partial);
   execFileSync('chmod', ['-R', 'a+rX', partial]);
   if (fs.existsSync(copy)) fs.rmSync(partial, { recursive: true });
   else fs.renameSync(partial, copy);
   return copy;
+}
+
+function copyForEveryone(packageDir: string): string {
+  fs.mkdirSync(SHARED_CACHE, { recursive: true });
+  fs.chmodSync(SHARED_CACHE, 0o755);
+  return copyOfPrograms(packageDir, SHARED_CACHE);
 }
 
 function runsAs(account: Account | undefined, bin: string): boolean {
@@ -71,26 +76,38 @@ function runsAs(account: Account | undefined, bin: string): boolean {
   return status === 0 && stdout.includes(`(PostgreSQL) ${MAJOR_VERSION}.`);
 }
 
-/** A copy of the package's programs, if `account` cannot reach them where they are. */
-function packagedBinaries(account: Account | undefined): string {
+/** A copy of the package's programs, if they cannot be reached or linked where they are. */
+function packagedBinaries(account: Account | undefined, ownFolder?: string): string {
   const packageDir = findPackage();
-  linkLibraries(packageDir);
+  try {
+    linkLibraries(path.join(packageDir, 'native'));
+  } catch (error) {
+    // A service's account may not write in a global install.
+    if (!ownFolder || !['EACCES', 'EROFS'].includes(String(codeOf(error)))) throw error;
+    return path.join(copyOfPrograms(packageDir, ownFolder), 'bin');
+  }
   const bin = path.join(packageDir, 'native', 'bin');
   return !account || runsAs(account, bin) ? bin : path.join(copyForEveryone(packageDir), 'bin');
+}
+
+interface Places {
+  /** Where an installed PostgreSQL may be. */
+  folders?: string[];
+  /** Where this account may keep a copy of the programs. */
+  ownFolder?: string;
 }
 
 /**
  * The folder of `initdb` and `pg_ctl`. A PostgreSQL that the computer's owner installed comes
  * first, since it gets their security updates. The npm package is for a computer with only Node.
  */
-export function postgresBinaries(
-  account: Account | undefined,
-  folders: string[] = [...(process.env.PATH ?? '').split(path.delimiter), DEBIAN_FOLDER],
-): string {
+export function postgresBinaries(account: Account | undefined, places: Places = {}): string {
+  const onPath = (process.env.PATH ?? '').split(path.delimiter);
+  const { folders = [...onPath, DEBIAN_FOLDER], ownFolder } = places;
   const hasServer = (folder: string): boolean =>
     ['initdb', 'initdb.exe'].some((name) => fs.existsSync(path.join(folder, name)));
   const installed = folders.find(
     (folder) => path.isAbsolute(folder) && hasServer(folder) && runsAs(account, folder),
   );
-  return installed ?? packagedBinaries(account);
+  return installed ?? packagedBinaries(account, ownFolder);
 }

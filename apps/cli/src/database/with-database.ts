@@ -4,11 +4,13 @@ import { CommandError, messageOf } from '../exit';
 import { LOCKS, tryLock, withClient } from './connect';
 import { EmbeddedDatabase } from './embedded-database';
 import { migrate } from './migrate';
+import { checkOwnPostgres, withUsualSslModes } from './own-postgres';
 
 /** Where everything that a plant owns is kept. */
 export interface Storage {
   databaseUrl: string;
   keysDir: string;
+  backupPassphrase?: string;
 }
 
 export interface StorageOptions {
@@ -45,14 +47,6 @@ async function backUpBeforeUpgrade(storage: Storage, backupsDir: string): Promis
   }
 }
 
-async function checkReachable(databaseUrl: string): Promise<void> {
-  try {
-    await withClient(databaseUrl, (client) => client.query('SELECT 1'));
-  } catch (error) {
-    throw new CommandError(`The database in DATABASE_URL cannot be reached: ${messageOf(error)}`);
-  }
-}
-
 function makeFolder(folder: string): void {
   try {
     fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
@@ -71,9 +65,9 @@ export async function withDatabase<Result>(
   use: (storage: Storage) => Promise<Result>,
   { create = false, serving = false, asItIs = false, backupsDir }: StorageOptions = {},
 ): Promise<Result> {
-  const external = process.env.DATABASE_URL;
+  const external = process.env.DATABASE_URL && withUsualSslModes(process.env.DATABASE_URL);
   const folder = databaseDirOf(dataDir);
-  if (external) await checkReachable(external);
+  if (external) await checkOwnPostgres(external, serving);
   else if (!create && !fs.existsSync(folder)) {
     throw new CommandError(`There is no Castbook data in ${path.resolve(dataDir)}. Check --data.`);
   }
@@ -84,6 +78,7 @@ export async function withDatabase<Result>(
     const storage = {
       databaseUrl: embedded?.url ?? String(external),
       keysDir: path.resolve(dataDir, 'keys'),
+      backupPassphrase: process.env.CASTBOOK_BACKUP_PASSPHRASE,
     };
     const beforeUpgrade = async (): Promise<void> => {
       if (!serving) await refuseWhileServed(storage);

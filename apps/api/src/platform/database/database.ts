@@ -28,6 +28,8 @@ export class Database extends PrismaClient implements OnApplicationShutdown {
       // A new connection must sign in, and plan each prepared statement again.
       idleTimeoutMillis: 300_000,
       connectionTimeoutMillis: 10_000,
+      // Prisma's adapter sends times with no offset, and drops the offset of those that it reads.
+      onConnect: (connection) => connection.query(`SET TIME ZONE 'UTC'; SET DateStyle = ISO`),
     });
     // A lost connection fails its query and is replaced. Unheard, these events would end the process,
     // and Prisma does not yet listen to a connection in the moment when it is handed over.
