@@ -4,6 +4,7 @@ import readline from 'node:readline';
 /** Just enough of SMTP, on loopback, to take messages and keep them. */
 export async function startMailServer() {
   const messages: { to: string; text: string }[] = [];
+  const greetings: string[] = [];
   const server = net.createServer((socket) => {
     let to = '';
     let lines: string[] | undefined;
@@ -11,6 +12,7 @@ export async function startMailServer() {
     readline.createInterface(socket).on('line', (line) => {
       if (lines && line !== '.') return void lines.push(line);
       if (lines) messages.push({ to, text: lines.join('\n') });
+      if (line.startsWith('EHLO ')) greetings.push(line);
       to = /^RCPT TO:<(.*)>/.exec(line)?.[1] ?? to;
       lines = line === 'DATA' ? [] : undefined;
       socket.write(lines ? '354 go on\r\n' : '250 ok\r\n');
@@ -19,6 +21,7 @@ export async function startMailServer() {
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
   return {
     messages,
+    greetings,
     port: (server.address() as net.AddressInfo).port,
     close: () => server.close(),
   };

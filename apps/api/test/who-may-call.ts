@@ -18,7 +18,11 @@ export const FOR_ANYONE = [
   'POST /set-up',
 ];
 
-export const FOR_A_MACHINE_WITH_ITS_OWN_TOKEN = ['GET /api/metrics', 'POST /sensor-readings'];
+export const FOR_A_MACHINE_WITH_ITS_OWN_TOKEN = [
+  'GET /api/metrics',
+  'POST /gateway-messages',
+  'POST /sensor-readings',
+];
 
 /** An API token or a PIN is not enough for these. */
 export const ONLY_IN_PERSON = [
@@ -345,9 +349,11 @@ export const FOR_ROLES = [
       'GET /alerts/addresses',
       'DELETE /alerts/mail',
       'PUT /alerts/mail',
+      'POST /alerts/mail/resume',
       'POST /alerts/test',
       'DELETE /alerts/webhook',
       'PUT /alerts/webhook',
+      'POST /alerts/webhook/resume',
       'GET /backups',
       'POST /backups',
       'GET /exports/people',
@@ -360,6 +366,10 @@ export const FOR_ROLES = [
       'DELETE /sensor-broker',
       'GET /sensor-broker',
       'PUT /sensor-broker',
+      'POST /sensor-broker/resume',
+      'DELETE /sensor-gateway',
+      'GET /sensor-gateway',
+      'PUT /sensor-gateway',
       'GET /sensor-tokens',
       'POST /sensor-tokens',
       'DELETE /sensor-tokens/{id}',

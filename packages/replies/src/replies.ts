@@ -14,6 +14,7 @@ import type {
   DueBreak,
   ElongationTrends,
   Found,
+  GatewayStatus,
   ImportListing,
   ImportReport,
   IssuedTabletKey,
@@ -21,7 +22,6 @@ import type {
   LabUse,
   LapsedPiece,
   LedgerCheckListing,
-  MissedWork,
   LinkPurpose,
   ListedPerson,
   ListedSession,
@@ -31,6 +31,7 @@ import type {
   LoggerProgress,
   MadeToken,
   MaterialNonconformanceListing,
+  MissedWork,
   ModelReport,
   NonconformanceListing,
   NonconformanceTrends,
@@ -41,10 +42,10 @@ import type {
   PasswordLink,
   PieceListing,
   PieceTrail,
-  Readiness,
   PlantSettings,
   PourListing,
   ProjectAudit,
+  Readiness,
   ReadingsReceipt,
   ReleaseOutlook,
   SensorTokenListing,
@@ -57,10 +58,10 @@ import type {
   SyncReply,
   TabletAccess,
   TabletKeyListing,
-  TouchedPiece,
-  Trace,
   TicketListing,
   TicketReceipt,
+  TouchedPiece,
+  Trace,
   WaitingTickets,
   WebhookSettings,
   YardPiece,
@@ -161,6 +162,8 @@ export interface Replies {
   'GET /sample/progress': { share: number };
   'GET /search': Found[];
   'GET /sensor-broker': BrokerStatus;
+  'GET /sensor-gateway': GatewayStatus;
+  'POST /gateway-messages': ReadingsReceipt;
   'POST /sensor-readings': ReadingsReceipt;
   'GET /sensor-tokens': SensorTokenListing[];
   'POST /sensor-tokens': { id: string; token: string };

@@ -25,6 +25,8 @@ export abstract class Config {
   abstract readonly keysDir: string;
   /** Without this, the server makes no backups. `keepDays` 0 stops only the nightly ones. */
   abstract readonly backups?: { folder: string; keepDays: number };
+  /** With this, each backup is encrypted. */
+  abstract readonly backupPassphrase?: string;
   abstract readonly openId?: OpenIdConfig;
   /** Without this, the server keeps no metrics. */
   abstract readonly metricsToken?: string;

@@ -2,6 +2,7 @@ import { type DynamicModule, Module } from '@nestjs/common';
 import { Clock } from './clock';
 import { Config } from './config';
 import { Database } from './database/database';
+import { Secrets } from './secrets';
 
 /** What every feature may use without asking. */
 @Module({})
@@ -14,8 +15,9 @@ export class CoreModule {
         { provide: Config, useValue: config },
         { provide: Clock, useValue: clock },
         Database,
+        Secrets,
       ],
-      exports: [Config, Clock, Database],
+      exports: [Config, Clock, Database, Secrets],
     };
   }
 }

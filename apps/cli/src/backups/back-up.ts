@@ -1,8 +1,8 @@
-import fs from 'node:fs';
 import { listTables, writeBackup } from '@castbook/api';
 import { formatNumber } from '@castbook/engine';
+import fs from 'node:fs';
 import { withClient } from '../database/connect';
-import { withDatabase, type Storage } from '../database/with-database';
+import { type Storage, withDatabase } from '../database/with-database';
 import { CommandError, messageOf } from '../exit';
 
 async function write(storage: Storage, file: string): Promise<void> {
@@ -15,8 +15,10 @@ async function write(storage: Storage, file: string): Promise<void> {
   const records = formatNumber(rows.LedgerEntry ?? 0, 0);
   const megabytes = formatNumber(fs.statSync(file).size / 1e6, 2);
   console.log(`Backed up ${records} records to ${file} (${megabytes} MB).`);
-  if (fs.existsSync(storage.keysDir)) console.log('It holds the keys too, so keep it private.');
-  else console.log(`It holds no keys, because there is no ${storage.keysDir}.`);
+  if (storage.backupPassphrase) console.log('It cannot be restored without its passphrase.');
+  if (!fs.existsSync(storage.keysDir)) {
+    console.log(`It holds no keys, because there is no ${storage.keysDir}.`);
+  } else if (!storage.backupPassphrase) console.log('It holds the keys too, so keep it private.');
 }
 
 export async function backUp(dataDir: string, file: string): Promise<void> {

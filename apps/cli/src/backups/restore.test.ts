@@ -1,9 +1,9 @@
+import { listTables } from '@castbook/api';
 import { execFile } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
-import { listTables } from '@castbook/api';
 import { createTestDatabase } from '../../../api/test/database';
 import { BIN, castbook } from '../../test/castbook';
 import { temporaryFolders } from '../../test/folders';
@@ -26,7 +26,12 @@ async function emptyTarget() {
   databases.push(database);
   const folder = newFolder();
   const env = { DATABASE_URL: database.url };
-  return { ...database, folder, run: (...args) => castbook([...args, '--data', folder], { env }) };
+  return {
+    ...database,
+    folder,
+    env,
+    run: (...args) => castbook([...args, '--data', folder], { env }),
+  };
 }
 
 beforeAll(async () => {
@@ -108,6 +113,32 @@ test('records and attachments that were altered before the backup are named', as
   expect(status).toBe(1);
   expect(stderr).toMatch(/Record 3 of plant:.* Its contents were changed/);
   expect(stderr).toMatch(/Attachment \w+: Its contents were changed/);
+});
+
+test('a backup with a passphrase opens only with it, and its plant calls nobody', async () => {
+  const [source, target] = [await emptyTarget(), await emptyTarget()];
+  source.run('restore', backup);
+  await query(
+    source.url,
+    `INSERT INTO "SensorBroker" SELECT id, '{}' FROM "Plant";
+     INSERT INTO "AlertRoute" SELECT id, 'mail', '{}' FROM "Plant"`,
+  );
+  const file = path.join(newFolder(), 'plant.tar.gz.age');
+  Object.assign(source.env, { CASTBOOK_BACKUP_PASSPHRASE: 'five long synthetic words' });
+  expect(source.run('backup', '--out', file).status).toBe(0);
+
+  expect(target.run('restore', file).stderr).toContain('This backup has a passphrase');
+  Object.assign(target.env, { CASTBOOK_BACKUP_PASSPHRASE: 'a guess' });
+  expect(target.run('restore', file).stderr).toContain('The passphrase is wrong');
+  Object.assign(target.env, source.env, { DATABASE_URL: target.url });
+  fs.writeFileSync(`${file}.cut`, fs.readFileSync(file).subarray(0, -1));
+  expect(target.run('restore', `${file}.cut`).stderr).toContain('damaged');
+  expect(target.run('restore', file)).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('stay off'),
+  });
+  const paused = 'SELECT "isPaused" FROM "SensorBroker" UNION SELECT "isPaused" FROM "AlertRoute"';
+  expect(await query(target.url, paused)).toEqual([{ isPaused: true }]);
 });
 
 test('an upgrade backs up first, and that older backup can be restored', async () => {

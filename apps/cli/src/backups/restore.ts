@@ -1,20 +1,20 @@
-import fs from 'node:fs';
-import path from 'node:path';
 import {
   BackupReader,
+  type KeyFile,
   listTables,
   loadTables,
-  verifyRestored,
-  withRecovery,
-  type KeyFile,
   type Manifest,
   type Verification,
+  verifyRestored,
+  withRecovery,
 } from '@castbook/api';
 import { formatNumber } from '@castbook/engine';
+import fs from 'node:fs';
+import path from 'node:path';
 import type { Client } from 'pg';
 import { LOCKS, withClient } from '../database/connect';
 import { applyMigration, pendingMigrations, readMigrations } from '../database/migrate';
-import { withDatabase, type Storage } from '../database/with-database';
+import { type Storage, withDatabase } from '../database/with-database';
 import { CommandError, EXIT } from '../exit';
 import { howToStart } from '../how-to-start';
 
@@ -51,8 +51,23 @@ async function load(client: Client, reader: BackupReader, manifest: Manifest): P
   const earlier = manifest.migrations.flatMap(({ name }) => known.filter((m) => m.name === name));
   for (const migration of earlier) await applyMigration(client, migration);
   await loadTables(client, reader, manifest);
+  // This database's zone says nothing of the one in which the backup's times were stored.
+  await client.query(`SET LOCAL TIME ZONE 'UTC'`);
   for (const migration of later) await applyMigration(client, migration);
   await client.query('ANALYZE');
+}
+
+/** A copy that is restored for a test must not take the plant's readings, or send its alerts. */
+async function pauseConnections(client: Client): Promise<void> {
+  const brokers = await client.query(
+    'UPDATE "SensorBroker" SET "isPaused" = true, "isConnected" = false',
+  );
+  const routes = await client.query('UPDATE "AlertRoute" SET "isPaused" = true');
+  if (!brokers.rowCount && !routes.rowCount) return;
+  console.log(
+    'The MQTT broker, e-mail and webhook stay off in the restored plant. An administrator can ' +
+      'turn them on under Plant, Live sensors and alerts.',
+  );
 }
 
 /** In one transaction, so that a damaged file or a kill leaves the database empty. */
@@ -69,6 +84,7 @@ function restoreInto(
 
     console.log(`Restoring the backup taken at ${manifest.takenAt}...`);
     await load(client, reader, manifest);
+    await pauseConnections(client);
     console.log('Verifying...');
     const verification = await verifyRestored(client);
     writeKeys(keys, storage.keysDir);
@@ -98,7 +114,7 @@ function report({ records, chains, attachments, faults }: Verification, dataDir:
 
 export async function restore(file: string, dataDir: string): Promise<void> {
   if (!fs.existsSync(file)) throw new CommandError(`There is no file ${file}.`);
-  const reader = new BackupReader(file);
+  const reader = new BackupReader(file, process.env.CASTBOOK_BACKUP_PASSPHRASE);
   try {
     const manifest = await reader.manifest();
     // Refuses a newer backup before anything is made.

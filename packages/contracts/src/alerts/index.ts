@@ -52,6 +52,9 @@ export const webhookSchema = z.strictObject({
 export interface OutsideAddresses {
   mail?: Omit<MailSettings, 'password'>;
   webhook?: { url: string };
+  /** Each is off after a restore, until an administrator turns it on. */
+  isMailPaused?: boolean;
+  isWebhookPaused?: boolean;
   /** The newest that have not gone out. */
   undelivered: { id: string; title: string; to: string; attempts: number; error: string }[];
 }

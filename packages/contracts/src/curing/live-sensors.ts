@@ -1,8 +1,9 @@
 import type { Instant } from '@castbook/engine';
 import * as z from 'zod/mini';
 import { addressField, secretField } from '../alerts';
-import { instant, list, measure, reference, text } from '../fields';
+import { instant, list, measure, parse, reference, text } from '../fields';
 import type { PackedReadings } from './cure';
+import { withTimesRead } from './sent-time';
 
 /** Far above real use: a plant's sensors each send a reading a minute. */
 export const LIVE_LIMITS = {
@@ -30,6 +31,12 @@ export const sentReadingsSchema = z.object({
 });
 
 export type SentReading = z.output<typeof sentReadingsSchema>['readings'][number];
+
+/** Throws a `Refusal` that names the reading and its field. */
+export function readSentReadings(body: { readings?: unknown } | undefined): SentReading[] {
+  const timed = Array.isArray(body?.readings) ? { readings: withTimesRead(body.readings) } : body;
+  return parse(sentReadingsSchema, timed).readings;
+}
 
 export interface ReadingsReceipt {
   stored: number;
@@ -67,6 +74,8 @@ export type BrokerSettings = z.output<typeof brokerSchema>;
 export interface BrokerStatus {
   settings?: Omit<BrokerSettings, 'password'>;
   isConnected: boolean;
+  /** It is off after a restore, until an administrator turns it on. */
+  isPaused?: boolean;
   /** Why it is not connected, or why its last refused message was refused. */
   trouble?: string;
 }

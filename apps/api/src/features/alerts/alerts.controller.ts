@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import {
   type Actor,
   type AlertListing,
@@ -12,6 +11,7 @@ import {
 import { say } from '@castbook/engine';
 import { Body, Controller, Delete, Get, Post, Put } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import { randomUUID } from 'node:crypto';
 import * as z from 'zod/mini';
 import { Permit, Who } from '../../access/permit';
 import { AlertRoutes } from './alert-routes';
@@ -60,10 +60,8 @@ export class AlertsController {
   @Get('addresses')
   @Permit('administer', 'Where alerts go outside Castbook, and those that have not arrived')
   async addresses(@Who() { plant }: Actor): Promise<OutsideAddresses> {
-    const { mail, webhook } = await this.routes.of(plant.id);
-    delete mail?.password;
     const undelivered = await this.deliveries.failing(plant.id);
-    return { mail, webhook: webhook && { url: webhook.url }, undelivered };
+    return { ...(await this.routes.shown(plant.id)), undelivered };
   }
 
   @Put('mail')
@@ -73,6 +71,12 @@ export class AlertsController {
     @Body({ schema: mailSettingsSchema }) mail: MailSettings,
   ): Promise<void> {
     return this.routes.setMail(actor, mail);
+  }
+
+  @Post('mail/resume')
+  @Permit('administer', 'Turn e-mail on again after a restore')
+  resumeMail(@Who() actor: Actor): Promise<void> {
+    return this.routes.resume(actor, 'mail');
   }
 
   @Delete('mail')
@@ -88,6 +92,12 @@ export class AlertsController {
     @Body({ schema: webhookSchema }) body: { url: string },
   ): Promise<WebhookSettings> {
     return this.routes.setWebhook(actor, body.url);
+  }
+
+  @Post('webhook/resume')
+  @Permit('administer', 'Turn the webhook on again after a restore')
+  resumeWebhook(@Who() actor: Actor): Promise<void> {
+    return this.routes.resume(actor, 'webhook');
   }
 
   @Delete('webhook')

@@ -1,11 +1,12 @@
-import { randomUUID } from 'node:crypto';
 import { isEmailAddress, type OutsideAddresses } from '@castbook/contracts';
 import { DAY_MS, formatPhrase, type Phrase, type UnitSystem } from '@castbook/engine';
 import { Injectable } from '@nestjs/common';
+import { randomUUID } from 'node:crypto';
 import { Clock } from '../../platform/clock';
 import { Database, type Queries } from '../../platform/database/database';
 import type { Alert } from '../../platform/database/generated/client';
 import { Jobs, type Queue } from '../../platform/jobs/jobs';
+import { Secrets } from '../../platform/secrets';
 import { Changes } from '../live/changes';
 import { AlertRoutes } from './alert-routes';
 import { audiencesOf, isForStaff } from './audience';
@@ -28,6 +29,7 @@ export class Deliveries {
   constructor(
     private readonly database: Database,
     private readonly routes: AlertRoutes,
+    private readonly secrets: Secrets,
     private readonly clock: Clock,
     private readonly changes: Changes,
     jobs: Jobs,
@@ -37,7 +39,7 @@ export class Deliveries {
   }
 
   async plan(db: Queries, alert: Pick<Alert, 'id' | 'plantId' | 'roles'>): Promise<void> {
-    const { mail, webhook } = await this.routes.of(alert.plantId, db);
+    const { mail, webhook } = await this.routes.inUse(alert.plantId, db);
     // The listed addresses and the webhook are the plant's own.
     const isPlants = isForStaff(alert.roles);
     const listed = isPlants ? (mail?.to ?? []) : [];
@@ -99,13 +101,19 @@ export class Deliveries {
     const delivery = await deliveries.findUnique({ where: { id }, include: { alert: true } });
     if (!delivery || delivery.sentAt) return;
     const { alert, address } = delivery;
-    const { mail, webhook } = await this.routes.of(alert.plantId);
+    const { isMailPaused, isWebhookPaused } = await this.routes.shown(alert.plantId);
+    if (address ? isMailPaused : isWebhookPaused) return;
+    const { mail, webhook } = await this.routes.inUse(alert.plantId);
     const message = await this.messageOf(alert);
     const attempts = { increment: 1 };
     try {
-      if (address && mail) await sendMail(mail, address, message);
-      else if (!address && webhook) await callWebhook(webhook, message, this.clock.now());
-      else return void (await deliveries.delete({ where: { id } }));
+      if (address && mail) {
+        const password = this.secrets.decrypt(mail.password);
+        await sendMail({ ...mail, password }, address, message);
+      } else if (!address && webhook) {
+        const secret = this.secrets.decrypt(webhook.secret) ?? '';
+        await callWebhook({ ...webhook, secret }, message, this.clock.now());
+      } else return void (await deliveries.delete({ where: { id } }));
     } catch (error) {
       await deliveries.update({ where: { id }, data: { attempts, error: reasonOf(error) } });
       throw error;

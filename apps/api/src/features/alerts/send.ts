@@ -1,6 +1,7 @@
-import { createHmac } from 'node:crypto';
 import type { MailSettings, WebhookSettings } from '@castbook/contracts';
 import type { Instant } from '@castbook/engine';
+import { createHmac } from 'node:crypto';
+import { hostname } from 'node:os';
 
 /** An alert in plain words, in the plant's units and zone. It is also the webhook's body. */
 export interface AlertMessage {
@@ -21,7 +22,10 @@ export async function sendMail(
   message: AlertMessage,
 ): Promise<void> {
   const { createTransport } = await import('nodemailer');
+  const domain = mail.from.split('@')[1];
   const transport = createTransport({
+    // With no full host name, Nodemailer would greet as [127.0.0.1], which Google refuses.
+    name: hostname().includes('.') ? hostname() : domain,
     host: mail.host,
     port: mail.port,
     secure: mail.security === 'tls',
@@ -36,7 +40,7 @@ export async function sendMail(
     from: { name: 'Castbook', address: mail.from },
     to,
     // The same on a retry, so that a mail program shows it once.
-    messageId: `<${message.id}@${mail.from.split('@')[1]}>`,
+    messageId: `<${message.id}@${domain}>`,
     subject: message.title,
     text: `${message.title}\n\n${message.detail}\n\nOpen Alerts in Castbook at ${message.plant}.\n`,
   });

@@ -1,12 +1,13 @@
+import type { BackupFile, BackupReason } from '@castbook/contracts';
+import { HOUR_MS } from '@castbook/engine';
 import { existsSync } from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import type { BackupFile, BackupReason } from '@castbook/contracts';
-import { HOUR_MS } from '@castbook/engine';
 import { type BackupSource, PARTIAL_SUFFIX, writeBackup } from './archive/write-backup';
 import { expiredBackups } from './retention';
 
-const NAME = /^castbook-(\d{4}-\d\d-\d\dT\d\d)(\d\d)(\d\d)Z-(nightly|manual|upgrade)\.tar\.gz$/;
+const NAME =
+  /^castbook-(\d{4}-\d\d-\d\dT\d\d)(\d\d)(\d\d)Z-(nightly|manual|upgrade)\.tar\.gz(\.age)?$/;
 
 /** The backups that Castbook makes by itself. The files are the only list, so it cannot be wrong. */
 export class BackupFolder {
@@ -27,7 +28,8 @@ export class BackupFolder {
 
   async add(source: BackupSource, reason: BackupReason, now = new Date()): Promise<string> {
     const time = now.toISOString().slice(0, 19).replaceAll(':', '');
-    const file = this.pathOf(`castbook-${time}Z-${reason}.tar.gz`);
+    const extension = source.backupPassphrase ? 'tar.gz.age' : 'tar.gz';
+    const file = this.pathOf(`castbook-${time}Z-${reason}.${extension}`);
     await this.removeAbandoned();
     await writeBackup(source, file);
     return file;

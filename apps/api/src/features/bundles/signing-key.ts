@@ -1,6 +1,3 @@
-import { createPrivateKey, generateKeyPairSync, randomUUID } from 'node:crypto';
-import fs from 'node:fs';
-import path from 'node:path';
 import {
   type Checkpoint,
   fingerprintOf,
@@ -10,24 +7,7 @@ import {
 } from '@castbook/ledger';
 import { Injectable } from '@nestjs/common';
 import { Config } from '../../platform/config';
-
-/** Two servers may start at once. A link appears whole or not at all, and only the first succeeds. */
-function readOrCreate(file: string): string {
-  if (!fs.existsSync(file)) {
-    const pem = generateKeyPairSync('ed25519').privateKey.export({ type: 'pkcs8', format: 'pem' });
-    const draft = `${file}.${randomUUID()}`;
-    fs.mkdirSync(path.dirname(file), { recursive: true, mode: 0o700 });
-    fs.writeFileSync(draft, pem, { mode: 0o600, flush: true });
-    try {
-      fs.linkSync(draft, file);
-    } catch (error) {
-      if (!fs.existsSync(file)) throw error;
-    } finally {
-      fs.rmSync(draft);
-    }
-  }
-  return fs.readFileSync(file, 'utf8');
-}
+import { readPlantKey } from '../../platform/plant-key';
 
 /** Kept outside the database, so that whoever can change records there cannot sign for them. */
 @Injectable()
@@ -36,11 +16,7 @@ export class SigningKey {
   private readonly secret: Uint8Array;
 
   constructor({ keysDir }: Config) {
-    const pem =
-      process.env.CASTBOOK_SIGNING_KEY || readOrCreate(path.join(keysDir, 'signing-key.pem'));
-    const { crv, d = '' } = createPrivateKey(pem).export({ format: 'jwk' });
-    if (crv !== 'Ed25519') throw new Error('The signing key must be an Ed25519 key, in PEM.');
-    this.secret = new Uint8Array(Buffer.from(d, 'base64url'));
+    this.secret = readPlantKey(keysDir);
     this.fingerprint = fingerprintOf(publicKeyOf(this.secret));
   }
 

@@ -1,18 +1,19 @@
-import { mailSettingsSchema, type OutsideAddresses, webhookSchema } from '@castbook/contracts';
-import { Send } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
 import { send } from '@/data/api/client';
 import { useApi } from '@/data/hooks/use-api';
 import { useAction } from '@/lib/use-action';
 import { Button } from '@/ui/button';
 import { Card } from '@/ui/card';
 import { Loaded, Notice } from '@/ui/states';
-import { RemoveButton, SettingButton, ShownOnce } from './setting-buttons';
+import { mailSettingsSchema, type OutsideAddresses, webhookSchema } from '@castbook/contracts';
+import { Send } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { PausedNotice, RemoveButton, SettingButton, ShownOnce } from './setting-buttons';
 
 const USUAL_MAIL = { port: 587, security: 'starttls' };
 const STILL_IN_THE_APP = 'Alerts will still show in the app.';
+const SENT_TWICE = 'alerts will come from both';
 
-function MailCard({ mail }: OutsideAddresses): ReactNode {
+function MailCard({ mail, isMailPaused }: OutsideAddresses): ReactNode {
   return (
     <Card
       title="Alerts by e-mail"
@@ -35,6 +36,7 @@ function MailCard({ mail }: OutsideAddresses): ReactNode {
         </>
       }
     >
+      {isMailPaused && <PausedNotice path="/alerts/mail" risk={SENT_TWICE} />}
       <p>
         {mail
           ? `Sent through ${mail.host} to ${[...(mail.to ?? []), 'staff who sign in with an e-mail address'].join(', ')}.`
@@ -44,7 +46,7 @@ function MailCard({ mail }: OutsideAddresses): ReactNode {
   );
 }
 
-function WebhookCard({ webhook }: OutsideAddresses): ReactNode {
+function WebhookCard({ webhook, isWebhookPaused }: OutsideAddresses): ReactNode {
   const [secret, setSecret] = useState<string>();
   return (
     <Card
@@ -69,6 +71,7 @@ function WebhookCard({ webhook }: OutsideAddresses): ReactNode {
         </>
       }
     >
+      {isWebhookPaused && <PausedNotice path="/alerts/webhook" risk={SENT_TWICE} />}
       <p>{webhook ? `Each alert is signed and posted to ${webhook.url}` : 'No webhook is set.'}</p>
       {webhook && <ShownOnce what="the new signing secret" secret={secret} />}
     </Card>

@@ -1,6 +1,3 @@
-import { Trash2 } from 'lucide-react';
-import type { ReactNode } from 'react';
-import type * as z from 'zod/mini';
 import { FormFrame } from '@/components/forms/form-frame';
 import { useForm } from '@/components/forms/use-form';
 import type { Values } from '@/components/forms/values';
@@ -10,6 +7,9 @@ import { Button } from '@/ui/button';
 import { useConfirm } from '@/ui/confirm';
 import { DialogButton } from '@/ui/dialog';
 import { Notice } from '@/ui/states';
+import { Trash2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type * as z from 'zod/mini';
 
 interface SettingProps {
   label: string;
@@ -79,6 +79,20 @@ export function RemoveButton({
         {label}
       </Button>
       {remove.error && <Notice tone="fail">{remove.error.message}</Notice>}
+    </>
+  );
+}
+
+/** `risk` is what would happen if the server that was backed up is still running. */
+export function PausedNotice({ path, risk }: { path: string; risk: string }): ReactNode {
+  const resume = useAction(() => send('POST', `${path}/resume`));
+  return (
+    <>
+      <Notice tone="incomplete" action={<Button onClick={() => resume.mutate()}>Turn on</Button>}>
+        This has been off since the plant was restored from a backup. Turn it on only if the
+        original server has stopped, or {risk}.
+      </Notice>
+      {resume.error && <Notice tone="fail">{resume.error.message}</Notice>}
     </>
   );
 }

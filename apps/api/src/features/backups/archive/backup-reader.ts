@@ -1,8 +1,8 @@
+import { Refusal } from '@castbook/engine';
 import { createReadStream } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip } from 'node:zlib';
-import { Refusal } from '@castbook/engine';
-import { type Entry, extract as createExtract } from 'tar-stream';
+import { extract as createExtract, type Entry } from 'tar-stream';
 import * as z from 'zod/mini';
 import {
   BACKUP_FORMAT,
@@ -15,6 +15,7 @@ import {
   ROWS_FILE,
   TABLES_FOLDER,
 } from './manifest';
+import { decrypted, isEncrypted } from './passphrase';
 
 interface Part {
   name: string;
@@ -31,9 +32,12 @@ async function bytesOf(entry: Entry): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
-async function* partsOf(file: string): AsyncGenerator<Part> {
+async function* partsOf(file: string, passphrase?: string): AsyncGenerator<Part> {
   const extract = createExtract();
-  const read = pipeline(createReadStream(file), createGunzip(), extract);
+  const hasPassphrase = await isEncrypted(file).catch(() => false);
+  const stored = createReadStream(file);
+  const archive = hasPassphrase ? decrypted(stored, passphrase) : stored;
+  const read = pipeline(archive, createGunzip(), extract);
   read.catch(() => undefined);
   try {
     for await (const entry of extract)
@@ -41,7 +45,7 @@ async function* partsOf(file: string): AsyncGenerator<Part> {
     // Gzip's checksum is at the very end.
     await read;
   } catch (error) {
-    throw damagedBackup((error as Error).message);
+    throw error instanceof Refusal ? error : damagedBackup((error as Error).message);
   }
 }
 
@@ -50,8 +54,8 @@ export class BackupReader {
   private readonly parts: AsyncGenerator<Part>;
   private ahead?: Part;
 
-  constructor(file: string) {
-    this.parts = partsOf(file);
+  constructor(file: string, passphrase?: string) {
+    this.parts = partsOf(file, passphrase);
   }
 
   async manifest(): Promise<Manifest> {

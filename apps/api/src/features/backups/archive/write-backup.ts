@@ -6,7 +6,7 @@ import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import { Client, escapeIdentifier } from 'pg';
 import { to as copyTo } from 'pg-copy-streams';
-import { type Pack, pack as createPack } from 'tar-stream';
+import { pack as createPack, type Pack } from 'tar-stream';
 import { columnList, describeDatabase } from './catalogue';
 import {
   type KeyFile,
@@ -17,6 +17,7 @@ import {
   type Table,
   TABLES_FOLDER,
 } from './manifest';
+import { encrypted } from './passphrase';
 
 /** A tar entry states its size first, so this much of a table is in memory at a time. */
 const PART_BYTES = 4 * 1024 * 1024;
@@ -27,6 +28,7 @@ export const PARTIAL_SUFFIX = '.partial';
 export interface BackupSource {
   databaseUrl: string;
   keysDir: string;
+  backupPassphrase?: string;
 }
 
 function add(pack: Pack, name: string, contents: Buffer | string): Promise<void> {
@@ -97,7 +99,12 @@ export async function writeBackup(source: BackupSource, file: string): Promise<R
   const pack = createPack();
   const client = new Client(source.databaseUrl).on('error', (error) => pack.destroy(error));
   const output = createWriteStream(partial, { mode: OWNER_ONLY, flush: true });
-  const written = pipeline(pack, createGzip({ level: 3 }), output);
+  const written = pipeline(
+    pack,
+    createGzip({ level: 3 }),
+    (bytes) => encrypted(bytes, source.backupPassphrase),
+    output,
+  );
   try {
     const [, rows] = await Promise.all([written, addEverything(pack, client, source.keysDir)]);
     await fs.rename(partial, file);

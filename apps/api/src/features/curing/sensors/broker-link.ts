@@ -1,39 +1,31 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import {
   type BrokerSettings,
   type BrokerStatus,
   detailsOf,
-  LIVE_LIMITS,
-  parse,
   type SentReading,
-  sentReadingsSchema,
 } from '@castbook/contracts';
 import { Refusal } from '@castbook/engine';
 import type { IPublishPacket, MqttClient } from 'mqtt';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { refuseLongMessage } from './gateways';
 
 export interface BrokerHandlers {
+  read(message: unknown, topic: string): Promise<SentReading[]>;
   receive(readings: SentReading[]): Promise<unknown>;
   report(status: Partial<Pick<BrokerStatus, 'isConnected' | 'trouble'>>): void;
 }
 
 const RETRY_MS = 2000;
 
-/** A message is one reading or a list of them, as JSON, or only a temperature: `71.5 F`. */
-function readingsIn({ payload, retain }: IPublishPacket, sensor: string): SentReading[] {
-  if (payload.length > LIVE_LIMITS.messageBytes) {
-    throw new Refusal('message', `The most is ${LIVE_LIMITS.messageBytes / 1024} kB.`);
-  }
+/** A message is JSON, or only a temperature: `71.5 F`. */
+function messageIn({ payload }: IPublishPacket): unknown {
+  refuseLongMessage(payload.length);
   const text = payload.toString().trim();
-  let sent: unknown;
   try {
-    sent = /^[[{]/.test(text) ? JSON.parse(text) : { temperature: text };
+    return /^[[{]/.test(text) ? JSON.parse(text) : { temperature: text };
   } catch {
     throw new Refusal('message', 'This is not JSON.');
   }
-  const named = [sent].flat().map((reading) => ({ ...(reading as object), sensor }));
-  const { readings } = parse(sentReadingsSchema, { readings: named });
-  // A retained message may be days old, so it cannot be given the time of its arrival.
-  return readings.filter(({ at }) => at ?? !retain);
 }
 
 /** One plant's subscription. The broker keeps its session, and so what is sent while Castbook is away. */
@@ -86,7 +78,9 @@ export class BrokerLink {
     if (!packet.topic.startsWith(prefix)) return true;
     while (!this.isClosed) {
       try {
-        const readings = readingsIn(packet, packet.topic.slice(prefix.length));
+        const sent = await this.handlers.read(messageIn(packet), packet.topic.slice(prefix.length));
+        // A retained message may be days old, so it cannot be given the time of its arrival.
+        const readings = sent.filter(({ at }) => at ?? !packet.retain);
         if (readings.length > 0) await this.handlers.receive(readings);
         return true;
       } catch (error) {

@@ -1,15 +1,19 @@
-import { isDeepStrictEqual } from 'node:util';
 import type { Actor, BrokerSettings, BrokerStatus } from '@castbook/contracts';
 import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
+import { isDeepStrictEqual } from 'node:util';
 import { Client } from 'pg';
 import { Config } from '../../../platform/config';
 import { Database } from '../../../platform/database/database';
+import { Secrets, type WithStored } from '../../../platform/secrets';
 import { refuseOutsideAddressInSample } from '../../alerts/alert-routes';
 import { type BrokerHandlers, BrokerLink } from './broker-link';
+import { Gateways } from './gateways';
 import { OneAtATime } from './one-at-a-time';
 import { SensorReadings } from './sensor-readings';
 
 const LOOK_EVERY_MS = 5000;
+
+type StoredSettings = WithStored<BrokerSettings, 'password'>;
 
 /** Listens to each plant's MQTT broker, on the one server that holds a lock in the database. */
 @Injectable()
@@ -23,10 +27,13 @@ export class Brokers implements OnApplicationBootstrap, OnModuleDestroy {
   constructor(
     private readonly database: Database,
     private readonly readings: SensorReadings,
+    private readonly gateways: Gateways,
     private readonly config: Config,
+    private readonly secrets: Secrets,
   ) {}
 
-  onApplicationBootstrap(): void {
+  async onApplicationBootstrap(): Promise<void> {
+    await this.encryptOldPasswords();
     this.timer = setInterval(() => void this.follow(), LOOK_EVERY_MS).unref();
     void this.follow();
   }
@@ -43,22 +50,30 @@ export class Brokers implements OnApplicationBootstrap, OnModuleDestroy {
     const row = await this.database.sensorBroker.findUnique({ where: { plantId: plant.id } });
     if (!row) return { isConnected: false };
     const { url, topic, username } = row.settings as BrokerSettings;
-    const { isConnected, trouble } = row;
-    return { settings: { url, topic, username }, isConnected, trouble: trouble || undefined };
+    return {
+      settings: { url, topic, username },
+      isConnected: row.isConnected,
+      isPaused: row.isPaused || undefined,
+      trouble: row.trouble || undefined,
+    };
   }
 
   async set(actor: Actor, wanted: BrokerSettings): Promise<void> {
     refuseOutsideAddressInSample(actor);
     const where = { plantId: actor.plant.id };
     const row = await this.database.sensorBroker.findUnique({ where });
-    const before = row?.settings as BrokerSettings | undefined;
+    const before = row?.settings as StoredSettings | undefined;
     const isSameAccount = before?.url === wanted.url && before.username === wanted.username;
-    const settings = {
-      ...wanted,
-      password: wanted.password ?? (isSameAccount ? before.password : undefined),
-    };
-    const update = { settings, trouble: null };
+    const password = wanted.password ?? (isSameAccount ? before.password : undefined);
+    const settings = { ...wanted, password: this.secrets.encrypt(password) };
+    const update = { settings, trouble: null, isPaused: false };
     await this.database.sensorBroker.upsert({ where, create: { ...where, settings }, update });
+    await this.follow();
+  }
+
+  async resume({ plant }: Actor): Promise<void> {
+    const where = { plantId: plant.id };
+    await this.database.sensorBroker.updateMany({ where, data: { isPaused: false } });
     await this.follow();
   }
 
@@ -67,13 +82,34 @@ export class Brokers implements OnApplicationBootstrap, OnModuleDestroy {
     await this.follow();
   }
 
+  private async encryptOldPasswords(): Promise<void> {
+    for (const row of await this.database.sensorBroker.findMany()) {
+      const settings = row.settings as StoredSettings;
+      if (typeof settings.password !== 'string') continue;
+      await this.database.sensorBroker.updateMany({
+        where: { plantId: row.plantId, settings: { equals: settings } },
+        data: { settings: { ...settings, password: this.secrets.encrypt(settings.password) } },
+      });
+    }
+  }
+
+  /** Nothing for a plant whose password cannot be read, which its settings page then says. */
+  private usable(plantId: string, stored: StoredSettings): [string, BrokerSettings][] {
+    try {
+      return [[plantId, { ...stored, password: this.secrets.decrypt(stored.password) }]];
+    } catch (error) {
+      this.handlersFor(plantId).report({ isConnected: false, trouble: (error as Error).message });
+      return [];
+    }
+  }
+
   /** Brings the links into line with the settings. If the database is away, the next turn does. */
   private follow(): Promise<void> {
     const turn = async (): Promise<void> => {
-      const rows = await this.database.sensorBroker.findMany();
+      const rows = await this.database.sensorBroker.findMany({ where: { isPaused: false } });
       const ours = rows.length > 0 && (await this.holdsLock()) ? rows : [];
       await this.keepOnly(
-        new Map(ours.map((row) => [row.plantId, row.settings as BrokerSettings])),
+        new Map(ours.flatMap((row) => this.usable(row.plantId, row.settings as StoredSettings))),
       );
     };
     return this.turns.run('links', () => turn().catch(() => undefined));
@@ -95,6 +131,7 @@ export class Brokers implements OnApplicationBootstrap, OnModuleDestroy {
 
   private handlersFor(plantId: string): BrokerHandlers {
     return {
+      read: (message, topic) => this.gateways.readingsIn(plantId, message, topic),
       receive: (readings) => this.readings.receive(plantId, readings),
       report: (data) => {
         const write = (): Promise<unknown> =>

@@ -6,8 +6,8 @@ import {
   LIVE_LIMITS,
   type LiveReadings,
   type NewSensorToken,
-  parse,
   type ReadingsReceipt,
+  readSentReadings,
   type SensorTokenListing,
   sensorTokenSchema,
   sentReadingsSchema,
@@ -47,8 +47,7 @@ export class SensorsController {
     const max = LIVE_LIMITS.readingsPerRequest;
     const token = await this.tokens.admit(headers.authorization, count > max ? 0 : count);
     if (count > max) throw new Refusal('readings', `Send at most ${max} readings at once.`);
-    const { readings } = parse(sentReadingsSchema, body);
-    return this.readings.receive(token.plantId, readings, token.sensorIds);
+    return this.readings.receive(token.plantId, readSentReadings(body), token.sensorIds);
   }
 
   @Get('pours/:pourId/live-readings')
@@ -97,6 +96,12 @@ export class SensorsController {
     @Body({ schema: brokerSchema }) settings: BrokerSettings,
   ): Promise<void> {
     return this.brokers.set(actor, settings);
+  }
+
+  @Post('sensor-broker/resume')
+  @Permit('administer', 'Listen to the MQTT broker again after a restore')
+  resumeBroker(@Who() actor: Actor): Promise<void> {
+    return this.brokers.resume(actor);
   }
 
   @Delete('sensor-broker')

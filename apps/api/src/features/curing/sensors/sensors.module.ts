@@ -5,13 +5,15 @@ import { AlertsModule } from '../../alerts/alerts.module';
 import { LiveModule } from '../../live/live.module';
 import { Brokers } from './brokers';
 import { CureWatch } from './cure-watch';
+import { Gateways } from './gateways';
+import { GatewaysController } from './gateways.controller';
 import { SensorReadings } from './sensor-readings';
 import { SensorTokens } from './sensor-tokens';
 import { SensorsController } from './sensors.controller';
 
 @Module({
   imports: [AlertsModule, JobsModule, LedgerModule, LiveModule],
-  controllers: [SensorsController],
-  providers: [Brokers, CureWatch, SensorReadings, SensorTokens],
+  controllers: [GatewaysController, SensorsController],
+  providers: [Brokers, CureWatch, Gateways, SensorReadings, SensorTokens],
 })
 export class SensorsModule {}

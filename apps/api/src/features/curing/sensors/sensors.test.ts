@@ -1,17 +1,18 @@
-import { createHmac } from 'node:crypto';
-import http from 'node:http';
-import net from 'node:net';
-import { text } from 'node:stream/consumers';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { LIVE_LIMITS } from '@castbook/contracts';
 import { cureCurvesOf, cureLogKind, cureVerdictOf, nonconformancesOf } from '@castbook/records';
 import { planPour, unique } from '@castbook/records/test/planning';
 import { Aedes } from 'aedes';
 import { connectAsync } from 'mqtt';
+import { createHmac } from 'node:crypto';
+import http from 'node:http';
+import net from 'node:net';
+import { text } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Client } from '../../../../test/client';
 import { startMailServer } from '../../../../test/mail-server';
 import { hire } from '../../../../test/staff';
 import { useTestPlant } from '../../../../test/test-plant';
+import { Secrets } from '../../../platform/secrets';
 import { startServer } from '../../../start-server';
 import { Alerts } from '../../alerts/alerts';
 import { CureWatch } from './cure-watch';
@@ -95,6 +96,15 @@ describe('readings over HTTP', () => {
     expect(await cure.waiting()).toEqual([]);
   });
 
+  test('keep a time that has another name, and are refused if it is not understood', async () => {
+    const { post, sensor, waiting } = await liveCure(90);
+    const reading = (time: string, value: number) => ({ sensor, time, temperature: `${value} F` });
+    const refused = await post([reading(ago(5), 75), reading('5:10 PM', 76)]);
+    expect(refused.body.error.field).toBe('readings.1.time');
+    await post([reading(ago(10), 70), reading(ago(50), 74)]);
+    expect(await waiting()).toEqual([74, 70]);
+  });
+
   test('are sealed in a batch once they have waited, and a silence gives one alert', async () => {
     const cure = await liveCure(90);
     await cure.send([90, 70], [45, 71]);
@@ -166,7 +176,7 @@ test('readings over MQTT arrive once with two servers, also those sent while Cas
     await until(async () => (await status()).isConnected);
 
     await publish('warm');
-    await publish(JSON.stringify({ at: ago(20), temperature: '20 C' }));
+    await publish(JSON.stringify({ timestamp: Date.parse(ago(20)), temperature: '20 C' }));
     await until(async () => (await cure.waiting()).length === 1);
     await until(async () => (await status()).trouble?.includes('refused (temperature)'));
 
@@ -175,11 +185,57 @@ test('readings over MQTT arrive once with two servers, also those sent while Cas
     await plant.administrator.ok('PUT', '/sensor-broker', settings);
     await until(async () => (await cure.waiting()).length === 2);
     expect(await cure.waiting()).toEqual([68, 69]);
+
+    const mapping = { gateway: 'json', unit: 'F', probes: [{ field: 'temperature' }] };
+    await plant.administrator.ok('PUT', '/sensor-gateway', mapping);
+    await publish(JSON.stringify({ time: ago(10), temperature: 68.5 }));
+    await until(async () => (await cure.waiting()).includes(68.5));
+
+    // As a restore leaves it.
+    await plant.database.sensorBroker.updateMany({ data: { isPaused: true } });
+    await until(() => broker.connectedClients === 1);
+    await publish('70 F');
+    expect(await status()).toMatchObject({ isPaused: true });
+    await plant.administrator.ok('POST', '/sensor-broker/resume');
+    await until(async () => (await cure.waiting()).length === 4);
   } finally {
     await plant.administrator.ok('DELETE', '/sensor-broker');
     await Promise.all([sensor.endAsync(), second.close()]);
     broker.close();
     server.close();
+  }
+});
+
+test('passwords are encrypted, also those of an earlier release, and paused mail gets no alert', async () => {
+  const { administrator, database } = plant;
+  const { id: plantId } = await database.plant.findFirstOrThrow();
+  const mail = { host: '127.0.0.1', port: 1, security: 'none', from: 'qc@example.com' };
+  const settings = { ...mail, to: ['qc@example.com'], password: 'in clear' };
+  await database.alertRoute.create({ data: { plantId, way: 'mail', settings, isPaused: true } });
+  await database.sensorBroker.create({ data: { plantId, settings, isPaused: true } });
+  try {
+    await (await startServer(plant.options)).close();
+    const { secret } = await administrator.ok('PUT', '/alerts/webhook', { url: plant.server.url });
+    const rows = [
+      ...(await database.alertRoute.findMany()),
+      ...(await database.sensorBroker.findMany()),
+    ];
+    expect(JSON.stringify(rows)).not.toMatch(new RegExp(`in clear|${secret}`));
+    const secrets = plant.server.app.get(Secrets);
+    const kept = rows.map(({ settings }: any) =>
+      secrets.decrypt(settings.password ?? settings.secret),
+    );
+    expect(kept.sort()).toEqual([secret, 'in clear', 'in clear'].sort());
+
+    await administrator.ok('DELETE', '/alerts/webhook');
+    await administrator.ok('POST', '/alerts/test');
+    expect(await database.alertDelivery.count()).toBe(0);
+    expect(await administrator.get('/alerts/addresses')).toMatchObject({ isMailPaused: true });
+    await administrator.ok('POST', '/alerts/mail/resume');
+    expect(await administrator.get('/alerts/addresses')).not.toHaveProperty('isMailPaused');
+  } finally {
+    await Promise.all([database.alertRoute.deleteMany(), database.sensorBroker.deleteMany()]);
+    await database.alert.deleteMany({ where: { title: 'Test alert' } });
   }
 });
 
@@ -227,6 +283,7 @@ test('an alert goes to its roles, by e-mail and by a signed webhook that is retr
     await alerts.raise(alert);
     await until(() => calls.length === 2 && mail.messages.length === 1);
 
+    expect(mail.greetings).toEqual([expect.stringMatching(/^EHLO [\w-]+(\.[\w-]+)+$/)]);
     expect(mail.messages).toEqual([
       { to: 'engineer@example.com', text: expect.stringContaining('Subject: Look at this') },
     ]);

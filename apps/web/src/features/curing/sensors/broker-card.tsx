@@ -1,10 +1,10 @@
+import { get } from '@/data/api/client';
+import { PausedNotice, RemoveButton, SettingButton } from '@/features/alerts/setting-buttons';
+import { Card } from '@/ui/card';
+import { Loaded, Notice } from '@/ui/states';
 import { brokerSchema } from '@castbook/contracts';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { get } from '@/data/api/client';
-import { RemoveButton, SettingButton } from '@/features/alerts/setting-buttons';
-import { Card } from '@/ui/card';
-import { Loaded, Notice } from '@/ui/states';
 
 const PATH = '/sensor-broker';
 const STATUS_EVERY_MS = 3000;
@@ -17,7 +17,7 @@ export function BrokerCard(): ReactNode {
   });
   return (
     <Loaded query={query}>
-      {({ settings, isConnected, trouble }) => (
+      {({ settings, isConnected, isPaused, trouble }) => (
         <Card
           title="Sensors over MQTT"
           actions={
@@ -39,6 +39,7 @@ export function BrokerCard(): ReactNode {
             </>
           }
         >
+          {isPaused && <PausedNotice path={PATH} risk="each will get only some of the readings" />}
           {settings ? (
             <Notice tone={isConnected ? 'pass' : 'incomplete'}>
               {isConnected ? 'Connected' : 'Not connected'} to {settings.url}. Each sensor publishes
