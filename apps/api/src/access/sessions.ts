@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { type Actor, Problem, type Role, rolesWithin, type SessionKind } from '@castbook/contracts';
 import { DAY_MS } from '@castbook/engine';
 import { Injectable } from '@nestjs/common';
+import DataLoader from 'dataloader';
 import type { Request, Response } from 'express';
 import { Clock } from '../platform/clock';
 import { Database, Prisma } from '../platform/database/database';
@@ -34,6 +35,12 @@ type Row = Actor & { sessionId: string; kind: SessionKind; tokenRole: Role | nul
 
 @Injectable()
 export class Sessions {
+  /** Requests that arrive together share one statement. */
+  private readonly rows = new DataLoader((hashes: readonly string[]) => this.lookUp(hashes), {
+    cache: false,
+    batchScheduleFn: setImmediate,
+  });
+
   constructor(
     private readonly database: Database,
     private readonly clock: Clock,
@@ -84,11 +91,11 @@ export class Sessions {
   }
 
   /** Nothing is cached, so a revoked session or role stops at once. */
-  private async lookUp(token: string): Promise<Row | undefined> {
+  private async lookUp(hashes: readonly string[]): Promise<(Row | undefined)[]> {
     const now = this.clock.now();
-    const [row] = await this.database.queryDirectly<Row>(Prisma.sql`
-      -- prepared find-session
-      SELECT s.id AS "sessionId", s.kind, s.role AS "tokenRole",
+    const rows = await this.database.queryDirectly<Row & { hash: string }>(Prisma.sql`
+      -- prepared find-sessions
+      SELECT s."tokenHash" AS hash, s.id AS "sessionId", s.kind, s.role AS "tokenRole",
         u.id, u.name, m.role, coalesce(u.units, p.units) AS units,
         CASE WHEN m.role = 'inspector' THEN coalesce(to_json(m."projectIds"), '[]') END AS "projectIds",
         json_build_object('id', p.id, 'name', p.name, 'timeZone', p."timeZone",
@@ -97,13 +104,14 @@ export class Sessions {
       JOIN "Membership" m USING ("userId", "plantId")
       JOIN "User" u ON u.id = s."userId"
       JOIN "Plant" p ON p.id = s."plantId"
-      WHERE s."tokenHash" = ${sha256(token)} AND s."expiresAt" > ${now}
+      WHERE s."tokenHash" = ANY (${hashes}::text[]) AND s."expiresAt" > ${now}
         AND m.active AND (m."expiresAt" IS NULL OR m."expiresAt" > ${now})`);
-    return row;
+    const byHash = new Map(rows.map(({ hash, ...row }) => [hash, row]));
+    return hashes.map((hash) => byHash.get(hash));
   }
 
   private async find(token: string, isApiToken: boolean): Promise<SignedIn | undefined> {
-    const row = await this.lookUp(token);
+    const row = await this.rows.load(sha256(token));
     if (!row || (row.kind === 'token') !== isApiToken) return undefined;
 
     const { sessionId, kind, tokenRole, ...actor } = row;
