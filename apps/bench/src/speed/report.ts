@@ -1,6 +1,7 @@
 import { rounded } from '../support/measure';
 import type { GrowthFigures } from './growth';
 import type { ImportFigures } from './import';
+import type { View } from './reads';
 import type { Spread, TabletFigures } from './tablet';
 import type { Rate } from './writes';
 
@@ -12,22 +13,25 @@ export interface Figures {
   tablet?: TabletFigures;
 }
 
-type Ratios = Partial<Record<'write' | 'sync' | 'import' | 'readGrowth', number>>;
+type Ratios = Partial<Record<'write' | 'sync' | 'import' | 'readGrowth' | 'verdict', number>>;
 
 function ratioOf(rate?: Rate): number | undefined {
   return rate && rounded(rate.perSecond / rate.baselinePerSecond);
 }
 
-function worstOf({ p95Ms }: GrowthFigures['small']): number {
-  return Math.max(...Object.values(p95Ms));
+/** Each view against itself, so that a slow one cannot hide another's growth. */
+function worstGrowthOf({ small, large }: GrowthFigures): number {
+  const views = Object.keys(small.p95Ms) as View[];
+  return Math.max(...views.map((view) => large.p95Ms[view] / small.p95Ms[view]));
 }
 
-export function ratiosOf({ write, sync, import: imported, readGrowth }: Figures): Ratios {
+export function ratiosOf({ write, sync, import: imported, readGrowth, tablet }: Figures): Ratios {
   return {
     write: ratioOf(write),
     sync: ratioOf(sync),
     import: ratioOf(imported),
-    readGrowth: readGrowth && rounded(worstOf(readGrowth.large) / worstOf(readGrowth.small)),
+    readGrowth: readGrowth && rounded(worstGrowthOf(readGrowth)),
+    verdict: tablet && rounded(tablet.verdictMs.p95 / tablet.baselineMs.p95),
   };
 }
 
@@ -59,7 +63,7 @@ function describeMemory(through: string, megabytes?: number): string[] {
 function describeImport(figures: ImportFigures): string[] {
   const { readings, pours, seconds, baselineSeconds, peakMegabytes } = figures;
   return [
-    ...describeRate('import', figures, 0.33),
+    ...describeRate('import', figures, 0.6),
     `  ${count(readings)} readings to ${pours} pours in ${seconds} s, against ${baselineSeconds} s`,
     ...describeMemory('import', peakMegabytes),
   ];
@@ -82,8 +86,10 @@ function describeSpread({ median, p95, worst }: Spread): string {
   return `median ${median} ms, p95 ${p95} ms, worst ${worst} ms`;
 }
 
-function describeTablet({ verdictMs, baselineMs, scriptKilobytes }: TabletFigures): string[] {
+function describeTablet(tablet: TabletFigures): string[] {
+  const { verdictMs, baselineMs, scriptKilobytes } = tablet;
   return [
+    ...against('verdict', ratiosOf({ tablet }).verdict, '≤', 1.5),
     ...against('Last key to verdict, median in ms', verdictMs.median, '≤', 50),
     `  Castbook: ${describeSpread(verdictMs)}`,
     `  A bare page: ${describeSpread(baselineMs)}`,
