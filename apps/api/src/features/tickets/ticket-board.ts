@@ -40,12 +40,6 @@ export class TicketBoard {
     private readonly clock: Clock,
   ) {}
 
-  /** How many tickets wait for a person to say which pour they are for. */
-  countWaiting(plantId: string): Promise<number> {
-    const where = { plantId, kind: keptTicketKind.name, retired: false };
-    return this.database.definition.count({ where });
-  }
-
   /** Those that are out of limits come first, so that a long list cannot hide one. */
   async waiting(actor: Actor): Promise<WaitingTickets> {
     const { database } = this;

@@ -8,6 +8,5 @@ import { TicketsController } from './tickets.controller';
   imports: [LedgerModule],
   controllers: [TicketsController],
   providers: [TicketBoard, Tickets],
-  exports: [TicketBoard],
 })
 export class TicketsModule {}

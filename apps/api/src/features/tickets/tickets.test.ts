@@ -3,7 +3,6 @@ import { hoursAgo, planPour, unique } from '@castbook/records/test/planning';
 import { Client } from '../../../test/client';
 import { importSheet } from '../../../test/spreadsheets';
 import { useTestPlant } from '../../../test/test-plant';
-import { TicketBoard } from './ticket-board';
 
 const plant = useTestPlant({ timeZone: 'UTC' });
 
@@ -89,8 +88,7 @@ it('keeps a bad ticket that is in doubt until a person gives its pours', async (
   const ticket = ticketOf(mix, '650 lb');
   await send(ticket);
   expect(await send(ticket)).toMatchObject({ status: 'waiting', isRepeat: true, verdict: 'fail' });
-  const { id: plantId } = await plant.database.plant.findFirstOrThrow();
-  expect(await plant.server.app.get(TicketBoard).countWaiting(plantId)).toBe(1);
+  expect((await plant.technician.get('/batch-tickets/waiting')).count).toBe(1);
 
   const [{ id }] = await waiting();
   const { loads } = await answer(id, { placements: pourIds.map((pourId) => ({ pourId })) });
