@@ -35,6 +35,7 @@ export class AlertRoutes implements OnApplicationBootstrap {
   /** Encrypts what an earlier release left in clear. */
   async onApplicationBootstrap(): Promise<void> {
     for (const { plantId, way, settings } of await this.database.alertRoute.findMany()) {
+      if (typeof (settings as Prisma.JsonObject)[SECRET_FIELDS[way as Way]] !== 'string') continue;
       await this.database.alertRoute.updateMany({
         where: { plantId, way, settings: { equals: settings as Prisma.JsonObject } },
         data: { settings: this.encrypted(way as Way, settings as object) },
