@@ -1,6 +1,7 @@
-// npm run bench -- [--json] [--only write,sync,import,readGrowth,tablet] [--scale 0.1] [--profile DIR]
+// npm run bench -- [--json] [--only write,sync,import,readGrowth,busyGrowth,tablet] [--scale 0.1] [--profile DIR]
 import os from 'node:os';
 import { parseArgs } from 'node:util';
+import { measureBusyGrowth } from './speed/busy';
 import { measureGrowth } from './speed/growth';
 import { measureImport } from './speed/import';
 import { describe, ratiosOf, type Figures } from './speed/report';
@@ -17,6 +18,7 @@ const PARTS: { [Name in Part]-?: (plant: Plant, scale: number) => Promise<Figure
   sync: measureSync,
   import: measureImport,
   readGrowth: measureGrowth,
+  busyGrowth: measureBusyGrowth,
   tablet: measureTablet,
 };
 

@@ -271,6 +271,7 @@ export class LedgerTransaction {
     this.newDefinitionRecords.push(record);
     if (!entry.corrects && !kind.standing) return;
     await outdateDefinitions(this.db, plantId);
+    if (kind.changesOnly) return;
     for (const pourId of await poursResting(this.db, plantId, kind, definition)) {
       await this.reindex(pourId);
     }

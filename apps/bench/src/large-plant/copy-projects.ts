@@ -8,8 +8,6 @@ import { projectCode } from './model-project';
 import type { Model } from './read-model';
 import type { Replacements } from './stencil';
 
-/** A thousand projects then reach ten years back. */
-const DAYS_BETWEEN_PROJECTS = 3.65;
 const NULL = String.raw`\N`;
 
 const LEDGER = `"LedgerEntry" (id, "plantId", "pourId", format, subject, sequence, kind, "projectId",
@@ -31,7 +29,7 @@ function daysIn({ records, lists }: Model): Set<string> {
 }
 
 function copyOf(model: Model, days: Set<string>, number: number, nextNumber: () => number): Copy {
-  const earlierMs = Math.floor(number * DAYS_BETWEEN_PROJECTS) * DAY_MS;
+  const earlierMs = model.daysEarlier(number) * DAY_MS;
   const replacements: Replacements = new Map([
     [projectCode(0), projectCode(number)],
     [projectCode(0).toLowerCase(), projectCode(number).toLowerCase()],
@@ -47,7 +45,8 @@ function copyOf(model: Model, days: Set<string>, number: number, nextNumber: () 
     const [first = 0, ...steps] = readings.steps;
     const json = JSON.stringify({ ...readings, steps: [first - earlierMs, ...steps] });
     replacements.set(hash, sha256(json));
-    attachments.set(sha256(json), json);
+    if (!model.storedHashes.has(sha256(json))) attachments.set(sha256(json), json);
+    model.storedHashes.add(sha256(json));
   }
   return { replacements, attachments };
 }
@@ -80,7 +79,7 @@ function* textOf(copies: Copy[], text: (copy: Copy) => string): Iterable<string>
   for (const copy of copies) yield text(copy);
 }
 
-/** Adds copies of the model project, under these numbers, each some days before the last. */
+/** Adds copies of the model project, under these numbers. */
 export async function copyProjects(db: Client, model: Model, numbers: number[]): Promise<void> {
   const plantId = model.records[0]?.row.plantId ?? '';
   const needed = numbers.length * model.nonconformanceNumbers.length;

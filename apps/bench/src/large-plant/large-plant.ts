@@ -1,10 +1,9 @@
 import { withClient } from '../../../cli/src/database/connect';
 import { inParallel } from '../support/load';
-import { inGroupsOf, upTo } from '../support/measure';
-import type { Plant, Server } from '../support/server';
+import { inGroupsOf, progress, upTo } from '../support/measure';
+import type { Server } from '../support/server';
 import { copyProjects } from './copy-projects';
-import { PIECES_A_PROJECT, recordModelProject, recordOpenWork } from './model-project';
-import { readModel, type Model } from './read-model';
+import { readProject, type Model } from './read-model';
 
 export interface PlantSize {
   pieces: number;
@@ -16,7 +15,7 @@ export interface PlantSize {
 const PROJECTS_A_LOAD = 25;
 const LOADS_AT_ONCE = 2;
 
-/** A synthetic plant whose history grows by copies of one project that was really recorded. */
+/** A synthetic plant that grows by copies of one project that was really recorded. */
 export class LargePlant {
   private projects = 1;
 
@@ -25,16 +24,19 @@ export class LargePlant {
     private readonly model: Model,
   ) {}
 
-  static async found(plant: Plant): Promise<LargePlant> {
-    const { databaseUrl } = plant.server;
-    const projectId = await recordModelProject(plant);
-    await recordOpenWork(plant);
-    const model = await withClient(databaseUrl, (db) => readModel(db, projectId));
-    return new LargePlant(plant.server, model);
+  static async copying(
+    server: Server,
+    projectId: string,
+    daysEarlier: Model['daysEarlier'],
+  ): Promise<LargePlant> {
+    const project = await withClient(server.databaseUrl, (db) => readProject(db, projectId));
+    const storedHashes = new Set(project.readings.keys());
+    return new LargePlant(server, { ...project, daysEarlier, storedHashes });
   }
 
-  async growTo(pieces: number): Promise<PlantSize> {
-    const numbers = upTo(Math.ceil(pieces / PIECES_A_PROJECT)).slice(this.projects);
+  /** Every size begins with a server that has nothing in its cache. */
+  async growTo(projects: number): Promise<PlantSize> {
+    const numbers = upTo(Math.ceil(projects)).slice(this.projects);
     this.projects += numbers.length;
     const load = (some: number[]): Promise<void> =>
       withClient(this.server.databaseUrl, async (db) => {
@@ -43,7 +45,11 @@ export class LargePlant {
         await copyProjects(db, this.model, some);
       });
     await inParallel(inGroupsOf(PROJECTS_A_LOAD, numbers), load, LOADS_AT_ONCE);
-    return this.settle();
+    const size = await this.settle();
+    progress(`Built ${size.pieces} pieces and ${size.records} records`);
+    await this.server.stop();
+    await this.server.start();
+    return size;
   }
 
   /** Does now what PostgreSQL would have done over the years, and not while reads are timed. */

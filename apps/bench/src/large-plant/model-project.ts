@@ -11,6 +11,7 @@ import { inGroupsOf, upTo } from '../support/measure';
 
 export const PIECES_A_PROJECT = 100;
 const PIECES_A_POUR = 10;
+export const POURS_A_PROJECT = PIECES_A_PROJECT / PIECES_A_POUR;
 const POURS_A_NONCONFORMANCE = 5;
 const CHANNELS = ['Live end', 'Second quarter', 'Third quarter', 'Dead end'];
 const INTERVAL_MS = 3 * 60_000;
@@ -48,8 +49,10 @@ async function settleNonconformance(staff: Staff, pourId: string, pieceId?: stri
   await staff.engineer.add('closure', { nonconformanceId: id, ...CLOSURE }, { pourId });
 }
 
-/** Works a project of ten pours through the API, from stressing to shipping. Gives its id. */
-export async function recordModelProject(staff: Staff): Promise<string> {
+type PourWork = (pourId: string, pour: number, pieceIds: string[]) => Promise<void>;
+
+/** Plans a project of ten pours through the API, and does `work` on each. Gives its id. */
+async function recordProject(staff: Staff, work: PourWork): Promise<string> {
   const code = projectCode(0);
   const { technician } = staff;
   const { bedId, mixId } = await planPour(staff);
@@ -64,13 +67,29 @@ export async function recordModelProject(staff: Staff): Promise<string> {
     for (const [index, pieceId] of pieceIds.entries()) {
       await technician.add('line-place', { pieceId, position: index + 1 }, { pourId });
     }
+    await work(pourId, pour, pieceIds);
+  });
+  return project.projectId;
+}
+
+/** From stressing to shipping. */
+export function recordModelProject(staff: Staff): Promise<string> {
+  return recordProject(staff, async (pourId, pour, pieceIds) => {
     await workPour(staff, pourId, {
       instead: { cure: (_staff, _pourId, at) => logCure(staff, pourId, at, pour) },
     });
     if (pour % POURS_A_NONCONFORMANCE === 0) await settleNonconformance(staff, pourId, pieceIds[0]);
-    for (const pieceId of pieceIds) await technician.add('shipment', { pieceId }, { pourId });
+    for (const pieceId of pieceIds) await staff.technician.add('shipment', { pieceId }, { pourId });
   });
-  return project.projectId;
+}
+
+/** One pour is planned, one is held at stressing, one is curing, and seven wait in the yard. */
+export function recordUnshippedProject(staff: Staff): Promise<string> {
+  return recordProject(staff, async (pourId, pour) => {
+    if (pour === 1) await failOneStrand(staff, pourId);
+    if (pour === 2) await workPour(staff, pourId, { until: 'release break' });
+    if (pour > 2) await workPour(staff, pourId, { until: 'design break' });
+  });
 }
 
 /** Today's work, which is as much in an old plant as in a young one. */

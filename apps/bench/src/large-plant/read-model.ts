@@ -22,12 +22,19 @@ export interface ModelRecord {
 }
 
 /** One recorded project, as it lies in the database. */
-export interface Model {
+export interface RecordedProject {
   records: ModelRecord[];
   /** The rows of each list, in COPY's text format. */
   lists: Map<string, Stencil>;
   readings: Map<string, PackedReadings>;
   nonconformanceNumbers: number[];
+}
+
+export interface Model extends RecordedProject {
+  /** How far back the copy with this number lies. */
+  daysEarlier(number: number): number;
+  /** Copies that lie equally far back have the same readings, which are stored once. */
+  storedHashes: Set<string>;
 }
 
 /** Which rows of each list belong to the project. */
@@ -74,7 +81,7 @@ async function readReadings(db: Client, records: Row[]): Promise<Model['readings
   return new Map(rows.map(({ hash, bytes }) => [hash, JSON.parse(bytes.toString())]));
 }
 
-export async function readModel(db: Client, projectId: string): Promise<Model> {
+export async function readProject(db: Client, projectId: string): Promise<RecordedProject> {
   const { rows } = await db.query<Row>(
     `SELECT * FROM "LedgerEntry" WHERE "projectId" = $1
       OR "pourId" IN (SELECT id FROM "Pour" WHERE $1 = ANY ("projectIds")) ORDER BY position`,

@@ -5,7 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import type { BackupStatus } from '@castbook/contracts';
 import { LargePlant, type PlantSize } from '../large-plant/large-plant';
-import { projectCode } from '../large-plant/model-project';
+import { PIECES_A_PROJECT, projectCode, recordModelProject, recordOpenWork } from '../large-plant/model-project';
 import { progress, rounded, secondsFor } from '../support/measure';
 import { COMMAND, type Plant } from '../support/server';
 import { measureViews, type View } from './reads';
@@ -29,6 +29,8 @@ export interface GrowthFigures {
 
 const SMALL_PLANT = 10_000;
 const LARGE_PLANT = 100_000;
+/** A thousand projects then reach ten years back. */
+const DAYS_BETWEEN_PROJECTS = 3.65;
 
 async function readsAt(
   plant: Plant,
@@ -36,11 +38,7 @@ async function readsAt(
   pieces: number,
   scale: number,
 ): Promise<Reads> {
-  const size = await history.growTo(scale * pieces);
-  progress(`Built ${size.pieces} pieces and ${size.records} records`);
-  // Both sizes begin with a server that has nothing in its cache.
-  await plant.server.stop();
-  await plant.server.start();
+  const size = await history.growTo((scale * pieces) / PIECES_A_PROJECT);
   const p95Ms = await measureViews(plant, scale);
   progress(`Read them: ${JSON.stringify(p95Ms)}`);
   return { ...size, p95Ms };
@@ -72,7 +70,11 @@ async function backUp({ administrator }: Plant): Promise<void> {
 }
 
 export async function measureGrowth(plant: Plant, scale: number): Promise<GrowthFigures> {
-  const history = await LargePlant.found(plant);
+  const projectId = await recordModelProject(plant);
+  await recordOpenWork(plant);
+  const history = await LargePlant.copying(plant.server, projectId, (number) =>
+    Math.floor(number * DAYS_BETWEEN_PROJECTS),
+  );
   progress('Recorded the model project');
   const small = await readsAt(plant, history, SMALL_PLANT, scale);
   const large = await readsAt(plant, history, LARGE_PLANT, scale);

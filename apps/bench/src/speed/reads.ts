@@ -1,7 +1,7 @@
 import { withClient } from '../../../cli/src/database/connect';
 import { sendOk } from '../support/load';
-import { percentile, rounded, secondsFor } from '../support/measure';
 import type { Plant } from '../support/server';
+import { p95Of, turnsAt } from './p95';
 
 interface Piece {
   id: string;
@@ -10,9 +10,6 @@ interface Piece {
   pour: string;
   projectId: string;
 }
-
-const SAMPLES = 400;
-const MIN_SAMPLES = 40;
 
 /** A whole name, the middle of one, a pour's name, and something that the plant does not have. */
 function searchFor({ name, pour }: Piece, turn: number): string {
@@ -45,19 +42,12 @@ async function somePieces({ server }: Plant, count: number): Promise<Piece[]> {
 
 /** The 95th percentile of each view, in milliseconds, for one engineer who opens them in turn. */
 export async function measureViews(plant: Plant, scale: number): Promise<Record<View, number>> {
-  const samples = Math.max(MIN_SAMPLES, Math.round(SAMPLES * Math.min(scale, 1)));
-  const warmUp = Math.ceil(samples / 2);
-  const pieces = await somePieces(plant, warmUp + samples);
+  const pieces = await somePieces(plant, turnsAt(scale));
   const p95 = {} as Record<View, number>;
   for (const view of Object.keys(VIEWS) as View[]) {
-    const times: number[] = [];
-    for (const [turn, piece] of pieces.entries()) {
-      const seconds = await secondsFor(async () => {
-        for (const path of VIEWS[view](piece, turn)) await sendOk(plant.engineer, { path });
-      });
-      times.push(seconds * 1000);
-    }
-    p95[view] = rounded(percentile(times.slice(-samples), 95));
+    p95[view] = await p95Of(pieces, async (piece, turn) => {
+      for (const path of VIEWS[view](piece, turn)) await sendOk(plant.engineer, { path });
+    });
   }
   return p95;
 }

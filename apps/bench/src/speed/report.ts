@@ -1,7 +1,7 @@
 import { rounded } from '../support/measure';
+import type { BusyFigures } from './busy';
 import type { GrowthFigures } from './growth';
 import type { ImportFigures } from './import';
-import type { View } from './reads';
 import type { Spread, TabletFigures } from './tablet';
 import type { Rate } from './writes';
 
@@ -10,27 +10,34 @@ export interface Figures {
   sync?: Rate;
   import?: ImportFigures;
   readGrowth?: GrowthFigures;
+  busyGrowth?: BusyFigures;
   tablet?: TabletFigures;
 }
 
-type Ratios = Partial<Record<'write' | 'sync' | 'import' | 'readGrowth' | 'verdict', number>>;
+type Ratios = Partial<Record<Exclude<keyof Figures, 'tablet'> | 'verdict', number>>;
+
+interface Timed<View extends string> {
+  p95Ms: Record<View, number>;
+}
 
 function ratioOf(rate?: Rate): number | undefined {
   return rate && rounded(rate.perSecond / rate.baselinePerSecond);
 }
 
 /** Each view against itself, so that a slow one cannot hide another's growth. */
-function worstGrowthOf({ small, large }: GrowthFigures): number {
+function worstGrowthOf<View extends string>({ small, large }: Record<'small' | 'large', Timed<View>>): number {
   const views = Object.keys(small.p95Ms) as View[];
   return Math.max(...views.map((view) => large.p95Ms[view] / small.p95Ms[view]));
 }
 
-export function ratiosOf({ write, sync, import: imported, readGrowth, tablet }: Figures): Ratios {
+export function ratiosOf(figures: Figures): Ratios {
+  const { write, sync, import: imported, readGrowth, busyGrowth, tablet } = figures;
   return {
     write: ratioOf(write),
     sync: ratioOf(sync),
     import: ratioOf(imported),
     readGrowth: readGrowth && rounded(worstGrowthOf(readGrowth)),
+    busyGrowth: busyGrowth && rounded(worstGrowthOf(busyGrowth)),
     verdict: tablet && rounded(tablet.verdictMs.p95 / tablet.baselineMs.p95),
   };
 }
@@ -69,16 +76,30 @@ function describeImport(figures: ImportFigures): string[] {
   ];
 }
 
+function describeTimes(p95Ms: Record<string, number>): string[] {
+  return Object.entries(p95Ms).map(([view, ms]) => `    ${view}: p95 ${ms} ms`);
+}
+
 function describeGrowth(readGrowth: GrowthFigures): string[] {
   const { small, large, export: exported, backup } = readGrowth;
   return [
     ...against('readGrowth', ratiosOf({ readGrowth }).readGrowth, '≤', 1.5),
     ...[small, large].flatMap(({ pieces, records, readings, megabytes, p95Ms }) => [
       `  ${count(pieces)} pieces, ${count(records)} records, ${count(readings)} readings, ${count(megabytes)} MB`,
-      ...Object.entries(p95Ms).map(([view, ms]) => `    ${view}: p95 ${ms} ms`),
+      ...describeTimes(p95Ms),
     ]),
     `  Export of one project: ${exported.seconds} s. Backup: ${backup.seconds} s`,
     ...describeMemory('reads, export and backup', backup.peakMegabytes),
+  ];
+}
+
+function describeBusyGrowth(busyGrowth: BusyFigures): string[] {
+  return [
+    ...against('busyGrowth', ratiosOf({ busyGrowth }).busyGrowth, '≤', 1.5),
+    ...[busyGrowth.small, busyGrowth.large].flatMap(({ pours, p95Ms }) => [
+      `  ${count(pours)} unshipped pours`,
+      ...describeTimes(p95Ms),
+    ]),
   ];
 }
 
@@ -103,6 +124,7 @@ export function describe(figures: Figures): string {
     ...describeRate('sync', figures.sync, 1),
     ...(figures.import ? describeImport(figures.import) : []),
     ...(figures.readGrowth ? describeGrowth(figures.readGrowth) : []),
+    ...(figures.busyGrowth ? describeBusyGrowth(figures.busyGrowth) : []),
     ...(figures.tablet ? describeTablet(figures.tablet) : []),
   ].join('\n');
 }

@@ -22,6 +22,11 @@ export interface DefinitionKind<Schema extends z.ZodMiniType = z.ZodMiniType> ex
   projectOf?(data: z.output<Schema>, definitions: Definitions, id: string): string | undefined;
   /** True when it applies without being named, and so is loaded with every file it may touch. */
   standing?: boolean;
+  /**
+   * Set if it can change no verdict, status or due date, so that saving it leaves the pours alone.
+   * The most that it changes is then a piece's notes and flags, or also its audit's findings.
+   */
+  changesOnly?: 'notes' | 'findings';
   /** Throws a `Refusal` for data that cannot be true. */
   admit?(data: z.output<Schema>, definitions: Definitions, before?: Definition): void;
   /** Beyond the fields' own `plausible` ranges. */

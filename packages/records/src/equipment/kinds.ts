@@ -93,6 +93,7 @@ export const certificationKind = definitionKind({
   route: 'certifications',
   permission: 'set-up',
   standing: true,
+  changesOnly: 'notes',
   schema: certificationSchema,
   nameOf: ({ person, title }) => `${person}, ${title}`,
 });

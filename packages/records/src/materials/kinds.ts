@@ -24,6 +24,7 @@ export const welderCertificationKind = definitionKind({
   plural: 'Welders’ certifications',
   route: 'welder-certifications',
   permission: 'set-up',
+  changesOnly: 'notes',
   schema: welderCertificationSchema,
   nameOf: ({ welder, process }) => `${welder}, ${process}`,
 });
@@ -36,6 +37,7 @@ export const bondTestKind = definitionKind({
   route: 'bond-tests',
   permission: 'set-up',
   standing: true,
+  changesOnly: 'notes',
   schema: bondTestSchema,
   nameOf: ({ supplier, size, method, testedOn }) =>
     [supplier, size && STRAND_SIZES[size].title, method, formatDay(testedOn)]

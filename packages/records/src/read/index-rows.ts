@@ -6,11 +6,12 @@ import { dueWorkOf, pieceStatusOf, stageOf } from './status';
 
 /** What the lists hold for a pour. Being pure, it is also what they are checked against. */
 export const indexRowsOf = remembered((file: PourFile) => {
-  const { name, bedId, mixId, plannedFor } = planOf(file);
+  const { name, bedId, otherBedIds = [], mixId, plannedFor } = planOf(file);
   return {
     pour: {
       name,
       bedId,
+      otherBedIds,
       mixId,
       plannedFor,
       stage: stageOf(file),

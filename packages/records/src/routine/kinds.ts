@@ -41,6 +41,7 @@ export const routineFrequencyKind = definitionKind({
   permission: 'set-up',
   // A fresh test is flagged by how often its air meter is to be checked.
   standing: true,
+  changesOnly: 'notes',
   schema: routineFrequencySchema,
   nameOf: nameOfFrequency,
   admit(frequency, definitions, before) {

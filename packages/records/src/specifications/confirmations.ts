@@ -21,6 +21,7 @@ export const confirmationKind: DefinitionKind<typeof confirmationSchema> = defin
   route: 'limit-confirmations',
   permission: 'decide',
   standing: true,
+  changesOnly: 'findings',
   schema: confirmationSchema,
   nameOf: ({ rule, at }) => `${RULE_NAMES[rule]}, ${at.slice(0, 10)} ${at.slice(11, -1)} UTC`,
   admit(data, definitions, before) {

@@ -65,7 +65,8 @@ export async function storeSummaries(db: Queries, file: PourFile, now: Instant):
 
 function mayChangeRequirements({ kind: name, body }: PlantRecord): boolean {
   const kind = kindNamed(name);
-  return kind.scope === 'definition' && Boolean(body.corrects ?? kind.standing);
+  if (kind.scope !== 'definition' || kind.changesOnly === 'notes') return false;
+  return Boolean(body.corrects ?? kind.standing);
 }
 
 const GIVE_LIMITS = [mixKind, markKind, overrideKind, ownSpecificationKind].map(({ name }) => name);

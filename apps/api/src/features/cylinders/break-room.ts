@@ -12,8 +12,9 @@ export class BreakRoom {
     const rows = await this.database.dueWork.findMany({
       where: {
         plantId: plant.id,
+        step: 'cylinders',
         key: { startsWith: BREAK_KEY_PREFIX },
-        pour: { name: containing(query.search) },
+        pour: query.search ? { name: containing(query.search) } : undefined,
       },
       include: { pour: { select: { name: true } } },
       orderBy: [{ dueAt: 'asc' }, { pourId: 'asc' }, { title: 'asc' }],

@@ -8,7 +8,7 @@ import {
   type Step,
 } from '@castbook/contracts';
 import { DAY_MS } from '@castbook/engine';
-import { bedKind, likeDueWork, pourPlanKind } from '@castbook/records';
+import { bedKind, likeDueWork } from '@castbook/records';
 import { Injectable } from '@nestjs/common';
 import { Clock } from '../../platform/clock';
 import { Database } from '../../platform/database/database';
@@ -54,13 +54,12 @@ export class Boards {
     });
     const pours = await this.database.pour.findMany({
       where: { ...touchingProjectsOf(actor), stage: { in: ON_BED_STAGES } },
+      select: { id: true, name: true, plannedFor: true, stage: true, bedId: true, otherBedIds: true },
       orderBy: [{ plannedFor: 'asc' }, { name: 'asc' }],
       take: MAX_POURS,
     });
     const progress = (stage: string): number => ON_BED_STAGES.findIndex((each) => each === stage);
     pours.sort((a, b) => progress(b.stage) - progress(a.stage));
-
-    const tables = await this.tablesOf(pours.map(({ id }) => id));
 
     // To an inspector, a bed that seems free may be casting for someone else.
     const showsFreeBeds = actor.projectIds === null;
@@ -68,7 +67,7 @@ export class Boards {
       .sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }))
       .flatMap(({ id, name, retired }) => {
         const onBed = pours.filter(
-          (pour) => pour.bedId === id || tables.get(pour.id)?.includes(id),
+          (pour) => pour.bedId === id || pour.otherBedIds.includes(id),
         );
         if (onBed.length === 0 && (retired || !showsFreeBeds)) return [];
         const listed = onBed.map((pour) => ({
@@ -78,15 +77,6 @@ export class Boards {
         }));
         return { id, name, pours: listed };
       });
-  }
-
-  /** The further tables of each pour, by the last version of its plan. */
-  private async tablesOf(pourIds: string[]): Promise<Map<string, string[] | null>> {
-    const plans = await this.database.$queryRaw<{ pourId: string; ids: string[] | null }[]>`
-      SELECT DISTINCT ON ("pourId") "pourId", body -> 'data' -> 'otherBedIds' AS ids FROM "LedgerEntry"
-      WHERE "pourId" = ANY (${pourIds}::uuid[]) AND kind = ${pourPlanKind.name}
-      ORDER BY "pourId", position DESC`;
-    return new Map(plans.map(({ pourId, ids }) => [pourId, ids]));
   }
 
   private async withPieceNames(due: DueListing[]): Promise<DueListing[]> {
@@ -104,14 +94,25 @@ export class Boards {
       pour: touchingProjectsOf(actor),
       OR: [{ projectId: null }, { projectId: { in: projectIds } }],
     };
+    const tomorrow = new Date(this.clock.now().getTime() + DAY_MS);
+    const where = { plantId: plant.id, dueAt: { lte: tomorrow }, ...theirs };
+    // Each pour's work at each time makes a line at least, so nothing after these is shown.
+    const firsts = await this.database.dueWork.groupBy({
+      by: ['dueAt', 'pourId'],
+      where,
+      orderBy: [{ dueAt: 'asc' }, { pourId: 'asc' }],
+      take: MAX_DUE_LINES + 1,
+    });
+    const last = firsts.at(-1);
+    if (!last) return [];
     const rows = await this.database.dueWork.findMany({
       where: {
-        plantId: plant.id,
-        dueAt: { lte: new Date(this.clock.now().getTime() + DAY_MS) },
-        ...theirs,
+        ...where,
+        dueAt: { lte: last.dueAt },
+        NOT: { dueAt: last.dueAt, pourId: { gt: last.pourId } },
       },
       include: { pour: { select: { name: true } } },
-      orderBy: { dueAt: 'asc' },
+      orderBy: [{ dueAt: 'asc' }, { pourId: 'asc' }],
       take: MAX_DUE + 1,
     });
     return rows.map((row) => ({
