@@ -1,10 +1,10 @@
-import fs from 'node:fs';
 import { ATTACHMENTS_FOLDER, CHECKPOINT_PATH, RECORDS_PATH, VERIFIER_PATH } from '@castbook/audit';
 import type { PlantSettings } from '@castbook/contracts';
 import type { Instant } from '@castbook/engine';
 import { CHECKPOINT_FORMAT } from '@castbook/ledger';
-import { fileSeenBy } from '@castbook/records';
+import { fileSeenBy, type PourFile } from '@castbook/records';
 import { Injectable } from '@nestjs/common';
+import fs from 'node:fs';
 import { Attachments } from '../../ledger/attachments';
 import { PourFiles } from '../../ledger/pour-files';
 import { builtFile } from '../../platform/built-file';
@@ -70,12 +70,20 @@ export class Bundles {
       yield { path, content: this.attachments.chunks(plant.id, hash) };
     }
 
+    yield* this.documents.of(this.poursOf(plant, project, ledger), madeAt);
+  }
+
+  private async *poursOf(
+    plant: PlantSettings,
+    project: BundledProject,
+    ledger: ProjectLedger,
+  ): AsyncIterable<PourFile> {
     for (const pourId of ledger.pourIds) {
       const { file } = await this.files.load(this.database, plant, pourId);
       const theirs = fileSeenBy({ projectIds: [project.id] }, file);
       // The plant goes on writing, and a report must show nothing that the bundle has no record of.
       const bundled = theirs?.asKnown(({ recordId }) => ledger.ids.has(recordId));
-      if (bundled) yield* this.documents.of(bundled, madeAt);
+      if (bundled) yield bundled;
     }
   }
 }

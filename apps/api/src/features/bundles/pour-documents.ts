@@ -7,6 +7,7 @@ import {
 import type { Instant } from '@castbook/engine';
 import { lineOf, nonconformancesOf, placedAt, planOf, type PourFile } from '@castbook/records';
 import { Injectable } from '@nestjs/common';
+import { Readable } from 'node:stream';
 import { Attachments } from '../../ledger/attachments';
 import { picturesFor } from '../reports/photos';
 import type { Order } from '../reports/print-job';
@@ -17,13 +18,37 @@ import type { BundleFile } from './zip-stream';
 
 /** Few enough that someone else's report waits only seconds for its turn. */
 const PRINTED_AT_ONCE = 6;
+/** Enough that neither of the printer's threads waits while finished files are zipped. */
+const PARTS_UNDER_WAY = 4;
+
+interface NamedOrder {
+  name: string;
+  order: Order;
+}
+
+/** Makes some of a bundle's files. */
+type Part = () => BundleFile[] | Promise<BundleFile[]>;
 
 /** Safe in a path on any system. The end of the id keeps apart names that differ only in signs. */
 export function fileNameOf({ id, name }: { id: string; name: string }): string {
   return `${name.replace(/[^\w-]+/g, '_')}-${id.slice(-6)}`;
 }
 
-function ordersOf(file: PourFile): { name: string; order: Order }[] {
+function pourNameOf(file: PourFile): string {
+  return fileNameOf({ id: file.id, name: planOf(file).name });
+}
+
+function tablesOf(file: PourFile): BundleFile[] {
+  const pour = pourNameOf(file);
+  const content = temperaturesCsv(file);
+  return [
+    { path: `tables/${pour}-entries.csv`, content: entriesCsv(file) },
+    { path: `tables/${pour}-checks.csv`, content: checksCsv(file) },
+    ...(content ? [{ path: `readings/${pour}-temperatures.csv`, content }] : []),
+  ];
+}
+
+function ordersOf(file: PourFile): NamedOrder[] {
   // Until concrete is placed, the other reports would be empty.
   const reports = (placedAt(file) ? Object.keys(POUR_REPORT_NAMES) : ['stressing']) as PourReport[];
   return [
@@ -47,43 +72,41 @@ export class PourDocuments {
     private readonly printer: Printer,
   ) {}
 
-  async *of(file: PourFile, madeAt: Instant): AsyncIterable<BundleFile> {
-    const pour = fileNameOf({ id: file.id, name: planOf(file).name });
-    yield { path: `tables/${pour}-entries.csv`, content: entriesCsv(file) };
-    yield { path: `tables/${pour}-checks.csv`, content: checksCsv(file) };
-    const temperatures = temperaturesCsv(file);
-    if (temperatures) yield { path: `readings/${pour}-temperatures.csv`, content: temperatures };
-    yield* this.reports(file, `reports/${pour}`, madeAt);
+  async *of(files: AsyncIterable<PourFile>, madeAt: Instant): AsyncIterable<BundleFile> {
+    const parts = Readable.from(this.partsOf(files, madeAt));
+    const made = parts.map((make: Part) => make(), { concurrency: PARTS_UNDER_WAY });
+    for await (const part of made) yield* part as BundleFile[];
   }
 
-  private async *reports(
+  private async *partsOf(files: AsyncIterable<PourFile>, madeAt: Instant): AsyncIterable<Part> {
+    for await (const file of files) {
+      yield () => tablesOf(file);
+      const waiting = ordersOf(file);
+      while (waiting.length > 0) {
+        const batch = waiting.splice(0, PRINTED_AT_ONCE);
+        yield () => this.reports(file, batch, madeAt);
+      }
+    }
+  }
+
+  private async reports(
     file: PourFile,
-    folder: string,
+    batch: NamedOrder[],
     madeAt: Instant,
-  ): AsyncIterable<BundleFile> {
+  ): Promise<BundleFile[]> {
     const { plant } = file;
-    // A bundle outlives its server's address, so its QR codes name none.
+    const orders = batch.map(({ order }) => order);
     const settings = {
       plant,
       units: plant.units,
       paper: usualPaperOf(plant),
       madeAt,
+      // A bundle outlives its server's address, so its QR codes name none.
       origin: HOSTLESS_ORIGIN,
+      pictures: await picturesFor(this.attachments, file, orders),
     };
-    const waiting = ordersOf(file);
-    while (waiting.length > 0) {
-      const batch = waiting.splice(0, PRINTED_AT_ONCE);
-      const orders = batch.map(({ order }) => order);
-      const pictures = await picturesFor(this.attachments, file, orders);
-      const pdfs = await this.printer.print({
-        settings: { ...settings, pictures },
-        files: [file.toJSON()],
-        orders,
-      });
-      yield* pdfs.map((content, index) => ({
-        path: `${folder}/${batch[index]?.name}.pdf`,
-        content,
-      }));
-    }
+    const pdfs = await this.printer.printOneOfMany({ settings, files: [file.toJSON()], orders });
+    const folder = `reports/${pourNameOf(file)}`;
+    return pdfs.map((content, index) => ({ path: `${folder}/${batch[index]?.name}.pdf`, content }));
   }
 }

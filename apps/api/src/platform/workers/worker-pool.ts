@@ -1,5 +1,5 @@
-import { MessageChannel } from 'node:worker_threads';
 import { Refusal } from '@castbook/engine';
+import { MessageChannel } from 'node:worker_threads';
 import { Piscina } from 'piscina';
 import { builtFile } from '../built-file';
 import type { OnProgress, Outcome, Task } from './task';
@@ -30,7 +30,7 @@ interface RunOptions {
 export class WorkerPool<Job, Result> {
   private pool?: Piscina<Task<Job>, Outcome<Result>>;
   private lastTurn = Promise.resolve();
-  private unfinished = 0;
+  private jobs = 0;
 
   /** `name` is the path of a `*.worker.ts` under `features`, such as `reports/print`. */
   constructor(
@@ -38,16 +38,18 @@ export class WorkerPool<Job, Result> {
     private readonly options: PoolOptions = {},
   ) {}
 
+  get unfinished(): number {
+    return this.jobs;
+  }
+
   get waiting(): number {
-    return Math.max(0, this.unfinished - 1);
+    return Math.max(0, this.jobs - 1);
   }
 
   /** The turns are kept here, because Piscina strands its queue when its only thread dies. */
   run(job: Job, options: RunOptions = {}): Promise<Result> {
-    this.unfinished++;
-    const turn = this.lastTurn
-      .then(() => this.runNow(job, options))
-      .finally(() => this.unfinished--);
+    this.jobs++;
+    const turn = this.lastTurn.then(() => this.runNow(job, options)).finally(() => this.jobs--);
     // Neither a failure nor a large result is kept for the next job.
     const forget = (): void => undefined;
     this.lastTurn = turn.then(forget, forget);
