@@ -1,9 +1,10 @@
-// npm run bench -- [--json] [--only write,sync,import,readGrowth,busyGrowth,tablet] [--scale 0.1] [--profile DIR]
+// npm run bench -- [--json] [--only write,sync] [--scale 0.1] [--profile DIR]
 import os from 'node:os';
 import { parseArgs } from 'node:util';
 import { measureBusyGrowth } from './speed/busy';
 import { measureGrowth } from './speed/growth';
 import { measureImport } from './speed/import';
+import { measureLongCure } from './speed/long-cure';
 import { describe, ratiosOf, type Figures } from './speed/report';
 import { measureTablet } from './speed/tablet';
 import { measureSync, measureWrite } from './speed/writes';
@@ -17,6 +18,7 @@ const PARTS: { [Name in Part]-?: (plant: Plant, scale: number) => Promise<Figure
   write: measureWrite,
   sync: measureSync,
   import: measureImport,
+  longCure: measureLongCure,
   readGrowth: measureGrowth,
   busyGrowth: measureBusyGrowth,
   tablet: measureTablet,

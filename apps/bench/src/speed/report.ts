@@ -2,6 +2,7 @@ import { rounded } from '../support/measure';
 import type { BusyFigures } from './busy';
 import type { GrowthFigures } from './growth';
 import type { ImportFigures } from './import';
+import type { LongCureFigures } from './long-cure';
 import type { Spread, TabletFigures } from './tablet';
 import type { Rate } from './writes';
 
@@ -9,12 +10,13 @@ export interface Figures {
   write?: Rate;
   sync?: Rate;
   import?: ImportFigures;
+  longCure?: LongCureFigures;
   readGrowth?: GrowthFigures;
   busyGrowth?: BusyFigures;
   tablet?: TabletFigures;
 }
 
-type Ratios = Partial<Record<Exclude<keyof Figures, 'tablet'> | 'verdict', number>>;
+type Ratios = Partial<Record<Exclude<keyof Figures, 'tablet' | 'longCure'> | 'verdict', number>>;
 
 interface Timed<View extends string> {
   p95Ms: Record<View, number>;
@@ -123,6 +125,7 @@ export function describe(figures: Figures): string {
     ...describeRate('write', figures.write, 0.2),
     ...describeRate('sync', figures.sync, 1),
     ...(figures.import ? describeImport(figures.import) : []),
+    ...describeMemory('one long channel and its reports', figures.longCure?.peakMegabytes),
     ...(figures.readGrowth ? describeGrowth(figures.readGrowth) : []),
     ...(figures.busyGrowth ? describeBusyGrowth(figures.busyGrowth) : []),
     ...(figures.tablet ? describeTablet(figures.tablet) : []),
