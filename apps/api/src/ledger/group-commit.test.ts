@@ -1,7 +1,7 @@
-import { randomUUID } from 'node:crypto';
 import { strandReadingKind } from '@castbook/records';
 import { planPour } from '@castbook/records/test/planning';
 import { addSheets, readingOf } from '@castbook/records/test/stressing';
+import { randomUUID } from 'node:crypto';
 import { checkedLedger } from '../../test/changes';
 import { useTestPlant } from '../../test/test-plant';
 import { Sessions } from '../access/sessions';
@@ -82,6 +82,24 @@ test('a pour that is locked for long holds up no other', async () => {
   await waiting;
   expect((await plant.technician.file(busy.pourId)).current(strandReadingKind)).toHaveLength(1);
   expect((await plant.technician.file(free.pourId)).current(strandReadingKind)).toHaveLength(2);
+});
+
+test('a certification is saved while a pour is locked, and flags the next work on it', async () => {
+  const { pourId, entryFor } = await sheet();
+  const { recorder, technician } = await writers();
+  const held = {
+    userId: technician.id,
+    person: 'Technician',
+    title: 'Level I',
+    covers: 'stressing',
+  };
+
+  await recorder.transaction(technician, async (ledger) => {
+    await ledger.file(pourId);
+    await plant.engineer.add('certification', { ...held, expiresOn: '2020-01-01' });
+  });
+  const { record } = await recorder.record(technician, entryFor(1));
+  expect(JSON.stringify(record.body.flags)).toContain('Level I');
 });
 
 test('sessions that are looked up together each find their own person, or nobody', async () => {

@@ -1,7 +1,14 @@
 import { formatPhrase } from '@castbook/engine';
+import {
+  auditSummariesOf,
+  buyAmericaStatementOf,
+  fileOfProjects,
+  indexRowsOf,
+  materialLapsesOn,
+  materialsOfPiece,
+} from '..';
 import { work } from '../../test/day';
 import { GIRDER, Job } from '../../test/job';
-import { buyAmericaStatementOf, fileOfProjects, materialLapsesOn, materialsOfPiece } from '..';
 
 const USA = { meltedIn: 'U.S.A.', manufacturedIn: 'United States' };
 const BOND = { supplier: 'ACME WIRE', testedOn: '2026-01-05', method: 'Pullout', result: 'pass' };
@@ -136,6 +143,20 @@ describe('a bond test', () => {
     expect(job.conclusion.notes.map(({ detail }) => detail)).toContain(
       'ACME WIRE’s bond test of Jan 5, 2026 failed.',
     );
+  });
+
+  it('changes only notes, so that saving one need not visit any pour', () => {
+    const { job } = finished();
+    const listed = () => [
+      indexRowsOf(job.file),
+      auditSummariesOf(job.file, '2027-01-01T00:00:00.000Z').map(({ conclusion, ...rest }) => ({
+        ...rest,
+        outcome: conclusion.outcome,
+      })),
+    ];
+    const before = listed();
+    define(job, 'bond-test', { ...BOND, result: 'fail' });
+    expect(listed()).toEqual(before);
   });
 });
 

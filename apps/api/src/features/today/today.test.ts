@@ -29,6 +29,23 @@ it('puts the pour that is furthest on first on its bed, and frees the bed at rel
   expect(await onBed()).toEqual([waiting]);
 });
 
+it('shows a pour on each of its tables, as its plan now stands', async () => {
+  const { mixId } = await planPour(plant);
+  const addTable = (name) =>
+    plant.engineer.add('bed', { name, ...{ type: 'table', length: '40 ft' } });
+  const [bedId, table] = [await addTable('Table 1'), await addTable('Table 2')];
+  const plan = { name: 'Two tables', bedId, mixId, plannedFor: '2031-01-01' };
+  const onTable = async () => {
+    const { beds } = await plant.technician.get('/today');
+    return names(beds.find(({ id }) => id === table).pours);
+  };
+  const pourId = await plant.technician.add('pour', { ...plan, otherBedIds: [table] });
+  expect(await onTable()).toContain('Two tables');
+  const corrects = { recordId: pourId, reason: 'One is enough' };
+  await plant.technician.add('pour', plan, { pourId, corrects });
+  expect(await onTable()).not.toContain('Two tables');
+});
+
 it('finds pieces, pours, projects and heats, and takes wildcards as text', async () => {
   const project = { code: 'Q-100%', name: 'Quarry Road' };
   await planPour(plant, { project, mark: { name: 'QX' }, pour: { name: 'qx-pour' } });
