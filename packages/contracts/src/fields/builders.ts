@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { titled, type FieldOptions } from './input';
+import { type FieldOptions, titled } from './input';
 
 export const withDefault = z._default;
 
@@ -75,9 +75,14 @@ export function question(title: string, options?: FieldOptions): z.ZodMiniBoolea
   return z.boolean().check(titled(title, { type: 'flag', isQuestion: true }, options));
 }
 
+/** A field that was left empty is then called required, and not malformed. */
+function whenGiven(message: string): (issue: { input?: unknown }) => string | undefined {
+  return ({ input }) => (input === undefined || input === null ? undefined : message);
+}
+
 /** Takes any offset, and gives UTC. */
 export function instant(title: string, options?: FieldOptions): z.ZodMiniType<string, string> {
-  const error = 'Give a time with its offset, as in 2026-03-07T17:05:00Z.';
+  const error = whenGiven('Give a time with its offset, as in 2026-03-07T17:05:00Z.');
   const isInRange = (typed: string): boolean => typed >= '1950' && typed < '2200';
   const typed = z.iso
     .datetime({ offset: true, error })
@@ -88,13 +93,13 @@ export function instant(title: string, options?: FieldOptions): z.ZodMiniType<st
 
 export function day(title: string, options?: FieldOptions): z.ZodMiniType<string, string> {
   return z.iso
-    .date('Give a date, as in 2026-03-07.')
+    .date({ error: whenGiven('Give a date, as in 2026-03-07.') })
     .check(titled(title, { type: 'day' }, options));
 }
 
 /** An id that the screen fills in. Forms and histories leave it out. */
 export function id(): z.ZodMiniType<string, string> {
-  return z.uuid('This is not an id.').check(z.toLowerCase());
+  return z.uuid({ error: whenGiven('This is not an id.') }).check(z.toLowerCase());
 }
 
 /** The id of a definition of this kind. The write path checks that it exists in the plant. */

@@ -26,7 +26,7 @@ function shown(unit: Unit, amounts: Amounts, system: UnitSystem = 'us') {
 const _ = undefined;
 
 test.each<[string, Unit, Amounts, unknown[]]>([
-  ["a girder's length", 'ft', [840, 839.3, 840.7], [`70'-0"`, `69'-11 5/16"`, `70'-11/16"`]],
+  ["a girder's length", 'ft', [840, 839.3, 840.7], [`70'-0"`, `69'-11 5/16"`, `70'-0 11/16"`]],
   ['camber', 'in', [2.25, 1.266, 3.266], ['2 1/4"', '1 5/16"', '3 1/4"']],
   ['camber near nothing', 'in', [0.5, -0.046, 0.953], ['1/2"', '0"', '15/16"']],
   ['a limit on a 32nd', 'in', [_, _, 5 / 32], [_, _, '5/32"']],

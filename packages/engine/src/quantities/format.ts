@@ -40,7 +40,10 @@ export function formatTape(inches: number, { feet = false, marksPerInch = 16 } =
   const marksPerFoot = 12 * marksPerInch;
   if (!feet || marks < marksPerFoot) return `${sign}${wholeAndFraction(marks, marksPerInch)}"`;
   const wholeFeet = Math.floor(marks / marksPerFoot);
-  return `${sign}${wholeFeet}'-${wholeAndFraction(marks % marksPerFoot, marksPerInch)}"`;
+  const rest = marks % marksPerFoot;
+  // Drawings write the zero, since 70'-11/16" is easily read as 70'-11".
+  const zero = rest > 0 && rest < marksPerInch ? '0 ' : '';
+  return `${sign}${wholeFeet}'-${zero}${wholeAndFraction(rest, marksPerInch)}"`;
 }
 
 export function isOnTapeMark(inches: number): boolean {

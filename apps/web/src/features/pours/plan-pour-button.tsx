@@ -1,13 +1,18 @@
-import { dayOf } from '@castbook/engine';
-import { pourPlanKind } from '@castbook/records';
-import { useRouter } from 'next/router';
-import type { ReactNode } from 'react';
 import { EntryButton } from '@/components/forms/entry-form';
 import { useShow } from '@/data/hooks/session';
 import { useNow } from '@/data/hooks/use-now';
 import { pourHref } from '@/lib/routes';
+import { dayOf } from '@castbook/engine';
+import { pourPlanKind } from '@castbook/records';
+import { useRouter } from 'next/router';
+import type { ReactNode } from 'react';
 
-export function PlanPourButton({ bedId }: { bedId?: string }): ReactNode {
+interface PlanPourProps {
+  bedId?: string;
+  variant?: 'plain' | 'primary';
+}
+
+export function PlanPourButton({ bedId, variant = 'plain' }: PlanPourProps): ReactNode {
   const router = useRouter();
   const plannedFor = dayOf(useNow(), useShow().timeZone);
   return (
@@ -15,7 +20,7 @@ export function PlanPourButton({ bedId }: { bedId?: string }): ReactNode {
       kind={pourPlanKind}
       preset={bedId ? { bedId } : undefined}
       initial={{ plannedFor }}
-      variant={bedId ? 'plain' : 'primary'}
+      variant={variant}
       label="Plan a pour"
       onSaved={({ record }) => router.push(pourHref(record.id))}
     />

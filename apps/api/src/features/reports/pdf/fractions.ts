@@ -14,8 +14,7 @@ function setIn(digits: string, figures: string): string {
 
 /** `31 1/4"` as `31¼"`. Only for quantities: in a name, `3/4` is not a fraction. */
 export function trueFractions(quantity: string): string {
-  const withInches = quantity.replace(/'-(?=\d+\/)/, "'-0 ");
-  return withInches.replace(/ ?(\d+)\/(\d+)"/g, (_all, top: string, bottom: string) => {
+  return quantity.replace(/ ?(\d+)\/(\d+)"/g, (_all, top: string, bottom: string) => {
     const built = `${setIn(top, '⁰¹²³⁴⁵⁶⁷⁸⁹')}⁄${setIn(bottom, '₀₁₂₃₄₅₆₇₈₉')}`;
     return `${WHOLE_GLYPHS[`${top}/${bottom}`] ?? built}"`;
   });
