@@ -85,7 +85,7 @@ export function instant(title: string, options?: FieldOptions): z.ZodMiniType<st
   const error = whenGiven('Give a time with its offset, as in 2026-03-07T17:05:00Z.');
   const isInRange = (typed: string): boolean => typed >= '1950' && typed < '2200';
   const typed = z.iso
-    .datetime({ offset: true, error })
+    .datetime({ offset: true, error, abort: true })
     .check(z.refine(isInRange, 'The year must be from 1950 to 2199.'));
   const inUtc = z.transform((time: string) => new Date(time).toISOString());
   return z.pipe(typed, inUtc).check(titled(title, { type: 'instant' }, options));
