@@ -6,7 +6,7 @@ import typescript from 'typescript-eslint';
 
 export default defineConfig(
   globalIgnores([
-    '**/{dist,out,.next,.turbo,generated,test-results,playwright-report}/',
+    '**/{dist,out,.cache,.next,.turbo,generated,test-results,playwright-report}/',
     'castbook-data/',
     'apps/web/next-env.d.ts',
   ]),

@@ -40,7 +40,7 @@ export const test = base.extend<{ emptyServer: Server }, { plant: Plant }>({
 
 /** Opens an address with the sign-in of someone who is signed in at the API. */
 export async function visit(page: Page, client: Client, address: string): Promise<void> {
-  const [name, value] = client.cookie.split('=');
+  const [name = '', value = ''] = client.cookie.split('=');
   await page.context().addCookies([{ name, value, url: client.url }]);
   await page.goto(client.url + address);
 }
