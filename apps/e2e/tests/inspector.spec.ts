@@ -86,7 +86,7 @@ test("an inspector's visit: audit, comment, witness, compare, hold, stamp and ta
     await enter(page, 'Lift hold', { Reason: 'Seen.' });
     await page.getByRole('link', { name: /Shipping/ }).click();
     await expect(card(page, 'Ship gate')).toContainText('Not stamped yet.');
-    await enter(page, 'Mark as witnessed');
+    await enter(page, 'Record as witnessed');
     await expect(page.getByText('Witnessed by Inspector')).toBeVisible();
   });
 

@@ -329,8 +329,8 @@ test('a killed tab loses no entry or photo, and a saved file carries them off', 
   await page.getByRole('listitem').getByRole('button', { name: 'Add photo' }).click();
   await choose(page, 'Take a photo', picture);
   await expect(page.getByAltText('The photo to save')).toHaveJSProperty('naturalWidth', 2000);
-  await page.getByLabel('Piece, to mark the place').selectOption(pieceIds[0]!);
-  await press(page, 'Mark the place on the drawing');
+  await page.getByLabel('Piece, to show the place').selectOption(pieceIds[0]!);
+  await press(page, 'Show the place on the drawing');
   await expect(page.getByText(/Left side, about (30|29)'/)).toBeVisible();
   await fill(page, { Caption: 'Slipped chuck' });
   await press(page, 'Save photo');

@@ -18,7 +18,7 @@ export function addTemperatures(program: Command): void {
     .addOption(
       new Option(
         '--clock <clock>',
-        'what the clock showed, if its zone is marked out of season',
+        'what the clock showed, if the zone that the file states is out of season',
       ).choices(['marked', 'local']),
     )
     .option('--take-in <name>', 'read a column that was left out (repeat for more)', gather)

@@ -45,7 +45,7 @@ export default function AlertsPage(): ReactNode {
   const newIds = (query.data ?? []).filter(({ isNew }) => isNew).map(({ id }) => id);
   const markAll = (
     <Button icon={CheckCheck} onClick={() => markSeen.mutate(newIds)}>
-      Mark all as seen
+      I have seen them all
     </Button>
   );
 

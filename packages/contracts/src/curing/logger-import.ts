@@ -11,7 +11,7 @@ export const DATE_ORDER_NAMES = {
 } as const;
 
 export const CLOCK_NAMES = {
-  marked: 'The time that the file is marked with',
+  marked: 'The time zone that the file states',
   local: 'The local time of that day',
 } as const;
 

@@ -51,13 +51,15 @@ function writeTapeLimits(targets: StrandTargets, sheet: Worksheet, limits: Limit
   const { lower, upper } = bandAroundTarget(percentages, tapeTargetOf(targets)) ?? {};
   const min = lower && roundTo(lower.value, TAPE_MARK, 'up');
   const max = upper && roundTo(upper.value, TAPE_MARK, 'down');
-  const line = { formula: 'The limit, rounded inward to a mark', unit: 'in' } as const;
+  const line = { formula: 'The limit, rounded inward to a line on the tape', unit: 'in' } as const;
 
-  if (lower ?? upper) sheet.write(TAPE_MARK, { label: 'Tape, between marks', unit: 'in' });
+  if (lower ?? upper) sheet.write(TAPE_MARK, { label: 'Tape, between lines', unit: 'in' });
   if (min !== undefined) sheet.write(min, { ...line, label: 'Tape, least', as: 'tapeMin' });
   if (max !== undefined) sheet.write(max, { ...line, label: 'Tape, most', as: 'tapeMax' });
   if (min !== undefined && max !== undefined && min > max) {
-    sheet.warn(say`No eighth-inch mark lies within the limits. Read this elongation more finely.`);
+    sheet.warn(
+      say`No eighth-inch line on the tape lies within the limits. Read this elongation more finely.`,
+    );
   }
 }
 

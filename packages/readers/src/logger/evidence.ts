@@ -11,7 +11,7 @@ export const REASONS = {
   state: 'it only switches between 0 and 1',
   text: 'it holds no readings',
   time: 'the times were taken from another column',
-  unmarked: 'nothing marks it as a temperature',
+  unmarked: 'nothing shows that it is a temperature',
   sheet: 'it has readings, but it is hidden or is named as a summary or a list of events',
 } as const;
 

@@ -120,7 +120,7 @@ function checkNoSpill(header: RawRow[], rows: RawRow[]): void {
   if (!spilled[0] || spilled.length * 5 < rows.length) return;
   throw new Refusal(
     'file',
-    `Line ${spilled[0].line} has more cells than the header. If its commas are decimal marks, export the file with semicolons or tabs between columns.`,
+    `Line ${spilled[0].line} has more cells than the header. If it writes decimals with commas, export the file with semicolons or tabs between columns.`,
   );
 }
 

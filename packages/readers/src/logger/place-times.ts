@@ -50,10 +50,10 @@ function offsetsUnder(
   if (clock === 'local') return offsetsInZone(walls, home, warnings);
 
   const local = formatOffset(offsetAt(home, at(walls, 0) - offset));
-  const conflict = `The file's times are marked ${word} (${formatOffset(offset)}), but on ${dayText(at(walls, 0))} clocks in ${home} were on ${local}.`;
+  const conflict = `The file's times are labeled ${word} (${formatOffset(offset)}), but on ${dayText(at(walls, 0))} clocks in ${home} were on ${local}.`;
   if (!clock && !isZoneGiven) {
     throw new Refusal('clock', `${conflict} Say which of the two the logger's clock showed.`);
   }
-  if (!clock) warnings.push(`${conflict} They were read as marked.`);
+  if (!clock) warnings.push(`${conflict} They were read as labeled.`);
   return offsetsFromFixed(walls, offset, home, warnings);
 }

@@ -50,7 +50,7 @@ describe.each(Object.entries(PLACES))('a zone stated in the %s', (_, fileWith) =
     expect(firstHour(fileWith('EST'), { clock: 'local' })).toBe('16:00');
     expect(firstHour(fileWith('MST'), { localZone: 'America/Phoenix' })).toBe('19:00');
     const given = read(fileWith('CST'), { zone: 'America/Chicago' });
-    expect(given.warnings).toEqual([expect.stringContaining('read as marked')]);
+    expect(given.warnings).toEqual([expect.stringContaining('read as labeled')]);
   });
 });
 

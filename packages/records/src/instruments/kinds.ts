@@ -72,7 +72,8 @@ export const instrumentCheckKind = labKind({
   schema: instrumentCheckSchema,
   admit(check, definitions, before) {
     if (before && (before.data as CheckData).instrumentId !== check.instrumentId) {
-      const message = 'A check cannot move. Mark it as entered by mistake, and enter it again.';
+      const message =
+        'A check cannot move. Take it back as entered by mistake, and enter it again.';
       throw new Refusal('instrumentId', message);
     }
     const instrument = definitions.get(instrumentKind, check.instrumentId).data;

@@ -28,7 +28,8 @@ export const photoKind = pourKind({
   admit({ data }, file) {
     const subject = subjectOf(data, file);
     if (data.entryId && !subject) throw new Refusal('entryId', 'This pour has no such entry.');
-    if (data.mark && !data.pieceId) throw new Refusal('pieceId', 'Say which piece the mark is on.');
+    if (data.mark && !data.pieceId)
+      throw new Refusal('pieceId', 'Say which piece this place is on.');
     if (!data.pieceId || !subject?.projectId) return;
     const isOtherPiece = (pieceIdOf(subject) ?? data.pieceId) !== data.pieceId;
     if (isOtherPiece || linePiece(file, data.pieceId).project.id !== subject.projectId) {

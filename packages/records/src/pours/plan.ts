@@ -29,7 +29,7 @@ export const pourPlanKind = pourKind({
     }
   },
   admitWithdrawal() {
-    throw new Problem('conflict', 'A plan cannot be withdrawn. Mark the pour as canceled.');
+    throw new Problem('conflict', 'A plan cannot be withdrawn. Cancel the pour instead.');
   },
 });
 

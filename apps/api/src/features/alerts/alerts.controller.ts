@@ -36,7 +36,7 @@ export class AlertsController {
   }
 
   @Post('seen')
-  @Permit('read', 'Mark alerts as seen by you')
+  @Permit('read', 'Note that you have seen alerts')
   markSeen(
     @Who() actor: Actor,
     @Body({ schema: seenSchema }) body: { ids: string[] },

@@ -86,7 +86,7 @@ export function WithdrawButton(props: CorrectionProps): ReactNode {
     >
       {(close) => (
         <>
-          <p>The entry stays on the record, marked as withdrawn, and no longer counts.</p>
+          <p>The entry stays on the record, shown as withdrawn, and no longer counts.</p>
           <WithdrawalForm {...props} onDone={close} />
         </>
       )}

@@ -39,7 +39,7 @@ function TakeBackForm({ kind, record, onSaved }: TestProps & { onSaved: () => vo
   const form = useEntryForm({ kind, corrects: record, preset: { retired: true }, onSaved });
   return (
     <FormFrame form={form} submitLabel="Take back">
-      <p>The test stays on the record, marked as entered by mistake, and no longer counts.</p>
+      <p>The test stays on the record, shown as entered by mistake, and no longer counts.</p>
       <Fields form={form} names={[REASON_FIELD]} />
     </FormFrame>
   );

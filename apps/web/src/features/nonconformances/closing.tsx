@@ -70,7 +70,7 @@ function Action({ file, action }: { file: PourFile; action: CorrectiveAction }):
           {...{ file, preset }}
           kind={actionDoneKind}
           icon={Check}
-          label="Mark as done"
+          label="Record as done"
         />
       )}
     </div>

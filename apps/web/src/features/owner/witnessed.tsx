@@ -21,8 +21,8 @@ export function WitnessButton({ file, step, pieceId }: StepProps): ReactNode {
       preset={{ step }}
       askTime
       icon={Eye}
-      label="Mark as witnessed"
-      title={`Mark as witnessed: ${WORK_STEP_NAMES[step as WorkStep]}`}
+      label="Record as witnessed"
+      title={`Record as witnessed: ${WORK_STEP_NAMES[step as WorkStep]}`}
     />
   );
 }

@@ -56,7 +56,7 @@ function PiecePicker({ pieces, form }: { pieces: LinePiece[]; form: Form }): Rea
   if (!field || pieces.length === 0) return null;
   return (
     <label className="flex flex-col gap-1 font-medium">
-      Piece, to mark the place
+      Piece, to show the place
       <Select
         field={field}
         options={pieces.map(({ id, name }) => [id, name])}

@@ -105,7 +105,7 @@ export function PieceDrawing({ piece, view, mark, onMark }: PieceDrawingProps): 
       {onMark ? (
         <button
           type="button"
-          aria-label="Mark the place on the drawing"
+          aria-label="Show the place on the drawing"
           className={box}
           onClick={tap}
           onKeyDown={press}

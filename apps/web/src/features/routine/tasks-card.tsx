@@ -42,9 +42,9 @@ function TaskRow({ task, duty }: { task: RoutineTask; duty?: Duty }): ReactNode 
           preset={{ taskId: id }}
           askTime
           icon={Check}
-          label="Mark done"
+          label="Record as done"
           title={name}
-          aria-label={`Mark done: ${name}`}
+          aria-label={`Record as done: ${name}`}
         >
           {data.instructions && <p className="whitespace-pre-wrap">{data.instructions}</p>}
         </EntryButton>

@@ -44,7 +44,7 @@ function fromWholeGroup({ name, sheet, strands }: StrandGroup): SuggestedCause[]
 function fromOneStrand(name: string, force: number, elongation: number): SuggestedCause {
   const read = say`${name}: force is ${departureInWords(force)} its target, and elongation ${departureInWords(elongation)}.`;
   if (elongation - force >= TELLING.points) {
-    const figures = say`${read} Movement with no force behind it comes from a chuck, a splice or a mark made on a slack strand.`;
+    const figures = say`${read} Movement with no force behind it comes from a chuck, a splice or a reference line made on a slack strand.`;
     return { category: 'stressing', title: 'Slip at a chuck or splice', figures };
   }
   if (force - elongation >= TELLING.points) {

@@ -37,7 +37,7 @@ const MAX_CELL_LENGTH = 20_000;
 const SERIAL_DAYS = { first: 25_569, last: 73_050 };
 
 function askDecimalMark(text: string, { place }: CellContext): Unsettled {
-  const message = `There is ${text} on ${place()}. Which mark does this file put before decimals?`;
+  const message = `There is ${text} on ${place()}. What does this file put before decimals?`;
   const options = { '.': 'A point, as in 1,234.5', ',': 'A comma, as in 1.234,5' };
   return new Unsettled({ name: 'decimalMark', message, options });
 }
