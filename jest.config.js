@@ -25,6 +25,7 @@ const ES_MODULES = [
   'openid-client',
   'oauth4webapi',
   'jose',
+  'marked',
 ];
 
 const common = {
@@ -44,7 +45,7 @@ module.exports = {
     {
       ...common,
       displayName: 'pure',
-      testMatch: ['<rootDir>/{packages/*,apps/web}/src/**/*.test.ts'],
+      testMatch: ['<rootDir>/{packages/*,apps/web}/{src,manual}/**/*.test.ts'],
     },
     {
       ...common,

@@ -45,5 +45,5 @@ export function setUp() {
 export function build(turboArgs = []) {
   setUp();
   console.error('Building whatever has changed. The first time takes a minute or two...');
-  run(process.execPath, [toolScript('turbo'), 'run', 'build', ...turboArgs], TO_STDERR);
+  run(process.execPath, [toolScript('turbo'), 'run', 'build', 'finish', ...turboArgs], TO_STDERR);
 }

@@ -2,8 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Client } from '../../api/test/client';
 import { setUpPlant, type Staff } from '../../api/test/staff';
-import { buildSample, serveCopyOf } from '../support/built-sample';
 import type { Server } from '../support/server';
+import { buildSample, serveCopyOf } from './built-sample';
 
 const CACHE = process.env.PICTURES_CACHE ?? path.join(__dirname, '../.cache');
 const FOLDER = path.join(CACHE, 'sample');

@@ -71,6 +71,14 @@ test.describe('installed', () => {
 
     await emptyServer.stop();
     await page.goto(emptyServer.url + unopened.address);
+    await test.step("the screen's page of the manual opens too, and leads back", async () => {
+      await page.getByRole('link', { name: 'Help', exact: true }).click();
+      await expect(page).toHaveURL(/\/manual\/stressing\.html$/);
+      await page.getByLabel('Search the manual').fill('elongation');
+      await press(page, 'Search');
+      await page.locator('main a[href^="/manual/stressing.html#"]').first().click();
+      await page.getByRole('link', { name: 'Back to Castbook' }).click();
+    });
     await expect(strand(page, '1: Not read')).toBeVisible();
     await page.goto(`${emptyServer.url}/piece/?id=${pieceIds[0]}`);
     await page.getByRole('link', { name: /^Pour P-/ }).click();

@@ -1,4 +1,4 @@
-// Writes out/sw.js, which lists every file of the export. It runs after `next build`.
+// Writes out/sw.js, which lists the files that a tablet keeps. It runs after the manual's build.
 import path from 'node:path';
 import { getManifest } from '@serwist/build';
 import { build } from 'esbuild';
@@ -8,7 +8,8 @@ const out = path.join(import.meta.dirname, '../out');
 const { manifestEntries, warnings } = await getManifest({
   globDirectory: out,
   globPatterns: ['**/*'],
-  globIgnores: ['sw.js', '**/*.map'],
+  // The manual's pages are all in its pages.json.
+  globIgnores: ['sw.js', '**/*.map', 'manual/**/*.html', 'manual/images/**'],
   dontCacheBustURLsMatching: /^_next\/static\//,
   maximumFileSizeToCacheInBytes: 10_000_000,
 });

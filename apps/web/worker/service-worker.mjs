@@ -1,5 +1,6 @@
 /* global self */
 import { Serwist } from 'serwist';
+import { serveManual } from './manual.mjs';
 
 // Only the app's own files are kept here. Requests to the API never pass through a cache.
 const serwist = new Serwist({
@@ -15,4 +16,5 @@ const serwist = new Serwist({
   clientsClaim: true,
 });
 
+serveManual(serwist);
 serwist.addEventListeners();

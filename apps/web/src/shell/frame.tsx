@@ -7,6 +7,7 @@ import { SampleBanner } from '@/features/people/sample-banner';
 import { ScanButton } from '@/features/scanning/scan-button';
 import { OutboxStatus } from '@/features/sync/outbox-status';
 import { Button } from '@/ui/button';
+import { HelpLink } from '@/ui/help-link';
 import { SunMoon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Navigation } from './navigation';
@@ -29,6 +30,7 @@ export function Frame({ children }: { children: ReactNode }): ReactNode {
           aria-label="Day or night theme"
           onClick={switchTheme}
         />
+        <HelpLink />
         <AccountButton />
       </header>
       <SampleBanner />

@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
-import { COMMAND, Server } from './server';
+import { COMMAND, Server } from '../support/server';
 
 /** Enters the sample plant into a data folder, which appears only once it is whole. */
 export async function buildSample(folder: string): Promise<void> {
