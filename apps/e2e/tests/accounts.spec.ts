@@ -4,33 +4,6 @@ import { expect, fill, test, visit } from '../support/fixtures';
 
 test.use({ timezoneId: 'America/Denver' });
 
-test('a newcomer explores the sample in two roles, and then sets up their plant', async ({
-  page,
-  emptyServer,
-}) => {
-  await page.goto(emptyServer.setupLink);
-  await page.getByRole('button', { name: 'Explore a sample plant' }).click();
-  const banner = page.getByRole('complementary', { name: 'Sample plant' });
-  await expect(banner).toContainText('synthetic', { timeout: 120_000 });
-  await banner.getByLabel('See it as').selectOption('Inspector');
-  await expect(page.getByRole('button', { name: 'Sample inspector' })).toBeVisible();
-
-  await banner.getByRole('link', { name: 'Set up my plant' }).click();
-  await expect(page.getByLabel('Time zone')).toHaveValue('America/Denver');
-  await fill(page, {
-    'Plant name': 'North yard',
-    'Your name': 'QC manager',
-    'E-mail or user name': 'manager',
-    Password: PASSWORD,
-  });
-  await page.getByRole('button', { name: 'Set it up' }).click();
-  await expect(page.getByRole('button', { name: 'QC manager' })).toBeVisible();
-  await expect(banner).toBeHidden();
-
-  await page.goto(emptyServer.setupLink);
-  await expect(page.getByText('This link was used or has expired')).toBeVisible();
-});
-
 test('an inspector is invited to a project, chooses a password, and loses access', async ({
   page,
   browser,

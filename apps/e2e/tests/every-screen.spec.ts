@@ -2,9 +2,11 @@ import type { Page } from '@playwright/test';
 import fs from 'node:fs';
 import path from 'node:path';
 import { Client } from '../../api/test/client';
-import { setUpPlant } from '../../api/test/staff';
-import { expect, test, visit } from '../support/fixtures';
+import { hire, PASSWORD } from '../../api/test/staff';
+import { expect, fill, test, visit } from '../support/fixtures';
 import { faultsOnScreen } from '../support/inspect-screen';
+import { press } from '../support/screens';
+import { Server } from '../support/server';
 
 const EXPORT = path.join(__dirname, '../../web/out');
 const PAGES = (fs.readdirSync(EXPORT, { recursive: true }) as string[])
@@ -15,7 +17,7 @@ const PAGES = (fs.readdirSync(EXPORT, { recursive: true }) as string[])
 /** The sample's administrator may change nothing, so these are seen in a real plant. */
 const ADMINISTERED = /^\/(account|settings\/(backups|live-sensors|people|plant))\//;
 
-test.use({ hasTouch: true, reducedMotion: 'reduce' });
+test.use({ hasTouch: true, reducedMotion: 'reduce', timezoneId: 'America/Denver' });
 
 /** What each page needs in its address, by the start of its path. */
 async function queriesIn(sample: Client): Promise<Record<string, string>> {
@@ -73,63 +75,112 @@ function inspector(page: Page, origin: string) {
   return { faults, open, inspect };
 }
 
-test('every screen is accessible in both themes, fits, and shows nothing raw', async ({
-  page,
-  emptyServer,
-}) => {
-  test.setTimeout(900_000);
-  const sample = new Client(emptyServer.url);
-  await sample.ok('POST', '/sample', { token: emptyServer.setupLink.split('#')[1] });
-  await sample.ok('PUT', '/sample/role', { role: 'engineer' });
-  const queries = await queriesIn(sample);
-  const addressOf = (each: string) => {
-    const start = Object.keys(queries).find((key) => each.startsWith(key));
-    return start ? `${each}?${queries[start]}` : each;
-  };
-  const { faults, open, inspect } = inspector(page, emptyServer.url);
-  const see = (client: Client, address: string) => open(client, address).then(inspect);
+/** Building the sample is slow, so these tests follow one newcomer through one first start. */
+test.describe.serial('a first start', () => {
+  let server: Server;
+  test.beforeAll(async () => {
+    server = await new Server().start();
+  });
+  test.afterAll(() => server.remove());
 
-  try {
-    expect(PAGES).toContain('/pour/stressing/');
-    await page.goto(emptyServer.setupLink);
-    await page.getByRole('button', { name: 'Explore a sample plant' }).waitFor();
-    await inspect();
-    for (const each of PAGES.filter((each) => !ADMINISTERED.test(each))) {
-      await see(sample, addressOf(each));
-    }
-    await see(sample, `/mark/?project=${queries['/project/'].slice('id='.length)}`);
-    await see(
-      sample,
-      `${addressOf('/project/audit/')}&piece=${queries['/piece/'].slice('id='.length)}`,
-    );
+  test('a newcomer has the sample made, and explores it in two roles', async ({ page }) => {
+    await page.goto(server.setupLink);
+    await press(page, 'Explore a sample plant');
+    const banner = page.getByRole('complementary', { name: 'Sample plant' });
+    await expect(banner).toContainText('synthetic', { timeout: 150_000 });
+    await banner.getByLabel('See it as').selectOption('Inspector');
+    await expect(page.getByRole('button', { name: 'Sample inspector' })).toBeVisible();
+  });
 
-    for (const [address, button, field] of [
-      ['/pour/concrete/', 'Test a load', 'Air content'],
-      ['/pour/stressing/', 'Correct the entry', 'Elongation'],
-      ['/settings/beds/', 'Add bed', 'Length'],
-    ]) {
-      await open(sample, addressOf(address));
-      await page.getByRole('button', { name: button }).first().tap();
-      await page.getByLabel(field, { exact: true }).tap();
-      await expect(page.getByRole('group', { name: 'Keypad' })).toBeVisible();
+  test('every screen is accessible in both themes, fits, and shows nothing raw', async ({
+    page,
+  }) => {
+    test.setTimeout(900_000);
+    const sample = new Client(server.url);
+    await sample.ok('POST', '/sample', { token: server.setupLink.split('#')[1] });
+    await sample.ok('PUT', '/sample/role', { role: 'engineer' });
+    const queries = await queriesIn(sample);
+    const addressOf = (each: string) => {
+      const start = Object.keys(queries).find((key) => each.startsWith(key));
+      return start ? `${each}?${queries[start]}` : each;
+    };
+    const { faults, open, inspect } = inspector(page, server.url);
+    const see = (client: Client, address: string) => open(client, address).then(inspect);
+
+    try {
+      expect(PAGES).toContain('/pour/stressing/');
+      await page.goto(server.setupLink);
+      await page.getByRole('button', { name: 'Explore a sample plant' }).waitFor();
       await inspect();
-    }
+      for (const each of PAGES.filter((each) => !ADMINISTERED.test(each))) {
+        await see(sample, addressOf(each));
+      }
+      await see(sample, '/manual/first-pour.html');
+      await see(sample, `/mark/?project=${queries['/project/'].slice('id='.length)}`);
+      await see(
+        sample,
+        `${addressOf('/project/audit/')}&piece=${queries['/piece/'].slice('id='.length)}`,
+      );
 
-    await page.goto('about:blank');
-    await sample.ok('PUT', '/sample/role', { role: 'inspector' });
-    for (const each of ['/', '/piece/', '/piece/shipping/']) await see(sample, addressOf(each));
+      for (const [address, button, field] of [
+        ['/pour/concrete/', 'Test a load', 'Air content'],
+        ['/pour/stressing/', 'Correct the entry', 'Elongation'],
+        ['/settings/beds/', 'Add bed', 'Length'],
+      ]) {
+        await open(sample, addressOf(address));
+        await page.getByRole('button', { name: button }).first().tap();
+        await page.getByLabel(field, { exact: true }).tap();
+        await expect(page.getByRole('group', { name: 'Keypad' })).toBeVisible();
+        await inspect();
+      }
 
-    await page.goto('about:blank');
-    const { administrator } = await setUpPlant(emptyServer.setupLink);
-    for (const each of ['/', ...PAGES.filter((each) => ADMINISTERED.test(each))]) {
-      await see(administrator, each);
+      await page.goto('about:blank');
+      await sample.ok('PUT', '/sample/role', { role: 'inspector' });
+      for (const each of ['/', '/piece/', '/piece/shipping/']) await see(sample, addressOf(each));
+    } finally {
+      expect.soft(faults).toEqual([]);
     }
-    await page.goto('about:blank');
-    await page.context().clearCookies();
-    await page.goto(emptyServer.url);
-    await page.getByRole('button', { name: 'Sign in', exact: true }).waitFor();
-    await inspect();
-  } finally {
-    expect.soft(faults).toEqual([]);
-  }
+  });
+
+  test('the newcomer goes on from the sample to set up their plant', async ({ page }) => {
+    await page.goto(server.setupLink);
+    await press(page, 'Explore a sample plant');
+    const banner = page.getByRole('complementary', { name: 'Sample plant' });
+    await banner.getByLabel('See it as').selectOption('Inspector');
+    await expect(page.getByRole('button', { name: 'Sample inspector' })).toBeVisible();
+    await banner.getByRole('link', { name: 'Set up my plant' }).click();
+    await expect(page.getByLabel('Time zone')).toHaveValue('America/Denver');
+    await fill(page, {
+      'Plant name': 'North yard',
+      'Your name': 'QC manager',
+      'E-mail or user name': 'manager',
+      Password: PASSWORD,
+    });
+    await press(page, 'Set it up');
+    await expect(page.getByRole('button', { name: 'QC manager' })).toBeVisible();
+    await expect(banner).toBeHidden();
+
+    await page.goto(server.setupLink);
+    await expect(page.getByText('This link was used or has expired')).toBeVisible();
+  });
+
+  test("the administrator's screens and the sign-in are as accessible", async ({ page }) => {
+    const administrator = new Client(server.url);
+    await administrator.ok('POST', '/session', { login: 'manager', password: PASSWORD });
+    for (const role of ['engineer', 'technician']) await hire(administrator, role);
+    const { faults, open, inspect } = inspector(page, server.url);
+
+    try {
+      for (const each of ['/', ...PAGES.filter((each) => ADMINISTERED.test(each))]) {
+        await open(administrator, each).then(inspect);
+      }
+      await page.goto('about:blank');
+      await page.context().clearCookies();
+      await page.goto(server.url);
+      await page.getByRole('button', { name: 'Sign in', exact: true }).waitFor();
+      await inspect();
+    } finally {
+      expect.soft(faults).toEqual([]);
+    }
+  });
 });
