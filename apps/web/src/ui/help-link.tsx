@@ -10,8 +10,13 @@ export function HelpLink({ screen }: { screen?: 'sign-in' }): ReactNode {
   // After the `#`, since a one-time link's address holds a secret that no log may get.
   const asked = new URLSearchParams({ screen: screen ?? path, from: useRouter().asPath });
   return (
-    <DownloadLink href={`/manual/#${asked}`} variant="quiet" icon={CircleHelp}>
-      Help
+    <DownloadLink
+      href={`/manual/#${asked}`}
+      variant="quiet"
+      icon={CircleHelp}
+      className="max-sm:px-0"
+    >
+      <span className="max-sm:sr-only">Help</span>
     </DownloadLink>
   );
 }
