@@ -356,6 +356,7 @@ export const FOR_ROLES = [
       'POST /alerts/webhook/resume',
       'GET /backups',
       'POST /backups',
+      'GET /storage',
       'GET /exports/people',
       'GET /people',
       'POST /people',

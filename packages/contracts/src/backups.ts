@@ -29,6 +29,8 @@ export interface BackupStatus {
   failure?: string;
   /** Newest first. */
   backups: BackupFile[];
+  /** The size of the folder's files of attachments, which the backups share and need. */
+  sharedBytes?: number;
 }
 
 const MAX = { max: Number.MAX_SAFE_INTEGER };

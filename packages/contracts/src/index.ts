@@ -41,3 +41,4 @@ export * from './sync';
 export * from './tickets';
 export * from './trends';
 export * from './yard';
+export * from './uploads';

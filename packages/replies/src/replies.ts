@@ -52,6 +52,7 @@ import type {
   SetToShare,
   SignInOptions,
   StaffMember,
+  StorageUse,
   StoredAttachment,
   StrengthOutlook,
   StrengthTrends,
@@ -97,6 +98,7 @@ export interface Replies {
   'GET /alerts/addresses': OutsideAddresses;
   'PUT /alerts/webhook': WebhookSettings;
   'POST /attachments': StoredAttachment;
+  'GET /storage': StorageUse;
   'GET /backups': BackupStatus;
   'POST /backups': BackupStatus;
   'GET /batch-tickets': Page<TicketListing>;

@@ -5,7 +5,7 @@ import { Injectable } from '@nestjs/common';
 import { Database, type Queries } from '../platform/database/database';
 import { sha256 } from '../platform/hash';
 
-const CHUNK_BYTES = 1024 * 1024;
+export const CHUNK_BYTES = 1024 * 1024;
 
 /** Files by their SHA-256. They lie in the database, so one backup and every server has them. */
 @Injectable()
@@ -26,7 +26,12 @@ export class Attachments {
       -- prepared insert-attachment
       INSERT INTO "Attachment" ("plantId", hash, "mediaType", size)
       VALUES (${plantId}::uuid, ${stored.hash}, ${mediaType}, ${stored.size}) ON CONFLICT DO NOTHING`;
-    for (let index = 0; count > 0 && index * CHUNK_BYTES < bytes.length; index++) {
+    if (count === 0) {
+      // It may be an old upload, which is being swept away at this moment.
+      const isHeld = await this.hold(plantId, stored.hash, db);
+      return isHeld ? stored : this.store(plantId, bytes, mediaType, db);
+    }
+    for (let index = 0; index * CHUNK_BYTES < bytes.length; index++) {
       const chunk = bytes.subarray(index * CHUNK_BYTES, (index + 1) * CHUNK_BYTES);
       await db.$executeRaw`
         -- prepared insert-attachment-chunk
@@ -34,6 +39,15 @@ export class Attachments {
         VALUES (${plantId}::uuid, ${stored.hash}, ${index}, ${new Uint8Array(chunk)})`;
     }
     return stored;
+  }
+
+  /** Finds a file, and keeps it from being swept away until the transaction ends. */
+  async hold(plantId: string, hash: string, db: Queries): Promise<StoredAttachment | undefined> {
+    const [found] = await db.$queryRaw<StoredAttachment[]>`
+      -- prepared hold-attachment
+      SELECT hash, "mediaType", size FROM "Attachment"
+      WHERE "plantId" = ${plantId}::uuid AND hash = ${hash} FOR KEY SHARE`;
+    return found;
   }
 
   async describe(plantId: string, hash: string): Promise<StoredAttachment> {

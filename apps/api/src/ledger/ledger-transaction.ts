@@ -280,8 +280,7 @@ export class LedgerTransaction {
     const held = this.pours.get(pourId)?.file.bulk ?? {};
     for (const { path, hash, viewable } of filesBoundBy(kindNamed(kind), data)) {
       if (Object.hasOwn(held, hash)) continue;
-      const where = { plantId_hash: { plantId: this.actor.plant.id, hash } };
-      const found = await this.db.attachment.findUnique({ where });
+      const found = await this.attachments.hold(this.actor.plant.id, hash, this.db);
       if (!found) throw new Refusal(path, 'This file has not been uploaded.');
       if (viewable && !/^image\/|^application\/pdf$/.test(found.mediaType)) {
         throw new Refusal(path, 'A tablet cannot show this file. Attach a PDF, JPEG or PNG.');

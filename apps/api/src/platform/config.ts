@@ -24,9 +24,13 @@ export abstract class Config {
   /** Where the signing key is kept, outside the database. */
   abstract readonly keysDir: string;
   /** Without this, the server makes no backups. `keepDays` 0 stops only the nightly ones. */
-  abstract readonly backups?: { folder: string; keepDays: number };
+  abstract readonly backups?: { folder: string; keepDays: number; areWhole?: boolean };
   /** With this, each backup is encrypted. */
   abstract readonly backupPassphrase?: string;
+  /** What one person may upload in a day that no record names yet. 0 sets no limit. */
+  abstract readonly uploadQuotaMb?: number;
+  /** A plant whose files take this much is refused further uploads. Imports and readings go on. */
+  abstract readonly storageQuotaMb?: number;
   abstract readonly openId?: OpenIdConfig;
   /** Without this, the server keeps no metrics. */
   abstract readonly metricsToken?: string;

@@ -3,9 +3,11 @@ import {
   type KeyFile,
   listTables,
   loadTables,
+  loadVolumes,
   type Manifest,
   type Verification,
   verifyRestored,
+  VOLUME_NAME,
   withRecovery,
 } from '@castbook/api';
 import { formatNumber } from '@castbook/engine';
@@ -17,8 +19,23 @@ import { applyMigration, pendingMigrations, readMigrations } from '../database/m
 import { type Storage, withDatabase } from '../database/with-database';
 import { CommandError, EXIT } from '../exit';
 import { howToStart } from '../how-to-start';
+import { refuseLacking } from './lacking-volumes';
 
 const FAULTS_SHOWN = 20;
+
+export interface RestoreOptions {
+  data: string;
+  allowMissingAttachments?: boolean;
+}
+
+interface OpenBackup {
+  reader: BackupReader;
+  manifest: Manifest;
+  /** Where it lies, with any volumes of attachments. */
+  folder: string;
+  passphrase?: string;
+  mayLackAttachments: boolean;
+}
 
 function refuseOtherKeys(keys: KeyFile[], keysDir: string): void {
   for (const { name, bytes } of keys) {
@@ -44,17 +61,24 @@ async function refuseUnlessEmpty(client: Client): Promise<void> {
   throw new CommandError(`There is data here already, and a restore never overwrites. ${advice}`);
 }
 
-/** Builds the tables as they were when the backup was taken, fills them, then upgrades them. */
-async function load(client: Client, reader: BackupReader, manifest: Manifest): Promise<void> {
+/**
+ * Builds the tables as they were when the backup was taken, fills them, then upgrades them.
+ * Gives the hashes of the attachments that it had to do without.
+ */
+async function load(client: Client, backup: OpenBackup): Promise<string[]> {
+  const { reader, manifest, folder, passphrase } = backup;
   const known = readMigrations();
   const later = pendingMigrations(known, manifest.migrations);
   const earlier = manifest.migrations.flatMap(({ name }) => known.filter((m) => m.name === name));
   for (const migration of earlier) await applyMigration(client, migration);
   await loadTables(client, reader, manifest);
+  const lacking = await loadVolumes(client, manifest.volumes ?? [], folder, passphrase);
+  if (!backup.mayLackAttachments) refuseLacking(lacking, folder);
   // This database's zone says nothing of the one in which the backup's times were stored.
   await client.query(`SET LOCAL TIME ZONE 'UTC'`);
   for (const migration of later) await applyMigration(client, migration);
   await client.query('ANALYZE');
+  return lacking.flatMap(({ hashes }) => hashes);
 }
 
 /** A copy that is restored for a test must not take the plant's readings, or send its alerts. */
@@ -71,22 +95,18 @@ async function pauseConnections(client: Client): Promise<void> {
 }
 
 /** In one transaction, so that a damaged file or a kill leaves the database empty. */
-function restoreInto(
-  storage: Storage,
-  reader: BackupReader,
-  manifest: Manifest,
-): Promise<Verification> {
+function restoreInto(storage: Storage, backup: OpenBackup): Promise<Verification> {
   return withClient(storage.databaseUrl, async (client) => {
     await client.query(`BEGIN; SELECT pg_advisory_xact_lock(${LOCKS.migrating})`);
     await refuseUnlessEmpty(client);
-    const keys = await reader.keys();
+    const keys = await backup.reader.keys();
     refuseOtherKeys(keys, storage.keysDir);
 
-    console.log(`Restoring the backup taken at ${manifest.takenAt}...`);
-    await load(client, reader, manifest);
+    console.log(`Restoring the backup taken at ${backup.manifest.takenAt}...`);
+    const missing = await load(client, backup);
     await pauseConnections(client);
     console.log('Verifying...');
-    const verification = await verifyRestored(client);
+    const verification = await verifyRestored(client, missing);
     writeKeys(keys, storage.keysDir);
     await client.query('COMMIT');
     return verification;
@@ -112,9 +132,17 @@ function report({ records, chains, attachments, faults }: Verification, dataDir:
   console.log(`From now on, start with: ${howToStart(`--data "${path.resolve(dataDir)}"`)}`);
 }
 
-export async function restore(file: string, dataDir: string): Promise<void> {
+export async function restore(file: string, options: RestoreOptions): Promise<void> {
+  const { data: dataDir, allowMissingAttachments: mayLackAttachments = false } = options;
   if (!fs.existsSync(file)) throw new CommandError(`There is no file ${file}.`);
-  const reader = new BackupReader(file, process.env.CASTBOOK_BACKUP_PASSPHRASE);
+  if (VOLUME_NAME.test(path.basename(file))) {
+    throw new CommandError(
+      `${file} holds only attachments. Name a backup beside it that has "nightly" or "manual" in its name.`,
+    );
+  }
+  const passphrase = process.env.CASTBOOK_BACKUP_PASSPHRASE;
+  const folder = path.dirname(fs.realpathSync(file));
+  const reader = new BackupReader(file, passphrase);
   try {
     const manifest = await reader.manifest();
     // Refuses a newer backup before anything is made.
@@ -122,7 +150,8 @@ export async function restore(file: string, dataDir: string): Promise<void> {
     await withDatabase(
       dataDir,
       async (storage) => {
-        const verification = await restoreInto(storage, reader, manifest);
+        const backup = { reader, manifest, folder, passphrase, mayLackAttachments };
+        const verification = await restoreInto(storage, backup);
         await withRecovery(storage, (each) => each.recordRestore(manifest.takenAt, verification));
         report(verification, dataDir);
       },

@@ -5,6 +5,8 @@ import { HOST_NAME } from '../https/server-names';
 import type { ServeOptions } from '../serve/serve';
 import { isSwitchedOn } from '../serve/switches';
 
+const MAX_QUOTA_MB = 100_000_000;
+
 function wholeNumberUpTo(max: number): (text: string) => number {
   return (text) => {
     if (/^\d+$/.test(text) && Number(text) <= max) return Number(text);
@@ -76,6 +78,23 @@ export function addServe(program: Command): void {
         .argParser(wholeNumberUpTo(3650))
         .default(14),
     )
+    .option(
+      '--whole-backups',
+      'put every photo into every backup, so that each is one file (env: CASTBOOK_WHOLE_BACKUPS=true)',
+    )
+    .addOption(
+      new Option(
+        '--upload-quota <MB>',
+        'what one person may upload in a day that no record names; 0 sets no limit (default: 500)',
+      )
+        .env('CASTBOOK_UPLOAD_QUOTA')
+        .argParser(wholeNumberUpTo(MAX_QUOTA_MB)),
+    )
+    .addOption(
+      new Option('--storage-quota <MB>', 'refuse uploads to a plant whose files take this much')
+        .env('CASTBOOK_STORAGE_QUOTA')
+        .argParser(wholeNumberUpTo(MAX_QUOTA_MB)),
+    )
     .addOption(
       new Option('--log-level <level>', 'what goes to standard error; info adds every request')
         .env('CASTBOOK_LOG_LEVEL')
@@ -87,6 +106,8 @@ export function addServe(program: Command): void {
       const { serve } = await import('../serve/serve');
       const lan = options.lan ?? isSwitchedOn(process.env, 'CASTBOOK_LAN');
       const behindProxy = options.behindProxy ?? isSwitchedOn(process.env, 'CASTBOOK_BEHIND_PROXY');
-      await serve({ ...options, lan, behindProxy });
+      const wholeBackups =
+        options.wholeBackups ?? isSwitchedOn(process.env, 'CASTBOOK_WHOLE_BACKUPS');
+      await serve({ ...options, lan, behindProxy, wholeBackups });
     });
 }

@@ -16,6 +16,9 @@ export interface ServeOptions extends HttpsOptions {
   behindProxy?: boolean;
   backups?: string;
   keepBackups: number;
+  wholeBackups?: boolean;
+  uploadQuota?: number;
+  storageQuota?: number;
   logLevel: LogOptions['level'];
 }
 
@@ -63,7 +66,11 @@ export async function serve(options: ServeOptions): Promise<void> {
     }
     await checkPort(host, options.httpsPort, '--https-port');
   }
-  const backups = { folder: backupsDirOf(data, options.backups), keepDays: options.keepBackups };
+  const backups = {
+    folder: backupsDirOf(data, options.backups),
+    keepDays: options.keepBackups,
+    areWhole: options.wholeBackups,
+  };
   const stopping = askedToStop();
 
   console.log(`Data folder: ${path.resolve(data)}`);
@@ -76,6 +83,8 @@ export async function serve(options: ServeOptions): Promise<void> {
       const server = await startServer({
         ...storage,
         backups,
+        uploadQuotaMb: options.uploadQuota,
+        storageQuotaMb: options.storageQuota,
         host,
         port,
         behindProxy,

@@ -1,6 +1,13 @@
-import { type Actor, attachment, notFound, type StoredAttachment } from '@castbook/contracts';
+import {
+  type Actor,
+  attachment,
+  notFound,
+  type StorageUse,
+  type StoredAttachment,
+  uploadQuerySchema,
+} from '@castbook/contracts';
 import { attachmentsIn, kindNamed, type PlantRecord } from '@castbook/records';
-import { Controller, Get, Param, Post, Req, type StreamableFile } from '@nestjs/common';
+import { Controller, Get, Param, Post, Query, Req, type StreamableFile } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { Request } from 'express';
 import { Permit, Who } from '../../access/permit';
@@ -10,8 +17,9 @@ import { download } from '../../platform/http/download';
 import { Downloads } from '../../platform/http/openapi';
 import { IdParam } from '../../platform/http/schema.pipe';
 import { DefinitionLists } from '../definitions/definition-lists';
-import { mediaTypeOf, shownType } from './media-type';
+import { shownType } from './media-type';
 import { FileBody, readUpload } from './read-upload';
+import { Uploads } from './uploads';
 
 const MAX_BYTES = 25 * 1024 * 1024;
 
@@ -25,14 +33,25 @@ export class AttachmentsController {
     private readonly attachments: Attachments,
     private readonly files: PourFiles,
     private readonly definitions: DefinitionLists,
+    private readonly uploads: Uploads,
   ) {}
 
   @Post('attachments')
   @Permit('measure', 'Upload a photo or certificate, for a record to name by its hash')
   @FileBody()
-  async upload(@Who() actor: Actor, @Req() request: Request): Promise<StoredAttachment> {
+  async upload(
+    @Who() actor: Actor,
+    @Req() request: Request,
+    @Query({ schema: uploadQuerySchema }) query: { onlyCopy?: string },
+  ): Promise<StoredAttachment> {
     const bytes = await readUpload(request, MAX_BYTES);
-    return this.attachments.store(actor.plant.id, bytes, mediaTypeOf(bytes));
+    return this.uploads.take(actor, bytes, query.onlyCopy === 'true');
+  }
+
+  @Get('storage')
+  @Permit('administer', "The room that the plant's files take, and its quota")
+  storage(@Who() actor: Actor): Promise<StorageUse> {
+    return this.uploads.storageOf(actor.plant.id);
   }
 
   @Get('pours/:pourId/attachments/:hash')

@@ -3,8 +3,12 @@ import { HOUR_MS } from '@castbook/engine';
 import { existsSync } from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import { type BackupSource, PARTIAL_SUFFIX, writeBackup } from './archive/write-backup';
+import { PARTIAL_SUFFIX } from './archive/archive-file';
+import { VOLUME_NAME } from './archive/manifest';
+import { type BackupSource, writeBackup } from './archive/write-backup';
 import { expiredBackups } from './retention';
+import { unneededVolumes } from './volumes/unneeded-volumes';
+import { VolumeSharing } from './volumes/volume-sharing';
 
 const NAME =
   /^castbook-(\d{4}-\d\d-\d\dT\d\d)(\d\d)(\d\d)Z-(nightly|manual|upgrade)\.tar\.gz(\.age)?$/;
@@ -26,17 +30,51 @@ export class BackupFolder {
     return backups;
   }
 
-  async add(source: BackupSource, reason: BackupReason, now = new Date()): Promise<string> {
-    const time = now.toISOString().slice(0, 19).replaceAll(':', '');
-    const extension = source.backupPassphrase ? 'tar.gz.age' : 'tar.gz';
-    const file = this.pathOf(`castbook-${time}Z-${reason}.${extension}`);
+  /** The room that the attachments which the backups share take up. */
+  async sharedBytes(): Promise<number> {
+    let bytes = 0;
+    for (const name of (await this.names()).filter((each) => VOLUME_NAME.test(each))) {
+      bytes += (await fs.stat(this.pathOf(name)).catch(() => undefined))?.size ?? 0;
+    }
+    return bytes;
+  }
+
+  /** It is one whole file, which an earlier Castbook could restore, unless it `shares` attachments. */
+  async add(
+    source: BackupSource,
+    reason: BackupReason,
+    { now = new Date(), shares = false } = {},
+  ): Promise<string> {
+    const { backupPassphrase: passphrase } = source;
+    const prefix = `castbook-${now.toISOString().slice(0, 19).replaceAll(':', '')}Z`;
+    const extension = passphrase ? 'tar.gz.age' : 'tar.gz';
+    const file = this.pathOf(`${prefix}-${reason}.${extension}`);
+    const earlier = async (): Promise<string[]> =>
+      (await this.list()).map(({ name }) => this.pathOf(name));
+    const sharing = shares
+      ? new VolumeSharing({ folder: this.folder, passphrase, prefix, extension, earlier })
+      : undefined;
     await this.removeAbandoned();
-    await writeBackup(source, file);
+    await this.removeUnneededVolumes(passphrase);
+    try {
+      await writeBackup(source, file, sharing);
+    } catch (error) {
+      if (!existsSync(file)) await sharing?.undo();
+      throw error;
+    }
     return file;
   }
 
-  async prune(keepDays: number): Promise<void> {
+  /** Backups go before their volumes, so a crash part-way leaves none that lacks something. */
+  async prune(keepDays: number, passphrase?: string): Promise<void> {
     for (const { name } of expiredBackups(await this.list(), keepDays)) {
+      await fs.rm(this.pathOf(name), { force: true });
+    }
+    await this.removeUnneededVolumes(passphrase);
+  }
+
+  private async removeUnneededVolumes(passphrase?: string): Promise<void> {
+    for (const name of await unneededVolumes(this.folder, await this.names(), passphrase)) {
       await fs.rm(this.pathOf(name), { force: true });
     }
   }

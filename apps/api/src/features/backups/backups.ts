@@ -60,6 +60,7 @@ export class Backups implements OnApplicationBootstrap, OnModuleDestroy {
       running,
       failure,
       backups,
+      sharedBytes: listed && (await this.files?.sharedBytes()),
     };
   }
 
@@ -88,8 +89,9 @@ export class Backups implements OnApplicationBootstrap, OnModuleDestroy {
       await turn.connect();
       await turn.query("SELECT pg_advisory_lock(hashtext('castbook backup'))");
       if (reason === 'nightly' && !(await this.isDue(this.files))) return;
-      await this.files.add(this.config, reason, this.clock.now());
-      await this.files.prune(this.keepDays);
+      const shares = !this.config.backups?.areWhole;
+      await this.files.add(this.config, reason, { now: this.clock.now(), shares });
+      await this.files.prune(this.keepDays, this.config.backupPassphrase);
       this.failure = undefined;
     } finally {
       await turn.end();

@@ -6,3 +6,4 @@ export * from './archive/write-backup';
 export * from './backup-folder';
 export * from './recovery';
 export * from './verify-restored';
+export * from './volumes/load-volumes';

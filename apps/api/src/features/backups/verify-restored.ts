@@ -43,7 +43,11 @@ async function verifyChains(client: Client, found: Verification): Promise<void> 
   }
 }
 
-async function verifyAttachments(client: Client, found: Verification): Promise<void> {
+async function verifyAttachments(
+  client: Client,
+  found: Verification,
+  missing: Set<string>,
+): Promise<void> {
   const query = async (sql: string, values: string[]): Promise<HashedAttachment[]> =>
     (await client.query<HashedAttachment>(sql, values)).rows;
   const plants = await client.query<{ id: string }>('SELECT id FROM "Plant"');
@@ -51,15 +55,16 @@ async function verifyAttachments(client: Client, found: Verification): Promise<v
     for await (const { hash, isSound } of hashedAttachments(query, plantId)) {
       found.attachments += 1;
       if (isSound) continue;
-      found.faults.push({ plantId, message: `Attachment ${hash}: Its contents were changed.` });
+      const problem = missing.has(hash) ? 'It is missing.' : 'Its contents were changed.';
+      found.faults.push({ plantId, message: `Attachment ${hash}: ${problem}` });
     }
   }
 }
 
 /** Hashes every record and every attachment again, inside the caller's transaction. */
-export async function verifyRestored(client: Client): Promise<Verification> {
+export async function verifyRestored(client: Client, missing: string[]): Promise<Verification> {
   const found: Verification = { records: 0, chains: 0, attachments: 0, faults: [] };
   await verifyChains(client, found);
-  await verifyAttachments(client, found);
+  await verifyAttachments(client, found, new Set(missing));
   return found;
 }

@@ -37,6 +37,8 @@ export async function picturesFor(
     const { mediaType, size } = await attachments.describe(file.plant.id, hash);
     if (mediaType !== 'image/jpeg' || size > MAX_PICTURE_BYTES) continue;
     const bytes = await attachments.bytes(file.plant.id, hash);
+    // A restore may have had to do without it.
+    if (bytes.length !== size) continue;
     pictures[hash] = `data:${mediaType};base64,${bytes.toString('base64')}`;
   }
   return pictures;

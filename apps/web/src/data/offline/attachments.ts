@@ -13,8 +13,9 @@ export function hashesIn({ kind: name, data }: Entry): string[] {
   return kind ? attachmentsIn(kind, data).map(({ hash }) => hash) : [];
 }
 
-export async function upload(file: Blob): Promise<string> {
-  return (await send('POST', '/attachments', file, TIMEOUT_MS)).hash;
+/** The server sweeps away an old upload that no record names, unless it is the only copy. */
+export async function upload(file: Blob, { isOnlyCopy = false } = {}): Promise<void> {
+  await send('POST', isOnlyCopy ? '/attachments?onlyCopy=true' : '/attachments', file, TIMEOUT_MS);
 }
 
 /** Keeps a file on the device, to go with the entry that names it. Gives its hash. */
@@ -24,12 +25,12 @@ export async function keepAttachment(file: Blob): Promise<string> {
   try {
     const kept = { hash, bytes, type: file.type, keptAt: timeOf(readClock()) };
     await write('attachments', (attachments) => attachments.put(kept));
-    return hash;
   } catch {
-    return upload(file).catch(() => {
+    await upload(file, { isOnlyCopy: true }).catch(() => {
       throw new Problem('disk-full', "This is NOT saved: the device's storage is full or closed.");
     });
   }
+  return hash;
 }
 
 export async function keptAttachment(hash: string): Promise<Blob | undefined> {
@@ -37,8 +38,12 @@ export async function keptAttachment(hash: string): Promise<Blob | undefined> {
   return kept && new Blob([kept.bytes], { type: kept.type });
 }
 
-/** A file that the server will never take is skipped, so that only its own entry is refused. */
-export async function uploadAttachmentsOf(entry: Entry): Promise<void> {
+/**
+ * Sent again just before each try of their entry, so it does not matter how long that has waited.
+ * A file that the server turns down is skipped, so that only its own entry is refused. Gives why.
+ */
+export async function uploadAttachmentsOf(entry: Entry): Promise<Problem | undefined> {
+  let refusal: Problem | undefined;
   for (const hash of hashesIn(entry)) {
     const file = await keptAttachment(hash);
     try {
@@ -46,6 +51,8 @@ export async function uploadAttachmentsOf(entry: Entry): Promise<void> {
     } catch (error) {
       if (!(error instanceof Problem) || !['too-large', 'refused'].includes(error.code))
         throw error;
+      refusal ??= error;
     }
   }
+  return refusal;
 }

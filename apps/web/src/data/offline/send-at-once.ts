@@ -104,8 +104,10 @@ export async function sendAtOnce(
 ): Promise<Receipt> {
   const kind = kindNamed(entry.kind);
   try {
-    await uploadAttachmentsOf(entry);
-    const receipt = await post(entry, timeoutMs);
+    const refusedUpload = await uploadAttachmentsOf(entry);
+    const receipt = await post(entry, timeoutMs).catch((error: unknown) => {
+      throw refusedUpload && !isUnreachable(error) ? refusedUpload : error;
+    });
     if (kind.scope === 'pour' && canBeSynced(kind)) {
       const file = queries.getQueryData<PourFile>(['pour', entry.pourId]);
       const sent = asSent(entry, receipt, actor, file);

@@ -6,6 +6,7 @@ import {
   MAX_IDS_IN_QUESTION,
   Problem,
   type ProblemDetails,
+  type SyncAnswer,
 } from '@castbook/contracts';
 import type { QueryClient } from '@tanstack/react-query';
 import { uploadAttachmentsOf } from './attachments';
@@ -43,11 +44,19 @@ async function requeueMissing(plantId: string): Promise<void> {
   await sendAgain(missing);
 }
 
+/** Why a file was turned down says more than that its entry came without it. */
+function explained(answer: SyncAnswer, refusedUpload?: ProblemDetails): SyncAnswer {
+  return 'error' in answer && refusedUpload ? { ...answer, error: refusedUpload } : answer;
+}
+
 /** With no entries, it still compares the clocks and finds out whether the server was restored. */
 async function exchange(actor: Actor, batch: Queued[]): Promise<void> {
   const plantId = actor.plant.id;
   const id = batch[0]?.author.id ?? actor.id;
-  for (const { entry } of batch) await uploadAttachmentsOf(entry);
+  const refusedUploads = new Map<string, ProblemDetails | undefined>();
+  for (const { entry } of batch) {
+    refusedUploads.set(entry.id, detailsOf(await uploadAttachmentsOf(entry)));
+  }
   const body = {
     author: { id, plantId, key: (await knownPerson(plantId, id))?.key },
     lastRecordedId: (await lastRecordedIn(plantId, 1))[0]?.id,
@@ -57,7 +66,9 @@ async function exchange(actor: Actor, batch: Queued[]): Promise<void> {
   const reply = await send('POST', '/sync', body, TIMEOUT_MS);
   compareClock(asked, reply.serverTime);
   if (reply.lacksEarlier) await requeueMissing(plantId);
-  else if (reply.answers.length > 0) await noteAnswers(reply.answers);
+  else if (reply.answers.length > 0) {
+    await noteAnswers(reply.answers.map((each) => explained(each, refusedUploads.get(each.id))));
+  }
 }
 
 async function sendAll(actor: Actor, queries: QueryClient): Promise<string[]> {

@@ -1,15 +1,9 @@
 import { BACKUP_REASONS, type BackupFile } from '@castbook/contracts';
-import { formatNumber } from '@castbook/engine';
 import type { ReactNode } from 'react';
 import { useShow } from '@/data/hooks/session';
 import { Empty } from '@/ui/states';
 import { Table } from '@/ui/table';
-
-function formatSize(bytes: number): string {
-  if (bytes >= 1e9) return `${formatNumber(bytes / 1e9, 1)} GB`;
-  if (bytes >= 1e6) return `${formatNumber(bytes / 1e6, 1)} MB`;
-  return `${formatNumber(bytes / 1e3, 0)} kB`;
-}
+import { formatSize } from './format-size';
 
 export function BackupList({ backups }: { backups: BackupFile[] }): ReactNode {
   const show = useShow();

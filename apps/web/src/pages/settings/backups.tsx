@@ -5,6 +5,8 @@ import { SettingsScreen } from '@/components/settings/settings-screen';
 import { send } from '@/data/api/client';
 import { BackupList } from '@/features/backups/backup-list';
 import { BackupWarning } from '@/features/backups/backup-warning';
+import { formatSize } from '@/features/backups/format-size';
+import { StorageCard } from '@/features/backups/storage-card';
 import { useBackups } from '@/features/backups/use-backups';
 import { useAction } from '@/lib/use-action';
 import { Button } from '@/ui/button';
@@ -24,15 +26,19 @@ function Arrangements({ folder, keepDays }: BackupStatus): ReactNode {
       )}
       {folder && (
         <p>
-          They are in <code className="wrap-anywhere">{folder}</code> on the server. Copy that
-          folder to another machine, so that one failed disk cannot take both the record and its
-          backups.
+          They are in <code className="wrap-anywhere">{folder}</code> on the server. Copy{' '}
+          <strong>every file in that folder</strong> to another machine, so that one failed disk
+          cannot take both the record and its backups.
         </p>
       )}
       <p>
-        To bring one back, run <code>castbook restore FILE --data NEW-FOLDER</code> on the server.
-        If you start Castbook with <code>npm start</code>, run it in that folder with{' '}
-        <code>npx</code> before it.
+        For one file that holds everything, as for a USB drive, run{' '}
+        <code>castbook backup --data DATA-FOLDER --out FILE</code> on the server.
+      </p>
+      <p>
+        To bring a backup back, run <code>castbook restore FILE --data NEW-FOLDER</code> on the
+        server. If you start Castbook with <code>npm start</code>, run these in that folder with{' '}
+        <code>npx</code> before them.
       </p>
     </Card>
   );
@@ -46,7 +52,7 @@ export default function BackupsPage(): ReactNode {
   return (
     <SettingsScreen
       title="Backups"
-      about="Each holds every record, photo and key."
+      about="Copies of every record, photo and key."
       actions={
         query.data?.folder && (
           <Button
@@ -67,8 +73,16 @@ export default function BackupsPage(): ReactNode {
             <BackupWarning />
             <Card title="On the server">
               <BackupList backups={status.backups} />
+              {!!status.sharedBytes && (
+                <p className="text-muted">
+                  These backups share {formatSize(status.sharedBytes)} of photos and documents,
+                  which are in the files with “attachments” in their names. A backup needs those
+                  files beside it.
+                </p>
+              )}
             </Card>
             <Arrangements {...status} />
+            <StorageCard />
           </>
         )}
       </Loaded>

@@ -1,11 +1,7 @@
 import { Refusal } from '@castbook/engine';
-import { createReadStream } from 'node:fs';
-import { pipeline } from 'node:stream/promises';
-import { createGunzip } from 'node:zlib';
-import { extract as createExtract, type Entry } from 'tar-stream';
 import * as z from 'zod/mini';
+import { damagedBackup, type Part, partsOf } from './archive-file';
 import {
-  BACKUP_FORMAT,
   type KeyFile,
   KEYS_FOLDER,
   type Manifest,
@@ -13,41 +9,10 @@ import {
   manifestSchema,
   type RowCounts,
   ROWS_FILE,
+  SHARING_FORMAT,
   TABLES_FOLDER,
+  WHOLE_FORMAT,
 } from './manifest';
-import { decrypted, isEncrypted } from './passphrase';
-
-interface Part {
-  name: string;
-  bytes: Buffer;
-}
-
-export function damagedBackup(cause: string): Refusal {
-  return new Refusal('file', `This is not a Castbook backup, or it is damaged: ${cause}.`);
-}
-
-async function bytesOf(entry: Entry): Promise<Buffer> {
-  const chunks: Buffer[] = [];
-  for await (const chunk of entry) chunks.push(chunk);
-  return Buffer.concat(chunks);
-}
-
-async function* partsOf(file: string, passphrase?: string): AsyncGenerator<Part> {
-  const extract = createExtract();
-  const hasPassphrase = await isEncrypted(file).catch(() => false);
-  const stored = createReadStream(file);
-  const archive = hasPassphrase ? decrypted(stored, passphrase) : stored;
-  const read = pipeline(archive, createGunzip(), extract);
-  read.catch(() => undefined);
-  try {
-    for await (const entry of extract)
-      yield { name: entry.header.name, bytes: await bytesOf(entry) };
-    // Gzip's checksum is at the very end.
-    await read;
-  } catch (error) {
-    throw error instanceof Refusal ? error : damagedBackup((error as Error).message);
-  }
-}
 
 /** Reads a backup from first to last: the manifest, the keys, each table, the row counts. */
 export class BackupReader {
@@ -60,7 +25,7 @@ export class BackupReader {
 
   async manifest(): Promise<Manifest> {
     const manifest = await this.json(MANIFEST_FILE, manifestSchema);
-    if (manifest.format === BACKUP_FORMAT) return manifest;
+    if ([WHOLE_FORMAT, SHARING_FORMAT].includes(manifest.format)) return manifest;
     throw new Refusal('file', 'This backup was made by a newer Castbook. Upgrade Castbook first.');
   }
 
@@ -108,5 +73,14 @@ export class BackupReader {
     } catch {
       throw damagedBackup(`its ${name} is missing or cannot be read`);
     }
+  }
+}
+
+export async function manifestOf(file: string, passphrase?: string): Promise<Manifest> {
+  const reader = new BackupReader(file, passphrase);
+  try {
+    return await reader.manifest();
+  } finally {
+    await reader.close();
   }
 }

@@ -1,5 +1,5 @@
 import { type Client, escapeIdentifier } from 'pg';
-import { BACKUP_FORMAT, type Manifest, type Table } from './manifest';
+import { type Manifest, type Table, WHOLE_FORMAT } from './manifest';
 
 /** Every table is found here, so that a new one is never left out of a backup. */
 export async function listTables(client: Client): Promise<Table[]> {
@@ -32,7 +32,7 @@ export async function describeDatabase(client: Client): Promise<Manifest> {
      WHERE schemaname = current_schema() AND last_value IS NOT NULL`,
   );
   return {
-    format: BACKUP_FORMAT,
+    format: WHOLE_FORMAT,
     takenAt,
     migrations: migrations.rows,
     tables: await listTables(client),

@@ -1,7 +1,8 @@
 import { pipeline } from 'node:stream/promises';
 import { type Client, DatabaseError, escapeIdentifier } from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
-import { type BackupReader, damagedBackup } from './backup-reader';
+import { damagedBackup } from './archive-file';
+import type { BackupReader } from './backup-reader';
 import { columnList } from './catalogue';
 import type { Manifest, RowCounts, Table } from './manifest';
 

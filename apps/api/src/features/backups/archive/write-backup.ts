@@ -1,29 +1,26 @@
-import { randomUUID } from 'node:crypto';
-import { createWriteStream, existsSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import { pipeline } from 'node:stream/promises';
-import { createGzip } from 'node:zlib';
-import { Client, escapeIdentifier } from 'pg';
+import { Client, escapeIdentifier, escapeLiteral } from 'pg';
 import { to as copyTo } from 'pg-copy-streams';
-import { pack as createPack, type Pack } from 'tar-stream';
+import type { Pack } from 'tar-stream';
+import { addPart, writeArchive } from './archive-file';
 import { columnList, describeDatabase } from './catalogue';
 import {
   type KeyFile,
   KEYS_FOLDER,
+  type Manifest,
   MANIFEST_FILE,
   type RowCounts,
   ROWS_FILE,
+  SHARING_FORMAT,
   type Table,
   TABLES_FOLDER,
+  type Volume,
 } from './manifest';
-import { encrypted } from './passphrase';
 
 /** A tar entry states its size first, so this much of a table is in memory at a time. */
 const PART_BYTES = 4 * 1024 * 1024;
-const OWNER_ONLY = 0o600;
-
-export const PARTIAL_SUFFIX = '.partial';
 
 export interface BackupSource {
   databaseUrl: string;
@@ -31,12 +28,11 @@ export interface BackupSource {
   backupPassphrase?: string;
 }
 
-function add(pack: Pack, name: string, contents: Buffer | string): Promise<void> {
-  return new Promise((resolve, reject) => {
-    pack
-      .entry({ name, mode: OWNER_ONLY }, contents, (error) => (error ? reject(error) : resolve()))
-      .on('error', reject);
-  });
+/** Puts attachments into volumes beside the backup. What it leaves out, the backup holds itself. */
+export interface Sharing {
+  share(snapshot: Client): Promise<Volume[]>;
+  /** Throws if a volume has gone meanwhile. */
+  confirm(volumes: Volume[]): Promise<void>;
 }
 
 async function readKeys(keysDir: string): Promise<KeyFile[]> {
@@ -49,8 +45,15 @@ async function readKeys(keysDir: string): Promise<KeyFile[]> {
   return keys;
 }
 
-async function addTable(pack: Pack, client: Client, table: Table): Promise<number> {
-  const select = `SELECT ${columnList(table)} FROM ${escapeIdentifier(table.name)}`;
+function rowsToCopy(table: Table, volumes: Volume[]): string {
+  const all = `SELECT ${columnList(table)} FROM ${escapeIdentifier(table.name)}`;
+  if (table.name !== 'AttachmentChunk' || volumes.length === 0) return all;
+  // COPY takes no parameters.
+  const shared = escapeLiteral(`{${volumes.flatMap(({ hashes }) => hashes).join()}}`);
+  return `${all} WHERE NOT EXISTS (SELECT FROM unnest(${shared}::text[]) shared WHERE shared = hash)`;
+}
+
+async function addTable(pack: Pack, client: Client, name: string, select: string): Promise<number> {
   const copy = client.query(copyTo(`COPY (${select}) TO STDOUT`));
   let parts = 0;
   let held: Buffer[] = [];
@@ -58,8 +61,8 @@ async function addTable(pack: Pack, client: Client, table: Table): Promise<numbe
 
   async function flush(): Promise<void> {
     parts += 1;
-    const name = `${TABLES_FOLDER}${table.name}/${String(parts).padStart(6, '0')}`;
-    await add(pack, name, Buffer.concat(held));
+    const part = `${TABLES_FOLDER}${name}/${String(parts).padStart(6, '0')}`;
+    await addPart(pack, part, Buffer.concat(held));
     held = [];
     heldBytes = 0;
   }
@@ -74,46 +77,47 @@ async function addTable(pack: Pack, client: Client, table: Table): Promise<numbe
   return Number(rows[0]?.count);
 }
 
-async function addEverything(pack: Pack, client: Client, keysDir: string): Promise<RowCounts> {
+async function addEverything(
+  pack: Pack,
+  client: Client,
+  keysDir: string,
+  sharing?: Sharing,
+): Promise<RowCounts> {
   await client.connect();
   // One snapshot for all tables. It holds up no writer.
   await client.query(
     `BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY;
-     SET LOCAL DateStyle = ISO; SET LOCAL statement_timeout = 0`,
+     SET LOCAL DateStyle = ISO; SET LOCAL statement_timeout = 0;
+     SET LOCAL idle_in_transaction_session_timeout = 0`,
   );
-  const manifest = await describeDatabase(client);
-  await add(pack, MANIFEST_FILE, JSON.stringify(manifest, null, 2));
-  for (const key of await readKeys(keysDir)) await add(pack, KEYS_FOLDER + key.name, key.bytes);
+  const whole = await describeDatabase(client);
+  const volumes = (await sharing?.share(client)) ?? [];
+  const manifest: Manifest =
+    volumes.length > 0 ? { ...whole, format: SHARING_FORMAT, volumes } : whole;
+  await addPart(pack, MANIFEST_FILE, JSON.stringify(manifest, null, 2));
+  for (const key of await readKeys(keysDir)) await addPart(pack, KEYS_FOLDER + key.name, key.bytes);
 
   const rows: RowCounts = {};
-  for (const table of manifest.tables) rows[table.name] = await addTable(pack, client, table);
-  await add(pack, ROWS_FILE, JSON.stringify(rows, null, 2));
-  pack.finalize();
+  for (const table of manifest.tables) {
+    rows[table.name] = await addTable(pack, client, table.name, rowsToCopy(table, volumes));
+  }
+  await addPart(pack, ROWS_FILE, JSON.stringify(rows, null, 2));
+  await sharing?.confirm(volumes);
   return rows;
 }
 
-/** Writes the database and the keys to `file`, which appears only once it is whole and on disk. */
-export async function writeBackup(source: BackupSource, file: string): Promise<RowCounts> {
-  await fs.mkdir(path.dirname(file), { recursive: true, mode: 0o700 });
-  const partial = `${file}.${randomUUID().slice(0, 8)}${PARTIAL_SUFFIX}`;
-  const pack = createPack();
-  const client = new Client(source.databaseUrl).on('error', (error) => pack.destroy(error));
-  const output = createWriteStream(partial, { mode: OWNER_ONLY, flush: true });
-  const written = pipeline(
-    pack,
-    createGzip({ level: 3 }),
-    (bytes) => encrypted(bytes, source.backupPassphrase),
-    output,
-  );
+/** Writes the database and the keys to `file`. Without `sharing`, that one file holds everything. */
+export async function writeBackup(
+  source: BackupSource,
+  file: string,
+  sharing?: Sharing,
+): Promise<RowCounts> {
+  const client = new Client(source.databaseUrl);
   try {
-    const [, rows] = await Promise.all([written, addEverything(pack, client, source.keysDir)]);
-    await fs.rename(partial, file);
-    return rows;
-  } catch (error) {
-    pack.destroy(new Error('The backup was abandoned.'));
-    await written.catch(() => undefined);
-    await fs.rm(partial, { force: true });
-    throw error;
+    return await writeArchive(file, source.backupPassphrase, (pack) => {
+      client.on('error', (error) => pack.destroy(error));
+      return addEverything(pack, client, source.keysDir, sharing);
+    });
   } finally {
     await client.end();
   }
