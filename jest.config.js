@@ -14,6 +14,8 @@ const ES_MODULES = [
   '@nestjs',
   '@noble',
   '@peculiar',
+  '@scure',
+  'age-encryption',
   'asn1js',
   '@prisma/client/runtime/.*mjs',
   'aedes',

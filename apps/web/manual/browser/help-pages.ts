@@ -48,7 +48,7 @@ export const HELP_PAGES: Record<string, string> = {
   '/projects/': 'marks',
   '/scan/': 'reports',
   '/settings/': 'guides/administrator',
-  '/settings/backups/': 'operating',
+  '/settings/backups/': 'backups',
   '/settings/beds/': 'equipment',
   '/settings/bond-tests/': 'equipment',
   '/settings/certifications/': 'equipment',

@@ -149,7 +149,10 @@ describe('quotas', () => {
 
   test("a person's counts only the last day's uploads that no record names", async () => {
     setQuotas({ uploadQuotaMb: 1 });
-    const person = await hire(plant.administrator, 'technician');
+    const person = await hire(plant.administrator, 'technician', {
+      name: 'Uploader',
+      login: 'uploader',
+    });
     const upload = (bytes = jpeg(600_000)) => person.send('POST', '/attachments', bytes);
     const files = [jpeg(600_000), jpeg(600_000), jpeg(600_000)];
     const replies = await Promise.all(files.map((bytes) => upload(bytes)));
