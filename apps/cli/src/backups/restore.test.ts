@@ -152,6 +152,14 @@ test('an upgrade backs up first, and that older backup can be restored', async (
   expect([await migrate(old.url), await migrate(target.url)]).toEqual([[], []]);
 });
 
+test('after an upgrade, the only files that can be swept are those that no record names', async () => {
+  const target = await emptyTarget();
+  const release = path.join(__dirname, '../../../../fixtures/release-1/backup.tar.gz');
+  expect(target.run('restore', release).status).toBe(0);
+  expect(await query(target.url, 'SELECT FROM "Attachment"')).not.toEqual([]);
+  expect(await query(target.url, 'SELECT FROM "Upload"')).toEqual([]);
+});
+
 test("a newer Castbook's data and backups are refused", async () => {
   const [newer, target] = [await emptyTarget(), await emptyTarget()];
   const future = { name: '29990101000000_future', sql: 'SELECT 1', checksum: '' };

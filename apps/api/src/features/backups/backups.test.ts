@@ -4,7 +4,11 @@ import path from 'node:path';
 import { DAY_MS, instantOf } from '@castbook/engine';
 import { createTestDatabase } from '../../../test/database';
 import { startServer } from '../../start-server';
+import { Attachments } from '../../ledger/attachments';
+import { Config } from '../../platform/config';
+import { Database } from '../../platform/database/database';
 import { Plants } from '../people/plants';
+import { manifestOf } from './archive/backup-reader';
 import { Backups } from './backups';
 import { expiredBackups } from './retention';
 import { isNightlyDue } from './schedule';
@@ -91,5 +95,20 @@ describe('a running server', () => {
     expect((await backups.startByHand()).running).toBe(true);
     await backups.start('manual');
     expect((await backups.status()).backups[0].reason).toBe('manual');
+  });
+
+  test('shares photos between its backups, unless it is told to keep each whole', async () => {
+    const { id } = await server.app.get(Database).plant.findFirstOrThrow();
+    await server.app.get(Attachments).store(id, Buffer.from('a synthetic photo'), 'image/jpeg');
+    const formats: number[] = [];
+    for (const areWhole of [false, true]) {
+      server.app.get(Config).backups.areWhole = areWhole;
+      daysAhead += 0.0001;
+      await backups.start('manual');
+      const [newest] = (await backups.status()).backups;
+      formats.push((await manifestOf(path.join(folder, newest.name))).format);
+    }
+    expect(formats).toEqual([2, 1]);
+    expect((await backups.status()).sharedBytes).toBeGreaterThan(0);
   });
 });

@@ -60,7 +60,7 @@ export class Backups implements OnApplicationBootstrap, OnModuleDestroy {
       running,
       failure,
       backups,
-      sharedBytes: listed && (await this.files?.sharedBytes()),
+      sharedBytes: listed ? await this.files?.sharedBytes() : undefined,
     };
   }
 

@@ -58,6 +58,7 @@ export class VolumeSharing implements Sharing {
 
   async share(snapshot: Client): Promise<Volume[]> {
     const { rows } = await snapshot.query<StoredFile>(SHAREABLE);
+    if (rows.length === 0) return [];
     const wanted = new Map(rows.map((file) => [file.hash, file]));
     const volumes: Volume[] = [];
     for (const volume of await this.lastVolumes()) {
