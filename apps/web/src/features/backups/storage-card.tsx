@@ -20,17 +20,17 @@ function Use({ files, bytes, unnamedFiles, unnamedBytes, quotaBytes }: StorageUs
         This plant’s photos, documents and readings take {inWords(files, bytes)}.
         {quotaBytes && ` Its quota is ${formatSize(quotaBytes)}.`}
       </p>
-      {quotaBytes && bytes >= quotaBytes * NEARLY_FULL && (
-        <Notice tone="incomplete">
-          The quota is nearly used up. Raise it on the server, or new photos and documents will be
-          refused.
-        </Notice>
-      )}
       {unnamedFiles > 0 && (
         <p className="text-muted">
           Of that, {inWords(unnamedFiles, unnamedBytes)} was uploaded and never saved with a record.
           Castbook removes such files after {UNNAMED_UPLOAD_DAYS} days.
         </p>
+      )}
+      {quotaBytes && bytes >= quotaBytes * NEARLY_FULL && (
+        <Notice tone="incomplete">
+          The quota is nearly used up. Raise it on the server, or new photos and documents will be
+          refused.
+        </Notice>
       )}
     </>
   );

@@ -37,8 +37,8 @@ function Arrangements({ folder, keepDays }: BackupStatus): ReactNode {
       </p>
       <p>
         To bring a backup back, run <code>castbook restore FILE --data NEW-FOLDER</code> on the
-        server. If you start Castbook with <code>npm start</code>, run these in that folder with{' '}
-        <code>npx</code> before them.
+        server. If you start Castbook with <code>npm start</code>, run these in Castbook’s own
+        folder with <code>npx</code> before them.
       </p>
     </Card>
   );
