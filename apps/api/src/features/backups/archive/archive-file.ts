@@ -1,7 +1,7 @@
 import { Refusal } from '@castbook/engine';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { createReadStream, createWriteStream } from 'node:fs';
+import { createReadStream, createWriteStream, existsSync } from 'node:fs';
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
@@ -52,7 +52,9 @@ export async function writeArchive<Result>(
   passphrase: string | undefined,
   fill: (pack: Pack) => Promise<Result>,
 ): Promise<Result> {
-  await fs.mkdir(path.dirname(file), { recursive: true, mode: 0o700 });
+  const folder = path.dirname(file);
+  // Windows refuses to make a drive's root, such as a USB stick's, even though it exists.
+  if (!existsSync(folder)) await fs.mkdir(folder, { recursive: true, mode: 0o700 });
   const partial = `${file}.${randomUUID().slice(0, 8)}${PARTIAL_SUFFIX}`;
   const output = createWriteStream(partial, { mode: OWNER_ONLY, flush: true });
   // From here on, whoever prunes the folder can see that a backup is under way.
@@ -67,7 +69,7 @@ export async function writeArchive<Result>(
   try {
     const [, result] = await Promise.all([written, filled]);
     await fs.rename(partial, file);
-    await flushFolder(path.dirname(file));
+    await flushFolder(folder);
     return result;
   } catch (error) {
     pack.destroy(new Error('The backup was abandoned.'));
