@@ -58,7 +58,7 @@ picture('equipment-trace', async ({ page, open, save }) => {
   await open('/settings/jacks/', { role: 'engineer' });
   await follow(page, 'Trace');
   await expect(page.getByRole('button', { name: /^Hold all/ })).toBeVisible();
-  await save({ around: [page.getByText('Poured from'), page.getByRole('table')], maxHeight: 425 });
+  await save({ around: [page.getByText('Poured from'), page.getByRole('table')], maxHeight: 402 });
 });
 
 picture('spreadsheets-preview', async ({ page, open, save }) => {
