@@ -31,7 +31,7 @@ export const defectSchema = z.strictObject({
   cosmeticBecause: z.optional(
     text('Cosmetic only, because', {
       long: true,
-      help: 'Left empty, it goes to an engineer. Cracks, large or deep defects and anything ticked above always do.',
+      help: 'Left empty, it goes to an engineer. Cracks, large or deep defects and anything checked above always do.',
     }),
   ),
   note: z.optional(text('Note', { long: true })),

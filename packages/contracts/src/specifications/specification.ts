@@ -33,7 +33,7 @@ export const confirmationSchema = z.strictObject({
   /** Each limit as `figuresOf` gives it. One whose figures change is no longer among them. */
   figures: z
     .array(z.string().check(z.maxLength(2000)))
-    .check(z.minLength(1, 'Tick at least one limit.'), z.maxLength(200)),
+    .check(z.minLength(1, 'Choose at least one limit.'), z.maxLength(200)),
   reference: text('Checked against', { help: 'Your copy: its edition, and the table or page.' }),
   by: text('Confirmed by'),
   at: instant('Confirmed'),

@@ -1,12 +1,12 @@
+import { DAY_MS, instantOf } from '@castbook/engine';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { DAY_MS, instantOf } from '@castbook/engine';
 import { createTestDatabase } from '../../../test/database';
-import { startServer } from '../../start-server';
 import { Attachments } from '../../ledger/attachments';
 import { Config } from '../../platform/config';
 import { Database } from '../../platform/database/database';
+import { startServer } from '../../start-server';
 import { Plants } from '../people/plants';
 import { manifestOf } from './archive/backup-reader';
 import { Backups } from './backups';
@@ -97,18 +97,22 @@ describe('a running server', () => {
     expect((await backups.status()).backups[0].reason).toBe('manual');
   });
 
-  test('shares photos between its backups, unless it is told to keep each whole', async () => {
+  test('shares photos between its nightly backups, unless it is told to keep each whole', async () => {
     const { id } = await server.app.get(Database).plant.findFirstOrThrow();
     await server.app.get(Attachments).store(id, Buffer.from('a synthetic photo'), 'image/jpeg');
     const formats: number[] = [];
-    for (const areWhole of [false, true]) {
+    for (const [reason, areWhole] of [
+      ['nightly', false],
+      ['manual', false],
+      ['nightly', true],
+    ] as const) {
       server.app.get(Config).backups.areWhole = areWhole;
-      daysAhead += 0.0001;
-      await backups.start('manual');
+      daysAhead += 1;
+      await backups.start(reason);
       const [newest] = (await backups.status()).backups;
       formats.push((await manifestOf(path.join(folder, newest.name))).format);
     }
-    expect(formats).toEqual([2, 1]);
+    expect(formats).toEqual([2, 1, 1]);
     expect((await backups.status()).sharedBytes).toBeGreaterThan(0);
   });
 });

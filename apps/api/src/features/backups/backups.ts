@@ -89,7 +89,8 @@ export class Backups implements OnApplicationBootstrap, OnModuleDestroy {
       await turn.connect();
       await turn.query("SELECT pg_advisory_lock(hashtext('castbook backup'))");
       if (reason === 'nightly' && !(await this.isDue(this.files))) return;
-      const shares = !this.config.backups?.areWhole;
+      // Whoever asks for a backup expects one file that they can carry away.
+      const shares = reason === 'nightly' && !this.config.backups?.areWhole;
       await this.files.add(this.config, reason, { now: this.clock.now(), shares });
       await this.files.prune(this.keepDays, this.config.backupPassphrase);
       this.failure = undefined;

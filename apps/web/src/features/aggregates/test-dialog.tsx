@@ -38,7 +38,7 @@ export function RecordedCurve({ judgement }: { judgement: Judgement }): ReactNod
 function TakeBackForm({ kind, record, onSaved }: TestProps & { onSaved: () => void }): ReactNode {
   const form = useEntryForm({ kind, corrects: record, preset: { retired: true }, onSaved });
   return (
-    <FormFrame form={form} submitLabel="Take back">
+    <FormFrame form={form} submitLabel="Withdraw">
       <p>The test stays on the record, shown as entered by mistake, and no longer counts.</p>
       <Fields form={form} names={[REASON_FIELD]} />
     </FormFrame>
@@ -56,7 +56,7 @@ function TestDetail(props: TestProps): ReactNode {
       {canChange && (
         <div className="flex flex-wrap gap-2">
           <TestButton {...{ kind, stockpile, definitions }} corrects={record} />
-          <DialogButton icon={Undo2} label="Take back">
+          <DialogButton icon={Undo2} label="Withdraw">
             {(close) => <TakeBackForm {...props} onSaved={close} />}
           </DialogButton>
         </div>

@@ -37,7 +37,7 @@ export function AcceptChanges({ report, onAccept }: AcceptChangesProps): ReactNo
     return (
       <Card title="What stops the import">
         <Notice tone="fail">
-          Change an answer, fix the model, or untick these marks below. Nothing is saved yet.
+          Change an answer, fix the model, or uncheck these marks below. Nothing is saved yet.
         </Notice>
         <Notes label="Marks that cannot be imported" notes={faults} />
       </Card>

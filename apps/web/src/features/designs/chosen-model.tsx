@@ -84,7 +84,7 @@ export function ChosenModel({ projectId, file }: { projectId: string; file: File
         <fieldset disabled={isBusy} className="flex min-w-0 flex-col gap-4">
           <Card title="Marks in the model">
             <p className="text-muted">
-              {[report.schema, report.exporter].filter(Boolean).join(', from ')}. Untick any mark
+              {[report.schema, report.exporter].filter(Boolean).join(', from ')}. Uncheck any mark
               that your plant does not make.
             </p>
             <FoundMarks

@@ -1,7 +1,3 @@
-import { Refusal } from '@castbook/engine';
-import { type AffectedPiece, derivedId, type PourKind } from '@castbook/records';
-import type { LucideIcon } from 'lucide-react';
-import { type ComponentProps, type ReactNode, useState } from 'react';
 import { Fields } from '@/components/forms/fields';
 import { FormFrame } from '@/components/forms/form-frame';
 import { type Form, useForm } from '@/components/forms/use-form';
@@ -12,6 +8,10 @@ import { newId } from '@/lib/new-id';
 import { Button } from '@/ui/button';
 import { Dialog } from '@/ui/dialog';
 import { Notice } from '@/ui/states';
+import { Refusal } from '@castbook/engine';
+import { type AffectedPiece, derivedId, type PourKind } from '@castbook/records';
+import type { LucideIcon } from 'lucide-react';
+import { type ComponentProps, type ReactNode, useState } from 'react';
 import type { CaseProps } from './case';
 import { PiecePicker } from './piece-picker';
 
@@ -51,7 +51,7 @@ function StepForm(props: StepProps & { onDone: () => void }): ReactNode {
     preset: pieces[0] && presetOf(pieces[0]),
     draft: `${kind.name} ${nonconformance.id}`,
     async onSubmit(data) {
-      if (chosen.length === 0) throw new Refusal('', 'Tick at least one piece.');
+      if (chosen.length === 0) throw new Refusal('', 'Choose at least one piece.');
       for (const affected of chosen) {
         const id = derivedId(formId, affected.piece.id);
         await save({

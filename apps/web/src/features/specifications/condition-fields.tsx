@@ -1,12 +1,12 @@
-import { type Field, LIMIT_FACTS } from '@castbook/contracts';
-import { conditionsInWords, readConditions } from '@castbook/records';
-import { ChevronRight } from 'lucide-react';
-import type { ReactNode } from 'react';
 import { Fields } from '@/components/forms/fields';
 import type { Form } from '@/components/forms/use-form';
 import { valueAt } from '@/components/forms/values';
 import { useShow } from '@/data/hooks/session';
 import { Toggles } from '@/ui/toggles';
+import { type Field, LIMIT_FACTS } from '@castbook/contracts';
+import { conditionsInWords, readConditions } from '@castbook/records';
+import { ChevronRight } from 'lucide-react';
+import type { ReactNode } from 'react';
 
 function ConditionField({ form, field }: { form: Form; field: Field }): ReactNode {
   const path = `when.${field.name}`;
@@ -46,7 +46,9 @@ export function ConditionFields({ form, rule }: { form: Form; rule: string }): R
         </span>
       </summary>
       <div className="flex flex-col gap-3 pb-3">
-        <p className="text-sm text-muted">A group with nothing ticked does not narrow the limit.</p>
+        <p className="text-sm text-muted">
+          A group with nothing checked does not narrow the limit.
+        </p>
         {fields.map((field) => (
           <ConditionField key={field.name} form={form} field={field} />
         ))}

@@ -1,9 +1,3 @@
-import { confirmationSchema } from '@castbook/contracts';
-import { type Limit, needsConfirming, type Rule } from '@castbook/engine';
-import { confirmationKind, figuresOf } from '@castbook/records';
-import { BookCheck } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
-import * as z from 'zod/mini';
 import { Fields } from '@/components/forms/fields';
 import { FormFrame } from '@/components/forms/form-frame';
 import { useForm } from '@/components/forms/use-form';
@@ -13,6 +7,12 @@ import { now } from '@/data/offline/clock';
 import { newId } from '@/lib/new-id';
 import { DialogButton } from '@/ui/dialog';
 import { Toggles } from '@/ui/toggles';
+import { confirmationSchema } from '@castbook/contracts';
+import { type Limit, needsConfirming, type Rule } from '@castbook/engine';
+import { confirmationKind, figuresOf } from '@castbook/records';
+import { BookCheck } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import * as z from 'zod/mini';
 import { LimitText } from './limit-text';
 
 interface ConfirmProps {
@@ -41,7 +41,7 @@ function ConfirmForm({ rule, limits, onDone }: ConfirmProps & { onDone: () => vo
   return (
     <FormFrame form={form} submitLabel="Confirm">
       <Toggles
-        label={`Tick each that your copy of ${sources} gives exactly`}
+        label={`Check each one that your copy of ${sources} gives exactly`}
         options={[...byFigures].map(([value, limit]) => ({
           value,
           label: <LimitText limit={limit} />,

@@ -25,7 +25,7 @@ function SetAsideForm({ id, onDone }: { id: string; onDone: () => void }): React
   });
   return (
     <>
-      <p>Its tests stay in the ledger, and no longer count in trends or forecasts.</p>
+      <p>Its tests stay on record, and no longer count in trends or forecasts.</p>
       <FormFrame form={form} submitLabel="Set aside" />
     </>
   );
@@ -71,7 +71,7 @@ export function PastImports(): ReactNode {
         query={useApi('/imports', list.query)}
         empty={
           <Empty title="Nothing yet">
-            Each imported file is kept here, bound to the ledger by its hash.
+            Each imported file is kept here, exactly as it was imported.
           </Empty>
         }
       />

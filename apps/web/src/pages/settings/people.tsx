@@ -1,6 +1,3 @@
-import type { ListedPerson } from '@castbook/contracts';
-import { ShieldCheck, UserPlus } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
 import { SettingsScreen } from '@/components/settings/settings-screen';
 import { useActor, useMay } from '@/data/hooks/session';
 import { useApi } from '@/data/hooks/use-api';
@@ -11,6 +8,9 @@ import { ExportButton } from '@/features/spreadsheets/export-button';
 import { Card } from '@/ui/card';
 import { Dialog, DialogButton } from '@/ui/dialog';
 import { Loaded, Notice } from '@/ui/states';
+import type { ListedPerson } from '@castbook/contracts';
+import { ShieldCheck, UserPlus } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
 
 const GROUPS: Record<string, (person: ListedPerson) => boolean> = {
   Staff: ({ role, retired }) => !retired && role !== 'inspector',
@@ -41,7 +41,7 @@ export default function PeoplePage(): ReactNode {
   return (
     <SettingsScreen
       title="People"
-      about="Every change is kept in the ledger."
+      about="Every change stays on record."
       actions={
         <>
           {query.data && <ExportButton list="people" />}
