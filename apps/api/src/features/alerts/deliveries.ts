@@ -10,16 +10,11 @@ import { Secrets } from '../../platform/secrets';
 import { Changes } from '../live/changes';
 import { AlertRoutes } from './alert-routes';
 import { audiencesOf, isForStaff } from './audience';
-import { type AlertMessage, callWebhook, sendMail } from './send';
+import { Mailer } from './mailer';
+import { type AlertMessage, callWebhook, reasonOf } from './send';
 
 /** The waits double from two seconds, so the last try is about a day after the first. */
 const RETRYING = { retries: 15, firstRetrySeconds: 2, timeoutSeconds: 60 };
-
-function reasonOf(error: unknown): string {
-  const { message, cause } = error as Error;
-  const reason = cause instanceof Error && cause.message ? cause.message : message;
-  return reason.replace(/\p{Control}/gu, ' ').slice(0, 300);
-}
 
 /** Takes alerts outside Castbook. Each address has its own job, so one that fails holds up no other. */
 @Injectable()
@@ -29,6 +24,7 @@ export class Deliveries {
   constructor(
     private readonly database: Database,
     private readonly routes: AlertRoutes,
+    private readonly mailer: Mailer,
     private readonly secrets: Secrets,
     private readonly clock: Clock,
     private readonly changes: Changes,
@@ -101,15 +97,13 @@ export class Deliveries {
     const delivery = await deliveries.findUnique({ where: { id }, include: { alert: true } });
     if (!delivery || delivery.sentAt) return;
     const { alert, address } = delivery;
-    const { isMailPaused, isWebhookPaused } = await this.routes.shown(alert.plantId);
-    if (address ? isMailPaused : isWebhookPaused) return;
-    const { mail, webhook } = await this.routes.inUse(alert.plantId);
+    const { mail, webhook, paused } = await this.routes.of(alert.plantId);
+    if (paused.includes(address ? 'mail' : 'webhook')) return;
     const message = await this.messageOf(alert);
     const attempts = { increment: 1 };
     try {
       if (address && mail) {
-        const password = this.secrets.decrypt(mail.password);
-        await sendMail({ ...mail, password }, address, message);
+        await this.mailer.send(alert.plantId, mail, address, message);
       } else if (!address && webhook) {
         const secret = this.secrets.decrypt(webhook.secret) ?? '';
         await callWebhook({ ...webhook, secret }, message, this.clock.now());

@@ -14,10 +14,20 @@ export interface AlertMessage {
   raisedAt: Instant;
 }
 
-const TIMEOUT_MS = 10_000;
+type MailSignIn =
+  { user: string; pass?: string } | { type: 'OAuth2'; user: string; accessToken: string };
+
+export const TIMEOUT_MS = 10_000;
+
+export function reasonOf(error: unknown): string {
+  const { message, cause } = error as Error;
+  const reason = cause instanceof Error && cause.message ? cause.message : message;
+  return reason.replace(/\p{Control}/gu, ' ').slice(0, 500);
+}
 
 export async function sendMail(
   mail: MailSettings,
+  auth: MailSignIn | undefined,
   to: string,
   message: AlertMessage,
 ): Promise<void> {
@@ -31,7 +41,9 @@ export async function sendMail(
     secure: mail.security === 'tls',
     requireTLS: mail.security === 'starttls',
     ignoreTLS: mail.security === 'none',
-    auth: mail.username ? { user: mail.username, pass: mail.password } : undefined,
+    auth,
+    // Or a server that offers no sign-in would be sent the mail with the token untried.
+    forceAuth: mail.signIn === 'microsoft',
     connectionTimeout: TIMEOUT_MS,
     greetingTimeout: TIMEOUT_MS,
     socketTimeout: TIMEOUT_MS,

@@ -4,7 +4,12 @@ import { useAction } from '@/lib/use-action';
 import { Button } from '@/ui/button';
 import { Card } from '@/ui/card';
 import { Loaded, Notice } from '@/ui/states';
-import { mailSettingsSchema, type OutsideAddresses, webhookSchema } from '@castbook/contracts';
+import {
+  mailSettingsSchema,
+  type OutsideAddresses,
+  unusedMailFields,
+  webhookSchema,
+} from '@castbook/contracts';
 import { Send } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { PausedNotice, RemoveButton, SettingButton, ShownOnce } from './setting-buttons';
@@ -31,7 +36,8 @@ function MailCard({ mail, isMailPaused }: OutsideAddresses): ReactNode {
             title="Mail server"
             path="/alerts/mail"
             schema={mailSettingsSchema}
-            initial={mail ?? USUAL_MAIL}
+            initial={{ signIn: 'password', ...(mail ?? USUAL_MAIL) }}
+            omit={unusedMailFields}
           />
         </>
       }

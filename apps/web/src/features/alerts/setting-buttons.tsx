@@ -1,3 +1,4 @@
+import { Fields } from '@/components/forms/fields';
 import { FormFrame } from '@/components/forms/form-frame';
 import { useForm } from '@/components/forms/use-form';
 import type { Values } from '@/components/forms/values';
@@ -17,11 +18,20 @@ interface SettingProps {
   path: string;
   schema: z.ZodMiniType;
   initial?: Values;
+  /** The fields that do not apply, given what has been chosen. */
+  omit?: (data: Values) => string[];
   /** Gets the secret that the server made, where it makes one. */
   onSaved?: (reply: Record<string, string>) => void;
 }
 
-function SettingForm({ method = 'PUT', path, schema, initial, onSaved }: SettingProps): ReactNode {
+function SettingForm({
+  method = 'PUT',
+  path,
+  schema,
+  initial,
+  omit,
+  onSaved,
+}: SettingProps): ReactNode {
   const save = useAction(
     (data: Values) => send(method, path, data) as Promise<Record<string, string>>,
   );
@@ -30,7 +40,11 @@ function SettingForm({ method = 'PUT', path, schema, initial, onSaved }: Setting
     initial,
     onSubmit: (data) => save.mutateAsync(data).then(onSaved),
   });
-  return <FormFrame form={form} />;
+  return (
+    <FormFrame form={form}>
+      <Fields form={form} omit={omit?.(form.data)} />
+    </FormFrame>
+  );
 }
 
 /** Opens the form of a setting that holds a secret, and so is no record of the ledger. */
