@@ -12,6 +12,8 @@ export const LIVE_LIMITS = {
   requestsPerMinute: 600,
   readingsPerMinute: 20_000,
   messageBytes: 256 * 1024,
+  /** The longest that an MQTT message with no time may have waited, and take that of its arrival. */
+  untimedWaitSeconds: 30,
 } as const;
 
 export const sentReadingSchema = z.object({
@@ -71,6 +73,19 @@ export const brokerSchema = z.strictObject({
 
 export type BrokerSettings = z.output<typeof brokerSchema>;
 
+export type UntimedCause = 'waited' | 'retained';
+
+/** A day's readings from one sensor that were refused, since their time cannot be known. */
+export interface UntimedListing {
+  sensor: string;
+  cause: UntimedCause;
+  count: number;
+  /** In °F. */
+  lowest: number;
+  highest: number;
+  lastArrivedAt: Instant;
+}
+
 export interface BrokerStatus {
   settings?: Omit<BrokerSettings, 'password'>;
   isConnected: boolean;
@@ -78,6 +93,8 @@ export interface BrokerStatus {
   isPaused?: boolean;
   /** Why it is not connected, or why its last refused message was refused. */
   trouble?: string;
+  /** Those of the last 14 days, if there are any. */
+  untimed?: UntimedListing[];
 }
 
 export interface UnsealedReadings {

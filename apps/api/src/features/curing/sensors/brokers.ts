@@ -10,6 +10,7 @@ import { type BrokerHandlers, BrokerLink } from './broker-link';
 import { Gateways } from './gateways';
 import { OneAtATime } from './one-at-a-time';
 import { SensorReadings } from './sensor-readings';
+import { UntimedReadings } from './untimed-readings';
 
 const LOOK_EVERY_MS = 5000;
 
@@ -27,6 +28,7 @@ export class Brokers implements OnApplicationBootstrap, OnModuleDestroy {
   constructor(
     private readonly database: Database,
     private readonly readings: SensorReadings,
+    private readonly untimed: UntimedReadings,
     private readonly gateways: Gateways,
     private readonly config: Config,
     private readonly secrets: Secrets,
@@ -50,11 +52,13 @@ export class Brokers implements OnApplicationBootstrap, OnModuleDestroy {
     const row = await this.database.sensorBroker.findUnique({ where: { plantId: plant.id } });
     if (!row) return { isConnected: false };
     const { url, topic, username } = row.settings as BrokerSettings;
+    const untimed = await this.untimed.list(plant.id);
     return {
       settings: { url, topic, username },
       isConnected: row.isConnected,
       isPaused: row.isPaused || undefined,
       trouble: row.trouble || undefined,
+      untimed: untimed.length > 0 ? untimed : undefined,
     };
   }
 
@@ -133,6 +137,7 @@ export class Brokers implements OnApplicationBootstrap, OnModuleDestroy {
     return {
       read: (message, topic) => this.gateways.readingsIn(plantId, message, topic),
       receive: (readings) => this.readings.receive(plantId, readings),
+      refuseUntimed: (readings, cause) => this.untimed.refuse(plantId, readings, cause),
       report: (data) => {
         const write = (): Promise<unknown> =>
           this.database.sensorBroker.updateMany({ where: { plantId }, data });

@@ -5,7 +5,7 @@ import { Injectable } from '@nestjs/common';
 import { Clock } from '../../../platform/clock';
 import { Database } from '../../../platform/database/database';
 import { CureWatch } from './cure-watch';
-import { sensorsOf } from './sensors-of';
+import { sensorsOf, withSensorIds } from './sensors-of';
 
 /** Takes readings in, however they came. They are committed before they are acknowledged. */
 @Injectable()
@@ -24,20 +24,10 @@ export class SensorReadings {
   ): Promise<ReadingsReceipt> {
     const sensors = await sensorsOf(this.database, plantId);
     const allowed = sensors.filter(({ id }) => sensorIds?.includes(id) ?? true);
-    const idByName = new Map(
-      allowed.flatMap(({ id, name }) => [
-        [name.toLowerCase(), id],
-        [id, id],
-      ]),
-    );
+    const readings = withSensorIds(sent, allowed, sensorIds ? 'This token' : 'The plant');
     const receivedAt = this.clock.now();
 
-    const rows = sent.map(({ sensor, at, temperature }, index) => {
-      const sensorId = idByName.get(sensor.toLowerCase());
-      if (!sensorId) {
-        const owner = sensorIds ? 'This token' : 'The plant';
-        throw new Refusal(`readings.${index}.sensor`, `${owner} has no sensor called "${sensor}".`);
-      }
+    const rows = readings.map(({ sensorId, at, temperature }, index) => {
       if (at && Date.parse(at) > receivedAt.getTime() + SENSOR_CLOCK_ALLOWANCE_MS) {
         throw new Refusal(
           `readings.${index}.at`,

@@ -10,10 +10,11 @@ import { GatewaysController } from './gateways.controller';
 import { SensorReadings } from './sensor-readings';
 import { SensorTokens } from './sensor-tokens';
 import { SensorsController } from './sensors.controller';
+import { UntimedReadings } from './untimed-readings';
 
 @Module({
   imports: [AlertsModule, JobsModule, LedgerModule, LiveModule],
   controllers: [GatewaysController, SensorsController],
-  providers: [Brokers, CureWatch, Gateways, SensorReadings, SensorTokens],
+  providers: [Brokers, CureWatch, Gateways, SensorReadings, SensorTokens, UntimedReadings],
 })
 export class SensorsModule {}

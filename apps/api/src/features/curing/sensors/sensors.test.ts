@@ -7,8 +7,8 @@ import { createHmac } from 'node:crypto';
 import http from 'node:http';
 import net from 'node:net';
 import { text } from 'node:stream/consumers';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { Client } from '../../../../test/client';
+import { listen, until } from '../../../../test/loopback';
 import { startMailServer } from '../../../../test/mail-server';
 import { hire } from '../../../../test/staff';
 import { useTestPlant } from '../../../../test/test-plant';
@@ -21,15 +21,6 @@ const plant = useTestPlant();
 
 const NOW = Date.now();
 const ago = (minutes: number) => new Date(NOW - minutes * 60_000).toISOString();
-
-async function until(isSo: () => unknown) {
-  while (!(await isSo())) await sleep(50);
-}
-
-async function listen(server: net.Server) {
-  await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
-  return (server.address() as net.AddressInfo).port;
-}
 
 /** A pour placed some minutes ago, with one live sensor and its token. */
 async function liveCure(placed: number) {
@@ -181,9 +172,11 @@ test('readings over MQTT arrive once with two servers, also those sent while Cas
     await until(async () => (await status()).trouble?.includes('refused (temperature)'));
 
     await plant.administrator.ok('DELETE', '/sensor-broker');
-    await publish('69 F');
+    await until(() => broker.connectedClients === 1);
+    await publish(JSON.stringify({ at: ago(1), temperature: '69 F' }));
+    await publish('99 F');
     await plant.administrator.ok('PUT', '/sensor-broker', settings);
-    await until(async () => (await cure.waiting()).length === 2);
+    await until(async () => (await status()).untimed);
     expect(await cure.waiting()).toEqual([68, 69]);
 
     const mapping = { gateway: 'json', unit: 'F', probes: [{ field: 'temperature' }] };
@@ -194,7 +187,7 @@ test('readings over MQTT arrive once with two servers, also those sent while Cas
     // As a restore leaves it.
     await plant.database.sensorBroker.updateMany({ data: { isPaused: true } });
     await until(() => broker.connectedClients === 1);
-    await publish('70 F');
+    await publish(JSON.stringify({ at: ago(0), temperature: '70 F' }));
     expect(await status()).toMatchObject({ isPaused: true });
     await plant.administrator.ok('POST', '/sensor-broker/resume');
     await until(async () => (await cure.waiting()).length === 4);

@@ -1,23 +1,18 @@
-import { get } from '@/data/api/client';
 import { PausedNotice, RemoveButton, SettingButton } from '@/features/alerts/setting-buttons';
 import { Card } from '@/ui/card';
 import { Loaded, Notice } from '@/ui/states';
 import { brokerSchema } from '@castbook/contracts';
-import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
+import { UntimedNotices } from './untimed-notices';
+import { usePolled } from './use-polled';
 
 const PATH = '/sensor-broker';
-const STATUS_EVERY_MS = 3000;
 
 export function BrokerCard(): ReactNode {
-  const query = useQuery({
-    queryKey: ['api', PATH],
-    queryFn: () => get(PATH),
-    refetchInterval: STATUS_EVERY_MS,
-  });
+  const query = usePolled(PATH);
   return (
     <Loaded query={query}>
-      {({ settings, isConnected, isPaused, trouble }) => (
+      {({ settings, isConnected, isPaused, trouble, untimed }) => (
         <Card
           title="Sensors over MQTT"
           actions={
@@ -49,6 +44,7 @@ export function BrokerCard(): ReactNode {
             <p>No broker is set.</p>
           )}
           {trouble && <Notice tone="incomplete">{trouble}</Notice>}
+          {untimed && <UntimedNotices untimed={untimed} />}
         </Card>
       )}
     </Loaded>

@@ -2,7 +2,7 @@ import { Fields } from '@/components/forms/fields';
 import { FormFrame } from '@/components/forms/form-frame';
 import { useForm } from '@/components/forms/use-form';
 import type { Values } from '@/components/forms/values';
-import { get, send } from '@/data/api/client';
+import { send } from '@/data/api/client';
 import { useShow } from '@/data/hooks/session';
 import { RemoveButton } from '@/features/alerts/setting-buttons';
 import { useAction } from '@/lib/use-action';
@@ -17,11 +17,10 @@ import {
   type SentReading,
 } from '@castbook/contracts';
 import { inUnit } from '@castbook/engine';
-import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
+import { usePolled } from './use-polled';
 
 const PATH = '/sensor-gateway';
-const STATUS_EVERY_MS = 3000;
 const ONLY_FOR_JSON = ['deviceField', 'timeField'];
 
 type Heard = NonNullable<GatewayStatus['last']>;
@@ -93,11 +92,7 @@ function MappingForm({
 }
 
 export function GatewayCard(): ReactNode {
-  const query = useQuery({
-    queryKey: ['api', PATH],
-    queryFn: () => get(PATH),
-    refetchInterval: STATUS_EVERY_MS,
-  });
+  const query = usePolled(PATH);
   return (
     <Loaded query={query}>
       {({ mapping, last }) => (
