@@ -1,3 +1,4 @@
+import type { Form } from '@/components/forms/use-form';
 import { send } from '@/data/api/client';
 import { useApi } from '@/data/hooks/use-api';
 import { useAction } from '@/lib/use-action';
@@ -5,6 +6,7 @@ import { Button } from '@/ui/button';
 import { Card } from '@/ui/card';
 import { Loaded, Notice } from '@/ui/states';
 import {
+  type Field,
   mailSettingsSchema,
   type OutsideAddresses,
   unusedMailFields,
@@ -17,6 +19,14 @@ import { PausedNotice, RemoveButton, SettingButton, ShownOnce } from './setting-
 const USUAL_MAIL = { port: 587, security: 'starttls' };
 const STILL_IN_THE_APP = 'Alerts will still show in the app.';
 const SENT_TWICE = 'alerts will come from both';
+const NEEDED_IF_SHOWN = ['signIn', 'tenant', 'clientId', 'clientSecret'];
+
+function mailFieldsFor({ fields, data }: Form): Field[] {
+  const unused = unusedMailFields(data);
+  return fields
+    .filter(({ name }) => !unused.includes(name))
+    .map((field) => (NEEDED_IF_SHOWN.includes(field.name) ? { ...field, optional: false } : field));
+}
 
 function MailCard({ mail, isMailPaused }: OutsideAddresses): ReactNode {
   return (
@@ -37,7 +47,7 @@ function MailCard({ mail, isMailPaused }: OutsideAddresses): ReactNode {
             path="/alerts/mail"
             schema={mailSettingsSchema}
             initial={{ signIn: 'password', ...(mail ?? USUAL_MAIL) }}
-            omit={unusedMailFields}
+            fieldsFor={mailFieldsFor}
           />
         </>
       }

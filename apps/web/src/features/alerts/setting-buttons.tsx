@@ -1,6 +1,6 @@
 import { Fields } from '@/components/forms/fields';
 import { FormFrame } from '@/components/forms/form-frame';
-import { useForm } from '@/components/forms/use-form';
+import { type Form, useForm } from '@/components/forms/use-form';
 import type { Values } from '@/components/forms/values';
 import { send } from '@/data/api/client';
 import { useAction } from '@/lib/use-action';
@@ -8,6 +8,7 @@ import { Button } from '@/ui/button';
 import { useConfirm } from '@/ui/confirm';
 import { DialogButton } from '@/ui/dialog';
 import { Notice } from '@/ui/states';
+import type { Field } from '@castbook/contracts';
 import { Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type * as z from 'zod/mini';
@@ -18,8 +19,8 @@ interface SettingProps {
   path: string;
   schema: z.ZodMiniType;
   initial?: Values;
-  /** The fields that do not apply, given what has been chosen. */
-  omit?: (data: Values) => string[];
+  /** The fields that apply, given what has been chosen. All of them, if left out. */
+  fieldsFor?: (form: Form) => Field[];
   /** Gets the secret that the server made, where it makes one. */
   onSaved?: (reply: Record<string, string>) => void;
 }
@@ -29,7 +30,7 @@ function SettingForm({
   path,
   schema,
   initial,
-  omit,
+  fieldsFor,
   onSaved,
 }: SettingProps): ReactNode {
   const save = useAction(
@@ -42,7 +43,7 @@ function SettingForm({
   });
   return (
     <FormFrame form={form}>
-      <Fields form={form} omit={omit?.(form.data)} />
+      <Fields form={form} fields={fieldsFor?.(form)} />
     </FormFrame>
   );
 }

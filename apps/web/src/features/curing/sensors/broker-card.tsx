@@ -35,13 +35,13 @@ export function BrokerCard(): ReactNode {
           }
         >
           {isPaused && <PausedNotice path={PATH} risk="each will get only some of the readings" />}
-          {settings ? (
+          {!settings && <p>No broker is set.</p>}
+          {settings && isPaused && <p>The broker is {settings.url}.</p>}
+          {settings && !isPaused && (
             <Notice tone={isConnected ? 'pass' : 'incomplete'}>
               {isConnected ? 'Connected' : 'Not connected'} to {settings.url}. Each sensor publishes
               to “{settings.topic}/” and its name.
             </Notice>
-          ) : (
-            <p>No broker is set.</p>
           )}
           {trouble && <Notice tone="incomplete">{trouble}</Notice>}
           {untimed && <UntimedNotices untimed={untimed} />}
