@@ -2,7 +2,7 @@ import net from 'node:net';
 import readline from 'node:readline';
 
 /** Just enough of SMTP, on loopback, to take messages and keep them. */
-export async function startMailServer({ acceptsToken = (_token: string): boolean => true } = {}) {
+export async function startMailServer(acceptsToken: (token: string) => boolean = () => true) {
   const messages: { to: string; text: string }[] = [];
   const greetings: string[] = [];
   const signIns: string[] = [];

@@ -5,7 +5,7 @@
 export const HELP_PAGES: Record<string, string> = {
   '/': 'guides/technician',
   '/account/': 'people',
-  '/alerts/': 'live-sensors',
+  '/alerts/': 'alerts',
   '/audit/': 'inspectors',
   '/audit/binder/': 'binder',
   '/audit/trail/': 'binder',

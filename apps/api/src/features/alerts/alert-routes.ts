@@ -79,7 +79,7 @@ export class AlertRoutes implements OnApplicationBootstrap {
   /** Those that are turned on. */
   async inUse(plantId: string, db: Queries): Promise<Routes> {
     const { paused, ...routes } = await this.of(plantId, db);
-    for (const way of paused) delete routes[way];
+    for (const way of paused) routes[way] = undefined;
     return routes;
   }
 

@@ -35,7 +35,7 @@ const tokenServer = http.createServer(async (request, response) => {
 });
 
 beforeAll(async () => {
-  smtp = await startMailServer({ acceptsToken: (token) => !revoked.includes(token) });
+  smtp = await startMailServer((token) => !revoked.includes(token));
   settings = {
     ...{ host: '127.0.0.1', port: smtp.port, security: 'none', from: 'qc@example.com' },
     ...{ signIn: 'microsoft', tenant: 'example.com', clientId: 'app', clientSecret: SECRET },
