@@ -1,5 +1,6 @@
+import { Fields } from '@/components/forms/fields';
 import { FormFrame } from '@/components/forms/form-frame';
-import { useForm } from '@/components/forms/use-form';
+import { type Form, useForm } from '@/components/forms/use-form';
 import type { Values } from '@/components/forms/values';
 import { send } from '@/data/api/client';
 import { useAction } from '@/lib/use-action';
@@ -7,6 +8,7 @@ import { Button } from '@/ui/button';
 import { useConfirm } from '@/ui/confirm';
 import { DialogButton } from '@/ui/dialog';
 import { Notice } from '@/ui/states';
+import type { Field } from '@castbook/contracts';
 import { Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type * as z from 'zod/mini';
@@ -17,11 +19,20 @@ interface SettingProps {
   path: string;
   schema: z.ZodMiniType;
   initial?: Values;
+  /** The fields that apply, given what has been chosen. All of them, if left out. */
+  fieldsFor?: (form: Form) => Field[];
   /** Gets the secret that the server made, where it makes one. */
   onSaved?: (reply: Record<string, string>) => void;
 }
 
-function SettingForm({ method = 'PUT', path, schema, initial, onSaved }: SettingProps): ReactNode {
+function SettingForm({
+  method = 'PUT',
+  path,
+  schema,
+  initial,
+  fieldsFor,
+  onSaved,
+}: SettingProps): ReactNode {
   const save = useAction(
     (data: Values) => send(method, path, data) as Promise<Record<string, string>>,
   );
@@ -30,7 +41,11 @@ function SettingForm({ method = 'PUT', path, schema, initial, onSaved }: Setting
     initial,
     onSubmit: (data) => save.mutateAsync(data).then(onSaved),
   });
-  return <FormFrame form={form} />;
+  return (
+    <FormFrame form={form}>
+      <Fields form={form} fields={fieldsFor?.(form)} />
+    </FormFrame>
+  );
 }
 
 /** Opens the form of a setting that holds a secret, and so is no record of the ledger. */

@@ -1,23 +1,18 @@
-import { get } from '@/data/api/client';
 import { PausedNotice, RemoveButton, SettingButton } from '@/features/alerts/setting-buttons';
 import { Card } from '@/ui/card';
 import { Loaded, Notice } from '@/ui/states';
 import { brokerSchema } from '@castbook/contracts';
-import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
+import { UntimedNotices } from './untimed-notices';
+import { usePolled } from './use-polled';
 
 const PATH = '/sensor-broker';
-const STATUS_EVERY_MS = 3000;
 
 export function BrokerCard(): ReactNode {
-  const query = useQuery({
-    queryKey: ['api', PATH],
-    queryFn: () => get(PATH),
-    refetchInterval: STATUS_EVERY_MS,
-  });
+  const query = usePolled(PATH);
   return (
     <Loaded query={query}>
-      {({ settings, isConnected, isPaused, trouble }) => (
+      {({ settings, isConnected, isPaused, trouble, untimed }) => (
         <Card
           title="Sensors over MQTT"
           actions={
@@ -40,15 +35,16 @@ export function BrokerCard(): ReactNode {
           }
         >
           {isPaused && <PausedNotice path={PATH} risk="each will get only some of the readings" />}
-          {settings ? (
+          {!settings && <p>No broker is set.</p>}
+          {settings && isPaused && <p>The broker is {settings.url}.</p>}
+          {settings && !isPaused && (
             <Notice tone={isConnected ? 'pass' : 'incomplete'}>
               {isConnected ? 'Connected' : 'Not connected'} to {settings.url}. Each sensor publishes
               to “{settings.topic}/” and its name.
             </Notice>
-          ) : (
-            <p>No broker is set.</p>
           )}
           {trouble && <Notice tone="incomplete">{trouble}</Notice>}
+          {untimed && <UntimedNotices untimed={untimed} />}
         </Card>
       )}
     </Loaded>
