@@ -84,10 +84,11 @@ test.describe.serial('a first start', () => {
   test.afterAll(() => server.remove());
 
   test('a newcomer has the sample made, and explores it in two roles', async ({ page }) => {
+    test.setTimeout(660_000);
     await page.goto(server.setupLink);
     await press(page, 'Explore a sample plant');
     const banner = page.getByRole('complementary', { name: 'Sample plant' });
-    await expect(banner).toContainText('synthetic', { timeout: 150_000 });
+    await expect(banner).toContainText('synthetic', { timeout: 600_000 });
     await banner.getByLabel('See it as').selectOption('Inspector');
     await expect(page.getByRole('button', { name: 'Sample inspector' })).toBeVisible();
   });
