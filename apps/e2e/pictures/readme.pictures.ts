@@ -6,5 +6,5 @@ picture('curing', async ({ page, sample, open, save }) => {
   const { pourId } = await sample.piece('G1-3');
   await open(`/pour/curing/?id=${pourId}`, { size: 'desktop' });
   await expect(card(page, 'Cure').getByText('Live end').first()).toBeVisible();
-  await save();
+  await save({ around: page.locator('body'), maxHeight: 920 });
 });
