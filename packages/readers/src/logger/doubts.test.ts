@@ -139,7 +139,7 @@ describe('damage', () => {
 
   const hours = (value) => [1, 2, 3, 4].map((n) => `2026-05-21 0${n}:00,${value}`).join('\n');
   it.each([
-    ['decimal marks', 'Time,°C\n2026-05-21 16:00,21,5\n2026-05-21 16:20,21,7'],
+    ['decimals with commas', 'Time,°C\n2026-05-21 16:00,21,5\n2026-05-21 16:20,21,7'],
     ['12-hour', log(['12:20', '12:40', '1:00', '1:20'].map((clock) => `2026-05-21 ${clock}`))],
     ['several sensors', `Time,°C\n${hours(20)}\nSensor B\n${hours(30)}`],
     ['time of day', log(['2026-05-21', '2026-05-21', '2026-05-21'])],
