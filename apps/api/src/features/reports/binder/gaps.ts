@@ -66,7 +66,7 @@ function failedInTheLab(binder: Binder): Content[] {
         binder.day(record.measuredAt),
         lines(
           `${kind.title}: ${binder.nameOf(subjectOf(kind, record))}`,
-          !standing.has(record.id) && aside('Since corrected, or marked as entered by mistake'),
+          !standing.has(record.id) && aside('Since corrected, or withdrawn as entered by mistake'),
         ),
         failedChecksOf(binder, record),
       ]),

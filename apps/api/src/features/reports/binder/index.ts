@@ -55,13 +55,13 @@ export function binderDocument(report: Report, contents: BinderContents): TDocum
     ...manualFacts(binder),
   ];
   // A new report has cited nothing, so the frame adds no second table of sources.
-  const document = framed(new Report(report.settings), {
+  return framed(new Report(report.settings), {
     title: 'Audit binder',
     subject: `${formatDay(contents.dates.from)} to ${formatDay(contents.dates.to)}`,
     path: '/audit/binder/',
-    body: [...cover, ...chapters.flatMap((chapter, index) => chapterPages(chapter, index + 1))],
+    body: cover,
+    signers: ['Quality control manager', 'Plant manager'],
+    enclosures: chapters.flatMap((chapter, index) => chapterPages(chapter, index + 1)),
     madeFrom: [],
   });
-  // Its headings keep themselves from a page's foot, and asking of every cell is slow.
-  return { ...document, pageBreakBefore: undefined };
 }

@@ -1,5 +1,5 @@
-import type { Content, TableCell } from 'pdfmake/interfaces';
-import { aside, INK, paragraph, RULED, widthsOf } from '../pdf/blocks';
+import type { Content } from 'pdfmake/interfaces';
+import { aside, INK, paragraph, subsection, table } from '../pdf/blocks';
 
 export interface Chapter {
   title: string;
@@ -24,33 +24,11 @@ export function chapterPages({ title, about, body }: Chapter, number: number): C
   return [heading, paragraph(aside(about)), ...body];
 }
 
-/**
- * A table whose title is one of its header rows. So the title is never left at a page's foot, is
- * repeated on each page, and costs no second layout of a long document, as a moved heading would.
- */
 export function titledTable(
   title: string,
   columns: Record<string, number>,
   rows: Content[][],
 ): Content[] {
-  if (rows.length === 0) return [];
-  const names = Object.keys(columns);
-  const caption = {
-    text: title,
-    colSpan: names.length,
-    bold: true,
-    fontSize: 10,
-    margin: [0, 6, 0, 1],
-  };
-  const head = names.map((text) => ({ text, bold: true, fontSize: 7.5, fillColor: INK.wash }));
-  const body = [[caption, ...names.slice(1).map(() => '')], head, ...rows] as TableCell[][];
-  const widths = widthsOf(Object.values(columns));
-  return [
-    {
-      table: { widths, body, headerRows: 2, dontBreakRows: true, keepWithHeaderRows: 1 },
-      layout: { ...RULED, hLineWidth: (line) => (line === 0 ? 0 : 0.4) },
-      fontSize: 8,
-      margin: [0, 0, 0, 5],
-    },
-  ];
+  const inSmallType = table(columns, rows).map((each) => ({ ...each, fontSize: 8 }));
+  return subsection(title, inSmallType);
 }

@@ -24,12 +24,12 @@ import {
   banner,
   lines,
   paragraph,
-  signatureLines,
   strong,
   subsection,
   table,
   verdictWord,
 } from '../pdf/blocks';
+import { signatureLines } from '../pdf/signature-lines';
 
 function standingOf({ override, isAccepted, isMet, verdict }: JudgedCondition): Content {
   if (override) return strong('Not met. Waived by override', 'incomplete');
@@ -133,7 +133,7 @@ export function certificatePage(
   const conclusion = conclusionOf(file, piece.id, madeAt);
   const { outcome, obstacles, exceptions } = conclusion;
   const signing = [
-    signatureLines('For the plant'),
+    ...signatureLines(['Certified for the plant']),
     paragraph(
       aside(
         isAlone

@@ -20,7 +20,7 @@ import { entriesTable } from '../parts/entries';
 import { corrections, flags, gateExceptions, nonconformancesTable } from '../parts/notes';
 import { type Outline, pourFacts } from '../parts/page';
 import type { Report } from '../parts/report';
-import { heading, NONE, paragraph, signatureLines, strong, subsection, table } from '../pdf/blocks';
+import { heading, NONE, paragraph, strong, subsection, table } from '../pdf/blocks';
 
 function tallyTable(report: Report, records: PlantRecord[]): Content[] {
   const rows = [...new Set(records.map(({ kind }) => kind))].map((kind) => {
@@ -99,10 +99,8 @@ export function dailyReport(report: Report, files: PourFile[], day: Day): Outlin
     title: 'Daily report',
     subject: formatDay(day),
     path: '/pours/',
-    body: [
-      ...(parts.length > 0 ? parts : [paragraph('No work is recorded on this day.')]),
-      signatureLines('Quality control'),
-    ],
+    body: parts.length > 0 ? parts : [paragraph('No work is recorded on this day.')],
+    signers: ['Quality control technician', 'Quality control manager'],
     madeFrom: worked,
   };
 }

@@ -21,7 +21,6 @@ import {
   NONE,
   paragraph,
   section,
-  signatureLines,
   strong,
   table,
 } from '../pdf/blocks';
@@ -88,8 +87,8 @@ export function deliveryCertificates(
       }),
       ...stops.flatMap((stop) => stopSection(report, stop, aboard)),
       ...corrected,
-      signatureLines('Driver', 'Received on site'),
     ],
+    signers: ['Shipped for the plant', 'Driver', 'Received on site'],
     enclosures: [...aboard].map(([pieceId, file]) => certificateOf(report, file, pieceId)),
     madeFrom: files.map((file) => ({
       file,

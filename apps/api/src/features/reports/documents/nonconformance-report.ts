@@ -6,7 +6,7 @@ import { corrections, decisionOn, flags } from '../parts/notes';
 import { type Outline, pourFacts } from '../parts/page';
 import { photosSection } from '../parts/photos';
 import type { Report } from '../parts/report';
-import { banner, paragraph, section, signatureLines, table } from '../pdf/blocks';
+import { banner, paragraph, section, table } from '../pdf/blocks';
 import { photosOf } from '../photos';
 
 export function nonconformanceReport(
@@ -68,8 +68,8 @@ export function nonconformanceReport(
         ...corrections(report, file, versions),
         ...flags(report, file, versions),
       ]),
-      signatureLines('Plant engineer', 'For the owner'),
     ],
+    signers: ['Quality control manager', 'Plant engineer', 'For the owner'],
     madeFrom: [{ file, records: [...versions, ...steps] }],
   };
 }

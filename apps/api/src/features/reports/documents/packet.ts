@@ -30,7 +30,7 @@ import type { Outline } from '../parts/page';
 import type { Report } from '../parts/report';
 import { strengthTopic } from '../parts/strength';
 import { stressingTopic } from '../parts/stressing';
-import { keepingTogether, paragraph, section } from '../pdf/blocks';
+import { paragraph, section } from '../pdf/blocks';
 import { certificatePage, certificateTitle, conditionsTable } from './certificate-page';
 
 const WITH_OWN_SECTION: (Step | undefined)[] = [
@@ -87,15 +87,12 @@ export function packet(report: Report, file: PourFile, piece: LinePiece): Outlin
         ...gateExceptions(report, file, records),
       ]),
       ...section('Materials', materialsPart(file, piece.id)),
-      ...keepingTogether(
-        2,
-        section('Buy America statement', buyAmericaPart(report, file, piece.id)),
-      ),
+      ...section('Buy America statement', buyAmericaPart(report, file, piece.id)),
       ...section('Stressing', stressingTopic.body(report, file, [piece])),
       ...section('Before the pour', inspectionPart(report, file, at('pre-pour'))),
       ...section('Fresh concrete', listed(at('concrete'))),
       ...section('Aggregates', aggregatesPart(report, file)),
-      ...keepingTogether(3, section('Curing', curingTopic.body(report, file, [piece]))),
+      ...section('Curing', curingTopic.body(report, file, [piece])),
       ...section('Strength', strengthTopic.body(report, file, [piece])),
       ...section('Camber and sweep', camberTopic.body(report, file, [piece])),
       ...section('After the pour', inspectionPart(report, file, at('inspection'))),
@@ -112,6 +109,7 @@ export function packet(report: Report, file: PourFile, piece: LinePiece): Outlin
         ),
       ),
     ],
+    signers: ['Record reviewed for the plant', 'Record reviewed for the owner'],
     madeFrom: [{ file, records }, ...formerPours],
   };
 }

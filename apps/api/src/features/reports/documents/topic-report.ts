@@ -81,6 +81,7 @@ export function topicReport(
         ...(notes.length > 0 ? notes : [none]),
       ]),
     ],
+    signers: ['Quality control technician', 'Quality control manager', 'Owner’s inspector, if present'],
     madeFrom: [{ file, records }],
   };
 }

@@ -10,6 +10,7 @@ import {
 import type { Content } from 'pdfmake/interfaces';
 import {
   aside,
+  leadIn,
   lines,
   NONE,
   paragraph,
@@ -89,9 +90,9 @@ export const camberTopic: Topic = {
   step: 'camber',
   path: '/pour/',
   body: (report, file, pieces) => [
-    paragraph(
+    leadIn(paragraph(
       aside('Camber is positive upward. Sweep is positive to the right, seen from the marked end.'),
-    ),
+    )),
     ...pieces.flatMap((piece) => piecePart(report, file, piece)),
   ],
 };

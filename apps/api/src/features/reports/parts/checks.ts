@@ -63,7 +63,7 @@ export function workingTable(report: Report, { working }: Judgement): Content[] 
   );
 }
 
-function markOf(report: Report, { citation }: CitedLimit): Content {
+function statusOf(report: Report, { citation }: CitedLimit): Content {
   const { mark, confirmed } = citation;
   if (needsConfirming(citation)) return strong('not yet checked against the manual', 'incomplete');
   if (!confirmed) return lines(strong(mark), aside(SOURCE_MARK_MEANINGS[mark]));
@@ -77,9 +77,9 @@ export function sourcesTable(report: Report): Content[] {
     `[${limit.number}]`,
     [...limit.titles].join('; '),
     lines(limit.citation.source, aside(limit.citation.specification)),
-    markOf(report, limit),
+    statusOf(report, limit),
   ]);
-  return table({ 'No.': 1, Limit: 6.5, Source: 7, Mark: 6 }, rows);
+  return table({ 'No.': 1, Limit: 6.5, Source: 7, 'How far checked': 6 }, rows);
 }
 
 export function sourcesSection(report: Report): Content[] {

@@ -10,7 +10,7 @@ import {
   verdictOf,
 } from '@castbook/records';
 import type { Content } from 'pdfmake/interfaces';
-import { aside, banner, NONE, paragraph, table } from '../pdf/blocks';
+import { aside, banner, leadIn, NONE, paragraph, subsection, table } from '../pdf/blocks';
 import { findings, workingTable } from './checks';
 import { cureChart } from './cure-chart';
 import { entriesTable } from './entries';
@@ -77,21 +77,23 @@ export const curingTopic: Topic = {
       Highest: 1.7,
     };
     return [
-      banner(verdictOf(verdict), FINDINGS[verdictOf(verdict)]),
+      leadIn(banner(verdictOf(verdict), FINDINGS[verdictOf(verdict)])),
       ...cureChart(report, cure),
       ...table(
         columns,
         cure.curves.map((curve) => sensorRow(report, curve)),
       ),
-      ...(checks.length < judgement.checks.length ? [paragraph(aside(NEAREST_ONLY))] : []),
-      ...findings(report, { ...judgement, checks }),
-      ...workingTable(report, judgement),
-      ...entriesTable(report, file, [
+      ...subsection('Checks of the cure', [
+        ...findings(report, { ...judgement, checks }),
+        ...(checks.length < judgement.checks.length ? [paragraph(aside(NEAREST_ONLY))] : []),
+      ]),
+      ...subsection('Set, heat and sensors', entriesTable(report, file, [
         ...file.current(initialSetKind),
         ...file.current(heatStartKind),
         ...file.current(pulledOutKind),
-      ]),
-      ...entriesTable(report, file, file.current(bedRemovalKind)),
+      ])),
+      ...subsection('Leaving the bed', entriesTable(report, file, file.current(bedRemovalKind))),
+      ...subsection('How the cure’s figures were calculated', workingTable(report, judgement)),
     ];
   },
 };

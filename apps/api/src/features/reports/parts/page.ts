@@ -15,6 +15,7 @@ import {
 import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces';
 import { aside, facts, INK, lines, paragraph, section, strong, table, WIDTH } from '../pdf/blocks';
 import { qrCode } from '../pdf/qr-code';
+import { signatureLines } from '../pdf/signature-lines';
 import { sourcesSection } from './checks';
 import type { Report } from './report';
 
@@ -26,9 +27,6 @@ export const PAPERS = {
 const QR_WIDTH = 66;
 const MAX_RUNNING_NAME_LENGTH = 44;
 
-/** A heading lower on the page than this share of it goes to the next, with what it heads. */
-const LOWEST_HEADING = 0.88;
-
 export interface Outline {
   title: string;
   /** What it is about: "Pour 24-118". */
@@ -36,6 +34,8 @@ export interface Outline {
   /** The screen that its QR code opens. */
   path: string;
   body: Content[];
+  /** Who signs the paper, by hand, under its body. */
+  signers: string[];
   /** Pages that can be handed on by themselves, and so come after its own last section. */
   enclosures?: Content[];
   /** Its ledger heads are those of the chains that these lie on. */
@@ -154,11 +154,10 @@ export function framed(report: Report, outline: Outline): TDocumentDefinitions {
         { ...aside(`Page ${page} of ${pages}`), width: 70, alignment: 'right' },
       ],
     }),
-    pageBreakBefore: ({ headlineLevel, startPosition }) =>
-      Boolean(headlineLevel) && startPosition.verticalRatio > LOWEST_HEADING,
     content: [
       titleBlock(report, outline),
       ...outline.body,
+      ...signatureLines(outline.signers),
       ...sourcesSection(report),
       ...ledgerSection(outline),
       ...(outline.enclosures ?? []),

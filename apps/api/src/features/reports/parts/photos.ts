@@ -1,6 +1,6 @@
 import type { Photo } from '@castbook/records';
 import type { Column, Content } from 'pdfmake/interfaces';
-import { aside, keepingTogether, lines, section, WIDTH } from '../pdf/blocks';
+import { aside, lines, section, WIDTH } from '../pdf/blocks';
 import type { Report } from './report';
 
 const ACROSS = 2;
@@ -23,12 +23,11 @@ function figure(report: Report, { author, measuredAt, body }: Photo): Column {
 }
 
 export function photosSection(report: Report, photos: Photo[]): Content[] {
-  if (photos.length === 0) return [];
   const rows = Array.from({ length: Math.ceil(photos.length / ACROSS) }, (_each, row): Content => {
     const columns = photos
       .slice(row * ACROSS, (row + 1) * ACROSS)
       .map((each) => figure(report, each));
     return { columns, columnGap: GAP, marginBottom: 8, unbreakable: true };
   });
-  return keepingTogether(2, section('Photos', rows));
+  return section('Photos', rows);
 }

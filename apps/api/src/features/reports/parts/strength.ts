@@ -26,6 +26,7 @@ import type { Content } from 'pdfmake/interfaces';
 import {
   aside,
   banner,
+  leadIn,
   lines,
   NONE,
   paragraph,
@@ -91,7 +92,7 @@ function testPart(report: Report, file: PourFile, test: StrengthTest): Content[]
   const isGoverning = governingTests(file, projectId, purpose).includes(test);
   return [
     subheading([name, verdictWord(judgement.verdict)]),
-    ...(isGoverning ? [] : [paragraph(aside('Another test of this load governs.'))]),
+    ...(isGoverning ? [] : [leadIn(paragraph(aside('Another test of this load governs.')))]),
     ...findings(report, judgement),
   ];
 }

@@ -16,6 +16,7 @@ import {
   aside,
   banner,
   facts,
+  leadIn,
   lines,
   NONE,
   paragraph,
@@ -48,7 +49,7 @@ function strandRow(report: Report, file: PourFile, strand: StrandState): Content
   const values = judged?.body.judgement?.values ?? {};
   const checkOf = (rule: string): Check | undefined =>
     checksOf(strand).find((each) => each.rule === rule);
-  const marked = (rule: string, text: string): Content =>
+  const flagged = (rule: string, text: string): Content =>
     checkOf(rule)?.verdict === 'fail' ? strong(text, 'fail') : text;
   const offTarget = (name: string): string => {
     const value = values[name];
@@ -59,11 +60,11 @@ function strandRow(report: Report, file: PourFile, strand: StrandState): Content
   return [
     lines(name, pulls.length > 1 && aside(`Pull ${data.pull ?? pulls.length}`)),
     report.amount(data.gaugePressure?.value, 'psi'),
-    marked(force.id, report.value(checkOf(force.id)?.measured)),
-    marked(force.id, offTarget('forceDeviation')),
-    marked(elongation.id, data.elongation ? report.amount(data.elongation.value, 'in') : unread),
-    marked(elongation.id, offTarget('elongationDeviation')),
-    marked(agreement.id, report.value(checkOf(agreement.id)?.measured)),
+    flagged(force.id, report.value(checkOf(force.id)?.measured)),
+    flagged(force.id, offTarget('forceDeviation')),
+    flagged(elongation.id, data.elongation ? report.amount(data.elongation.value, 'in') : unread),
+    flagged(elongation.id, offTarget('elongationDeviation')),
+    flagged(agreement.id, report.value(checkOf(agreement.id)?.measured)),
     aside(`${reading.author.name}, ${report.time(reading.measuredAt)}`),
     lines(
       verdictWord(verdict),
@@ -78,7 +79,7 @@ function bandsOf(report: Report, { strands }: StrandGroup): Content[] {
   const bands = strands
     .flatMap(checksOf)
     .map((check) => `${check.title}: ${allowedBy(report, check)}`);
-  return bands.length > 0 ? [paragraph(`Allowed. ${[...new Set(bands)].join('. ')}.`)] : [];
+  return bands.length > 0 ? [leadIn(paragraph(`Allowed. ${[...new Set(bands)].join('. ')}.`))] : [];
 }
 
 function faultsOf(
@@ -129,10 +130,8 @@ function groupPart(report: Report, file: PourFile, group: StrandGroup): Content[
       verdictWord(group.verdict),
     ]),
     ...facts({ ...Object.fromEntries(sheet), 'Not tracked': untrackedOn(group) }),
-    ...workingTable(report, group.worked),
-    ...findings(report, group.worked),
     subheading(`Readings of ${group.name}`),
-    ...(group.targets.netElongation === undefined ? [] : [paragraph(AFTER_SEATING)]),
+    ...(group.targets.netElongation === undefined ? [] : [leadIn(paragraph(AFTER_SEATING))]),
     ...bandsOf(report, group),
     ...table(
       columns,
@@ -144,6 +143,7 @@ function groupPart(report: Report, file: PourFile, group: StrandGroup): Content[
       ),
     ),
     ...faultsOf(report, file, what, group),
+    ...subsection(`Checks of the targets of ${group.name}`, findings(report, group.worked)),
   ];
 }
 
@@ -195,6 +195,9 @@ export const stressingTopic: Topic = {
           file,
           others.filter((each) => isOurs(pieceIdOf(each))),
         ),
+      ),
+      ...groups.flatMap(({ name, worked }) =>
+        subsection(`How the targets of ${name} were calculated`, workingTable(report, worked)),
       ),
     ];
   },

@@ -1,5 +1,5 @@
 import type { Verdict } from '@castbook/engine';
-import type { Content, ContentText, CustomTableLayout, TableCell } from 'pdfmake/interfaces';
+import type { Content, ContentTable, ContentText, CustomTableLayout, TableCell } from 'pdfmake/interfaces';
 
 /** Of the text, in points. It is the same on either paper. */
 export const WIDTH = 522;
@@ -17,11 +17,9 @@ export const INK = {
 
 export const NONE = '—';
 
-const PADDING = 3;
+export const PADDING = 3;
+export const ROW_PADDING = 2;
 const VERDICT_WORDS = { pass: 'Pass', fail: 'FAIL', incomplete: 'Incomplete' };
-
-/** pdfmake drops what does not fit a page from a row that may not break. */
-const SHORT_ROW = { characters: 900, lines: 12 };
 
 export const RULED: CustomTableLayout = {
   hLineWidth: () => 0.4,
@@ -29,8 +27,8 @@ export const RULED: CustomTableLayout = {
   hLineColor: () => INK.rule,
   paddingLeft: () => PADDING,
   paddingRight: () => PADDING,
-  paddingTop: () => 2,
-  paddingBottom: () => 2,
+  paddingTop: () => ROW_PADDING,
+  paddingBottom: () => ROW_PADDING,
 };
 
 export function heading(text: string): Content {
@@ -52,6 +50,11 @@ export function paragraph(text: Content): Content {
   return { text, margin: [0, 1, 0, 4] };
 }
 
+/** Holds a block to the one after it, as a heading is held. */
+export function leadIn(content: Content): Content {
+  return { stack: [content], headlineLevel: 3 };
+}
+
 export function aside(text: string): ContentText {
   return { text, fontSize: 7.5, color: INK.muted };
 }
@@ -70,11 +73,6 @@ export function lines(...all: (Content | undefined | false)[]): Content {
   return stack.length > 1 ? { stack } : (stack[0] ?? '');
 }
 
-function isShort(row: unknown): boolean {
-  const text = JSON.stringify(row).replace(/"image":"[^"]*"|"\w+":/g, '');
-  return text.length < SHORT_ROW.characters && text.split('\\n').length < SHORT_ROW.lines;
-}
-
 /** Fixed, so that a long word is broken and cannot push the table off the page. */
 export function widthsOf(shares: number[]): number[] {
   const total = shares.reduce((sum, share) => sum + share, 0);
@@ -82,7 +80,7 @@ export function widthsOf(shares: number[]): number[] {
 }
 
 /** `columns` gives each heading its share of the width. With no rows there is no table. */
-export function table(columns: Record<string, number>, rows: Content[][]): Content[] {
+export function table(columns: Record<string, number>, rows: Content[][]): ContentTable[] {
   if (rows.length === 0) return [];
   const head = Object.keys(columns).map((text) => ({
     text,
@@ -90,13 +88,11 @@ export function table(columns: Record<string, number>, rows: Content[][]): Conte
     fontSize: 7.5,
     fillColor: INK.wash,
   }));
-  const dontBreakRows = rows.every(isShort);
   const widths = widthsOf(Object.values(columns));
   const body = [head, ...rows] as TableCell[][];
-  const keepWithHeaderRows = dontBreakRows ? 1 : 0;
   return [
     {
-      table: { widths, body, headerRows: 1, dontBreakRows, keepWithHeaderRows },
+      table: { widths, body, headerRows: 1, dontBreakRows: true, keepWithHeaderRows: 1 },
       layout: RULED,
       margin: [0, 0, 0, 5],
     },
@@ -116,7 +112,7 @@ export function facts(named: Record<string, Content | undefined>): Content[] {
   const widths = widthsOf(Array<number>(across).fill(1));
   return [
     {
-      table: { widths, body, dontBreakRows: body.every(isShort) },
+      table: { widths, body, dontBreakRows: true },
       layout: RULED,
       margin: [0, 0, 0, 5],
     },
@@ -151,20 +147,3 @@ export function subsection(title: string, content: Content[]): Content[] {
   return section(title, content, subheading);
 }
 
-/** Keeps the first few blocks on one page, as a heading with its chart. */
-export function keepingTogether(count: number, content: Content[]): Content[] {
-  return [{ stack: content.slice(0, count), unbreakable: true }, ...content.slice(count)];
-}
-
-/** Lines to sign on paper. */
-export function signatureLines(...roles: string[]): Content {
-  const width = (WIDTH - 20 * (roles.length - 1)) / roles.length;
-  const rule: Content = {
-    canvas: [{ type: 'line', x1: 0, y1: 0, x2: width, y2: 0, lineWidth: 0.5 }],
-  };
-  const columns = roles.map((role) => ({
-    width,
-    stack: [rule, { ...aside(`${role}: name, signature and date`), marginTop: 2 }],
-  }));
-  return { unbreakable: true, stack: [{ columns, columnGap: 20, margin: [0, 30, 0, 4] }] };
-}

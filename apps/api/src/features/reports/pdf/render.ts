@@ -1,32 +1,34 @@
 import pdfmake from 'pdfmake';
 import type { TDocumentDefinitions } from 'pdfmake/interfaces';
-import { FACES, printable } from './fonts';
+import { FACES } from './fonts';
+import { withSoundBreaks } from './page-breaks';
+import { Typesetter } from './typesetter';
 
-pdfmake.setFonts({ Roboto: FACES });
 pdfmake.setUrlAccessPolicy(() => false);
 pdfmake.setLocalAccessPolicy((path) => Object.values(FACES).includes(path));
 
-/** A copy in which every string can be printed. pdfmake writes on what it is given. */
-function printableCopy(node: unknown): unknown {
-  if (typeof node === 'string') return printable(node);
-  if (Array.isArray(node)) return node.map(printableCopy);
-  if (node?.constructor !== Object) return node;
-  return Object.fromEntries(Object.entries(node).map(([key, each]) => [key, printableCopy(each)]));
+function onEachPage(typesetter: Typesetter, part: unknown): unknown {
+  if (typeof part !== 'function') return undefined;
+  const onPage = (page: number, pages: number): unknown => typesetter.set(part(page, pages));
+  // Its fonts must be known before any page is, and later pages differ only in their number.
+  onPage(1, 2);
+  onPage(2, 2);
+  return onPage;
 }
 
 export async function render({
-  info,
+  content,
   header,
   footer,
-  ...body
+  ...rest
 }: TDocumentDefinitions): Promise<Buffer> {
-  const onEachPage = (part: unknown): unknown =>
-    typeof part === 'function' ? (...page: unknown[]) => printableCopy(part(...page)) : undefined;
+  const typesetter = new Typesetter();
   const document = {
-    ...(printableCopy(body) as object),
-    info,
-    header: onEachPage(header),
-    footer: onEachPage(footer),
+    ...rest,
+    content: typesetter.set(withSoundBreaks([content].flat())),
+    header: onEachPage(typesetter, header),
+    footer: onEachPage(typesetter, footer),
   };
+  pdfmake.setFonts(typesetter.fonts);
   return pdfmake.createPdf(document as TDocumentDefinitions).getBuffer();
 }
