@@ -147,7 +147,7 @@ export function certificatePage(
     ...pieceFacts(report, file, piece),
     ...subsection('What stands in the way', conditionsTable(report, obstacles)),
     ...subsection('Exceptions', remarkLines(report, exceptions)),
-    ...resultsTable(report, keyFiguresOf(file, piece.id)),
+    ...subsection('Results', resultsTable(report, keyFiguresOf(file, piece.id))),
     ...subsection('Notes', remarkLines(report, notesOf(file, piece.id, madeAt), 7.5)),
     ...signaturesSection(report, file, piece, conclusion.hasLapsed),
     ...(outcome === 'not-certified' ? [] : signing),

@@ -109,7 +109,8 @@ export function packet(report: Report, file: PourFile, piece: LinePiece): Outlin
         ),
       ),
     ],
-    signers: ['Record reviewed for the plant', 'Record reviewed for the owner'],
+    signers: ['Reviewed for the plant', 'Reviewed for the owner'],
+    working: [stressingTopic, curingTopic].flatMap((topic) => topic.working?.(report, file, [piece]) ?? []),
     madeFrom: [{ file, records }, ...formerPours],
   };
 }

@@ -82,6 +82,7 @@ export function topicReport(
       ]),
     ],
     signers: ['Quality control technician', 'Quality control manager', 'Owner’s inspector, if present'],
+    working: topic.working?.(report, file, pieces),
     madeFrom: [{ file, records }],
   };
 }

@@ -9,6 +9,7 @@ import {
 import type { Content } from 'pdfmake/interfaces';
 import { aside, lines, NONE, paragraph, section, strong, table, verdictWord } from '../pdf/blocks';
 import type { CitedLimit, Report } from './report';
+import { reworded } from './stored-words';
 
 export function allowedBy(report: Report, check: Check): string {
   const { lower, upper } = asShown(check, report.units);
@@ -56,8 +57,8 @@ export function workingTable(report: Report, { working }: Judgement): Content[] 
   return table(
     { Calculation: 6, 'Formula and source': 11, Value: 3 },
     working.map(({ label, formula, source, value }) => [
-      label,
-      aside([formula, source].filter(Boolean).join(' · ')),
+      reworded(label),
+      aside([formula && reworded(formula), source].filter(Boolean).join(' · ')),
       report.value(value),
     ]),
   );

@@ -1,4 +1,4 @@
-import { baseOf, type Check, instantOf, SENSOR_PLACEMENTS } from '@castbook/engine';
+import { extremeOf, instantOf, SENSOR_PLACEMENTS } from '@castbook/engine';
 import {
   bedRemovalKind,
   type CureCurve,
@@ -14,6 +14,7 @@ import { aside, banner, leadIn, NONE, paragraph, subsection, table } from '../pd
 import { findings, workingTable } from './checks';
 import { cureChart } from './cure-chart';
 import { entriesTable } from './entries';
+import { governing, NEAREST_ONLY } from './governing-checks';
 import type { Report } from './report';
 import type { Topic } from './topic';
 
@@ -23,37 +24,16 @@ const FINDINGS = {
   incomplete: 'Incomplete: the cure cannot be passed on these readings',
 };
 
-const NEAREST_ONLY =
-  'Every sensor was judged. Of those that pass a limit, the nearest to it is listed. The app and the audit bundle list them all.';
-
-function marginOf({ measured, lower, upper }: Check): number {
-  if (!measured) return Infinity;
-  const aboveLower = lower ? baseOf(measured) - baseOf(lower) : Infinity;
-  return Math.min(aboveLower, upper ? baseOf(upper) - baseOf(measured) : Infinity);
-}
-
-/** Every check that did not pass and, for each limit, the sensor that passed by least. */
-function governing(checks: Check[]): Check[] {
-  const nearest = new Map<string, Check>();
-  for (const check of checks.filter(({ verdict }) => verdict === 'pass')) {
-    const limit = JSON.stringify([check.rule, check.title, check.lower, check.upper]);
-    const known = nearest.get(limit);
-    if (!known || marginOf(check) < marginOf(known)) nearest.set(limit, check);
-  }
-  return [...checks.filter(({ verdict }) => verdict !== 'pass'), ...nearest.values()];
-}
-
 function sensorRow(report: Report, { name, placement, readings }: CureCurve): Content[] {
   const timeOf = (at?: number): string => (at === undefined ? NONE : report.time(instantOf(at)));
-  const levels = Float64Array.from(readings, ([, level]) => level).sort();
   return [
     name,
     SENSOR_PLACEMENTS[placement],
     String(readings.length),
     timeOf(readings[0]?.[0]),
     timeOf(readings.at(-1)?.[0]),
-    report.amount(levels[0], 'F'),
-    report.amount(levels.at(-1), 'F'),
+    report.amount(extremeOf(readings, 'coldest')?.[1], 'F'),
+    report.amount(extremeOf(readings, 'hottest')?.[1], 'F'),
   ];
 }
 
@@ -93,7 +73,10 @@ export const curingTopic: Topic = {
         ...file.current(pulledOutKind),
       ])),
       ...subsection('Leaving the bed', entriesTable(report, file, file.current(bedRemovalKind))),
-      ...subsection('How the cure’s figures were calculated', workingTable(report, judgement)),
     ];
+  },
+  working(report, file) {
+    const judgement = cureVerdictOf(file)?.body.judgement;
+    return subsection('The cure', judgement ? workingTable(report, judgement) : []);
   },
 };

@@ -1,16 +1,19 @@
 import { lacksOnlyMixRanges } from '@castbook/engine';
 import {
   batchFiguresOf,
+  cureVerdictKind,
   describeData,
+  isOf,
   kindNamed,
   pieceIdOf,
   type PlantRecord,
   type PourFile,
   titleOf,
 } from '@castbook/records';
-import type { Content } from 'pdfmake/interfaces';
-import { aside, lines, table, verdictWord } from '../pdf/blocks';
-import { checkInALine } from './checks';
+import type { Content, TableCell } from 'pdfmake/interfaces';
+import { aside, lines, PADDING, table, verdictWord, widthsOf } from '../pdf/blocks';
+import { checkLines } from './entry-checks';
+import { governing, NEAREST_ONLY } from './governing-checks';
 import type { Report } from './report';
 
 /** What was entered, by each field's title. The piece is named beside it. */
@@ -51,24 +54,43 @@ export function remarksOn(file: PourFile, record: PlantRecord): Content | undefi
   return remarks.length > 0 ? aside(remarks.join(', ')) : undefined;
 }
 
-/** Records of any kind: what was entered, and each check with its limit. */
+function verdictOfEntry({ body }: PlantRecord): Content {
+  const { checks = [], verdict } = body.judgement ?? {};
+  if (lacksOnlyMixRanges(checks)) return aside('Not judged in full');
+  return verdict ? verdictWord(verdict) : '';
+}
+
+/** One cell across the columns of these widths, so that the checks have room for their own. */
+function entryCell(report: Report, file: PourFile, record: PlantRecord, widths: number[]): TableCell {
+  const { checks = [], warnings = [] } = record.body.judgement ?? {};
+  const listed = isOf(cureVerdictKind, record) ? governing(checks) : checks;
+  const entered = lines(
+    detailsInALine(report, file, record),
+    ...batchFiguresOf(record).map(({ title, value }) => `${title}: ${report.value(value)}`),
+    ...warnings.map((warning) => aside(report.phrase(warning))),
+  );
+  const across = [entered, whoAndWhen(report, record), verdictOfEntry(record)];
+  const columnGap = 2 * PADDING;
+  const whole = widths.reduce((sum, width) => sum + width + columnGap, -columnGap);
+  return {
+    colSpan: widths.length,
+    stack: [
+      { columnGap, columns: widths.map((width, index) => ({ width, stack: [across[index] ?? ''] })) },
+      ...checkLines(report, listed, whole, widths.at(-1) ?? 0),
+      ...(listed.length < checks.length ? [aside(NEAREST_ONLY)] : []),
+    ],
+  };
+}
+
+/** Records of any kind: what was entered, and under it each check with its limit. */
 export function entriesTable(report: Report, file: PourFile, records: PlantRecord[]): Content[] {
   const isJudged = records.some(({ body }) => body.judgement?.verdict);
-  const rows = records.map((record) => {
-    const { checks = [], warnings = [], verdict } = record.body.judgement ?? {};
-    const found = lines(
-      detailsInALine(report, file, record),
-      ...checks.map((check) => checkInALine(report, check)),
-      ...batchFiguresOf(record).map(({ title, value }) => `${title}: ${report.value(value)}`),
-      ...warnings.map((warning) => aside(report.phrase(warning))),
-    );
-    const row = [
-      lines(entryName(file, record), remarksOn(file, record)),
-      found,
-      whoAndWhen(report, record),
-    ];
-    if (lacksOnlyMixRanges(checks)) return [...row, aside('Not judged in full')];
-    return isJudged ? [...row, verdict ? verdictWord(verdict) : ''] : row;
-  });
-  return table({ Entry: 4, Record: 10.5, By: 3.7, ...(isJudged && { Verdict: 2.1 }) }, rows);
+  const columns = { Entry: 4, Record: 10.5, By: 3.7, ...(isJudged && { Verdict: 2.1 }) };
+  const widths = widthsOf(Object.values(columns)).slice(1);
+  const rows = records.map((record) => [
+    lines(entryName(file, record), remarksOn(file, record)),
+    entryCell(report, file, record, widths),
+    ...widths.slice(1).map(() => ''),
+  ]);
+  return table(columns, rows);
 }

@@ -21,13 +21,14 @@ import {
 import { allowedBy, titleOfCheck } from './checks';
 import { entriesTable, remarksOn, whoAndWhen } from './entries';
 import type { Report } from './report';
+import { reworded } from './stored-words';
 
 function checklistPart(report: Report, file: PourFile, record: PlantRecord): Content[] {
   if (!isOf(CHECKLIST_KINDS['pre-pour'], record) && !isOf(CHECKLIST_KINDS['post-pour'], record))
     return [];
   const { author, measuredAt, body } = record;
   const rows = body.data.answers.map(({ question, answer, note }) => [
-    lines(question, note && aside(note)),
+    lines(reworded(question), note && aside(note)),
     answer ? strong(ANSWER_NAMES[answer], answer === 'fault' ? 'fail' : undefined) : 'Not answered',
   ]);
   return [

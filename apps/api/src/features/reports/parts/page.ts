@@ -36,6 +36,8 @@ export interface Outline {
   body: Content[];
   /** Who signs the paper, by hand, under its body. */
   signers: string[];
+  /** Formulas, which come after every result. */
+  working?: Content[];
   /** Pages that can be handed on by themselves, and so come after its own last section. */
   enclosures?: Content[];
   /** Its ledger heads are those of the chains that these lie on. */
@@ -158,6 +160,7 @@ export function framed(report: Report, outline: Outline): TDocumentDefinitions {
       titleBlock(report, outline),
       ...outline.body,
       ...signatureLines(outline.signers),
+      ...section('Calculations', outline.working ?? []),
       ...sourcesSection(report),
       ...ledgerSection(outline),
       ...(outline.enclosures ?? []),

@@ -1,9 +1,10 @@
 import { formatStrandNumbers } from '@castbook/contracts';
-import { baseOf, type Check, STRESSING_RULES } from '@castbook/engine';
+import { baseOf, type Check, STRESSING_RULES, tapeTargetOf } from '@castbook/engine';
 import {
   brokenWiresKind,
   detensioningKind,
   jackCheckKind,
+  type LinePiece,
   pieceIdOf,
   type PourFile,
   type StrandGroup,
@@ -108,9 +109,23 @@ function untrackedOn({ sheet }: StrandGroup): string {
   return [!jackId && 'Jack', !packId && 'Strand pack'].filter(Boolean).join(', ');
 }
 
+function titleOfGroup(file: PourFile, { name, pieceId }: StrandGroup): string {
+  const piece = file.definitions.withId(pieceId ?? '');
+  return piece ? `Tendon group ${name}, piece ${piece.name}` : `Strand group ${name}`;
+}
+
+/** What the crew pulled to. The working comes at the report's end. */
+function targetsOf(report: Report, { targets, worked }: StrandGroup): Record<string, Content | undefined> {
+  const { jackPressure } = worked.values;
+  return {
+    'Target force': strong(report.amount(targets.jackForce, 'lb')),
+    'Target gauge pressure': jackPressure && strong(report.value(jackPressure)),
+    'Target elongation': strong(report.amount(tapeTargetOf(targets), 'in')),
+  };
+}
+
 function groupPart(report: Report, file: PourFile, group: StrandGroup): Content[] {
-  const piece = file.definitions.withId(group.pieceId ?? '');
-  const what = piece ? 'Tendon' : 'Strand';
+  const what = group.pieceId ? 'Tendon' : 'Strand';
   const columns = {
     [what]: 1.5,
     Gauge: 1.9,
@@ -126,10 +141,10 @@ function groupPart(report: Report, file: PourFile, group: StrandGroup): Content[
   sheet.delete('Group');
   return [
     subheading([
-      `${what} group ${group.name}${piece ? `, piece ${piece.name}` : ''}: `,
+      `${titleOfGroup(file, group)}: `,
       verdictWord(group.verdict),
     ]),
-    ...facts({ ...Object.fromEntries(sheet), 'Not tracked': untrackedOn(group) }),
+    ...facts({ ...Object.fromEntries(sheet), 'Not tracked': untrackedOn(group), ...targetsOf(report, group) }),
     subheading(`Readings of ${group.name}`),
     ...(group.targets.netElongation === undefined ? [] : [leadIn(paragraph(AFTER_SEATING))]),
     ...bandsOf(report, group),
@@ -158,13 +173,20 @@ function summaryOf(groups: StrandGroup[], withoutSheet: number): Content {
   return banner(incomplete > 0 ? 'incomplete' : 'pass', title);
 }
 
+/** What names no piece is the whole bed's. */
+function isOfThese(pieces: LinePiece[], pieceId?: string): boolean {
+  return !pieceId || pieces.some(({ id }) => id === pieceId);
+}
+
+function groupsOf(file: PourFile, pieces: LinePiece[]): StrandGroup[] {
+  return strandGroupsOf(file).filter(({ pieceId }) => isOfThese(pieces, pieceId));
+}
+
 export const stressingTopic: Topic = {
   step: 'stressing',
   path: '/pour/stressing/',
   body(report, file, pieces) {
-    const isOurs = (pieceId?: string): boolean =>
-      !pieceId || pieces.some(({ id }) => id === pieceId);
-    const groups = strandGroupsOf(file).filter(({ pieceId }) => isOurs(pieceId));
+    const groups = groupsOf(file, pieces);
     const withoutSheet = strandsWithoutSheet(file);
     const tendons = pieces
       .map(({ id, name }) => ({ name, numbers: strandsWithoutSheet(file, id) }))
@@ -193,12 +215,13 @@ export const stressingTopic: Topic = {
         entriesTable(
           report,
           file,
-          others.filter((each) => isOurs(pieceIdOf(each))),
+          others.filter((each) => isOfThese(pieces, pieceIdOf(each))),
         ),
-      ),
-      ...groups.flatMap(({ name, worked }) =>
-        subsection(`How the targets of ${name} were calculated`, workingTable(report, worked)),
       ),
     ];
   },
+  working: (report, file, pieces) =>
+    groupsOf(file, pieces).flatMap((group) =>
+      subsection(`${titleOfGroup(file, group)}: targets`, workingTable(report, group.worked)),
+    ),
 };

@@ -10,4 +10,6 @@ export interface Topic {
   path: string;
   /** Of these pieces, and of what they share. */
   body(report: Report, file: PourFile, pieces: LinePiece[]): Content[];
+  /** The formulas behind its results. */
+  working?(report: Report, file: PourFile, pieces: LinePiece[]): Content[];
 }

@@ -19,10 +19,11 @@ export const NONE = '—';
 
 export const PADDING = 3;
 export const ROW_PADDING = 2;
+export const RULE_WIDTH = 0.4;
 const VERDICT_WORDS = { pass: 'Pass', fail: 'FAIL', incomplete: 'Incomplete' };
 
 export const RULED: CustomTableLayout = {
-  hLineWidth: () => 0.4,
+  hLineWidth: () => RULE_WIDTH,
   vLineWidth: () => 0,
   hLineColor: () => INK.rule,
   paddingLeft: () => PADDING,
@@ -80,7 +81,7 @@ export function widthsOf(shares: number[]): number[] {
 }
 
 /** `columns` gives each heading its share of the width. With no rows there is no table. */
-export function table(columns: Record<string, number>, rows: Content[][]): ContentTable[] {
+export function table(columns: Record<string, number>, rows: TableCell[][]): ContentTable[] {
   if (rows.length === 0) return [];
   const head = Object.keys(columns).map((text) => ({
     text,
@@ -89,7 +90,7 @@ export function table(columns: Record<string, number>, rows: Content[][]): Conte
     fillColor: INK.wash,
   }));
   const widths = widthsOf(Object.values(columns));
-  const body = [head, ...rows] as TableCell[][];
+  const body = [head, ...rows];
   return [
     {
       table: { widths, body, headerRows: 1, dontBreakRows: true, keepWithHeaderRows: 1 },

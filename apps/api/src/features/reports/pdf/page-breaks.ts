@@ -1,5 +1,5 @@
 import type { Content, ContentStack, ContentTable, TableCell } from 'pdfmake/interfaces';
-import { PADDING, ROW_PADDING } from './blocks';
+import { PADDING, ROW_PADDING, RULE_WIDTH, RULED } from './blocks';
 
 // pdfmake can move a heading only by laying the whole document out again, so these rules are built
 // into the content beforehand.
@@ -32,12 +32,12 @@ function underHeadings(headings: Content[], { table, ...rest }: ContentTable): C
   const cell: TableCell = {
     stack: headings,
     colSpan: columns,
-    border: [false, false, false, false],
     margin: [-PADDING, -ROW_PADDING, -PADDING, -ROW_PADDING],
   };
   const row = [cell, ...Array<TableCell>(columns - 1).fill({})];
   const headerRows = (table.headerRows ?? 0) + 1;
-  return { ...rest, table: { ...table, headerRows, body: [row, ...table.body] } };
+  const layout = { ...RULED, hLineWidth: (line: number) => (line === 0 ? 0 : RULE_WIDTH) };
+  return { ...rest, layout, table: { ...table, headerRows, body: [row, ...table.body] } };
 }
 
 function heldTogether(headings: Content[], content: Content): Content {
