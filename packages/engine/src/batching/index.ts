@@ -5,5 +5,6 @@ export * from './batch-ticket';
 export * from './batch-weights';
 export * from './materials';
 export * from './rules';
+export * from './water-ratio';
 
 export const batchingCalculations: Calculation[] = [batchTicket];

@@ -6,7 +6,7 @@ import type { CureInput } from './cure-input';
 import { enclosureOf, enclosureWindows } from './enclosure';
 import { earliestHeat } from './heat-wait';
 import { CURING_RULES } from './rules';
-import { type CureSpan, follow, partIn, raisedTo, type Series } from './series';
+import { type CureReading, type CureSpan, follow, partIn, raisedTo, type Series } from './series';
 import { type CureWindow, windowsOf } from './windows';
 
 type Side = 'lower' | 'upper';
@@ -35,16 +35,16 @@ function isBeyond(side: Side, value: number, bound: number): boolean {
 }
 
 /** At each reading, the greater change of the hour that ends there and the hour that starts there. */
-function hourlyChanges(series: Series, sign: 1 | -1): Series {
+function* hourlyChanges(series: Series, sign: 1 | -1): Iterable<CureReading> {
   const [earlier, later] = [follow(series), follow(series)];
-  return series.map(([at, temperature]) => {
+  for (const [at, temperature] of series) {
     const ahead = sign * (later(at + HOUR_MS) - temperature);
     const behind = sign * (temperature - earlier(at - HOUR_MS));
-    return [at, Math.max(ahead, behind)];
-  });
+    yield [at, Math.max(ahead, behind)];
+  }
 }
 
-function judgedIn({ rule, span, downTo }: CureWindow, readings: Series): Series {
+function judgedIn({ rule, span, downTo }: CureWindow, readings: Series): Iterable<CureReading> {
   const part = span ? partIn(readings, span) : [];
   if (rule === enclosureRise) return hourlyChanges(part, 1);
   if (rule !== rise && rule !== cooling) return part;
@@ -54,7 +54,7 @@ function judgedIn({ rule, span, downTo }: CureWindow, readings: Series): Series 
   );
 }
 
-function stretchesBeyond(series: Series, band: Band, side: Side): Stretch[] {
+function stretchesBeyond(series: Iterable<CureReading>, band: Band, side: Side): Stretch[] {
   const bound = band[side]?.value;
   if (bound === undefined) return [];
   const stretches: Stretch[] = [];
@@ -75,9 +75,8 @@ function stretchesBeyond(series: Series, band: Band, side: Side): Stretch[] {
 }
 
 function excursionsIn(window: CureWindow, channel: string, readings: Series): CureExcursion[] {
-  const series = judgedIn(window, readings);
   return (['lower', 'upper'] as const)
-    .flatMap((side) => stretchesBeyond(series, window.band, side))
+    .flatMap((side) => stretchesBeyond(judgedIn(window, readings), window.band, side))
     .map((stretch) => ({ rule: window.rule.id, channel, ...stretch }));
 }
 

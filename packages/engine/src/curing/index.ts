@@ -12,6 +12,6 @@ export * from './leaving-bed';
 export * from './rules';
 export { maturityOverTime, USUAL_MATURITY } from './maturity';
 export type { MaturityPoint, MaturitySettings } from './maturity';
-export type { CureChange, CureReading, CureSpan } from './series';
+export { type CureChange, type CureReading, type CureSpan, extremeOf } from './series';
 
 export const curingCalculations: Calculation[] = [cureRecord, leavingBed];

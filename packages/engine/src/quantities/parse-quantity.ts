@@ -95,6 +95,13 @@ export function parseQuantity<U extends Unit>(
   return { typed, value: quantity(signed, unit) as Quantity<DimensionOf<U>>, unit };
 }
 
+/** `4 yd3` as `4 yd³`. The figure stays as it came, and so does a unit that is not known. */
+export function withUnitSymbol(typed: string, like: Unit): string {
+  const [, figure, spelling = ''] = AMOUNT_THEN_UNIT.exec(tidy(typed)) ?? [];
+  const unit = unitSpelled(spelling, like);
+  return figure && unit ? `${figure} ${UNITS[unit].symbol}` : typed;
+}
+
 /** Adds the unit that a form showed beside its field, unless the text names its own. */
 export function withUnit(typed: string, unit: Unit): string {
   const isBare = /^[-+\d.,/ ]+(e[+-]?\d+)?$/i.test(tidy(typed));

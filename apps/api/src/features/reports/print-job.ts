@@ -17,11 +17,9 @@ export interface PrintSettings {
   pictures?: Pictures;
 }
 
-export interface LabelOrder {
-  type: 'piece-labels' | 'cylinder-labels';
-  only?: string;
-  skip?: number;
-}
+export type LabelOrder = { only?: string; skip?: number } & (
+  { type: 'piece-labels' } | { type: 'cylinder-labels' }
+);
 
 /** One document. All but the daily report, a delivery's and the binder are of a single pour. */
 export type Order =

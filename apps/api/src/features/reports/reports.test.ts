@@ -1,9 +1,11 @@
 import { piecesIn, readBundle } from '@castbook/audit';
 import { dayOf } from '@castbook/engine';
 import {
+  cureVerdictOf,
   evaluateGate,
   keyFiguresOf,
   nonconformancesOf,
+  packReadings,
   signingOf,
   strandGroupsOf,
 } from '@castbook/records';
@@ -37,7 +39,7 @@ async function stressBadly(staff, pourId: string, measuredAt: string) {
     await staff.technician.add('strand-reading', reading, envelope);
   }
   const recordId = strandGroupsOf(await staff.technician.file(pourId))[0].strands[0].reading!.id;
-  const corrects = { recordId, reason: 'Misread <b>tape</b> 梁 Đặng' };
+  const corrects = { recordId, reason: 'Misread <b>tape</b> 梁 😀 Đặng' };
   await staff.technician.add(
     'strand-reading',
     { ...readingOf(group, 1), elongation: '31 5/16 in' },
@@ -99,12 +101,33 @@ test('a stressing record shows failures, corrections, sources and ledger heads',
   expect(text).toContain('Pour P-3/4');
   expect(text).toContain('11 of 12 pass, 1 fail, 0 incomplete');
   expect(text).toMatch(
-    /Elongation: 31\.\d+".*Elongation: 31⁵⁄₁₆" Misread <b>tape<\/b> \[U\+6881\] Đặng Technician/,
+    /Elongation: 31\.\d+".*Elongation: 31⁵⁄₁₆" Misread <b>tape<\/b> 梁 \[U\+1F600\] Đặng Technician/,
   );
   expect(text).toContain('Use as is: Checked by calculation.');
   expect(text).toContain(head.hash);
   expect(text).not.toContain('SYNTHETIC');
   pages.forEach((page, index) => expect(page).toContain(`Page ${index + 1} of ${pages.length}`));
+});
+
+test('a record gives its results, then blank lines to sign, and its formulas last', async () => {
+  const { text } = await readPdf(plant.technician, `/pours/${pour.pourId}/reports/stressing`);
+  expect(text).toMatch(
+    /Target force.*Readings of.*Exceptions.*Quality control manager Printed name Signature Date.*To be signed by hand.*Calculations.*Basic elongation/,
+  );
+  expect(text.split('Calculations')[0]).not.toContain('Formula and source');
+  expect(text).not.toMatch(/\bmark(s|ed)?\b/i);
+});
+
+test('a daily report gives each limit of the cure one line, for the sensor nearest to it', async () => {
+  const day = dayOf(
+    cureVerdictOf(await plant.engineer.file(pour.pourId))!.measuredAt,
+    'America/Chicago',
+  );
+  const { text } = await readPdf(plant.engineer, `/reports/daily?day=${day}`);
+  expect(text.match(/Peak temperature/g)).toHaveLength(1);
+  expect(text).toMatch(
+    /Peak temperature: Live end Hottest at [^°]+ 140 °F allowed at most \d+ °F \[\d+\] Pass/,
+  );
 });
 
 test('a report follows its reader’s units, and marks every page of the sample plant', async () => {
@@ -272,6 +295,31 @@ test('a curing chart lists every failure, and the sensor that came nearest to ea
   const listed = [...text.matchAll(/Peak temperature: (\w+) Hottest/g)].map(([, name]) => name);
   expect(listed).toEqual(['Hot', 'Hotter', 'Warm']);
 });
+
+test('a dense log is judged and charted by every reading, and the next report still prints', async () => {
+  const { pourId } = await planPour(plant, { pieces: 1 });
+  const [from, to] = [hoursAgo(17), hoursAgo(1)];
+  await plant.technician.add('placing', { alreadyDone: true }, { pourId, measuredAt: from });
+  const times = Array.from({ length: 200_001 }, (_each, index) => Date.parse(from) + index * 250);
+  const values = times.map((_at, index) => (index === 123_457 ? 171 : 90));
+  const packed = Buffer.from(JSON.stringify(packReadings('F', times, values)));
+  const channel = {
+    channel: 'Dense',
+    placement: 'concrete',
+    readings: await plant.technician.attach(packed),
+  };
+  await plant.technician.add(
+    'cure-log',
+    { source: 'logger', channels: [channel] },
+    { pourId, measuredAt: to },
+  );
+
+  const { text } = await readPdf(plant.technician, `/pours/${pourId}/reports/curing`);
+  expect(text).toMatch(/FAIL: the cure was outside.*Dense In the concrete 200,001 .* 90 °F 171 °F/);
+  expect((await readPdf(plant.technician, `/pours/${pourId}/labels/pieces`)).text).toContain(
+    'Cast',
+  );
+}, 120_000);
 
 test('labels begin after those already used, and run on to the next sheet', async () => {
   const route = `/pours/${pour.pourId}/labels/cylinders`;

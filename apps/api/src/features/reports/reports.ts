@@ -99,7 +99,8 @@ export class Reports {
     const file = await this.files.read(reader.actor, pourId);
     const what = order.type === 'piece-labels' ? 'piece' : 'cylinder';
     if (labelsOf(file, order, reader.actor.units).length === 0) throw notFound(`${what} to label`);
-    return this.print(reader, `${planOf(file).name} ${what} labels`, [file], order);
+    const withoutReadings = file.but({ bulk: {}, otherPours: [] });
+    return this.print(reader, `${planOf(file).name} ${what} labels`, [withoutReadings], order);
   }
 
   /** Those worked on during the day in any zone. The report keeps the plant's own day. */

@@ -21,6 +21,8 @@ interface RunOptions {
   onProgress?: OnProgress;
   /** Moved to the worker, and so no longer usable here. */
   buffers?: ArrayBuffer[];
+  /** The thread ends with the job, since the next would begin on top of all that this one left. */
+  isLarge?: boolean;
 }
 
 /**
@@ -62,7 +64,15 @@ export class WorkerPool<Job, Result> {
     await this.pool?.close();
   }
 
-  private async runNow(job: Job, { onProgress, buffers = [] }: RunOptions): Promise<Result> {
+  private async endThread(): Promise<void> {
+    await this.pool?.destroy();
+    this.pool = undefined;
+  }
+
+  private async runNow(
+    job: Job,
+    { onProgress, buffers = [], isLarge }: RunOptions,
+  ): Promise<Result> {
     const { idleTimeout = 0, memoryLimitMb } = this.options;
     this.pool ??= new Piscina({
       filename: builtFile(`workers/${this.name}.worker.js`),
@@ -80,6 +90,7 @@ export class WorkerPool<Job, Result> {
         throw isTooLarge ? tooLarge(memoryLimitMb) : error;
       })
       .finally(() => listener.close());
+    if (isLarge) await this.endThread();
     if ('refusal' in outcome) throw new Refusal(outcome.refusal.field, outcome.refusal.message);
     return outcome.result;
   }

@@ -10,7 +10,13 @@ import { Button, ButtonLink } from '@/ui/button';
 import { Card } from '@/ui/card';
 import { Empty, Loaded } from '@/ui/states';
 import { choice, fieldsOf, measure, refusalsOf } from '@castbook/contracts';
-import { batchWeights, designWaterRatio, inGroup, type MixDesign } from '@castbook/engine';
+import {
+  batchWeights,
+  designWaterRatio,
+  formatWaterRatio,
+  inGroup,
+  type MixDesign,
+} from '@castbook/engine';
 import { Definitions, designOf, type Mix, mixKind, moistureTestKind } from '@castbook/records';
 import { Printer } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
@@ -45,7 +51,8 @@ function Weights({
               {show.amount(volume, 'yd3')} of {mix.name}
             </h3>
             <p className="text-muted">
-              Water-cementitious ratio {show.amount(designWaterRatio(design), '1')} · As of{' '}
+              Water-cementitious ratio{' '}
+              {formatWaterRatio(designWaterRatio(design), mix.data.ranges?.waterRatio)} · As of{' '}
               {show.instant(now)}
             </p>
           </div>

@@ -4,7 +4,7 @@ import { ButtonLink } from '@/ui/button';
 import { Card } from '@/ui/card';
 import { Figures } from '@/ui/figures';
 import { Table } from '@/ui/table';
-import { designWaterRatio, MATERIAL_UNITS } from '@castbook/engine';
+import { designWaterRatio, formatWaterRatio, MATERIAL_UNITS } from '@castbook/engine';
 import { type Definitions, designOf, type Mix } from '@castbook/records';
 import type { ReactNode } from 'react';
 
@@ -43,7 +43,10 @@ export function ProportionsCard({
       <Figures
         figures={[
           { label: 'Design volume', value: show.amount(design.volume, 'yd3') },
-          { label: 'Water-cementitious ratio', value: show.amount(designWaterRatio(design), '1') },
+          {
+            label: 'Water-cementitious ratio',
+            value: formatWaterRatio(designWaterRatio(design), mix.data.ranges?.waterRatio),
+          },
         ]}
       />
       <Table

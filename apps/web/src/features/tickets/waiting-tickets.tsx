@@ -1,4 +1,5 @@
 import type { WaitingTicket } from '@castbook/contracts';
+import { withUnitSymbol } from '@castbook/engine';
 import type { ReactNode } from 'react';
 import { VerdictBadge } from '@/components/judgements/verdict';
 import { send } from '@/data/api/client';
@@ -22,7 +23,11 @@ function WaitingRow({
   const show = useShow();
   const { sent, verdict, question, unknownMaterials } = ticket;
   const title = `Ticket ${sent.ticket}`;
-  const about = [show.phrase([{ at: sent.batchedAt }]), sent.mix, sent.volume]
+  const about = [
+    show.phrase([{ at: sent.batchedAt }]),
+    sent.mix,
+    sent.volume && withUnitSymbol(sent.volume, 'yd3'),
+  ]
     .filter(Boolean)
     .join(' · ');
   const summary = (

@@ -27,7 +27,7 @@ export function readinessBanner({ report, contents: { readiness } }: Binder): Co
 function linesTable(title: string, found: ReadinessLine[]): Content[] {
   const rows = found.flatMap(({ title: matter, isGap, items }) =>
     items.map(({ name, detail }, index) => [
-      index === 0 ? strong(matter, isGap ? 'fail' : 'incomplete') : '',
+      index === 0 ? strong(matter, isGap ? 'fail' : 'incomplete') : aside(matter),
       name,
       detail,
     ]),

@@ -69,7 +69,7 @@ function pourPart(report: Report, file: PourFile, records: PlantRecord[]): Conte
     }),
     ...tallyTable(report, standing),
     ...subsection(
-      'Tests, shipments, and all that did not pass',
+      `Tests, shipments, and all that did not pass: pour ${planOf(file).name}`,
       entriesTable(report, file, standing.filter(isWorthReading)),
     ),
     ...nonconformancesTable(

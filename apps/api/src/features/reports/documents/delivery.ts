@@ -15,15 +15,7 @@ import {
 import type { Content } from 'pdfmake/interfaces';
 import { type Outline, titleBlock } from '../parts/page';
 import type { Report } from '../parts/report';
-import {
-  aside,
-  facts,
-  NONE,
-  paragraph,
-  section,
-  strong,
-  table,
-} from '../pdf/blocks';
+import { aside, facts, NONE, paragraph, section, strong, table } from '../pdf/blocks';
 import { certificatePage, certificateTitle } from './certificate-page';
 
 /** The file of each piece that is still on the load, by the piece's id. */

@@ -1,4 +1,4 @@
-import { linePiece, nonconformancesOf, type PourFile } from '@castbook/records';
+import { judgedAgain, linePiece, nonconformancesOf, type PourFile } from '@castbook/records';
 import type { TDocumentDefinitions } from 'pdfmake/interfaces';
 import { binderDocument } from '../binder';
 import { labelsOf } from '../labels';
@@ -14,10 +14,16 @@ import { topicReport } from './topic-report';
 
 export function documentOf(
   order: Order,
-  files: PourFile[],
+  stored: PourFile[],
   settings: PrintSettings,
 ): TDocumentDefinitions {
+  if (order.type === 'piece-labels' || order.type === 'cylinder-labels') {
+    const labels = stored.flatMap((file) => labelsOf(file, order, settings.units));
+    return labelSheets(labels, order, settings);
+  }
+
   const report = new Report(settings);
+  const files = stored.map((file) => judgedAgain(file));
   if (order.type === 'binder') return binderDocument(report, order.contents);
   if (order.type === 'daily') return framed(report, dailyReport(report, files, order.day));
   if (order.type === 'delivery') {
@@ -39,7 +45,5 @@ export function documentOf(
       if (!found) throw new Error('The pour has no such nonconformance.');
       return framed(report, nonconformanceReport(report, file, found));
     }
-    default:
-      return labelSheets(labelsOf(file, order, settings.units), order, settings);
   }
 }

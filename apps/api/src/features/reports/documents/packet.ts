@@ -110,7 +110,9 @@ export function packet(report: Report, file: PourFile, piece: LinePiece): Outlin
       ),
     ],
     signers: ['Reviewed for the plant', 'Reviewed for the owner'],
-    working: [stressingTopic, curingTopic].flatMap((topic) => topic.working?.(report, file, [piece]) ?? []),
+    working: [stressingTopic, curingTopic].flatMap(
+      (topic) => topic.working?.(report, file, [piece]) ?? [],
+    ),
     madeFrom: [{ file, records }, ...formerPours],
   };
 }

@@ -81,7 +81,11 @@ export function topicReport(
         ...(notes.length > 0 ? notes : [none]),
       ]),
     ],
-    signers: ['Quality control technician', 'Quality control manager', 'Owner’s inspector, if present'],
+    signers: [
+      'Quality control technician',
+      'Quality control manager',
+      'Owner’s inspector, if present',
+    ],
     working: topic.working?.(report, file, pieces),
     madeFrom: [{ file, records }],
   };

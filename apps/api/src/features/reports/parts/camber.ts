@@ -90,9 +90,13 @@ export const camberTopic: Topic = {
   step: 'camber',
   path: '/pour/',
   body: (report, file, pieces) => [
-    leadIn(paragraph(
-      aside('Camber is positive upward. Sweep is positive to the right, seen from the marked end.'),
-    )),
+    leadIn(
+      paragraph(
+        aside(
+          'Camber is positive upward. Sweep is positive to the right, seen from the marked end.',
+        ),
+      ),
+    ),
     ...pieces.flatMap((piece) => piecePart(report, file, piece)),
   ],
 };

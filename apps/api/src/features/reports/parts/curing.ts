@@ -1,4 +1,4 @@
-import { extremeOf, instantOf, SENSOR_PLACEMENTS } from '@castbook/engine';
+import { extremeOf, formatNumber, instantOf, SENSOR_PLACEMENTS } from '@castbook/engine';
 import {
   bedRemovalKind,
   type CureCurve,
@@ -29,7 +29,7 @@ function sensorRow(report: Report, { name, placement, readings }: CureCurve): Co
   return [
     name,
     SENSOR_PLACEMENTS[placement],
-    String(readings.length),
+    formatNumber(readings.length, 0),
     timeOf(readings[0]?.[0]),
     timeOf(readings.at(-1)?.[0]),
     report.amount(extremeOf(readings, 'coldest')?.[1], 'F'),
@@ -67,11 +67,14 @@ export const curingTopic: Topic = {
         ...findings(report, { ...judgement, checks }),
         ...(checks.length < judgement.checks.length ? [paragraph(aside(NEAREST_ONLY))] : []),
       ]),
-      ...subsection('Set, heat and sensors', entriesTable(report, file, [
-        ...file.current(initialSetKind),
-        ...file.current(heatStartKind),
-        ...file.current(pulledOutKind),
-      ])),
+      ...subsection(
+        'Set, heat and sensors',
+        entriesTable(report, file, [
+          ...file.current(initialSetKind),
+          ...file.current(heatStartKind),
+          ...file.current(pulledOutKind),
+        ]),
+      ),
       ...subsection('Leaving the bed', entriesTable(report, file, file.current(bedRemovalKind))),
     ];
   },

@@ -61,7 +61,12 @@ function verdictOfEntry({ body }: PlantRecord): Content {
 }
 
 /** One cell across the columns of these widths, so that the checks have room for their own. */
-function entryCell(report: Report, file: PourFile, record: PlantRecord, widths: number[]): TableCell {
+function entryCell(
+  report: Report,
+  file: PourFile,
+  record: PlantRecord,
+  widths: number[],
+): TableCell {
   const { checks = [], warnings = [] } = record.body.judgement ?? {};
   const listed = isOf(cureVerdictKind, record) ? governing(checks) : checks;
   const entered = lines(
@@ -75,7 +80,10 @@ function entryCell(report: Report, file: PourFile, record: PlantRecord, widths: 
   return {
     colSpan: widths.length,
     stack: [
-      { columnGap, columns: widths.map((width, index) => ({ width, stack: [across[index] ?? ''] })) },
+      {
+        columnGap,
+        columns: widths.map((width, index) => ({ width, stack: [across[index] ?? ''] })),
+      },
       ...checkLines(report, listed, whole, widths.at(-1) ?? 0),
       ...(listed.length < checks.length ? [aside(NEAREST_ONLY)] : []),
     ],

@@ -19,4 +19,3 @@ export function governing(checks: Check[]): Check[] {
   }
   return [...checks.filter(({ verdict }) => verdict !== 'pass'), ...nearest.values()];
 }
-

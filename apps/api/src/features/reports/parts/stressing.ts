@@ -115,7 +115,10 @@ function titleOfGroup(file: PourFile, { name, pieceId }: StrandGroup): string {
 }
 
 /** What the crew pulled to. The working comes at the report's end. */
-function targetsOf(report: Report, { targets, worked }: StrandGroup): Record<string, Content | undefined> {
+function targetsOf(
+  report: Report,
+  { targets, worked }: StrandGroup,
+): Record<string, Content | undefined> {
   const { jackPressure } = worked.values;
   return {
     'Target force': strong(report.amount(targets.jackForce, 'lb')),
@@ -140,11 +143,12 @@ function groupPart(report: Report, file: PourFile, group: StrandGroup): Content[
   const sheet = detailsOf(report, file, group.sheet);
   sheet.delete('Group');
   return [
-    subheading([
-      `${titleOfGroup(file, group)}: `,
-      verdictWord(group.verdict),
-    ]),
-    ...facts({ ...Object.fromEntries(sheet), 'Not tracked': untrackedOn(group), ...targetsOf(report, group) }),
+    subheading([`${titleOfGroup(file, group)}: `, verdictWord(group.verdict)]),
+    ...facts({
+      ...Object.fromEntries(sheet),
+      'Not tracked': untrackedOn(group),
+      ...targetsOf(report, group),
+    }),
     subheading(`Readings of ${group.name}`),
     ...(group.targets.netElongation === undefined ? [] : [leadIn(paragraph(AFTER_SEATING))]),
     ...bandsOf(report, group),

@@ -1,5 +1,11 @@
 import type { Verdict } from '@castbook/engine';
-import type { Content, ContentTable, ContentText, CustomTableLayout, TableCell } from 'pdfmake/interfaces';
+import type {
+  Content,
+  ContentTable,
+  ContentText,
+  CustomTableLayout,
+  TableCell,
+} from 'pdfmake/interfaces';
 
 /** Of the text, in points. It is the same on either paper. */
 export const WIDTH = 522;
@@ -147,4 +153,3 @@ export function section(title: string, content: Content[], head = heading): Cont
 export function subsection(title: string, content: Content[]): Content[] {
   return section(title, content, subheading);
 }
-
