@@ -124,7 +124,7 @@ test('a daily report gives each limit of the cure one line, for the sensor neare
     'America/Chicago',
   );
   const { text } = await readPdf(plant.engineer, `/reports/daily?day=${day}`);
-  expect(text.match(/Peak temperature/g)).toHaveLength(1);
+  expect(text.match(/Peak temperature:/g)).toHaveLength(1);
   expect(text).toMatch(
     /Peak temperature: Live end Hottest at [^°]+ 140 °F allowed at most \d+ °F \[\d+\] Pass/,
   );
