@@ -1,10 +1,16 @@
-import type { Content, ContentStack, ContentTable, TableCell } from 'pdfmake/interfaces';
+import type {
+  Content,
+  ContentSection,
+  ContentStack,
+  ContentTable,
+  TableCell,
+} from 'pdfmake/interfaces';
 import { PADDING, ROW_PADDING, RULE_WIDTH, RULED } from './blocks';
 
 // pdfmake can move a heading only by laying the whole document out again, so these rules are built
 // into the content beforehand.
 
-type Block = Exclude<Content, string | number | unknown[]>;
+type Block = Exclude<Content, string | number | unknown[] | ContentSection>;
 
 /** A table of no more rows than this stays on one page. */
 const FEW_ROWS = 3;

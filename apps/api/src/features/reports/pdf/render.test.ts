@@ -11,7 +11,9 @@ const printed = (name: string, job: unknown): Promise<Uint8Array> => worker.run(
 
 beforeAll(() => {
   // Under the project, so that it finds the packages that are not bundled.
-  folder = fs.mkdtempSync(path.join(ROOT, 'apps/cli/dist/test-'));
+  const cache = path.join(ROOT, 'node_modules/.cache');
+  fs.mkdirSync(cache, { recursive: true });
+  folder = fs.mkdtempSync(path.join(cache, 'render-'));
   const build = `import { bundle } from './apps/cli/bundle.mjs';
     await bundle({ render: 'apps/api/test/render.worker.ts' }, process.argv[1]);`;
   execFileSync(process.execPath, ['--input-type=module', '--eval', build, folder], { cwd: ROOT });
