@@ -75,7 +75,7 @@ it('prints one PDF, whose contents give the page of each chapter', async () => {
     expect(pages[page - 1]).toContain(chapter);
     expect(pages[page - 1]).toContain(holds);
   }
-  expect(text).toContain('Since corrected, or marked as entered by mistake');
+  expect(text).toContain('Since corrected, or withdrawn as entered by mistake');
   expect(text).toContain(`${sand.name} failed a sieve analysis`);
 
   const earlier = await readPdf(plant.engineer, '/binder/pdf?from=2019-01-01&to=2019-06-30');
