@@ -1,6 +1,6 @@
 import type {
   Content,
-  ContentSection,
+  ContentBase,
   ContentStack,
   ContentTable,
   TableCell,
@@ -10,7 +10,7 @@ import { PADDING, ROW_PADDING, RULE_WIDTH, RULED } from './blocks';
 // pdfmake can move a heading only by laying the whole document out again, so these rules are built
 // into the content beforehand.
 
-type Block = Exclude<Content, string | number | unknown[] | ContentSection>;
+type Block = Extract<Content, object> & ContentBase;
 
 /** A table of no more rows than this stays on one page. */
 const FEW_ROWS = 3;
