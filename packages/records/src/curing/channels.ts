@@ -63,9 +63,11 @@ export function readingsOf(file: PourFile, { typed, logged }: ChannelSources): C
   const unpacked = logged.map((hash) => {
     const packed = packedIn(file, hash);
     if (!packed) throw new Error(`The pour's file lacks the readings ${hash}.`);
-    const readings = unpackedSoFar?.get(packed) ?? unpackReadings(packed);
-    unpackedSoFar?.set(packed, readings);
-    return readings;
+    if (!unpackedSoFar) return unpackReadings(packed);
+    const readings = unpackedSoFar.get(packed) ?? unpackReadings(packed);
+    unpackedSoFar.set(packed, readings);
+    // Two sensors that read alike share their bulk data, and the engine tells them by their lists.
+    return readings.slice();
   });
   const [only, ...others] = unpacked;
   return only && others.length === 0 && typed.length === 0 ? only : typed.concat(...unpacked);
