@@ -27,7 +27,7 @@ export function readinessBanner({ report, contents: { readiness } }: Binder): Co
 function linesTable(title: string, found: ReadinessLine[]): Content[] {
   const rows = found.flatMap(({ title: matter, isGap, items }) =>
     items.map(({ name, detail }, index) => [
-      index === 0 ? strong(matter, isGap ? 'fail' : 'incomplete') : '',
+      index === 0 ? strong(matter, isGap ? 'fail' : 'incomplete') : aside(matter),
       name,
       detail,
     ]),
@@ -66,7 +66,7 @@ function failedInTheLab(binder: Binder): Content[] {
         binder.day(record.measuredAt),
         lines(
           `${kind.title}: ${binder.nameOf(subjectOf(kind, record))}`,
-          !standing.has(record.id) && aside('Since corrected, or marked as entered by mistake'),
+          !standing.has(record.id) && aside('Since corrected, or withdrawn as entered by mistake'),
         ),
         failedChecksOf(binder, record),
       ]),

@@ -15,16 +15,7 @@ import {
 import type { Content } from 'pdfmake/interfaces';
 import { type Outline, titleBlock } from '../parts/page';
 import type { Report } from '../parts/report';
-import {
-  aside,
-  facts,
-  NONE,
-  paragraph,
-  section,
-  signatureLines,
-  strong,
-  table,
-} from '../pdf/blocks';
+import { aside, facts, NONE, paragraph, section, strong, table } from '../pdf/blocks';
 import { certificatePage, certificateTitle } from './certificate-page';
 
 /** The file of each piece that is still on the load, by the piece's id. */
@@ -88,8 +79,8 @@ export function deliveryCertificates(
       }),
       ...stops.flatMap((stop) => stopSection(report, stop, aboard)),
       ...corrected,
-      signatureLines('Driver', 'Received on site'),
     ],
+    signers: ['Shipped for the plant', 'Driver', 'Received on site'],
     enclosures: [...aboard].map(([pieceId, file]) => certificateOf(report, file, pieceId)),
     madeFrom: files.map((file) => ({
       file,

@@ -81,6 +81,12 @@ export function topicReport(
         ...(notes.length > 0 ? notes : [none]),
       ]),
     ],
+    signers: [
+      'Quality control technician',
+      'Quality control manager',
+      'Owner’s inspector, if present',
+    ],
+    working: topic.working?.(report, file, pieces),
     madeFrom: [{ file, records }],
   };
 }

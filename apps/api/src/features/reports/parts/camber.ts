@@ -10,6 +10,7 @@ import {
 import type { Content } from 'pdfmake/interfaces';
 import {
   aside,
+  leadIn,
   lines,
   NONE,
   paragraph,
@@ -89,8 +90,12 @@ export const camberTopic: Topic = {
   step: 'camber',
   path: '/pour/',
   body: (report, file, pieces) => [
-    paragraph(
-      aside('Camber is positive upward. Sweep is positive to the right, seen from the marked end.'),
+    leadIn(
+      paragraph(
+        aside(
+          'Camber is positive upward. Sweep is positive to the right, seen from the marked end.',
+        ),
+      ),
     ),
     ...pieces.flatMap((piece) => piecePart(report, file, piece)),
   ],

@@ -9,6 +9,7 @@ import {
 import type { Content } from 'pdfmake/interfaces';
 import { aside, lines, NONE, paragraph, section, strong, table, verdictWord } from '../pdf/blocks';
 import type { CitedLimit, Report } from './report';
+import { reworded } from './stored-words';
 
 export function allowedBy(report: Report, check: Check): string {
   const { lower, upper } = asShown(check, report.units);
@@ -56,14 +57,14 @@ export function workingTable(report: Report, { working }: Judgement): Content[] 
   return table(
     { Calculation: 6, 'Formula and source': 11, Value: 3 },
     working.map(({ label, formula, source, value }) => [
-      label,
-      aside([formula, source].filter(Boolean).join(' · ')),
+      reworded(label),
+      aside([formula && reworded(formula), source].filter(Boolean).join(' · ')),
       report.value(value),
     ]),
   );
 }
 
-function markOf(report: Report, { citation }: CitedLimit): Content {
+function statusOf(report: Report, { citation }: CitedLimit): Content {
   const { mark, confirmed } = citation;
   if (needsConfirming(citation)) return strong('not yet checked against the manual', 'incomplete');
   if (!confirmed) return lines(strong(mark), aside(SOURCE_MARK_MEANINGS[mark]));
@@ -77,9 +78,9 @@ export function sourcesTable(report: Report): Content[] {
     `[${limit.number}]`,
     [...limit.titles].join('; '),
     lines(limit.citation.source, aside(limit.citation.specification)),
-    markOf(report, limit),
+    statusOf(report, limit),
   ]);
-  return table({ 'No.': 1, Limit: 6.5, Source: 7, Mark: 6 }, rows);
+  return table({ 'No.': 1, Limit: 6.5, Source: 7, 'How far checked': 6 }, rows);
 }
 
 export function sourcesSection(report: Report): Content[] {

@@ -1,4 +1,4 @@
-import { baseOf, type Check, instantOf, SENSOR_PLACEMENTS } from '@castbook/engine';
+import { extremeOf, formatNumber, instantOf, SENSOR_PLACEMENTS } from '@castbook/engine';
 import {
   bedRemovalKind,
   type CureCurve,
@@ -10,10 +10,11 @@ import {
   verdictOf,
 } from '@castbook/records';
 import type { Content } from 'pdfmake/interfaces';
-import { aside, banner, NONE, paragraph, table } from '../pdf/blocks';
+import { aside, banner, leadIn, NONE, paragraph, subsection, table } from '../pdf/blocks';
 import { findings, workingTable } from './checks';
 import { cureChart } from './cure-chart';
 import { entriesTable } from './entries';
+import { governing, NEAREST_ONLY } from './governing-checks';
 import type { Report } from './report';
 import type { Topic } from './topic';
 
@@ -23,37 +24,16 @@ const FINDINGS = {
   incomplete: 'Incomplete: the cure cannot be passed on these readings',
 };
 
-const NEAREST_ONLY =
-  'Every sensor was judged. Of those that pass a limit, the nearest to it is listed. The app and the audit bundle list them all.';
-
-function marginOf({ measured, lower, upper }: Check): number {
-  if (!measured) return Infinity;
-  const aboveLower = lower ? baseOf(measured) - baseOf(lower) : Infinity;
-  return Math.min(aboveLower, upper ? baseOf(upper) - baseOf(measured) : Infinity);
-}
-
-/** Every check that did not pass and, for each limit, the sensor that passed by least. */
-function governing(checks: Check[]): Check[] {
-  const nearest = new Map<string, Check>();
-  for (const check of checks.filter(({ verdict }) => verdict === 'pass')) {
-    const limit = JSON.stringify([check.rule, check.title, check.lower, check.upper]);
-    const known = nearest.get(limit);
-    if (!known || marginOf(check) < marginOf(known)) nearest.set(limit, check);
-  }
-  return [...checks.filter(({ verdict }) => verdict !== 'pass'), ...nearest.values()];
-}
-
 function sensorRow(report: Report, { name, placement, readings }: CureCurve): Content[] {
   const timeOf = (at?: number): string => (at === undefined ? NONE : report.time(instantOf(at)));
-  const levels = Float64Array.from(readings, ([, level]) => level).sort();
   return [
     name,
     SENSOR_PLACEMENTS[placement],
-    String(readings.length),
+    formatNumber(readings.length, 0),
     timeOf(readings[0]?.[0]),
     timeOf(readings.at(-1)?.[0]),
-    report.amount(levels[0], 'F'),
-    report.amount(levels.at(-1), 'F'),
+    report.amount(extremeOf(readings, 'coldest')?.[1], 'F'),
+    report.amount(extremeOf(readings, 'hottest')?.[1], 'F'),
   ];
 }
 
@@ -77,21 +57,29 @@ export const curingTopic: Topic = {
       Highest: 1.7,
     };
     return [
-      banner(verdictOf(verdict), FINDINGS[verdictOf(verdict)]),
+      leadIn(banner(verdictOf(verdict), FINDINGS[verdictOf(verdict)])),
       ...cureChart(report, cure),
       ...table(
         columns,
         cure.curves.map((curve) => sensorRow(report, curve)),
       ),
-      ...(checks.length < judgement.checks.length ? [paragraph(aside(NEAREST_ONLY))] : []),
-      ...findings(report, { ...judgement, checks }),
-      ...workingTable(report, judgement),
-      ...entriesTable(report, file, [
-        ...file.current(initialSetKind),
-        ...file.current(heatStartKind),
-        ...file.current(pulledOutKind),
+      ...subsection('Checks of the cure', [
+        ...findings(report, { ...judgement, checks }),
+        ...(checks.length < judgement.checks.length ? [paragraph(aside(NEAREST_ONLY))] : []),
       ]),
-      ...entriesTable(report, file, file.current(bedRemovalKind)),
+      ...subsection(
+        'Set, heat and sensors',
+        entriesTable(report, file, [
+          ...file.current(initialSetKind),
+          ...file.current(heatStartKind),
+          ...file.current(pulledOutKind),
+        ]),
+      ),
+      ...subsection('Leaving the bed', entriesTable(report, file, file.current(bedRemovalKind))),
     ];
+  },
+  working(report, file) {
+    const judgement = cureVerdictOf(file)?.body.judgement;
+    return subsection('The cure', judgement ? workingTable(report, judgement) : []);
   },
 };

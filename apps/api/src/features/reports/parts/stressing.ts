@@ -1,9 +1,10 @@
 import { formatStrandNumbers } from '@castbook/contracts';
-import { baseOf, type Check, STRESSING_RULES } from '@castbook/engine';
+import { baseOf, type Check, STRESSING_RULES, tapeTargetOf } from '@castbook/engine';
 import {
   brokenWiresKind,
   detensioningKind,
   jackCheckKind,
+  type LinePiece,
   pieceIdOf,
   type PourFile,
   type StrandGroup,
@@ -16,6 +17,7 @@ import {
   aside,
   banner,
   facts,
+  leadIn,
   lines,
   NONE,
   paragraph,
@@ -48,7 +50,7 @@ function strandRow(report: Report, file: PourFile, strand: StrandState): Content
   const values = judged?.body.judgement?.values ?? {};
   const checkOf = (rule: string): Check | undefined =>
     checksOf(strand).find((each) => each.rule === rule);
-  const marked = (rule: string, text: string): Content =>
+  const flagged = (rule: string, text: string): Content =>
     checkOf(rule)?.verdict === 'fail' ? strong(text, 'fail') : text;
   const offTarget = (name: string): string => {
     const value = values[name];
@@ -59,11 +61,11 @@ function strandRow(report: Report, file: PourFile, strand: StrandState): Content
   return [
     lines(name, pulls.length > 1 && aside(`Pull ${data.pull ?? pulls.length}`)),
     report.amount(data.gaugePressure?.value, 'psi'),
-    marked(force.id, report.value(checkOf(force.id)?.measured)),
-    marked(force.id, offTarget('forceDeviation')),
-    marked(elongation.id, data.elongation ? report.amount(data.elongation.value, 'in') : unread),
-    marked(elongation.id, offTarget('elongationDeviation')),
-    marked(agreement.id, report.value(checkOf(agreement.id)?.measured)),
+    flagged(force.id, report.value(checkOf(force.id)?.measured)),
+    flagged(force.id, offTarget('forceDeviation')),
+    flagged(elongation.id, data.elongation ? report.amount(data.elongation.value, 'in') : unread),
+    flagged(elongation.id, offTarget('elongationDeviation')),
+    flagged(agreement.id, report.value(checkOf(agreement.id)?.measured)),
     aside(`${reading.author.name}, ${report.time(reading.measuredAt)}`),
     lines(
       verdictWord(verdict),
@@ -78,7 +80,7 @@ function bandsOf(report: Report, { strands }: StrandGroup): Content[] {
   const bands = strands
     .flatMap(checksOf)
     .map((check) => `${check.title}: ${allowedBy(report, check)}`);
-  return bands.length > 0 ? [paragraph(`Allowed. ${[...new Set(bands)].join('. ')}.`)] : [];
+  return bands.length > 0 ? [leadIn(paragraph(`Allowed. ${[...new Set(bands)].join('. ')}.`))] : [];
 }
 
 function faultsOf(
@@ -107,9 +109,26 @@ function untrackedOn({ sheet }: StrandGroup): string {
   return [!jackId && 'Jack', !packId && 'Strand pack'].filter(Boolean).join(', ');
 }
 
+function titleOfGroup(file: PourFile, { name, pieceId }: StrandGroup): string {
+  const piece = file.definitions.withId(pieceId ?? '');
+  return piece ? `Tendon group ${name}, piece ${piece.name}` : `Strand group ${name}`;
+}
+
+/** What the crew pulled to. The working comes at the report's end. */
+function targetsOf(
+  report: Report,
+  { targets, worked }: StrandGroup,
+): Record<string, Content | undefined> {
+  const { jackPressure } = worked.values;
+  return {
+    'Target force': strong(report.amount(targets.jackForce, 'lb')),
+    'Target gauge pressure': jackPressure && strong(report.value(jackPressure)),
+    'Target elongation': strong(report.amount(tapeTargetOf(targets), 'in')),
+  };
+}
+
 function groupPart(report: Report, file: PourFile, group: StrandGroup): Content[] {
-  const piece = file.definitions.withId(group.pieceId ?? '');
-  const what = piece ? 'Tendon' : 'Strand';
+  const what = group.pieceId ? 'Tendon' : 'Strand';
   const columns = {
     [what]: 1.5,
     Gauge: 1.9,
@@ -124,15 +143,14 @@ function groupPart(report: Report, file: PourFile, group: StrandGroup): Content[
   const sheet = detailsOf(report, file, group.sheet);
   sheet.delete('Group');
   return [
-    subheading([
-      `${what} group ${group.name}${piece ? `, piece ${piece.name}` : ''}: `,
-      verdictWord(group.verdict),
-    ]),
-    ...facts({ ...Object.fromEntries(sheet), 'Not tracked': untrackedOn(group) }),
-    ...workingTable(report, group.worked),
-    ...findings(report, group.worked),
+    subheading([`${titleOfGroup(file, group)}: `, verdictWord(group.verdict)]),
+    ...facts({
+      ...Object.fromEntries(sheet),
+      'Not tracked': untrackedOn(group),
+      ...targetsOf(report, group),
+    }),
     subheading(`Readings of ${group.name}`),
-    ...(group.targets.netElongation === undefined ? [] : [paragraph(AFTER_SEATING)]),
+    ...(group.targets.netElongation === undefined ? [] : [leadIn(paragraph(AFTER_SEATING))]),
     ...bandsOf(report, group),
     ...table(
       columns,
@@ -144,6 +162,7 @@ function groupPart(report: Report, file: PourFile, group: StrandGroup): Content[
       ),
     ),
     ...faultsOf(report, file, what, group),
+    ...subsection(`Checks of the targets of ${group.name}`, findings(report, group.worked)),
   ];
 }
 
@@ -158,13 +177,20 @@ function summaryOf(groups: StrandGroup[], withoutSheet: number): Content {
   return banner(incomplete > 0 ? 'incomplete' : 'pass', title);
 }
 
+/** What names no piece is the whole bed's. */
+function isOfThese(pieces: LinePiece[], pieceId?: string): boolean {
+  return !pieceId || pieces.some(({ id }) => id === pieceId);
+}
+
+function groupsOf(file: PourFile, pieces: LinePiece[]): StrandGroup[] {
+  return strandGroupsOf(file).filter(({ pieceId }) => isOfThese(pieces, pieceId));
+}
+
 export const stressingTopic: Topic = {
   step: 'stressing',
   path: '/pour/stressing/',
   body(report, file, pieces) {
-    const isOurs = (pieceId?: string): boolean =>
-      !pieceId || pieces.some(({ id }) => id === pieceId);
-    const groups = strandGroupsOf(file).filter(({ pieceId }) => isOurs(pieceId));
+    const groups = groupsOf(file, pieces);
     const withoutSheet = strandsWithoutSheet(file);
     const tendons = pieces
       .map(({ id, name }) => ({ name, numbers: strandsWithoutSheet(file, id) }))
@@ -193,9 +219,13 @@ export const stressingTopic: Topic = {
         entriesTable(
           report,
           file,
-          others.filter((each) => isOurs(pieceIdOf(each))),
+          others.filter((each) => isOfThese(pieces, pieceIdOf(each))),
         ),
       ),
     ];
   },
+  working: (report, file, pieces) =>
+    groupsOf(file, pieces).flatMap((group) =>
+      subsection(`${titleOfGroup(file, group)}: targets`, workingTable(report, group.worked)),
+    ),
 };
