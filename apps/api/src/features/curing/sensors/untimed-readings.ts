@@ -45,9 +45,9 @@ export class UntimedReadings {
           plantId,
           key: `untimed:${hour}`,
           title: 'Sensor readings with no time were refused',
-          detail: say`They waited at the MQTT broker, so nobody can tell when they were taken, and no cure includes them. Set each sensor to send the time with its readings.`,
+          detail: say`They waited at the MQTT broker, so nobody can tell when they were taken, and no cure includes them. An administrator can see the lowest and highest under Live sensors, and an engineer should compare those with the cure’s limits. Set each sensor to send the time with its readings.`,
           href: '/settings/live-sensors/',
-          roles: ['administrator'],
+          roles: ['administrator', 'engineer'],
         },
         db,
       );
