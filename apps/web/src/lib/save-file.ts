@@ -13,17 +13,3 @@ export function download(file: File): void {
   link.download = file.name;
   link.click();
 }
-
-export async function fetchFile(href: string): Promise<File> {
-  const response = await fetch(href).catch(() => {
-    throw new Error('The server cannot be reached.');
-  });
-  if (!response.ok) {
-    const reply: { error?: { message?: string } } = await response.json().catch(() => ({}));
-    throw new Error(reply.error?.message ?? 'The server could not make the file.');
-  }
-  const disposition = response.headers.get('content-disposition') ?? '';
-  const name = decodeURIComponent(/filename\*=UTF-8''([^;]+)/.exec(disposition)?.[1] ?? 'Castbook');
-  const blob = await response.blob();
-  return new File([blob], name, { type: blob.type });
-}

@@ -1,5 +1,6 @@
 import { Head, Html, Main, NextScript } from 'next/document';
 import type { ReactNode } from 'react';
+import { WARN_OF_OLD_BROWSER } from '@/shell/old-browser';
 import { APPLY_THEME } from '@/shell/theme';
 
 export default function Document(): ReactNode {
@@ -15,6 +16,7 @@ export default function Document(): ReactNode {
         <script dangerouslySetInnerHTML={{ __html: APPLY_THEME }} />
       </Head>
       <body>
+        <script dangerouslySetInnerHTML={{ __html: WARN_OF_OLD_BROWSER }} />
         <Main />
         <NextScript />
       </body>

@@ -1,5 +1,5 @@
 import type { ReplyTo } from '@castbook/replies';
-import { type Method, request } from './request';
+import { type Method, request, requestFile } from './request';
 import { finishSwitch } from './who';
 
 export type Query = Record<string, string | number | boolean | undefined>;
@@ -35,6 +35,12 @@ export function get<Path extends string>(
   timeoutMs?: number,
 ): Promise<ReplyTo<`GET ${Path}`>> {
   return call('GET', path, { query, timeoutMs }) as Promise<ReplyTo<`GET ${Path}`>>;
+}
+
+/** Takes an address from `apiUrl`. Throws a `Problem`. */
+export async function getFile(url: string): Promise<File> {
+  await finishSwitch();
+  return requestFile(url);
 }
 
 /** A `Blob` is sent as it is, and anything else as JSON. Throws a `Problem`. */

@@ -10,21 +10,37 @@ export function isUnreachable(error: unknown): boolean {
   return error instanceof Problem && error.code === 'unavailable';
 }
 
-async function exchange(url: string, init: RequestInit): Promise<{ ok: boolean; body: unknown }> {
-  try {
-    const response = await fetch(url, init);
-    const text = await response.text();
-    // A proxy for a server that is down, or a guest network, answers with a page of its own.
-    return { ok: response.ok, body: text === '' ? undefined : JSON.parse(text) };
-  } catch {
-    return { ok: false, body: undefined };
-  }
+async function jsonIn(response: Response): Promise<unknown> {
+  const text = await response.text();
+  return text === '' ? undefined : JSON.parse(text);
+}
+
+async function fileIn(response: Response): Promise<File> {
+  const disposition = response.headers.get('content-disposition') ?? '';
+  const name = /filename\*=UTF-8''([^;]+)/.exec(disposition)?.[1];
+  if (!name) throw new Error('This is not one of the files that Castbook sends.');
+  const blob = await response.blob();
+  return new File([blob], decodeURIComponent(name), { type: blob.type });
 }
 
 function problemIn(body: unknown): Problem {
   const error = (body as { error?: ProblemDetails } | undefined)?.error;
   if (error?.code) return new Problem(error.code, error.message, error);
   return new Problem('unavailable', 'The server cannot be reached. Check the Wi-Fi.');
+}
+
+async function exchange<Body>(
+  url: string,
+  init: RequestInit,
+  read: (response: Response) => Promise<Body>,
+): Promise<Body> {
+  const reply = await fetch(url, init)
+    .then(async (response) => (response.ok ? read(response) : problemIn(await jsonIn(response))))
+    // A proxy for a server that is down, or a guest network, answers with a page of its own.
+    .catch(() => problemIn(undefined));
+  isReachable.set(!isUnreachable(reply));
+  if (reply instanceof Problem) throw reply;
+  return reply;
 }
 
 function contentOf(body: unknown): Pick<RequestInit, 'headers' | 'body'> {
@@ -46,13 +62,14 @@ export async function request(
   body?: unknown,
   timeoutMs?: number,
 ): Promise<unknown> {
-  const reply = await exchange(url, {
+  const init = {
     method,
     ...(method === 'GET' ? {} : contentOf(body)),
     signal: timeoutMs ? AbortSignal.timeout(timeoutMs) : undefined,
-  });
-  const problem = reply.ok ? undefined : problemIn(reply.body);
-  isReachable.set(!isUnreachable(problem));
-  if (problem) throw problem;
-  return reply.body;
+  };
+  return exchange(url, init, jsonIn);
+}
+
+export function requestFile(url: string): Promise<File> {
+  return exchange(url, {}, fileIn);
 }

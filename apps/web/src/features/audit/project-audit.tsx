@@ -4,7 +4,7 @@ import { useApi } from '@/data/hooks/use-api';
 import { useSearchParams } from '@/lib/address';
 import { useIdInAddress } from '@/lib/use-id';
 import { Card } from '@/ui/card';
-import { FileLink } from '@/ui/file-link';
+import { FileLink } from '@/components/file-link';
 import {
   Filter,
   ListControls,

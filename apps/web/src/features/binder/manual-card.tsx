@@ -7,7 +7,7 @@ import { useDefinitions } from '@/data/hooks/definitions';
 import { Card } from '@/ui/card';
 import { Loaded } from '@/ui/states';
 import { TextLink } from '@/ui/text-link';
-import { AttachmentLink } from './attachment-link';
+import { AttachmentLink } from '@/components/attachment-link';
 
 export function ManualCard({ today }: { today: Day }): ReactNode {
   return (

@@ -16,7 +16,7 @@ import { Facts } from '@/ui/figures';
 import { Screen } from '@/ui/screen';
 import { Empty, Loaded } from '@/ui/states';
 import { TextLink } from '@/ui/text-link';
-import { AttachmentLink } from './attachment-link';
+import { AttachmentLink } from '@/components/attachment-link';
 
 const STEPS = Object.keys(TRAIL_STEP_NAMES) as TrailStep[];
 

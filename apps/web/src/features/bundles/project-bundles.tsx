@@ -3,7 +3,7 @@ import { useDefinitions } from '@/data/hooks/definitions';
 import { useApi } from '@/data/hooks/use-api';
 import { projectHref } from '@/lib/routes';
 import { Card } from '@/ui/card';
-import { FileLink } from '@/ui/file-link';
+import { FileLink } from '@/components/file-link';
 import { ListControls, SearchBox, useListState } from '@/ui/list-controls';
 import { PagedTable } from '@/ui/paged-table';
 import { Empty, Loaded } from '@/ui/states';

@@ -2,7 +2,7 @@ import { apiUrl } from '@/data/api/client';
 import { useMay, useShow } from '@/data/hooks/session';
 import { History } from '@/features/history/history';
 import { Card } from '@/ui/card';
-import { FileLink } from '@/ui/file-link';
+import { FileLink } from '@/components/file-link';
 import {
   cureLogKind,
   cureReadingKind,

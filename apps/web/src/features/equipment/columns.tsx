@@ -2,7 +2,7 @@ import { type Day, DAY_MS, dayOf, formatDay } from '@castbook/engine';
 import { type Definition, type Jack, jackDueOn, NOTICE_DAYS } from '@castbook/records';
 import { Clock, OctagonX } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { apiUrl } from '@/data/api/client';
+import { AttachmentLink } from '@/components/attachment-link';
 import { useShow } from '@/data/hooks/session';
 import { useNow } from '@/data/hooks/use-now';
 import { Badge } from '@/ui/badge';
@@ -62,13 +62,9 @@ export const CERTIFICATE_COLUMN: Column<Definition<{ certificate?: string }>> = 
   cell({ id, data: { certificate } }) {
     if (!certificate) return <span className="text-muted">None</span>;
     return (
-      <a
-        href={apiUrl(`/definitions/${id}/attachments/${certificate}`)}
-        target="_blank"
-        className="inline-flex min-h-12 min-w-12 items-center link"
-      >
+      <AttachmentLink definitionId={id} hash={certificate}>
         Open
-      </a>
+      </AttachmentLink>
     );
   },
 };

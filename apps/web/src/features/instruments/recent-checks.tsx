@@ -1,4 +1,4 @@
-import { apiUrl } from '@/data/api/client';
+import { AttachmentLink } from '@/components/attachment-link';
 import { useLabRecords } from '@/data/hooks/lab-records';
 import { RecordedWork } from '@/features/routine/recorded-work';
 import {
@@ -33,13 +33,9 @@ export function RecentChecks({ summaries }: { summaries: CheckSummary[] }): Reac
           <>
             <CheckVerdict verdict={verdictOf(record)} failedAt={failedAt} />
             {certificate && !isWaiting(record) && (
-              <a
-                href={apiUrl(`/definitions/${id}/attachments/${certificate}`)}
-                target="_blank"
-                className="inline-flex min-h-12 items-center link"
-              >
+              <AttachmentLink definitionId={id} hash={certificate}>
                 Certificate
-              </a>
+              </AttachmentLink>
             )}
           </>
         );

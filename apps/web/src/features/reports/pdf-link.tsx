@@ -2,7 +2,7 @@ import { apiUrl, type Query } from '@/data/api/client';
 import { isReachable } from '@/data/api/request';
 import { useWatched } from '@/lib/watched';
 import { Button } from '@/ui/button';
-import { FileLink } from '@/ui/file-link';
+import { FileLink } from '@/components/file-link';
 import { Notice } from '@/ui/states';
 import { FileDown } from 'lucide-react';
 import type { ReactNode } from 'react';

@@ -1,5 +1,5 @@
 import { apiUrl, type Query } from '@/data/api/client';
-import { FileLink } from '@/ui/file-link';
+import { FileLink } from '@/components/file-link';
 import { SHEET_FORMAT_NAMES } from '@castbook/contracts';
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';

@@ -7,7 +7,7 @@ import { useAction } from '@/lib/use-action';
 import { Badge } from '@/ui/badge';
 import { Card } from '@/ui/card';
 import { DialogButton } from '@/ui/dialog';
-import { FileLink } from '@/ui/file-link';
+import { FileLink } from '@/components/file-link';
 import { useListState } from '@/ui/list-controls';
 import { PagedTable } from '@/ui/paged-table';
 import { Empty } from '@/ui/states';

@@ -1,7 +1,7 @@
 import { qcManualKind } from '@castbook/records';
 import type { ReactNode } from 'react';
 import { SettingsScreen } from '@/components/settings/settings-screen';
-import { AttachmentLink } from '@/features/binder/attachment-link';
+import { AttachmentLink } from '@/components/attachment-link';
 import { DefinitionList } from '@/features/definitions/definition-list';
 
 export default function QcManualsPage(): ReactNode {

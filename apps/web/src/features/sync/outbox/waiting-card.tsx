@@ -9,7 +9,7 @@ import { Badge } from '@/ui/badge';
 import { Button } from '@/ui/button';
 import { Card } from '@/ui/card';
 import { FileButton } from '@/ui/file-button';
-import { ShareDialog } from '@/ui/file-link';
+import { ShareDialog } from '@/ui/share-dialog';
 import { Empty, Notice } from '@/ui/states';
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { CloudUpload, Download, Upload } from 'lucide-react';

@@ -1,8 +1,8 @@
-import { download, fetchFile, mustShareFiles, share } from '@/lib/save-file';
+import { download, share } from '@/lib/save-file';
 import { useMutation } from '@tanstack/react-query';
 import { Share } from 'lucide-react';
-import type { ComponentProps, MouseEvent, ReactNode } from 'react';
-import { Button, DownloadLink } from './button';
+import type { ReactNode } from 'react';
+import { Button } from './button';
 import { Dialog } from './dialog';
 import { Notice } from './states';
 
@@ -35,23 +35,5 @@ export function ShareDialog({ file, error, onClose }: ShareDialogProps): ReactNo
         </>
       )}
     </Dialog>
-  );
-}
-
-/** A link to a file that the API serves. */
-export function FileLink(props: ComponentProps<typeof DownloadLink> & { href: string }): ReactNode {
-  const fetching = useMutation({ mutationFn: fetchFile });
-  const onClick = (event: MouseEvent): void => {
-    if (!mustShareFiles()) return;
-    event.preventDefault();
-    fetching.mutate(props.href);
-  };
-  return (
-    <>
-      <DownloadLink {...props} download onClick={onClick} />
-      {!fetching.isIdle && (
-        <ShareDialog file={fetching.data} error={fetching.error} onClose={fetching.reset} />
-      )}
-    </>
   );
 }
