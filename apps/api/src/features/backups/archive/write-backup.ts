@@ -94,7 +94,9 @@ async function addEverything(pack: Pack, client: Client, keysDir: string): Promi
 
 /** Writes the database and the keys to `file`, which appears only once it is whole and on disk. */
 export async function writeBackup(source: BackupSource, file: string): Promise<RowCounts> {
-  await fs.mkdir(path.dirname(file), { recursive: true, mode: 0o700 });
+  const folder = path.dirname(file);
+  // Windows refuses to make a drive's root, such as a USB stick's, even though it exists.
+  if (!existsSync(folder)) await fs.mkdir(folder, { recursive: true, mode: 0o700 });
   const partial = `${file}.${randomUUID().slice(0, 8)}${PARTIAL_SUFFIX}`;
   const pack = createPack();
   const client = new Client(source.databaseUrl).on('error', (error) => pack.destroy(error));
