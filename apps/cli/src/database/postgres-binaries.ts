@@ -57,8 +57,8 @@ function copyOfPrograms(packageDir: string, folder: string): string {
 
   const partial = `${copy}.${process.pid}`;
   fs.cpSync(path.join(packageDir, 'native'), partial, { recursive: true, verbatimSymlinks: true });
+  execFileSync('chmod', ['-R', 'u+w,a+rX', partial]);
   linkLibraries(partial);
-  execFileSync('chmod', ['-R', 'a+rX', partial]);
   if (fs.existsSync(copy)) fs.rmSync(partial, { recursive: true });
   else fs.renameSync(partial, copy);
   return copy;
