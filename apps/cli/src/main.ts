@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
 import { COMMANDS } from './commands';
 import { CommandError, EXIT } from './exit';
+import { checkVisualCpp } from './windows/visual-cpp';
 
 function report(error: unknown): number {
   // Commander has already printed its own.
@@ -22,6 +23,10 @@ const program = new Command('castbook')
   .description('The quality-control record of a precast and prestressed concrete plant.')
   .version(version)
   .showHelpAfterError('Add --help to see how this is used.')
+  .hook('preAction', (_program, command) => {
+    const opensDatabase = 'data' in command.opts();
+    if (opensDatabase) checkVisualCpp();
+  })
   .exitOverride();
 for (const addCommand of COMMANDS) addCommand(program);
 

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { addAutostart } from './autostart';
 import { addBackup } from './backup';
 import { addCalc } from './calc';
 import { addDesign } from './design';
@@ -13,6 +14,7 @@ import { addVerify } from './verify';
 /** A command's file only declares it. Its action imports the work, so that others start fast. */
 export const COMMANDS: ((program: Command) => void)[] = [
   addServe,
+  addAutostart,
   addSample,
   addCalc,
   addTemperatures,

@@ -2,6 +2,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { isIPv4 } from 'node:net';
 import { dataOption } from '../data-option';
 import { HOST_NAME } from '../https/server-names';
+import { logToFile } from '../serve/log-to-file';
 import type { ServeOptions } from '../serve/serve';
 import { isSwitchedOn } from '../serve/switches';
 
@@ -82,8 +83,14 @@ export function addServe(program: Command): void {
         .choices(['silent', 'error', 'warn', 'info', 'debug'])
         .default('warn'),
     )
+    .addOption(
+      new Option('--log-file <file>', 'append all output to this file instead').env(
+        'CASTBOOK_LOG_FILE',
+      ),
+    )
     .addHelpText('after', '\nDATABASE_URL replaces the embedded PostgreSQL.')
-    .action(async (options: ServeOptions) => {
+    .action(async (options: ServeOptions & { logFile?: string }) => {
+      if (options.logFile) logToFile(options.logFile);
       const { serve } = await import('../serve/serve');
       const lan = options.lan ?? isSwitchedOn(process.env, 'CASTBOOK_LAN');
       const behindProxy = options.behindProxy ?? isSwitchedOn(process.env, 'CASTBOOK_BEHIND_PROXY');

@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import fs from 'node:fs';
+import os from 'node:os';
 import path from 'node:path';
 import { isPostgres } from './is-postgres';
 import { postgresAccount, postgresBinaries } from './postgres-binaries';
@@ -56,6 +57,12 @@ export class Cluster {
     if (!fs.existsSync(this.pidFile)) return undefined;
     const [pid, , , port] = fs.readFileSync(this.pidFile, 'utf8').split('\n');
     return isPostgres(Number(pid)) ? Number(port) : undefined;
+  }
+
+  /** For a server that does not answer. Since the boot, its number may have gone to another PostgreSQL. */
+  dropLockFromBeforeBoot(): void {
+    const writtenAt = fs.statSync(this.pidFile, { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
+    if (writtenAt < Date.now() - os.uptime() * 1000) fs.rmSync(this.pidFile, { force: true });
   }
 
   /** Made under another name and then renamed, so that a kill leaves no half-made database. */
@@ -123,13 +130,21 @@ export class Cluster {
     const child = spawn(path.join(this.bin, program), args, {
       ...this.account,
       cwd: path.parse(this.folder).root,
-      env: { PATH: process.env.PATH, SystemRoot: process.env.SystemRoot },
+      env: {
+        PATH: process.env.PATH,
+        SystemRoot: process.env.SystemRoot,
+        ComSpec: process.env.ComSpec,
+      },
+      // In Castbook's own console, PostgreSQL would get its Ctrl+C, and stop under the last requests.
+      windowsHide: true,
       stdio: ['ignore', 'ignore', 'pipe', ...handed],
     });
     for (const descriptor of handed) fs.closeSync(descriptor);
     let complaint = '';
     child.stderr?.on('data', (text: Buffer) => (complaint += String(text)));
     const [status] = await once(child, 'exit');
-    if (status !== 0) throw new Error(`${program} failed. ${complaint.trim()}`);
+    if (status !== 0) throw new Error(`${program} failed with code ${status}. ${complaint.trim()}`);
+    // On Windows the server inherits this pipe, which would keep a finished command waiting.
+    child.stderr?.destroy();
   }
 }

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { temporaryFolders } from '../../test/folders';
+import { freePort } from '../free-port';
 import { withClient } from './connect';
 import { EmbeddedDatabase } from './embedded-database';
 import { isPostgres } from './is-postgres';
@@ -29,6 +30,19 @@ test('a second Castbook on the folder is refused', async () => {
 test('a lock file whose process number has gone to another program is ignored', async () => {
   fs.writeFileSync(pidFile, `${process.pid}\n${folder}\n0\n1\n`);
   expect(await (await open()).close()).toBe(true);
+});
+
+test('a lock file from before the boot is ignored, though another PostgreSQL has its number', async () => {
+  const otherFolder = path.join(folder, '../other');
+  const other = await EmbeddedDatabase.open(otherFolder, { durable: false });
+  try {
+    const pid = parseInt(fs.readFileSync(path.join(otherFolder, 'pg/postmaster.pid'), 'utf8'));
+    fs.writeFileSync(pidFile, `${pid}\n${folder}\n0\n${await freePort()}\n`);
+    fs.utimesSync(pidFile, 0, 0);
+    expect(await (await open()).close()).toBe(true);
+  } finally {
+    await other.close();
+  }
 });
 
 test("where there is no /proc, the process's name tells PostgreSQL from another program", async () => {

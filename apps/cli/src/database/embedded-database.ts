@@ -72,6 +72,7 @@ export class EmbeddedDatabase {
         return await this.attach();
       } catch (error) {
         if (error instanceof CommandError) throw error;
+        if (codeOf(error) === 'ECONNREFUSED') this.cluster.dropLockFromBeforeBoot();
         const isRecovering = codeOf(error) === '57P03';
         if (!isRecovering) failures += 1;
         if (failures >= MAX_FAILED_STARTS || Date.now() > deadline) throw this.explain(error);

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 
-/** Empty if there is no such process. Undefined if the computer will not say. */
+/** What the computer says of a process, or undefined if it says nothing. */
 function programOf(pid: number, platform: NodeJS.Platform): string | undefined {
   if (platform === 'linux') return fs.readFileSync(`/proc/${pid}/cmdline`, 'utf8');
   const options = { encoding: 'utf8', windowsHide: true } as const;
@@ -9,7 +9,7 @@ function programOf(pid: number, platform: NodeJS.Platform): string | undefined {
     platform === 'win32'
       ? spawnSync('tasklist', ['/FI', `PID eq ${pid}`, '/FO', 'CSV', '/NH'], options)
       : spawnSync('ps', ['-p', String(pid), '-o', 'comm='], options);
-  return status === 0 ? stdout : undefined;
+  return status === 0 && stdout !== '' ? stdout : undefined;
 }
 
 /** After a power cut, the number in the lock file may be a zombie's, or another program's. */

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { CommandError, messageOf } from '../exit';
+import { makePrivate } from '../windows/account';
 import { LOCKS, tryLock, withClient } from './connect';
 import { EmbeddedDatabase } from './embedded-database';
 import { migrate } from './migrate';
@@ -49,7 +50,8 @@ async function backUpBeforeUpgrade(storage: Storage, backupsDir: string): Promis
 
 function makeFolder(folder: string): void {
   try {
-    fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
+    const isNew = fs.mkdirSync(folder, { recursive: true, mode: 0o700 }) !== undefined;
+    if (isNew && process.platform === 'win32') makePrivate(folder);
     fs.accessSync(folder, fs.constants.W_OK);
   } catch (error) {
     throw new CommandError(`${folder} cannot be used as the data folder: ${messageOf(error)}`);
