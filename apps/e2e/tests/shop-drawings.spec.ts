@@ -34,16 +34,30 @@ async function expectSheet(page: Page, name: string, color: number[]) {
   await expect.poll(drawn).toEqual(color);
 }
 
+/** Whether the title, in the sheet's lower right corner, has any ink. */
+function hasTitle(page: Page): Promise<boolean> {
+  return page.locator('dialog canvas').evaluate((sheet: HTMLCanvasElement) => {
+    const { width, height } = sheet;
+    const { data } = sheet
+      .getContext('2d')!
+      .getImageData(width * 0.6, height * 0.92, width * 0.2, height * 0.03);
+    return data.some((part) => part < 128);
+  });
+}
+
 test('a piece opens the drawing that it was cast to, and the revision, with no network', async ({
   page,
   plant,
 }) => {
   const { pourId, markId, pieceIds } = await planPour(plant, { pieces: 1, mark: { name: 'G1' } });
   const { url } = plant.server;
+  // As on the oldest iPad that the app supports.
+  await page.addInitScript(() => delete (ArrayBuffer.prototype as any).transferToFixedLength);
   await visit(page, plant.engineer, `/mark/?id=${markId}`);
   await attach(page, 'Attach a drawing', drawingPdf('S-12 A', [RED, BLUE]), 'A');
   await press(page, 'Drawing');
   await expectSheet(page, 'S-12, revision A, sheet 1', RED);
+  expect(await hasTitle(page)).toBe(true);
   await press(page, 'Close');
 
   await plant.technician.add('placing', { alreadyDone: true }, { pourId });

@@ -1,3 +1,5 @@
+import { fitBrowserToPdfJs } from './older-browsers';
+
 /** An iPad leaves a larger canvas blank. */
 const MAX_PIXELS = 16_000_000;
 
@@ -20,6 +22,7 @@ function canvasFor(size: { width: number; height: number }, wanted: number): HTM
 
 /** Drawn here, because an iPad's home-screen app has no viewer to hand a kept file to. */
 async function openPdf(bytes: ArrayBuffer): Promise<Sheets> {
+  fitBrowserToPdfJs();
   const { getDocument } = await import('unpdf/pdfjs');
   // PDF.js takes the buffer that it is given.
   const data = new Uint8Array(bytes.slice(0));
