@@ -2,7 +2,9 @@ const WARNING =
   'This browser is too old for Castbook, so screens may not open or may look wrong. ' +
   'Update the device, or use one with Safari or iPadOS 16.4, Chrome or Edge 111, Firefox 128, or later.';
 
-const STYLE = 'margin:0;padding:16px;background:#fde68a;color:#000;font:bold 18px/1.4 sans-serif';
+/** The wide padding keeps the words clear of the app's side bar. */
+const STYLE =
+  'margin:0;padding:16px 23%;background:#fde68a;color:#000;font:bold 18px/1.4 sans-serif';
 
 /**
  * In old JavaScript and with its own styles, since such a browser may not read the app's. The two

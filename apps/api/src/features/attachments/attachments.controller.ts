@@ -62,14 +62,17 @@ export class AttachmentsController {
     actor: Actor,
     hash: string,
   ): Promise<StreamableFile> {
-    const named = records.flatMap(({ kind, body }) => attachmentsIn(kindNamed(kind), body.data));
-    if (!named.some((each) => each.hash === hash)) throw notFound('file');
+    const owner = records.findLast(({ kind, body }) =>
+      attachmentsIn(kindNamed(kind), body.data).some((each) => each.hash === hash),
+    );
+    if (!owner) throw notFound('file');
+    const { name } = owner.body.data;
 
     const { mediaType } = await this.attachments.describe(actor.plant.id, hash);
     const shown = shownType(mediaType);
     return download(this.attachments.chunks(actor.plant.id, hash), {
       type: shown?.type ?? 'application/octet-stream',
-      name: `${hash.slice(0, 12)}.${shown?.extension ?? 'dat'}`,
+      name: `${typeof name === 'string' ? name : hash.slice(0, 12)}.${shown?.extension ?? 'dat'}`,
       inline: shown !== undefined,
     });
   }
