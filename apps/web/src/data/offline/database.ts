@@ -22,7 +22,26 @@ const NAME = 'castbook';
 
 let connection: Promise<IDBPDatabase<Stores>> | undefined;
 
+const underWay = new Set<{ abort(): void }>();
+
+/**
+ * Safari freezes a page that is left, to come back to, and its open transactions with it. They would
+ * hold up every save of the next page. None of them has been reported as done, so none is a loss.
+ */
+function letGo(): void {
+  for (const transaction of underWay) {
+    try {
+      transaction.abort();
+    } catch {
+      // It is committing already, and needs no more from this page.
+    }
+  }
+  void ifPossible(Promise.resolve(connection).then((database) => database?.close()));
+  connection = undefined;
+}
+
 function connect(): Promise<IDBPDatabase<Stores>> {
+  addEventListener('pagehide', letGo);
   return openDB<Stores>(NAME, UPGRADES.length, {
     upgrade: (database, from) => UPGRADES.slice(from).forEach((upgrade) => upgrade(database)),
     // A newer version in another tab cannot upgrade until this one lets go.
@@ -51,7 +70,9 @@ async function transact<Mode extends IDBTransactionMode, Result>(
       throw error;
     }
   };
-  const [result] = await Promise.all([allOrNothing(), transaction.done]);
+  underWay.add(transaction);
+  const done = transaction.done.finally(() => underWay.delete(transaction));
+  const [result] = await Promise.all([allOrNothing(), done]);
   return result;
 }
 
