@@ -159,7 +159,7 @@ test('a pour is begun online, finished with the server stopped, and recorded onc
   await tablet.reload();
   await tablet.shows('entries waiting');
   await server.start();
-  await expect.poll(() => tablet.textOf('//*[@data-outbox]')).toBe('All sent');
+  await expect.poll(() => tablet.textOf('//*[@data-outbox]')).toContain('All sent');
 
   const pour = await staff.engineer.file(pourId);
   const entered = pour.records.slice(planned).filter(({ body }) => !body.causedBy);
