@@ -66,7 +66,7 @@ export class AttachmentsController {
       attachmentsIn(kindNamed(kind), body.data).some((each) => each.hash === hash),
     );
     if (!owner) throw notFound('file');
-    const { name } = owner.body.data;
+    const { name } = owner.body.data as { name?: unknown };
 
     const { mediaType } = await this.attachments.describe(actor.plant.id, hash);
     const shown = shownType(mediaType);
