@@ -54,7 +54,7 @@ const test = base.extend<object, { sample: SamplePlant }>({
     async ({}, use) => {
       const sample = await SamplePlant.start();
       await use(sample);
-      await sample.server.remove();
+      await sample.remove();
     },
     { scope: 'worker', timeout: 1_200_000 },
   ],

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Client } from '../../api/test/client';
 import { setUpPlant, type Staff } from '../../api/test/staff';
-import type { Server } from '../support/server';
+import { Server } from '../support/server';
 import { buildSample, serveCopyOf } from './built-sample';
 
 const CACHE = process.env.PICTURES_CACHE ?? path.join(__dirname, '../.cache');
@@ -24,6 +24,7 @@ function isFresh(): boolean {
 
 /** The sample plant on a server of this run's own, so a picture may enter what it needs. */
 export class SamplePlant {
+  private emptyServer?: Server;
   private emptyPlantStaff?: Promise<Staff>;
 
   private constructor(
@@ -55,8 +56,14 @@ export class SamplePlant {
     return this.first(`/pieces?search=${encodeURIComponent(number)}`);
   }
 
-  /** A plant with no records. Once it is set up, the server's set-up link is spent. */
-  emptyPlant(): Promise<Staff> {
-    return (this.emptyPlantStaff ??= setUpPlant(this.server.setupLink, { name: 'Example plant' }));
+  /** A plant with no records. It has its own server, since setting one up closes the sample. */
+  async emptyPlant(): Promise<Staff> {
+    this.emptyServer ??= await new Server().start();
+    this.emptyPlantStaff ??= setUpPlant(this.emptyServer.setupLink, { name: 'Example plant' });
+    return this.emptyPlantStaff;
+  }
+
+  async remove(): Promise<void> {
+    await Promise.all([this.server.remove(), this.emptyServer?.remove()]);
   }
 }

@@ -43,11 +43,14 @@ export function partIn(series: Series, { from, to }: CureSpan): Series {
   if (!whole || from > whole.to || to < whole.from) return [];
   if (from <= whole.from && to >= whole.to) return series;
   const temperatureAt = follow(series);
-  const start: Series = from > whole.from ? [[from, temperatureAt(from)]] : [];
-  const end: Series = to < whole.to ? [[to, temperatureAt(to)]] : [];
+  const [isStartCut, isEndCut] = [from > whole.from, to < whole.to];
   const first = series.findIndex(([at]) => at >= from);
-  const inside = series.slice(first, series.findLastIndex(([at]) => at <= to) + 1);
-  return start.concat(inside, end);
+  const last = series.findLastIndex(([at]) => at <= to);
+  // One copy, in which the reading beyond each end gives way to the crossing.
+  const part = series.slice(first - Number(isStartCut), last + 1 + Number(isEndCut));
+  if (isStartCut) part[0] = [from, temperatureAt(from)];
+  if (isEndCut) part[part.length - 1] = [to, temperatureAt(to)];
+  return part;
 }
 
 /** The first of the hottest readings, or of the coldest. */
@@ -62,6 +65,7 @@ export function extremeOf(series: Series, which: 'hottest' | 'coldest'): CureRea
 
 /** The line with everything below a floor raised to it, so that only changes above it count. */
 export function raisedTo(series: Series, floor: number): Series {
+  if (series.every(([, temperature]) => temperature >= floor)) return series;
   const raised: CureReading[] = [];
   series.forEach((reading, index) => {
     const [at, temperature] = reading;
@@ -111,10 +115,11 @@ export function* silencesIn(series: Series, { from, to }: CureSpan): Generator<C
 /** The greatest difference between two lines at one time, while both have readings. */
 export function widestSpread(lines: Series[]): { at: number; difference: number } | undefined {
   let widest: { at: number; difference: number } | undefined;
-  for (const line of lines) {
-    for (const other of lines) {
+  for (const [index, line] of lines.entries()) {
+    // Two sensors that read alike may share one list.
+    for (const other of lines.toSpliced(index, 1)) {
       const span = spanOf(other);
-      if (other === line || !span) continue;
+      if (!span) continue;
       const otherAt = follow(other);
       for (const [at, temperature] of line) {
         if (at < span.from || at > span.to) continue;

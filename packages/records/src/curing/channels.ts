@@ -1,6 +1,6 @@
-import type { PackedReadings, Placement } from '@castbook/contracts';
+import type { Placement } from '@castbook/contracts';
 import type { CureReading } from '@castbook/engine';
-import { remembered, type PourFile } from '../core';
+import { type PourFile, remembered } from '../core';
 import { cureLogKind, cureReadingKind, liveSensorKind, liveSensorOf, packedIn } from './kinds';
 import { unpackReadings } from './packed-readings';
 
@@ -42,32 +42,15 @@ export const cureChannelsOf = remembered((file: PourFile): ChannelSources[] => {
   return [...channels.values()];
 });
 
-let unpackedSoFar: Map<PackedReadings, CureReading[]> | undefined;
-
-/**
- * For work that goes over the same readings many times, as a report does. A million take 70 MB each
- * time that they are unpacked, and are let go when the work returns. It must not be asynchronous.
- */
-export function unpackingOnce<Result>(work: () => Result): Result {
-  const before = unpackedSoFar;
-  unpackedSoFar ??= new Map();
-  try {
-    return work();
-  } finally {
-    unpackedSoFar = before;
-  }
-}
-
 /** Every reading of a channel, in no set order. */
-export function readingsOf(file: PourFile, { typed, logged }: ChannelSources): CureReading[] {
+export function readingsOf(
+  file: PourFile,
+  { typed, logged }: ChannelSources,
+): readonly CureReading[] {
   const unpacked = logged.map((hash) => {
     const packed = packedIn(file, hash);
     if (!packed) throw new Error(`The pour's file lacks the readings ${hash}.`);
-    if (!unpackedSoFar) return unpackReadings(packed);
-    const readings = unpackedSoFar.get(packed) ?? unpackReadings(packed);
-    unpackedSoFar.set(packed, readings);
-    // Two sensors that read alike share their bulk data, and the engine tells them by their lists.
-    return readings.slice();
+    return unpackReadings(packed);
   });
   const [only, ...others] = unpacked;
   return only && others.length === 0 && typed.length === 0 ? only : typed.concat(...unpacked);

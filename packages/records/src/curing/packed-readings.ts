@@ -1,5 +1,5 @@
 import type { PackedReadings } from '@castbook/contracts';
-import { quantity, type CureReading } from '@castbook/engine';
+import { type CureReading, quantity } from '@castbook/engine';
 
 /** `times` are milliseconds since the epoch, oldest first. */
 export function packReadings(
@@ -22,13 +22,21 @@ export function packReadings(
   return packed;
 }
 
+/** A million take 70 MB unpacked. Whoever needs them at one time shares them, and nobody keeps them. */
+const unpacked = new WeakMap<PackedReadings, WeakRef<readonly CureReading[]>>();
+
 /** In °F, as the engine takes them. */
-export function unpackReadings({ unit, steps, values }: PackedReadings): CureReading[] {
+export function unpackReadings(packed: PackedReadings): readonly CureReading[] {
+  const known = unpacked.get(packed)?.deref();
+  if (known) return known;
+  const { unit, steps, values } = packed;
   let at = 0;
-  return values.map((value, index) => {
+  const readings = values.map((value, index): CureReading => {
     at += steps[index] ?? 0;
     return [at, quantity(value, unit)];
   });
+  unpacked.set(packed, new WeakRef(readings));
+  return readings;
 }
 
 export function lastTimeIn({ steps }: PackedReadings): number {

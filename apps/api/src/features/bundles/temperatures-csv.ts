@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
 import {
   instantOf,
   inUnit,
@@ -9,6 +8,7 @@ import {
 } from '@castbook/engine';
 import { writeCsv } from '@castbook/readers';
 import { type ChannelSources, cureChannelsOf, type PourFile, readingsOf } from '@castbook/records';
+import { setImmediate } from 'node:timers/promises';
 
 const ROWS_AT_ONCE = 2000;
 const LINE_FEED = 0x0a;
@@ -26,7 +26,7 @@ async function* partsOf(file: PourFile, channels: ChannelSources[]): AsyncIterab
   yield writeCsv({ headings, rows: [] });
 
   for (const channel of channels) {
-    const readings = readingsOf(file, channel).sort((a, b) => a[0] - b[0]);
+    const readings = readingsOf(file, channel).toSorted((a, b) => a[0] - b[0]);
     for (let start = 0; start < readings.length; start += ROWS_AT_ONCE) {
       const rows = readings
         .slice(start, start + ROWS_AT_ONCE)

@@ -1,4 +1,4 @@
-import { PourFile, unpackingOnce } from '@castbook/records';
+import { PourFile } from '@castbook/records';
 import type { TDocumentDefinitions } from 'pdfmake/interfaces';
 import { workerTask } from '../../platform/workers/task';
 import { documentOf } from './documents';
@@ -7,7 +7,7 @@ import type { Order, PrintJob } from './print-job';
 
 function documentsOf({ settings, files, orders }: PrintJob): TDocumentDefinitions[] {
   const pours = files.map((file) => PourFile.from(file));
-  return unpackingOnce(() => orders.map((order) => documentOf(order, pours, settings)));
+  return orders.map((order) => documentOf(order, pours, settings));
 }
 
 /** A damaged photo must not keep the rest of its report from being printed. */

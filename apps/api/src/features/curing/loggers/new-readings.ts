@@ -27,7 +27,7 @@ function indexAt(times: Float64Array, at: number): number {
 export function newReadings(
   channel: LoggerChannel,
   window: CureSpan,
-  had: CureReading[],
+  had: readonly CureReading[],
 ): NewReadings {
   const [start, end] = [indexAt(channel.times, window.from), indexAt(channel.times, window.to + 1)];
   const [times, values] = [channel.times.subarray(start, end), channel.values.subarray(start, end)];

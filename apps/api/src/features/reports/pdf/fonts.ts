@@ -1,19 +1,24 @@
-import { readFileSync } from 'node:fs';
-import { create, type Font } from 'fontkit';
+import type { Font } from 'fontkit';
 import type { TFontFamilyTypes } from 'pdfmake/interfaces';
 import { faceOf, type Slice, slicesFor } from './fallback-fonts';
+import { keptFace } from './kept-face';
 
-const pathOf = (face: string): string => require.resolve(`pdfmake/fonts/Roboto/Roboto-${face}.ttf`);
+const open = (face: string): Font =>
+  keptFace(require.resolve(`pdfmake/fonts/Roboto/Roboto-${face}.ttf`));
 
-export const FACES = {
-  normal: pathOf('Regular'),
-  bold: pathOf('Medium'),
-  italics: pathOf('Italic'),
-  bolditalics: pathOf('MediumItalic'),
-};
+/** pdfmake hands an opened font on to PDFKit, though its types ask for a file. */
+function asFamily(faces: Partial<Record<keyof TFontFamilyTypes, Font>>): TFontFamilyTypes {
+  return faces as unknown as TFontFamilyTypes;
+}
 
-const regular = create(readFileSync(FACES.normal)) as Font;
-const bold = create(readFileSync(FACES.bold)) as Font;
+const [regular, bold] = [open('Regular'), open('Medium')];
+
+export const ROBOTO = asFamily({
+  normal: regular,
+  bold,
+  italics: open('Italic'),
+  bolditalics: open('MediumItalic'),
+});
 
 /** A stretch of text in one font, which is Roboto unless it has a slice. */
 export interface Run {
@@ -58,10 +63,11 @@ export function runsOf(typed: string): Run[] {
   return runs;
 }
 
-/** pdfmake hands an opened font on to PDFKit, though its types ask for a file. */
 export function facesOf(slice: Slice): TFontFamilyTypes {
-  const faces = { normal: faceOf(slice, 'normal', regular), bold: faceOf(slice, 'bold', regular) };
-  return faces as unknown as TFontFamilyTypes;
+  return asFamily({
+    normal: faceOf(slice, 'normal', regular),
+    bold: faceOf(slice, 'bold', regular),
+  });
 }
 
 /** In points, at most, whether it is set bold or not. */

@@ -1,11 +1,10 @@
 import pdfmake from 'pdfmake';
 import type { TDocumentDefinitions } from 'pdfmake/interfaces';
-import { FACES } from './fonts';
 import { withSoundBreaks } from './page-breaks';
 import { Typesetter } from './typesetter';
 
 pdfmake.setUrlAccessPolicy(() => false);
-pdfmake.setLocalAccessPolicy((path) => Object.values(FACES).includes(path));
+pdfmake.setLocalAccessPolicy(() => false);
 
 function onEachPage(typesetter: Typesetter, part: unknown): unknown {
   if (typeof part !== 'function') return undefined;

@@ -1,6 +1,6 @@
 import type { TFontDictionary } from 'pdfmake/interfaces';
 import type { Slice } from './fallback-fonts';
-import { FACES, facesOf, runsOf } from './fonts';
+import { facesOf, ROBOTO, runsOf } from './fonts';
 
 type Node = Record<string, unknown>;
 
@@ -15,7 +15,7 @@ export class Typesetter {
   /** All that the content so far needs. */
   get fonts(): TFontDictionary {
     const others = [...this.slices].map((slice) => [slice.name, facesOf(slice)] as const);
-    return { Roboto: FACES, ...Object.fromEntries(others) };
+    return { Roboto: ROBOTO, ...Object.fromEntries(others) };
   }
 
   /** It is a copy, since pdfmake writes on what it is given. */
