@@ -1,5 +1,5 @@
 import type { CamberReadingInput } from './camber';
-import { type CureInput, isPowerOnValue } from './curing';
+import { type CureInput, isPowerOnValue, Series } from './curing';
 import type { StrandReadingInput } from './stressing';
 
 /** A mended fault that changed results. It tells a verifier why an old verdict differs today. */
@@ -48,7 +48,9 @@ export const ENGINE_CORRECTIONS: EngineCorrection[] = [
     calculation: 'cure-record',
     summary: "A digital probe's power-on value of 85 °C is set aside as a sensor fault.",
     touches: ({ channels }: CureInput) =>
-      channels.some(({ readings }) => readings.some((_, index) => isPowerOnValue(readings, index))),
+      channels
+        .map(({ readings }) => Series.of(readings))
+        .some((series) => series.some((_at, _level, index) => isPowerOnValue(series, index))),
   },
   {
     version: 2,

@@ -1,4 +1,11 @@
-import { cureRecord, HOUR_MS, instantOf, type CureReading, type SpecificationId } from '../src';
+import {
+  type CureReading,
+  cureRecord,
+  HOUR_MS,
+  instantOf,
+  Series,
+  type SpecificationId,
+} from '../src';
 import { follow } from '../src/curing/series';
 import { judged } from './judging';
 
@@ -11,7 +18,7 @@ export const points = (corners: number[][]) =>
 /** A reading every quarter of an hour, along straight lines through `[hours, °F]` corners. */
 export function logged(corners: number[][]): CureReading[] {
   const [from, to] = [corners[0]?.[0] ?? 0, corners.at(-1)?.[0] ?? 0];
-  const temperatureAt = follow(points(corners));
+  const temperatureAt = follow(Series.of(points(corners)));
   const times = Array.from({ length: (to - from) * 4 + 1 }, (_, index) => ms(from + index / 4));
   return times.map((time) => [time, temperatureAt(time)]);
 }

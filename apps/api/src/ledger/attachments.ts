@@ -1,8 +1,9 @@
-import { buffer } from 'node:stream/consumers';
 import { notFound, type StoredAttachment } from '@castbook/contracts';
 import { Refusal } from '@castbook/engine';
 import { Injectable } from '@nestjs/common';
+import { buffer } from 'node:stream/consumers';
 import { Database, type Queries } from '../platform/database/database';
+import { freeMemoryAfter } from '../platform/free-memory';
 import { sha256 } from '../platform/hash';
 
 export const CHUNK_BYTES = 1024 * 1024;
@@ -38,6 +39,7 @@ export class Attachments {
         INSERT INTO "AttachmentChunk" ("plantId", hash, index, bytes)
         VALUES (${plantId}::uuid, ${stored.hash}, ${index}, ${new Uint8Array(chunk)})`;
     }
+    freeMemoryAfter(bytes.length);
     return stored;
   }
 

@@ -3,9 +3,10 @@ import { HOUR_MS, say } from '../quantities';
 import { check, type Check } from '../verdicts';
 import { type Cure, type CureSensor, sensorOf } from './cure';
 import type { CureChannel, CureInput } from './cure-input';
+import type { CureReading, Series } from './readings';
 import { CURING_RULES } from './rules';
 import { sensorChecks, timeAt } from './sensor-checks';
-import { type CureReading, extremeOf } from './series';
+import { extremeOf } from './series';
 
 interface Reading {
   sensor: CureSensor;
@@ -27,12 +28,7 @@ function hoursFrom(at: number, found?: Reading): number | undefined {
   return found && Math.abs(found.reading[0] - at) / HOUR_MS;
 }
 
-function coldestCheck(
-  name: string,
-  readings: CureReading[],
-  cure: Cure,
-  limits: LimitBook,
-): Check[] {
+function coldestCheck(name: string, readings: Series, cure: Cure, limits: LimitBook): Check[] {
   const rule = CURING_RULES.minimum;
   const coldest = extremeOf(readings, 'coldest');
   if (!coldest) return [];
@@ -67,13 +63,12 @@ export function ambientChecks(input: CureInput, cure: Cure, limits: LimitBook): 
   const isAirJudged = ends.some(({ sensor }) => inAir.includes(sensor));
   const strongAt = cure.releaseStrength ?? cure.released ?? Infinity;
   const coldest = [...inConcrete, ...(isAirJudged ? inAir : [])].flatMap((sensor) => {
-    const pulledOut = cure.sensors.find(({ name }) => name === sensor.name)?.afterPullOut?.[0];
+    const pulledOut = cure.sensors.find(({ name }) => name === sensor.name)?.afterPullOut?.at(0);
+    const ownEnds = ends.filter((end) => end.sensor === sensor).map(({ reading }) => reading);
     const counted = sensor.readings.filter(
-      (reading) =>
-        ends.some((end) => end.reading === reading) ||
-        (reading[0] >= cure.placed &&
-          reading[0] <= strongAt &&
-          reading[0] < (pulledOut?.[0] ?? Infinity)),
+      (at, temperature) =>
+        ownEnds.some((end) => end[0] === at && end[1] === temperature) ||
+        (at >= cure.placed && at <= strongAt && at < (pulledOut?.[0] ?? Infinity)),
     );
     return coldestCheck(sensor.name, counted, cure, limits);
   });

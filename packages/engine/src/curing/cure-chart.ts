@@ -4,14 +4,9 @@ import { gapsOf } from './coverage';
 import { type Cure, type CureSensor, prepareCure } from './cure';
 import type { CureInput } from './cure-input';
 import { enclosureOf, enclosureWindows } from './enclosure';
+import type { CureReading } from './readings';
 import { CURING_RULES } from './rules';
-import {
-  type CureChange,
-  type CureReading,
-  type CureSpan,
-  extremeOf,
-  steepestHour,
-} from './series';
+import { type CureChange, type CureSpan, extremeOf, steepestHour } from './series';
 import { type CureWindow, windowsOf } from './windows';
 
 /** A level line, drawn over the time in which its limit holds. At release it is a point. */
@@ -29,14 +24,20 @@ export interface ChartedSensor extends CureSensor {
   steepestCooling?: CureChange;
 }
 
+/** With its readings as arrays of pairs. */
+export interface ListedSensor extends Omit<ChartedSensor, 'readings' | 'afterPullOut'> {
+  readings: readonly CureReading[];
+  afterPullOut?: readonly CureReading[];
+}
+
 /** Times are milliseconds since the epoch, and temperatures °F. */
-export interface CureChart {
+export interface CureChart<Sensor = ListedSensor> {
   span: CureSpan;
   initialSet?: number;
   released?: number;
   lines: CureLimitLine[];
   /** The sensors in the concrete, with the readings that were judged. */
-  sensors: ChartedSensor[];
+  sensors: Sensor[];
 }
 
 function linesOf({ rule, band, span }: CureWindow): CureLimitLine[] {
@@ -68,7 +69,7 @@ function enclosureLines(input: CureInput, cure: Cure, limits: LimitBook): CureLi
 }
 
 /** What a chart draws. It is found as the verdict is, so the two cannot disagree. */
-export function cureChart(input: CureInput, limits: LimitBook): CureChart {
+export function chartOfSeries(input: CureInput, limits: LimitBook): CureChart<ChartedSensor> {
   const cure = prepareCure(input, limits);
   const { peak, preset, minimum } = CURING_RULES;
   const windows = [peak, preset, minimum].flatMap((rule) => windowsOf(rule, cure, limits));
@@ -88,4 +89,15 @@ export function cureChart(input: CureInput, limits: LimitBook): CureChart {
       steepestCooling: steepestHour(sensor.readings, 'fall'),
     })),
   };
+}
+
+/** The same chart as plain data, which a long record makes several times as large. */
+export function cureChart(input: CureInput, limits: LimitBook): CureChart {
+  const chart = chartOfSeries(input, limits);
+  const sensors = chart.sensors.map(({ readings, afterPullOut, ...sensor }) => ({
+    ...sensor,
+    readings: [...readings],
+    ...(afterPullOut && { afterPullOut: [...afterPullOut] }),
+  }));
+  return { ...chart, sensors };
 }

@@ -1,6 +1,6 @@
 import type { Duration, Instant, Length } from '../quantities';
 import type { MaturitySettings } from './maturity';
-import type { CureReading } from './series';
+import type { Readings } from './readings';
 
 export const SENSOR_PLACEMENTS = {
   concrete: 'In the concrete',
@@ -16,7 +16,7 @@ export interface CureChannel {
   /** In place of the cure's own `pulledOutAt`. */
   pulledOutAt?: Instant;
   /** In any order. Repeats, faults and readings from outside the cure are allowed for. */
-  readings: readonly CureReading[];
+  readings: Readings;
 }
 
 export interface CureInput {

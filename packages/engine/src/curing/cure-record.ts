@@ -9,13 +9,19 @@ import { enclosureOf } from './enclosure';
 import { judgeEnclosure } from './enclosure-checks';
 import { heatWaitCheck } from './heat-wait';
 import { writeMaturity } from './maturity';
+import { Series } from './readings';
 import { CURING_RULES } from './rules';
 import { sensorChecks, timeAt } from './sensor-checks';
-import { extremeOf, type Series, steepestHour, widestSpread } from './series';
+import { extremeOf, steepestHour, widestSpread } from './series';
 import { cureWarnings } from './warnings';
 
 /** Stands in when there is no sensor, so that every rule in force is seen to be incomplete. */
-const NO_SENSOR: CureSensor = { name: 'No sensor', readings: [], faults: [], conflicts: 0 };
+const NO_SENSOR: CureSensor = {
+  name: 'No sensor',
+  readings: Series.EMPTY,
+  faults: [],
+  conflicts: 0,
+};
 
 function writeExtremes(lines: Series[], sheet: Worksheet): void {
   const highs = lines.flatMap((line) => extremeOf(line, 'hottest')?.[1] ?? []);

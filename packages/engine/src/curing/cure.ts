@@ -2,15 +2,16 @@ import type { Facts, LimitBook } from '../limits';
 import { atMost, HOUR_MS, type Instant, quantity } from '../quantities';
 import { Refusal } from '../refusal';
 import type { CureChannel, CureInput } from './cure-input';
+import { type CureReading, Series } from './readings';
 import { CURING_RULES } from './rules';
-import type { CureReading, CureSpan, Series } from './series';
+import type { CureSpan } from './series';
 
 /** A sensor in the concrete, with the readings that count. */
 export interface CureSensor {
   name: string;
   readings: Series;
   /** Readings that no concrete could give, which are set aside. */
-  faults: Series;
+  faults: readonly CureReading[];
   /** How many readings differ from another at the same time. All of them are judged. */
   conflicts: number;
   /** What it read between being pulled out and release. */
@@ -48,10 +49,23 @@ const POWER_ON_JUMP = quantity(10, 'dC');
 
 /** A digital probe that has just been powered reports exactly 85 °C once. */
 export function isPowerOnValue(readings: Series, index: number): boolean {
-  const temperature = readings[index]?.[1] ?? NaN;
+  const temperature = readings.temperature(index);
   if (!atMost(temperature, POWER_ON_VALUE) || !atMost(POWER_ON_VALUE, temperature)) return false;
-  const neighbors = [readings[index - 1], readings[index + 1]];
-  return neighbors.every((each) => each && atMost(each[1], POWER_ON_VALUE - POWER_ON_JUMP));
+  const neighbors = [readings.temperature(index - 1), readings.temperature(index + 1)];
+  return neighbors.every((each) => atMost(each, POWER_ON_VALUE - POWER_ON_JUMP));
+}
+
+/** Of readings in order, those at one time that only repeat the last one kept are dropped. */
+function withoutRepeats(sorted: Series): Series {
+  if (!sorted.some((at, _temperature, index) => at === sorted.time(index - 1))) return sorted;
+  return Series.built(sorted.length, (add) => {
+    let last: CureReading | undefined;
+    for (const reading of sorted) {
+      if (last?.[0] === reading[0] && atMost(reading[1], last[1])) continue;
+      add(...reading);
+      last = reading;
+    }
+  });
 }
 
 /** The readings of a channel that lie in a span, less its faults. */
@@ -61,37 +75,25 @@ export function sensorOf(
   limits: LimitBook,
 ): CureSensor {
   const { lower, upper } = limits.band(CURING_RULES.sensorRange.id) ?? {};
-  const isFault = ([, temperature]: CureReading): boolean =>
+  const isFault = (_at: number, temperature: number): boolean =>
     !Number.isFinite(temperature) ||
     (lower !== undefined && !atMost(lower.value, temperature)) ||
     (upper !== undefined && !atMost(temperature, upper.value));
 
-  const isDuring = ([at]: CureReading): boolean => at >= inConcrete.from && at <= inConcrete.to;
-
-  // A logger's record is nearly always clean already, and may be too long to copy lightly.
-  const { name, readings: given } = channel;
-  const isClean = given.every((each, index) => {
-    const isInOrder = each[0] > (given[index - 1]?.[0] ?? -Infinity);
-    return isInOrder && isDuring(each) && !isFault(each) && !isPowerOnValue(given, index);
-  });
-  if (isClean) return { name, readings: given, faults: [], conflicts: 0 };
-
-  const during = given.filter(isDuring);
+  const during = Series.of(channel.readings).filter(
+    (at) => at >= inConcrete.from && at <= inConcrete.to,
+  );
   // Ordering ties by temperature makes the verdict the same however the readings arrived.
-  const sound = during.filter((each) => !isFault(each)).sort((a, b) => a[0] - b[0] || a[1] - b[1]);
-
-  const readings: CureReading[] = [];
-  let conflicts = 0;
-  for (const reading of sound) {
-    const last = readings.at(-1);
-    const isSameTime = last?.[0] === reading[0];
-    if (isSameTime && atMost(reading[1], last[1])) continue;
-    if (isSameTime) conflicts += 1;
-    readings.push(reading);
-  }
-  const powerOns = new Set(readings.filter((_, index) => isPowerOnValue(readings, index)));
-  const faults = [...during.filter(isFault), ...powerOns].sort((a, b) => a[0] - b[0]);
-  return { name, readings: readings.filter((each) => !powerOns.has(each)), faults, conflicts };
+  const sound = withoutRepeats(
+    during.filter((at, temperature) => !isFault(at, temperature)).sorted(),
+  );
+  const powerOns = sound.filter((_at, _temperature, index) => isPowerOnValue(sound, index));
+  return {
+    name: channel.name,
+    readings: sound.filter((_at, _temperature, index) => !isPowerOnValue(sound, index)),
+    faults: [...during.filter(isFault), ...powerOns].sort((a, b) => a[0] - b[0]),
+    conflicts: sound.filter((at, _temperature, index) => at === sound.time(index - 1)).length,
+  };
 }
 
 export function prepareCure(input: CureInput, limits: LimitBook): Cure {

@@ -17,6 +17,7 @@ import { LimitBook } from '../limits';
 import { MINUTE_MS, quantity } from '../quantities';
 import { builtInLimits } from '../specifications';
 import { judge } from '../verdicts';
+import { Series } from './readings';
 import { follow, steepestHour } from './series';
 
 describe('the record', () => {
@@ -111,12 +112,14 @@ describe('a rate', () => {
   test('is over an hour, not between neighbors', () => {
     expect(
       steepestHour(
-        points([
-          [0, 70],
-          [2, 70],
-          [2.1, 75],
-          [4, 75],
-        ]),
+        Series.of(
+          points([
+            [0, 70],
+            [2, 70],
+            [2.1, 75],
+            [4, 75],
+          ]),
+        ),
         'rise',
       )!.change,
     ).toBeCloseTo(5);
@@ -138,7 +141,9 @@ describe('a rate', () => {
     );
     const agrees = fc.property(steps, (pairs) => {
       let minutes = 0;
-      const series = pairs.map(([step, f]): CureReading => [(minutes += step) * MINUTE_MS, f]);
+      const series = Series.of(
+        pairs.map(([step, f]): CureReading => [(minutes += step) * MINUTE_MS, f]),
+      );
       const valueAt = (minute: number) => follow(series)(minute * MINUTE_MS);
       const changes = Array.from(
         { length: minutes + 62 },

@@ -4,6 +4,7 @@ import { check, type Check, type Worksheet } from '../verdicts';
 import { coverageCheck } from './coverage';
 import type { Cure, CureSensor } from './cure';
 import { type Enclosure, type EnclosureWindow, enclosureWindows } from './enclosure';
+import { Series } from './readings';
 import { CURING_RULES } from './rules';
 import { rateChecks, temperatureChecks } from './sensor-checks';
 import { extremeOf } from './series';
@@ -13,7 +14,7 @@ const { enclosureRise, enclosureHeated, enclosurePlaces } = CURING_RULES;
 /** Stands in when the air is not read, so that every limit on it is seen to be incomplete. */
 const NO_SENSOR: CureSensor = {
   name: 'No sensor in the air',
-  readings: [],
+  readings: Series.EMPTY,
   faults: [],
   conflicts: 0,
 };
@@ -35,7 +36,7 @@ function neverWarmCheck(
 ): Check[] {
   const range = limits.band(enclosureHeated.id, cure.facts);
   if (!range?.lower) return [];
-  const heated = sensor.readings.filter(([at]) => at >= heatFrom && at <= span.to);
+  const heated = sensor.readings.filter((at) => at >= heatFrom && at <= span.to);
   const isWhole = isCovered && cure.releaseStrength !== undefined;
   const checks = check(
     enclosureHeated,

@@ -3,8 +3,9 @@ import { atMost, MINUTE_MS } from '../quantities';
 import { type Cure, type CureSensor, sensorOf } from './cure';
 import type { CureInput } from './cure-input';
 import { earliestHeat } from './heat-wait';
+import type { Series } from './readings';
 import { CURING_RULES } from './rules';
-import type { CureSpan, Series } from './series';
+import type { CureSpan } from './series';
 import type { CureWindow } from './windows';
 
 const { enclosureBeforeHeat, enclosureRise, enclosureHeated, enclosurePlaces } = CURING_RULES;
@@ -63,10 +64,12 @@ export function enclosureOf(
 /** When the heated air came up to its range. Undefined if it has not. */
 function arrivalIn(heated: Series, least: number): number | undefined {
   const isWarm = (temperature: number): boolean => atMost(least, temperature);
-  const first = heated.find(([, temperature]) => isWarm(temperature))?.[0];
+  const first = heated.filter((_at, temperature) => isWarm(temperature)).at(0)?.[0];
   if (first === undefined) return undefined;
-  const lastDip = heated.findLast(([at, level]) => at < first + WAVERING_MS && !isWarm(level));
-  const settled = heated.find(([at, level]) => at > (lastDip?.[0] ?? 0) && isWarm(level))?.[0];
+  const lastDip = heated.filter((at, level) => at < first + WAVERING_MS && !isWarm(level)).at(-1);
+  const settled = heated
+    .filter((at, level) => at > (lastDip?.[0] ?? 0) && isWarm(level))
+    .at(0)?.[0];
   return settled !== undefined && settled <= first + WAVERING_MS ? settled : first;
 }
 
@@ -81,7 +84,7 @@ export function enclosureWindows(
   limits: LimitBook,
 ): EnclosureWindow[] {
   const readingsIn = ({ from, to }: CureSpan): Series =>
-    sensor.readings.filter(([at]) => at >= from && at <= to);
+    sensor.readings.filter((at) => at >= from && at <= to);
   const windowOf = (
     rule: CureWindow['rule'],
     band: Band | undefined,

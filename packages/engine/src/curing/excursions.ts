@@ -5,8 +5,9 @@ import { type Cure, prepareCure } from './cure';
 import type { CureInput } from './cure-input';
 import { enclosureOf, enclosureWindows } from './enclosure';
 import { earliestHeat } from './heat-wait';
+import { type CureReading, Series } from './readings';
 import { CURING_RULES } from './rules';
-import { type CureReading, type CureSpan, follow, partIn, raisedTo, type Series } from './series';
+import { type CureSpan, follow, partIn, raisedTo } from './series';
 import { type CureWindow, windowsOf } from './windows';
 
 type Side = 'lower' | 'upper';
@@ -45,7 +46,7 @@ function* hourlyChanges(series: Series, sign: 1 | -1): Iterable<CureReading> {
 }
 
 function judgedIn({ rule, span, downTo }: CureWindow, readings: Series): Iterable<CureReading> {
-  const part = span ? partIn(readings, span) : [];
+  const part = span ? partIn(readings, span) : Series.EMPTY;
   if (rule === enclosureRise) return hourlyChanges(part, 1);
   if (rule !== rise && rule !== cooling) return part;
   return hourlyChanges(

@@ -1,6 +1,6 @@
 import { HOUR_MS, inUnit, quantity, type Temperature } from '../quantities';
 import type { Worksheet } from '../verdicts';
-import type { CureReading, Series } from './series';
+import type { CureReading, Readings } from './readings';
 
 export interface MaturitySettings {
   /** Below this the concrete is taken to gain nothing. */
@@ -41,7 +41,7 @@ function completed(settings: MaturitySettings = {}): Required<MaturitySettings> 
 }
 
 /** One point at a time, so that a long record's total needs no list of them. */
-function* maturing(readings: Series, settings?: MaturitySettings): Generator<MaturityPoint> {
+function* maturing(readings: Readings, settings?: MaturitySettings): Generator<MaturityPoint> {
   const { datum, q, reference } = completed(settings);
   const referenceKelvin = kelvin(reference);
   let temperatureTimeFactor = 0;
@@ -60,11 +60,14 @@ function* maturing(readings: Series, settings?: MaturitySettings): Generator<Mat
 }
 
 /** The maturity at each of one sensor's readings, which must be in time order and free of faults. */
-export function maturityOverTime(readings: Series, settings?: MaturitySettings): MaturityPoint[] {
+export function maturityOverTime(readings: Readings, settings?: MaturitySettings): MaturityPoint[] {
   return [...maturing(readings, settings)];
 }
 
-function maturityReached(readings: Series, settings?: MaturitySettings): MaturityPoint | undefined {
+export function maturityReached(
+  readings: Readings,
+  settings?: MaturitySettings,
+): MaturityPoint | undefined {
   let last: MaturityPoint | undefined;
   for (const point of maturing(readings, settings)) last = point;
   return last;
@@ -72,7 +75,7 @@ function maturityReached(readings: Series, settings?: MaturitySettings): Maturit
 
 /** Writes the maturity of the coolest sensor, which governs. */
 export function writeMaturity(
-  lines: Series[],
+  lines: Readings[],
   settings: MaturitySettings | undefined,
   sheet: Worksheet,
 ): void {

@@ -2,8 +2,9 @@ import type { LimitBook } from '../limits';
 import { HOUR_MS, type Instant, instantOf, inUnit, type Phrase, say } from '../quantities';
 import { check, type Check } from '../verdicts';
 import type { Cure, CureSensor } from './cure';
+import { Series } from './readings';
 import { CURING_RULES } from './rules';
-import { extremeOf, follow, partIn, raisedTo, type Series, steepestHour } from './series';
+import { extremeOf, follow, partIn, raisedTo, steepestHour } from './series';
 import { type CureWindow, windowsOf } from './windows';
 
 const NO_READINGS = say`There are too few readings for this part of the cure.`;
@@ -21,7 +22,7 @@ function unjudged({ rule, band, span }: CureWindow, subject: string): Check[] {
 /** The hottest point against an upper bound, and the coldest against a lower one. */
 export function temperatureChecks(window: CureWindow, { name, readings }: CureSensor): Check[] {
   const { rule, band, span } = window;
-  const part = span ? partIn(readings, span) : [];
+  const part = span ? partIn(readings, span) : Series.EMPTY;
   const [hottest, coldest] = [extremeOf(part, 'hottest'), extremeOf(part, 'coldest')];
   if (!hottest || !coldest) return unjudged(window, name);
 
@@ -35,7 +36,7 @@ export function temperatureChecks(window: CureWindow, { name, readings }: CureSe
 
 export function rateChecks(window: CureWindow, sensor: CureSensor, way: 'rise' | 'fall'): Check[] {
   const { rule, band, span, downTo } = window;
-  const part = span ? partIn(sensor.readings, span) : [];
+  const part = span ? partIn(sensor.readings, span) : Series.EMPTY;
   const steepest = steepestHour(downTo === undefined ? part : raisedTo(part, downTo), way);
   if (!steepest) return unjudged(window, sensor.name);
 
@@ -51,7 +52,7 @@ function temperatureAtRelease(readings: Series, cure: Cure, limits: LimitBook): 
   const { released } = cure;
   if (released === undefined) return undefined;
   const hours = limits.band(CURING_RULES.coverage.id, cure.facts)?.upper?.value ?? 0;
-  const hasReadingNear = readings.some(([at]) => Math.abs(at - released) <= hours * HOUR_MS);
+  const hasReadingNear = readings.some((at) => Math.abs(at - released) <= hours * HOUR_MS);
   return hasReadingNear ? follow(readings)(released) : undefined;
 }
 
@@ -66,7 +67,7 @@ function releaseCheck({ name, readings }: CureSensor, cure: Cure, limits: LimitB
 
 /** A sensor that comes out reads cold. Saying that one came out must not hide that it read hot. */
 function heatAfterPullOut(
-  { name, afterPullOut = [] }: CureSensor,
+  { name, afterPullOut = Series.EMPTY }: CureSensor,
   cure: Cure,
   limits: LimitBook,
 ): Check[] {
@@ -80,9 +81,9 @@ function heatAfterPullOut(
 
 /** Only what it read colder than when it came out is set aside. */
 function withLaterHeat(sensor: CureSensor): CureSensor {
-  const { readings, afterPullOut = [] } = sensor;
-  const hotter = afterPullOut.filter(([, value]) => value > (readings.at(-1)?.[1] ?? -Infinity));
-  return hotter.length > 0 ? { ...sensor, readings: [...readings, ...hotter] } : sensor;
+  const { readings, afterPullOut = Series.EMPTY } = sensor;
+  const hotter = afterPullOut.filter((_at, value) => value > (readings.at(-1)?.[1] ?? -Infinity));
+  return hotter.length > 0 ? { ...sensor, readings: Series.of(readings, hotter) } : sensor;
 }
 
 /** The rules that judge each sensor by itself, every limit in its own window. */

@@ -1,10 +1,8 @@
 import { HOUR_MS } from '../quantities';
+import { type CureReading, Series } from './readings';
 
-/** Milliseconds since the epoch, and °F. */
-export type CureReading = readonly [at: number, temperature: number];
-
-/** Readings in time order, joined by straight lines. Nothing here takes more than linear time. */
-export type Series = readonly CureReading[];
+// Here a series is in time order, and its readings are joined by straight lines. Nothing takes more
+// than linear time.
 
 /** Milliseconds since the epoch. Both ends are included. */
 export interface CureSpan {
@@ -24,59 +22,59 @@ export interface CureChange extends CureSpan {
 export function follow(series: Series): (at: number) => number {
   let next = 0;
   return (at) => {
-    while ((series[next]?.[0] ?? Infinity) <= at) next += 1;
-    const before = series[next - 1];
-    const after = series[next];
-    if (!before || !after) return (before ?? after)?.[1] ?? NaN;
-    return before[1] + ((after[1] - before[1]) * (at - before[0])) / (after[0] - before[0]);
+    while (series.time(next) <= at) next += 1;
+    if (next === 0 || next === series.length) return series.temperature(Math.max(next - 1, 0));
+    const [from, before] = [series.time(next - 1), series.temperature(next - 1)];
+    return (
+      before + ((series.temperature(next) - before) * (at - from)) / (series.time(next) - from)
+    );
   };
 }
 
 export function spanOf(series: Series): CureSpan | undefined {
-  const [first, last] = [series[0], series.at(-1)];
+  const [first, last] = [series.at(0), series.at(-1)];
   return first && last && { from: first[0], to: last[0] };
 }
 
 /** The part of the line that lies in a span, with a point where it crosses each end. */
 export function partIn(series: Series, { from, to }: CureSpan): Series {
   const whole = spanOf(series);
-  if (!whole || from > whole.to || to < whole.from) return [];
+  if (!whole || from > whole.to || to < whole.from) return Series.EMPTY;
   if (from <= whole.from && to >= whole.to) return series;
   const temperatureAt = follow(series);
-  const [isStartCut, isEndCut] = [from > whole.from, to < whole.to];
-  const first = series.findIndex(([at]) => at >= from);
-  const last = series.findLastIndex(([at]) => at <= to);
-  // One copy, in which the reading beyond each end gives way to the crossing.
-  const part = series.slice(first - Number(isStartCut), last + 1 + Number(isEndCut));
-  if (isStartCut) part[0] = [from, temperatureAt(from)];
-  if (isEndCut) part[part.length - 1] = [to, temperatureAt(to)];
-  return part;
+  const start = from > whole.from ? ([from, temperatureAt(from)] as const) : undefined;
+  const end = to < whole.to ? ([to, temperatureAt(to)] as const) : undefined;
+  // The reading beyond each end gives way to the crossing.
+  const first = start ? series.findIndex((at) => at >= from) - 1 : 0;
+  const last = end ? series.findIndex((at) => at > to) : series.length - 1;
+  return series.part(first, last + 1, start, end);
 }
 
 /** The first of the hottest readings, or of the coldest. */
 export function extremeOf(series: Series, which: 'hottest' | 'coldest'): CureReading | undefined {
   const sign = which === 'hottest' ? 1 : -1;
-  let extreme = series[0];
-  for (const reading of series) {
-    if (extreme && sign * (reading[1] - extreme[1]) > 0) extreme = reading;
+  let extreme = 0;
+  for (let index = 1; index < series.length; index++) {
+    if (sign * (series.temperature(index) - series.temperature(extreme)) > 0) extreme = index;
   }
-  return extreme;
+  return series.at(extreme);
 }
 
 /** The line with everything below a floor raised to it, so that only changes above it count. */
 export function raisedTo(series: Series, floor: number): Series {
-  if (series.every(([, temperature]) => temperature >= floor)) return series;
-  const raised: CureReading[] = [];
-  series.forEach((reading, index) => {
-    const [at, temperature] = reading;
-    const before = series[index - 1];
-    if (before && (before[1] - floor) * (temperature - floor) < 0) {
-      const share = (floor - before[1]) / (temperature - before[1]);
-      raised.push([before[0] + share * (at - before[0]), floor]);
+  if (!series.some((_at, temperature) => temperature < floor)) return series;
+  // Room that is never written to takes no memory.
+  return Series.built(2 * series.length, (add) => {
+    for (let index = 0; index < series.length; index++) {
+      const [from, before] = [series.time(index - 1), series.temperature(index - 1)];
+      const [at, temperature] = [series.time(index), series.temperature(index)];
+      if ((before - floor) * (temperature - floor) < 0) {
+        const share = (floor - before) / (temperature - before);
+        add(from + share * (at - from), floor);
+      }
+      add(at, Math.max(temperature, floor));
     }
-    raised.push(temperature < floor ? [at, floor] : reading);
   });
-  return raised;
 }
 
 /**
@@ -91,7 +89,8 @@ export function steepestHour(series: Series, way: 'rise' | 'fall'): CureChange |
   const [earlier, later] = [follow(series), follow(series)];
 
   let steepest = { change: 0, from: whole.from };
-  for (const [at, temperature] of series) {
+  for (let index = 0; index < series.length; index++) {
+    const [at, temperature] = [series.time(index), series.temperature(index)];
     const ahead = sign * (later(at + HOUR_MS) - temperature);
     const behind = sign * (temperature - earlier(at - HOUR_MS));
     if (ahead > steepest.change) steepest = { change: ahead, from: at };
@@ -104,8 +103,8 @@ export function steepestHour(series: Series, way: 'rise' | 'fall'): CureChange |
 /** The stretches of a span between its readings, those at its two ends included. */
 export function* silencesIn(series: Series, { from, to }: CureSpan): Generator<CureSpan> {
   let last = from;
-  for (const [at] of series) {
-    if (at > to) break;
+  for (let index = 0; series.time(index) <= to; index++) {
+    const at = series.time(index);
     yield { from: last, to: at };
     last = at;
   }
@@ -121,7 +120,8 @@ export function widestSpread(lines: Series[]): { at: number; difference: number 
       const span = spanOf(other);
       if (!span) continue;
       const otherAt = follow(other);
-      for (const [at, temperature] of line) {
+      for (let place = 0; place < line.length; place++) {
+        const [at, temperature] = [line.time(place), line.temperature(place)];
         if (at < span.from || at > span.to) continue;
         const difference = Math.abs(temperature - otherAt(at));
         if (!widest || difference > widest.difference) widest = { at, difference };

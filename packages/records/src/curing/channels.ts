@@ -1,5 +1,5 @@
 import type { Placement } from '@castbook/contracts';
-import type { CureReading } from '@castbook/engine';
+import { type CureReading, Series } from '@castbook/engine';
 import { type PourFile, remembered } from '../core';
 import { cureLogKind, cureReadingKind, liveSensorKind, liveSensorOf, packedIn } from './kinds';
 import { unpackReadings } from './packed-readings';
@@ -43,15 +43,11 @@ export const cureChannelsOf = remembered((file: PourFile): ChannelSources[] => {
 });
 
 /** Every reading of a channel, in no set order. */
-export function readingsOf(
-  file: PourFile,
-  { typed, logged }: ChannelSources,
-): readonly CureReading[] {
+export function readingsOf(file: PourFile, { typed, logged }: ChannelSources): Series {
   const unpacked = logged.map((hash) => {
     const packed = packedIn(file, hash);
     if (!packed) throw new Error(`The pour's file lacks the readings ${hash}.`);
     return unpackReadings(packed);
   });
-  const [only, ...others] = unpacked;
-  return only && others.length === 0 && typed.length === 0 ? only : typed.concat(...unpacked);
+  return Series.of(typed, ...unpacked);
 }

@@ -1,15 +1,15 @@
 import type { Placement } from '@castbook/contracts';
 import {
-  cureChart,
-  LimitBook,
+  chartOfSeries,
   type CureChart,
   type CureExcursion,
   type CureInput,
-  type CureReading,
   type CureSpan,
   type Judgement,
+  LimitBook,
+  Series,
 } from '@castbook/engine';
-import { remembered, type PourFile } from '../core';
+import { type PourFile, remembered } from '../core';
 import type { JudgedCure } from './judge-cure';
 import { cureVerdictOf, wholeCureInput } from './verdict';
 
@@ -17,7 +17,7 @@ export interface CureCurve {
   name: string;
   placement: Placement;
   /** In time order, in °F. */
-  readings: readonly CureReading[];
+  readings: Series;
   gaps?: CureSpan[];
 }
 
@@ -30,7 +30,7 @@ export interface CureCurves extends Partial<Pick<CureChart, 'initialSet' | 'rele
 
 /** Drawn by the limits that the judgement used, so the picture and the verdict cannot disagree. */
 export function curvesOfCure(input: CureInput, { judgement, excursions }: JudgedCure): CureCurves {
-  const { sensors, ...chart } = cureChart(input, new LimitBook(judgement.limits));
+  const { sensors, ...chart } = chartOfSeries(input, new LimitBook(judgement.limits));
   const judged = sensors.map(({ name, readings, gaps }): CureCurve => {
     return { name, placement: 'concrete', readings, gaps };
   });
@@ -38,8 +38,8 @@ export function curvesOfCure(input: CureInput, { judgement, excursions }: Judged
   const others = input.channels.flatMap(
     ({ name, placement = 'concrete', readings }): CureCurve[] => {
       if (placement === 'concrete') return [];
-      const during = readings.filter(([at]) => at >= chart.span.from && at <= end);
-      return [{ name, placement, readings: during.sort((a, b) => a[0] - b[0]) }];
+      const during = Series.of(readings).filter((at) => at >= chart.span.from && at <= end);
+      return [{ name, placement, readings: during.sorted() }];
     },
   );
   const to = Math.max(chart.span.to, ...others.map(({ readings }) => readings.at(-1)?.[0] ?? 0));

@@ -1,5 +1,5 @@
 import type { UnsealedReadings } from '@castbook/contracts';
-import type { CureInput } from '@castbook/engine';
+import { type CureInput, Series } from '@castbook/engine';
 import type { PourFile } from '../core';
 import { channelKey } from './channels';
 import { cureOutlineOf, withCureReadings } from './cure-input';
@@ -18,7 +18,7 @@ export function liveCureInput(file: PourFile, unsealed: UnsealedReadings[]): Cur
       return sensor && channelKey(sensor.channel, sensor.placement) === key;
     });
     const unpacked = more.map(({ readings }) => unpackReadings(readings));
-    return { ...channel, readings: channel.readings.concat(...unpacked) };
+    return { ...channel, readings: Series.of(channel.readings, ...unpacked) };
   });
   return { ...outline, channels };
 }

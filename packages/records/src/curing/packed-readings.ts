@@ -1,5 +1,5 @@
 import type { PackedReadings } from '@castbook/contracts';
-import { type CureReading, quantity } from '@castbook/engine';
+import { quantity, Series } from '@castbook/engine';
 
 /** `times` are milliseconds since the epoch, oldest first. */
 export function packReadings(
@@ -22,21 +22,12 @@ export function packReadings(
   return packed;
 }
 
-/** A million take 70 MB unpacked. Whoever needs them at one time shares them, and nobody keeps them. */
-const unpacked = new WeakMap<PackedReadings, WeakRef<readonly CureReading[]>>();
-
 /** In °F, as the engine takes them. */
-export function unpackReadings(packed: PackedReadings): readonly CureReading[] {
-  const known = unpacked.get(packed)?.deref();
-  if (known) return known;
-  const { unit, steps, values } = packed;
-  let at = 0;
-  const readings = values.map((value, index): CureReading => {
-    at += steps[index] ?? 0;
-    return [at, quantity(value, unit)];
+export function unpackReadings({ unit, steps, values }: PackedReadings): Series {
+  return Series.built(values.length, (add) => {
+    let at = 0;
+    values.forEach((value, index) => add((at += steps[index] ?? 0), quantity(value, unit)));
   });
-  unpacked.set(packed, new WeakRef(readings));
-  return readings;
 }
 
 export function lastTimeIn({ steps }: PackedReadings): number {

@@ -1,16 +1,18 @@
-import type { CureReading } from '@castbook/engine';
+import type { CureReading, Readings } from '@castbook/engine';
 
 /** At most about `most` readings. Each slice of time keeps its hottest and coldest, so no spike is lost. */
-export function thinReadings(readings: readonly CureReading[], max: number): CureReading[] {
-  const [first, last] = [readings[0], readings.at(-1)];
+export function thinReadings(readings: Readings, max: number): CureReading[] {
+  const [first, last] = [readings.at(0), readings.at(-1)];
   if (!first || !last || readings.length <= max) return [...readings];
   const slice = (2 * (last[0] - first[0])) / max;
 
-  const kept = new Set([first]);
-  let [start, low, high] = [first[0], first, first];
-  const keepSlice = (): void => {
-    (low[0] < high[0] ? [low, high] : [high, low]).forEach((reading) => kept.add(reading));
+  const kept = [first];
+  const keep = (reading: CureReading): void => {
+    const [at, temperature] = kept.at(-1) ?? [];
+    if (reading[0] !== at || reading[1] !== temperature) kept.push(reading);
   };
+  let [start, low, high] = [first[0], first, first];
+  const keepSlice = (): void => (low[0] < high[0] ? [low, high] : [high, low]).forEach(keep);
   for (const reading of readings) {
     if (reading[0] - start > slice) {
       keepSlice();
@@ -20,5 +22,6 @@ export function thinReadings(readings: readonly CureReading[], max: number): Cur
     if (reading[1] > high[1]) high = reading;
   }
   keepSlice();
-  return [...kept.add(last)];
+  keep(last);
+  return kept;
 }

@@ -1,15 +1,15 @@
 import { maturityEstimateSchema, valuesOf } from '@castbook/contracts';
 import {
   HOUR_MS,
+  type Instant,
   judge,
-  maturityOverTime,
+  maturityReached,
   quantity,
   readTable,
   Refusal,
   strengthByMaturity,
-  type Instant,
 } from '@castbook/engine';
-import { pourKind, verdictOf, type PourFile, type PourKind, type RecordOf } from '../core';
+import { type PourFile, pourKind, type PourKind, type RecordOf, verdictOf } from '../core';
 import { cureChannelsOf, readingsOf } from '../curing/channels';
 import { mixOf, placedAt } from '../pours';
 import { strengthRequirement } from './requirement';
@@ -20,14 +20,14 @@ function loggedMaturityAt(file: PourFile, at: Instant): number | undefined {
   const settings = valuesOf(mixOf(file).data.maturity);
   const reached = cureChannelsOf(file)
     .filter(({ placement }) => placement === 'concrete')
-    .map((channel) => readingsOf(file, channel).filter(([time]) => time >= from && time <= to))
+    .map((channel) => [...readingsOf(file, channel).filter((time) => time >= from && time <= to)])
     .filter((readings) => readings.length > 1)
     .map((readings) => readings.toSorted((a, b) => a[0] - b[0]));
   // A sensor that was lost says nothing of the hours after it.
   const end = Math.max(...reached.map((readings) => readings.at(-1)?.[0] ?? 0));
   const lasting = reached.filter((readings) => (readings.at(-1)?.[0] ?? 0) >= end - HOUR_MS);
   const factors = lasting.flatMap(
-    (readings) => maturityOverTime(readings, settings).at(-1)?.temperatureTimeFactor ?? [],
+    (readings) => maturityReached(readings, settings)?.temperatureTimeFactor ?? [],
   );
   return factors.length > 0 ? Math.min(...factors) : undefined;
 }

@@ -1,13 +1,13 @@
 import { valuesOf } from '@castbook/contracts';
 import {
-  HOUR_MS,
-  maturityOverTime,
-  readTable,
   type CureReading,
+  HOUR_MS,
   type Instant,
+  maturityReached,
+  readTable,
 } from '@castbook/engine';
 import type { PourFile } from '../core';
-import { cureCurvesOf, type CureCurve } from '../curing';
+import { type CureCurve, cureCurvesOf } from '../curing';
 import { mixOf, placedAt } from '../pours';
 
 /** House choice: a temperature is taken as level for this long before or after a sensor's record. */
@@ -24,7 +24,8 @@ export function concreteCurvesOf(file: PourFile): CureCurve[] {
   return cureCurvesOf(file)?.curves.filter(({ placement }) => placement === 'concrete') ?? [];
 }
 
-function between({ readings }: CureCurve, from: number, to: number): CureReading[] | undefined {
+function between(curve: CureCurve, from: number, to: number): CureReading[] | undefined {
+  const readings = [...curve.readings];
   const [first, last] = [readings[0], readings.at(-1)];
   if (!first || !last || first[0] > from + LEVEL_FOR_MS || last[0] < to - LEVEL_FOR_MS) {
     return undefined;
@@ -43,7 +44,7 @@ export function coolestUntil(file: PourFile, until: Instant): CureSoFar | undefi
   const cures = concreteCurvesOf(file).flatMap((curve): CureSoFar[] => {
     const readings = between(curve, from, to);
     if (!readings) return [];
-    const maturity = maturityOverTime(readings, settings).at(-1)?.equivalentAge ?? 0;
+    const maturity = maturityReached(readings, settings)?.equivalentAge ?? 0;
     return [{ readings, maturity, hasGap: curve.gaps?.some((gap) => gap.from < to) ?? false }];
   });
   return cures.sort((a, b) => a.maturity - b.maturity)[0];

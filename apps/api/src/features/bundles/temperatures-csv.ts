@@ -26,17 +26,17 @@ async function* partsOf(file: PourFile, channels: ChannelSources[]): AsyncIterab
   yield writeCsv({ headings, rows: [] });
 
   for (const channel of channels) {
-    const readings = readingsOf(file, channel).toSorted((a, b) => a[0] - b[0]);
+    const readings = readingsOf(file, channel).sorted();
     for (let start = 0; start < readings.length; start += ROWS_AT_ONCE) {
-      const rows = readings
-        .slice(start, start + ROWS_AT_ONCE)
-        .map(([at, level]) => [
+      const rows = [...readings.part(start, Math.min(start + ROWS_AT_ONCE, readings.length))].map(
+        ([at, level]) => [
           channel.name,
           SENSOR_PLACEMENTS[channel.placement],
           instantOf(at),
           wallClockOf(instantOf(at), timeZone).replace('T', ' '),
           Number(inUnit(level, unit).value.toFixed(3)),
-        ]);
+        ],
+      );
       const headed = writeCsv({ headings, rows });
       yield headed.subarray(headed.indexOf(LINE_FEED) + 1);
       // A logger may have given a million readings, and the server has other work.

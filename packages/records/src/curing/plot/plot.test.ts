@@ -1,8 +1,8 @@
-import { HOUR_MS, type CureReading } from '@castbook/engine';
+import { type CureReading, HOUR_MS } from '@castbook/engine';
 import fc from 'fast-check';
+import { plotCure } from '.';
 import { packReadings, unpackReadings } from '../packed-readings';
 import { thinReadings } from '../thin';
-import { plotCure } from '.';
 import { shareLabels } from './share-labels';
 import { timeTicks } from './time-ticks';
 
@@ -16,7 +16,7 @@ const series = fc
 test('packing keeps every reading, and thinning keeps the ends and extremes in order', () => {
   const holds = fc.property(series, (readings) => {
     const [times, values] = [readings.map(([at]) => at), readings.map(([, value]) => value)];
-    expect(unpackReadings(packReadings('F', times, values))).toEqual(readings);
+    expect([...unpackReadings(packReadings('F', times, values))]).toEqual(readings);
 
     const thin = thinReadings(readings, 20);
     expect(thin.length).toBeLessThanOrEqual(24);

@@ -9,6 +9,7 @@ import {
   type PackedReadings,
   Problem,
 } from '@castbook/contracts';
+import { Series } from '@castbook/engine';
 import { FILE_LIMITS } from '@castbook/readers';
 import {
   channelKey,
@@ -24,6 +25,7 @@ import { Attachments } from '../../../ledger/attachments';
 import type { LedgerTransaction } from '../../../ledger/ledger-transaction';
 import { Recorder } from '../../../ledger/recorder';
 import { Database } from '../../../platform/database/database';
+import { freeMemoryAfter } from '../../../platform/free-memory';
 import { type Report, UploadProgress } from '../../../platform/http/upload-progress';
 import { WorkerPool } from '../../../platform/workers/worker-pool';
 import { isOnePoursFile, nothingInWindow, planImport, type PourShares } from './import-plan';
@@ -77,6 +79,15 @@ export class LoggerFiles {
 
   /** Every pour gets its readings, or none does. Sending it again adds nothing. */
   import(actor: Actor, bytes: Uint8Array, request: LoggerImportRequest): Promise<LoggerImport> {
+    const size = bytes.length;
+    return this.share(actor, bytes, request).finally(() => freeMemoryAfter(size));
+  }
+
+  private share(
+    actor: Actor,
+    bytes: Uint8Array,
+    request: LoggerImportRequest,
+  ): Promise<LoggerImport> {
     const plantId = actor.plant.id;
     return this.progress.during(actor, request.progressId, async (report) => {
       const whileReading: Report = (fraction) => report(fraction * READING_SHARE);
@@ -114,7 +125,8 @@ export class LoggerFiles {
       const had = cureChannelsOf(file).find(
         (each) => channelKey(each.name, each.placement) === key,
       );
-      const { packed, repeated } = newReadings(source, window, had ? readingsOf(file, had) : []);
+      const known = had ? readingsOf(file, had) : Series.EMPTY;
+      const { packed, repeated } = newReadings(source, window, known);
       counts.repeated += repeated;
       if (!packed) continue;
       counts.added += packed.values.length;

@@ -1,5 +1,5 @@
 import type { PackedReadings } from '@castbook/contracts';
-import { type CureReading, type CureSpan, quantity } from '@castbook/engine';
+import { type CureSpan, quantity, type Series } from '@castbook/engine';
 import type { LoggerChannel } from '@castbook/readers';
 import { packReadings } from '@castbook/records';
 
@@ -24,23 +24,19 @@ function indexAt(times: Float64Array, at: number): number {
 }
 
 /** A channel's readings within a window, less those that the pour has already. */
-export function newReadings(
-  channel: LoggerChannel,
-  window: CureSpan,
-  had: readonly CureReading[],
-): NewReadings {
+export function newReadings(channel: LoggerChannel, window: CureSpan, had: Series): NewReadings {
   const [start, end] = [indexAt(channel.times, window.from), indexAt(channel.times, window.to + 1)];
   const [times, values] = [channel.times.subarray(start, end), channel.values.subarray(start, end)];
   if (times.length === 0) return { repeated: 0 };
   if (had.length === 0) return { packed: packReadings(channel.unit, times, values), repeated: 0 };
 
-  const known = had.toSorted((a, b) => a[0] - b[0]);
+  const known = had.sorted();
 
   let next = 0;
   const isNew = (at: number, temperature: number): boolean => {
-    while ((known[next]?.[0] ?? Infinity) < at) next += 1;
-    for (let same = next; known[same]?.[0] === at; same++) {
-      if (Math.abs((known[same]?.[1] ?? NaN) - temperature) < ROUNDING) return false;
+    while (known.time(next) < at) next += 1;
+    for (let same = next; known.time(same) === at; same++) {
+      if (Math.abs(known.temperature(same) - temperature) < ROUNDING) return false;
     }
     return true;
   };

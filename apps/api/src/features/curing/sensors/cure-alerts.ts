@@ -12,6 +12,7 @@ import {
   MINUTE_MS,
   type Phrase,
   say,
+  Series,
 } from '@castbook/engine';
 import {
   bedOf,
@@ -80,9 +81,11 @@ export function brokenLimitAlerts(verdict: CureVerdict, file: PourFile): NewAler
 }
 
 function carriedOn(channel: CureChannel, now: number): CureChannel {
-  const recent = channel.readings
-    .filter(([at]) => at >= now - 2 * HOUR_MS)
-    .sort((a, b) => a[0] - b[0]);
+  const recent = [
+    ...Series.of(channel.readings)
+      .filter((at) => at >= now - 2 * HOUR_MS)
+      .sorted(),
+  ];
   const last = recent.at(-1);
   if (!last || last[0] < now - LOOK_AHEAD_MS) return channel;
   const before = recent.findLast(([at]) => at <= last[0] - LOOK_AHEAD_MS);
@@ -90,7 +93,7 @@ function carriedOn(channel: CureChannel, now: number): CureChannel {
   const change = ((last[1] - before[1]) * LOOK_AHEAD_MS) / (last[0] - before[0]);
   return {
     ...channel,
-    readings: [...channel.readings, [last[0] + LOOK_AHEAD_MS, last[1] + change]],
+    readings: Series.of(channel.readings, [[last[0] + LOOK_AHEAD_MS, last[1] + change]]),
   };
 }
 

@@ -81,9 +81,9 @@ describe('readings over HTTP', () => {
     await plant.technician.add('release', { alreadyDone: true }, { pourId: cure.pourId });
     expect(cureVerdictOf(await cure.file())!.body.judgement!.verdict).toBe('pass');
     await cure.send([30, 73], [10, 74]);
-    expect(cureCurvesOf(await cure.file())!.curves[0].readings.map(([, value]) => value)).toEqual([
-      70, 72, 73, 74,
-    ]);
+    expect(
+      [...cureCurvesOf(await cure.file())!.curves[0].readings].map(([, value]) => value),
+    ).toEqual([70, 72, 73, 74]);
     expect(await cure.waiting()).toEqual([]);
   });
 

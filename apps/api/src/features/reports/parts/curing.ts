@@ -30,7 +30,7 @@ function sensorRow(report: Report, { name, placement, readings }: CureCurve): Co
     name,
     SENSOR_PLACEMENTS[placement],
     formatNumber(readings.length, 0),
-    timeOf(readings[0]?.[0]),
+    timeOf(readings.at(0)?.[0]),
     timeOf(readings.at(-1)?.[0]),
     report.amount(extremeOf(readings, 'coldest')?.[1], 'F'),
     report.amount(extremeOf(readings, 'hottest')?.[1], 'F'),

@@ -35,9 +35,7 @@ export function keptFace(path: string): Font {
 
   const face: Font = Object.create(forText);
   face.createSubset = () => forEmbedding.createSubset();
-  face.layout = (word, features) => {
-    if (features) return forText.layout(word, features);
-    return new RunCopy(words.memo(word)) as GlyphRun;
-  };
+  // No report asks for OpenType features, so a word is always shaped in the same way.
+  face.layout = (word: string) => new RunCopy(words.memo(word)) as GlyphRun;
   return face;
 }

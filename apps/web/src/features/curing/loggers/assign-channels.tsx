@@ -3,7 +3,7 @@ import { useShow } from '@/data/hooks/session';
 import { Button } from '@/ui/button';
 import { Notice } from '@/ui/states';
 import type { ChannelAssignment, LoggerPreview } from '@castbook/contracts';
-import { SENSOR_PLACEMENTS } from '@castbook/engine';
+import { SENSOR_PLACEMENTS, Series } from '@castbook/engine';
 import {
   type CureCurves,
   judgesEnclosure,
@@ -30,7 +30,7 @@ function curvesOf({ channels }: LoggerPreview): CureCurves {
   const from = Math.min(...channels.map(({ first }) => Date.parse(first)));
   const to = Math.max(...channels.map(({ last }) => Date.parse(last)));
   const curves = channels.map(({ use, readings }) => {
-    return { name: use.channel, placement: use.placement, readings };
+    return { name: use.channel, placement: use.placement, readings: Series.of(readings) };
   });
   return { span: { from, to }, curves };
 }
