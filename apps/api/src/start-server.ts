@@ -1,11 +1,11 @@
-import 'reflect-metadata';
-import { X509Certificate } from 'node:crypto';
-import type { AddressInfo } from 'node:net';
 import { VersioningType } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import compression from 'compression';
 import type { RequestHandler } from 'express';
+import { X509Certificate } from 'node:crypto';
+import type { AddressInfo } from 'node:net';
+import 'reflect-metadata';
 import { AppModule } from './app.module';
 import { asNestLogger, createLog, type LogOptions } from './features/observability/log';
 import { Metrics } from './features/observability/metrics';
@@ -17,6 +17,7 @@ import { originOf, TabletAddresses } from './features/tablet-access/addresses';
 import { type HttpsListener, listenWithHttps, sendToHttps } from './features/tablet-access/https';
 import type { Clock } from './platform/clock';
 import type { Config, HttpsConfig } from './platform/config';
+import { HttpAdapter } from './platform/http/http-adapter';
 import { ProblemFilter } from './platform/http/problem.filter';
 import { SchemaPipe } from './platform/http/schema.pipe';
 import { securityHeaders } from './platform/http/security-headers';
@@ -61,12 +62,11 @@ async function createApp(options: ServerOptions): Promise<NestExpressApplication
   const log = createLog(options.log);
   const app = await NestFactory.create<NestExpressApplication>(
     AppModule.with(options, options.clock),
+    new HttpAdapter(),
     {
       logger: asNestLogger(log),
       bodyParser: false,
       abortOnError: false,
-      // A live update's connection never ends by itself.
-      forceCloseConnections: true,
     },
   );
   app.set('etag', false);
@@ -97,7 +97,7 @@ async function addHttps(
   host: string,
   config: HttpsConfig,
 ): Promise<HttpsListener> {
-  const listener = await listenWithHttps(app.getHttpAdapter().getInstance(), host, config);
+  const listener = await listenWithHttps(app.getHttpAdapter() as HttpAdapter, host, config);
   app.get(TabletAddresses).listening = {
     names: config.names,
     plainPort: portOf(app),

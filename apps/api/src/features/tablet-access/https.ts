@@ -1,10 +1,11 @@
+import { DAY_MS } from '@castbook/engine';
+import { Logger } from '@nestjs/common';
+import type { RequestHandler } from 'express';
 import { once } from 'node:events';
 import https from 'node:https';
 import type { AddressInfo } from 'node:net';
-import { DAY_MS } from '@castbook/engine';
-import { Logger } from '@nestjs/common';
-import type { Express, RequestHandler } from 'express';
 import type { HttpsConfig } from '../../platform/config';
+import type { HttpAdapter } from '../../platform/http/http-adapter';
 import { isLoopback } from '../../platform/http/loopback';
 import { CERTIFICATE_PATH, type TabletAddresses } from './addresses';
 
@@ -14,11 +15,12 @@ export interface HttpsListener {
 }
 
 export async function listenWithHttps(
-  app: Express,
+  adapter: HttpAdapter,
   host: string,
   config: HttpsConfig,
 ): Promise<HttpsListener> {
-  const server = https.createServer(await config.credentials(), app);
+  const options = { ...adapter.serverOptions, ...(await config.credentials()) };
+  const server = https.createServer(options, adapter.getInstance());
   await once(server.listen(config.port, host), 'listening');
 
   const renew = async (): Promise<void> => server.setSecureContext(await config.credentials());
