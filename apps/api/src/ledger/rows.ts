@@ -96,8 +96,9 @@ export async function insertRecords(
   );
 }
 
-function lineOf({ body, ...header }: StoredRecord): string {
-  return `${JSON.stringify({ pourId: body.pourId, ...header })}\t${JSON.stringify(body)}`;
+function lineOf(record: StoredRecord): string {
+  const header = { ...record, body: undefined, pourId: record.body.pourId };
+  return `${JSON.stringify(header)}\t${JSON.stringify(record.body)}`;
 }
 
 /** The other pours that any of these pieces has ever been put on, the first first. */
