@@ -18,8 +18,8 @@ import type { BundleFile } from './zip-stream';
 
 /** Few enough that someone else's report waits only seconds for its turn. */
 const PRINTED_AT_ONCE = 6;
-/** Enough that neither of the printer's threads waits while finished files are zipped. */
-const PARTS_UNDER_WAY = 4;
+/** Enough that the printer does not wait while finished files are zipped. */
+const PARTS_UNDER_WAY = 3;
 
 interface NamedOrder {
   name: string;
@@ -105,7 +105,7 @@ export class PourDocuments {
       origin: HOSTLESS_ORIGIN,
       pictures: await picturesFor(this.attachments, file, orders),
     };
-    const pdfs = await this.printer.printOneOfMany({ settings, files: [file.toJSON()], orders });
+    const pdfs = await this.printer.print({ settings, files: [file.toJSON()], orders });
     const folder = `reports/${pourNameOf(file)}`;
     return pdfs.map((content, index) => ({ path: `${folder}/${batch[index]?.name}.pdf`, content }));
   }

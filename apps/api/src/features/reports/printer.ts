@@ -1,15 +1,16 @@
 import type { PackedReadings } from '@castbook/contracts';
 import type { PourFileData } from '@castbook/records';
 import { Injectable, type OnModuleDestroy } from '@nestjs/common';
-import { availableParallelism } from 'node:os';
 import { WorkerPool } from '../../platform/workers/worker-pool';
 import type { PrintJob } from './print-job';
 
 /** Its fonts take a while to load, and reports are asked for in runs. */
 const IDLE_TIMEOUT_MS = 60_000;
-const SPARE_IDLE_TIMEOUT_MS = 2000;
 
-/** Judging this many takes about 30 MB. */
+/** Laying out text makes much short-lived garbage. With a worker's usual room it takes twice as long. */
+const YOUNG_MEMORY_MB = 48;
+
+/** More than two weeks of eight sensors that are read every minute. */
 const MANY_READINGS = 200_000;
 
 function readingsIn({ bulk, otherPours = [] }: PourFileData): number {
@@ -27,9 +28,7 @@ function isLarge({ files }: PrintJob): boolean {
 export class Printer implements OnModuleDestroy {
   private readonly pool = new WorkerPool<PrintJob, Uint8Array[]>('reports/print', {
     idleTimeout: IDLE_TIMEOUT_MS,
-  });
-  private readonly spare = new WorkerPool<PrintJob, Uint8Array[]>('reports/print', {
-    idleTimeout: SPARE_IDLE_TIMEOUT_MS,
+    youngMemoryMb: YOUNG_MEMORY_MB,
   });
 
   /** A PDF for each order. */
@@ -37,15 +36,7 @@ export class Printer implements OnModuleDestroy {
     return this.pool.run(job, { isLarge: isLarge(job) });
   }
 
-  /** For a long run of jobs, which a second thread shares if there is a core for it. */
-  printOneOfMany(job: PrintJob): Promise<Uint8Array[]> {
-    const { pool, spare } = this;
-    const isSpareFreer = availableParallelism() > 1 && spare.unfinished < pool.unfinished;
-    // Two large jobs at once would need the memory of both.
-    return isSpareFreer && !isLarge(job) ? spare.run(job) : this.print(job);
-  }
-
-  async onModuleDestroy(): Promise<void> {
-    await Promise.all([this.pool.close(), this.spare.close()]);
+  onModuleDestroy(): Promise<void> {
+    return this.pool.close();
   }
 }

@@ -15,7 +15,7 @@ export class OpenWorkList {
     private readonly clock: Clock,
   ) {}
 
-  /** The pours on the beds first, then those with work due this week, then the latest in the yard. */
+  /** The pours under way first, then those planned, then those with work due this week, then the latest in the yard. */
   async of({ plant }: Actor): Promise<OpenWork> {
     const now = this.clock.now().getTime();
     const [from, to] = [new Date(now - DUE_WITHIN_MS), new Date(now + DUE_WITHIN_MS)];
@@ -24,7 +24,7 @@ export class OpenWorkList {
     });
     const pours = await this.database.$queryRaw<OpenWork['pours']>`
       WITH wanted AS (
-        SELECT id, CASE WHEN stage = 'released' THEN 3 ELSE 1 END AS rank FROM "Pour"
+        SELECT id, CASE stage WHEN 'released' THEN 3 WHEN 'planned' THEN 1 ELSE 0 END AS rank FROM "Pour"
         WHERE "plantId" = ${plant.id}::uuid AND stage = ANY(${[...ON_BED_STAGES, 'released']})
         UNION ALL
         SELECT "pourId", 2 FROM "DueWork"

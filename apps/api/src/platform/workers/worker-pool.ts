@@ -5,7 +5,7 @@ import { builtFile } from '../built-file';
 import type { OnProgress, Outcome, Task } from './task';
 
 /** A worker's garbage is short-lived, and the usual room for it adds 50 MB to the server. */
-const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 8 };
+const LEAN_YOUNG_MEMORY_MB = 8;
 
 interface PoolOptions {
   /** How long the thread outlives its last job, in ms. */
@@ -15,13 +15,15 @@ interface PoolOptions {
    * buffers and the memory of WebAssembly lie outside it.
    */
   memoryLimitMb?: number;
+  /** The room for short-lived objects, except in a large job. */
+  youngMemoryMb?: number;
 }
 
 interface RunOptions {
   onProgress?: OnProgress;
   /** Moved to the worker, and so no longer usable here. */
   buffers?: ArrayBuffer[];
-  /** The thread ends with the job, since the next would begin on top of all that this one left. */
+  /** It gets a thread of its own, so that it neither begins on top of garbage nor leaves any. */
   isLarge?: boolean;
 }
 
@@ -32,7 +34,7 @@ interface RunOptions {
 export class WorkerPool<Job, Result> {
   private pool?: Piscina<Task<Job>, Outcome<Result>>;
   private lastTurn = Promise.resolve();
-  private jobs = 0;
+  private unfinished = 0;
 
   /** `name` is the path of a `*.worker.ts` under `features`, such as `reports/print`. */
   constructor(
@@ -40,18 +42,16 @@ export class WorkerPool<Job, Result> {
     private readonly options: PoolOptions = {},
   ) {}
 
-  get unfinished(): number {
-    return this.jobs;
-  }
-
   get waiting(): number {
-    return Math.max(0, this.jobs - 1);
+    return Math.max(0, this.unfinished - 1);
   }
 
   /** The turns are kept here, because Piscina strands its queue when its only thread dies. */
   run(job: Job, options: RunOptions = {}): Promise<Result> {
-    this.jobs++;
-    const turn = this.lastTurn.then(() => this.runNow(job, options)).finally(() => this.jobs--);
+    this.unfinished++;
+    const turn = this.lastTurn
+      .then(() => this.runNow(job, options))
+      .finally(() => this.unfinished--);
     // Neither a failure nor a large result is kept for the next job.
     const forget = (): void => undefined;
     this.lastTurn = turn.then(forget, forget);
@@ -73,13 +73,17 @@ export class WorkerPool<Job, Result> {
     job: Job,
     { onProgress, buffers = [], isLarge }: RunOptions,
   ): Promise<Result> {
-    const { idleTimeout = 0, memoryLimitMb } = this.options;
+    const { idleTimeout = 0, memoryLimitMb, youngMemoryMb = LEAN_YOUNG_MEMORY_MB } = this.options;
+    if (isLarge) await this.endThread();
     this.pool ??= new Piscina({
       filename: builtFile(`workers/${this.name}.worker.js`),
       minThreads: 0,
       maxThreads: 1,
       idleTimeout,
-      resourceLimits: { ...RESOURCE_LIMITS, maxOldGenerationSizeMb: memoryLimitMb },
+      resourceLimits: {
+        maxYoungGenerationSizeMb: isLarge ? LEAN_YOUNG_MEMORY_MB : youngMemoryMb,
+        maxOldGenerationSizeMb: memoryLimitMb,
+      },
     });
     const { port1: listener, port2: progress } = new MessageChannel();
     if (onProgress) listener.on('message', onProgress);
