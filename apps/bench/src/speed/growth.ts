@@ -5,7 +5,12 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import type { BackupStatus } from '@castbook/contracts';
 import { LargePlant, type PlantSize } from '../large-plant/large-plant';
-import { PIECES_A_PROJECT, projectCode, recordModelProject, recordOpenWork } from '../large-plant/model-project';
+import {
+  PIECES_A_PROJECT,
+  projectCode,
+  recordModelProject,
+  recordOpenWork,
+} from '../large-plant/model-project';
 import { progress, rounded, secondsFor } from '../support/measure';
 import { COMMAND, type Plant } from '../support/server';
 import { measureViews, type View } from './reads';

@@ -27,7 +27,10 @@ function ratioOf(rate?: Rate): number | undefined {
 }
 
 /** Each view against itself, so that a slow one cannot hide another's growth. */
-function worstGrowthOf<View extends string>({ small, large }: Record<'small' | 'large', Timed<View>>): number {
+function worstGrowthOf<View extends string>({
+  small,
+  large,
+}: Record<'small' | 'large', Timed<View>>): number {
   const views = Object.keys(small.p95Ms) as View[];
   return Math.max(...views.map((view) => large.p95Ms[view] / small.p95Ms[view]));
 }

@@ -54,7 +54,14 @@ export class Boards {
     });
     const pours = await this.database.pour.findMany({
       where: { ...touchingProjectsOf(actor), stage: { in: ON_BED_STAGES } },
-      select: { id: true, name: true, plannedFor: true, stage: true, bedId: true, otherBedIds: true },
+      select: {
+        id: true,
+        name: true,
+        plannedFor: true,
+        stage: true,
+        bedId: true,
+        otherBedIds: true,
+      },
       orderBy: [{ plannedFor: 'asc' }, { name: 'asc' }],
       take: MAX_POURS,
     });
@@ -66,9 +73,7 @@ export class Boards {
     return beds
       .sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }))
       .flatMap(({ id, name, retired }) => {
-        const onBed = pours.filter(
-          (pour) => pour.bedId === id || pour.otherBedIds.includes(id),
-        );
+        const onBed = pours.filter((pour) => pour.bedId === id || pour.otherBedIds.includes(id));
         if (onBed.length === 0 && (retired || !showsFreeBeds)) return [];
         const listed = onBed.map((pour) => ({
           id: pour.id,
