@@ -1,7 +1,7 @@
-import { fingerprintOf, hasValidSignature, type Checkpoint } from '@castbook/ledger';
+import { type Checkpoint, fingerprintOf, hasValidSignature } from '@castbook/ledger';
 import { isOf, restoreKind } from '@castbook/records';
 import { about, type Finding } from './finding';
-import { isWhole, type BundleRecord } from './format';
+import { type BundleRecord, isWhole } from './format';
 
 function whyNotComparable(earlier: Checkpoint, current: Checkpoint): string | undefined {
   if (!hasValidSignature(earlier)) return "The earlier checkpoint's signature is not valid.";
@@ -47,6 +47,11 @@ export function checkGrowth(
   });
 
   const faults = lost.length > 0 ? [...lost, ...restoresSince(earlier, records)] : [];
+  if (lost.length > 0 && earlier.madeAt > current.madeAt) {
+    const message =
+      'The earlier checkpoint was signed after this bundle was made. Were the two swapped?';
+    faults.unshift({ message });
+  }
   if (earlier.publicKey !== current.publicKey) {
     faults.push({
       message: `The signing key has changed. It was ${fingerprintOf(earlier.publicKey)}.`,

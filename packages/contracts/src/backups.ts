@@ -31,6 +31,8 @@ export interface BackupStatus {
   backups: BackupFile[];
   /** The size of the folder's files of attachments, which the backups share and need. */
   sharedBytes?: number;
+  /** The server was started with a passphrase, so its new backups are encrypted. */
+  hasPassphrase?: boolean;
 }
 
 const MAX = { max: Number.MAX_SAFE_INTEGER };

@@ -28,7 +28,7 @@ export async function refuseTakenName(
 
   const entries = Object.entries(definition.data as object);
   const field = entries.find(([, value]) => value === definition.name)?.[0] ?? 'name';
-  const message = `${kind.title} "${definition.name}" exists already.`;
+  const message = `${kind.title} "${definition.name}" exists already. To renew or change it, edit that one.`;
   throw new Problem('conflict', message, { field });
 }
 

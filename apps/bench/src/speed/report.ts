@@ -94,6 +94,7 @@ function describeGrowth(readGrowth: GrowthFigures): string[] {
       ...describeTimes(p95Ms),
     ]),
     `  Export of one project: ${exported.seconds} s. Backup: ${backup.seconds} s`,
+    ...describeMemory('reads and export', exported.peakMegabytes),
     ...describeMemory('reads, export and backup', backup.peakMegabytes),
   ];
 }

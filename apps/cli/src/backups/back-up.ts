@@ -18,7 +18,14 @@ async function write(storage: Storage, file: string): Promise<void> {
   if (storage.backupPassphrase) console.log('It cannot be restored without its passphrase.');
   if (!fs.existsSync(storage.keysDir)) {
     console.log(`It holds no keys, because there is no ${storage.keysDir}.`);
-  } else if (!storage.backupPassphrase) console.log('It holds the keys too, so keep it private.');
+  } else if (!storage.backupPassphrase) {
+    console.log('It holds the keys too, so keep it private.');
+  }
+  if (!storage.backupPassphrase) {
+    console.log(
+      'It is not encrypted, because CASTBOOK_BACKUP_PASSPHRASE is not set in this window.',
+    );
+  }
 }
 
 export async function backUp(dataDir: string, file: string): Promise<void> {

@@ -47,7 +47,7 @@ test("its pieces are read by today's rules, and what is newly found opens nothin
     'with-exceptions',
     'not-certified',
   ]);
-  expect(JSON.stringify(conclusions[3].obstacles)).toContain("Inspector's hold lifted");
+  expect(JSON.stringify(conclusions[3].obstacles)).toContain("The inspector's hold must be lifted");
 
   // The lists are brought up to date in the background.
   while ((await get('lapsed-pieces')).items.length === 0) await pause(100);

@@ -36,7 +36,7 @@ export const HELP_PAGES: Record<string, string> = {
   '/pour/cylinders/': 'concrete',
   '/pour/inspection/': 'inspections',
   '/pour/pre-pour/': 'inspections',
-  '/pour/release/': 'stressing',
+  '/pour/release/': 'pours',
   '/pour/stressing/': 'stressing',
   '/pour/stressing/print/': 'stressing',
   '/pours/': 'pours',

@@ -105,7 +105,14 @@ export interface OutsideAddresses {
   isMailPaused?: boolean;
   isWebhookPaused?: boolean;
   /** The newest that have not gone out. */
-  undelivered: { id: string; title: string; to: string; attempts: number; error: string }[];
+  undelivered: {
+    id: string;
+    title: string;
+    raisedAt: Instant;
+    to: string;
+    attempts: number;
+    error: string;
+  }[];
 }
 
 export interface AlertListing {

@@ -125,10 +125,12 @@ describe('a rate', () => {
     ).toBeCloseTo(5);
     expect(
       steepestHour(
-        points([
-          [0, 70],
-          [2, 130],
-        ]),
+        Series.of(
+          points([
+            [0, 70],
+            [2, 130],
+          ]),
+        ),
         'rise',
       )!.change,
     ).toBeCloseTo(30);

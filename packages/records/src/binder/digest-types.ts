@@ -46,6 +46,7 @@ export interface DigestedNonconformance {
     name: string;
     reason?: string;
     by?: string;
+    concurred?: string;
   })[];
   causes: Pick<Closure['body']['data'], 'cause' | 'explanation'>[];
   actions: { action: string; owner: string; dueOn: Day; doneAt?: Instant }[];

@@ -5,7 +5,12 @@ import { loadsOf } from '../concrete';
 import type { PlantRecord, PourFile } from '../core';
 import { cylinderLabelsOf, strengthTestsOf } from '../cylinders';
 import { materialsOfPiece } from '../materials';
-import { correctiveActionsOf, type Nonconformance, nonconformancesOf } from '../nonconformances';
+import {
+  concurrenceInWords,
+  correctiveActionsOf,
+  type Nonconformance,
+  nonconformancesOf,
+} from '../nonconformances';
 import { bedsInWords, lineOf, mixesOf, placedAt, planOf } from '../pours';
 import { groupBy } from '../trends';
 import type {
@@ -95,10 +100,11 @@ function digestOfNonconformance(file: PourFile, whole: Nonconformance): Digested
   const actions = correctiveActionsOf(file).filter((each) => each.nonconformanceId === id);
   return {
     ...{ number, name, headline, severity, need, openedAt, closedAt },
-    pieces: whole.pieces.map(({ piece, decision, disposition, isSlip }) => ({
+    pieces: whole.pieces.map(({ piece, decision, disposition, isSlip, concurrence }) => ({
       ...{ name: piece.name, decision, isSlip },
       reason: disposition?.body.data.reason,
       by: disposition?.author.name,
+      concurred: concurrenceInWords({ concurrence }),
     })),
     causes: distinct(closures.map(({ cause, explanation }) => ({ cause, explanation }))),
     actions: distinct(

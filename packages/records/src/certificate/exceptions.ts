@@ -6,6 +6,7 @@ import { isOf, type PourFile, type Remark, type Standard } from '../core';
 import { kindNamed } from '../features';
 import { gateOverrideKind, gateResultKind, shortfallsUnder } from '../gates';
 import {
+  concurrenceInWords,
   distinctFailuresOf,
   measurementsBehind,
   type PieceStanding,
@@ -34,13 +35,14 @@ function whatWasWrong({ nonconformance, pour, piece }: PieceStanding): Phrase {
 
 function dispositions(file: PourFile, pieceId: string): Remark[] {
   return standingsOf(file, pieceId).flatMap((standing): Remark[] => {
-    const { nonconformance, pour, disposition, decision, concurrence } = standing;
+    const { nonconformance, pour, disposition, decision } = standing;
     if (!disposition || !decision) return [];
+    const concurred = concurrenceInWords(standing);
     const decided = say`${DECISION_NAMES[decision]}, by ${disposition.author.name}: ${disposition.body.data.reason}`;
     return [
       {
         title: `${nonconformance.name}: ${nonconformance.headline}`,
-        detail: say`${whatWasWrong(standing)}${decided}${concurrence ? ' The owner concurred.' : ''}`,
+        detail: say`${whatWasWrong(standing)}${decided}${concurred ? ` ${concurred}` : ''}`,
         step: 'nonconformance',
         nonconformanceId: nonconformance.id,
         pourId: pour === file ? undefined : pour.id,
@@ -80,7 +82,8 @@ function lowerStandards(file: PourFile, pieceId: string, now: Instant): Remark[]
   const remarks: Remark[] = [];
   if (ruling && withoutRuling.length > 0) {
     const { applies, reason } = ruling.body.data;
-    const detail = say`Only this applies: ${RULING_NAMES[applies].toLowerCase()}. Against the other: ${withoutRuling}${ruling.author.name}: ${reason}`;
+    const other = RULING_NAMES[applies === 'basis' ? 'revision' : 'basis'].toLowerCase();
+    const detail = say`It is judged only by ${RULING_NAMES[applies].toLowerCase()}. It would not meet ${other}: ${withoutRuling}${ruling.author.name}: ${reason}`;
     remarks.push({ title: NEEDED_RULING, detail });
   }
   if (asPublished.length > 0) {

@@ -26,7 +26,7 @@ test("an inspector's hold follows the piece to another pour", () => {
   const job = workedUntil('placing');
   job.enter('owner-hold', { pieceId: job.pieceId, reason: 'Wrong stirrups' }, { by: 'inspector' });
   moveToNewPour(job, 'technician');
-  expect(titles(job.conclusion.obstacles)).toContain("Inspector's hold lifted");
+  expect(titles(job.conclusion.obstacles)).toContain("The inspector's hold must be lifted");
 });
 
 test('a hold from one pour is lifted on the next', () => {

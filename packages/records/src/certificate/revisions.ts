@@ -105,7 +105,7 @@ export function rulingRemarks(file: PourFile, pieceId: string): Remark[] {
   return [
     {
       title: 'Ruling',
-      detail: say`Only this applies: ${RULING_NAMES[applies].toLowerCase()}. ${ruling.author.name}: ${reason}`,
+      detail: say`It is judged only by ${RULING_NAMES[applies].toLowerCase()}. ${ruling.author.name}: ${reason}`,
     },
   ];
 }

@@ -41,11 +41,16 @@ function planned(file: PourFile, cylinder: Cylinder, awaitsRelease: boolean): Du
   return [breakAtAge(file, cylinder, what, plannedAge)];
 }
 
+/** A standard-cured cylinder says nothing of the concrete on the bed. */
+export function leftForRelease(file: PourFile, test: StrengthTest): Cylinder[] {
+  return unusedFor(file, test).filter(({ use, cure }) => use !== 'design' && cure !== 'standard');
+}
+
 /** The next cylinders to break for a release that has not passed. */
-function furtherRelease(test: StrengthTest, unused: Cylinder[]): DueWork[] {
+function furtherRelease(file: PourFile, test: StrengthTest): DueWork[] {
   const mustWait = test.isLow && test.retests.length === 0;
   const dueAt = (mustWait ? test.sittingEndsAt : undefined) ?? test.testedAt;
-  const usable = unused.filter(({ use, cure }) => use !== 'design' && cure !== 'standard');
+  const usable = leftForRelease(file, test);
   const forRelease = usable.filter(({ use }) => use === 'release');
   const next =
     forRelease.length > 0 ? forRelease : usable.slice(0, test.retests[0]?.cylinders ?? 1);
@@ -81,9 +86,7 @@ function further(file: PourFile, projectId: string, awaitsRelease: boolean): Due
   );
   const latestOfEachLoad = new Map(design.map((test) => [test.lot, test]));
   return [
-    ...release.flatMap((test) =>
-      hasPassed(test) ? [] : furtherRelease(test, unusedFor(file, test)),
-    ),
+    ...release.flatMap((test) => (hasPassed(test) ? [] : furtherRelease(file, test))),
     ...[...latestOfEachLoad.values()].flatMap((test) =>
       furtherDesign(file, test, unusedFor(file, test)),
     ),

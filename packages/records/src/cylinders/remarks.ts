@@ -17,7 +17,7 @@ function releasedByMaturity(file: PourFile, projectId: string): Remark[] {
 function onlyEarlyTests(file: PourFile, projectId: string): Remark[] {
   const tests = testsFor(file, projectId, 'design');
   if (!tests.some(hasPassed) || tests.some(({ isRoutine }) => !isRoutine)) return [];
-  const detail = say`The design strength is shown by an earlier test.`;
+  const detail = say`An earlier test reached the design strength.`;
   return [{ title: 'No test at the design age so far', detail }];
 }
 

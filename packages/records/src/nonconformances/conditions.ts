@@ -37,7 +37,7 @@ function heldOrRejected(file: PourFile, pieceId: string): GateCondition[] {
   const holds = holdsOn(file, pieceId).map((hold) => ({
     ...shut,
     key: `hold:${hold.id}`,
-    title: 'Hold lifted',
+    title: 'The hold must be lifted',
     detail: say`${hold.body.data.reason}`,
   }));
   const rejection = { ...shut, key: 'rejected', title: 'Not rejected', cannotBeOverridden: true };

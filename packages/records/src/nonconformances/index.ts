@@ -12,6 +12,7 @@ export * from './acceptance';
 export { pieceNamed } from './admit-step';
 export * from './affected-piece';
 export * from './by-hand';
+export * from './concurrence-words';
 export * from './corrective-actions';
 export * from './holds';
 export * from './join';

@@ -13,7 +13,7 @@ function holdsLifted({ pieceId }: GateQuestion, file: PourFile): GateCondition[]
     .filter(({ body }) => pieceId ?? !isRejected(file, body.data.pieceId))
     .map(({ id, body: { data } }) => ({
       key: `owner-hold:${id}`,
-      title: "Inspector's hold lifted",
+      title: "The inspector's hold must be lifted",
       verdict: 'fail',
       detail: say`${data.reason}`,
       step: 'piece',

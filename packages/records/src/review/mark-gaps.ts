@@ -1,11 +1,13 @@
 import {
   CAMBER_RULES,
   factsOfMember,
-  LimitBook,
-  TOLERANCE_RULES,
   type Limit,
+  LimitBook,
+  STRAND_SIZES,
+  type StrandSizeName,
+  TOLERANCE_RULES,
 } from '@castbook/engine';
-import { memberOfMark, type MarkData } from '../projects';
+import { type MarkData, memberOfMark } from '../projects';
 
 /** Each leaves a camber reading incomplete, and so keeps the mark's pieces from shipping. */
 export const MARK_GAPS = {
@@ -28,4 +30,20 @@ export function gapsOfMark(mark: MarkData, limits: readonly Limit[]): MarkGap[] 
   const lacksGreatest = toShip?.upper && !mark.greatestShippingCamber;
   if (lacksLeast || lacksGreatest) gaps.push('shipping-camber');
   return gaps;
+}
+
+export interface BreakingForce {
+  size: StrandSizeName;
+  force: number;
+  breaksAt: number;
+}
+
+/** The mark's strands whose force would break them, as when a size was picked wrongly. In pounds. */
+export function breakingForcesOf(mark: MarkData): BreakingForce[] {
+  const main = { size: mark.strandSize, finalForce: mark.finalForce };
+  return [main, ...(mark.strandGroups ?? [])].flatMap(({ size, finalForce }) => {
+    if (!size || !finalForce) return [];
+    const breaksAt = STRAND_SIZES[size].area * STRAND_SIZES[size].tensileStrength;
+    return finalForce.value < breaksAt ? [] : { size, force: finalForce.value, breaksAt };
+  });
 }

@@ -1,4 +1,6 @@
+import { formatPhrase } from '@castbook/engine';
 import {
+  breakingForcesOf,
   expectedCamberOf,
   gapsOfMark,
   lineOf,
@@ -9,7 +11,6 @@ import {
   restOfLine,
   suggestedCausesOf,
 } from '..';
-import { formatPhrase } from '@castbook/engine';
 import { memoryStaff } from '../../test/memory-staff';
 import { goodCure, logCure } from '../../test/steps/curing';
 import { breakPair, makeCylinders } from '../../test/steps/cylinders';
@@ -189,6 +190,15 @@ test.each([
   const file = await plant.engineer.file(pourId);
   const [piece] = lineOf(file);
   expect(gapsOfMark(piece.mark.data, pieceLimits(file, piece.id))).toEqual(gaps);
+});
+
+test.each([
+  ['31 kip', []],
+  ['43.9 kip', [{ size: '1/2', force: 43_900, breaksAt: 41_310 }]],
+])('says whether %s would break a mark’s half-inch strand', async (finalForce, found) => {
+  const { pourId } = await planPour(plant, { mark: { strandSize: '1/2', finalForce } });
+  const [piece] = lineOf(await plant.engineer.file(pourId));
+  expect(breakingForcesOf(piece.mark.data)).toEqual(found);
 });
 
 describe('as-built checks', () => {

@@ -59,7 +59,15 @@ export class Deliveries {
       take: 10,
     });
     return rows.map(({ id, alert, address, attempts, error }) => {
-      return { id, title: alert.title, to: address ?? 'The webhook', attempts, error: error ?? '' };
+      const raisedAt = alert.raisedAt.toISOString();
+      return {
+        id,
+        title: alert.title,
+        raisedAt,
+        to: address ?? 'The webhook',
+        attempts,
+        error: error ?? '',
+      };
     });
   }
 

@@ -60,6 +60,7 @@ export class Backups implements OnApplicationBootstrap, OnModuleDestroy {
       running,
       failure,
       backups,
+      hasPassphrase: Boolean(this.config.backupPassphrase),
       sharedBytes: listed ? await this.files?.sharedBytes() : undefined,
     };
   }

@@ -9,6 +9,7 @@ import { lineOf, nonconformancesOf, placedAt, planOf, type PourFile } from '@cas
 import { Injectable } from '@nestjs/common';
 import { Readable } from 'node:stream';
 import { Attachments } from '../../ledger/attachments';
+import { freeMemory } from '../../platform/free-memory';
 import { picturesFor } from '../reports/photos';
 import type { Order } from '../reports/print-job';
 import { Printer } from '../reports/printer';
@@ -73,9 +74,11 @@ export class PourDocuments {
   ) {}
 
   async *of(files: AsyncIterable<PourFile>, madeAt: Instant): AsyncIterable<BundleFile> {
+    freeMemory();
     const parts = Readable.from(this.partsOf(files, madeAt));
     const made = parts.map((make: Part) => make(), { concurrency: PARTS_UNDER_WAY });
     for await (const part of made) yield* part as BundleFile[];
+    this.printer.rest();
   }
 
   private async *partsOf(files: AsyncIterable<PourFile>, madeAt: Instant): AsyncIterable<Part> {

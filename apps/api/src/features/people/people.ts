@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import {
   type Actor,
   type AddedPerson,
@@ -12,6 +11,7 @@ import { Refusal } from '@castbook/engine';
 import { GIVEN_A_LINK } from '@castbook/records';
 import { Injectable } from '@nestjs/common';
 import { hash } from '@node-rs/argon2';
+import { randomUUID } from 'node:crypto';
 import type { LedgerTransaction } from '../../ledger/ledger-transaction';
 import { Recorder } from '../../ledger/recorder';
 import type { Queries } from '../../platform/database/database';
@@ -53,7 +53,8 @@ export class People {
       });
       const userId = user?.id ?? randomUUID();
       if (user && password) {
-        const message = 'Someone has this name already. To invite them, leave the password out.';
+        const message =
+          'Someone has this e-mail or user name already. To invite them, leave the password out.';
         throw new Problem('conflict', message, { field: 'login' });
       }
       if (user) await this.enrol(ledger, plantId, { ...person, userId, name: user.name }, false);
@@ -73,7 +74,9 @@ export class People {
   ): Promise<void> {
     const { name, login } = person;
     if (await ledger.db.user.findUnique({ where: { login } })) {
-      throw new Problem('conflict', 'Someone has this name already.', { field: 'login' });
+      throw new Problem('conflict', 'Someone has this e-mail or user name already.', {
+        field: 'login',
+      });
     }
     const passwordHash = password && (await hash(password));
     await ledger.db.user.create({ data: { id: userId, name, login, passwordHash } });

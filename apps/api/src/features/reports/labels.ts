@@ -1,6 +1,7 @@
 import { CYLINDER_USE_NAMES } from '@castbook/contracts';
 import {
   addHours,
+  CYLINDER_CURES,
   DAY_MS,
   dayOf,
   formatDay,
@@ -71,6 +72,7 @@ function cylinderLabels(file: PourFile, only?: string): Label[] {
         `Load ${cylinder.loadNumber} · ${mixOfLoad(file, cylinder.loadNumber).name}`,
         `Made ${formatDay(dayOf(cylinder.mouldedAt, timeZone))}`,
         purposeOf(cylinder, timeZone),
+        `Cure: ${CYLINDER_CURES[cylinder.cure].toLowerCase()}`,
       ],
     }));
 }

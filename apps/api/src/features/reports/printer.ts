@@ -36,6 +36,11 @@ export class Printer implements OnModuleDestroy {
     return this.pool.run(job, { isLarge: isLarge(job) });
   }
 
+  /** For after a long run, which leaves the thread as large as it gets. */
+  rest(): void {
+    this.pool.rest();
+  }
+
   onModuleDestroy(): Promise<void> {
     return this.pool.close();
   }

@@ -164,7 +164,9 @@ describe("the inspector's acts", () => {
       { pourId },
     );
 
-    expect((await needs()).map(({ title }) => title)).toEqual(["Inspector's hold lifted"]);
+    expect((await needs()).map(({ title }) => title)).toEqual([
+      "The inspector's hold must be lifted",
+    ]);
     expect((await holder.get(`/pieces/${hold.pieceId}`)).status).toBe('held');
     const lift = { ...hold, holdId };
     expect((await plant.engineer.attempt('hold-lifted', lift, { pourId })).status).toBe(400);

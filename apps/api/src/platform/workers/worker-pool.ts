@@ -58,6 +58,11 @@ export class WorkerPool<Job, Result> {
     return turn;
   }
 
+  /** Ends the thread after the jobs that were given, to give its memory back. The next job starts another. */
+  rest(): void {
+    this.lastTurn = this.lastTurn.then(() => this.endThread());
+  }
+
   /** Waits for the jobs that were given. */
   async close(): Promise<void> {
     await this.lastTurn;

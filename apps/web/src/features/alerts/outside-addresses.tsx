@@ -1,5 +1,6 @@
 import type { Form } from '@/components/forms/use-form';
 import { send } from '@/data/api/client';
+import { useShow } from '@/data/hooks/session';
 import { useApi } from '@/data/hooks/use-api';
 import { useAction } from '@/lib/use-action';
 import { Button } from '@/ui/button';
@@ -94,7 +95,19 @@ function WebhookCard({ webhook, isWebhookPaused }: OutsideAddresses): ReactNode 
   );
 }
 
-function DeliveryCard({ undelivered }: OutsideAddresses): ReactNode {
+function testOutcomeOf({ mail, webhook, isMailPaused, isWebhookPaused }: OutsideAddresses): string {
+  const ways = [mail && !isMailPaused && 'e-mail', webhook && !isWebhookPaused && 'webhook'].filter(
+    Boolean,
+  );
+  if (ways.length === 0) {
+    return 'The test alert is shown only inside Castbook, because no e-mail or webhook is turned on.';
+  }
+  return `The test alert is on its way by ${ways.join(' and ')}. If that fails, it is listed here.`;
+}
+
+function DeliveryCard(addresses: OutsideAddresses): ReactNode {
+  const { undelivered } = addresses;
+  const show = useShow();
   const test = useAction(() => send('POST', '/alerts/test'));
   return (
     <Card
@@ -106,13 +119,13 @@ function DeliveryCard({ undelivered }: OutsideAddresses): ReactNode {
       }
     >
       {test.error && <Notice tone="fail">{test.error.message}</Notice>}
-      {test.isSuccess && <Notice>The test alert is on its way.</Notice>}
+      {test.isSuccess && <Notice>{testOutcomeOf(addresses)}</Notice>}
       {undelivered.length === 0 && (
         <p>One that cannot be delivered is listed here, and tried again for a day.</p>
       )}
-      {undelivered.map(({ id, title, to, attempts, error }) => (
+      {undelivered.map(({ id, title, raisedAt, to, attempts, error }) => (
         <Notice key={id} tone="incomplete">
-          {to} has not had “{title}”. Try {attempts} failed: {error}
+          {to} has not had “{title}”, from {show.instant(raisedAt)}. Try {attempts} failed: {error}
         </Notice>
       ))}
     </Card>

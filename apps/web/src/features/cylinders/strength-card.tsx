@@ -10,6 +10,7 @@ import {
   firstLoadedAt,
   governingTests,
   inWordsOf,
+  leftForRelease,
   type PourFile,
   projectsOf,
   strengthRequirement,
@@ -27,6 +28,14 @@ function WaitAdvice({ file, test }: { file: PourFile; test: StrengthTest }): Rea
   const { isLow, isRoutine, isComplete, retests, sittingEndsAt = '' } = test;
   if (!isLow || test.isNonconforming || !isRoutine || !isComplete || retests.length > 0)
     return null;
+  if (test.purpose === 'release' && leftForRelease(file, test).length === 0) {
+    return (
+      <Notice tone="fail">
+        No release cylinder or spare that was cured with the product is left. Do not break the
+        design cylinders for this. Ask an engineer, or press Send to an engineer on the Release tab.
+      </Notice>
+    );
+  }
   const isSitting = test.purpose === 'release' && now < sittingEndsAt;
   return (
     <Notice>

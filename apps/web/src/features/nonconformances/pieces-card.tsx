@@ -1,6 +1,3 @@
-import { DECISION_NAMES } from '@castbook/contracts';
-import { type AffectedPiece, pieceStatusOf, type PourFile, recastIdOf } from '@castbook/records';
-import type { ReactNode } from 'react';
 import { useShow } from '@/data/hooks/session';
 import { AttachedChecks } from '@/features/as-built/attached-checks';
 import { Photos } from '@/features/photos/photos';
@@ -8,6 +5,15 @@ import { StatusBadge } from '@/features/pours/stage-badge';
 import { pieceHref } from '@/lib/routes';
 import { Card } from '@/ui/card';
 import { TextLink } from '@/ui/text-link';
+import { DECISION_NAMES } from '@castbook/contracts';
+import {
+  type AffectedPiece,
+  pieceStatusOf,
+  type PourFile,
+  recastIdOf,
+  termsOfConcurrence,
+} from '@castbook/records';
+import type { ReactNode } from 'react';
 import { NeedBadge } from './badges';
 import type { CaseProps } from './case';
 import { DecideButtons } from './decide';
@@ -16,9 +22,6 @@ import { LaterSteps } from './later-steps';
 function stepsTaken(file: PourFile, affected: AffectedPiece) {
   const { disposition, concurrence, objection, repair, reinspection } = affected;
   const procedure = file.definitions.withId(repair?.body.data.procedureId ?? '')?.name;
-  const answer = concurrence?.body.data;
-  const letter =
-    answer && 'reference' in answer ? `${answer.givenBy}, ${answer.reference}` : answer?.note;
   const isPassed = reinspection?.body.data.result === 'pass';
   return [
     disposition && {
@@ -26,7 +29,11 @@ function stepsTaken(file: PourFile, affected: AffectedPiece) {
       what: DECISION_NAMES[disposition.body.data.decision],
       words: disposition.body.data.reason,
     },
-    concurrence && { record: concurrence, what: 'Owner concurred', words: letter },
+    concurrence && {
+      record: concurrence,
+      what: 'Owner concurred',
+      words: termsOfConcurrence(affected),
+    },
     objection && { record: objection, what: 'Owner objected', words: objection.body.data.reason },
     repair && {
       record: repair,

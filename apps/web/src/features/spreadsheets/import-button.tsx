@@ -1,10 +1,10 @@
-import { IMPORT_NAMES, IMPORT_PERMISSIONS } from '@castbook/contracts';
-import { Upload } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
 import { useMay } from '@/data/hooks/session';
 import { newId } from '@/lib/new-id';
 import { DialogButton } from '@/ui/dialog';
 import { FileButton } from '@/ui/file-button';
+import { IMPORT_NAMES, IMPORT_PERMISSIONS } from '@castbook/contracts';
+import { Upload } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
 import { ChosenSheet, type ImportTarget } from './chosen-sheet';
 import { FormatLinks } from './format-links';
 import { IMPORT_WORDS } from './words';
@@ -27,7 +27,7 @@ function ImportSteps(props: ImportTarget & { onClose: () => void }): ReactNode {
           <b className="min-w-0 break-all">{chosen.file.name}</b>
         ) : (
           <span className="flex flex-wrap items-center gap-x-2">
-            or start from the template:{' '}
+            or start from the template, and delete its example rows:{' '}
             <FormatLinks of="Template" path={`/imports/${props.name}/template`} />
           </span>
         )}

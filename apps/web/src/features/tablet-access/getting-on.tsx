@@ -1,8 +1,8 @@
-import type { TabletAccess } from '@castbook/contracts';
-import { type ReactNode, useState } from 'react';
 import { QrCode } from '@/features/people/qr-code';
 import { Card } from '@/ui/card';
 import { Notice } from '@/ui/states';
+import type { TabletAccess } from '@castbook/contracts';
+import { type ReactNode, useState } from 'react';
 import { DEVICE_STEPS } from './steps';
 
 function ScanCard({
@@ -68,13 +68,14 @@ function NoHttps(): ReactNode {
         labels.
       </Notice>
       <p>
-        Give the server a fixed address on the plant’s network. Then stop Castbook, start it like
-        this, and come back here:
+        Give the server a fixed address on the plant’s network. Then stop Castbook, start it again
+        with <code>--lan</code> added to the command that you use now, and come back here. For
+        example:
       </p>
-      <code className="rounded-lg bg-sunken p-3">castbook serve --lan</code>
+      <code className="rounded-lg bg-sunken p-3">castbook serve --data YOUR-DATA-FOLDER --lan</code>
       <p className="text-muted">
-        In a checkout, that is <code>npm start -- --lan</code>. The plant’s own certificate or proxy
-        works too.
+        If you start it with <code>npm start</code>, type <code>npm start -- --lan</code>. The
+        plant’s own certificate or proxy works too.
       </p>
     </Card>
   );

@@ -1,9 +1,10 @@
-import type { Page } from '@castbook/contracts';
-import { Circle, CircleCheck } from 'lucide-react';
-import type { ReactNode } from 'react';
 import { useApi } from '@/data/hooks/use-api';
 import { Card } from '@/ui/card';
 import { Link } from '@/ui/link';
+import type { Page } from '@castbook/contracts';
+import clsx from 'clsx';
+import { Circle, CircleCheck } from 'lucide-react';
+import type { ReactNode } from 'react';
 
 const STEPS = [
   {
@@ -47,7 +48,7 @@ function StartingStep({ list, href, title, about }: (typeof STEPS)[number]): Rea
         <Icon
           role="img"
           aria-label={isDone ? 'Done' : 'To do'}
-          className={isDone ? 'text-pass' : 'text-muted'}
+          className={clsx(isDone ? 'text-pass' : 'text-muted', isDone === undefined && 'invisible')}
         />
         <span>
           <span className="block link">{title}</span>

@@ -1,6 +1,3 @@
-import type { BackupStatus } from '@castbook/contracts';
-import { DatabaseBackup } from 'lucide-react';
-import type { ReactNode } from 'react';
 import { SettingsScreen } from '@/components/settings/settings-screen';
 import { send } from '@/data/api/client';
 import { BackupList } from '@/features/backups/backup-list';
@@ -12,8 +9,11 @@ import { useAction } from '@/lib/use-action';
 import { Button } from '@/ui/button';
 import { Card } from '@/ui/card';
 import { Loaded, Notice } from '@/ui/states';
+import type { BackupStatus } from '@castbook/contracts';
+import { DatabaseBackup } from 'lucide-react';
+import type { ReactNode } from 'react';
 
-function Arrangements({ folder, keepDays }: BackupStatus): ReactNode {
+function Arrangements({ folder, keepDays, hasPassphrase }: BackupStatus): ReactNode {
   return (
     <Card title="Keeping them safe">
       {keepDays === 0 ? (
@@ -32,8 +32,14 @@ function Arrangements({ folder, keepDays }: BackupStatus): ReactNode {
         </p>
       )}
       <p>
+        {hasPassphrase
+          ? 'New backups are encrypted. Nobody can restore them without the passphrase.'
+          : 'New backups are not encrypted, because Castbook was started without a passphrase. Keep them as private as the server itself.'}
+      </p>
+      <p>
         For one file that holds everything, as for a USB drive, run{' '}
-        <code>castbook backup --data DATA-FOLDER --out FILE</code> on the server.
+        <code>castbook backup --data DATA-FOLDER --out FILE</code> on the server. DATA-FOLDER is the
+        folder that Castbook is started with.
       </p>
       <p>
         To bring a backup back, run <code>castbook restore FILE --data NEW-FOLDER</code> on the

@@ -37,7 +37,9 @@ export async function* decrypted(bytes: Bytes, passphrase: string | undefined): 
   if (!passphrase) {
     throw new Refusal(
       'file',
-      'This backup has a passphrase. Give it in CASTBOOK_BACKUP_PASSPHRASE.',
+      'This backup has a passphrase. Give it in CASTBOOK_BACKUP_PASSPHRASE, and try again.\n' +
+        'On Windows, type: set "CASTBOOK_BACKUP_PASSPHRASE=your words"\n' +
+        "On macOS or Linux, type: export CASTBOOK_BACKUP_PASSPHRASE='your words'",
     );
   }
   const { Decrypter } = await import('age-encryption');

@@ -19,15 +19,16 @@ function wasOpen(binder: Binder, openedAt: Instant, closedAt?: Instant): boolean
 }
 
 function dispositionsOf({ pieces }: DigestedNonconformance): Content {
-  const alike = groupBy(pieces, ({ decision, isSlip, reason, by }) =>
-    JSON.stringify([decision, isSlip, reason, by]),
+  const alike = groupBy(pieces, ({ decision, isSlip, reason, by, concurred }) =>
+    JSON.stringify([decision, isSlip, reason, by, concurred]),
   );
   const said = [...alike.values()].map((group): Content => {
-    const [{ decision, isSlip, reason, by }] = group;
+    const [{ decision, isSlip, reason, by, concurred }] = group;
     const names = piecesInShort(group.map(({ name }) => name));
     if (isSlip) return `${names}: a typing slip, confirmed by a second person`;
     if (!decision) return `${names}: no decision yet`;
-    return { text: [`${names}: `, strong(`${DECISION_NAMES[decision]}. `), `${reason} (${by})`] };
+    const why = [`${reason} (${by})`, concurred].filter(Boolean).join(' ');
+    return { text: [`${names}: `, strong(`${DECISION_NAMES[decision]}. `), why] };
   });
   return said.length > 0 ? lines(...said) : NONE;
 }

@@ -2,6 +2,7 @@ import { type Day, dayOf, formatDay, formatTime } from '@castbook/engine';
 import {
   byTimeMeasured,
   cureVerdictKind,
+  cylinderBreakKind,
   isOf,
   kindNamed,
   lineOf,
@@ -13,6 +14,7 @@ import {
   type PourFile,
   stands,
   stepOf,
+  strandReadingKind,
   strengthTestKind,
 } from '@castbook/records';
 import type { Content } from 'pdfmake/interfaces';
@@ -51,9 +53,12 @@ function isWorthReading(record: PlantRecord): boolean {
   const verdict = record.body.judgement?.verdict ?? 'pass';
   const isTest =
     stepOf(record) === 'concrete' ||
+    isOf(cylinderBreakKind, record) ||
     isOf(strengthTestKind, record) ||
     isOf(cureVerdictKind, record);
-  return verdict !== 'pass' || isTest || stepOf(record) === 'shipping';
+  // Without it, a failed pull would look like the strand's last.
+  const isRetension = isOf(strandReadingKind, record) && (record.body.data.pull ?? 1) > 1;
+  return verdict !== 'pass' || isTest || isRetension || stepOf(record) === 'shipping';
 }
 
 function pourPart(report: Report, file: PourFile, records: PlantRecord[]): Content[] {

@@ -1,14 +1,17 @@
 import { DECISION_NAMES, GATE_NAMES, NEED_NAMES, SEVERITY_NAMES } from '@castbook/contracts';
 import {
   type AffectedPiece,
+  concurrenceInWords,
   distinctFailuresOf,
   gateOverrideKind,
   gateResultKind,
+  groupBy,
   isNotFullyJudged,
   isOf,
   type Nonconformance,
   nonconformancesOf,
   pieceIdOf,
+  piecesInShort,
   type PlantRecord,
   type PourFile,
   reasonOf,
@@ -136,7 +139,7 @@ export function decisionOn(
     aside(`${disposition.author.name}, ${report.time(disposition.measuredAt)}`),
     concurrence &&
       aside(
-        `The owner concurred. Recorded by ${concurrence.author.name}, ${report.time(concurrence.measuredAt)}`,
+        `${concurrenceInWords({ concurrence })} Recorded by ${concurrence.author.name}, ${report.time(concurrence.measuredAt)}`,
       ),
     need && strong(NEED_NAMES[need], 'fail'),
   );
@@ -164,14 +167,18 @@ export function nonconformancesTable(
     const { name, headline, severity, status, pieces } = nonconformance;
     const what = lines(strong(name), aside(`${SEVERITY_NAMES[severity]}, ${status}`));
     if (pieces.length === 0) return [[what, headline, '', '']];
-    return pieces
+    const told = pieces
       .filter(({ piece }) => piece.id === (pieceId ?? piece.id))
-      .map((affected) => [
-        what,
-        lines(headline, ...failedChecks(report, nonconformance, affected.piece.id)),
-        affected.piece.name,
-        decisionOn(report, affected),
-      ]);
+      .map((affected) => ({
+        name: affected.piece.name,
+        wrong: lines(headline, ...failedChecks(report, nonconformance, affected.piece.id)),
+        decided: decisionOn(report, affected),
+      }));
+    const alike = groupBy(told, ({ wrong, decided }) => JSON.stringify([wrong, decided]));
+    return [...alike.values()].map((group) => {
+      const [{ wrong, decided }] = group;
+      return [what, wrong, piecesInShort(group.map((each) => each.name)), decided];
+    });
   });
   return subsection(
     'Nonconformances',

@@ -15,7 +15,7 @@ import { type MarkData, markKind } from '@castbook/records';
 import type { ReactNode } from 'react';
 import { DrawingFields } from './drawing-fields';
 import { FeatureFields } from './feature-fields';
-import { MarkGaps, useGapsOf } from './mark-gaps';
+import { BreakingForces, MarkGaps, useGapsOf } from './mark-gaps';
 import { PatternEditor } from './pattern-editor';
 import { PredictedCamber } from './predicted-camber';
 import { draftMark, draftSection, draftStrands } from './read-draft';
@@ -84,6 +84,7 @@ function Camber({ form }: { form: Form }): ReactNode {
   const gaps = useGapsOf(mark);
   return (
     <Card title="Camber">
+      <BreakingForces mark={mark} />
       <MarkGaps gaps={gaps} />
       <div className="grid items-start gap-4 xl:grid-cols-2 xl:gap-8">
         <div className="flex min-w-0 flex-col gap-2">

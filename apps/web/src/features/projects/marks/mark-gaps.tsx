@@ -1,4 +1,11 @@
+import { useDefinition, useDefinitions } from '@/data/hooks/definitions';
+import { useShow } from '@/data/hooks/session';
+import { markHref } from '@/lib/routes';
+import { Notice } from '@/ui/states';
+import { TextLink } from '@/ui/text-link';
+import { STRAND_SIZES } from '@castbook/engine';
 import {
+  breakingForcesOf,
   Definitions,
   gapsOfMark,
   limitsInForce,
@@ -9,10 +16,6 @@ import {
   projectKind,
 } from '@castbook/records';
 import type { ReactNode } from 'react';
-import { useDefinition, useDefinitions } from '@/data/hooks/definitions';
-import { markHref } from '@/lib/routes';
-import { Notice } from '@/ui/states';
-import { TextLink } from '@/ui/text-link';
 
 /** Finds no gap until the project's limits have loaded. */
 function useGapsIn(projectId: string | undefined): (mark: MarkData) => MarkGap[] {
@@ -30,6 +33,16 @@ export function MarkGaps({ gaps }: { gaps: MarkGap[] }): ReactNode {
   return gaps.map((gap) => (
     <Notice key={gap} tone="incomplete">
       This mark needs {MARK_GAPS[gap]}. Until then its camber cannot pass the project’s limits.
+    </Notice>
+  ));
+}
+
+export function BreakingForces({ mark }: { mark?: MarkData }): ReactNode {
+  const show = useShow();
+  return (mark ? breakingForcesOf(mark) : []).map(({ size, force, breaksAt }, index) => (
+    <Notice key={index} tone="fail">
+      A force of {show.amount(force, 'kip')} would break strand of {STRAND_SIZES[size].title}, whose
+      strength is {show.amount(breaksAt, 'kip')}. Check the size and the force.
     </Notice>
   ));
 }

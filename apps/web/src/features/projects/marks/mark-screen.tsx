@@ -24,7 +24,7 @@ import { Eccentricities, PatternViews, SectionFacts } from './design-views';
 import { FeaturesCard, TITLES_ON_CARD } from './features-card';
 import { MarkEditor } from './mark-editor';
 import { factsOfMark } from './mark-facts';
-import { MarkGaps, useGapsOf } from './mark-gaps';
+import { BreakingForces, MarkGaps, useGapsOf } from './mark-gaps';
 import { MarkRevisions } from './mark-revisions';
 import { PredictedCamber } from './predicted-camber';
 
@@ -37,6 +37,7 @@ function MarkDesign({ definition, revisions }: DefinitionDetail<MarkData>): Reac
   const facts = [...factsOfMark(mark, show)].filter(([label]) => !TITLES_ON_CARD.includes(label));
   return (
     <>
+      <BreakingForces mark={mark} />
       <MarkGaps gaps={gaps} />
       <Columns>
         <Card title={section.title}>
