@@ -55,7 +55,8 @@ export class Report implements Display {
     const parts = phrase.map((part) => {
       if (typeof part === 'string') return part;
       if ('at' in part) return this.time(part.at);
-      return 'unit' in part ? this.value(part) : formatPhrase([part], this);
+      // A limit comes already worded for each system of units. No user's text does.
+      return 'unit' in part ? this.value(part) : trueFractions(formatPhrase([part], this));
     });
     return parts.join('');
   }
