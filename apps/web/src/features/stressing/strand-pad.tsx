@@ -1,20 +1,13 @@
 import { Fields } from '@/components/forms/fields';
 import { FormFrame } from '@/components/forms/form-frame';
 import { REASON_FIELD, useEntryForm } from '@/components/forms/use-entry-form';
+import type { Values } from '@/components/forms/values';
 import { useWorkTime } from '@/components/forms/work-time';
 import { VerdictBadge } from '@/components/judgements/verdict';
 import { useActor, useShow } from '@/data/hooks/session';
 import { now } from '@/data/offline/clock';
 import { Button } from '@/ui/button';
-import {
-  inUnit,
-  type Judgement,
-  MINUTE_MS,
-  pressureAtForce,
-  tapeTargetOf,
-  unitFor,
-  UNITS,
-} from '@castbook/engine';
+import { type Judgement, MINUTE_MS, pressureAtForce, tapeTargetOf } from '@castbook/engine';
 import {
   curveAt,
   MINUTES_TO_CORRECT_A_SLIP,
@@ -27,8 +20,8 @@ import {
   timeEntered,
   UNTYPED_REASON,
 } from '@castbook/records';
-import { Crosshair } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
+import { ReadingFields } from './reading-fields';
 import { TapeKeys } from './tape-keys';
 
 /** For so long, its author mends an entry without having to type why. */
@@ -53,22 +46,21 @@ function LiveVerdict({ judgement }: { judgement?: Judgement }): ReactNode {
     verdict !== 'pass' && note ? [note] : [],
   );
   return (
-    <div
-      role="status"
-      aria-label="Verdict"
-      className="mr-auto flex min-h-14 flex-1 basis-64 items-center gap-3"
-    >
-      {judgement?.verdict && <VerdictBadge large verdict={judgement.verdict} />}
-      {judgement && (
-        <p className="text-sm">
-          From target: force {show.value(forceDeviation)}, tape {show.value(elongationDeviation)}
-          <b className="block">
-            {failed.length > 0 &&
-              `Out of tolerance: ${failed.map(({ title }) => title.toLowerCase()).join('; ')}. `}
-            {notes?.map(show.phrase).join(' ')}
-          </b>
-        </p>
-      )}
+    <div role="status" aria-label="Verdict" className="mr-auto flex-1 basis-64">
+      {/* Its size is fixed, so a new verdict lays out nothing else on the page. */}
+      <div className="flex h-14 items-center gap-3 contain-layout contain-size">
+        {judgement?.verdict && <VerdictBadge large verdict={judgement.verdict} />}
+        {judgement && (
+          <p className="text-sm">
+            From target: force {show.value(forceDeviation)}, tape {show.value(elongationDeviation)}
+          </p>
+        )}
+      </div>
+      <p className="text-sm font-bold">
+        {failed.length > 0 &&
+          `Out of tolerance: ${failed.map(({ title }) => title.toLowerCase()).join('; ')}. `}
+        {notes?.map(show.phrase).join(' ')}
+      </p>
     </div>
   );
 }
@@ -82,7 +74,6 @@ export function StrandPad({
   onSaved,
   onCancel,
 }: StrandPadProps): ReactNode {
-  const { units } = useShow();
   const actor = useActor();
   const [openedAt] = useState(now);
   const corrects = task === 'correct' ? strand.reading : undefined;
@@ -113,21 +104,14 @@ export function StrandPad({
   }, [file, group, corrects, pulledAt, jackForce]);
   const isSampled = useMemo(() => needsElongation(file, group, strand), [file, group, strand]);
 
-  const readsPressure = form.values.gaugePressure
-    ? true
-    : pressure !== undefined && !form.values.force;
-  const gaugeField = readsPressure ? 'gaugePressure' : 'force';
-  const target = readsPressure ? pressure : jackForce;
-  const onTarget = (): void => {
-    const unit = unitFor(readsPressure ? 'psi' : 'kip', units);
-    form.set(gaugeField, inUnit(target ?? 0, unit).value.toFixed(UNITS[unit].decimals));
-  };
-
-  // The record can do without either, but a verdict cannot.
-  const fields = form.fields.map((field) => ({ ...field, optional: false }));
-  const elongation = String(form.values.elongation ?? '');
   const mayBeForceOnly = group.sheet.body.data.method === 'single' && !isSampled;
-  const isForceOnly = Boolean(form.values.forceOnly) && elongation === '';
+
+  const [tapped, setTapped] = useState<Values>();
+  const onTapeKey = (elongation: string): void => {
+    const values = { ...form.values, elongation, forceOnly: false };
+    form.setAll(values);
+    setTapped(values);
+  };
 
   return (
     <FormFrame
@@ -140,32 +124,14 @@ export function StrandPad({
         </>
       }
     >
-      <div className="grid grid-cols-[repeat(auto-fit,minmax(min(19rem,100%),1fr))] items-end gap-x-4 gap-y-2">
-        <div className="grid grid-cols-[minmax(0,1fr)_auto] items-end gap-2">
-          <Fields form={form} fields={fields} names={[gaugeField]} />
-          <Button icon={Crosshair} disabled={target === undefined} onClick={onTarget}>
-            On target
-          </Button>
-        </div>
-        <div className="flex items-end gap-2 *:first:min-w-0 *:first:flex-1">
-          <Fields form={form} fields={fields} names={['elongation']} />
-          {(mayBeForceOnly || isForceOnly) && (
-            <Button
-              aria-pressed={isForceOnly}
-              className="whitespace-nowrap aria-pressed:border-accent aria-pressed:bg-accent-wash"
-              onClick={() =>
-                form.setAll({ ...form.values, elongation: '', forceOnly: !isForceOnly })
-              }
-            >
-              Not sampled
-            </Button>
-          )}
-        </div>
-      </div>
+      <ReadingFields
+        {...{ form, jackForce, pressure, mayBeForceOnly }}
+        isAfterTapeKey={form.values === tapped}
+      />
       <TapeKeys
         target={tapeTargetOf(group.targets)}
-        value={elongation}
-        onChange={(typed) => form.setAll({ ...form.values, elongation: typed, forceOnly: false })}
+        value={String(form.values.elongation ?? '')}
+        onChange={onTapeKey}
       />
       <Fields form={form} names={[REASON_FIELD]} />
     </FormFrame>
