@@ -196,7 +196,7 @@ test('a certificate names its dispositions and signatures, and a later hold take
   expect(text).toMatch(
     /Certificate of compliance.*Certified, with exceptions.*T-77.*NC-\d+.*Use as is/,
   );
-  expect(text).toMatch(/Exceptions.*Elongation: 33\.\d+" \(at most 32 13\/16"\).*Notes/);
+  expect(text).toMatch(/Exceptions.*Elongation: 33\.\d+" \(at most 32¹³⁄₁₆"\).*Notes/);
   expect(text).toMatch(/Corrections\. 2 entries were.*Entered late\. \d+ entries.*up to 30 days/);
   expect(text).not.toMatch(/THEIRS|SECRET/);
   expect(text).toMatch(/Approved: Whole record.*Superseded.*Approved for shipment.*Stands/);
