@@ -1,8 +1,7 @@
-import { PASSWORD } from '../../api/test/staff';
 import { enter, expect, fill, test } from '../support/fixtures';
 import * as day from '../support/pour-day';
 import * as screens from '../support/screens';
-import { addBedAndMix, addMark, addProject, bringIn } from '../support/setting-up';
+import { addBedAndMix, addMark, addProject, bringIn, foundPlant } from '../support/setting-up';
 import { savePicture } from './save-picture';
 
 // These follow docs/first-pour.md step by step with its own figures, so they need an empty plant.
@@ -32,13 +31,7 @@ test('first-pour', async ({ page, emptyServer }) => {
 
   await page.goto(emptyServer.setupLink);
   await press(page, 'Set up my plant');
-  await fill(page, {
-    'Plant name': 'Synthetic practice plant',
-    'Your name': 'QC manager',
-    'E-mail or user name': 'manager',
-    Password: PASSWORD,
-  });
-  await press(page, 'Set it up');
+  await foundPlant(page, 'Synthetic practice plant');
   const tablet = await bringIn(page, 'Add a person', { Name: 'Technician' });
 
   await goTo(page, 'Today');

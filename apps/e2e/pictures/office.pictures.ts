@@ -1,6 +1,7 @@
 import { writeIfc } from '@castbook/readers/test/write-ifc';
 import type { Page } from '@playwright/test';
 import { expect } from '../support/fixtures';
+import { column } from '../support/ifc-column';
 import { card, follow, press } from '../support/screens';
 import { picture } from './harness';
 
@@ -25,15 +26,6 @@ picture('marks-strands', async ({ page, sample, open, save }) => {
 
 picture('designs-model', async ({ page, sample, open, save }) => {
   const { projectId } = await sample.piece('DT1-6');
-  const column = (mark: string, serials: string[], lengthMm: number) => ({
-    mark,
-    guids: serials.map((serial) => serial.padStart(22, '0')),
-    type: 'column' as const,
-    lengthMm,
-    widthMm: 609.6,
-    depthMm: 609.6,
-    concreteClass: 'C45/55',
-  });
   await open(`/project/model/?id=${projectId}`, { role: 'engineer', size: 'desktop' });
   const model = writeIfc([column('C1', ['a', 'b'], 6096), column('C2', ['c'], 7315.2)]);
   await chooseFile(page, 'synthetic-garage.ifc', model);

@@ -89,3 +89,14 @@ export async function planPour(page: Page, pour: Fields, pieces: string[]): Prom
   await expect(dialog).toBeHidden();
   return idInAddress(page);
 }
+
+/** Fills in the first start's form, as the plant's QC manager. */
+export async function foundPlant(page: Page, name: string): Promise<void> {
+  await fill(page, {
+    'Plant name': name,
+    'Your name': 'QC manager',
+    'E-mail or user name': 'manager',
+    Password: PASSWORD,
+  });
+  await press(page, 'Set it up');
+}

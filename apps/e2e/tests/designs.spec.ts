@@ -2,17 +2,8 @@ import { writeIfc } from '@castbook/readers/test/write-ifc';
 import { planPour, unique } from '@castbook/records/test/planning';
 import { workPour } from '@castbook/records/test/whole-day';
 import { expect, fill, test, visit } from '../support/fixtures';
+import { column } from '../support/ifc-column';
 import { card, follow, press } from '../support/screens';
-
-const column = (mark: string, serials: string[], lengthMm = 6096) => ({
-  mark,
-  guids: serials.map((serial) => serial.padStart(22, '0')),
-  type: 'column' as const,
-  lengthMm,
-  widthMm: 609.6,
-  depthMm: 609.6,
-  concreteClass: 'C45/55',
-});
 
 test('an engineer imports a model, and then a revision that touches a cast piece', async ({
   page,

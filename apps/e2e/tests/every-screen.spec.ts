@@ -3,10 +3,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Client } from '../../api/test/client';
 import { hire, PASSWORD } from '../../api/test/staff';
-import { expect, fill, test, visit } from '../support/fixtures';
+import { expect, test, visit } from '../support/fixtures';
 import { faultsOnScreen } from '../support/inspect-screen';
 import { press } from '../support/screens';
 import { Server } from '../support/server';
+import { foundPlant } from '../support/setting-up';
 
 const EXPORT = path.join(__dirname, '../../web/out');
 const PAGES = (fs.readdirSync(EXPORT, { recursive: true }) as string[])
@@ -151,13 +152,7 @@ test.describe.serial('a first start', () => {
     await expect(page.getByRole('button', { name: 'Sample inspector' })).toBeVisible();
     await banner.getByRole('link', { name: 'Set up my plant' }).click();
     await expect(page.getByLabel('Time zone')).toHaveValue('America/Denver');
-    await fill(page, {
-      'Plant name': 'North yard',
-      'Your name': 'QC manager',
-      'E-mail or user name': 'manager',
-      Password: PASSWORD,
-    });
-    await press(page, 'Set it up');
+    await foundPlant(page, 'North yard');
     await expect(page.getByRole('button', { name: 'QC manager' })).toBeVisible();
     await expect(banner).toBeHidden();
 

@@ -1,5 +1,4 @@
 import type { Page } from '@playwright/test';
-import { PASSWORD } from '../../api/test/staff';
 import { allSent, enter, expect, fill, test } from '../support/fixtures';
 import * as day from '../support/pour-day';
 import {
@@ -12,7 +11,14 @@ import {
   TIME_ZONE,
   workAsOf,
 } from '../support/screens';
-import { addBedAndMix, addMark, addProject, bringIn, planPour } from '../support/setting-up';
+import {
+  addBedAndMix,
+  addMark,
+  addProject,
+  bringIn,
+  foundPlant,
+  planPour,
+} from '../support/setting-up';
 
 test.use({ timezoneId: TIME_ZONE });
 
@@ -68,13 +74,7 @@ test('a new plant takes one pour from its bed to a decided nonconformance', asyn
 
   await page.goto(emptyServer.setupLink);
   await press(page, 'Set up my plant');
-  await fill(page, {
-    'Plant name': 'North yard',
-    'Your name': 'QC manager',
-    'E-mail or user name': 'manager',
-    Password: PASSWORD,
-  });
-  await press(page, 'Set it up');
+  await foundPlant(page, 'North yard');
   const technician = await bringIn(page, 'Add a person', { Name: 'Technician' });
   const engineer = await bringIn(page, 'Add a person', { Name: 'Engineer', Role: 'Engineer' });
 

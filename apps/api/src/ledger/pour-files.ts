@@ -1,4 +1,4 @@
-import { type Actor, notFound, type PackedReadings, type PlantSettings } from '@castbook/contracts';
+import { type Actor, notFound, type PlantSettings } from '@castbook/contracts';
 import {
   attachmentsIn,
   borrowersOf,
@@ -10,6 +10,7 @@ import {
   linePlaceKind,
   type PlantRecord,
   PourFile,
+  readingCountIn,
 } from '@castbook/records';
 import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
@@ -33,11 +34,8 @@ const CACHED_RECORDS = 10_000;
 const READINGS_PER_RECORD = 200;
 
 function weightOf({ records, bulk }: PourFile): number {
-  const counts = Object.values(bulk).map(
-    (each) => (each as Partial<PackedReadings>).values?.length ?? 0,
-  );
-  const readings = counts.reduce((sum, count) => sum + count, 0);
-  return 1 + records.length + counts.length + Math.ceil(readings / READINGS_PER_RECORD);
+  const ofReadings = Math.ceil(readingCountIn(bulk) / READINGS_PER_RECORD);
+  return 1 + records.length + Object.keys(bulk).length + ofReadings;
 }
 
 function keyOf(plant: PlantSettings, pourId: string): string {

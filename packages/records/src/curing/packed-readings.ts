@@ -30,6 +30,14 @@ export function unpackReadings({ unit, steps, values }: PackedReadings): Series 
   });
 }
 
+/** How many readings a file's bulk data holds. */
+export function readingCountIn(bulk: Record<string, unknown>): number {
+  const counts = Object.values(bulk).map(
+    (each) => (each as Partial<PackedReadings>).values?.length ?? 0,
+  );
+  return counts.reduce((sum, count) => sum + count, 0);
+}
+
 export function lastTimeIn({ steps }: PackedReadings): number {
   return steps.reduce((at, step) => at + step, 0);
 }

@@ -1,5 +1,4 @@
-import type { PackedReadings } from '@castbook/contracts';
-import type { PourFileData } from '@castbook/records';
+import { type PourFileData, readingCountIn } from '@castbook/records';
 import { Injectable, type OnModuleDestroy } from '@nestjs/common';
 import { WorkerPool } from '../../platform/workers/worker-pool';
 import type { PrintJob } from './print-job';
@@ -13,15 +12,11 @@ const YOUNG_MEMORY_MB = 48;
 /** More than two weeks of eight sensors that are read every minute. */
 const MANY_READINGS = 200_000;
 
-function readingsIn({ bulk, otherPours = [] }: PourFileData): number {
-  const own = Object.values(bulk).map(
-    (each) => (each as Partial<PackedReadings>).values?.length ?? 0,
+function readingsIn(files: PourFileData[]): number {
+  const counts = files.map(
+    ({ bulk, otherPours = [] }) => readingCountIn(bulk) + readingsIn(otherPours),
   );
-  return [...own, ...otherPours.map(readingsIn)].reduce((sum, count) => sum + count, 0);
-}
-
-function isLarge({ files }: PrintJob): boolean {
-  return files.reduce((sum, file) => sum + readingsIn(file), 0) > MANY_READINGS;
+  return counts.reduce((sum, count) => sum + count, 0);
 }
 
 @Injectable()
@@ -33,7 +28,7 @@ export class Printer implements OnModuleDestroy {
 
   /** A PDF for each order. */
   print(job: PrintJob): Promise<Uint8Array[]> {
-    return this.pool.run(job, { isLarge: isLarge(job) });
+    return this.pool.run(job, { isLarge: readingsIn(job.files) > MANY_READINGS });
   }
 
   /** For after a long run, which leaves the thread as large as it gets. */

@@ -1,17 +1,11 @@
 import { Fields } from '@/components/forms/fields';
 import type { Form } from '@/components/forms/use-form';
 import { useShow } from '@/data/hooks/session';
+import { useLatest } from '@/lib/use-latest';
 import { Button } from '@/ui/button';
 import { inUnit, unitFor, UNITS } from '@castbook/engine';
 import { Crosshair } from 'lucide-react';
-import {
-  memo,
-  type ReactNode,
-  type RefObject,
-  useDeferredValue,
-  useLayoutEffect,
-  useRef,
-} from 'react';
+import { memo, type ReactNode, type RefObject, useDeferredValue } from 'react';
 
 interface ReadingProps {
   form: Form;
@@ -78,10 +72,7 @@ export function ReadingFields({
   isAfterTapeKey,
   ...rest
 }: ReadingProps & { isAfterTapeKey: boolean }): ReactNode {
-  const latest = useRef(form);
-  useLayoutEffect(() => {
-    latest.current = form;
-  });
+  const latest = useLatest(form);
   const earlier = useDeferredValue(form);
   const mayWait = isAfterTapeKey && Object.keys(form.errors).length === 0;
   return <GaugeAndTape form={mayWait ? earlier : form} latest={latest} {...rest} />;

@@ -1,14 +1,8 @@
-import { inUnit } from '@castbook/engine';
-import {
-  memo,
-  type ReactNode,
-  useCallback,
-  useDeferredValue,
-  useLayoutEffect,
-  useRef,
-} from 'react';
 import { quickTap } from '@/components/keypad/quick-tap';
 import { useShow } from '@/data/hooks/session';
+import { useLatest } from '@/lib/use-latest';
+import { inUnit } from '@castbook/engine';
+import { memo, type ReactNode, useCallback, useDeferredValue } from 'react';
 
 /** A reading in two taps: a coarse mark near the target, and then the fine mark past it. */
 const TAPES = {
@@ -107,10 +101,7 @@ const Keys = memo(function Keys({ target, value, onChange }: TapeKeysProps): Rea
 
 /** The keys follow a frame behind, so that the verdict is drawn first. */
 export function TapeKeys({ target, value, onChange }: TapeKeysProps): ReactNode {
-  const latest = useRef(onChange);
-  useLayoutEffect(() => {
-    latest.current = onChange;
-  });
-  const press = useCallback((typed: string) => latest.current(typed), []);
+  const latest = useLatest(onChange);
+  const press = useCallback((typed: string) => latest.current(typed), [latest]);
   return <Keys target={target} value={useDeferredValue(value)} onChange={press} />;
 }
